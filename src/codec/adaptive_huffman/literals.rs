@@ -1,0 +1,66 @@
+//! The fixed words that name a symbol the first time it comes.
+
+use std::sync::Arc;
+
+use super::LITERALS;
+use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE};
+use crate::codec::decoding::Reader;
+use crate::codec::symbol_code::{Trie, prefix_clash};
+use crate::codec::{At, Fault, Job, Message, Raw};
+use crate::lang::codecs::{adaptive_huffman as say, classify};
+use crate::math::{Alphabet, Digits, Name, Symbol, Words};
+
+pub(super) struct Literals {
+    pub(super) alphabet: Arc<Alphabet>,
+    /// Without it, a literal is the symbol's index.
+    code: Option<Trie>,
+}
+
+impl Literals {
+    /// Also the message. Where literals are given and no alphabet is, their symbols are the alphabet.
+    pub(super) fn read(job: &mut Job) -> Result<(Arc<Self>, Option<Message>), Fault> {
+        let given =
+            job.optional(&LITERALS, |raw| Ok((raw, raw.pairs().ok_or_else(|| raw.fault(say::literals_form()))?)))?;
+        let (alphabet, message) = match &given {
+            Some((raw, pairs)) if !job.has(&ALPHABET) => {
+                let alphabet = Arc::new(raw.alphabet(pairs.iter().map(|(name, _)| name)).at(&LITERALS)?);
+                let message =
+                    job.written_or_file(&ENCODE, &ENCODE_FILE)?.map(|written| written.over(&alphabet)).transpose()?;
+                (alphabet, message)
+            }
+            _ => job.alphabet_and_message()?,
+        };
+        let code = given.map(|(_, pairs)| code(&alphabet, &pairs)).transpose().at(&LITERALS)?;
+        Ok((Arc::new(Self { alphabet, code }), message))
+    }
+
+    pub(super) fn write(&self, symbol: Symbol, out: &mut Digits) {
+        match &self.code {
+            Some(trie) => out.extend(trie.code.get(symbol as usize)),
+            None => out.push_bits(symbol.into(), self.alphabet.literal_width()),
+        }
+    }
+
+    pub(super) fn take(&self, reader: &mut Reader) -> Result<Symbol, Fault> {
+        match &self.code {
+            Some(trie) => Ok(trie.take(reader)? as Symbol),
+            None => reader.literal(&self.alphabet),
+        }
+    }
+}
+
+fn code(alphabet: &Alphabet, pairs: &[(Raw, Raw)]) -> Result<Trie, Fault> {
+    let mut words = vec![Digits::default(); alphabet.len()];
+    for (name, word) in pairs {
+        let symbol = alphabet
+            .find(name.as_str()?)
+            .ok_or_else(|| name.fault(say::literal_stranger(Name::of(name.as_str().unwrap_or_default()))))?;
+        words[symbol as usize] = word.digits(2)?;
+    }
+    if let Some(symbol) = words.iter().position(|word| word.is_empty()) {
+        return Err(classify::no_word(alphabet.name(symbol as Symbol)).into());
+    }
+    let trie = Trie::new(Arc::new(Words::gather(words)?));
+    prefix_clash(&trie, |symbol| alphabet.name(symbol as Symbol).into())
+        .map_or(Ok(trie), |(reason, _)| Err(reason.into()))
+}

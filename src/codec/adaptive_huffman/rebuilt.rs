@@ -1,0 +1,104 @@
+//! The sheet's method: a new Huffman tree from the counts, for each symbol.
+
+use super::{Change, Tree};
+use crate::codec::Fault;
+use crate::codec::decoding::Reader;
+use crate::codec::huffman::tree::{self, Merged, Zero};
+use crate::lang::codecs::{adaptive_huffman as say, symbol_code};
+use crate::lang::{Text, common};
+use crate::math::{Alphabet, Digits, Symbol};
+use crate::trace::{Cell, Mark, Node, Pane, Table, grow};
+
+#[derive(Clone)]
+pub(super) struct Rebuilt {
+    /// The symbols seen, by falling count. They are the first leaves, and the escape is the last.
+    seen: Vec<(Symbol, u64)>,
+    tree: tree::Tree<u64>,
+    parents: Vec<(usize, u8)>,
+}
+
+impl Rebuilt {
+    pub(super) fn of(seen: Vec<(Symbol, u64)>) -> Self {
+        let weights: Vec<u64> = seen.iter().map(|&(_, count)| count).chain([0]).collect();
+        let tree = tree::Tree::build(&weights, 0, 2, Merged::High, &[]);
+        Self { seen, parents: tree.parents(Zero::Lighter), tree }
+    }
+
+    fn leaf(&self, symbol: Option<Symbol>) -> usize {
+        self.seen.iter().position(|&(seen, _)| Some(seen) == symbol).unwrap_or(self.seen.len())
+    }
+}
+
+impl Tree for Rebuilt {
+    fn knows(&self, symbol: Symbol) -> bool {
+        self.leaf(Some(symbol)) < self.seen.len()
+    }
+
+    fn write(&self, symbol: Option<Symbol>, out: &mut Digits) {
+        out.extend(&self.tree.word(&self.parents, self.leaf(symbol)));
+    }
+
+    fn read(&self, reader: &mut Reader) -> Result<Option<Symbol>, Fault> {
+        if self.seen.is_empty() && reader.digit()? == 1 {
+            return Err(reader.refuse(symbol_code::no_such_word()));
+        }
+        let mut node = self.tree.root();
+        while node >= self.tree.leaves {
+            node = self.tree.children(node, Zero::Lighter)[usize::from(reader.digit()?)];
+        }
+        Ok(self.seen.get(node).map(|&(symbol, _)| symbol))
+    }
+
+    fn update(&mut self, symbol: Symbol, observer: &mut impl FnMut(&Self, Change)) {
+        let (place, mut seen) = (self.leaf(Some(symbol)), std::mem::take(&mut self.seen));
+        seen.extend((place == seen.len()).then_some((symbol, 0)));
+        seen[place].1 += 1;
+        let count = seen[place].1;
+        seen.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
+        *self = Self::of(seen);
+        observer(self, Change::Rebuilt(count));
+    }
+
+    fn label(&self, alphabet: &Alphabet, node: usize) -> Text {
+        let name = self.seen.get(node).map(|&(symbol, _)| alphabet.name(symbol).into());
+        name.or((node < self.tree.leaves).then(common::escape)).unwrap_or_default().then(*self.tree.weight(node))
+    }
+
+    fn views(&self, alphabet: &Alphabet, focus: Option<Option<Symbol>>, _moved: &[usize]) -> Vec<Pane> {
+        let (leaf, root) = (focus.map(|symbol| self.leaf(symbol)), self.tree.root());
+        let mut path: Vec<usize> =
+            std::iter::successors(leaf, |&node| (node != root).then(|| self.parents[node].0)).collect();
+        path.reverse();
+        let node = |node: usize| {
+            let edge = (node != root).then(|| Text::digits(&[self.parents[node].1]));
+            Node::new(
+                edge,
+                self.label(alphabet, node),
+                Mark::active_if(path.contains(&node) && (node != root || root == 0)),
+            )
+        };
+        let row = |place: usize| {
+            let name = self.seen.get(place).map_or_else(common::escape, |&(symbol, _)| alphabet.name(symbol).into());
+            let word = Text::digits(&self.tree.word(&self.parents, place));
+            Cell::row([name, (*self.tree.weight(place)).into(), word], Mark::active_if(leaf == Some(place)))
+        };
+        let table = Table::around(
+            vec![common::symbol(), common::count(), common::word()],
+            self.tree.leaves,
+            leaf.unwrap_or(0),
+            row,
+        );
+        vec![
+            Pane::forest(common::tree(), grow(&[root], &path, |node| self.tree.children(node, Zero::Lighter), node)),
+            Pane::table(say::counts(), table),
+        ]
+    }
+
+    fn rule(&self) -> Text {
+        say::rebuild_rule()
+    }
+
+    fn work(&self) -> usize {
+        0
+    }
+}

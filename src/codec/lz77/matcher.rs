@@ -1,0 +1,77 @@
+//! Finding the longest match in the window without looking at every position of it.
+
+use crate::math::{Limit, Symbol};
+
+const BUCKETS: usize = 1 << 16;
+
+/// Links the positions whose first `prefix` symbols hash alike, latest first. A link is a position plus 1.
+struct Chain {
+    prefix: usize,
+    latest: Vec<u32>,
+    /// A ring at least as long as the window.
+    earlier: Vec<u32>,
+}
+
+impl Chain {
+    #[inline]
+    fn bucket(&self, text: &[Symbol], position: usize) -> Option<usize> {
+        let hash = text
+            .get(position..position + self.prefix)?
+            .iter()
+            .fold(0u32, |hash, &symbol| (hash ^ symbol).wrapping_add(1).wrapping_mul(0x9e37_79b1));
+        Some((hash >> 16) as usize % BUCKETS)
+    }
+}
+
+pub(super) struct Matcher<'a> {
+    text: &'a [Symbol],
+    window: usize,
+    farthest: bool,
+    /// By falling prefix.
+    chains: [Chain; 3],
+    /// The positions before this one are in the chains.
+    linked: usize,
+    work: usize,
+}
+
+impl<'a> Matcher<'a> {
+    pub(super) fn new(text: &'a [Symbol], window: usize, farthest: bool) -> Self {
+        let ring = window.min(text.len()).next_power_of_two();
+        let chains = [3, 2, 1].map(|prefix| Chain { prefix, latest: vec![0; BUCKETS], earlier: vec![0; ring] });
+        Self { text, window, farthest, chains, linked: 0, work: 0 }
+    }
+
+    /// The distance and length of the longest match at `position`, of `longest` symbols at most.
+    pub(super) fn find(&mut self, position: usize, mut longest: usize) -> Result<(usize, usize), Limit> {
+        let (text, mask) = (self.text, self.chains[0].earlier.len() - 1);
+        for chain in &mut self.chains {
+            for start in self.linked..position {
+                if let Some(bucket) = chain.bucket(text, start) {
+                    chain.earlier[start & mask] = std::mem::replace(&mut chain.latest[bucket], start as u32 + 1);
+                }
+            }
+        }
+        self.linked = position;
+        for chain in &self.chains {
+            let mut link = chain
+                .bucket(text, position)
+                .filter(|_| chain.prefix <= longest)
+                .map_or(0, |bucket| chain.latest[bucket]);
+            let mut best = (0, 0);
+            while let Some(start) = (link as usize).checked_sub(1).filter(|start| position - start <= self.window) {
+                let length =
+                    text[start..].iter().zip(&text[position..position + longest]).take_while(|(a, b)| a == b).count();
+                self.work = Limit::Work.admit(self.work + length + 2)?;
+                if length > best.1 || (self.farthest && length == best.1) {
+                    best = (position - start, length);
+                }
+                link = if length == longest && !self.farthest { 0 } else { chain.earlier[start & mask] };
+            }
+            if best.1 >= chain.prefix {
+                return Ok(best);
+            }
+            longest = longest.min(chain.prefix - 1);
+        }
+        Ok((0, 0))
+    }
+}

@@ -1,0 +1,78 @@
+//! Words and sentences that many traces use.
+
+use super::Text;
+
+sentences! {
+    yes = "yes" | "oui";
+    no = "no" | "non";
+    more(count) = "… {count} more" | "… {count} de plus";
+    bits(count) = "{count} {count|bit|bits}" | "{count} {count|bit|bits}";
+    bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
+    other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";
+    labelled(label, value) = "{label}: {value}" | "{label} : {value}";
+
+    building = "Building the code" | "Construction du code";
+    encoding = "Encoding" | "Codage";
+    decoding = "Decoding" | "Décodage";
+    message = "Message" | "Message";
+    tree = "Tree" | "Arbre";
+    dictionary = "Dictionary" | "Dictionnaire";
+    working = "Working" | "Calculs";
+    input = "in" | "entrée";
+    output = "out" | "sortie";
+    start = "start" | "départ";
+    end = "end" | "fin";
+    symbol = "symbol" | "symbole";
+    phrase = "phrase" | "phrase";
+    index = "index" | "indice";
+    word = "word" | "mot";
+    weight = "weight" | "poids";
+    count = "count" | "effectif";
+    total = "total" | "total";
+    context = "context" | "contexte";
+    cost = "cost" | "coût";
+    escape = "esc" | "éch";
+
+    ask_word(what) = "Give the word for {what}." | "Donnez le mot qui code {what}.";
+    ask_entropy = "Give the source's entropy, in bits per symbol." | "Donnez l'entropie de la source, en bits par symbole.";
+    ask_probability(what) = "Give the probability that is coded next, on the way to “{what}”." | "Donnez la prochaine probabilité codée, pour le symbole « {what} ».";
+    ask_symbol = "Which symbol comes next?" | "Quel est le symbole suivant ?";
+    ask_integer = "Which integer comes next?" | "Quel est l'entier suivant ?";
+    ask_phrase = "Which phrase comes next?" | "Quelle est la phrase suivante ?";
+    all_coded(length, unit, symbols) = "In all, {length} {unit} for {symbols} {symbols|symbol|symbols}."
+        | "Au total, {length} {unit} pour {symbols} {symbols|symbole|symboles}.";
+    decoded_count(symbols) = "That makes {symbols} {symbols|symbol|symbols}."
+        | "Cela fait {symbols} {symbols|symbole|symboles}.";
+    costs_written(symbols, cost, bits) = "For {symbols} {symbols|symbol|symbols}, the costs add up to {cost} {cost|bit|bits}. With its ending, the arithmetic coder writes {bits}."
+        | "Pour {symbols} {symbols|symbole|symboles}, les coûts totalisent {cost} {cost|bit|bits}. Avec sa terminaison, le codeur arithmétique en écrit {bits}.";
+    costs_read(cost) = "The decoder has built the encoder's model, and the costs add up to {cost} {cost|bit|bits}."
+        | "Le décodeur a reconstruit le modèle du codeur, et les coûts totalisent {cost} {cost|bit|bits}.";
+    padding_cut(symbols) = "The count leaves out {symbols} {symbols|symbol|symbols} of padding."
+        | "Le nombre demandé écarte {symbols} {symbols|symbole|symboles} de remplissage.";
+    digits_unread(digits) = "{digits} {digits|digit is|digits are} left unread."
+        | "Il reste {digits} {digits|chiffre non lu|chiffres non lus}.";
+}
+
+/// The word "bits", or "digits" for another radix, to follow `count`.
+pub(crate) fn digit_unit(radix: u8, count: impl Into<Text>) -> Text {
+    if radix == 2 { bit_unit(count) } else { other_digit_unit(count) }
+}
+
+/// The closing words of a binary encoder.
+pub(crate) fn all_bits(length: usize, symbols: usize) -> Text {
+    all_coded(length, bit_unit(length), symbols)
+}
+
+/// The closing words of a decoder, which may have dropped padding or left digits unread.
+pub(crate) fn all_decoded(symbols: usize, cut: usize, unread: usize) -> Text {
+    decoded_count(symbols).then_if(cut > 0, || padding_cut(cut)).then_if(unread > 0, || digits_unread(unread))
+}
+
+/// Terms with plus signs between them. A long sum keeps its first terms and its last.
+pub(crate) fn sum(terms: usize, term: impl Fn(usize) -> Text) -> Text {
+    match terms {
+        0 => 0u8.into(),
+        1..=6 => Text::join((0..terms).map(term), " + "),
+        _ => Text::join([term(0), term(1), term(2), "…".into(), term(terms - 1)], " + "),
+    }
+}

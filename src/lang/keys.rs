@@ -1,0 +1,35 @@
+//! The help of the keys, and the labels of the results, that several codecs share.
+
+sentences! {
+    source = "Symbols and their weights, in order: A=0.4 B=2/5 C=20%. Integers are counts."
+        | "Les symboles et leurs poids, dans l'ordre : A=0,4 B=2/5 C=20%. Des entiers sont des effectifs.";
+    normalize = "Divide the weights by their sum when it is not 1." | "Diviser les poids par leur somme si elle ne vaut pas 1.";
+    alphabet = "Symbols and ranges (abc, a-z0-9), ascii, bytes, or a list. By default, the message's symbols, sorted."
+        | "Des symboles et des plages (abc, a-z0-9), ascii, bytes ou une liste. Par défaut, les symboles du message, triés.";
+    encode = "The message to encode." | "Le message à coder.";
+    encode_file = "A file whose bytes are the message." | "Un fichier dont les octets forment le message.";
+    repeat = "How many times the text is read in a row." | "Le nombre de fois que le texte est lu d'affilée.";
+    history = "Symbols that come before the message: read, but not coded."
+        | "Les symboles qui précèdent le message : lus, mais pas codés.";
+    decode = "Code digits to decode. Spaces, dots and underscores are ignored."
+        | "Les chiffres à décoder. Les espaces, points et tirets bas sont ignorés.";
+    count = "How many symbols to decode." | "Le nombre de symboles à décoder.";
+    radix = "The size of the code alphabet." | "La taille de l'alphabet du code.";
+
+    words = "Words of the message" | "Mots du message";
+    bits = "Coded message" | "Message codé";
+    decoded = "Decoded message" | "Message décodé";
+    entropy = "Entropy (bits per symbol)" | "Entropie (bits par symbole)";
+    fixed_length = "Length of a fixed-length code" | "Longueur d'un code à longueur fixe";
+    kraft_sum = "Kraft sum" | "Somme de Kraft";
+    rate = "Rate (digits per symbol)" | "Débit (chiffres par symbole)";
+    phrases = "Message cut into phrases" | "Découpage du message en phrases";
+    cost = "Cost (bits)" | "Coût (bits)";
+
+    natural_logarithms = "It looks as if you took natural logarithms, which give nats. Bits need log₂ x = ln x / ln 2."
+        | "Vous semblez avoir pris des logarithmes népériens, qui donnent des nats. Pour des bits, log₂ x = ln x / ln 2.";
+    rate_per_block = "It looks as if you used the digits per block. A rate is per source symbol: divide by the symbols in a block."
+        | "Vous semblez avoir compté les chiffres par bloc. Un débit s'entend par symbole : divisez par le nombre de symboles d'un bloc.";
+    updated_first = "It looks as if you updated the model before coding each symbol. Code first, then update: the decoder does not know the symbol yet."
+        | "Vous semblez avoir mis le modèle à jour avant de coder chaque symbole. Codez d'abord, mettez à jour ensuite : le décodeur ne connaît pas encore le symbole.";
+}

@@ -1,0 +1,42 @@
+//! Every sentence, in English and French, by topic.
+
+#[macro_use]
+mod template;
+
+pub(crate) mod codecs;
+pub(crate) mod common;
+mod figures;
+pub(crate) mod input;
+pub(crate) mod keys;
+mod render;
+mod text;
+
+pub(crate) use render::{NO_BREAK, Piece};
+pub(crate) use template::Template;
+pub(crate) use text::{Bounds, Joint, Text, text};
+
+/// A language that the product speaks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Lang {
+    /// English, with decimal points.
+    #[default]
+    En,
+    /// French, with decimal commas.
+    Fr,
+}
+
+impl Lang {
+    pub(crate) const ALL: [Self; 2] = [Self::En, Self::Fr];
+
+    pub(crate) fn pick<T>(self, en: T, fr: T) -> T {
+        match self {
+            Self::En => en,
+            Self::Fr => fr,
+        }
+    }
+
+    pub(crate) fn code(self) -> &'static str {
+        self.pick("en", "fr")
+    }
+}

@@ -1,0 +1,218 @@
+//! Putting a `Text` into a language.
+
+use super::figures::{Figure, with_decimal_mark};
+use super::{Bounds, Joint, Lang, Template, Text};
+use crate::math::{Number, visible};
+
+/// A run of text with one meaning. None holds a control character other than a line break in `Words`.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Piece {
+    Words(String),
+    Code(String),
+    Fraction(String, String),
+}
+
+/// The space that French sets before high punctuation, and that a line never breaks at.
+pub(crate) const NO_BREAK: char = '\u{a0}';
+
+impl Text {
+    pub(crate) fn pieces(&self, lang: Lang) -> Vec<Piece> {
+        let mut writer = Writer { lang, pieces: Vec::new() };
+        writer.text(self);
+        if lang == Lang::Fr {
+            for piece in &mut writer.pieces {
+                if let Piece::Words(words) = piece {
+                    *words = french_spacing(words);
+                }
+            }
+        }
+        writer.pieces
+    }
+
+    pub(crate) fn to_string(&self, lang: Lang) -> String {
+        let mut string = String::new();
+        for piece in self.pieces(lang) {
+            match piece {
+                Piece::Words(words) => string.extend(words.chars().map(|c| if c == NO_BREAK { ' ' } else { c })),
+                Piece::Code(code) => string.push_str(&code),
+                Piece::Fraction(above, below) => string.extend([&above, "/", &below]),
+            }
+        }
+        string
+    }
+}
+
+fn french_spacing(words: &str) -> String {
+    let mut spaced = String::with_capacity(words.len());
+    let mut chars = words.chars().peekable();
+    while let Some(c) = chars.next() {
+        let binds = spaced.ends_with('«') || chars.peek().is_some_and(|next| ":;?!»%".contains(*next));
+        spaced.push(if c == ' ' && binds { NO_BREAK } else { c });
+    }
+    spaced
+}
+
+struct Writer {
+    lang: Lang,
+    pieces: Vec<Piece>,
+}
+
+impl Writer {
+    fn words(&mut self, words: &str) {
+        match self.pieces.last_mut() {
+            Some(Piece::Words(last)) => last.push_str(words),
+            _ if words.is_empty() => {}
+            _ => self.pieces.push(Piece::Words(words.to_owned())),
+        }
+    }
+
+    fn text(&mut self, text: &Text) {
+        let lang = self.lang;
+        match text {
+            Text::Empty => {}
+            Text::Plain(words) => self.words(&visible(words)),
+            Text::Code(code) if code.is_empty() => {}
+            Text::Code(code) => self.pieces.push(Piece::Code(visible(code).replace('\n', "\\n"))),
+            Text::Translated(en, fr) => self.words(&visible(lang.pick(en, fr))),
+            Text::Sentence(template, arguments) => self.sentence(template, arguments),
+            Text::Integer(integer) => self.words(&integer.to_string()),
+            Text::Number(number, notation) => self.figure(Figure::of_number(number, *notation)),
+            Text::Real(real) => self.figure(Figure::of_real(*real)),
+            Text::Both(number, notation) => self.both(number, Figure::exact(number, *notation)),
+            Text::Interval(interval, notation, bounds) => {
+                let [low, high] = Figure::of_interval(interval, *notation, *bounds == Bounds::Full);
+                match bounds {
+                    Bounds::Low => self.figure(low),
+                    Bounds::High => self.figure(high),
+                    Bounds::Both | Bounds::Full => self.interval(low, high),
+                }
+            }
+            Text::Sequence(parts) => parts.iter().for_each(|part| self.text(part)),
+            Text::List(items, joint) => {
+                for (index, item) in items.iter().enumerate() {
+                    self.words(match joint {
+                        _ if index == 0 => "",
+                        Joint::And if index + 1 == items.len() => lang.pick(" and ", " et "),
+                        Joint::Or if index + 1 == items.len() => lang.pick(" or ", " ou "),
+                        Joint::Numbers => lang.pick(", ", " ; "),
+                        _ => ", ",
+                    });
+                    self.text(item);
+                }
+            }
+        }
+    }
+
+    fn sentence(&mut self, template: &Template, arguments: &[Text]) {
+        let mut rest = self.lang.pick(template.en, template.fr);
+        while let Some((before, after)) = rest.split_once('{') {
+            self.words(before);
+            let (slot, after) = after.split_once('}').unwrap_or((after, ""));
+            let mut fields = slot.split('|');
+            let name = fields.next();
+            let argument = template.names.iter().zip(arguments).find(|(known, _)| Some(**known) == name);
+            match (argument, fields.next(), fields.next()) {
+                (Some((_, count)), Some(one), Some(many)) => {
+                    self.words(if self.is_singular(count) { one } else { many })
+                }
+                (Some((_, argument)), ..) => self.text(argument),
+                (None, ..) => {}
+            }
+            rest = after;
+        }
+        self.words(rest);
+    }
+
+    fn is_singular(&self, count: &Text) -> bool {
+        let count = match count {
+            Text::Integer(integer) => *integer as f64,
+            Text::Real(real) => *real,
+            Text::Number(number, _) | Text::Both(number, _) => number.to_f64(),
+            _ => return false,
+        };
+        self.lang.pick((count - 1.0).abs() < 1e-11, count < 2.0 - 1e-11)
+    }
+
+    /// Marks what follows as rounded, turning an `=` just written into `≈`.
+    fn about(&mut self) {
+        match self.pieces.last_mut() {
+            Some(Piece::Words(last)) if last.ends_with("= ") => last.replace_range(last.len() - 2.., "≈ "),
+            Some(Piece::Words(last)) if last.ends_with('=') => last.replace_range(last.len() - 1.., "≈"),
+            _ => self.words("≈"),
+        }
+    }
+
+    fn figure(&mut self, figure: Figure) {
+        if matches!(figure, Figure::Rounded(_)) {
+            self.about();
+        }
+        self.bare(figure);
+    }
+
+    fn bare(&mut self, figure: Figure) {
+        match figure {
+            Figure::Exact(digits) | Figure::Rounded(digits) => self.words(&with_decimal_mark(&digits, self.lang)),
+            Figure::Fraction(above, below) => self.pieces.push(Piece::Fraction(above, below)),
+        }
+    }
+
+    fn both(&mut self, number: &Number, exact: Figure) {
+        let needs_decimal = match &exact {
+            Figure::Fraction(..) => true,
+            Figure::Exact(digits) | Figure::Rounded(digits) => digits.len() > 14 && !number.is_integer(),
+        };
+        self.bare(exact);
+        if needs_decimal {
+            self.words(" = ");
+            self.figure(Figure::rounded(number));
+        }
+    }
+
+    fn interval(&mut self, low: Figure, high: Figure) {
+        if matches!(low, Figure::Rounded(_)) || matches!(high, Figure::Rounded(_)) {
+            self.about();
+        }
+        self.words("[");
+        self.bare(low);
+        self.words(self.lang.pick(",\u{a0}", "\u{a0};\u{a0}"));
+        self.bare(high);
+        self.words(self.lang.pick(")", "["));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lang::text;
+    use crate::math::{Interval, Notation};
+
+    fn both_languages(text: &Text) -> [String; 2] {
+        [Lang::En, Lang::Fr].map(|lang| text.to_string(lang))
+    }
+
+    #[test]
+    fn only_rounded_numbers_are_marked() {
+        assert_eq!(both_languages(&text!("H = ", 3f64.log2())), ["H ≈ 1.5850", "H ≈ 1,5850"]);
+        assert_eq!(both_languages(&text!("H = ", 1.75)), ["H = 1.75", "H = 1,75"]);
+        let rate = Text::Both(Number::ratio(2u8, 3u8), Notation::Decimals);
+        assert_eq!(rate.to_string(Lang::En), "2/3 ≈ 0.6667");
+    }
+
+    #[test]
+    fn intervals_follow_the_language() {
+        let interval = Interval { low: 3928u16.into(), width: 32u8.into(), over: 10_000u16.into() };
+        let text = Text::interval(&interval, Notation::Decimals, Bounds::Both);
+        assert_eq!(both_languages(&text), ["[0.3928, 0.396)", "[0,3928 ; 0,396["]);
+    }
+
+    #[test]
+    fn plurals_follow_the_language() {
+        assert_eq!(both_languages(&crate::lang::common::bits(0usize)), ["0 bits", "0 bit"]);
+        assert_eq!(both_languages(&crate::lang::common::bits(1.5)), ["1.5 bits", "1,5 bit"]);
+    }
+
+    #[test]
+    fn control_characters_are_spelt_out() {
+        assert_eq!(Text::plain("a\u{1b}[2J\u{202e}").to_string(Lang::En), "a\\x1b[2J\\u{202e}");
+    }
+}

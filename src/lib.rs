@@ -1,0 +1,4 @@
+mod codec;
+mod lang;
+mod math;
+mod trace;

@@ -1,0 +1,89 @@
+//! When a typed number stands for a true one.
+
+use super::{Natural, Number, Quantity, Typed};
+
+/// Ordered from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Closeness {
+    Right,
+    /// A rounding of the true value, too coarse to tell it from a wrong one.
+    Imprecise,
+    Wrong,
+}
+
+/// Floats that differ by less than this, relative to their size, are one number.
+const NOISE: f64 = 1e-11;
+
+impl Typed {
+    /// One unit of its last digit, if it is a decimal.
+    pub(crate) fn unit(&self) -> Option<Number> {
+        Some(Number::ratio(1u8, Natural::from(10u8).pow(self.precision?.places)))
+    }
+
+    /// A decimal is right if it is exact, or has two decimals and two significant digits and is less than one unit
+    /// of its last digit away.
+    pub(crate) fn closeness(&self, truth: &Quantity) -> Closeness {
+        // The error, in units of the last digit.
+        let error = match (self.exact(), truth, self.unit()) {
+            (Some(typed), Quantity::Exact(truth), _) if typed == truth => return Closeness::Right,
+            (Some(_), Quantity::Exact(_), None) => return Closeness::Wrong,
+            (Some(typed), Quantity::Exact(truth), Some(unit)) => {
+                let error = (truth - typed) / &unit;
+                if error.abs() >= Number::ONE {
+                    return Closeness::Wrong;
+                }
+                error.to_f64()
+            }
+            (.., unit) => {
+                let (typed, truth) = (self.quantity.to_f64(), truth.to_f64());
+                let noise = NOISE * truth.abs().clamp(1.0, f64::MAX);
+                if typed == truth || (typed - truth).abs() < noise {
+                    return Closeness::Right;
+                }
+                match unit.map(|unit| unit.to_f64()) {
+                    Some(unit) if (typed - truth).abs() < unit - noise => (truth - typed) / unit,
+                    _ => return Closeness::Wrong,
+                }
+            }
+        };
+        match self.precision {
+            Some(precision) if precision.places >= 2 && precision.significant >= 2 => Closeness::Right,
+            // Rounded to the nearest, or cut short.
+            _ if error >= -0.5 => Closeness::Imprecise,
+            _ => Closeness::Wrong,
+        }
+    }
+
+    pub(crate) fn stands_for(&self, truth: &Number) -> bool {
+        self.closeness(&Quantity::Exact(truth.clone())) == Closeness::Right
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Closeness::*;
+    use super::*;
+
+    #[test]
+    fn decimals_are_judged_by_their_last_digit() {
+        let third = Quantity::Exact(Number::ratio(1u8, 30u8));
+        let cases = [
+            ("2.12", Quantity::Real(2.1219), Right),
+            ("2.13", Quantity::Real(2.1219), Right),
+            ("2.11", Quantity::Real(2.1219), Wrong),
+            ("2.1", Quantity::Real(2.1219), Imprecise),
+            ("3", Quantity::Real(2.1219), Wrong),
+            ("1.76", Quantity::Real(1.75), Wrong),
+            ("7/4", Quantity::Real(1.75), Right),
+            ("inf", Quantity::Real(f64::INFINITY), Right),
+            ("5", Quantity::Real(f64::INFINITY), Wrong),
+            ("0.033", third.clone(), Right),
+            ("0.03", third.clone(), Imprecise),
+            ("33/1000", third, Wrong),
+            ("2.21", Quantity::Exact(Number::ratio(11u8, 5u8)), Wrong),
+        ];
+        for (typed, truth, closeness) in cases {
+            assert_eq!(Typed::parse(typed).unwrap().closeness(&truth), closeness, "{typed}");
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Exact numbers, symbols, sources and digit strings.
+
+mod closeness;
+mod dice;
+mod digits;
+mod expression;
+mod limit;
+pub(crate) mod listing;
+mod number;
+mod source;
+mod symbol;
+
+pub(crate) use closeness::Closeness;
+pub(crate) use dice::Dice;
+pub(crate) use digits::{Digits, Words};
+pub(crate) use expression::{BadNumber, Precision, Quantity, Typed};
+pub(crate) use limit::Limit;
+pub(crate) use number::{
+    Interval, Natural, Notation, Number, approximate, bit_length, ceil_log, first_where, index_width, log2,
+};
+pub(crate) use source::{Blocks, Source, entropy_of_counts, entropy_of_weights, lowest_integers, running_sums};
+pub(crate) use symbol::{Alphabet, Name, Symbol, visible};

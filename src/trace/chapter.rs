@@ -1,0 +1,111 @@
+//! Steps, grouped in chapters. A chapter keeps the codec's events, and builds a step when it is looked at.
+
+use super::{Output, Pane, Value};
+use crate::lang::Text;
+
+/// One of the things a student may choose.
+#[derive(Clone, Debug)]
+pub(crate) struct Candidate {
+    /// What the codec calls it when the choice is handed back.
+    pub(crate) id: usize,
+    pub(crate) label: Text,
+    /// Candidates of one class are tied: any of them serves as well as another.
+    pub(crate) class: usize,
+}
+
+/// A choice that the algorithm makes, and that a tie may leave open.
+#[derive(Clone, Debug)]
+pub(crate) struct Pick {
+    /// How many choices of this problem come before it.
+    pub(crate) turn: usize,
+    pub(crate) candidates: Vec<Candidate>,
+    /// The ids that the trace takes.
+    pub(crate) taken: Vec<usize>,
+    /// Why another choice is wrong.
+    pub(crate) rule: Text,
+}
+
+impl Pick {
+    /// More candidates than this are no hand work, and no task is set.
+    pub(crate) const MOST: usize = 100;
+
+    pub(crate) fn allows(&self, ids: &[usize]) -> bool {
+        let classes = |ids: &[usize]| {
+            let chosen = self.candidates.iter().filter(|candidate| ids.contains(&candidate.id));
+            let mut classes: Vec<usize> = chosen.map(|candidate| candidate.class).collect();
+            classes.sort_unstable();
+            classes
+        };
+        classes(ids) == classes(&self.taken)
+    }
+}
+
+/// What a student in guided mode does to take a step.
+#[derive(Clone)]
+pub(crate) enum Task {
+    Give(Value),
+    Pick(Pick),
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Step {
+    pub(crate) sentence: Text,
+    /// The chapter's figures say as much, so a handout leaves the sentence out.
+    pub(crate) routine: bool,
+    /// The results that this step adds to, each with the index of its item.
+    pub(crate) gives: Vec<(&'static str, usize)>,
+    /// A prompt, and what answers it. The views of the step before must not give it away.
+    pub(crate) task: Option<(Text, Task)>,
+    /// The hard points of the codec that show here. Drills look for them.
+    pub(crate) points: Vec<&'static str>,
+}
+
+impl Step {
+    pub(crate) fn new(sentence: Text) -> Self {
+        Self { sentence, ..Self::default() }
+    }
+
+    pub(crate) fn then_if(self, condition: bool, next: impl FnOnce() -> Text) -> Self {
+        Self { sentence: self.sentence.then_if(condition, next), ..self }
+    }
+
+    pub(crate) fn routine(self, routine: bool) -> Self {
+        Self { routine, ..self }
+    }
+
+    pub(crate) fn gives(mut self, outputs: &[&Output], item: usize) -> Self {
+        self.gives.extend(outputs.iter().map(|output| (output.name, item)));
+        self
+    }
+
+    pub(crate) fn asks(self, prompt: Text, value: Value) -> Self {
+        Self { task: Some((prompt, Task::Give(value))), ..self }
+    }
+
+    pub(crate) fn picks(self, prompt: Text, pick: Option<Pick>) -> Self {
+        Self { task: pick.map(|pick| (prompt, Task::Pick(pick))), ..self }
+    }
+
+    pub(crate) fn point(mut self, point: &'static str, occurs: bool) -> Self {
+        self.points.extend(occurs.then_some(point));
+        self
+    }
+}
+
+/// A stretch of a trace. Step 0 sets the scene, so that every later step has one before it.
+pub(crate) trait Chapter: Send + Sync {
+    fn title(&self) -> Text;
+
+    /// At least 1.
+    fn steps(&self) -> usize;
+
+    fn step(&self, at: usize) -> Step;
+
+    /// The state after step `at`, the most telling view first.
+    fn views(&self, at: usize) -> Vec<Pane>;
+
+    /// What a handout shows of the whole chapter.
+    fn figures(&self) -> Vec<Pane> {
+        self.views(self.steps() - 1).into_iter().map(Pane::at_rest).collect()
+    }
+}

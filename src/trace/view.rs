@@ -1,0 +1,283 @@
+//! The pictures of a step. They say what to show; `draw` and `export` decide how.
+//!
+//! A view is small whatever the problem's size: it holds the part around what the step changed.
+
+use std::ops::Range;
+
+use super::Node;
+use crate::lang::{Text, common};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mark {
+    #[default]
+    Plain,
+    /// What the step changed or is looking at.
+    Active,
+    /// Not reached yet, or only there for context.
+    Faint,
+    /// Ruled out.
+    Excluded,
+}
+
+impl Mark {
+    pub(crate) fn active_if(condition: bool) -> Self {
+        if condition { Self::Active } else { Self::Plain }
+    }
+
+    /// For item `index` of a list in which `done` items are dealt with, the last of them by this step.
+    pub(crate) fn progress(index: usize, done: usize) -> Self {
+        if index >= done { Self::Faint } else { Self::active_if(index + 1 == done) }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Cell {
+    pub(crate) text: Text,
+    pub(crate) mark: Mark,
+}
+
+impl Cell {
+    pub(crate) fn new(text: impl Into<Text>, mark: Mark) -> Self {
+        Self { text: text.into(), mark }
+    }
+
+    pub(crate) fn plain(text: impl Into<Text>) -> Self {
+        Self::new(text, Mark::Plain)
+    }
+
+    /// Cells that share a mark.
+    pub(crate) fn row(texts: impl IntoIterator<Item = Text>, mark: Mark) -> Vec<Self> {
+        texts.into_iter().map(|text| Self { text, mark }).collect()
+    }
+}
+
+/// At most `size` of `len` indices, around `focus`.
+pub(crate) fn window(len: usize, focus: usize, size: usize) -> Range<usize> {
+    let start = focus.saturating_sub(size / 2).min(len.saturating_sub(size));
+    start..len.min(start + size)
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    pub(crate) header: Vec<Text>,
+    /// A row may be shorter than the header.
+    pub(crate) rows: Vec<Vec<Cell>>,
+}
+
+impl Table {
+    /// Every row up to this many; a longer table keeps `EXCERPT` of them.
+    const WHOLE: usize = 130;
+    const EXCERPT: usize = 40;
+
+    /// The rows around `focus`, with a line for those left out on either side.
+    pub(crate) fn around(header: Vec<Text>, len: usize, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Self {
+        let shown = window(len, focus, if len <= Self::WHOLE { len } else { Self::EXCERPT });
+        let gap = |count: usize| (count > 0).then(|| Self::gap(count));
+        let rows = gap(shown.start).into_iter().chain(shown.clone().map(row)).chain(gap(len - shown.end));
+        Self { header, rows: rows.collect() }
+    }
+
+    /// The row that stands for `count` rows left out.
+    pub(crate) fn gap(count: usize) -> Vec<Cell> {
+        vec![Cell::new(common::more(count), Mark::Faint)]
+    }
+
+    /// A table given column by column.
+    pub(crate) fn of_columns(header: Vec<Text>, columns: &[Vec<Cell>]) -> Self {
+        let height = columns.iter().map(Vec::len).max().unwrap_or(0);
+        let row = |index| columns.iter().map(|column| column.get(index).cloned().unwrap_or_default()).collect();
+        Self { header, rows: (0..height).map(row).collect() }
+    }
+}
+
+/// Things in a row, with what belongs to each stacked under it: symbols over their bits.
+#[derive(Clone, Debug)]
+pub(crate) struct Tape {
+    pub(crate) captions: Vec<Text>,
+    pub(crate) columns: Vec<Vec<Cell>>,
+}
+
+impl Tape {
+    const WIDTH: usize = 64;
+
+    pub(crate) fn around(
+        captions: Vec<Text>,
+        len: usize,
+        focus: usize,
+        column: impl FnMut(usize) -> Vec<Cell>,
+    ) -> Self {
+        let shown = window(len, focus, Self::WIDTH);
+        let gap = |cut: bool| cut.then(|| vec![Cell::new("…", Mark::Faint)]);
+        let columns = gap(shown.start > 0).into_iter().chain(shown.clone().map(column)).chain(gap(shown.end < len));
+        Self { captions, columns: columns.collect() }
+    }
+}
+
+/// A stretch of an interval bar, between two fractions of its length.
+#[derive(Clone, Debug)]
+pub(crate) struct Part {
+    pub(crate) label: Text,
+    pub(crate) span: Range<f64>,
+}
+
+/// One bar of nested intervals.
+#[derive(Clone, Debug)]
+pub(crate) struct Level {
+    pub(crate) caption: Cell,
+    pub(crate) low: Text,
+    pub(crate) high: Text,
+    pub(crate) parts: Vec<Part>,
+    /// The part that the next bar zooms on.
+    pub(crate) chosen: Option<usize>,
+    /// Where the number being decoded falls.
+    pub(crate) pointer: Option<f64>,
+}
+
+impl Level {
+    /// [0, 1) shared out among `parts`, with those around the `chosen` one if there are many. `start` says where a
+    /// part begins, and where the last ends.
+    pub(crate) fn of(
+        parts: usize,
+        chosen: Option<usize>,
+        label: impl Fn(usize) -> Text,
+        start: impl Fn(usize) -> f64,
+    ) -> Self {
+        let shown = window(parts, chosen.unwrap_or(0), 32);
+        Self {
+            caption: Cell::default(),
+            low: 0u8.into(),
+            high: 1u8.into(),
+            chosen: chosen.map(|chosen| chosen - shown.start),
+            parts: shown.map(|part| Part { label: label(part), span: start(part)..start(part + 1) }).collect(),
+            pointer: None,
+        }
+    }
+}
+
+/// A bar on an axis that all the bars of a chart share.
+#[derive(Clone, Debug)]
+pub(crate) struct Bar {
+    pub(crate) label: Cell,
+    pub(crate) span: Range<f64>,
+    pub(crate) value: Text,
+}
+
+impl Bar {
+    pub(crate) fn new(label: impl Into<Text>, span: Range<f64>, value: impl Into<Text>, mark: Mark) -> Self {
+        Self { label: Cell::new(label, mark), span, value: value.into() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Arrow {
+    pub(crate) from: usize,
+    pub(crate) to: usize,
+    pub(crate) label: Cell,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Graph {
+    pub(crate) states: Vec<Cell>,
+    pub(crate) arrows: Vec<Arrow>,
+}
+
+impl Graph {
+    const MOST_STATES: usize = 8;
+    const MOST_ARROWS: usize = 6;
+
+    /// The states nearest to those in `focus`. Arrows that lead further all go to one last state, `…`.
+    /// `arrows` gives each arrow out of a state, with where it leads.
+    pub(crate) fn around(
+        states: usize,
+        focus: &[usize],
+        state: impl Fn(usize) -> Cell,
+        arrows: impl Fn(usize) -> Vec<(usize, Cell)>,
+    ) -> Self {
+        let few = |from: usize| {
+            let arrows = arrows(from);
+            let active = arrows.iter().position(|(_, label)| label.mark == Mark::Active);
+            arrows[window(arrows.len(), active.unwrap_or(0), Self::MOST_ARROWS)].to_vec()
+        };
+        let mut pending: std::collections::VecDeque<usize> = focus.iter().copied().collect();
+        pending.extend((0..states).filter(|_| states <= Self::MOST_STATES));
+        let mut shown = std::collections::BTreeMap::new();
+        while let Some(from) = pending.pop_front().filter(|_| shown.len() < Self::MOST_STATES) {
+            shown
+                .entry(from)
+                .or_insert_with(|| few(from).into_iter().inspect(|(to, _)| pending.push_back(*to)).collect::<Vec<_>>());
+        }
+        let place = |state: &usize| shown.keys().position(|shown| shown == state).unwrap_or(shown.len());
+        let arrows = shown.iter().flat_map(|(from, arrows)| {
+            arrows.iter().map(|(to, label)| Arrow { from: place(from), to: place(to), label: label.clone() })
+        });
+        let beyond = (shown.len() < states).then(|| Cell::new("…", Mark::Faint));
+        Self { arrows: arrows.collect(), states: shown.keys().map(|&shown| state(shown)).chain(beyond).collect() }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum View {
+    Table(Table),
+    Forest(Vec<Node>),
+    Tape(Tape),
+    Intervals(Vec<Level>),
+    Bars(Vec<Bar>),
+    Graph(Graph),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Pane {
+    pub(crate) title: Text,
+    pub(crate) view: View,
+}
+
+impl Pane {
+    pub(crate) fn table(title: Text, table: Table) -> Self {
+        Self { title, view: View::Table(table) }
+    }
+
+    pub(crate) fn forest(title: Text, roots: Vec<Node>) -> Self {
+        Self { title, view: View::Forest(roots) }
+    }
+
+    pub(crate) fn tape(title: Text, tape: Tape) -> Self {
+        Self { title, view: View::Tape(tape) }
+    }
+
+    pub(crate) fn bars(title: Text, bars: Vec<Bar>) -> Self {
+        Self { title, view: View::Bars(bars) }
+    }
+
+    pub(crate) fn intervals(title: Text, levels: Vec<Level>) -> Self {
+        Self { title, view: View::Intervals(levels) }
+    }
+
+    pub(crate) fn graph(title: Text, graph: Graph) -> Self {
+        Self { title, view: View::Graph(graph) }
+    }
+
+    /// The same picture with nothing singled out, for a figure that stands for a whole chapter.
+    pub(crate) fn at_rest(mut self) -> Self {
+        fn calm(cell: &mut Cell) {
+            if cell.mark == Mark::Active {
+                cell.mark = Mark::Plain;
+            }
+        }
+        fn calm_tree(node: &mut Node) {
+            calm(&mut node.label);
+            node.children.iter_mut().for_each(calm_tree);
+        }
+        match &mut self.view {
+            View::Table(Table { rows: cells, .. }) | View::Tape(Tape { columns: cells, .. }) => {
+                cells.iter_mut().flatten().for_each(calm);
+            }
+            View::Forest(roots) => roots.iter_mut().for_each(calm_tree),
+            View::Intervals(levels) => levels.iter_mut().for_each(|level| calm(&mut level.caption)),
+            View::Bars(bars) => bars.iter_mut().for_each(|bar| calm(&mut bar.label)),
+            View::Graph(graph) => {
+                graph.states.iter_mut().chain(graph.arrows.iter_mut().map(|arrow| &mut arrow.label)).for_each(calm);
+            }
+        }
+        self
+    }
+}
