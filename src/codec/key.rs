@@ -77,6 +77,15 @@ impl Key {
         }
     }
 
+    /// Whether its value gives something for each of several names, and is best shown as a table.
+    pub(crate) fn takes_pairs(&self) -> bool {
+        matches!(self.kind, Kind::Free("SOURCE" | "CODE" | "MACHINE"))
+    }
+
+    pub(crate) fn names_a_file(&self) -> bool {
+        matches!(self.kind, Kind::Free("FILE"))
+    }
+
     pub(crate) fn flag(&self) -> String {
         self.name.replace('_', "-")
     }

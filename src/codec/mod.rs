@@ -118,6 +118,16 @@ impl Codec {
         })
     }
 
+    /// Its example, as it is typed in a shell.
+    pub(crate) fn example_command(&self) -> String {
+        let flag =
+            |(key, value): &(&str, &str)| match value.chars().all(|c| c.is_ascii_alphanumeric() || ".-".contains(c)) {
+                true => format!(" --{} {value}", key.replace('_', "-")),
+                false => format!(" --{} \"{value}\"", key.replace('_', "-")),
+            };
+        format!("bitslate run {}{}", self.name, self.example.iter().map(flag).collect::<String>())
+    }
+
     pub(crate) fn output(&self, name: &str) -> Option<&'static Output> {
         self.outputs.iter().copied().find(|output| output.name == name)
     }

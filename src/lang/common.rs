@@ -6,6 +6,7 @@ sentences! {
     yes = "yes" | "oui";
     no = "no" | "non";
     more(count) = "… {count} more" | "… {count} de plus";
+    in_all(count) = "… ({count} in all)" | "… ({count} en tout)";
     bits(count) = "{count} {count|bit|bits}" | "{count} {count|bit|bits}";
     bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
     other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";

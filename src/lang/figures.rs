@@ -74,6 +74,16 @@ impl Figure {
         }
     }
 
+    pub(super) fn to_places(real: f64, places: usize) -> Self {
+        let scale = 10f64.powi(places as i32);
+        let near = (real * scale).round() / scale;
+        if !real.is_finite() || (real - near).abs() < 1e-11 {
+            Self::of_real(near)
+        } else {
+            Self::Rounded(format!("{real:.places$}"))
+        }
+    }
+
     /// Both bounds in one style. Unless `full`, very long ones keep their first digits and those that differ.
     pub(super) fn of_interval(interval: &Interval, notation: Notation, full: bool) -> [Self; 2] {
         if bit_length(&interval.over) < 256 {

@@ -41,6 +41,8 @@ sentences! {
         | "Une source s'écrit A=0,4 B=0,6, ou avec les poids seuls : 0,4 0,6.";
     ambiguous_comma(text) = "“{text}” could be one decimal or two counts. Put a space between weights."
         | "« {text} » peut désigner un décimal ou deux effectifs. Séparez les poids par une espace.";
+    commas_in_list = "These commas could be decimal marks or separators. Write decimals with a point, or in quotes: [\"0,4\", \"0,6\"]. For counts, put a space after each comma."
+        | "Ces virgules peuvent être décimales ou séparer des nombres. Écrivez les décimaux avec un point, ou entre guillemets : [\"0,4\", \"0,6\"]. Pour des effectifs, mettez une espace après chaque virgule.";
     ambiguous_square = "With two rows of two numbers, the symbols could be a row or a column. Write 0=0.4 1=0.6."
         | "Avec deux lignes de deux nombres, les symboles peuvent être en ligne ou en colonne. Écrivez 0=0,4 1=0,6.";
     negative_weight(text) = "The weight {text} is negative." | "Le poids {text} est négatif.";

@@ -4,12 +4,18 @@
 mod template;
 
 pub(crate) mod codecs;
+pub(crate) mod commands;
 pub(crate) mod common;
+pub(crate) mod course;
 mod figures;
+pub(crate) mod files;
+pub(crate) mod handout;
 pub(crate) mod input;
 pub(crate) mod keys;
 mod render;
+pub(crate) mod screen;
 mod text;
+pub(crate) mod verdicts;
 
 pub(crate) use render::{NO_BREAK, Piece};
 pub(crate) use template::Template;

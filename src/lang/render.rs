@@ -73,11 +73,13 @@ impl Writer {
             Text::Plain(words) => self.words(&visible(words)),
             Text::Code(code) if code.is_empty() => {}
             Text::Code(code) => self.pieces.push(Piece::Code(visible(code).replace('\n', "\\n"))),
-            Text::Translated(en, fr) => self.words(&visible(lang.pick(en, fr))),
+            Text::Translated(texts) => self.text(&texts[lang.pick(0, 1)]),
             Text::Sentence(template, arguments) => self.sentence(template, arguments),
             Text::Integer(integer) => self.words(&integer.to_string()),
             Text::Number(number, notation) => self.figure(Figure::of_number(number, *notation)),
+            Text::Share(part, whole) => self.pieces.push(Piece::Fraction(part.to_string(), whole.to_string())),
             Text::Real(real) => self.figure(Figure::of_real(*real)),
+            Text::Rounded(real, places) => self.figure(Figure::to_places(*real, *places)),
             Text::Both(number, notation) => self.both(number, Figure::exact(number, *notation)),
             Text::Interval(interval, notation, bounds) => {
                 let [low, high] = Figure::of_interval(interval, *notation, *bounds == Bounds::Full);

@@ -14,12 +14,16 @@ pub(crate) enum Text {
     Plain(Cow<'static, str>),
     /// Symbols, digits or a key: shown character for character.
     Code(String),
-    Translated(Arc<str>, Arc<str>),
+    /// An author's English, then French.
+    Translated(Arc<[Text; 2]>),
     Sentence(&'static Template, Vec<Text>),
     Integer(i128),
     /// Rounded only if it is too long to read.
     Number(Number, Notation),
+    Share(u64, u64),
     Real(f64),
+    /// To at most this many decimals.
+    Rounded(f64, usize),
     /// Rounded only if it is too long to read, and then still fine enough to tell the bounds apart.
     Interval(Arc<Interval>, Notation, Bounds),
     /// A value after `=` that is always exact, with its rounded decimal where that helps.
@@ -81,7 +85,7 @@ impl Text {
 
     /// A fraction as it arises, not reduced: 2/6 says more than 1/3 about the counts behind it.
     pub(crate) fn share(part: impl Into<u64>, whole: impl Into<u64>) -> Self {
-        Self::plain(format!("{}/{}", part.into(), whole.into()))
+        Self::Share(part.into(), whole.into())
     }
 
     pub(crate) fn interval(interval: &Interval, notation: Notation, bounds: Bounds) -> Self {
@@ -123,14 +127,10 @@ impl Text {
             Self::Empty => true,
             Self::Plain(words) => words.is_empty(),
             Self::Code(code) => code.is_empty(),
+            Self::Translated(texts) => texts[0].is_empty(),
             Self::Sequence(parts) | Self::List(parts, _) => parts.iter().all(Self::is_empty),
             _ => false,
         }
-    }
-
-    /// Whether it is one number, which a table aligns as such.
-    pub(crate) fn is_number(&self) -> bool {
-        matches!(self, Self::Integer(_) | Self::Number(..) | Self::Real(_))
     }
 }
 

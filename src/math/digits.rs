@@ -97,10 +97,13 @@ impl FromIterator<u8> for Digits {
 
 impl fmt::Display for Digits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chunks(1 << 16).try_for_each(|chunk| {
-            f.write_str(&chunk.iter().filter_map(|&digit| char::from_digit(digit.into(), 36)).collect::<String>())
-        })
+        self.0.chunks(1 << 16).try_for_each(|chunk| f.write_str(&digit_string(chunk)))
     }
+}
+
+pub(crate) fn digit_string(digits: &[u8]) -> String {
+    String::from_utf8(digits.iter().map(|&digit| digit + if digit < 10 { b'0' } else { b'a' - 10 }).collect())
+        .unwrap_or_default()
 }
 
 /// A digit string that remembers where each word ends.

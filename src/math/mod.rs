@@ -12,7 +12,7 @@ mod symbol;
 
 pub(crate) use closeness::Closeness;
 pub(crate) use dice::Dice;
-pub(crate) use digits::{Digits, Words};
+pub(crate) use digits::{Digits, Words, digit_string};
 pub(crate) use expression::{BadNumber, Precision, Quantity, Typed};
 pub(crate) use limit::Limit;
 pub(crate) use number::{

@@ -37,6 +37,30 @@ impl Name {
         }
         shown
     }
+
+    /// The characters that `shown` would print like this.
+    pub(crate) fn unshow(mut shown: &str) -> Vec<String> {
+        let hex = |digits: &str| char::from_u32(u32::from_str_radix(digits, 16).ok()?);
+        let mut chars = Vec::new();
+        while let Some(first) = shown.chars().next().filter(|_| shown != "ε" || !chars.is_empty()) {
+            let escaped = match shown.get(..2) {
+                Some("\\n") => Some(('\n', 2)),
+                Some("\\r") => Some(('\r', 2)),
+                Some("\\t") => Some(('\t', 2)),
+                Some("\\x") => shown.get(2..4).and_then(hex).zip(Some(4)),
+                Some("\\u") => shown
+                    .bytes()
+                    .take(12)
+                    .position(|byte| byte == b'}')
+                    .and_then(|end| Some((hex(shown.get(3..end)?)?, end + 1))),
+                _ => None,
+            };
+            let (c, length) = escaped.unwrap_or((if first == '␣' { ' ' } else { first }, first.len_utf8()));
+            chars.push(c.into());
+            shown = &shown[length..];
+        }
+        chars
+    }
 }
 
 impl PartialEq for Name {

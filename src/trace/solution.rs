@@ -1,6 +1,6 @@
 //! A solved problem.
 
-use super::{Chapter, Value};
+use super::{Chapter, Step, Value};
 use crate::lang::Text;
 
 /// A result that a codec declares.
@@ -96,6 +96,8 @@ pub(crate) struct Solution {
     pub(crate) outcomes: Vec<Outcome>,
     pub(crate) chapters: Vec<Box<dyn Chapter>>,
     pub(crate) notes: Vec<Text>,
+    /// Keys that were given and played no part.
+    pub(crate) idle_keys: Vec<&'static str>,
 }
 
 impl Solution {
@@ -111,19 +113,21 @@ impl Solution {
         self.outcomes.iter().filter_map(|outcome| Some((outcome.output, outcome.value.as_ref()?)))
     }
 
+    /// Every step, with its chapter and its place there.
+    pub(crate) fn steps(&self) -> impl Iterator<Item = ((usize, usize), Step)> {
+        let chapters = self.chapters.iter().enumerate();
+        chapters.flat_map(|(index, chapter)| (0..chapter.steps()).map(move |at| ((index, at), chapter.step(at))))
+    }
+
     /// The chapter and step that give item `item` of a result, or failing that its nearest item.
     pub(crate) fn locate(&self, name: &str, item: usize) -> Option<(usize, usize)> {
-        let mut nearest = None;
-        for (index, chapter) in self.chapters.iter().enumerate() {
-            for at in 0..chapter.steps() {
-                for (_, given) in chapter.step(at).gives.into_iter().filter(|(result, _)| *result == name) {
-                    if given == item {
-                        return Some((index, at));
-                    }
-                    if nearest.is_none_or(|(distance, _)| given.abs_diff(item) < distance) {
-                        nearest = Some((given.abs_diff(item), (index, at)));
-                    }
-                }
+        let mut nearest: Option<(usize, (usize, usize))> = None;
+        for (place, step) in self.steps() {
+            let distances =
+                step.gives.iter().filter(|(result, _)| *result == name).map(|(_, given)| given.abs_diff(item));
+            nearest = nearest.into_iter().chain(distances.map(|distance| (distance, place))).min();
+            if nearest.is_some_and(|(distance, _)| distance == 0) {
+                break;
             }
         }
         nearest.map(|(_, place)| place)

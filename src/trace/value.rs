@@ -155,6 +155,11 @@ impl Value {
         }
     }
 
+    /// The name of a map's entry.
+    pub(crate) fn name_at(&self, index: usize) -> Option<Name> {
+        if let Self::Map(map) = self { Some(map.get(index)?.0) } else { None }
+    }
+
     /// What `read` makes of each item, if it takes them all.
     pub(crate) fn each<T>(&self, read: impl Fn(&Value) -> Option<T>) -> Option<Vec<T>> {
         self.items()?.iter().map(|item| read(&item)).collect()
@@ -178,7 +183,7 @@ impl Value {
     }
 
     /// How many items or digits printing it takes, counted no further than `enough`.
-    pub(crate) fn extent(&self, enough: usize) -> usize {
+    fn extent(&self, enough: usize) -> usize {
         match (self, self.items()) {
             (Self::Interval(interval, _), _) => 1 + interval.information() as usize / 24,
             (Self::Exact(number, _), _) => 1 + number.size() / 24,
@@ -197,6 +202,32 @@ impl Value {
             Self::Exact(number, notation) => Text::Both(number.clone(), *notation),
             _ => self.item_text(),
         }
+    }
+
+    pub(crate) fn is_long(&self) -> bool {
+        const READABLE: usize = 400;
+        self.extent(READABLE) >= READABLE
+    }
+
+    /// As `text`, or its first items if it is too long to read.
+    pub(crate) fn brief(&self) -> Text {
+        let (start, len) = match self {
+            _ if !self.is_long() => return self.text(),
+            Self::Exact(number, notation) => return Text::Number(number.clone(), *notation),
+            Self::Interval(interval, notation) => return Text::Interval(interval.clone(), *notation, Bounds::Both),
+            Self::Expansion(head, period) => return Text::excerpt(&Self::expansion_string(head, period)),
+            Self::Message(items) | Self::Spelt(items) => {
+                (Self::Message(items.iter().take(60).collect()).text(), items.len())
+            }
+            Self::List(items) => (Text::join(items.iter().take(8).map(|item| item.brief()), " "), items.len()),
+            Self::Map(map) => {
+                (Text::join(map.iter().take(8).map(|(name, value)| text!(name, "=", value.brief())), " "), map.len())
+            }
+            _ => {
+                self.as_digits().map_or_else(|| (self.text(), 1), |digits| (Text::digits(&digits[..60]), digits.len()))
+            }
+        };
+        start.then(common::in_all(len))
     }
 
     /// As `text`, for a value that stands among others.

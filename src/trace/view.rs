@@ -62,6 +62,8 @@ pub(crate) struct Table {
     pub(crate) header: Vec<Text>,
     /// A row may be shorter than the header.
     pub(crate) rows: Vec<Vec<Cell>>,
+    /// Whether it is lists set side by side, whose rows mean nothing.
+    by_columns: bool,
 }
 
 impl Table {
@@ -69,12 +71,30 @@ impl Table {
     const WHOLE: usize = 130;
     const EXCERPT: usize = 40;
 
+    pub(crate) fn new(header: Vec<Text>, rows: Vec<Vec<Cell>>) -> Self {
+        Self { header, rows, by_columns: false }
+    }
+
     /// The rows around `focus`, with a line for those left out on either side.
     pub(crate) fn around(header: Vec<Text>, len: usize, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Self {
         let shown = window(len, focus, if len <= Self::WHOLE { len } else { Self::EXCERPT });
         let gap = |count: usize| (count > 0).then(|| Self::gap(count));
         let rows = gap(shown.start).into_iter().chain(shown.clone().map(row)).chain(gap(len - shown.end));
-        Self { header, rows: rows.collect() }
+        Self::new(header, rows.collect())
+    }
+
+    pub(crate) fn columns(&self) -> usize {
+        self.rows.iter().map(Vec::len).max().unwrap_or(0).max(self.header.len())
+    }
+
+    /// How many first columns say what a row is, and must stay in sight.
+    pub(crate) fn row_headings(&self) -> usize {
+        usize::from(!self.by_columns)
+    }
+
+    /// Whether a row is a `gap`, which belongs to no column.
+    pub(crate) fn is_gap(row: &[Cell]) -> bool {
+        matches!(row, [cell] if cell.mark == Mark::Faint && matches!(cell.text, Text::Sentence(..)))
     }
 
     /// The row that stands for `count` rows left out.
@@ -86,7 +106,7 @@ impl Table {
     pub(crate) fn of_columns(header: Vec<Text>, columns: &[Vec<Cell>]) -> Self {
         let height = columns.iter().map(Vec::len).max().unwrap_or(0);
         let row = |index| columns.iter().map(|column| column.get(index).cloned().unwrap_or_default()).collect();
-        Self { header, rows: (0..height).map(row).collect() }
+        Self { header, rows: (0..height).map(row).collect(), by_columns: true }
     }
 }
 
@@ -184,6 +204,21 @@ pub(crate) struct Graph {
 impl Graph {
     const MOST_STATES: usize = 8;
     const MOST_ARROWS: usize = 6;
+
+    /// One arrow for all those between the same two states.
+    pub(crate) fn merged_arrows(&self) -> Vec<Arrow> {
+        let mut merged: Vec<Arrow> = Vec::new();
+        for arrow in &self.arrows {
+            match merged.iter_mut().find(|other| (other.from, other.to) == (arrow.from, arrow.to)) {
+                Some(Arrow { label, .. }) => {
+                    let mark = if arrow.label.mark == Mark::Active { Mark::Active } else { label.mark };
+                    *label = Cell::new(Text::join([&label.text, &arrow.label.text], ", "), mark);
+                }
+                None => merged.push(arrow.clone()),
+            }
+        }
+        merged
+    }
 
     /// The states nearest to those in `focus`. Arrows that lead further all go to one last state, `…`.
     /// `arrows` gives each arrow out of a state, with where it leads.

@@ -182,7 +182,7 @@ pub(super) fn solve(job: &mut Job, shares: Shares, message: Option<Message>, sca
     if let Some(message) = message {
         admit(&start.shares, message.len())?;
         let (run, words) = Run::new(job, start.clone(), message, middle)?;
-        put_intervals(job, &run, &start.shares, true);
+        put_intervals(job, &run, &start.shares);
         let words = if scaled { Arc::new(words) } else { put_tag(job, &run, &start.shares)? };
         if scaled {
             job.put(&BITS, || Value::Stream(words.clone()));
@@ -216,14 +216,14 @@ pub(super) fn solve(job: &mut Job, shares: Shares, message: Option<Message>, sca
     if job.request.trace || (!encodes && (job.wants(&INTERVALS) || job.wants(&INTERVAL))) {
         let (run, _) = Run::new(job, start, decoded, middle)?;
         if !encodes {
-            put_intervals(job, &run, &shares, false);
+            put_intervals(job, &run, &shares);
         }
         job.chapter(Nesting { run, stream: Stream::Read(digits.unwrap_or_default()), value });
     }
     Ok(())
 }
 
-fn put_intervals(job: &mut Job, run: &Arc<Run>, shares: &Shares, is_goal: bool) {
+fn put_intervals(job: &mut Job, run: &Arc<Run>, shares: &Shares) {
     let notation = shares.notation();
     if job.request.only.is_none() && run.message.len() * bit_length(&run.last.over) > MOST_LISTED_BITS {
         job.note(say::intervals_left_out());
@@ -236,8 +236,7 @@ fn put_intervals(job: &mut Job, run: &Arc<Run>, shares: &Shares, is_goal: bool) 
             Value::list(run.message.len(), move |index| Value::Interval(interval(&run, index), notation))
         });
     }
-    let output = if is_goal { &INTERVAL } else { &super::PASSING_INTERVAL };
-    let outcome = job.put(output, || Value::Interval(Arc::new(run.last.clone()), notation));
+    let outcome = job.put(&INTERVAL, || Value::Interval(Arc::new(run.last.clone()), notation));
     if run.middle.is_none() {
         outcome.follows(&[&INTERVALS], move |known| {
             Some(Value::Interval(Arc::new(known[0].items()?.iter().last()?.interval()?), notation))

@@ -3,9 +3,7 @@
 use std::sync::Arc;
 
 use super::registers::Working;
-use super::{
-    CUMULATIVE, INTERVAL, INTERVALS, PASSING_INTERVAL, PENDING_DROPPED, PRECISION, REGISTER_BITS, Shares, VALUE,
-};
+use super::{CUMULATIVE, INTERVAL, INTERVALS, PENDING_DROPPED, PRECISION, REGISTER_BITS, Shares, VALUE};
 use crate::codec::coder::{Channel, Counts, Decoder, Encoder, MOST_PRECISION, Registers, Scaling, Slice};
 use crate::codec::common::*;
 use crate::codec::tape::{self, Stream};
@@ -137,9 +135,7 @@ fn conclude(job: &mut Job, setup: &Setup, run: Run, message: Message, stream: St
             Value::integers(&Arc::new(tape::starts(run.counts.counts().iter().map(|&count| count as usize))))
         });
         job.put(&INTERVALS, || Value::list(bounds.len(), move |index| pair(bounds[index])));
-        job.put(stream.direction().pick(&INTERVAL, &PASSING_INTERVAL), || {
-            pair([run.registers.low, run.registers.high])
-        });
+        job.put(&INTERVAL, || pair([run.registers.low, run.registers.high]));
     }
     if let Some(events) = run.events.events() {
         job.chapter(Working::new(setup.clone(), message, events, stream));

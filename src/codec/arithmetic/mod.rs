@@ -23,10 +23,8 @@ static VALUE: Key = Key::free("value", "NUMBER", say::value_key);
 
 static REGISTER_BITS: Output = Output::extra("precision", say::precision);
 static CUMULATIVE: Output = Output::extra("cumulative", say::cumulative);
-static INTERVALS: Output = Output::extra("intervals", say::intervals);
-static INTERVAL: Output = Output::main("interval", say::interval);
-/// `INTERVAL` where it is a by-product of decoding.
-static PASSING_INTERVAL: Output = Output::extra("interval", say::interval);
+static INTERVALS: Output = Output::main("intervals", say::intervals);
+static INTERVAL: Output = Output::extra("interval", say::interval);
 static TAG: Output = Output::extra("tag", say::tag);
 static SHORTEST: Output = Output::extra("shortest", say::shortest);
 

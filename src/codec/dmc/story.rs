@@ -28,11 +28,7 @@ pub(super) struct Coding {
 
 /// A count, to two decimals at most.
 fn count(units: u64) -> Text {
-    let hundredths = Text::Number(
-        Number::ratio((u128::from(units) * 100 + u128::from(UNIT) / 2) / u128::from(UNIT), 100u8),
-        Notation::Decimals,
-    );
-    if units.is_multiple_of(UNIT / 4) { hundredths } else { text!("≈", hundredths) }
+    Text::Rounded(units as f64 / UNIT as f64, 2)
 }
 
 fn state(state: u32) -> Text {

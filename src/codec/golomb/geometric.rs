@@ -125,7 +125,7 @@ impl Chapter for Choice {
             let header = vec!["m".into(), "θ^m + θ^(m+1)".into(), say::fixed_mean(), say::truncated_column()];
             Pane::table(
                 say::orders(),
-                Table { header, rows: window(usize::MAX, law.best_m as usize - 1, 5).map(row).collect() },
+                Table::new(header, window(usize::MAX, law.best_m as usize - 1, 5).map(row).collect()),
             )
         });
         orders.into_iter().chain([Pane::bars(say::law_title(), bars.collect())]).collect()

@@ -180,7 +180,7 @@ impl Past {
             .chain(names)
             .chain(wide.then(|| "…".into()))
             .chain([common::escape()]);
-        Pane::table(say::tables(), Table { header: header.collect(), rows })
+        Pane::table(say::tables(), Table::new(header.collect(), rows))
     }
 
     /// A path spells a context, and the node under it for a symbol holds that symbol's count there.

@@ -138,10 +138,10 @@ impl Coding {
             )
         };
         let table = match self.events.get(..seen) {
-            Some(events) => Table {
+            Some(events) => Table::new(
                 header,
-                rows: (events.last().map_or(0, |event| self.first_of(event.time))..seen).map(row).collect(),
-            },
+                (events.last().map_or(0, |event| self.first_of(event.time))..seen).map(row).collect(),
+            ),
             None => Table::around(header, self.events.len(), seen, row),
         };
         Pane::table(say::sent_title(), table)

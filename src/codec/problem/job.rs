@@ -225,6 +225,8 @@ impl<'a> Job<'a> {
     /// Declares a result, and computes it if it is wanted.
     pub(crate) fn put(&mut self, output: &'static Output, value: impl FnOnce() -> Value) -> &mut Outcome {
         let value = self.wants(output).then(value);
+        // A codec may declare a shared result as more or less central than it is elsewhere.
+        let output = self.problem.codec.output(output.name).unwrap_or(output);
         let index = self.solution.outcomes.len();
         self.solution.outcomes.push(Outcome { output, value, judge: None, formulas: Vec::new() });
         &mut self.solution.outcomes[index]
@@ -275,6 +277,7 @@ impl<'a> Job<'a> {
                 };
                 checked.map_err(|fault| self.locate(fault))?;
                 self.solution.conventions.truncate(conventions);
+                self.solution.idle_keys.push(key.name);
                 self.note(input::unused_key(Text::code(key.name)));
             }
         }

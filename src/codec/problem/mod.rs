@@ -54,9 +54,14 @@ impl Problem {
 
     /// `name` may be in any letter case, with hyphens for underscores.
     pub(crate) fn set(&mut self, name: &str, value: Raw) -> Result<(), Fault> {
+        self.set_among(name, value, &[])
+    }
+
+    /// As `set`, where a misspelt name may also stand for one of `others`.
+    pub(crate) fn set_among(&mut self, name: &str, value: Raw, others: &[&'static str]) -> Result<(), Fault> {
         let wanted = name.to_lowercase().replace('-', "_");
         let Some(key) = self.codec.keys.iter().find(|key| key.name == wanted) else {
-            let known = self.codec.keys.iter().map(|key| key.name);
+            let known = self.codec.keys.iter().map(|key| key.name).chain(others.iter().copied());
             return Err(input::unknown_key(Text::excerpt(name), Text::code(self.codec.name))
                 .then(nearest(&wanted, known))
                 .into());

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use toml::Spanned;
-use toml::de::DeValue;
+use toml::de::{DeTable, DeValue};
 
 use super::{At, Fault, tidy};
 use crate::lang::{Text, input};
@@ -40,11 +40,19 @@ impl Raw {
     pub(crate) fn typed(text: &str) -> Self {
         let text = tidy(text);
         let literal = text.starts_with(['[', '{', '"', '\'']).then(|| DeValue::parse(text.trim_end()).ok()).flatten();
-        literal.map(|value| Self::from_toml(&value, false)).unwrap_or_else(|| Self::text(&text))
+        literal.map(|value| Self::from_toml(&value)).unwrap_or_else(|| Self::text(&text))
     }
 
-    pub(crate) fn from_toml(value: &Spanned<DeValue<'_>>, keep_spans: bool) -> Self {
-        let span = |span: Range<usize>| keep_spans.then_some(span);
+    pub(crate) fn entries(table: &DeTable<'_>) -> Vec<(Self, Self)> {
+        table
+            .iter()
+            .map(|(key, value)| {
+                (Self { span: Some(key.span()), ..Self::text(key.get_ref().as_ref()) }, Self::from_toml(value))
+            })
+            .collect()
+    }
+
+    fn from_toml(value: &Spanned<DeValue<'_>>) -> Self {
         let form = match value.get_ref() {
             DeValue::String(text) => Form::Text(text.to_string()),
             DeValue::Integer(integer) => Form::Literal(match u128::from_str_radix(integer.as_str(), integer.radix()) {
@@ -54,20 +62,10 @@ impl Raw {
             DeValue::Float(float) => Form::Literal(float.as_str().to_owned()),
             DeValue::Boolean(boolean) => Form::Literal(boolean.to_string()),
             DeValue::Datetime(date) => Form::Text(date.to_string()),
-            DeValue::Array(items) => Form::List(items.iter().map(|item| Self::from_toml(item, keep_spans)).collect()),
-            DeValue::Table(table) => Form::Table(
-                table
-                    .iter()
-                    .map(|(key, value)| {
-                        (
-                            Self { span: span(key.span()), ..Self::text(key.get_ref().as_ref()) },
-                            Self::from_toml(value, keep_spans),
-                        )
-                    })
-                    .collect(),
-            ),
+            DeValue::Array(items) => Form::List(items.iter().map(|item| Self::from_toml(item)).collect()),
+            DeValue::Table(table) => Form::Table(Self::entries(table)),
         };
-        Self { form, span: span(value.span()) }
+        Self { form, span: Some(value.span()) }
     }
 
     /// A piece cut from this value, which keeps its place.

@@ -8,10 +8,21 @@ use crate::codec::common::{ENCODE, ENCODE_FILE, NORMALIZE, SOURCE};
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Limit, Natural, Notation, Number, Source, listing, lowest_integers};
 
+/// Whether a list was written `[0,4, 0,6]`: to TOML four integers, and to its author two decimals.
+fn reads_as_decimals(cells: &[Raw]) -> bool {
+    let gap = |pair: &[Raw]| pair[1].span.as_ref()?.start.checked_sub(pair[0].span.as_ref()?.end);
+    let is_decimal =
+        |pair: &[Raw]| pair.len() == 2 && pair[0].as_str().is_ok_and(|whole| whole == "0") && gap(pair) == Some(1);
+    cells.len() > 2 && cells.chunks(2).all(is_decimal)
+}
+
 impl Raw {
     /// Weights as integers in the same proportions. Unless they are counts, they must add up to 1.
     pub(crate) fn weights(&self, cells: &[Raw], normalize: bool) -> Result<(Vec<Natural>, Notation), Fault> {
         Limit::Entries.admit(cells.len()).spanning(&self.span)?;
+        if reads_as_decimals(cells) {
+            return Err(self.fault(input::commas_in_list()));
+        }
         let (mut numbers, mut counts, mut decimals, mut size) = (Vec::new(), true, true, 0);
         for cell in cells {
             let (number, precision) = cell.number_and_precision()?;

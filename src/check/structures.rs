@@ -1,0 +1,161 @@
+//! Reading lists and tables in an answer.
+
+use std::collections::HashMap;
+
+use super::read::{self, nearest};
+use crate::lang::{Text, verdicts as say};
+use crate::math::{Name, Number, listing};
+use crate::trace::{List, Map, Value};
+
+fn is_number(value: &Value) -> bool {
+    matches!(value, Value::Exact(..) | Value::Real(_))
+}
+
+fn owned(pieces: Vec<&str>) -> Vec<String> {
+    pieces.into_iter().map(str::to_owned).collect()
+}
+
+/// The ways to cut a text into items like `model`.
+fn cuttings(model: &Value, items: &List, typed: &str) -> Vec<Vec<String>> {
+    let by = |signs: &'static str| owned(listing::split(typed, |c| signs.contains(c)));
+    match model {
+        _ if is_number(model) => {
+            let plain = typed.replace(['≈', '~'], "");
+            let factors = plain.replace(['×', '*', '·', '→'], " ");
+            vec![
+                listing::numbers(&plain, false),
+                listing::numbers(&plain, true),
+                listing::numbers(&factors, false),
+                by(";\n"),
+                by(","),
+            ]
+        }
+        Value::Word(_) => {
+            // Words run together are cut where ours end.
+            let mut digits = typed.chars();
+            let mut joined: Vec<String> = items
+                .iter()
+                .map(|word| digits.by_ref().take(word.as_digits().map_or(0, <[u8]>::len)).collect())
+                .collect();
+            joined.push(digits.collect());
+            joined.retain(|word| !word.is_empty());
+            let is_unbroken = typed.chars().all(|c| c.is_ascii_alphanumeric());
+            [by(" \t\n,;|.·()[]"), by(",;|\n")].into_iter().chain(is_unbroken.then_some(joined)).collect()
+        }
+        Value::Interval(..) => vec![intervals(typed), by("\n")],
+        Value::Tuple(fields) => {
+            vec![listing::fields(typed).chunks(fields.len()).map(|fields| fields.join(" ")).collect()]
+        }
+        _ => vec![owned(listing::words(typed)), by(" \t\n,;|·()[]"), by(",;|\n()"), by(" .-/|")],
+    }
+}
+
+/// French closes an interval with `[`, so brackets are paired by taking turns.
+fn intervals(typed: &str) -> Vec<String> {
+    let typed = if typed.starts_with("[[") && typed.ends_with("]]") { &typed[1..typed.len() - 1] } else { typed };
+    let brackets: Vec<usize> = typed.match_indices(['[', ']', '(', ')']).map(|(at, _)| at).collect();
+    brackets.chunks(2).map(|pair| typed[pair[0]..pair.get(1).map_or(typed.len(), |end| end + 1)].to_owned()).collect()
+}
+
+pub(super) fn list(expected: &Value, items: &List, typed: &str) -> Option<Value> {
+    if matches!(typed, "∅" | "[]") && items.len() == 0 {
+        return Some(expected.clone());
+    }
+    let model = items.get(0).unwrap_or(Value::Real(0.0));
+    let reading = |pieces: Vec<String>| {
+        let read = |(index, piece): (usize, &String)| read::value(&items.get(index).unwrap_or(model.clone()), piece);
+        pieces.iter().enumerate().map(read).collect::<Option<List>>().filter(|items| items.len() > 0).map(Value::List)
+    };
+    nearest(expected, cuttings(&model, items, typed).into_iter().map(reading))
+}
+
+/// Our entries by every way of writing their names.
+struct Names(HashMap<String, usize>);
+
+impl Names {
+    fn of(map: &Map) -> Self {
+        let mut names: HashMap<String, usize> = map.iter().map(|(name, _)| name.text).zip(0..).collect();
+        for ((name, _), index) in map.iter().zip(0..) {
+            names.entry(name.shown()).or_insert(index);
+            names.entry(if name.spaced { name.text.replace(' ', "") } else { name.text }).or_insert(index);
+        }
+        Self(names)
+    }
+
+    fn find(&self, typed: &str) -> Option<usize> {
+        // `P(a)` names `a`.
+        let inner = typed.strip_suffix(')').and_then(|rest| rest.split_once('(')).map(|(_, inner)| inner);
+        read::spellings(typed)
+            .iter()
+            .map(|name| name.text.as_str())
+            .chain(inner)
+            .find_map(|name| self.0.get(name).copied())
+    }
+}
+
+/// A table of tables has a row to a line or between semicolons: `a: x=1 y=2; b: x=3`. Rows in order need no names.
+fn rows(map: &Map, typed: &str) -> Option<Vec<(String, String)>> {
+    let rows = listing::split(typed, |c| matches!(c, ';' | '\n'));
+    let named =
+        |row: &str| listing::split_once(row, &[':', '→']).map(|(name, cells)| (name.to_owned(), cells.to_owned()));
+    let in_order =
+        || map.iter().zip(&rows).map(|((name, _), row)| (listing::quote(&name.shown()), (*row).to_owned())).collect();
+    rows.iter().map(|row| named(row)).collect::<Option<_>>().or_else(|| (rows.len() == map.len()).then(in_order))
+}
+
+/// The entries in our order, then any others. `None` if the text has no such form.
+///
+/// With `open_names`, a number left out counts as zero, and any other entry may be left out or added.
+pub(super) fn map(map: &Map, typed: &str, open_names: bool) -> Result<Option<Value>, Text> {
+    let Some((_, model)) = map.get(0) else { return Ok((typed == "∅").then(|| Value::Map(map.clone()))) };
+    let (names, is_nested) = (Names::of(map), matches!(model, Value::Map(_)));
+    let pairs = match is_nested {
+        true => rows(map, typed),
+        false => listing::pairs(&typed.replace("=≈", "=").replace("= ≈", "="), |name| names.find(name).is_some()),
+    };
+    let Some(pairs) = pairs else { return if is_nested { Ok(None) } else { in_order(map, typed, open_names) } };
+    let (mut ours, mut others): (Vec<Option<Value>>, _) = (vec![None; map.len()], Vec::new());
+    for (name, text) in &pairs {
+        let index = names.find(name);
+        let expected = index.and_then(|index| map.get(index)).map_or(model.clone(), |(_, value)| value);
+        let Some(value) = read::value(&expected, text) else { return Ok(None) };
+        let [spelt, ..] = read::spellings(name);
+        match index {
+            Some(index) if ours[index].is_some() => return Err(say::entry_twice(spelt)),
+            Some(index) => ours[index] = Some(value),
+            None if !open_names => return Err(say::unknown_entry(spelt)),
+            None if value.real() == Some(0.0) => {}
+            None => others.push((spelt, value)),
+        }
+    }
+    let mut entries: Vec<(Name, Value)> = Vec::new();
+    for ((name, expected), given) in map.iter().zip(ours) {
+        let zero = (is_number(&expected) && (open_names || expected.number() == Some(&Number::ZERO)))
+            .then(|| read::number("0"))
+            .flatten();
+        match given.or(zero) {
+            Some(value) => entries.push((name, value)),
+            None if open_names => {}
+            None => return Err(say::missing_entry(name)),
+        }
+    }
+    Ok(Some(Value::Map(entries.into_iter().chain(others).collect())))
+}
+
+/// The values alone, in our order; or, for words that only number their names, the names alone.
+fn in_order(map: &Map, typed: &str, open_names: bool) -> Result<Option<Value>, Text> {
+    let values: List = map.iter().map(|(_, value)| value).collect();
+    match list(&Value::List(values.clone()), &values, typed).and_then(|list| list.items()) {
+        Some(given) if given.len() == map.len() => {
+            Ok(Some(Value::Map(map.iter().zip(given.iter()).map(|((name, _), value)| (name, value)).collect())))
+        }
+        Some(given) => Err(say::wrong_count(given.len(), map.len()).then(super::form_of(&Value::Map(map.clone())))),
+        None => {
+            let names = listing::words(listing::unbracket(typed));
+            let numbers_names =
+                open_names && names.len() == map.len() && values.iter().all(|value| value.as_digits().is_some());
+            let entry = |(name, value): (&str, Value)| (read::spellings(name)[0].clone(), value);
+            Ok(numbers_names.then(|| Value::Map(names.into_iter().zip(values.iter()).map(entry).collect())))
+        }
+    }
+}

@@ -1,0 +1,205 @@
+//! The commands and their flags. Those of `run` come from the codecs' own declarations.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
+
+use crate::codec::{CODECS, Codec, Key, Kind};
+use crate::export::Format;
+use crate::lang::{Joint, Lang, Text, commands as say, common, handout};
+
+const WHEN: [&str; 3] = ["auto", "always", "never"];
+
+/// The language, which help and errors need before the arguments are parsed; and the arguments, with a codec's name
+/// and `--color WHEN` in the forms that the parser takes.
+pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
+    let word = |arguments: &[OsString], index: usize| {
+        arguments.get(index).and_then(|word| word.to_str()).unwrap_or_default().to_owned()
+    };
+    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"]
+        .into_iter()
+        .filter_map(|name| std::env::var(name).ok())
+        .find(|value| !value.is_empty());
+    let (mut lang, mut index, mut is_named) = (locale.unwrap_or_default(), 1, false);
+    while index < arguments.len() {
+        let (this, next) = (word(&arguments, index), word(&arguments, index + 1));
+        if let Some(code) = this.strip_prefix("--lang=").or((this == "--lang").then_some(&next)) {
+            code.clone_into(&mut lang);
+        } else if this == "--color" && WHEN.contains(&next.as_str()) {
+            arguments.splice(index..index + 2, [format!("--color={next}").into()]);
+        } else if let Some(codec) = Codec::named(&next).ok().filter(|_| !is_named && (this == "run" || this == "drill"))
+        {
+            (arguments[index + 1], is_named) = (codec.name.into(), true);
+        }
+        index += 1;
+    }
+    (arguments, if lang.to_lowercase().starts_with("fr") { Lang::Fr } else { Lang::En })
+}
+
+struct Builder(Lang);
+
+impl Builder {
+    fn flag(&self, name: &'static str, help: Text) -> Arg {
+        Arg::new(name).long(name).help(help.to_string(self.0)).help_heading(say::options().to_string(self.0))
+    }
+
+    fn switch(&self, name: &'static str, help: Text) -> Arg {
+        self.flag(name, help).action(ArgAction::SetTrue)
+    }
+
+    fn choice(&self, name: &'static str, values: &[&'static str], help: Text) -> Arg {
+        self.flag(name, help)
+            .value_parser(PossibleValuesParser::new(values))
+            .value_name(values.join("|"))
+            .hide_possible_values(true)
+            .ignore_case(true)
+    }
+
+    fn path(&self, name: &'static str, placeholder: &'static str, help: Text) -> Arg {
+        let arg =
+            Arg::new(name).value_name(placeholder).value_parser(value_parser!(PathBuf)).value_hint(ValueHint::AnyPath);
+        arg.help(help.to_string(self.0)).help_heading(say::arguments().to_string(self.0))
+    }
+
+    fn out(&self, help: Text) -> Arg {
+        self.flag("out", help).value_name("DIR").value_parser(value_parser!(PathBuf)).value_hint(ValueHint::DirPath)
+    }
+
+    fn command(&self, name: &'static str, about: Text) -> Command {
+        let template = format!(
+            "{{about-with-newline}}\n{}{{usage}}\n\n{{all-args}}{{after-help}}",
+            common::labelled(say::usage(), Text::Empty).to_string(self.0)
+        );
+        let command = Command::new(name).about(about.to_string(self.0)).help_template(template).max_term_width(100);
+        command
+            .disable_help_flag(true)
+            .disable_help_subcommand(true)
+            .args_override_self(true)
+            .subcommand_help_heading(say::commands().to_string(self.0))
+    }
+
+    fn steps(&self) -> Arg {
+        self.choice("steps", &["key", "all", "none"], say::steps())
+    }
+
+    fn showing(&self) -> [Arg; 3] {
+        let result =
+            self.flag("result", say::result()).value_name("NAME").action(ArgAction::Append).conflicts_with("questions");
+        [result, self.steps(), self.switch("questions", say::questions())]
+    }
+
+    fn answer(&self) -> Arg {
+        self.flag("answer", say::answer()).value_name("ASK=VALUE").action(ArgAction::Append).allow_hyphen_values(true)
+    }
+
+    fn key(&self, key: &Key) -> Arg {
+        let default =
+            key.default().filter(|_| !matches!(key.kind, Kind::Switch)).map(|value| say::default(Text::code(value)));
+        let arg = Arg::new(key.name).long(key.flag()).value_name(key.placeholder()).action(ArgAction::Append);
+        let arg = arg
+            .help((key.help)().then(default).to_string(self.0))
+            .help_heading(say::keys().to_string(self.0))
+            .aliases(key.name.contains('_').then_some(key.name));
+        match key.kind {
+            Kind::Switch => arg.num_args(0..=1).default_missing_value("true"),
+            _ if key.names_a_file() => arg.value_hint(ValueHint::FilePath).allow_hyphen_values(true),
+            _ => arg.allow_hyphen_values(true),
+        }
+    }
+
+    fn codec(&self, codec: &Codec) -> Command {
+        let results = common::labelled(
+            handout::results(),
+            Text::List(codec.outputs.iter().map(|output| Text::code(output.name)).collect(), Joint::Comma),
+        );
+        let example = common::labelled(say::example(), Text::code(codec.example_command()));
+        self.command(codec.name, (codec.about)())
+            .after_help(format!("{}\n\n{}", results.to_string(self.0), example.to_string(self.0)))
+            .args(codec.keys.iter().map(|key| self.key(key)))
+            .args(self.showing())
+            .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
+    }
+
+    fn commands(&self) -> [Command; 12] {
+        let one = || self.path("target", "ID|FILE", say::one_target()).required(true);
+        let many = |placeholder| self.path("target", placeholder, say::many_targets());
+        let number = |name, help| self.flag(name, help).value_name("N").allow_hyphen_values(true);
+        let codec = Arg::new("codec")
+            .value_name("CODEC")
+            .value_parser(PossibleValuesParser::new(CODECS.iter().map(|codec| codec.name)))
+            .hide_possible_values(true);
+        let shell = Arg::new("shell")
+            .value_name("bash|zsh|fish|elvish|powershell")
+            .value_parser(value_parser!(clap_complete::Shell))
+            .hide_possible_values(true);
+        let positional = |arg: Arg, help: Text| {
+            arg.required(true).help(help.to_string(self.0)).help_heading(say::arguments().to_string(self.0))
+        };
+        let run = self
+            .command("run", say::run())
+            .subcommand_value_name("CODEC")
+            .subcommand_help_heading("Codecs")
+            .arg_required_else_help(true);
+        [
+            self.command("open", say::open()).arg(many("ID|FILE|DIR")),
+            self.command("list", say::list()).arg(many("DIR")),
+            self.command("solve", say::solve()).arg(one()).args(self.showing()),
+            run.subcommand_required(true).subcommands(CODECS.iter().map(|codec| self.codec(codec))),
+            self.command("check", say::check()).args([
+                one(),
+                self.path("answers", "ANSWERS.toml", say::answers()),
+                self.answer(),
+                number("part", say::part()),
+                self.switch("blank", say::blank()).conflicts_with_all(["answers", "answer"]),
+            ]),
+            self.command("export", say::export()).args([
+                many("ID|FILE|DIR").num_args(0..),
+                self.out(say::export_out()).required(true),
+                self.switch("questions", say::questions()),
+                self.switch("check", say::check_flag()),
+                self.steps(),
+            ]),
+            self.command("drill", say::drill()).args([
+                positional(codec, say::codec()),
+                number("seed", say::seed()),
+                self.choice("level", &["1", "2", "3"], say::level()),
+                number("copies", say::copies()),
+                self.out(say::drill_out()),
+            ]),
+            self.command("lint", say::lint()).arg(many("FILE|DIR").num_args(0..)),
+            self.command("compare", say::compare()).arg(self.path("target", "FILE", say::any_file()).required(true)),
+            self.command("reset", say::reset()).args([
+                self.path("target", "ID|FILE|DIR", say::reset_targets()).num_args(0..),
+                self.switch("all", say::reset_all()),
+            ]),
+            self.command("completions", say::completions()).arg(positional(shell, say::shell())),
+            self.command("man", say::man()),
+        ]
+    }
+}
+
+pub(crate) fn command(lang: Lang) -> Command {
+    let builder = Builder(lang);
+    let common = [
+        builder.choice("format", &Format::ALL.map(Format::name), say::format()),
+        builder.choice("lang", &Lang::ALL.map(Lang::code), say::lang()),
+        builder.switch("ascii", say::ascii()),
+        builder
+            .choice("color", &WHEN, say::color())
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_missing_value("always"),
+        builder.flag("help", say::help()).short('h').action(ArgAction::Help),
+    ];
+    builder
+        .command("bitslate", say::about())
+        .bin_name("bitslate")
+        .version(env!("CARGO_PKG_VERSION"))
+        .disable_version_flag(true)
+        .args(common.map(|arg| arg.global(true).display_order(900)))
+        .arg(builder.flag("version", say::version()).short('V').action(ArgAction::Version).display_order(901))
+        .after_help(say::exit_statuses().to_string(lang))
+        .subcommands(builder.commands())
+}

@@ -1,0 +1,150 @@
+//! Text as a terminal shows it: in a language, perhaps in ASCII, measured and wrapped.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_width::UnicodeWidthChar;
+
+use crate::lang::{Lang, NO_BREAK, Piece, Text};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Look {
+    pub(crate) lang: Lang,
+    pub(crate) ascii: bool,
+}
+
+impl Look {
+    /// Spaces that must not break a line are kept as such, for `wrap`.
+    fn bound(self, text: &Text) -> String {
+        let piece = |piece: Piece| match piece {
+            Piece::Words(words) if self.ascii => {
+                words.chars().map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) }).collect()
+            }
+            // Two symbols must not come to look alike, so a letter keeps its number and not its likeness.
+            Piece::Code(code) if self.ascii => code
+                .chars()
+                .map(|c| plain_sign(c).filter(|_| !c.is_alphabetic() || c == 'ε').unwrap_or_else(|| numbered(c)))
+                .collect(),
+            Piece::Words(text) | Piece::Code(text) => text,
+            Piece::Fraction(above, below) => format!("{above}/{below}"),
+        };
+        text.pieces(self.lang).into_iter().map(piece).collect()
+    }
+
+    /// On one line.
+    pub(crate) fn text(self, text: &Text) -> String {
+        self.bound(text).replace([NO_BREAK, '\n'], " ")
+    }
+
+    pub(crate) fn lines(self, text: &Text, width: usize) -> Vec<String> {
+        wrap(&self.bound(text), width)
+    }
+
+    /// Signs and words that are already in a language.
+    pub(crate) fn signs(self, signs: &str) -> String {
+        if self.ascii { signs.chars().map(plain_word).collect() } else { signs.to_owned() }
+    }
+}
+
+fn numbered(c: char) -> String {
+    if c.is_ascii() { c.into() } else { format!("U+{:04X}", u32::from(c)) }
+}
+
+fn plain_word(c: char) -> String {
+    let bare: String = c.nfkd().filter(char::is_ascii).collect();
+    plain_sign(c).unwrap_or_else(|| if bare.is_empty() { numbered(c) } else { bare })
+}
+
+/// A sign that draws lines stays one character wide.
+fn plain_sign(c: char) -> Option<String> {
+    const SIGNS: [(&str, &str); 53] = [
+        ("─−–—", "-"),
+        ("│", "|"),
+        ("╭╮╰╯┬┴├┤┼⊕", "+"),
+        ("━", "="),
+        ("▸›▶", ">"),
+        ("◀‹", "<"),
+        ("▲↑", "^"),
+        ("▼↓", "v"),
+        ("█▉▊▋▌", "#"),
+        ("▍▎▏", " "),
+        ("✗×", "x"),
+        ("✓", "+"),
+        ("•◆●", "*"),
+        ("○", "o"),
+        ("◐", "%"),
+        ("·⋅", "."),
+        ("¶", "$"),
+        ("↺", "@"),
+        ("…", "..."),
+        ("≈", "~"),
+        ("≤", "<="),
+        ("≥", ">="),
+        ("≠", "!="),
+        ("→⇒", "->"),
+        ("←", "<-"),
+        ("“”«»", "\""),
+        ("‘’′", "'"),
+        ("⌈", "ceil("),
+        ("⌊", "floor("),
+        ("⌉⌋", ")"),
+        ("Σ∑", "sum"),
+        ("ℓ", "l"),
+        ("θ", "theta"),
+        ("ε", "()"),
+        ("∅", "{}"),
+        ("∞", "inf"),
+        ("␣", "_"),
+        ("‖", "||"),
+        ("²", "^2"),
+        ("³", "^3"),
+        ("ⁿ", "^n"),
+        ("œ", "oe"),
+        ("°", "o"),
+        ("∈", " in "),
+        ("κ", "kappa"),
+        ("π", "pi"),
+        ("δ", "delta"),
+        ("λ", "lambda"),
+        ("μ", "mu"),
+        ("η", "eta"),
+        ("ρ", "rho"),
+        ("σ", "sigma"),
+        ("√", "sqrt"),
+    ];
+    if c.is_ascii() {
+        Some(c.into())
+    } else {
+        SIGNS.iter().find(|(signs, _)| signs.contains(c)).map(|(_, plain)| (*plain).to_owned())
+    }
+}
+
+pub(crate) fn width(text: &str) -> usize {
+    text.chars().map(|c| c.width().unwrap_or(0)).sum()
+}
+
+/// Breaks at spaces, and inside a word only if it is longer than a line.
+pub(crate) fn wrap(text: &str, room: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    for paragraph in text.split('\n') {
+        let (mut line, mut used) = (String::new(), 0);
+        for (index, word) in paragraph.split(' ').enumerate() {
+            if used > 0 && used + 1 + width(word) > room && (width(word) <= room || used + 8 > room) {
+                lines.push(std::mem::take(&mut line));
+                used = 0;
+            } else if index > 0 {
+                line.push(' ');
+                used += 1;
+            }
+            for c in word.chars() {
+                let columns = c.width().unwrap_or(0);
+                if used > 0 && used + columns > room {
+                    lines.push(std::mem::take(&mut line));
+                    used = 0;
+                }
+                line.push(if c == NO_BREAK { ' ' } else { c });
+                used += columns;
+            }
+        }
+        lines.push(line);
+    }
+    lines
+}

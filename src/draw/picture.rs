@@ -1,0 +1,104 @@
+//! A grid of characters, each with its meaning.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthChar;
+
+use super::Look;
+use crate::trace::{Cell, Mark};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Ink {
+    #[default]
+    Plain,
+    Active,
+    Faint,
+    Excluded,
+    Heading,
+    /// Branches, rules and axes.
+    Line,
+}
+
+impl From<Mark> for Ink {
+    fn from(mark: Mark) -> Self {
+        [Self::Plain, Self::Active, Self::Faint, Self::Excluded][mark as usize]
+    }
+}
+
+/// Stands in the second column of a wide character.
+const COVERED: char = '\0';
+
+#[derive(Clone, Default)]
+pub(crate) struct Picture {
+    rows: Vec<Vec<(char, Ink)>>,
+    ascii: bool,
+    /// The columns and rows of what is active, or of its last part if it is spread far.
+    pub(crate) focus: Option<(Range<usize>, Range<usize>)>,
+    /// The end of the last thing that is active.
+    pub(crate) latest: (usize, usize),
+    /// Columns and rows of headings, which stay put when the rest scrolls.
+    pub(crate) pinned: (usize, usize),
+}
+
+impl Picture {
+    pub(super) fn new(look: Look) -> Self {
+        Self { ascii: look.ascii, ..Self::default() }
+    }
+
+    pub(crate) fn size(&self) -> (usize, usize) {
+        (self.rows.iter().map(Vec::len).max().unwrap_or(0), self.rows.len())
+    }
+
+    /// Gives the column after the text.
+    pub(super) fn put(&mut self, start: usize, y: usize, text: &str, ink: Ink) -> usize {
+        if self.rows.len() <= y {
+            self.rows.resize(y + 1, Vec::new());
+        }
+        let plain = (self.ascii && !text.is_ascii()).then(|| Look { ascii: true, ..Look::default() }.signs(text));
+        let (row, mut x) = (&mut self.rows[y], start);
+        for c in plain.as_deref().unwrap_or(text).chars() {
+            for column in 0..c.width().unwrap_or(0) {
+                if row.len() <= x {
+                    row.resize(x + 1, (' ', Ink::Plain));
+                }
+                row[x] = (if column == 0 { c } else { COVERED }, ink);
+                x += 1;
+            }
+        }
+        if ink == Ink::Active && x > start {
+            let (columns, rows) = self.focus.take().unwrap_or((start..x, y..y + 1));
+            self.focus = Some((columns.start.min(start)..columns.end.max(x), rows.start.min(y)..rows.end.max(y + 1)));
+            self.latest = (x, y + 1);
+        }
+        x
+    }
+
+    /// The sign that tells a mark without colour.
+    pub(super) fn sign(mark: Mark) -> &'static str {
+        ["", "▸", "", "✗"][mark as usize]
+    }
+
+    /// A cell's text, after its sign.
+    pub(super) fn label(cell: &Cell, look: Look) -> String {
+        Self::sign(cell.mark).to_owned() + &look.text(&cell.text)
+    }
+
+    pub(super) fn at(&self, x: usize, y: usize) -> char {
+        self.rows.get(y).and_then(|row| row.get(x)).map_or(' ', |&(c, _)| c)
+    }
+
+    /// The runs of one ink in some columns of a row. Half a wide character is a space.
+    pub(crate) fn runs(&self, y: usize, columns: Range<usize>) -> Vec<(String, Ink)> {
+        let mut runs: Vec<(String, Ink)> = Vec::new();
+        for (x, &(c, ink)) in self.rows.get(y).into_iter().flatten().enumerate().take(columns.end).skip(columns.start) {
+            let is_cut = (c == COVERED && x == columns.start) || (c.width() == Some(2) && x + 1 == columns.end);
+            let c = if is_cut { ' ' } else { c };
+            match runs.last_mut() {
+                _ if c == COVERED => {}
+                Some((run, last)) if *last == ink => run.push(c),
+                _ => runs.push((c.into(), ink)),
+            }
+        }
+        runs
+    }
+}

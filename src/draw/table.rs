@@ -1,0 +1,126 @@
+//! Tables.
+
+use std::ops::Range;
+
+use super::{Ink, Look, Picture, Room, width};
+use crate::lang::Text;
+use crate::trace::Table;
+
+/// Cuts columns of these widths into groups that fit `room`. Each group after the first also repeats `kept` columns.
+pub(super) fn column_groups(widths: &[usize], gap: usize, kept: usize, room: usize) -> Vec<Range<usize>> {
+    let repeated: usize = widths.iter().take(kept).map(|width| width + gap).sum();
+    let (mut groups, mut start, mut used) = (Vec::new(), 0, 0);
+    for (column, width) in widths.iter().enumerate() {
+        if column > start.max(kept) && used + width > room {
+            groups.push(start..column);
+            (start, used) = (column, repeated);
+        }
+        used += width + gap;
+    }
+    groups.push(start..widths.len());
+    groups
+}
+
+struct Measured<'a> {
+    table: &'a Table,
+    look: Look,
+    header: Vec<String>,
+    cells: Vec<Vec<String>>,
+    widths: Vec<usize>,
+}
+
+/// The columns of each part of a table that is cut to fit a page this wide.
+pub(crate) fn pages(table: &Table, look: Look, room: usize) -> Vec<Vec<usize>> {
+    Measured::new(table, look).pages(room)
+}
+
+/// Roomy, then tight. On a page, a table that is too wide goes on below.
+pub(super) fn drawings(table: &Table, look: Look, room: Room) -> Vec<Picture> {
+    let measured = Measured::new(table, look);
+    let whole = measured.pages(usize::MAX);
+    let cut = room.height.is_none().then(|| measured.draw(&measured.pages(room.width.saturating_sub(1)), 2));
+    [measured.draw(&whole, 2), measured.draw(&whole, 1)].into_iter().chain(cut).collect()
+}
+
+impl<'a> Measured<'a> {
+    fn new(table: &'a Table, look: Look) -> Self {
+        let header: Vec<String> = table.header.iter().map(|text| look.text(text)).collect();
+        let cells: Vec<Vec<String>> =
+            table.rows.iter().map(|row| row.iter().map(|cell| look.text(&cell.text)).collect()).collect();
+        let rows = || {
+            cells
+                .iter()
+                .zip(&table.rows)
+                .filter(|(_, row)| !Table::is_gap(row))
+                .map(|(cells, _)| cells)
+                .chain([&header])
+        };
+        let widths = (0..table.columns())
+            .map(|column| rows().filter_map(|row| row.get(column)).map(|text| width(text)).max().unwrap_or(0))
+            .collect();
+        Self { table, look, widths, header, cells }
+    }
+
+    /// A column with nothing in it is left out.
+    fn pages(&self, room: usize) -> Vec<Vec<usize>> {
+        let kept = self.table.row_headings();
+        let columns = |group: Range<usize>| {
+            (0..kept.min(group.start)).chain(group).filter(|&column| self.widths[column] > 0).collect()
+        };
+        column_groups(&self.widths, 2, kept, room).into_iter().map(columns).collect()
+    }
+
+    fn draw(&self, pages: &[Vec<usize>], gap: usize) -> Picture {
+        let (mut picture, mut y) = (Picture::new(self.look), 0);
+        let is_integer = |column: usize| {
+            self.table.rows.iter().filter_map(|row| row.get(column)).any(|cell| matches!(cell.text, Text::Integer(_)))
+        };
+        for columns in pages {
+            let mut start = 1;
+            // Each column, where it starts, and whether it is set flush right.
+            let places = columns.iter().map(|&column| {
+                start += self.widths[column] + gap;
+                (column, start - self.widths[column] - gap, is_integer(column))
+            });
+            let places: Vec<(usize, usize, bool)> = places.collect();
+            let x = |&(column, x, right): &(usize, usize, bool), text: &str| {
+                if right { x + self.widths[column] - width(text) } else { x }
+            };
+            if !self.header.is_empty() {
+                for place in &places {
+                    let text = self.header.get(place.0).map_or("", String::as_str);
+                    picture.put(x(place, text), y, text, Ink::Heading);
+                }
+                y += 1;
+            }
+            for (row, texts) in self.table.rows.iter().zip(&self.cells) {
+                picture.put(1, y, if Table::is_gap(row) { &texts[0] } else { "" }, Ink::Faint);
+                let is_uniform = row.iter().all(|cell| cell.mark == row[0].mark);
+                let mut signed = false;
+                for place in places
+                    .iter()
+                    .filter(|place| !Table::is_gap(row) && texts.get(place.0).is_some_and(|text| !text.is_empty()))
+                {
+                    let (mark, text) = (row[place.0].mark, &texts[place.0]);
+                    // One sign is enough for a row that is marked as a whole.
+                    if !(is_uniform && std::mem::replace(&mut signed, true)) {
+                        picture.put(
+                            if is_uniform { place.1 } else { x(place, text) } - 1,
+                            y,
+                            Picture::sign(mark),
+                            mark.into(),
+                        );
+                    }
+                    picture.put(x(place, text), y, text, mark.into());
+                }
+                y += 1;
+            }
+            y += 1;
+            picture.pinned = (
+                places.get(self.table.row_headings()).map_or(0, |place| place.1 - 1),
+                usize::from(!self.header.is_empty()),
+            );
+        }
+        picture
+    }
+}

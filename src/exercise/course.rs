@@ -1,0 +1,169 @@
+//! Finding exercises: in the bundled course, in a file, or under a folder.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use include_dir::{Dir, include_dir};
+
+use super::file::folder_of;
+use super::{Diagnostic, Exercise, TextFile};
+use crate::codec::{Fault, Files, nearest};
+use crate::lang::{Text, course as say, files, input};
+
+static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
+
+/// A sheet's id, its title, and its source if it is not ours.
+type Sheet = (&'static str, fn() -> Text, Option<fn() -> Text>);
+
+/// In the order of the course.
+const SHEETS: [Sheet; 7] = [
+    ("information-theory", say::information_theory, Some(say::information_theory_credit)),
+    ("entropy-coding", say::entropy_coding, Some(say::entropy_coding_credit)),
+    ("statistical-coding", say::statistical_coding, Some(say::statistical_coding_credit)),
+    ("tunstall", say::tunstall, Some(say::tunstall_credit)),
+    ("prediction", say::prediction, Some(say::prediction_credit)),
+    ("further", say::further, None),
+    ("drills", say::drills, None),
+];
+
+pub(crate) fn sheet_title(sheet: &str) -> Text {
+    SHEETS.iter().find(|known| known.0 == sheet).map_or_else(|| Text::plain(sheet), |known| known.1())
+}
+
+pub(super) fn credit(sheet: &str) -> Option<Text> {
+    SHEETS.iter().find(|known| known.0 == sheet)?.2.map(|credit| credit())
+}
+
+/// One exercise file, not yet read.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub(crate) id: String,
+    /// `None` if it is bundled.
+    pub(crate) path: Option<PathBuf>,
+}
+
+impl Entry {
+    pub(crate) fn of_file(path: &Path) -> Self {
+        Self { id: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), path: Some(path.to_owned()) }
+    }
+
+    /// Its text, and where it may read other files.
+    pub(crate) fn read(&self) -> Result<(Arc<TextFile>, Files), Fault> {
+        let Some(path) = &self.path else {
+            let name = format!("{}.toml", self.id);
+            let text = BUNDLED.get_file(&name).and_then(|file| file.contents_utf8());
+            return Ok((
+                TextFile::new(name, text.ok_or_else(|| files::no_such_exercise(Text::excerpt(&self.id)))?),
+                Files::Nowhere,
+            ));
+        };
+        Ok((TextFile::read(path)?, Files::Within(folder_of(path).to_owned())))
+    }
+
+    /// What its progress is kept under.
+    pub(crate) fn home(&self) -> String {
+        self.path
+            .as_ref()
+            .map_or(self.id.clone(), |path| path.canonicalize().unwrap_or(path.clone()).display().to_string())
+    }
+
+    pub(crate) fn load(&self) -> Result<Exercise, Diagnostic> {
+        let (file, files) = self.read()?;
+        Ok(Exercise { id: self.id.clone(), home: self.home(), ..Exercise::load(&file, files)? })
+    }
+}
+
+/// What a command is pointed at.
+#[derive(Clone)]
+pub(crate) enum Target {
+    One(Entry),
+    /// The course, one of its sheets, or a folder.
+    Many(Vec<Entry>),
+}
+
+/// An entry with what came of loading it.
+pub(crate) type Loaded = (Entry, Result<Arc<Exercise>, Diagnostic>);
+
+impl Target {
+    pub(crate) fn course() -> Self {
+        Self::Many(bundled().collect())
+    }
+
+    /// A file or folder, or else the id of a bundled exercise or sheet.
+    pub(crate) fn find(name: &Path) -> Result<Self, Fault> {
+        let id = name.to_string_lossy().replace('\\', "/").trim_end_matches('/').to_lowercase();
+        let sheet: Vec<Entry> =
+            bundled().filter(|entry| entry.id.strip_prefix(&id).is_some_and(|rest| rest.starts_with('/'))).collect();
+        if name.is_dir() {
+            let mut entries = Vec::new();
+            gather(name, "", &mut entries)?;
+            // A folder of handouts may well be named after its sheet.
+            let entries = if entries.is_empty() { sheet } else { entries };
+            return if entries.is_empty() {
+                Err(files::no_exercises(input::path(name)).into())
+            } else {
+                Ok(Self::Many(entries))
+            };
+        }
+        if name.symlink_metadata().is_ok() {
+            return Ok(Self::One(Entry::of_file(name)));
+        }
+        if let Some(entry) = bundled().find(|entry| entry.id == id) {
+            return Ok(Self::One(entry));
+        }
+        if !sheet.is_empty() {
+            return Ok(Self::Many(sheet));
+        }
+        let ids: Vec<String> = bundled().map(|entry| entry.id).collect();
+        let is_near = || ids.iter().any(|known| known.contains(&id) || strsim::damerau_levenshtein(known, &id) <= 3);
+        let advice = if (4..64).contains(&id.len()) && is_near() {
+            nearest(&id, ids.iter().map(String::as_str))
+        } else {
+            files::see_list()
+        };
+        Err(files::no_such_exercise(input::path(name)).then(advice).into())
+    }
+
+    pub(crate) fn entries(&self) -> &[Entry] {
+        match self {
+            Self::One(entry) => std::slice::from_ref(entry),
+            Self::Many(entries) => entries,
+        }
+    }
+
+    /// By sheet, then by position, then by id with its last number read as a number.
+    pub(crate) fn load(&self) -> Vec<Loaded> {
+        let mut loaded: Vec<Loaded> =
+            self.entries().iter().map(|entry| (entry.clone(), entry.load().map(Arc::new))).collect();
+        loaded.sort_by_cached_key(|(entry, exercise)| {
+            let (sheet, position) =
+                exercise.as_ref().map_or((None, None), |exercise| (exercise.sheet.clone(), exercise.position));
+            let rank = SHEETS.iter().position(|known| Some(known.0) == sheet.as_deref()).unwrap_or(SHEETS.len());
+            let stem = entry.id.trim_end_matches(|c: char| c.is_ascii_digit());
+            (rank, sheet, position.unwrap_or(u64::MAX), stem.to_owned(), entry.id.len(), entry.id.clone())
+        });
+        loaded
+    }
+}
+
+fn bundled() -> impl Iterator<Item = Entry> {
+    let paths = BUNDLED.dirs().flat_map(Dir::files).map(|file| file.path().to_string_lossy().replace('\\', "/"));
+    paths.filter_map(|path| Some(Entry { id: path.strip_suffix(".toml")?.to_owned(), path: None }))
+}
+
+/// Links to folders are not followed, as they may loop.
+fn gather(folder: &Path, prefix: &str, entries: &mut Vec<Entry>) -> Result<(), Fault> {
+    let listed = std::fs::read_dir(folder).and_then(|listed| listed.collect::<Result<Vec<_>, _>>());
+    let mut listed = listed.map_err(|error| input::cannot_read(folder, &error))?;
+    listed.sort_by_key(std::fs::DirEntry::file_name);
+    for found in listed.into_iter().filter(|found| !found.file_name().to_string_lossy().starts_with('.')) {
+        let path = found.path();
+        if found.file_type().is_ok_and(|kind| kind.is_dir()) {
+            gather(&path, &format!("{prefix}{}/", found.file_name().to_string_lossy()), entries)?;
+        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+            let entry = Entry::of_file(&path);
+            entries.push(Entry { id: format!("{prefix}{}", entry.id), ..entry });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,60 @@
+//! New exercises from a seed. The same seed gives the same exercise in every release.
+
+use std::collections::HashSet;
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use super::problem_file;
+use crate::codec::{Codec, Fault, Level, Problem, Request, toml_string};
+use crate::lang::{Lang, course};
+use crate::math::Dice;
+
+/// Each hard point comes in far more than one draft in a thousand.
+const MOST_DRAFTS: usize = 100_000;
+
+/// A short seed that differs from one call to the next.
+pub(crate) fn fresh_seed() -> u64 {
+    SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| (since.as_micros() % 1_000_000) as u64)
+}
+
+/// Whether a problem can be solved, and its steps show all of `points`.
+fn shows(problem: &Problem, points: &[&str]) -> bool {
+    problem.solve(&Request::traced()).is_ok_and(|solution| {
+        let shown: HashSet<&str> = solution.steps().flat_map(|(_, step)| step.points).collect();
+        points.iter().all(|point| shown.contains(point))
+    })
+}
+
+fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
+    let mut dice = Dice::for_purpose(seed, level.number() as u64);
+    let mut drafts =
+        (0..MOST_DRAFTS).filter_map(|_| Problem::typed(codec, &(codec.drill.draft)(&mut dice, level)).ok());
+    drafts
+        .find(|problem| shows(problem, level.pick(codec.drill.points)))
+        .ok_or_else(|| course::too_few_drills(0u8).into())
+}
+
+fn file(problem: &Problem, level: Level, seed: u64) -> String {
+    let title = course::drill_title((problem.codec.title)(), level.number());
+    let [en, fr] = Lang::ALL.map(|lang| toml_string(&title.to_string(lang)));
+    problem_file(problem, &format!("title = {{ en = {en}, fr = {fr} }}\nsheet = \"drills\"\nnumber = \"{seed}\"\n"))
+}
+
+/// The text of an exercise file. Its number is its seed.
+pub(crate) fn drill(codec: &'static Codec, level: Level, seed: u64) -> Result<String, Fault> {
+    Ok(file(&draw(codec, level, seed)?, level, seed))
+}
+
+/// Different exercises, from the seeds that follow `first`.
+pub(crate) fn drills(codec: &'static Codec, level: Level, first: u64, copies: usize) -> Result<Vec<String>, Fault> {
+    let (mut seen, mut files) = (HashSet::new(), Vec::new());
+    for seed in (0..10 * copies as u64 + 200).map(|offset| first.wrapping_add(offset)) {
+        let problem = draw(codec, level, seed)?;
+        if seen.insert(problem_file(&problem, "")) {
+            files.push(file(&problem, level, seed));
+        }
+        if files.len() == copies {
+            return Ok(files);
+        }
+    }
+    Err(course::too_few_drills(files.len()).into())
+}

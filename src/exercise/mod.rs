@@ -1,0 +1,135 @@
+//! Exercise files, the bundled course, drills, and the comparison of codecs on a file.
+
+mod answers;
+mod ask;
+mod comparison;
+mod course;
+mod diagnostic;
+mod drill;
+mod file;
+mod load;
+mod prose;
+mod syntax;
+mod worked;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub(crate) use answers::read_answers;
+pub(crate) use ask::Ask;
+pub(crate) use comparison::{Comparison, compare};
+pub(crate) use course::{Entry, Loaded, Target, sheet_title};
+pub(crate) use diagnostic::Diagnostic;
+pub(crate) use drill::{drill, drills, fresh_seed};
+pub(crate) use file::{TextFile, write_atomically};
+pub(crate) use load::lint;
+pub(crate) use prose::Prose;
+pub(crate) use worked::{Posed, Worked};
+
+use crate::codec::{Fault, Problem};
+use crate::lang::Text;
+
+/// The newest version of the file format.
+const VERSION: u64 = 1;
+
+#[derive(Clone, Default)]
+pub(crate) struct Exercise {
+    /// Its path under `exercises/`, or under the folder that was opened, without `.toml`.
+    pub(crate) id: String,
+    /// What its progress is kept under: the id of a bundled one, the full path of any other, or nothing.
+    pub(crate) home: String,
+    /// A worked example opens on its trace.
+    pub(crate) is_example: bool,
+    /// Whether a part with no questions asks for every result, and not only the main ones.
+    asks_everything: bool,
+    title: Prose,
+    pub(crate) sheet: Option<String>,
+    pub(crate) number: Option<String>,
+    /// Where it comes among those of its sheet.
+    position: Option<u64>,
+    credit: Prose,
+    pub(crate) statement: Prose,
+    pub(crate) note: Prose,
+    pub(crate) parts: Vec<Part>,
+    /// `None` for a problem that was typed.
+    file: Option<Arc<TextFile>>,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Part {
+    pub(crate) title: Prose,
+    pub(crate) statement: Prose,
+    pub(crate) note: Prose,
+    /// `None` for a part that only discusses.
+    pub(crate) problem: Option<Problem>,
+    /// `None` asks for the codec's main results.
+    questions: Option<Vec<Question>>,
+    /// Where its codec is named.
+    span: Option<Range<usize>>,
+}
+
+#[derive(Clone, Default)]
+struct Question {
+    /// `None` for a discussion or a proof, which the student marks.
+    ask: Option<Ask>,
+    prompt: Prose,
+    hint: Prose,
+    solution: Prose,
+    span: Option<Range<usize>>,
+}
+
+impl Exercise {
+    pub(crate) fn of_problem(problem: Problem) -> Self {
+        Self {
+            id: problem.codec.name.to_owned(),
+            parts: vec![Part { problem: Some(problem), ..Part::default() }],
+            ..Self::default()
+        }
+    }
+
+    /// For checking homework, where any result may be wanted.
+    pub(crate) fn asking_everything(self) -> Self {
+        Self { asks_everything: true, ..self }
+    }
+
+    /// Its first statement or question, for a list. Quoted results are not worked out for that.
+    pub(crate) fn summary(&self) -> Text {
+        let of_parts = self.parts.iter().flat_map(|part| {
+            [&part.statement].into_iter().chain(part.questions.iter().flatten().map(|question| &question.prompt))
+        });
+        let first = [&self.statement].into_iter().chain(of_parts).find(|prose| !prose.is_empty());
+        first
+            .map(Prose::unfilled)
+            .or_else(|| self.problems().next().map(|problem| (problem.codec.about)()))
+            .unwrap_or_default()
+    }
+
+    /// Its own, or else its first codec's.
+    pub(crate) fn title(&self) -> Text {
+        let codec = self.problems().next().map(|problem| (problem.codec.title)());
+        Some(self.title.as_written())
+            .filter(|title| !title.is_empty())
+            .or(codec)
+            .unwrap_or_else(|| Text::plain(&self.id))
+    }
+
+    pub(crate) fn problems(&self) -> impl Iterator<Item = &Problem> {
+        self.parts.iter().filter_map(|part| part.problem.as_ref())
+    }
+
+    /// Its own credit, or else its sheet's.
+    pub(crate) fn credit(&self) -> Text {
+        let own = Some(self.credit.as_written()).filter(|credit| !credit.is_empty());
+        own.or_else(|| course::credit(self.sheet.as_deref()?)).unwrap_or_default()
+    }
+
+    pub(crate) fn diagnose(&self, fault: Fault) -> Diagnostic {
+        Diagnostic { fault, file: self.file.clone() }
+    }
+}
+
+/// A problem as an exercise file. `heading` holds further lines for the top, each with its line end.
+pub(crate) fn problem_file(problem: &Problem, heading: &str) -> String {
+    let inputs: String = problem.inputs().map(|(key, value)| format!("{} = {}\n", key.name, value.to_toml())).collect();
+    format!("version = {VERSION}\n{heading}\ncodec = \"{}\"\n{inputs}", problem.codec.name)
+}

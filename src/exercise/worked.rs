@@ -1,0 +1,174 @@
+//! An exercise with its parts solved, and its questions numbered and filled in.
+
+use std::sync::Arc;
+
+use super::prose::Quote;
+use super::{Ask, Diagnostic, Exercise, Prose, Question};
+use crate::codec::{At, Fault, Problem, Request};
+use crate::lang::{Text, files, input, text};
+use crate::math::Name;
+use crate::trace::{Solution, Value};
+
+pub(crate) struct Worked {
+    pub(crate) exercise: Arc<Exercise>,
+    /// One for each part; empty for a part with no problem.
+    pub(crate) solutions: Vec<Solution>,
+    /// Numbered from 1 through the whole exercise.
+    pub(crate) questions: Vec<Posed>,
+}
+
+pub(crate) struct Posed {
+    pub(crate) part: usize,
+    /// What it asks for, and our answer; `None` for a discussion or a proof.
+    pub(crate) asked: Option<(Ask, Value)>,
+    /// Whether the author wrote it, where others stand for the codec's main results.
+    pub(crate) is_written: bool,
+    pub(crate) prompt: Text,
+    pub(crate) hint: Text,
+    pub(crate) solution: Text,
+    /// Changes when the question or its problem does. It is saved with progress, so its recipe must stay.
+    pub(crate) fingerprint: String,
+}
+
+impl Worked {
+    /// With `request.only`, there are no questions, as their results may be missing.
+    pub(crate) fn new(exercise: Arc<Exercise>, request: &Request) -> Result<Self, Diagnostic> {
+        let (worked, faults) = Self::with_faults(exercise, request);
+        faults.into_iter().next().map_or(Ok(()), |fault| Err(worked.exercise.diagnose(fault)))?;
+        Ok(worked)
+    }
+
+    pub(super) fn with_faults(exercise: Arc<Exercise>, request: &Request) -> (Self, Vec<Fault>) {
+        let (mut faults, mut solved) = (Vec::new(), Vec::new());
+        let mut worked = Self { exercise: exercise.clone(), solutions: Vec::new(), questions: Vec::new() };
+        for part in &exercise.parts {
+            let solution = part.problem.as_ref().map(|problem| problem.solve(request).spanning(&part.span));
+            solved.push(solution.as_ref().map_or(part.span.is_none(), Result::is_ok));
+            worked.solutions.push(
+                solution.and_then(|solution| solution.map_err(|fault| faults.push(fault)).ok()).unwrap_or_default(),
+            );
+        }
+        if request.only.is_some() {
+            return (worked, faults);
+        }
+        for (index, part) in exercise.parts.iter().enumerate().filter(|&(index, _)| solved[index]) {
+            let main = worked.solutions[index]
+                .outcomes
+                .iter()
+                .filter(|outcome| outcome.output.main || exercise.asks_everything);
+            let unbidden = main
+                .map(|outcome| Question { ask: Some(Ask::parse(outcome.output.name)), ..Question::default() })
+                .collect();
+            for question in part.questions.as_ref().unwrap_or(&unbidden) {
+                match worked.pose(index, question) {
+                    Ok(posed) => worked.questions.push(posed),
+                    Err(more) => faults.extend(more),
+                }
+            }
+            let own = [&exercise.statement, &exercise.note].into_iter().filter(|_| index == 0);
+            faults.extend(
+                [&part.title, &part.statement, &part.note]
+                    .into_iter()
+                    .chain(own)
+                    .filter_map(|prose| worked.try_fill(index, prose).err()),
+            );
+        }
+        (worked, faults)
+    }
+
+    fn pose(&self, part: usize, question: &Question) -> Result<Posed, Vec<Fault>> {
+        let (solution, own) = (&self.solutions[part], &self.exercise.parts[part]);
+        let asked = question
+            .ask
+            .as_ref()
+            .map(|ask| ask.find(solution).map(|value| (ask.clone(), value)).spanning(&question.span))
+            .transpose();
+        match (asked, [&question.prompt, &question.hint, &question.solution].map(|prose| self.try_fill(part, prose))) {
+            (Ok(asked), [Ok(prompt), Ok(hint), Ok(solution)]) => {
+                let label = asked.as_ref().filter(|_| prompt.is_empty()).map(|(ask, _)| self.label(part, ask));
+                let subject =
+                    asked.as_ref().map_or_else(|| question.prompt.english().to_owned(), |(ask, _)| ask.to_string());
+                let fingerprint = fingerprint(own.problem.as_ref(), &subject);
+                Ok(Posed {
+                    part,
+                    asked,
+                    is_written: own.questions.is_some(),
+                    prompt: label.unwrap_or(prompt),
+                    hint,
+                    solution,
+                    fingerprint,
+                })
+            }
+            (asked, texts) => Err(asked.err().into_iter().chain(texts.into_iter().filter_map(Result::err)).collect()),
+        }
+    }
+
+    /// What `ask` names in each part that has it. If none has, the error is that of the likeliest part.
+    pub(crate) fn find(&self, ask: &Ask) -> Result<Vec<(usize, Value)>, Text> {
+        let found: Vec<(usize, Value)> =
+            (0..).zip(&self.solutions).filter_map(|(part, solution)| Some((part, ask.find(solution).ok()?))).collect();
+        let likeliest = self
+            .solutions
+            .iter()
+            .max_by_key(|solution| (solution.outcome(&ask.result).is_some(), solution.outcomes.len()));
+        likeliest.and_then(|solution| ask.find(solution).err()).filter(|_| found.is_empty()).map_or(Ok(found), Err)
+    }
+
+    /// What a result, or a path into one, is called.
+    pub(crate) fn label(&self, part: usize, ask: &Ask) -> Text {
+        let label = self.solutions[part].outcome(&ask.result).map(|outcome| (outcome.output.label)());
+        Text::from(label)
+            .then_if(!ask.path.is_empty(), || text!("[", Text::join(ask.path.iter().map(Name::of), ", "), "]"))
+    }
+
+    fn try_fill(&self, part: usize, prose: &Prose) -> Result<Text, Fault> {
+        prose.fill(|quote: &Quote| {
+            let number = quote.part.unwrap_or(part + 1);
+            quote.ask.find(
+                number
+                    .checked_sub(1)
+                    .and_then(|part| self.solutions.get(part))
+                    .ok_or_else(|| files::no_such_part(number, self.solutions.len()))?,
+            )
+        })
+    }
+
+    /// A text of a part, or of the whole exercise for part 0, with the results that it quotes.
+    pub(crate) fn fill(&self, part: usize, prose: &Prose) -> Text {
+        self.try_fill(part, prose).unwrap_or_else(|_| prose.as_written())
+    }
+
+    /// The questions of a part, each with its number.
+    pub(crate) fn questions_of(&self, part: usize) -> impl Iterator<Item = (usize, &Posed)> {
+        (1..).zip(&self.questions).filter(move |(_, question)| question.part == part)
+    }
+
+    /// The keys that play no part in their problem.
+    pub(super) fn idle_keys(&self) -> Vec<Fault> {
+        let parts = self
+            .exercise
+            .parts
+            .iter()
+            .zip(&self.solutions)
+            .filter_map(|(part, solution)| Some((part.problem.as_ref()?, solution)));
+        let idle = parts
+            .flat_map(|(problem, solution)| problem.inputs().filter(|(key, _)| solution.idle_keys.contains(&key.name)));
+        idle.map(|(key, raw)| raw.fault(input::unused_key(Text::code(key.name)))).collect()
+    }
+}
+
+/// FNV-1a of the inputs in the order of their names, the codec, and what is asked.
+fn fingerprint(problem: Option<&Problem>, subject: &str) -> String {
+    let mut pieces: Vec<String> = problem
+        .iter()
+        .flat_map(|problem| problem.inputs())
+        .map(|(key, raw)| format!("{}={}", key.name, raw.to_typed()))
+        .collect();
+    pieces.sort_unstable();
+    pieces.extend([problem.map_or("", |problem| problem.codec.name), subject].map(str::to_owned));
+    let hash = pieces
+        .join("\n")
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+    format!("{hash:016x}")
+}

@@ -1,0 +1,252 @@
+//! What a handout says, and in what order: statement, working, result.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use super::{Block, Detail, Document, Format, Style, json};
+use crate::codec::{Form, Problem, Raw};
+use crate::exercise::{Comparison, Exercise, Worked, sheet_title};
+use crate::lang::{Joint, Text, common, course, handout as say, text};
+use crate::math::Name;
+use crate::trace::{Cell, Chapter, Pane, Table, Tape};
+
+/// A terminal can show every step of a chapter up to this many.
+const MOST_STEPS: usize = 80;
+/// The most steps that a handout tells of one chapter.
+const MOST_KEY_STEPS: usize = 20;
+
+/// The sheet, and the exercise's number there.
+pub(crate) fn reference(exercise: &Exercise) -> Text {
+    let number = exercise.number.as_ref().map(|number| {
+        match (number.starts_with(|c: char| c.is_ascii_digit()), exercise.is_example) {
+            (true, false) => say::exercise_number(Text::plain(number)),
+            (true, true) => say::example_number(Text::plain(number)),
+            (false, _) => Text::plain(number),
+        }
+    });
+    Text::join([exercise.sheet.as_deref().map(sheet_title), number.or(exercise.is_example.then(say::example))], ", ")
+}
+
+/// A value as it was given, with a decimal comma where the language has one.
+fn as_given(raw: &Raw) -> Text {
+    match raw.as_str() {
+        Ok(text) if raw.number().is_ok() && text.contains(['.', ',']) => {
+            Text::Translated(Arc::new([text.replace(',', "."), text.replace('.', ",")].map(Text::plain)))
+        }
+        Ok(text) if text.chars().nth(400).is_some() => Text::excerpt(text),
+        Ok(text) => Text::code(text),
+        Err(_) => match &raw.form {
+            Form::List(items) if items.len() <= 100 => Text::join(items.iter().map(as_given), " "),
+            Form::Table(entries) if entries.len() <= 100 => {
+                Text::join(entries.iter().map(|(name, value)| text!(as_given(name), "→", as_given(value))), " ")
+            }
+            _ => Text::excerpt(&raw.to_typed()),
+        },
+    }
+}
+
+/// A problem's inputs: the plain ones by key, and those that are tables as figures.
+pub(crate) fn given(problem: &Problem) -> (Vec<(Text, Text)>, Vec<Pane>) {
+    let (mut facts, mut figures) = (Vec::new(), Vec::new());
+    for (key, raw) in problem.inputs() {
+        let name = |raw: &Raw| Cell::plain(Name::of(raw.as_str().unwrap_or_default()));
+        let rows = |rows: &[Raw]| {
+            rows.iter()
+                .map(|row| {
+                    if let Form::List(cells) = &row.form {
+                        Some(cells.iter().map(|cell| Cell::plain(as_given(cell))).collect())
+                    } else {
+                        None
+                    }
+                })
+                .collect()
+        };
+        let grid: Option<Vec<Vec<Cell>>> = if let Form::List(items) = &raw.form { rows(items) } else { None };
+        match (raw.pairs().filter(|_| key.takes_pairs()), grid.filter(|rows| !rows.is_empty())) {
+            (Some(pairs), _) if pairs.iter().all(|(_, value)| value.as_str().is_ok()) => {
+                let tape = Tape::around(vec![Text::Empty; 2], pairs.len(), 0, |index| {
+                    vec![name(&pairs[index].0), Cell::plain(as_given(&pairs[index].1))]
+                });
+                figures.push(Pane::tape(Text::code(key.name), tape));
+            }
+            (Some(pairs), _) => {
+                let table = Table::around(Vec::new(), pairs.len(), 0, |index| {
+                    vec![name(&pairs[index].0), Cell::plain(as_given(&pairs[index].1))]
+                });
+                figures.push(Pane::table(Text::code(key.name), table));
+            }
+            (_, Some(grid)) => figures.push(Pane::table(
+                Text::code(key.name),
+                Table::around(Vec::new(), grid.len(), 0, |row| grid[row].iter().take(32).cloned().collect()),
+            )),
+            _ => facts.push((Text::code(key.name), as_given(raw))),
+        }
+    }
+    (facts, figures)
+}
+
+/// One exercise, or with a `booklet` title several.
+pub(crate) fn solution(out: &mut dyn Write, all: &[&Worked], booklet: Option<Text>, style: Style) -> io::Result<()> {
+    match (all, booklet) {
+        ([worked], None) if style.format == Format::Json => json::solution(out, worked, style),
+        ([worked], None) => {
+            Document::write(out, style, &worked.exercise.title(), |document| exercise(document, worked, 1, style))
+        }
+        _ if style.format == Format::Json => json::booklet(out, all, style),
+        (_, title) => {
+            let title = title.unwrap_or_else(say::exercises);
+            Document::write(
+                out,
+                style,
+                &if style.detail == Detail::Questions { title } else { say::solutions(title) },
+                |document| {
+                    all.iter().try_for_each(|worked| {
+                        document.add(Block::Heading(2, worked.exercise.title()))?;
+                        exercise(document, worked, 2, style)
+                    })
+                },
+            )
+        }
+    }
+}
+
+fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style) -> io::Result<()> {
+    let exercise = &worked.exercise;
+    let reference =
+        Some(reference(exercise)).filter(|reference| !reference.is_empty()).map(|reference| text!(reference, "."));
+    document.add(Block::Credit(Text::from(reference).then(exercise.credit())))?;
+    document.add(Block::Paragraph(worked.fill(0, &exercise.statement)))?;
+    for (index, part) in exercise.parts.iter().enumerate() {
+        let (title, is_one_of_several) = (worked.fill(index, &part.title), exercise.parts.len() > 1);
+        let numbered =
+            if title.is_empty() { say::part(index + 1) } else { common::labelled(say::part(index + 1), &title) };
+        let has_heading = is_one_of_several || !title.is_empty();
+        document.add(Block::Heading(level + 1, if is_one_of_several { numbered } else { title }))?;
+        statement(document, worked, index, style)?;
+        if style.detail != Detail::Questions {
+            working(document, worked, index, level + 1 + usize::from(has_heading), style)?;
+            document.add(Block::Note(say::note(), worked.fill(index, &part.note)))?;
+        }
+    }
+    document.add(Block::Note(
+        say::note(),
+        Text::Empty.then_if(style.detail != Detail::Questions, || worked.fill(0, &exercise.note)),
+    ))
+}
+
+fn statement(document: &mut Document, worked: &Worked, index: usize, style: Style) -> io::Result<()> {
+    let part = &worked.exercise.parts[index];
+    document.add(Block::Paragraph(worked.fill(index, &part.statement)))?;
+    if let Some(problem) = &part.problem {
+        let (facts, figures) = given(problem);
+        let setting = |(key, value): (Text, Text)| text!(key, "\u{a0}=\u{a0}", value);
+        let unset = worked.solutions[index]
+            .conventions
+            .iter()
+            .filter(|convention| !convention.set && style.detail != Detail::Questions);
+        let conventions = Text::list(
+            unset.map(|convention| setting((Text::code(convention.key), Text::code(&convention.value)))),
+            Joint::Comma,
+        );
+        document.add(Block::Figures(figures))?;
+        let data = Text::List(facts.into_iter().map(setting).collect(), Joint::Numbers);
+        let lines = [((problem.codec.title)(), data), (say::conventions(), conventions)];
+        document.add(Block::Facts(lines.into_iter().filter(|(_, text)| !text.is_empty()).collect()))?;
+    }
+    let asked =
+        worked.questions_of(index).filter(|(_, question)| question.is_written || style.detail == Detail::Questions);
+    document.add(Block::Items(asked.map(|(number, question)| (number, question.prompt.clone())).collect()))
+}
+
+fn working(document: &mut Document, worked: &Worked, index: usize, level: usize, style: Style) -> io::Result<()> {
+    let solution = &worked.solutions[index];
+    for own in solution.chapters.iter().filter(|_| style.detail != Detail::Results) {
+        document.add(Block::Heading(level, own.title()))?;
+        chapter(document, own.as_ref(), style)?;
+    }
+    solution.notes.iter().try_for_each(|note| document.add(Block::Note(say::note(), note.clone())))?;
+    let answers = worked.questions_of(index).filter(|(_, question)| question.is_written).map(|(number, question)| {
+        let value =
+            question.asked.as_ref().map(|(ask, value)| common::labelled(worked.label(index, ask), value.brief()));
+        (number, Text::join([value.into(), question.solution.clone()], "\n"))
+    });
+    let answers: Vec<(usize, Text)> = answers.collect();
+    // Where an author chose the questions, a handout answers those and no more.
+    if answers.is_empty() || style.format == Format::Text || style.detail == Detail::All {
+        let results = solution.results().map(|(output, value)| {
+            ((output.label)(), value.brief().then_if(value.is_long(), || say::see_result(output.name)))
+        });
+        let results: Vec<(Text, Text)> = results.collect();
+        document.add(Block::Heading(level, Text::Empty.then_if(!results.is_empty(), say::results)))?;
+        document.add(Block::Facts(results))?;
+    }
+    document.add(Block::Heading(
+        level,
+        Text::Empty.then_if(!answers.is_empty() && !solution.outcomes.is_empty(), say::answers),
+    ))?;
+    document.add(Block::Items(answers))
+}
+
+fn chapter(document: &mut Document, chapter: &dyn Chapter, style: Style) -> io::Result<()> {
+    let steps = chapter.steps();
+    if style.detail == Detail::All {
+        return (0..steps).try_for_each(|at| {
+            document.add(Block::Items(vec![(at + 1, chapter.step(at).sentence)]))?;
+            document.add(Block::Figures(chapter.views(at)))
+        });
+    }
+    if style.format == Format::Text && steps <= MOST_STEPS {
+        document.add(Block::Items((0..steps).map(|at| (at + 1, chapter.step(at).sentence)).collect()))?;
+        return document.add(Block::Figures(chapter.figures()));
+    }
+    // The first step after the opening shows how the routine ones go, and the last ones conclude.
+    let ending = steps.saturating_sub(3).max(2.min(steps))..steps;
+    let told = |range: std::ops::Range<usize>| {
+        range
+            .map(|at| (at, chapter.step(at)))
+            .filter(|(at, step)| !step.routine || *at == 1)
+            .map(|(_, step)| step.sentence)
+    };
+    let mut sentences: Vec<Text> = told(0..ending.start.min(50 * MOST_STEPS)).take(MOST_KEY_STEPS + 1).collect();
+    if sentences.len() > MOST_KEY_STEPS {
+        sentences.truncate(MOST_KEY_STEPS / 2);
+        sentences.push(say::more_steps(ending.start - sentences.len()));
+    }
+    document.add(Block::Paragraph(Text::join(sentences.drain(..sentences.len().min(1)), " ")))?;
+    document.add(Block::Figures(chapter.figures()))?;
+    document
+        .add(Block::Facts(sentences.into_iter().chain(told(ending)).map(|sentence| (Text::Empty, sentence)).collect()))
+}
+
+/// One step, as the screen shows it.
+pub(crate) fn step(
+    out: &mut dyn Write,
+    title: &Text,
+    chapter: &dyn Chapter,
+    at: usize,
+    style: Style,
+) -> io::Result<()> {
+    Document::write(out, style, title, |document| {
+        document.add(Block::Heading(2, Text::join([chapter.title(), say::step(at + 1)], " · ")))?;
+        document.add(Block::Paragraph(chapter.step(at).sentence))?;
+        document.add(Block::Figures(chapter.views(at)))
+    })
+}
+
+/// Labels with their values, and nothing else.
+pub(crate) fn facts(out: &mut dyn Write, title: &Text, facts: Vec<(Text, Text)>, style: Style) -> io::Result<()> {
+    Document::write(out, style, title, |document| document.add(Block::Facts(facts)))
+}
+
+pub(crate) fn compare(out: &mut dyn Write, comparison: &Comparison, style: Style) -> io::Result<()> {
+    if style.format == Format::Json {
+        return json::comparison(out, comparison, style.look.lang);
+    }
+    Document::write(out, style, &course::comparison(Text::plain(&comparison.name), comparison.bytes), |document| {
+        document.add(Block::Figures(comparison.figures().into()))?;
+        document.add(Block::Facts(
+            comparison.rows.iter().filter_map(|row| Some((row.name(), row.bits.clone().err()?))).collect(),
+        ))?;
+        document.add(Block::Paragraph(course::how_measured()))
+    })
+}

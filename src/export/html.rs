@@ -1,0 +1,210 @@
+//! One HTML file, with its style and its SVG figures inside.
+
+use super::scene::{Point, Scene, Shape, rounded};
+use super::{Block, STAMP, Writer};
+use crate::draw::{self, Look, width};
+use crate::lang::{Lang, Piece, Text};
+use crate::trace::{Cell, Mark, Pane, Table, View};
+
+pub(super) struct Html(pub(super) Lang);
+
+const STYLE: &str = include_str!("handout.css");
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn class(mark: Mark) -> &'static str {
+    ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][mark as usize]
+}
+
+impl Html {
+    fn inline(&self, text: &Text) -> String {
+        let piece = |piece: Piece| match piece {
+            Piece::Words(words) => escape(&words).replace('\n', "<br>"),
+            Piece::Code(code) => format!("<code>{}</code>", escape(&code)),
+            Piece::Fraction(above, below) if above.len() + below.len() > 40 => format!("{above}/{below}"),
+            Piece::Fraction(above, below) => {
+                format!("<span class=\"frac\"><span>{above}</span><i>/</i><span>{below}</span></span>")
+            }
+        };
+        text.pieces(self.0).into_iter().map(piece).collect()
+    }
+
+    fn cell(&self, cell: &Cell) -> String {
+        format!("<td{}>{}</td>", class(cell.mark), self.inline(&cell.text))
+    }
+
+    fn heading(&self, text: &Text) -> String {
+        format!("<th>{}</th>", self.inline(text))
+    }
+
+    fn table(&self, table: &Table) -> String {
+        let set = |columns: Vec<usize>| {
+            let header: String =
+                columns.iter().map(|&column| self.heading(table.header.get(column).unwrap_or(&Text::Empty))).collect();
+            let row = |row: &Vec<Cell>| match Table::is_gap(row) {
+                true => format!(
+                    "<tr><td class=\"faint\" colspan=\"{}\">{}</td></tr>\n",
+                    columns.len(),
+                    self.inline(&row[0].text)
+                ),
+                false => format!(
+                    "<tr>{}</tr>\n",
+                    columns
+                        .iter()
+                        .map(|&column| row.get(column).map_or("<td></td>".to_owned(), |cell| self.cell(cell)))
+                        .collect::<String>()
+                ),
+            };
+            let head =
+                if table.header.is_empty() { String::new() } else { format!("<thead><tr>{header}</tr></thead>\n") };
+            format!("<table>\n{head}{}</table>\n", table.rows.iter().map(row).collect::<String>())
+        };
+        draw::pages(table, Look { lang: self.0, ascii: false }, 92).into_iter().map(set).collect()
+    }
+
+    fn svg(&self, scene: &Scene, title: &Text) -> String {
+        let point = |(x, y): Point| format!("{} {}", rounded(x), rounded(y));
+        let shape = |shape: &Shape| match shape {
+            Shape::Line { from, to, mark } => format!("<path{} d=\"M{}L{}\"/>", class(*mark), point(*from), point(*to)),
+            Shape::Arrow { points: [from, a, b, to], mark } => {
+                let heading = (to.1 - b.1).atan2(to.0 - b.0);
+                let [left, right] = [heading - 0.4, heading + 0.4]
+                    .map(|angle| point((to.0 - 1.3 * angle.cos(), to.1 - 1.3 * angle.sin())));
+                format!(
+                    "<path{} d=\"M{}C{} {} {}M{left}L{}L{right}\"/>",
+                    class(*mark),
+                    point(*from),
+                    point(*a),
+                    point(*b),
+                    point(*to),
+                    point(*to)
+                )
+            }
+            Shape::Block { corner: (x, y), size, mark } => {
+                format!(
+                    "<rect{} x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/>",
+                    class(*mark),
+                    rounded(*x),
+                    rounded(*y),
+                    rounded(size.0),
+                    rounded(size.1)
+                )
+            }
+            Shape::Circle { centre: (x, y), radius, mark } => format!(
+                "<circle{} cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
+                class(*mark),
+                rounded(*x),
+                rounded(*y),
+                rounded(*radius)
+            ),
+            Shape::Label { at: (x, y), anchor, cell, small } => {
+                let (anchor, size) = (["start", "middle", "end"][*anchor as usize], if *small { 1.6 } else { 1.9 });
+                let text = escape(&cell.text.to_string(self.0));
+                format!(
+                    "<text{} x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\">{text}</text>",
+                    class(cell.mark),
+                    rounded(*x),
+                    rounded(y + 0.33 * size)
+                )
+            }
+        };
+        let [corner, end] = scene.bounds;
+        let size = (end.0 - corner.0, end.1 - corner.1);
+        let (shapes, title) =
+            (scene.shapes.iter().map(shape).collect::<Vec<_>>().join("\n"), escape(&title.to_string(self.0)));
+        format!(
+            "<svg role=\"img\" aria-label=\"{title}\" viewBox=\"{} {}\" style=\"width:{}em\">\n{shapes}\n</svg>\n",
+            point(corner),
+            point(size),
+            rounded(size.0 * 0.48)
+        )
+    }
+
+    fn figure(&self, pane: &Pane) -> String {
+        let body = match &pane.view {
+            View::Table(table) => self.table(table),
+            View::Tape(tape) => {
+                let look = Look { lang: self.0, ascii: false };
+                let has_captions = tape.captions.iter().any(|caption| width(&look.text(caption)) > 0);
+                let row = |band: &std::ops::Range<usize>, row: usize| {
+                    let cells = tape.columns[band.clone()]
+                        .iter()
+                        .map(|column| self.cell(&column.get(row).cloned().unwrap_or_default()));
+                    format!(
+                        "<tr>{}</tr>\n",
+                        has_captions
+                            .then(|| self.heading(&tape.captions[row]))
+                            .into_iter()
+                            .chain(cells)
+                            .collect::<String>()
+                    )
+                };
+                let band = |band| {
+                    format!(
+                        "<table class=\"tape\">\n{}</table>\n",
+                        (0..tape.captions.len()).map(|index| row(&band, index)).collect::<String>()
+                    )
+                };
+                draw::bands(tape, look, 2, 88).into_iter().map(band).collect()
+            }
+            view => Scene::of(view, self.0).map(|scene| self.svg(&scene, &pane.title)).unwrap_or_default(),
+        };
+        format!("<figure>\n<figcaption>{}</figcaption>\n{body}</figure>\n", self.inline(&pane.title))
+    }
+}
+
+impl Writer for Html {
+    fn begin(&self, title: &Text) -> String {
+        let (lang, title) = (self.0.code(), escape(&title.to_string(self.0)));
+        let head = format!(
+            "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{title}</title>"
+        );
+        format!(
+            "<!DOCTYPE html>\n<!-- {STAMP} -->\n<html lang=\"{lang}\">\n<head>\n{head}\n<style>\n{STYLE}</style>\n</head>\n<body>\n"
+        )
+    }
+
+    fn block(&self, block: &Block) -> String {
+        match block {
+            Block::Heading(level, title) => format!("<h{level}>{}</h{level}>\n", self.inline(title)),
+            Block::Credit(text) => format!("<p class=\"credit\">{}</p>\n", self.inline(text)),
+            Block::Paragraph(text) => format!("<p>{}</p>\n", self.inline(text).replace("<br><br>", "</p>\n<p>")),
+            Block::Note(label, text) => {
+                format!("<aside><b>{}.</b> {}</aside>\n", self.inline(label), self.inline(text))
+            }
+            Block::Facts(facts) => {
+                let label = |label: &Text| {
+                    if label.is_empty() {
+                        String::new()
+                    } else {
+                        format!("<b>{}</b> ", self.inline(&crate::lang::common::labelled(label, Text::Empty)))
+                    }
+                };
+                format!(
+                    "<ul>\n{}</ul>\n",
+                    facts
+                        .iter()
+                        .map(|(name, value)| format!("<li>{}{}</li>\n", label(name), self.inline(value)))
+                        .collect::<String>()
+                )
+            }
+            Block::Items(items) => format!(
+                "<ol>\n{}</ol>\n",
+                items
+                    .iter()
+                    .map(|(number, text)| format!("<li value=\"{number}\">{}</li>\n", self.inline(text)))
+                    .collect::<String>()
+            ),
+            Block::Figures(panes) => format!(
+                "<div class=\"figures\">\n{}</div>\n",
+                panes.iter().map(|pane| self.figure(pane)).collect::<String>()
+            ),
+        }
+    }
+
+    fn end(&self) -> &'static str {
+        "</body>\n</html>\n"
+    }
+}

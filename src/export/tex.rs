@@ -1,0 +1,131 @@
+//! Text as pdflatex takes it, with only the fonts that every installation has.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::lang::{Lang, Piece, Text};
+
+const GREEK: [&str; 25] = [
+    "alpha",
+    "beta",
+    "gamma",
+    "delta",
+    "varepsilon",
+    "zeta",
+    "eta",
+    "theta",
+    "iota",
+    "kappa",
+    "lambda",
+    "mu",
+    "nu",
+    "xi",
+    "",
+    "pi",
+    "rho",
+    "varsigma",
+    "sigma",
+    "tau",
+    "upsilon",
+    "varphi",
+    "chi",
+    "psi",
+    "omega",
+];
+
+/// Signs, each before its command in math mode.
+const MATH: &str = r"≈\approx ≤\le ≥\ge ≠\ne ×\times ÷\div ±\pm −- →\to ←\leftarrow ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow ↦\mapsto
+    ∞\infty ∅\emptyset ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∖\setminus ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ‖\| ℓ\ell
+    ·\cdot ⋅\cdot •\bullet ∑\Sigma ∏\Pi √\surd ′' ∀\forall ∃\exists ≡\equiv ∘\circ ▸\triangleright ✓\checkmark ✗\times ∎\blacksquare ⊕\oplus
+    ℕ\mathbb{N} ℤ\mathbb{Z} ℝ\mathbb{R} µ\mu οo ϵ\epsilon ϕ\phi Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega";
+
+/// Greek capitals that look like Latin ones, each before its like.
+const LIKE_LATIN: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
+
+fn math(c: char) -> Option<String> {
+    let greek =
+        (c as usize).checked_sub('α' as usize).and_then(|index| GREEK.get(index)).filter(|name| !name.is_empty());
+    let sign = MATH.split_whitespace().find_map(|entry| entry.strip_prefix(c)).map(str::to_owned);
+    let base: String = c.nfkd().collect();
+    let raised =
+        ("²³¹".contains(c) || ('⁰'..='ⁿ').contains(&c) || ('ʰ'..='ˣ').contains(&c) || ('ᴬ'..='ᵛ').contains(&c))
+            .then_some('^');
+    let lowered = (('₀'..='ₜ').contains(&c) || ('ᵢ'..='ᵥ').contains(&c) || c == 'ⱼ').then_some('_');
+    let script = raised
+        .or(lowered)
+        .zip(Some(base.replace('−', "-")).filter(|base| base.is_ascii()))
+        .map(|(sign, base)| format!("{{}}{sign}{{{base}}}"));
+    greek.map(|name| format!("\\{name}")).or(sign).or(script)
+}
+
+fn character(c: char, out: &mut String) {
+    let has_glyph =
+        matches!(c, '¡'..='ž' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '‹' | '›' | '…' | '€' | '‰' | '†')
+            && !"ĦħŦŧĸŉĿŀ\u{ad}".contains(c);
+    match c {
+        '\\' => out.push_str("\\textbackslash{}"),
+        '^' => out.push_str("\\textasciicircum{}"),
+        '~' => out.push_str("\\textasciitilde{}"),
+        '`' => out.push_str("\\textasciigrave{}"),
+        '"' => out.push_str("\\textquotedbl{}"),
+        '␣' => out.push_str("\\textvisiblespace{}"),
+        '\u{a0}' => out.push('~'),
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
+        // Braces keep these from making ligatures, or the argument of a command before them.
+        '<' | '>' | '[' | ']' | '*' | '|' => out.extend(['{', c, '}']),
+        '-' | ',' | '\'' if out.ends_with(c) => out.extend(['{', '}', c]),
+        _ if c.is_ascii() => out.push(c),
+        _ => match (math(c), LIKE_LATIN.split_once(c).and_then(|(_, rest)| rest.chars().next())) {
+            (Some(math), _) => out.push_str(&format!("\\ensuremath{{{math}}}")),
+            (_, Some(latin)) => out.push(latin),
+            _ if has_glyph => out.push(c),
+            _ => match c.nfd().collect::<Vec<_>>()[..] {
+                [base, '\u{301}'] if math(base).is_some() => {
+                    out.push_str(&format!("\\ensuremath{{\\acute{{{}}}}}", math(base).unwrap_or_default()))
+                }
+                _ => out.push_str(&format!("{{\\scriptsize\\fbox{{U+{:04X}}}}}", u32::from(c))),
+            },
+        },
+    }
+}
+
+/// A long run with no space may break anywhere.
+fn run(text: &str, is_code: bool, out: &mut String) {
+    let mut unbroken = 0;
+    for c in text.chars() {
+        unbroken = if matches!(c, ' ' | '\n') { 0 } else { unbroken + 1 };
+        if unbroken > 24 && unbroken % 4 == 0 {
+            // TeX reads no line of unbounded length.
+            out.push_str(if unbroken % 64 == 0 { "\\allowbreak%\n" } else { "\\allowbreak{}" });
+        }
+        match c {
+            ' ' if is_code => out.push_str("\\ "),
+            '\'' if is_code => out.push_str("\\textquotesingle{}"),
+            '\n' => out.push_str("\\breakline\n"),
+            _ => character(c, out),
+        }
+    }
+}
+
+pub(super) fn inline(text: &Text, lang: Lang) -> String {
+    let mut out = String::new();
+    for piece in text.pieces(lang) {
+        match piece {
+            Piece::Words(words) => run(&words, false, &mut out),
+            Piece::Fraction(above, below) if above.len() + below.len() > 40 => {
+                run(&format!("{above}/{below}"), false, &mut out)
+            }
+            Piece::Fraction(above, below) => out.push_str(&format!("$\\frac{{{above}}}{{{below}}}$")),
+            Piece::Code(code) => {
+                out.push_str("\\texttt{");
+                run(&code, true, &mut out);
+                out.push('}');
+            }
+        }
+    }
+    out
+}
+
+/// For a heading or a cell.
+pub(super) fn one_line(text: &Text, lang: Lang) -> String {
+    inline(text, lang).replace("\\breakline\n", " ")
+}

@@ -1,0 +1,145 @@
+//! A document for a terminal.
+
+use std::io::{self, Write};
+
+use crossterm::style::Stylize;
+
+use super::{Block, Style, Writer};
+use crate::draw::{self, Ink, Look, Picture, Room, width};
+use crate::lang::{Text, common};
+use crate::math::digit_string;
+use crate::trace::{Pane, Value};
+
+pub(super) struct Plain(pub(super) Style);
+
+/// Attributes alone, which suit light and dark terminals, and one colour for what is active.
+pub(crate) fn paint(text: &str, ink: Ink, colour: bool) -> String {
+    match ink {
+        _ if !colour || text.trim().is_empty() => text.to_owned(),
+        Ink::Active => text.bold().dark_magenta().to_string(),
+        Ink::Heading => text.bold().to_string(),
+        Ink::Faint | Ink::Excluded => text.dim().to_string(),
+        Ink::Plain | Ink::Line => text.to_owned(),
+    }
+}
+
+/// A row of a picture, padded to `columns`.
+pub(super) fn row(picture: &Picture, y: usize, columns: usize, colour: bool) -> String {
+    let runs = picture.runs(y, 0..usize::MAX);
+    let used: usize = runs.iter().map(|(run, _)| width(run)).sum();
+    runs.iter().map(|(run, ink)| paint(run, *ink, colour)).collect::<String>()
+        + &" ".repeat(columns.saturating_sub(used))
+}
+
+impl Plain {
+    /// `label` starts the first line, and the others hang under its end.
+    fn hanging(&self, label: &str, text: &Text) -> String {
+        let indent = width(label).min(self.0.width / 2);
+        let lines = self.0.look.lines(text, self.0.width.saturating_sub(width(label)).max(20));
+        let line = |(index, line): (usize, &String)| {
+            format!("{}{line}", if index == 0 { label.to_owned() } else { " ".repeat(indent) }).trim_end().to_owned()
+                + "\n"
+        };
+        lines.iter().enumerate().map(line).collect()
+    }
+
+    /// Side by side as far as they fit.
+    fn figures(&self, panes: &[Pane]) -> String {
+        const GAP: usize = 3;
+        let Style { look, colour, width: room, .. } = self.0;
+        let drawn = panes.iter().map(|pane| {
+            (look.text(&pane.title), draw::draw(&pane.view, look, Room { width: room.saturating_sub(1), height: None }))
+        });
+        let (mut bands, mut used): (Vec<Vec<(String, Picture, usize)>>, _) = (Vec::new(), usize::MAX / 2);
+        for (title, picture) in drawn.filter(|(_, picture)| picture.size().1 > 0) {
+            let columns = picture.size().0.max(width(&title) + 1) + GAP;
+            if used + columns > room + GAP {
+                bands.push(Vec::new());
+                used = 1;
+            }
+            used += columns;
+            bands.last_mut().into_iter().for_each(|band| band.push((title.clone(), picture.clone(), columns)));
+        }
+        let mut text = String::new();
+        for band in bands {
+            let titles = band.iter().map(|(title, _, columns)| {
+                format!(" {}{}", paint(title, Ink::Heading, colour), " ".repeat(columns - 1 - width(title)))
+            });
+            let height = band.iter().map(|(_, picture, _)| picture.size().1).max().unwrap_or(0);
+            let rows = (0..height).map(|y| {
+                band.iter().map(|(_, picture, columns)| row(picture, y, *columns, colour)).collect::<String>()
+            });
+            text.extend(
+                [titles.collect::<String>()]
+                    .into_iter()
+                    .chain(rows)
+                    .map(|line| format!(" {line}").trim_end().to_owned() + "\n"),
+            );
+            text.push('\n');
+        }
+        text
+    }
+}
+
+impl Writer for Plain {
+    fn begin(&self, _title: &Text) -> String {
+        String::new()
+    }
+
+    fn block(&self, block: &Block) -> String {
+        let (look, colour) = (self.0.look, self.0.colour);
+        let text = match block {
+            Block::Heading(level, title) => {
+                let title = look.text(title);
+                let rule = ["━", "─", "·"]
+                    .get(level - 1)
+                    .map(|rule| look.signs(&rule.repeat(width(&title).min(self.0.width))) + "\n");
+                format!("{}\n{}", paint(&title, Ink::Heading, colour), rule.unwrap_or_default())
+            }
+            Block::Credit(text) | Block::Paragraph(text) => self.hanging("", text),
+            Block::Note(label, text) => self.hanging("  ", &common::labelled(label, text)),
+            Block::Facts(facts) => {
+                let labels: Vec<String> = facts
+                    .iter()
+                    .map(|(label, _)| if label.is_empty() { "-".to_owned() } else { look.text(label) + " " })
+                    .collect();
+                let widest = labels.iter().map(|label| width(label)).max().unwrap_or(0).min(self.0.width / 2);
+                labels
+                    .iter()
+                    .zip(facts)
+                    .map(|(label, (_, value))| {
+                        self.hanging(&format!("  {label}{} ", " ".repeat(widest.saturating_sub(width(label)))), value)
+                    })
+                    .collect()
+            }
+            Block::Items(items) => {
+                items.iter().map(|(number, text)| self.hanging(&format!("{number:>3}. "), text)).collect()
+            }
+            Block::Figures(panes) => return self.figures(panes),
+        };
+        text + "\n"
+    }
+}
+
+/// A result in full, on one line. A long one is written as it is made.
+pub(crate) fn write_value(out: &mut dyn Write, value: &Value, look: Look) -> io::Result<()> {
+    const PIECE: usize = 1 << 12;
+    match (value, value.as_digits(), value.items().filter(|items| items.len() > PIECE)) {
+        (_, Some(digits), _) => {
+            digits.chunks(1 << 16).try_for_each(|chunk| out.write_all(digit_string(chunk).as_bytes()))
+        }
+        (Value::List(_), _, Some(items)) => items.iter().enumerate().try_for_each(|(index, item)| {
+            write!(out, "{}{}", if index > 0 { " " } else { "" }, look.text(&item.item_text()))
+        }),
+        (Value::Map(map), _, Some(_)) => map.iter().enumerate().try_for_each(|(index, entry)| {
+            let joint = if matches!(entry.1, Value::Map(_)) { "; " } else { " " };
+            write!(
+                out,
+                "{}{}",
+                if index > 0 { joint } else { "" },
+                look.text(&Value::Map([entry].into_iter().collect()).text())
+            )
+        }),
+        _ => out.write_all(look.text(&value.text()).as_bytes()),
+    }
+}

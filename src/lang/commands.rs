@@ -1,0 +1,90 @@
+//! The command line's help and messages.
+
+sentences! {
+    about = "A companion for a course on data compression: step through codecs, check hand computations, regenerate solutions. With no command, it opens the course."
+        | "Un compagnon pour un cours de compression de données : dérouler les codecs pas à pas, vérifier ses calculs, régénérer des corrigés. Sans commande, il ouvre le cours.";
+    exit_statuses = "Exit status: 0 done, or all answers right; 1 an answer is not right, or output is stale; 2 bad input. BITSLATE_HOME sets the folder that holds progress."
+        | "Code de sortie : 0 terminé, ou toutes les réponses justes ; 1 une réponse n'est pas juste, ou l'export est périmé ; 2 entrée incorrecte. BITSLATE_HOME désigne le dossier de la progression.";
+    usage = "Usage" | "Utilisation";
+    commands = "Commands" | "Commandes";
+    arguments = "Arguments" | "Arguments";
+    options = "Options" | "Options";
+    keys = "Keys" | "Clés";
+    example = "Example" | "Exemple";
+    default(value) = "Default: {value}." | "Par défaut : {value}.";
+
+    open = "Open an exercise or a folder on the screen; a file is reloaded when it is saved" | "Ouvrir un exercice ou un dossier à l'écran ; un fichier est rechargé dès qu'il est enregistré";
+    list = "List exercises, with your progress" | "Lister les exercices, avec votre progression";
+    solve = "Print an exercise's worked solution" | "Afficher le corrigé détaillé d'un exercice";
+    run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
+    check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";
+    export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par chapitre";
+    drill = "Make a new exercise" | "Créer un nouvel exercice";
+    lint = "Load and solve exercise files, and report every fault" | "Charger et résoudre des fichiers d'exercices, et signaler toutes leurs erreurs";
+    compare = "Set a file's entropies beside each codec's measured rate" | "Comparer les entropies d'un fichier au débit mesuré de chaque codec";
+    reset = "Forget progress" | "Effacer la progression";
+    completions = "Print a completion script for a shell" | "Afficher un script de complétion pour un shell";
+    man = "Print the man page" | "Afficher la page de manuel";
+
+    format = "The kind of output: text by default, and markdown for export" | "Le format de sortie : text par défaut, et markdown pour export";
+    lang = "The language; by default, the locale's" | "La langue ; par défaut, celle du système";
+    ascii = "Use ASCII characters only" | "N'utiliser que des caractères ASCII";
+    color = "When to use colour" | "Quand utiliser la couleur";
+    help = "Print help" | "Afficher l'aide";
+    version = "Print the version" | "Afficher la version";
+    one_target = "The id of a bundled exercise, or an exercise file" | "L'identifiant d'un exercice fourni, ou un fichier d'exercice";
+    many_targets = "An exercise's or a sheet's id, a file or a folder; by default, the whole course"
+        | "L'identifiant d'un exercice ou d'un chapitre, un fichier ou un dossier ; par défaut, tout le cours";
+    any_file = "Any file of up to 16 MiB" | "Un fichier quelconque de 16 Mio au plus";
+    result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; peut se répéter";
+    steps = "How much working to show: the steps that matter, every step with its views, or none"
+        | "Le niveau de détail : les étapes importantes, toutes les étapes avec leurs vues, ou aucune";
+    questions = "Give the questions without their solutions" | "Donner les questions sans leur corrigé";
+    answer = "An answer to judge, after a result's name or a question's number; may be repeated"
+        | "Une réponse à corriger, précédée du nom d'un résultat ou du numéro d'une question ; peut se répéter";
+    answers = "A file of answers" | "Un fichier de réponses";
+    part = "The part whose results the names refer to" | "La partie à laquelle se rapportent les noms de résultats";
+    blank = "Print a blank answer file, as when no answer is given" | "Afficher un fichier de réponses vierge, comme en l'absence de réponse";
+    open_flag = "Show it on the screen" | "L'ouvrir à l'écran";
+    export_out = "The folder to write in" | "Le dossier de destination";
+    check_flag = "Write nothing, and name the files that are stale" | "Ne rien écrire, et nommer les fichiers périmés";
+    codec = "The codec; bitslate run --help lists them" | "Le codec ; bitslate run --help en donne la liste";
+    seed = "The same seed always gives the same exercise" | "Une même graine donne toujours le même exercice";
+    level = "Higher levels bring in the codec's hard points" | "Les niveaux élevés font intervenir les difficultés du codec";
+    copies = "How many different exercises to make" | "Le nombre d'exercices différents à créer";
+    drill_out = "The folder for the exercise files" | "Le dossier où écrire les exercices";
+    reset_targets = "The exercises whose progress to forget" | "Les exercices dont il faut effacer la progression";
+    reset_all = "Forget all progress" | "Effacer toute la progression";
+    shell = "The shell" | "Le shell";
+
+    see_help(command) = "See {command} --help." | "Voir {command} --help.";
+    unknown_command(name) = "There is no command “{name}”." | "Il n'existe pas de commande « {name} ».";
+    unknown_flag(name) = "There is no flag {name} here." | "Il n'existe pas d'option {name} ici.";
+    unexpected(word) = "“{word}” was not expected. Put a value that has spaces in quotes." | "« {word} » n'était pas attendu. Mettez entre guillemets une valeur qui contient des espaces.";
+    needs_value(flag) = "{flag} needs a value." | "{flag} demande une valeur.";
+    missing(what) = "{what} is needed." | "Il manque {what}.";
+    codec_first = "Name a codec right after run." | "Indiquez un codec juste après run.";
+    not_unicode = "An argument is not valid UTF-8. For raw bytes, use --encode-file." | "Un argument n'est pas de l'UTF-8 valide. Pour des octets bruts, utilisez --encode-file.";
+    misused(flag) = "{flag} cannot be used like this." | "{flag} ne s'emploie pas ainsi.";
+    no_terminal = "The course opens only in a terminal. Here, use bitslate list to see the exercises, and bitslate solve ID to print one."
+        | "Le cours ne s'ouvre que dans un terminal. Ici, utilisez bitslate list pour voir les exercices, et bitslate solve ID pour en afficher un.";
+    one_exercise(name) = "“{name}” holds several exercises. Name one, or use bitslate export." | "« {name} » contient plusieurs exercices. Désignez-en un, ou utilisez bitslate export.";
+    answer_form(typed) = "--answer takes ASK=VALUE, as in bits=0101 or 2=0.35, and “{typed}” has no =."
+        | "--answer attend ASK=VALEUR, comme bits=0101 ou 2=0,35, or « {typed} » n'a pas de signe =.";
+    no_answers(path) = "“{path}” holds no answer yet. Write each between its quotes." | "« {path} » ne contient encore aucune réponse. Écrivez chacune entre ses guillemets.";
+
+    same_name(path) = "Two exercises would both be written to “{path}”. Rename one, or export them to different folders."
+        | "Deux exercices seraient écrits dans « {path} ». Renommez l'un d'eux, ou exportez-les dans des dossiers différents.";
+    not_ours(path) = "“{path}” was not written by bitslate, so it is left alone. Move it, or write elsewhere."
+        | "« {path} » n'a pas été écrit par bitslate : il n'est pas remplacé. Déplacez-le, ou écrivez ailleurs.";
+    exported(written, all, folder) = "Wrote {written} of {all} {all|file|files} in {folder}." | "{written} {written|fichier écrit|fichiers écrits} sur {all} dans {folder}.";
+    stale(path) = "stale: {path}" | "périmé : {path}";
+    fresh(files) = "{files} {files|file is|files are} up to date." | "{files} {files|fichier est|fichiers sont} à jour.";
+    copies_need_out = "Several copies need a folder: add --out DIR." | "Plusieurs copies demandent un dossier : ajoutez --out DIR.";
+    already_there(path) = "“{path}” is already there, and is left alone. Choose another folder." | "« {path} » existe déjà et n'est pas remplacé. Choisissez un autre dossier.";
+    drilled(copies, folder, seed) = "{copies} {copies|exercise is|exercises are} in {folder}, from the seed {seed}."
+        | "{copies} {copies|exercice se trouve|exercices se trouvent} dans {folder}, à partir de la graine {seed}.";
+    linted(files, faults) = "{files} {files|file|files}, {faults} {faults|fault|faults}." | "{files} {files|fichier|fichiers}, {faults} {faults|erreur|erreurs}.";
+    reset_what = "Name the exercises to reset, or give --all." | "Désignez les exercices à réinitialiser, ou bien donnez --all.";
+    was_reset = "Progress is reset." | "La progression est effacée.";
+}

@@ -1,0 +1,18 @@
+//! The words of a handout.
+
+sentences! {
+    example = "example" | "exemple";
+    exercise_number(number) = "exercise {number}" | "exercice {number}";
+    example_number(number) = "example {number}" | "exemple {number}";
+    part(number) = "Part {number}" | "Partie {number}";
+    question(number) = "Question {number}" | "Question {number}";
+    conventions = "Conventions" | "Conventions";
+    results = "Results" | "Résultats";
+    answers = "Answers" | "Réponses";
+    note = "Note" | "Remarque";
+    step(number) = "Step {number}" | "Étape {number}";
+    more_steps(count) = "{count} more {count|step goes|steps go} the same way." | "{count} {count|autre étape suit|autres étapes suivent} le même principe.";
+    see_result(name) = "(--result {name} gives it all)" | "(--result {name} donne le tout)";
+    solutions(title) = "{title}: solutions" | "{title} : corrigés";
+    exercises = "Exercises" | "Exercices";
+}

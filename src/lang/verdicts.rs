@@ -1,0 +1,74 @@
+//! What the checker says.
+
+sentences! {
+    right = "right" | "juste";
+    other_convention = "other convention" | "autre convention";
+    follows = "follows" | "cohérent";
+    imprecise = "imprecise" | "imprécis";
+    wrong = "wrong" | "faux";
+    unreadable = "unreadable" | "illisible";
+
+    is_right = "That is the result." | "C'est le bon résultat.";
+    right_another = "It differs from ours, but the algorithm allows it too." | "Ce n'est pas notre réponse, mais l'algorithme l'autorise aussi.";
+    relies_on(count, conventions) = "This assumes {conventions}, which the problem leaves open: check that you meant {count|it|them}."
+        | "Cela suppose {conventions}, ce que l'énoncé laisse libre : vérifiez que {count|ce choix est voulu|ces choix sont voulus}.";
+    would_be_right(theirs, ours) = "This would be right with {theirs}, but the problem sets {ours}." | "Ce serait juste avec {theirs}, mais l'énoncé impose {ours}.";
+    conflicts(conventions) = "On its own this would be right with {conventions}, but your other answers use another choice, and one must explain them all."
+        | "Isolée, cette réponse serait juste avec {conventions}, mais vos autres réponses reposent sur un autre choix, et un seul doit les expliquer toutes.";
+    usual_conventions = "the default conventions" | "les conventions par défaut";
+    follows_own = "This is rightly worked from your own code, which is at fault. Mend that first." | "Ce calcul est cohérent avec votre propre code, qui est erroné. Corrigez d'abord celui-ci.";
+    follows_earlier = "This is rightly worked from an earlier answer, which is at fault. Mend that first."
+        | "Ce calcul est cohérent avec une réponse précédente, qui est erronée. Corrigez d'abord celle-ci.";
+    coarse = "This is rounded too coarsely to tell. Give at least two decimals and two significant digits."
+        | "L'arrondi est trop grossier pour trancher. Donnez au moins deux décimales et deux chiffres significatifs.";
+    coarse_interval = "This is rounded too coarsely to tell. Give enough digits to tell the bounds apart."
+        | "L'arrondi est trop grossier pour trancher. Donnez assez de chiffres pour distinguer les bornes.";
+    see_item(at) = "See item {at}." | "Voyez l'élément {at}.";
+
+    not_that = "That is not it. Work it through once more." | "Ce n'est pas cela. Reprenez le raisonnement.";
+    too_high = "The value is too high." | "La valeur est trop grande.";
+    too_low = "The value is too low." | "La valeur est trop petite.";
+    wrong_low = "The lower bound is wrong." | "La borne inférieure est fausse.";
+    wrong_high = "The upper bound is wrong." | "La borne supérieure est fausse.";
+    wrong_bounds = "Both bounds are wrong." | "Les deux bornes sont fausses.";
+    wrong_digit(at) = "The first wrong digit is at position {at}." | "Le premier chiffre faux est en position {at}.";
+    belongs_to(at) = "Look again at symbol or phrase number {at}." | "Reprenez au symbole ou à la phrase numéro {at}.";
+    digits_stop_early = "These digits are right as far as they go, but they stop too soon." | "Ces chiffres sont justes, mais ils s'arrêtent trop tôt.";
+    digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
+    wrong_item(at, item) = "Item {at}, {item}, is the first that is wrong." | "L'élément {at}, {item}, est le premier qui soit faux.";
+    wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
+    items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "{count|Votre élément est juste|Vos éléments sont justes}, mais il en faut plus que {count}.";
+    items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";
+    extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
+    entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
+
+    cannot_read(typed, form) = "“{typed}” could not be read. {form}" | "« {typed} » n'a pas pu être lu. {form}";
+    entry_twice(name) = "There are two entries for “{name}”. Keep one." | "Il y a deux entrées pour « {name} ». N'en gardez qu'une.";
+    unknown_entry(name) = "“{name}” is not one of the names here. Symbols keep their letter case." | "« {name} » n'est pas un des noms attendus. La casse des symboles compte.";
+    missing_entry(name) = "There is no entry for “{name}”. Give one for each." | "Il manque l'entrée de « {name} ». Donnez-les toutes.";
+    wrong_count(given, expected) = "{expected} entries are expected, and there {given|is|are} {given}." | "Il faut {expected} entrées, et il y en a {given}.";
+    bool_form = "Answer yes or no." | "Répondez oui ou non.";
+    number_form = "Give a number, such as 0.35, 7/20 or log2(3)." | "Donnez un nombre, par exemple 0,35 ou 7/20 ou log2(3).";
+    digits_form = "Give the digits, with spaces where you like." | "Donnez les chiffres, avec des espaces si vous voulez.";
+    expansion_form = "Give the expansion with its period in brackets, such as 0.1(10)." | "Donnez le développement, la période entre parenthèses, par exemple 0,1(10).";
+    interval_form = "Give an interval, such as [0.25, 0.3)." | "Donnez un intervalle, par exemple [0,25 ; 0,3[.";
+    symbols_form = "Give the symbols in order." | "Donnez les symboles dans l'ordre.";
+    tuple_form(example) = "Give the values together, such as {example}." | "Donnez les valeurs ensemble, par exemple {example}.";
+    tuples_form(example) = "Give the items in order, each like {example}." | "Donnez les éléments dans l'ordre, chacun comme {example}.";
+    words_form = "Give the words in order, with spaces between them." | "Donnez les mots dans l'ordre, séparés par des espaces.";
+    intervals_form = "Give the intervals in order, such as [0, 0.5) [0.25, 0.3)." | "Donnez les intervalles dans l'ordre, par exemple [0 ; 0,5[ [0,25 ; 0,3[.";
+    phrases_form = "Give the phrases in order, with spaces between them." | "Donnez les phrases dans l'ordre, séparées par des espaces.";
+    numbers_form = "Give the numbers in order, with spaces between them." | "Donnez les nombres dans l'ordre, séparés par des espaces.";
+    code_form = "Give each name with its word, such as x=0 y=10." | "Donnez chaque nom avec son mot, par exemple x=0 y=10.";
+    table_form = "Give each name with its number, such as x=1/2 y=3." | "Donnez chaque nom avec son nombre, par exemple x=1/2 y=3.";
+    rows_form = "Give each row with its entries, such as u: x=1 y=2; v: x=3. The empty context is \"\"."
+        | "Donnez chaque ligne avec ses entrées, par exemple u: x=1 y=2; v: x=3. Le contexte vide s'écrit \"\".";
+
+    no_such_question(number, count) = "There is no question {number}: the exercise has {count}." | "Il n'y a pas de question {number} : l'exercice en compte {count}.";
+    self_marked(number) = "Question {number} is a discussion or a proof: compare yours with the solution."
+        | "La question {number} est une discussion ou une preuve : comparez la vôtre au corrigé.";
+    several_parts(name, parts) = "Parts {parts} all have the result {name}. Give the question's number, or choose with --part."
+        | "Les parties {parts} ont toutes le résultat {name}. Donnez le numéro de la question, ou choisissez avec --part.";
+    fill_in = "Write each answer between the quotes, then give this file to bitslate check, after the exercise."
+        | "Écrivez chaque réponse entre les guillemets, puis donnez ce fichier à bitslate check, après l'exercice.";
+}

@@ -1,0 +1,170 @@
+//! What the student has done, question by question.
+
+mod store;
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use etcetera::BaseStrategy;
+use serde::{Deserialize, Serialize};
+
+use self::store::Store;
+use crate::codec::Request;
+use crate::exercise::{Exercise, Posed, Worked};
+use crate::lang::{Text, files};
+
+/// Fields that this release does not know, which it keeps.
+type Unknown = serde_json::Map<String, serde_json::Value>;
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+struct Saved {
+    version: u64,
+    /// The exercise that was open last.
+    #[serde(default)]
+    last: Option<String>,
+    /// By exercise, then by question number.
+    #[serde(default)]
+    exercises: BTreeMap<String, BTreeMap<String, Record>>,
+    #[serde(flatten)]
+    unknown: Unknown,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Status {
+    /// Nothing has been judged, though something may have been typed.
+    #[default]
+    Open,
+    Tried,
+    Revealed,
+    Right,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Record {
+    pub(crate) status: Status,
+    pub(crate) answer: String,
+    pub(crate) attempts: u32,
+    /// Of the question as it was when it was answered.
+    fingerprint: String,
+    #[serde(flatten)]
+    unknown: Unknown,
+}
+
+/// How many of an exercise's questions are right, of how many.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Tally {
+    pub(crate) right: usize,
+    pub(crate) questions: usize,
+}
+
+impl Tally {
+    pub(crate) fn sign(self) -> &'static str {
+        if self.right == self.questions { "✓" } else { "◐" }
+    }
+}
+
+pub(crate) struct Progress {
+    /// `None` once it has failed: from then on, progress lasts as long as the process.
+    store: Option<Store>,
+    saved: Saved,
+    warning: Option<Text>,
+}
+
+impl Progress {
+    /// `BITSLATE_HOME`, or else the user's data folder.
+    pub(crate) fn usual_folder() -> Option<PathBuf> {
+        let own = std::env::var_os("BITSLATE_HOME").filter(|home| !home.is_empty()).map(PathBuf::from);
+        own.or_else(|| Some(etcetera::choose_base_strategy().ok()?.data_dir().join("bitslate")))
+    }
+
+    pub(crate) fn open(folder: Option<PathBuf>) -> Self {
+        let store = folder.map(Store::new).ok_or_else(files::no_data_folder);
+        match store.and_then(|store| Ok((store.read()?, store))) {
+            Ok((saved, store)) => Self { store: Some(store), saved, warning: None },
+            Err(reason) => {
+                Self { store: None, saved: Saved::default(), warning: Some(files::progress_not_saved(reason)) }
+            }
+        }
+    }
+
+    /// Why progress is not being saved. It is given once.
+    pub(crate) fn take_warning(&mut self) -> Option<Text> {
+        self.warning.take()
+    }
+
+    fn change(&mut self, change: impl Fn(&mut Saved)) {
+        match self.store.as_ref().map(|store| store.update(&change)) {
+            Some(Ok(saved)) => self.saved = saved,
+            failed => {
+                change(&mut self.saved);
+                self.store = None;
+                self.warning = failed.and_then(Result::err).map(files::progress_not_saved).or(self.warning.take());
+            }
+        }
+    }
+
+    /// Of a question that has changed since, only the typed answer is kept.
+    pub(crate) fn record(&self, home: &str, number: usize, question: &Posed) -> Record {
+        let saved = self
+            .saved
+            .exercises
+            .get(home)
+            .and_then(|records| records.get(&number.to_string()))
+            .cloned()
+            .unwrap_or_default();
+        match saved.fingerprint == question.fingerprint {
+            true => saved,
+            false => Record { status: Status::Open, attempts: 0, fingerprint: question.fingerprint.clone(), ..saved },
+        }
+    }
+
+    /// Saves the records of some questions, and leaves all others as they are on disk.
+    pub(crate) fn save(&mut self, home: &str, records: &[(usize, Record)]) {
+        if !home.is_empty() && !records.is_empty() {
+            self.change(|saved| {
+                saved
+                    .exercises
+                    .entry(home.to_owned())
+                    .or_default()
+                    .extend(records.iter().map(|(number, record)| (number.to_string(), record.clone())))
+            });
+        }
+    }
+
+    /// Of one exercise, or of all.
+    pub(crate) fn reset(&mut self, home: Option<&str>) {
+        self.change(|saved| saved.exercises.retain(|other, _| home.is_some_and(|home| home != other)));
+    }
+
+    pub(crate) fn last(&self) -> Option<&str> {
+        self.saved.last.as_deref()
+    }
+
+    pub(crate) fn set_last(&mut self, home: &str) {
+        if !home.is_empty() && self.last() != Some(home) {
+            self.change(|saved| saved.last = Some(home.to_owned()));
+        }
+    }
+
+    /// `None` for an exercise that has not been started.
+    pub(crate) fn tally(&self, exercise: &Arc<Exercise>) -> Option<Tally> {
+        self.saved.exercises.get(&exercise.home)?;
+        self.tally_of(&Worked::new(exercise.clone(), &Request::default()).ok()?)
+    }
+
+    pub(crate) fn tally_of(&self, worked: &Worked) -> Option<Tally> {
+        self.saved.exercises.get(&worked.exercise.home)?;
+        let records = worked
+            .questions
+            .iter()
+            .zip(1..)
+            .map(|(question, number)| self.record(&worked.exercise.home, number, question));
+        Some(Tally {
+            right: records.filter(|record| record.status == Status::Right).count(),
+            questions: worked.questions.len(),
+        })
+    }
+}

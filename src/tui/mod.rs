@@ -1,0 +1,32 @@
+//! The screen: a key becomes an action, an action changes the state, and the state is drawn.
+
+mod app;
+mod course;
+mod field;
+mod form;
+mod guide;
+mod keys;
+mod layout;
+mod lesson;
+mod overlay;
+mod paint;
+mod questions;
+mod scratchpad;
+mod stepper;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod work;
+
+use std::sync::Arc;
+
+pub(crate) use terminal::run;
+
+use crate::exercise::{Exercise, Target};
+
+/// What the screen opens on.
+pub(crate) enum Start {
+    Target(Target),
+    /// A problem typed on the command line.
+    Problem(Arc<Exercise>),
+}
