@@ -50,7 +50,11 @@ pub(super) fn difference(expected: &Value, given: &Value, difference: Difference
 fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
     if let (Some(ours), Some(theirs), Some(at)) = (expected.as_digits(), given.as_digits(), at) {
         let same = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
-        let place = matches!(expected, Value::Stream(_)).then(|| say::belongs_to(at + 1));
+        let place = if let Value::Stream(words) = expected {
+            say::belongs_to(at + 1).then_if(at + 1 == words.len() && words.has_ending, say::or_ending)
+        } else {
+            Text::Empty
+        };
         return match (same == theirs.len(), same == ours.len()) {
             (true, _) => say::digits_stop_early().then(place),
             (_, true) => say::digits_go_on(),
@@ -72,7 +76,7 @@ fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
         (.., Some(theirs)) if Some(&theirs) != expected.name_at(at).as_ref() => say::entry_missing_before(theirs),
         (Some(ours), Some(theirs), name) => {
             let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_));
-            name.map_or_else(|| say::wrong_item(at + 1, theirs.item_text()), say::wrong_entry)
+            name.map_or_else(|| say::wrong_item(at + 1), say::wrong_entry)
                 .then_if(has_detail, || wrong(&ours, &theirs, compare(&ours, &theirs).at))
         }
     }

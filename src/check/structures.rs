@@ -31,16 +31,24 @@ fn cuttings(model: &Value, items: &List, typed: &str) -> Vec<Vec<String>> {
             ]
         }
         Value::Word(_) => {
-            // Words run together are cut where ours end.
-            let mut digits = typed.chars();
-            let mut joined: Vec<String> = items
-                .iter()
-                .map(|word| digits.by_ref().take(word.as_digits().map_or(0, <[u8]>::len)).collect())
-                .collect();
-            joined.push(digits.collect());
-            joined.retain(|word| !word.is_empty());
-            let is_unbroken = typed.chars().all(|c| c.is_ascii_alphanumeric());
-            [by(" \t\n,;|.·()[]"), by(",;|\n")].into_iter().chain(is_unbroken.then_some(joined)).collect()
+            // Words that are run together, or have spaces inside, are taken to end where ours do.
+            let spaced = by(" \t\n,;|.·()[]");
+            let mut pieces: Box<dyn Iterator<Item = String>> = if spaced.len() == 1 {
+                Box::new(typed.chars().map(String::from))
+            } else {
+                Box::new(spaced.clone().into_iter())
+            };
+            let word = |ours: Value| {
+                let mut word = pieces.next()?;
+                while word.len() < ours.as_digits()?.len() {
+                    let Some(piece) = pieces.next() else { break };
+                    word += &piece;
+                }
+                Some(word)
+            };
+            let mut joined: Vec<String> = items.iter().map_while(word).collect();
+            joined.extend(Some(pieces.collect::<String>()).filter(|rest| !rest.is_empty()));
+            vec![spaced, by(",;|\n"), joined]
         }
         Value::Interval(..) => vec![intervals(typed), by("\n")],
         Value::Tuple(fields) => {

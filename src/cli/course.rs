@@ -136,7 +136,7 @@ pub(super) fn lint(call: &mut Call) -> Outcome {
 }
 
 pub(super) fn reset(call: &mut Call) -> Outcome {
-    if call.flag("all") == !call.values::<PathBuf>("target").is_empty() {
+    if call.flag("all") != call.values::<PathBuf>("target").is_empty() {
         return Err(say::reset_what().into());
     }
     let mut progress = Progress::open(Progress::usual_folder());

@@ -15,6 +15,8 @@ pub(crate) enum Kind {
         most: u64,
         default: Option<u64>,
     },
+    /// Rows of numbers, whose rows and columns two other keys may name.
+    Grid(&'static Key, &'static Key),
     /// Anything else. The word stands for the value in help.
     Free(&'static str),
 }
@@ -56,7 +58,7 @@ impl Key {
         match self.kind {
             Kind::Choice(values) | Kind::ChoiceOrInteger(values, _) => values,
             Kind::Switch => &["false", "true"],
-            Kind::Integer { .. } | Kind::Free(_) => &[],
+            Kind::Integer { .. } | Kind::Grid(..) | Kind::Free(_) => &[],
         }
     }
 
@@ -73,6 +75,7 @@ impl Key {
             Kind::Choice(_) | Kind::Switch => self.named_values().join("|"),
             Kind::ChoiceOrInteger(values, _) => values.join("|") + "|N",
             Kind::Integer { .. } => "N".to_owned(),
+            Kind::Grid(..) => "ROWS".to_owned(),
             Kind::Free(placeholder) => placeholder.to_owned(),
         }
     }

@@ -38,7 +38,7 @@ mod tape;
 pub(crate) use drill::{Draft, Drill, Level};
 pub(crate) use key::{Key, Kind};
 pub(crate) use problem::{
-    At, Fault, Files, Form, Problem, Raw, Request, nearest, read_bounded, tidy, toml_key, toml_string,
+    At, Fault, Files, Form, Problem, Raw, Request, nearest, plain_minus, read_bounded, tidy, tidy_layout, toml_string,
 };
 use problem::{Job, Message};
 

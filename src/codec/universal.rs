@@ -159,13 +159,22 @@ impl IntegerCode for Universal {
         vec![if matches!(self, Self::Fibonacci) { say::terms() } else { say::in_binary() }, say::parts()]
     }
 
-    fn working(self, integer: u64, _word: &[u8]) -> Vec<Text> {
+    fn working(self, integer: u64, word: &[u8]) -> Vec<Text> {
         let (value, width) = binary(integer + if let Self::ExpGolomb(k) = self { 1 << k } else { 0 });
         let form = match self {
             Self::Fibonacci => Text::join(zeckendorf(integer).map(|(_, term)| term), " + "),
             _ => Text::digits(&Digits::of_bits(value, width as usize)),
         };
-        vec![form, Text::join(&self.parts(integer), " ")]
+        // Fibonacci's word is one bit for each number, then the closing 1.
+        let (body, end) = word.split_at(word.len() - 1);
+        vec![
+            form,
+            if matches!(self, Self::Fibonacci) {
+                Text::join([body, end], " ")
+            } else {
+                Text::join(&self.parts(integer), " ")
+            },
+        ]
     }
 
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step {

@@ -38,7 +38,8 @@ pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
     let (captions, lows, highs) =
         (texts(|level| &level.caption.text), texts(|level| &level.low), texts(|level| &level.high));
     let left = widest(&captions) + widest(&lows) + 3;
-    let length = room.saturating_sub(left + widest(&highs) + 3).clamp(22, 72);
+    // With no room given, it takes the length at which it reads well.
+    let length = if room == 0 { 24 } else { room.saturating_sub(left + widest(&highs) + 2).clamp(14, 72) };
     let column = |share: f64| left + (share.clamp(0.0, 1.0) * length as f64).round() as usize;
     let mut picture = Picture::new(look);
     for ((index, level), y) in levels.iter().enumerate().zip((0..).step_by(2)) {
@@ -74,7 +75,7 @@ pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
             picture.put(left + start, y + 1, if start == end { "┴" } else { "" }, Ink::Line);
         }
         if let Some(pointer) = level.pointer {
-            picture.put(column(pointer), y + usize::from(index + 1 < levels.len()), "▲", ink);
+            picture.put(column(pointer), y, "◆", ink);
         }
         // The newest bar is the outcome of the step.
         if index > 0 && levels[index - 1].caption.mark == Mark::Active {

@@ -8,7 +8,7 @@ mod table;
 mod tape;
 mod tree;
 
-pub(crate) use look::{Look, width, wrap};
+pub(crate) use look::{Look, width};
 pub(crate) use picture::{Ink, Picture};
 pub(crate) use table::pages;
 pub(crate) use tape::bands;

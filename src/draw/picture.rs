@@ -38,6 +38,8 @@ pub(crate) struct Picture {
     pub(crate) latest: (usize, usize),
     /// Columns and rows of headings, which stay put when the rest scrolls.
     pub(crate) pinned: (usize, usize),
+    /// The columns where a scrolled view may start without cutting a cell.
+    pub(crate) stops: Vec<usize>,
 }
 
 impl Picture {

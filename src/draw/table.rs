@@ -116,6 +116,7 @@ impl<'a> Measured<'a> {
                 y += 1;
             }
             y += 1;
+            picture.stops = places.iter().map(|place| place.1 - 1).collect();
             picture.pinned = (
                 places.get(self.table.row_headings()).map_or(0, |place| place.1 - 1),
                 usize::from(!self.header.is_empty()),

@@ -26,6 +26,7 @@ pub(super) fn draw(tape: &Tape, look: Look, room: Room) -> Picture {
         let mut x = ends.max().filter(|&end| end > 1).map_or(0, |end| end + 1);
         picture.pinned = (x, 0);
         for column in &tape.columns[band] {
+            picture.stops.push(x);
             if let Some(row) = column.iter().position(|cell| cell.mark == Mark::Active && !cell.text.is_empty()) {
                 picture.put(x, top + row, Picture::sign(Mark::Active), Ink::Active);
             }

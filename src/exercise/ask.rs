@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::codec::{Fault, Form, Raw, nearest};
+use crate::codec::{Fault, Form, Raw, nearest, plain_minus};
 use crate::lang::{Text, files, input};
 use crate::trace::{Solution, Value};
 
@@ -18,7 +18,7 @@ impl Ask {
         let mut steps = steps.into_iter();
         Self {
             result: steps.next().unwrap_or_default().trim().to_lowercase().replace('-', "_"),
-            path: steps.map(str::to_owned).collect(),
+            path: steps.map(plain_minus).collect(),
         }
     }
 

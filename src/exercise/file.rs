@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::codec::{Fault, read_bounded, tidy};
+use crate::codec::{Fault, plain_minus, read_bounded, tidy_layout};
 use crate::lang::{files, input};
 use crate::math::Limit;
 
@@ -19,7 +19,10 @@ pub(crate) struct TextFile {
 
 impl TextFile {
     pub(crate) fn new(name: impl Into<String>, text: &str) -> Arc<Self> {
-        Arc::new(Self { name: name.into(), text: tidy(text) })
+        let text = tidy_layout(text);
+        // Outside quotes, a typographic minus sign is no TOML.
+        let needs_plain = text.contains(['−', '–']) && toml::de::DeTable::parse(&text).is_err();
+        Arc::new(Self { name: name.into(), text: if needs_plain { plain_minus(&text) } else { text } })
     }
 
     pub(crate) fn read(path: &Path) -> Result<Arc<Self>, Fault> {

@@ -8,7 +8,7 @@ use crate::lang::{Text, files, input};
 
 const EXERCISE_KEYS: [&str; 11] =
     ["version", "kind", "title", "sheet", "number", "position", "credit", "statement", "note", "part", "codec"];
-const PART_KEYS: [&str; 5] = ["title", "statement", "note", "codec", "question"];
+const PART_KEYS: [&str; 6] = ["title", "statement", "note", "codec", "hide", "question"];
 const QUESTION_KEYS: [&str; 4] = ["ask", "prompt", "hint", "solution"];
 
 /// A table whose keys are taken one by one, in any letter case.
@@ -141,9 +141,23 @@ impl Loader {
         let Some(codec) = self.keep(name.as_str().and_then(Codec::named).spanning(&name.span).map(Some)) else {
             return part;
         };
+        let key = |raw: &Raw| {
+            let (name, known) = (raw.as_str()?, codec.keys.iter().map(|key| key.name));
+            let unknown = || {
+                raw.fault(
+                    input::unknown_key(Text::excerpt(name), Text::code(codec.name)).then(nearest(name, known.clone())),
+                )
+            };
+            known.clone().find(|key| key.eq_ignore_ascii_case(name)).ok_or_else(unknown)
+        };
+        part.hidden = self.read(&mut entries, "hide", |raw| raw.words()?.iter().map(key).collect()).unwrap_or_default();
         let (mut problem, faults) = (Problem::new(codec, self.files.clone()), self.faults.len());
         for (key, value) in entries {
-            self.keep(key.as_str().and_then(|name| problem.set_among(name, value, known)).spanning(&key.span));
+            self.keep(
+                key.as_str()
+                    .and_then(|name| problem.set_among(name, value.with_plain_minus(), known))
+                    .spanning(&key.span),
+            );
         }
         // With a key lost to a misspelling, solving could only blame its absence.
         part.problem = (self.faults.len() == faults || problem.solve(&Request::only(&[""])).is_ok()).then_some(problem);

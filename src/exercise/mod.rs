@@ -62,6 +62,8 @@ pub(crate) struct Part {
     pub(crate) note: Prose,
     /// `None` for a part that only discusses.
     pub(crate) problem: Option<Problem>,
+    /// Keys whose values would give an answer away, and are shown only with the solution.
+    pub(crate) hidden: Vec<&'static str>,
     /// `None` asks for the codec's main results.
     questions: Option<Vec<Question>>,
     /// Where its codec is named.

@@ -1,17 +1,14 @@
 //! What a handout says, and in what order: statement, working, result.
 
 use std::io::{self, Write};
-use std::sync::Arc;
 
-use super::{Block, Detail, Document, Format, Style, json};
-use crate::codec::{Form, Problem, Raw};
+use super::{Block, Detail, Document, Format, Style, given, json};
 use crate::exercise::{Comparison, Exercise, Worked, sheet_title};
 use crate::lang::{Joint, Text, common, course, handout as say, text};
-use crate::math::Name;
-use crate::trace::{Cell, Chapter, Pane, Table, Tape};
+use crate::trace::Chapter;
 
 /// A terminal can show every step of a chapter up to this many.
-const MOST_STEPS: usize = 80;
+const MOST_STEPS: usize = 48;
 /// The most steps that a handout tells of one chapter.
 const MOST_KEY_STEPS: usize = 20;
 
@@ -20,69 +17,11 @@ pub(crate) fn reference(exercise: &Exercise) -> Text {
     let number = exercise.number.as_ref().map(|number| {
         match (number.starts_with(|c: char| c.is_ascii_digit()), exercise.is_example) {
             (true, false) => say::exercise_number(Text::plain(number)),
-            (true, true) => say::example_number(Text::plain(number)),
+            (true, true) => say::example_number(Text::plain(number), 1 + usize::from(number.contains(['-', '–', ',']))),
             (false, _) => Text::plain(number),
         }
     });
     Text::join([exercise.sheet.as_deref().map(sheet_title), number.or(exercise.is_example.then(say::example))], ", ")
-}
-
-/// A value as it was given, with a decimal comma where the language has one.
-fn as_given(raw: &Raw) -> Text {
-    match raw.as_str() {
-        Ok(text) if raw.number().is_ok() && text.contains(['.', ',']) => {
-            Text::Translated(Arc::new([text.replace(',', "."), text.replace('.', ",")].map(Text::plain)))
-        }
-        Ok(text) if text.chars().nth(400).is_some() => Text::excerpt(text),
-        Ok(text) => Text::code(text),
-        Err(_) => match &raw.form {
-            Form::List(items) if items.len() <= 100 => Text::join(items.iter().map(as_given), " "),
-            Form::Table(entries) if entries.len() <= 100 => {
-                Text::join(entries.iter().map(|(name, value)| text!(as_given(name), "→", as_given(value))), " ")
-            }
-            _ => Text::excerpt(&raw.to_typed()),
-        },
-    }
-}
-
-/// A problem's inputs: the plain ones by key, and those that are tables as figures.
-pub(crate) fn given(problem: &Problem) -> (Vec<(Text, Text)>, Vec<Pane>) {
-    let (mut facts, mut figures) = (Vec::new(), Vec::new());
-    for (key, raw) in problem.inputs() {
-        let name = |raw: &Raw| Cell::plain(Name::of(raw.as_str().unwrap_or_default()));
-        let rows = |rows: &[Raw]| {
-            rows.iter()
-                .map(|row| {
-                    if let Form::List(cells) = &row.form {
-                        Some(cells.iter().map(|cell| Cell::plain(as_given(cell))).collect())
-                    } else {
-                        None
-                    }
-                })
-                .collect()
-        };
-        let grid: Option<Vec<Vec<Cell>>> = if let Form::List(items) = &raw.form { rows(items) } else { None };
-        match (raw.pairs().filter(|_| key.takes_pairs()), grid.filter(|rows| !rows.is_empty())) {
-            (Some(pairs), _) if pairs.iter().all(|(_, value)| value.as_str().is_ok()) => {
-                let tape = Tape::around(vec![Text::Empty; 2], pairs.len(), 0, |index| {
-                    vec![name(&pairs[index].0), Cell::plain(as_given(&pairs[index].1))]
-                });
-                figures.push(Pane::tape(Text::code(key.name), tape));
-            }
-            (Some(pairs), _) => {
-                let table = Table::around(Vec::new(), pairs.len(), 0, |index| {
-                    vec![name(&pairs[index].0), Cell::plain(as_given(&pairs[index].1))]
-                });
-                figures.push(Pane::table(Text::code(key.name), table));
-            }
-            (_, Some(grid)) => figures.push(Pane::table(
-                Text::code(key.name),
-                Table::around(Vec::new(), grid.len(), 0, |row| grid[row].iter().take(32).cloned().collect()),
-            )),
-            _ => facts.push((Text::code(key.name), as_given(raw))),
-        }
-    }
-    (facts, figures)
 }
 
 /// One exercise, or with a `booklet` title several.
@@ -116,7 +55,11 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         Some(reference(exercise)).filter(|reference| !reference.is_empty()).map(|reference| text!(reference, "."));
     document.add(Block::Credit(Text::from(reference).then(exercise.credit())))?;
     document.add(Block::Paragraph(worked.fill(0, &exercise.statement)))?;
-    for (index, part) in exercise.parts.iter().enumerate() {
+    // A part that only illustrates the solution has no place on a question sheet, unless nothing else is there.
+    let is_shown = |index: usize| {
+        style.detail != Detail::Questions || worked.questions.is_empty() || worked.questions_of(index).next().is_some()
+    };
+    for (index, part) in exercise.parts.iter().enumerate().filter(|&(index, _)| is_shown(index)) {
         let (title, is_one_of_several) = (worked.fill(index, &part.title), exercise.parts.len() > 1);
         let numbered =
             if title.is_empty() { say::part(index + 1) } else { common::labelled(say::part(index + 1), &title) };
@@ -138,18 +81,17 @@ fn statement(document: &mut Document, worked: &Worked, index: usize, style: Styl
     let part = &worked.exercise.parts[index];
     document.add(Block::Paragraph(worked.fill(index, &part.statement)))?;
     if let Some(problem) = &part.problem {
-        let (facts, figures) = given(problem);
-        let setting = |(key, value): (Text, Text)| text!(key, "\u{a0}=\u{a0}", value);
+        let (data, figures) =
+            given::inputs(problem, if style.detail == Detail::Questions { &part.hidden } else { &[] });
         let unset = worked.solutions[index]
             .conventions
             .iter()
             .filter(|convention| !convention.set && style.detail != Detail::Questions);
         let conventions = Text::list(
-            unset.map(|convention| setting((Text::code(convention.key), Text::code(&convention.value)))),
+            unset.map(|convention| given::setting(convention.key, Text::code(&convention.value))),
             Joint::Comma,
         );
         document.add(Block::Figures(figures))?;
-        let data = Text::List(facts.into_iter().map(setting).collect(), Joint::Numbers);
         let lines = [((problem.codec.title)(), data), (say::conventions(), conventions)];
         document.add(Block::Facts(lines.into_iter().filter(|(_, text)| !text.is_empty()).collect()))?;
     }
@@ -166,8 +108,9 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
     }
     solution.notes.iter().try_for_each(|note| document.add(Block::Note(say::note(), note.clone())))?;
     let answers = worked.questions_of(index).filter(|(_, question)| question.is_written).map(|(number, question)| {
-        let value =
-            question.asked.as_ref().map(|(ask, value)| common::labelled(worked.label(index, ask), value.brief()));
+        let value = question.asked.as_ref().map(|(ask, value)| {
+            if ask.path.is_empty() { common::labelled(worked.label(index, ask), value.brief()) } else { value.brief() }
+        });
         (number, Text::join([value.into(), question.solution.clone()], "\n"))
     });
     let answers: Vec<(usize, Text)> = answers.collect();
@@ -180,10 +123,7 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
         document.add(Block::Heading(level, Text::Empty.then_if(!results.is_empty(), say::results)))?;
         document.add(Block::Facts(results))?;
     }
-    document.add(Block::Heading(
-        level,
-        Text::Empty.then_if(!answers.is_empty() && !solution.outcomes.is_empty(), say::answers),
-    ))?;
+    document.add(Block::Heading(level, Text::Empty.then_if(!answers.is_empty(), say::answers)))?;
     document.add(Block::Items(answers))
 }
 

@@ -1,6 +1,7 @@
 //! Documents: worked solutions as text, JSON, Markdown, LaTeX and HTML.
 
 mod folder;
+pub(crate) mod given;
 mod handout;
 mod html;
 pub(crate) mod json;
@@ -13,7 +14,7 @@ mod text;
 use std::io::{self, Write};
 
 pub(crate) use folder::{Export, stamp, write_own};
-pub(crate) use handout::{compare, facts, given, reference, solution, step};
+pub(crate) use handout::{compare, facts, reference, solution, step};
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::Look;

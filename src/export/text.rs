@@ -50,7 +50,8 @@ impl Plain {
         let drawn = panes.iter().map(|pane| {
             (look.text(&pane.title), draw::draw(&pane.view, look, Room { width: room.saturating_sub(1), height: None }))
         });
-        let (mut bands, mut used): (Vec<Vec<(String, Picture, usize)>>, _) = (Vec::new(), usize::MAX / 2);
+        let mut bands: Vec<Vec<(String, Picture, usize)>> = Vec::new();
+        let mut used = usize::MAX / 2;
         for (title, picture) in drawn.filter(|(_, picture)| picture.size().1 > 0) {
             let columns = picture.size().0.max(width(&title) + 1) + GAP;
             if used + columns > room + GAP {

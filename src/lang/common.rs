@@ -7,7 +7,6 @@ sentences! {
     no = "no" | "non";
     more(count) = "… {count} more" | "… {count} de plus";
     in_all(count) = "… ({count} in all)" | "… ({count} en tout)";
-    bits(count) = "{count} {count|bit|bits}" | "{count} {count|bit|bits}";
     bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
     other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";
     labelled(label, value) = "{label}: {value}" | "{label} : {value}";
@@ -22,7 +21,6 @@ sentences! {
     input = "in" | "entrée";
     output = "out" | "sortie";
     start = "start" | "départ";
-    end = "end" | "fin";
     symbol = "symbol" | "symbole";
     phrase = "phrase" | "phrase";
     index = "index" | "indice";
@@ -31,7 +29,6 @@ sentences! {
     count = "count" | "effectif";
     total = "total" | "total";
     context = "context" | "contexte";
-    cost = "cost" | "coût";
     escape = "esc" | "éch";
 
     ask_word(what) = "Give the word for {what}." | "Donnez le mot qui code {what}.";
@@ -44,8 +41,8 @@ sentences! {
         | "Au total, {length} {unit} pour {symbols} {symbols|symbole|symboles}.";
     decoded_count(symbols) = "That makes {symbols} {symbols|symbol|symbols}."
         | "Cela fait {symbols} {symbols|symbole|symboles}.";
-    costs_written(symbols, cost, bits) = "For {symbols} {symbols|symbol|symbols}, the costs add up to {cost} {cost|bit|bits}. With its ending, the arithmetic coder writes {bits}."
-        | "Pour {symbols} {symbols|symbole|symboles}, les coûts totalisent {cost} {cost|bit|bits}. Avec sa terminaison, le codeur arithmétique en écrit {bits}.";
+    costs_written(symbols, cost, bits) = "For {symbols} {symbols|symbol|symbols}, the costs add up to {cost} {cost|bit|bits}. With its ending, the arithmetic coder writes {bits} bits."
+        | "Pour {symbols} {symbols|symbole|symboles}, les coûts totalisent {cost} {cost|bit|bits}. Avec sa terminaison, le codeur arithmétique écrit {bits} bits.";
     costs_read(cost) = "The decoder has built the encoder's model, and the costs add up to {cost} {cost|bit|bits}."
         | "Le décodeur a reconstruit le modèle du codeur, et les coûts totalisent {cost} {cost|bit|bits}.";
     padding_cut(symbols) = "The count leaves out {symbols} {symbols|symbol|symbols} of padding."

@@ -3,9 +3,8 @@
 sentences! {
     example = "example" | "exemple";
     exercise_number(number) = "exercise {number}" | "exercice {number}";
-    example_number(number) = "example {number}" | "exemple {number}";
+    example_number(number, count) = "{count|example|examples} {number}" | "{count|exemple|exemples} {number}";
     part(number) = "Part {number}" | "Partie {number}";
-    question(number) = "Question {number}" | "Question {number}";
     conventions = "Conventions" | "Conventions";
     results = "Results" | "Résultats";
     answers = "Answers" | "Réponses";

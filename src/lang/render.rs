@@ -75,7 +75,7 @@ impl Writer {
             Text::Code(code) => self.pieces.push(Piece::Code(visible(code).replace('\n', "\\n"))),
             Text::Translated(texts) => self.text(&texts[lang.pick(0, 1)]),
             Text::Sentence(template, arguments) => self.sentence(template, arguments),
-            Text::Integer(integer) => self.words(&integer.to_string()),
+            Text::Integer(integer) => self.words(&integer.to_string().replace('-', "−")),
             Text::Number(number, notation) => self.figure(Figure::of_number(number, *notation)),
             Text::Share(part, whole) => self.pieces.push(Piece::Fraction(part.to_string(), whole.to_string())),
             Text::Real(real) => self.figure(Figure::of_real(*real)),
@@ -95,7 +95,7 @@ impl Writer {
                     self.words(match joint {
                         _ if index == 0 => "",
                         Joint::And if index + 1 == items.len() => lang.pick(" and ", " et "),
-                        Joint::Or if index + 1 == items.len() => lang.pick(" or ", " ou "),
+                        Joint::Bounds => lang.pick(",\u{a0}", "\u{a0};\u{a0}"),
                         Joint::Numbers => lang.pick(", ", " ; "),
                         _ => ", ",
                     });
@@ -140,6 +140,10 @@ impl Writer {
         match self.pieces.last_mut() {
             Some(Piece::Words(last)) if last.ends_with("= ") => last.replace_range(last.len() - 2.., "≈ "),
             Some(Piece::Words(last)) if last.ends_with('=') => last.replace_range(last.len() - 1.., "≈"),
+            // One sign covers the terms of a sum that it has opened.
+            Some(Piece::Words(last))
+                if last.ends_with("+ ") && last.rsplit(". ").next().is_some_and(|sentence| sentence.contains('≈')) => {
+            }
             _ => self.words("≈"),
         }
     }
@@ -209,8 +213,8 @@ mod tests {
 
     #[test]
     fn plurals_follow_the_language() {
-        assert_eq!(both_languages(&crate::lang::common::bits(0usize)), ["0 bits", "0 bit"]);
-        assert_eq!(both_languages(&crate::lang::common::bits(1.5)), ["1.5 bits", "1,5 bit"]);
+        assert_eq!(both_languages(&crate::lang::common::bit_unit(0usize)), ["bits", "bit"]);
+        assert_eq!(both_languages(&crate::lang::common::bit_unit(1.5)), ["bits", "bit"]);
     }
 
     #[test]

@@ -48,8 +48,9 @@ pub(crate) enum Joint {
     Comma,
     /// A comma, or a semicolon where the comma is the decimal mark.
     Numbers,
+    /// As `Numbers`, with no line break.
+    Bounds,
     And,
-    Or,
 }
 
 /// How many symbols or digits a sentence or a cell quotes before it skips the middle.

@@ -33,9 +33,10 @@ sentences! {
     wrong_bounds = "Both bounds are wrong." | "Les deux bornes sont fausses.";
     wrong_digit(at) = "The first wrong digit is at position {at}." | "Le premier chiffre faux est en position {at}.";
     belongs_to(at) = "Look again at symbol or phrase number {at}." | "Reprenez au symbole ou à la phrase numéro {at}.";
+    or_ending = "The fault may also be in how the code ends." | "L'erreur peut aussi se trouver dans la terminaison du code.";
     digits_stop_early = "These digits are right as far as they go, but they stop too soon." | "Ces chiffres sont justes, mais ils s'arrêtent trop tôt.";
     digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
-    wrong_item(at, item) = "Item {at}, {item}, is the first that is wrong." | "L'élément {at}, {item}, est le premier qui soit faux.";
+    wrong_item(at) = "Item {at} is the first that is wrong." | "L'élément {at} est le premier qui soit faux.";
     wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
     items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "{count|Votre élément est juste|Vos éléments sont justes}, mais il en faut plus que {count}.";
     items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";

@@ -111,14 +111,11 @@ pub(crate) fn digit_string(digits: &[u8]) -> String {
 pub(crate) struct Words {
     pub(crate) digits: Digits,
     ends: Vec<u32>,
+    /// Whether the last word also holds digits that close the whole code.
+    pub(crate) has_ending: bool,
 }
 
 impl Words {
-    /// One word for each digit.
-    pub(crate) fn digit_by_digit(digits: Digits) -> Self {
-        Self { ends: (1..=digits.len() as u32).collect(), digits }
-    }
-
     /// Closes the word made of the digits pushed since the last one.
     #[inline]
     pub(crate) fn end_word(&mut self) -> Result<(), Limit> {
@@ -128,6 +125,7 @@ impl Words {
 
     /// Adds the digits pushed since the last word to that word.
     pub(crate) fn lengthen_last(&mut self) {
+        self.has_ending = true;
         self.ends.pop();
         self.ends.push(self.digits.len() as u32);
     }

@@ -10,10 +10,6 @@ impl<E> Log<E> {
         Self(on.then(Vec::new))
     }
 
-    pub(crate) fn off() -> Self {
-        Self(None)
-    }
-
     #[inline(always)]
     pub(crate) fn see(&mut self, event: impl FnOnce() -> E) {
         if let Some(events) = &mut self.0 {

@@ -13,5 +13,5 @@ pub(crate) use log::{Log, Replay};
 pub(crate) use solution::{Convention, Formula, Outcome, Output, Ruling, Solution};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
-pub(crate) use view::{Arrow, Bar, Cell, Graph, Level, Mark, Pane, Part, Table, Tape, View, window};
+pub(crate) use view::{Bar, Cell, Graph, Level, Mark, Pane, Part, Table, Tape, View, window};
 pub(crate) use watch::{Cancelled, Watch};

@@ -73,11 +73,6 @@ impl Value {
         Self::Word(digits.into())
     }
 
-    /// Digits in which each one is an item of its own.
-    pub(crate) fn digits(digits: Digits) -> Self {
-        Self::Stream(Arc::new(Words::digit_by_digit(digits)))
-    }
-
     pub(crate) fn list(len: usize, item: impl Fn(usize) -> Value + Send + Sync + 'static) -> Self {
         Self::List(Lazy::new(len, item))
     }
@@ -221,7 +216,16 @@ impl Value {
             }
             Self::List(items) => (Text::join(items.iter().take(8).map(|item| item.brief()), " "), items.len()),
             Self::Map(map) => {
-                (Text::join(map.iter().take(8).map(|(name, value)| text!(name, "=", value.brief())), " "), map.len())
+                let is_table = matches!(map.get(0), Some((_, Self::Map(_))));
+                let entry =
+                    |(name, value): (Name, Value)| text!(name, if is_table { ": " } else { "=" }, value.brief());
+                (
+                    Text::join(
+                        map.iter().take(if is_table { 3 } else { 8 }).map(entry),
+                        if is_table { "; " } else { " " },
+                    ),
+                    map.len(),
+                )
             }
             _ => {
                 self.as_digits().map_or_else(|| (self.text(), 1), |digits| (Text::digits(&digits[..60]), digits.len()))
@@ -255,6 +259,9 @@ impl Value {
                     .enumerate()
                     .map(|(at, name)| if spaced && at > 0 { " ".to_owned() + &name.shown() } else { name.shown() });
                 if symbols.len() == 0 { "ε".into() } else { Text::Code(shown.collect()) }
+            }
+            Self::Tuple(items) if items.iter().all(|item| item.real().is_some()) => {
+                text!("[", Text::List(items.iter().map(Self::item_text).collect(), Joint::Bounds), "]")
             }
             Self::Tuple(items) => {
                 text!("(", Text::List(items.iter().map(Self::item_text).collect(), Joint::Comma), ")")

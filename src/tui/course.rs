@@ -148,7 +148,11 @@ impl Course {
         let line = match exercise {
             Ok(exercise) => {
                 let done = tally.map(|tally| text!(tally.sign(), " ", tally.right, "/", tally.questions));
-                let number = exercise.number.as_ref().filter(|_| !exercise.is_example).map(Text::plain);
+                let number = exercise
+                    .number
+                    .as_ref()
+                    .filter(|number| number.starts_with(|c: char| c.is_ascii_digit()))
+                    .map(Text::plain);
                 let kind = if exercise.is_example {
                     handout::example()
                 } else {

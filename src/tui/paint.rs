@@ -293,6 +293,9 @@ impl Canvas<'_> {
             room.0 / 4,
             offset.0,
         );
+        let stops = picture.stops.iter().filter_map(|stop| stop.checked_sub(pinned.0));
+        let left =
+            stops.filter(|_| offset.0 == 0).find(|stop| (left..left + room.0 / 3).contains(stop)).unwrap_or(left);
         let (top, dy) = start(rows, picture.latest.1, pinned.1, room.1, size.1, 2, offset.1);
         let lines = (0..pinned.1).chain(pinned.1 + top..size.1).take(room.1).map(|y| {
             let runs = [picture.runs(y, 0..pinned.0), picture.runs(y, pinned.0 + left..left + room.0)].concat();

@@ -205,7 +205,8 @@ impl Tree for Siblings {
     }
 
     fn label(&self, alphabet: &Alphabet, place: usize) -> Text {
-        text!("#", self.number(place), " (", self.name(alphabet, place).then(self.nodes[place].0), ")")
+        let (number, name, weight) = (self.number(place), self.name(alphabet, place), self.nodes[place].0);
+        if name.is_empty() { say::node(number, weight) } else { say::leaf_node(number, name, weight) }
     }
 
     fn views(&self, alphabet: &Alphabet, focus: Option<Option<Symbol>>, moved: &[usize]) -> Vec<Pane> {

@@ -10,7 +10,7 @@ use crate::codec::tape::{self, Stream};
 use crate::codec::{Fault, Job, Message};
 use crate::lang::codecs::arithmetic as say;
 use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, ceil_log, index_width};
-use crate::trace::{Log, Value};
+use crate::trace::{Log, Ruling, Value};
 
 #[derive(Clone)]
 pub(super) struct Setup {
@@ -131,8 +131,10 @@ fn conclude(job: &mut Job, setup: &Setup, run: Run, message: Message, stream: St
     let pair = |bounds: [u64; 2]| Value::Tuple(bounds.map(Value::integer).into());
     if reports {
         let bounds = run.bounds.events().unwrap_or_default();
-        job.put(&CUMULATIVE, || {
-            Value::integers(&Arc::new(tape::starts(run.counts.counts().iter().map(|&count| count as usize))))
+        let sums = Arc::new(tape::starts(run.counts.counts().iter().map(|&count| count as usize)));
+        // The 0 that they start with may go without saying.
+        job.put(&CUMULATIVE, || Value::integers(&sums)).judged_by(move |given| {
+            (given.each(|sum| Some(sum.to_u64()? as usize))? == sums[1..]).then(Ruling::default)
         });
         job.put(&INTERVALS, || Value::list(bounds.len(), move |index| pair(bounds[index])));
         job.put(&INTERVAL, || pair([run.registers.low, run.registers.high]));

@@ -114,7 +114,11 @@ impl Chapter for Examining {
             .gives(&[&REGULAR], 0)
             .asks(say::ask_regular(), Value::Bool(self.twins.is_none())),
             (2, _) => Step::new(clash.map_or_else(say::is_prefix, |(a, b)| {
-                say::not_prefix(plan.name(a), code.get(a), plan.name(b), code.get(b))
+                if code.get(a) == code.get(b) {
+                    say::twins_not_prefix()
+                } else {
+                    say::not_prefix(plan.name(a), code.get(a), plan.name(b), code.get(b))
+                }
             }))
             .gives(&[&PREFIX], 0)
             .asks(say::ask_prefix(), Value::Bool(clash.is_none())),

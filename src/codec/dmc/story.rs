@@ -139,11 +139,16 @@ impl Chapter for Coding {
                 Step::new(say::grown(states).then(self.stream.closing(index, self.cost)))
                     .gives(&[&STATES, &COST, &RATE], 0)
             }
-            Some((event, Some((target, total)))) if after == 1 => {
-                Step::new(say::clones(count(event.weight), state(target), count(total - event.weight), state(event.to)))
-                    .point(CLONING, true)
-                    .point(CLONED_CLONE, event.to > 1)
-            }
+            Some((event, Some((target, total)))) if after == 1 => Step::new(say::clones(
+                self.name(index),
+                state(event.from),
+                count(event.weight),
+                state(target),
+                count(total - event.weight),
+                state(event.to),
+            ))
+            .point(CLONING, true)
+            .point(CLONED_CLONE, event.to > 1),
             Some(_) => self.coding(index),
         }
     }

@@ -6,14 +6,14 @@ mod table;
 use std::sync::Arc;
 
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Mistake, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Mistake, drill};
 use crate::lang::codecs::joint as say;
 use crate::math::{Natural, Notation, Number, Source, Symbol, entropy_of_weights};
 use crate::trace::{Output, Value};
 
 static X: Key = Key::free("x", "LABELS", say::x_key);
 static Y: Key = Key::free("y", "LABELS", say::y_key);
-static TABLE: Key = Key::free("table", "ROWS", say::table_key);
+static TABLE: Key = Key::new("table", Kind::Grid(&X, &Y), say::table_key);
 
 /// Each pair is for X, then for Y.
 static MARGINS: [Output; 2] = [Output::main("px", say::px), Output::main("py", say::py)];

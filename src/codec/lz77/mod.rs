@@ -138,8 +138,11 @@ fn read_tokens(raw: &Raw, alphabet: &Alphabet) -> Result<Vec<Token>, Fault> {
     fields.chunks(3).zip(1..).map(token).collect()
 }
 
-/// The tokens, and the text with its history, if there is anything to decode.
-fn decode(job: &mut Job, setup: &Setup) -> Result<Option<(Vec<Token>, Vec<Symbol>)>, Fault> {
+/// The tokens, and the text with its history.
+type Decoded = (Vec<Token>, Vec<Symbol>);
+
+/// `None` if there is nothing to decode.
+fn decode(job: &mut Job, setup: &Setup) -> Result<Option<Decoded>, Fault> {
     job.at_most_one(&DECODE, &DECODE_TOKENS)?;
     let (mut text, start) = (setup.history.to_vec(), setup.history.len());
     if let Some(tokens) = job.optional(&DECODE_TOKENS, |raw| read_tokens(raw, &setup.alphabet))? {

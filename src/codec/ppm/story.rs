@@ -133,7 +133,7 @@ impl Coding {
             let event = self.events[index];
             let sent = if event.is_escape { common::escape() } else { self.symbol(event.time) };
             Cell::row(
-                [order(event).into(), self.context(event), sent, share(event), cost(event).into()],
+                [order(event).into(), self.context(event), sent, share(event), Text::Rounded(cost(event), 2)],
                 Mark::active_if(active && index + 1 == seen),
             )
         };

@@ -271,7 +271,7 @@ impl<'a> Job<'a> {
                 // Even a key that plays no part must hold a value that it can have.
                 let conventions = self.solution.conventions.len();
                 let checked = match key.kind {
-                    Kind::Free(_) => Ok(()),
+                    Kind::Grid(..) | Kind::Free(_) => Ok(()),
                     Kind::Integer { .. } => self.integer(key).map(drop),
                     _ => self.named_or_integer(key).map(drop),
                 };

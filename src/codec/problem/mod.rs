@@ -13,8 +13,8 @@ use std::sync::Arc;
 pub(crate) use fault::{At, Fault, nearest};
 pub(crate) use job::{Job, Request};
 pub(crate) use message::{Message, read_bounded};
-pub(crate) use raw::{Form, Raw, toml_key, toml_string};
-pub(crate) use typed_text::tidy;
+pub(crate) use raw::{Form, Raw, toml_string};
+pub(crate) use typed_text::{plain_minus, tidy, tidy_layout};
 
 use super::{Codec, Key};
 use crate::lang::{Text, input};

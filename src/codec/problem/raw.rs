@@ -62,10 +62,22 @@ impl Raw {
             DeValue::Float(float) => Form::Literal(float.as_str().to_owned()),
             DeValue::Boolean(boolean) => Form::Literal(boolean.to_string()),
             DeValue::Datetime(date) => Form::Text(date.to_string()),
-            DeValue::Array(items) => Form::List(items.iter().map(|item| Self::from_toml(item)).collect()),
+            DeValue::Array(items) => Form::List(items.iter().map(Self::from_toml).collect()),
             DeValue::Table(table) => Form::Table(Self::entries(table)),
         };
         Self { form, span: Some(value.span()) }
+    }
+
+    pub(crate) fn with_plain_minus(self) -> Self {
+        let form = match self.form {
+            Form::Text(text) => Form::Text(super::plain_minus(&text)),
+            Form::List(items) => Form::List(items.into_iter().map(Self::with_plain_minus).collect()),
+            Form::Table(entries) => Form::Table(
+                entries.into_iter().map(|(key, value)| (key.with_plain_minus(), value.with_plain_minus())).collect(),
+            ),
+            literal => literal,
+        };
+        Self { form, ..self }
     }
 
     /// A piece cut from this value, which keeps its place.
@@ -237,7 +249,7 @@ pub(crate) fn toml_string(text: &str) -> String {
     quoted + "\""
 }
 
-pub(crate) fn toml_key(key: &str) -> String {
+fn toml_key(key: &str) -> String {
     let bare = !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '-'));
     if bare { key.to_owned() } else { toml_string(key) }
 }

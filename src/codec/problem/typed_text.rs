@@ -2,27 +2,33 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-/// Composes accents, and gives line ends, no-break spaces and the minus sign of a number their plain forms.
-pub(crate) fn tidy(text: &str) -> String {
+/// Composes accents, and gives line ends and no-break spaces their plain forms.
+pub(crate) fn tidy_layout(text: &str) -> String {
     if text.is_ascii() && !text.contains('\r') {
         return text.to_owned();
     }
-    let mut tidy = String::with_capacity(text.len());
-    let mut chars = text.nfc().peekable();
+    let plain = |c: char| match c {
+        '\r' => '\n',
+        '\u{a0}' | '\u{202f}' | '\u{2007}' | '\u{2009}' => ' ',
+        _ => c,
+    };
+    text.replace("\r\n", "\n").nfc().filter(|&c| c != '\u{feff}').map(plain).collect()
+}
+
+/// Gives the minus sign of a number its plain form. An author's prose keeps its own.
+pub(crate) fn plain_minus(text: &str) -> String {
+    let (mut plain, mut chars) = (String::with_capacity(text.len()), text.chars().peekable());
     while let Some(c) = chars.next() {
-        match c {
-            '\r' if chars.peek() == Some(&'\n') => {}
-            '\r' => tidy.push('\n'),
-            '\u{feff}' => {}
-            '\u{a0}' | '\u{202f}' | '\u{2007}' | '\u{2009}' => tidy.push(' '),
-            '−' | '–' if chars.peek().is_some_and(char::is_ascii_digit) && !tidy.ends_with(char::is_alphanumeric) =>
-            {
-                tidy.push('-');
-            }
-            _ => tidy.push(c),
-        }
+        let is_minus = matches!(c, '−' | '–')
+            && chars.peek().is_some_and(char::is_ascii_digit)
+            && !plain.ends_with(char::is_alphanumeric);
+        plain.push(if is_minus { '-' } else { c });
     }
-    tidy
+    plain
+}
+
+pub(crate) fn tidy(text: &str) -> String {
+    plain_minus(&tidy_layout(text))
 }
 
 #[cfg(test)]

@@ -6,6 +6,8 @@ sentences! {
         | "Reconstruire l'arbre à chaque symbole, comme dans le cours, ou le mettre à jour par FGK ou par la méthode de Vitter.";
     literals_key = "The word that names each new symbol: A=00 B=01. By default, its index in binary."
         | "Le mot qui désigne chaque nouveau symbole : A=00 B=01. Par défaut, son indice en binaire.";
+    node(number, weight) = "#{number}, of weight {weight}" | "le n° {number}, de poids {weight}";
+    leaf_node(number, symbol, weight) = "#{number}, “{symbol}”, of weight {weight}" | "le n° {number}, « {symbol} », de poids {weight}";
     counts = "Counts" | "Effectifs";
     by_number = "Nodes" | "Nœuds";
     leaf = "leaf" | "feuille";
@@ -34,8 +36,8 @@ sentences! {
         | "La feuille de l'échappement se dédouble : un nouvel échappement en est le fils 0, et « {symbol} » le fils 1.";
     took_escape(symbol) = "No other symbol is still to come, so “{symbol}” takes the escape's leaf."
         | "Plus aucun symbole n'est attendu : « {symbol} » prend la feuille de l'échappement.";
-    swapped(node, other) = "Before it gains weight, a node swaps with the highest-numbered of its equals. It is now {node}, and the other is {other}."
-        | "Avant de s'alourdir, un nœud s'échange avec celui de ses égaux qui a le plus grand numéro. Il devient {node}, et l'autre {other}.";
+    swapped(node, other) = "Before it gains weight, a node swaps with the highest-numbered of its equals. It is now {node}; the other is {other}."
+        | "Avant de s'alourdir, un nœud s'échange avec celui de ses égaux qui a le plus grand numéro. Il devient {node} ; l'autre devient {other}.";
     leaf_slid(count, node) = "Before it gains weight, the leaf slides past {count} inner {count|node|nodes} of its weight. It is now {node}."
         | "Avant de s'alourdir, la feuille passe devant {count} {count|nœud interne|nœuds internes} de même poids. Elle devient {node}.";
     inner_slid(count, node) = "Before it gains weight, the inner node slides past {count} {count|leaf|leaves} of the next weight. It is now {node}."

@@ -22,7 +22,7 @@ sentences! {
     window = "Window" | "Fenêtre";
     registers = "Registers" | "Registres";
     counts = "Counts" | "Effectifs";
-    event = "step" | "étape";
+    event = "after" | "après";
     interval_column = "interval" | "intervalle";
     low = "low" | "bas";
     high = "high" | "haut";
@@ -54,8 +54,8 @@ sentences! {
     upper_half(before, after) = "{before} lies in the upper half. S2 takes x to 2x − 1, which gives {after}." | "{before} tient dans la moitié haute. S2 remplace x par 2x − 1, d'où {after}.";
     middle_half(before, after) = "{before} lies in the middle half. S3 takes x to 2x − 1/2, which gives {after}." | "{before} tient dans la moitié centrale. S3 remplace x par 2x − 1/2, d'où {after}.";
     writes(bit) = "Write {bit}." | "On écrit {bit}.";
-    then_pending(count, bits) = "The {count} pending {count|bit follows|bits follow}, opposite to it: {bits}."
-        | "{count|Vient|Viennent} ensuite {count} {count|bit|bits} en attente, de valeur opposée : {bits}.";
+    then_pending(count, bits) = "The pending {count|bit follows|bits follow}, opposite to it: {bits}."
+        | "{count|Vient ensuite le bit|Viennent ensuite les bits} en attente, de valeur opposée : {bits}.";
     waits(count) = "The bit is not known yet: {count} {count|is|are} pending." | "Le bit n'est pas encore connu : {count} en attente.";
     slides = "The window slides on by one bit." | "La fenêtre avance d'un bit.";
     slides_and_flips = "The window slides on, and its first bit is complemented." | "La fenêtre avance, et son premier bit est complémenté.";
@@ -89,8 +89,8 @@ sentences! {
         | "Bas commence par 01 et haut par 10 : S3 les décale et complémente leur premier bit.";
     tag_follows(bits, tag) = "The tag does the same and takes in the next bit: {bits}, or {tag}." | "Le code fait de même et reçoit le bit suivant : {bits}, soit {tag}.";
     ends_with_low(low) = "The code ends with all of low, {low}." | "Le code se termine par bas en entier, {low}.";
-    pending_inside(count, bits) = "The {count} pending {count|bit goes|bits go} after its first: {bits}."
-        | "On insère {count} {count|bit|bits} en attente après son premier bit : {bits}.";
+    pending_inside(count, bits) = "The pending {count|bit goes|bits go} after its first: {bits}."
+        | "On insère {count|le bit|les bits} en attente après son premier bit : {bits}.";
     ask_bounds(symbol) = "Give low and high after “{symbol}”." | "Donnez bas et haut après « {symbol} ».";
     ask_shifted = "A scaling applies. Give low and high after it, in decimal." | "Une mise à l'échelle s'applique. Donnez ensuite bas et haut, en décimal.";
     pending_dropped = "It looks as if you dropped the pending S3 bits. Each comes out after the next bit that settles, as its opposite."

@@ -32,6 +32,7 @@ sentences! {
         | "Aucun mot n'en commence un autre : tous sont des feuilles de l'arbre, et le code est préfixe.";
     not_prefix(short, word, long, other) = "The word of {short}, {word}, begins that of {long}, {other}, so this is not a prefix code."
         | "Le mot de {short}, {word}, commence celui de {long}, {other} : le code n'est pas préfixe.";
+    twins_not_prefix = "Two equal words begin each other, so it is not a prefix code either." | "Deux mots égaux sont préfixes l'un de l'autre : le code n'est pas non plus préfixe.";
     first_round(suffixes) = "Sardinas and Patterson's test. Round 1: where a word begins another, the rest dangles. That gives {suffixes}."
         | "Test de Sardinas et Patterson. Tour 1 : quand un mot en commence un autre, il reste un suffixe. On obtient {suffixes}.";
     next_round(round, suffixes) = "Round {round}: set each new suffix against each word. Where one begins the other, the rest dangles. New: {suffixes}."

@@ -15,7 +15,7 @@ sentences! {
     reads(state, symbol, share, cost) = "In {state}, the bits fall in the share of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."
         | "Dans {state}, les bits tombent dans la part de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
     follows(state) = "Its arrow gains 1, and leads to {state}." | "Sa flèche gagne 1 et mène à {state}.";
-    clones(count, target, others, clone) = "The arrow counts {count}, and its target {target} has {others} from elsewhere, so {target} is cloned. The arrow now leads to {clone}, which takes its share of the counts; then it gains 1."
-        | "La flèche compte {count}, et sa cible {target} a {others} par ailleurs : on clone {target}. La flèche mène désormais à {clone}, qui prend sa part des effectifs, puis elle gagne 1.";
+    clones(symbol, from, count, target, others, clone) = "The arrow for “{symbol}” from {from} counts {count}, and its target {target} has {others} from elsewhere, so {target} is cloned. The arrow now leads to {clone}, which takes its share of the counts; then it gains 1."
+        | "La flèche « {symbol} » issue de {from} compte {count}, et sa cible {target} a {others} par ailleurs : on clone {target}. La flèche mène désormais à {clone}, qui prend sa part des effectifs, puis elle gagne 1.";
     grown(states) = "The machine ends with {states} {states|state|states}." | "L'automate compte finalement {states} {states|état|états}.";
 }

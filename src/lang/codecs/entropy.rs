@@ -21,7 +21,8 @@ sentences! {
         | "« {symbol} » apporte −log {p} = {information} {unit}. Pondéré par sa probabilité, il ajoute {term} à l'entropie.";
     never(symbol) = "“{symbol}” never occurs. Its information is infinite, but it adds nothing to the entropy."
         | "« {symbol} » n'apparaît jamais. Son information est infinie, mais il n'ajoute rien à l'entropie.";
-    sum(terms, entropy, unit) = "H = {terms} = {entropy} {unit} per symbol." | "H = {terms} = {entropy} {unit} par symbole.";
+    sum(terms, entropy, unit) = "Adding the terms, {terms}, gives the entropy: H = {entropy} {unit} per symbol."
+        | "La somme des termes, {terms}, donne l'entropie : H = {entropy} {unit} par symbole.";
     bounds(symbols, most, length, unit) = "With {symbols} {symbols|symbol|symbols}, the entropy is at most log {symbols} = {most}, when all are equally likely. A fixed-length code takes {length} {unit}."
         | "Avec {symbols} {symbols|symbole|symboles}, l'entropie vaut au plus log {symbols} = {most}, cas de l'équiprobabilité. Un code à longueur fixe prend {length} {unit}.";
     cross(cross, unit) = "A code made for q would spend the cross-entropy on this source: −Σ p log q = {cross} {unit} per symbol."

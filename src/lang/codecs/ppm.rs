@@ -14,7 +14,7 @@ sentences! {
     contexts = "Counts by context" | "Effectifs par contexte";
     escapes = "Escape weights" | "Poids des échappements";
     probabilities = "Probabilities coded" | "Probabilités codées";
-    tables = "Counts by order k and context" | "Effectifs par ordre k et contexte";
+    tables = "Contexts by order k" | "Contextes par ordre k";
     context_tree = "Context tree" | "Arbre des contextes";
     sent_title = "Escapes and symbols" | "Échappements et symboles";
     sent = "coded" | "codé";

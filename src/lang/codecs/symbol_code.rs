@@ -31,7 +31,7 @@ sentences! {
         | "L'entropie de la source vaut H = −Σ p log₂ p = {entropy} {entropy|bit|bits} par symbole. Un code à longueur fixe prendrait {fixed} {unit}.";
     efficiency_step(rate, formula, efficiency, redundancy) =
         "With the rate R = {rate}, the efficiency is {formula} = {efficiency}, and the redundancy is what is missing from 1: {redundancy}."
-        | "Avec le débit R = {rate}, l'efficacité vaut {formula} = {efficiency}, et la redondance, son complément à 1, {redundancy}.";
+        | "Avec le débit R = {rate}, l'efficacité vaut {formula} = {efficiency}, et la redondance, qui est son complément à 1, vaut {redundancy}.";
     variance_step(variance) = "The lengths spread around their mean L with a variance of Σ p (ℓ − L)² = {variance}."
         | "Autour de leur moyenne L, les longueurs ont pour variance Σ p (ℓ − L)² = {variance}.";
     ask_mean = "Give the mean length of the words." | "Donnez la longueur moyenne des mots.";

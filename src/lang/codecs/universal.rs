@@ -23,8 +23,8 @@ sentences! {
         | "{integer} s'écrit {binary} en binaire, sur {length} {length|bit|bits} : cette longueur vient d'abord, en code gamma.";
     omega(integer, binary, groups) = "{integer} is {binary} in binary, and takes {groups} {groups|group|groups} before the closing 0."
         | "{integer} s'écrit {binary} en binaire, et prend {groups} {groups|groupe|groupes} avant le 0 final.";
-    fibonacci(integer, terms) = "Taking the greatest Fibonacci number each time, {integer} = {terms}."
-        | "En prenant chaque fois le plus grand nombre de Fibonacci possible, {integer} = {terms}.";
+    fibonacci(integer, terms) = "Taking the greatest Fibonacci number each time splits {integer} into {terms}."
+        | "En prenant chaque fois le plus grand nombre de Fibonacci possible, on décompose {integer} en {terms}.";
     exp_golomb(integer, offset, binary, zeros) = "{integer} + {offset} is {binary} in binary, which calls for {zeros} {zeros|zero|zeros}."
         | "{integer} + {offset} s'écrit {binary} en binaire, ce qui demande {zeros} {zeros|zéro|zéros}.";
     gives(parts) = "The word is {parts}." | "Le mot est {parts}.";

@@ -9,7 +9,7 @@ use crate::check::{self, Verdict};
 use crate::draw::{self, Room};
 use crate::exercise::Posed;
 use crate::export::given;
-use crate::lang::{Joint, Text, common, handout, screen as say, text};
+use crate::lang::{Text, common, handout, screen as say};
 use crate::progress::Status;
 use crate::tui::keys::Action;
 use crate::tui::paint::{ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Tone, inset, moved, start_showing, take_top};
@@ -57,11 +57,7 @@ impl Questions {
         ));
         lines.extend(canvas.paragraph(&worked.fill(index, &part.statement), PLAIN, columns));
         let Some(problem) = &part.problem else { return lines };
-        let (facts, figures) = given(problem);
-        let data = Text::List(
-            facts.into_iter().map(|(key, value)| text!(key, "\u{a0}=\u{a0}", value)).collect(),
-            Joint::Numbers,
-        );
+        let (data, figures) = given::inputs(problem, &part.hidden);
         lines.extend(canvas.wrapped(Line::of(format!("{}  ", problem.codec.name), FAINT), &data, BOLD, columns));
         for pane in figures {
             let title = look.text(&pane.title);
