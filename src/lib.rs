@@ -26,6 +26,8 @@ mod export;
 mod lang;
 mod math;
 mod progress;
+#[cfg(test)]
+mod tests;
 mod trace;
 mod tui;
 

@@ -66,6 +66,7 @@ fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
             (Some(ours), Some(theirs), _) if theirs > ours => say::too_high(),
             (Some(_), Some(_), _) => say::too_low(),
             (.., Value::Interval(..)) => wrong_bound(expected, given),
+            _ if differs_in_case(expected, given) => say::letter_case(),
             _ => say::not_that(),
         };
     };
@@ -75,11 +76,19 @@ fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
         (None, ..) => say::items_go_on(at + 1),
         (.., Some(theirs)) if Some(&theirs) != expected.name_at(at).as_ref() => say::entry_missing_before(theirs),
         (Some(ours), Some(theirs), name) => {
-            let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_));
+            let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_))
+                || differs_in_case(&ours, &theirs);
             name.map_or_else(|| say::wrong_item(at + 1), say::wrong_entry)
                 .then_if(has_detail, || wrong(&ours, &theirs, compare(&ours, &theirs).at))
         }
     }
+}
+
+fn differs_in_case(expected: &Value, given: &Value) -> bool {
+    expected
+        .as_name()
+        .zip(given.as_name())
+        .is_some_and(|(ours, theirs)| ours.text.to_lowercase() == theirs.text.to_lowercase())
 }
 
 fn wrong_bound(expected: &Value, given: &Value) -> Text {

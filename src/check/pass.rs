@@ -10,7 +10,9 @@ pub(super) struct Pass {
     /// For each answer, with how far it is from right.
     pub(super) marks: Vec<(Judgement, usize)>,
     pub(super) conventions: Vec<Convention>,
-    /// The student's own valid construction, if they gave one.
+    /// Whether the student gave a valid construction.
+    pub(super) has_own: bool,
+    /// That construction, where it is not ours.
     pub(super) own: Option<Value>,
 }
 
@@ -24,7 +26,15 @@ struct Mark {
     judgement: Judgement,
     distance: usize,
     given: Option<Value>,
-    own: Option<Value>,
+    own: Option<Own>,
+}
+
+/// A construction that an answer gives or implies.
+struct Own {
+    value: Value,
+    is_valid: bool,
+    is_ours: bool,
+    is_guess: bool,
 }
 
 impl Mark {
@@ -45,22 +55,41 @@ fn mark(solution: &Solution, answer: &Answer) -> Mark {
     };
     let difference = compare(&expected, &given);
     let ruling = outcome.judge.as_ref().filter(|_| answer.ask.path.is_empty()).and_then(|judge| judge(&given));
-    let (judgement, own) = match ruling {
-        Some(Ruling { objection: Some((message, at)), own }) => {
+    let judgement = match ruling.as_ref().map(|ruling| ruling.objection.clone()) {
+        Some(Some((message, at))) => {
             // Where one entry alone departs from ours, that is the one to look at.
             let at = difference.at.filter(|_| difference.distance == 1 && expected.items().is_some()).or(at);
-            (Judgement { verdict: Verdict::Wrong, at, message }, own)
+            Judgement { verdict: Verdict::Wrong, at, message }
         }
-        Some(Ruling { own, .. }) => (
-            Judgement::new(Verdict::Right, if difference.is_right() { say::is_right() } else { say::right_another() }),
-            own,
-        ),
-        None => (explain::difference(&expected, &given, difference), None),
+        Some(None) if !difference.is_right() => Judgement::new(Verdict::Right, say::right_another()),
+        _ => explain::difference(&expected, &given, difference),
     };
-    let distance = if judgement.verdict == Verdict::Right { 0 } else { difference.distance };
-    // Digits that are ours anyway fix no code for the answers after them.
-    let is_moot = difference.is_right() && !matches!(expected, Value::Map(_));
-    Mark { judgement, distance, given: Some(given), own: own.filter(|_| !is_moot) }
+    let is_valid = judgement.verdict == Verdict::Right;
+    let own = ruling.and_then(|Ruling { own, is_guess, .. }| {
+        Some(Own { value: own?, is_valid, is_ours: difference.is_right(), is_guess })
+    });
+    Mark { judgement, distance: if is_valid { 0 } else { difference.distance }, given: Some(given), own }
+}
+
+/// The valid construction that answers to single entries of one result imply together.
+fn from_entries(solution: &Solution, answers: &[&Answer]) -> Option<Own> {
+    let is_entry = |answer: &&&Answer| answer.ask.path.len() == 1;
+    let first = answers
+        .iter()
+        .filter(is_entry)
+        .find(|answer| solution.outcome(&answer.ask.result).is_some_and(|outcome| outcome.judge.is_some()))?;
+    let (outcome, whole) = (solution.outcome(&first.ask.result)?, solution.value(&first.ask.result)?);
+    let entries = answers.iter().filter(is_entry).filter(|answer| answer.ask.result == first.ask.result);
+    let mut entries: Vec<_> =
+        entries.filter_map(|answer| Some((answer.ask.item(solution)?, mark(solution, answer)))).collect();
+    entries.sort_by_key(|&(index, _)| index);
+    let given =
+        entries.iter().map(|(index, mark)| whole.name_at(*index).zip(mark.given.clone())).collect::<Option<_>>()?;
+    let ruling = outcome.judge.as_ref()?(&Value::Map(given)).filter(|ruling| ruling.objection.is_none())?;
+    let is_ours = entries.iter().all(|(_, mark)| mark.is_right());
+    // A guess would hold later answers to words that the student never gave.
+    Some(Own { value: ruling.own?, is_valid: true, is_ours, is_guess: ruling.is_guess })
+        .filter(|own| !(own.is_ours && own.is_guess))
 }
 
 /// The answers judged so far that were read and not right, by result.
@@ -90,15 +119,18 @@ fn carried(solution: &Solution, name: &str, slips: &Slips) -> Vec<Value> {
 /// The answers are in the order of the codec's results.
 pub(super) fn run(problem: &Problem, request: &Request, answers: &[&Answer]) -> Result<Pass, Fault> {
     let ours = problem.solve(request)?;
-    // Once the student has given a construction of their own: it, the problem solved from it, and whether it is valid.
-    let mut theirs: Option<(Value, Solution, bool)> = None;
-    let (mut marks, mut slips) = (Vec::new(), Slips::new());
+    let adopt = |own: Own| {
+        problem.solve(&Request { own: Some(own.value.clone()), ..request.clone() }).ok().map(|solution| (own, solution))
+    };
+    // Once the student has given a construction of their own: it, and the problem solved from it.
+    let mut theirs = from_entries(&ours, answers).and_then(adopt);
+    let (mut marks, mut slips) = (Vec::<(Judgement, usize)>::new(), Slips::new());
     for answer in answers {
-        let current = theirs.as_ref().map_or(&ours, |(_, solution, _)| solution);
+        let current = theirs.as_ref().map_or(&ours, |(_, solution)| solution);
         let mut marked = mark(current, answer);
-        if theirs.as_ref().is_some_and(|&(.., valid)| !valid) {
+        if theirs.as_ref().is_some_and(|(own, _)| !own.is_valid) {
             let plain = mark(&ours, answer);
-            if plain.is_right() && (plain.own.is_none() || !marked.is_right()) {
+            if plain.is_right() && (plain.own.as_ref().is_none_or(|own| own.is_ours) || !marked.is_right()) {
                 marked = plain;
             } else if marked.is_right() {
                 marked.judgement = Judgement::new(Verdict::Follows, say::follows_own());
@@ -112,14 +144,25 @@ pub(super) fn run(problem: &Problem, request: &Request, answers: &[&Answer]) -> 
             }
             slips.push((&answer.ask.result, given));
         }
-        let valid = marked.is_right();
-        if let Some(own) = marked.own.filter(|_| theirs.is_none()) {
-            theirs = problem
-                .solve(&Request { own: Some(own.clone()), ..request.clone() })
-                .ok()
-                .map(|solution| (own, solution, valid));
+        if let Some((own, solution)) = marked.own.filter(|_| theirs.is_none()).and_then(adopt) {
+            // What was right for some construction must be right for this one.
+            for (earlier, answer) in marks
+                .iter_mut()
+                .zip(answers)
+                .filter(|((judged, _), _)| judged.verdict == Verdict::Right && own.is_valid && !own.is_guess)
+            {
+                let again = mark(&solution, answer);
+                *earlier = (again.judgement, again.distance);
+            }
+            theirs = Some((own, solution));
         }
         marks.push((marked.judgement, marked.distance));
     }
-    Ok(Pass { marks, conventions: ours.conventions, own: theirs.filter(|&(.., valid)| valid).map(|(own, ..)| own) })
+    let own = theirs.map(|(own, _)| own).filter(|own| own.is_valid);
+    Ok(Pass {
+        marks,
+        conventions: ours.conventions,
+        has_own: own.is_some(),
+        own: own.filter(|own| !own.is_ours).map(|own| own.value),
+    })
 }

@@ -118,10 +118,10 @@ fn tuple(expected: &[Value], fields: &[&str]) -> Option<Value> {
     values.collect::<Option<_>>().filter(|_| fields.len() == expected.len()).map(Value::Tuple)
 }
 
-/// What a name may stand for: its signs read back, the letters themselves, or those without spaces.
+/// What a name may stand for: its signs read back, its letters without spaces, or the letters themselves.
 pub(super) fn spellings(typed: &str) -> [Name; 3] {
     let bare = listing::unquote(typed);
-    [Name::of(Name::unshow(&bare).concat()), Name::of(&bare), Name::of(bare.replace(' ', ""))]
+    [Name::of(Name::unshow(&bare).concat()), Name::of(bare.replace(' ', "")), Name::of(&bare)]
 }
 
 fn message(expected: &Value, typed: &str) -> Option<Value> {

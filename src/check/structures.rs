@@ -103,7 +103,11 @@ impl Names {
 
 /// A table of tables has a row to a line or between semicolons: `a: x=1 y=2; b: x=3`. Rows in order need no names.
 fn rows(map: &Map, typed: &str) -> Option<Vec<(String, String)>> {
-    let rows = listing::split(typed, |c| matches!(c, ';' | '\n'));
+    let nested = typed.strip_prefix("[[").and_then(|rest| rest.strip_suffix("]]"));
+    let rows = match nested {
+        Some(inside) => inside.split(']').map(|row| row.trim_start_matches([',', ';', ' ', '\n', '['])).collect(),
+        None => listing::split(typed, |c| matches!(c, ';' | '\n')),
+    };
     let named =
         |row: &str| listing::split_once(row, &[':', '→']).map(|(name, cells)| (name.to_owned(), cells.to_owned()));
     let in_order =

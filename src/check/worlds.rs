@@ -107,6 +107,10 @@ pub(super) fn judge(problem: &Problem, answers: &[&Answer], watch: &Watch) -> Re
         as_good().flat_map(|unset| problem.codec.mistakes.iter().map(move |mistake| (unset, mistake)))
     {
         let Some(pass) = (!open.is_empty()).then(|| search.pass(unset, Some(mistake))).flatten() else { continue };
+        // A mistake that undoes the student's valid code explains nothing that comes after it.
+        if best.has_own && !pass.has_own {
+            continue;
+        }
         for index in open.extract_if(.., |index| pass.is_right(*index)) {
             let under = worlds.iter().find(|(world, _)| world == unset).map(|(_, pass)| &pass.marks[index].0);
             let plain = under.filter(|plain| plain.verdict == Verdict::Wrong).unwrap_or(&best.marks[index].0);

@@ -29,6 +29,7 @@ pub(super) fn check(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
     if given.is_empty() {
         return Err(say::no_answers(input::path(&file.unwrap_or_default())).into());
     }
+    solve::warn_of_idle_keys(&worked, style.look);
     let part = course::number(call, "part", 1, u64::MAX)?.map(|part| part as usize);
     let resolve = |(name, typed, place): &(String, String, Diagnostic)| {
         check::resolve(&worked, name, typed, part)
@@ -40,7 +41,7 @@ pub(super) fn check(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
     let verdicts = given.iter().zip(&answers).zip(&judgements);
     let written = call.write(|out| {
         if style.format != Format::Json {
-            let line = verdicts.map(|(((name, ..), _), judged)| (text!(judged.verdict.sign(), " ", Text::excerpt(name), " · ", judged.verdict.label()), judged.message.clone()));
+            let line = verdicts.map(|(((name, ..), answer), judged)| (text!(judged.verdict.sign(), " ", solve::named(&worked, answer.part, name), " · ", judged.verdict.label()), judged.message.clone()));
             return export::facts(out, &worked.exercise.title(), line.collect(), style);
         }
         let entries = verdicts.map(|(((name, ..), answer), judged)| {

@@ -181,6 +181,3 @@ pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
     report(look, &diagnostic.full(lang));
     ExitCode::from(Ending::BadInput as u8)
 }
-
-#[cfg(test)]
-pub(crate) use args::command;

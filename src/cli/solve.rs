@@ -6,13 +6,26 @@ use std::sync::Arc;
 use super::waiting::with_bar;
 use super::{Call, Failure, Outcome, check};
 use crate::codec::{Codec, Problem, Request};
+use crate::draw::Look;
 use crate::exercise::{self, Ask, Exercise, Worked};
 use crate::export::{self, Detail, Format, json};
-use crate::lang::Text;
+use crate::lang::{Text, handout, input, text};
 use crate::tui::Start;
 
 pub(super) fn work(exercise: Arc<Exercise>, request: Request) -> Result<Worked, Failure> {
     Ok(with_bar(|watch, _| Worked::new(exercise, &Request { watch: watch.clone(), ..request }))?)
+}
+
+/// For output that has no place for notes: a key that plays no part may be a sign that another was forgotten.
+pub(super) fn warn_of_idle_keys(worked: &Worked, look: Look) {
+    for key in worked.solutions.iter().flat_map(|solution| &solution.idle_keys) {
+        super::report(look, &look.text(&input::unused_key(Text::code(*key))));
+    }
+}
+
+/// A result's name, with its part where there are several.
+pub(super) fn named(worked: &Worked, part: usize, name: &str) -> Text {
+    Text::excerpt(name).then_if(worked.solutions.len() > 1, || text!("(", handout::part(part + 1), ")"))
 }
 
 pub(super) fn run(call: &mut Call, codec: &str) -> Outcome {
@@ -40,15 +53,16 @@ pub(super) fn show(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
         return call.write(|out| export::solution(out, &[&worked], None, style));
     }
     let worked = work(exercise, Request::only(&asks.iter().map(|ask| &ask.result).collect::<Vec<_>>()))?;
+    warn_of_idle_keys(&worked, style.look);
     let mut found = Vec::new();
     for ask in &asks {
         found.extend(worked.find(ask)?.into_iter().map(|(part, value)| (part, ask, value)));
     }
     call.write(|out| match style.format {
         Format::Json => json::results(out, &worked, &asks, style),
-        Format::Text => found.iter().try_for_each(|(_, ask, value)| {
-            if asks.len() > 1 {
-                write!(out, "{} = ", style.look.text(&Text::code(ask.to_string())))?;
+        Format::Text => found.iter().try_for_each(|(part, ask, value)| {
+            if found.len() > 1 {
+                write!(out, "{} = ", style.look.text(&named(&worked, *part, &ask.to_string())))?;
             }
             export::write_value(out, value, style.look)?;
             writeln!(out)

@@ -117,8 +117,7 @@ impl Chapter for Doubling {
         match (at.checked_sub(1), &self.expansion) {
             (None, _) => Step::new(say::start(value)),
             (Some(index), Some((head, period))) if index == self.bits.len() => {
-                let written = Value::Expansion(head.clone(), period.clone()).text();
-                let written = Text::excerpt(&written.to_string(crate::lang::Lang::En));
+                let written = Value::Expansion(head.clone(), period.clone()).brief();
                 let sentence = if period.is_empty() {
                     say::ends(head.len(), value, written)
                 } else {
@@ -146,7 +145,7 @@ impl Chapter for Doubling {
         let column = |index: usize| vec![Cell::new(&self.bits[index..=index], Mark::progress(index, at))];
         vec![
             Pane::table(common::working(), table),
-            Pane::tape(say::bits(), Tape::around(vec![Text::code("0.")], done, done, column)),
+            Pane::tape(say::bits(), Tape::around(vec![Text::with_point("0.")], done, done, column)),
         ]
     }
 }
@@ -195,7 +194,7 @@ impl Chapter for Summing {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let over = dice.pick(level.pick([&[16, 32][..], &[5, 10, 20], &[7, 12, 15, 28]]));
+    let over = dice.pick(level.pick([&[16, 32][..], &[5, 10, 20, 25, 50], &[7, 12, 15, 28]]));
     let above = dice.within(1..=over - 1);
     let value = if level == Level::Two { format!("0.{:02}", above * 100 / over) } else { format!("{above}/{over}") };
     vec![("value", value), ("digits", level.pick(["5", "6", "8"]).to_owned())]

@@ -90,7 +90,7 @@ impl Midpoints {
         match Digits::expansion(&midpoint, 24) {
             Some((head, period)) => Value::Expansion(head, period).text(),
             None => text!(
-                Text::code("0."),
+                Text::with_point("0."),
                 &Digits::of_fraction(&midpoint.numerator(), midpoint.denominator(), 2, length + 4),
                 "…"
             ),

@@ -58,7 +58,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
             let is_mcmillan = || same_tree(&theirs, &ours, |index| ours.code.get(index).len());
             let objection = prefix_clash(&theirs, |index| say::number(index + 1))
                 .or_else(|| (!is_mcmillan()).then(|| (say::not_packed(), None)));
-            Some(Ruling { objection, own: None })
+            Some(Ruling { objection, ..Ruling::default() })
         });
     }
     job.chapter(Filling { lengths, order, placed, groups, sum, radix });

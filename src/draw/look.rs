@@ -15,9 +15,13 @@ impl Look {
     /// Spaces that must not break a line are kept as such, for `wrap`.
     fn bound(self, text: &Text) -> String {
         let piece = |piece: Piece| match piece {
-            Piece::Words(words) if self.ascii => {
-                words.chars().map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) }).collect()
-            }
+            Piece::Words(words) if self.ascii => words
+                .replace("«\u{a0}", "«")
+                .replace("\u{a0}»", "»")
+                .replace("←→", "<>")
+                .chars()
+                .map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) })
+                .collect(),
             // Two symbols must not come to look alike, so a letter keeps its number and not its likeness.
             Piece::Code(code) if self.ascii => code
                 .chars()
@@ -89,7 +93,7 @@ fn plain_sign(c: char) -> Option<String> {
         ("Σ∑", "sum"),
         ("ℓ", "l"),
         ("θ", "theta"),
-        ("ε", "()"),
+        ("ε", "\"\""),
         ("∅", "{}"),
         ("∞", "inf"),
         ("␣", "_"),

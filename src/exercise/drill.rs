@@ -36,7 +36,7 @@ fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault
 fn file(problem: &Problem, level: Level, seed: u64) -> String {
     let title = course::drill_title((problem.codec.title)(), level.number());
     let [en, fr] = Lang::ALL.map(|lang| toml_string(&title.to_string(lang)));
-    problem_file(problem, &format!("title = {{ en = {en}, fr = {fr} }}\nsheet = \"drills\"\nnumber = \"{seed}\"\n"))
+    problem_file(problem, &format!("title = {{ en = {en}, fr = {fr} }}\nsheet = \"drills\"\nnumber = \"#{seed}\"\n"))
 }
 
 /// The text of an exercise file. Its number is its seed.

@@ -27,6 +27,15 @@ impl TextFile {
 
     pub(crate) fn read(path: &Path) -> Result<Arc<Self>, Fault> {
         let bytes = read_bounded(path, Limit::FileBytes)?;
+        // Windows-1252 seldom forms UTF-8 by chance, so a file that is mostly UTF-8 has been damaged.
+        let accents: usize =
+            bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+        let strays = bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count();
+        if let Some(first) =
+            bytes.utf8_chunks().next().filter(|_| strays > 0 && accents >= strays && !bytes.contains(&0))
+        {
+            return Err(files::mixed_encodings(input::path(path), first.valid().matches('\n').count() + 1).into());
+        }
         let text = decode(&bytes).ok_or_else(|| files::not_text(input::path(path)))?;
         Ok(Self::new(path.display().to_string(), &text))
     }

@@ -17,8 +17,8 @@ type Entries = Vec<(Raw, Raw)>;
 struct Loader {
     files: Files,
     faults: Vec<Fault>,
-    /// Faults that only `lint` reports.
-    untranslated: Vec<Fault>,
+    /// Faults that only `lint` looks for at this stage.
+    lesser: Vec<Fault>,
 }
 
 impl Loader {
@@ -50,7 +50,7 @@ impl Loader {
         let prose = self.read(entries, name, Prose::read).unwrap_or_default();
         if let Some(lang) = prose.missing {
             let message = files::untranslated(Text::code(name), Text::code(lang.code()));
-            self.untranslated.push(Fault { message, key: None, span: prose.span.clone() });
+            self.lesser.push(Fault { message, key: None, span: prose.span.clone() });
         }
         prose
     }
@@ -159,6 +159,7 @@ impl Loader {
                     .spanning(&key.span),
             );
         }
+        self.lesser.extend(problem.key_faults());
         // With a key lost to a misspelling, solving could only blame its absence.
         part.problem = (self.faults.len() == faults || problem.solve(&Request::only(&[""])).is_ok()).then_some(problem);
         part
@@ -189,7 +190,7 @@ fn is_example(raw: &Raw) -> Result<bool, Fault> {
 }
 
 fn load(file: &Arc<TextFile>, files: Files) -> (Exercise, Loader) {
-    let mut loader = Loader { files, faults: Vec::new(), untranslated: Vec::new() };
+    let mut loader = Loader { files, faults: Vec::new(), lesser: Vec::new() };
     let exercise = syntax::parse(&file.text).map(|entries| loader.exercise(entries));
     (Exercise { file: Some(file.clone()), ..loader.keep(exercise) }, loader)
 }
@@ -208,7 +209,8 @@ impl Exercise {
 pub(crate) fn lint(file: &Arc<TextFile>, files: Files) -> Vec<Diagnostic> {
     let (exercise, loader) = load(file, files);
     let (worked, unsolved) = Worked::with_faults(Arc::new(exercise), &Request::default());
-    let mut faults = [loader.faults, loader.untranslated, unsolved, worked.idle_keys()].concat();
+    let mut faults = [loader.faults, loader.lesser, unsolved, worked.idle_keys()].concat();
     faults.sort_by_key(|fault| fault.span.as_ref().map(|span| span.start));
+    faults.dedup_by(|a, b| a.span == b.span && a.key.is_some() && b.key.is_some());
     faults.into_iter().map(|fault| worked.exercise.diagnose(fault)).collect()
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::prose::Quote;
 use super::{Ask, Diagnostic, Exercise, Prose, Question};
 use crate::codec::{At, Fault, Problem, Request};
-use crate::lang::{Text, files, input, text};
+use crate::lang::{Text, files, handout, input, text};
 use crate::math::Name;
 use crate::trace::{Solution, Value};
 
@@ -85,7 +85,10 @@ impl Worked {
             .transpose();
         match (asked, [&question.prompt, &question.hint, &question.solution].map(|prose| self.try_fill(part, prose))) {
             (Ok(asked), [Ok(prompt), Ok(hint), Ok(solution)]) => {
-                let label = asked.as_ref().filter(|_| prompt.is_empty()).map(|(ask, _)| self.label(part, ask));
+                let label = asked.as_ref().filter(|_| prompt.is_empty()).map(|(ask, value)| match value {
+                    Value::Bool(_) => handout::true_or_false(self.label(part, ask)),
+                    _ => handout::work_out(self.label(part, ask)),
+                });
                 let subject =
                     asked.as_ref().map_or_else(|| question.prompt.english().to_owned(), |(ask, _)| ask.to_string());
                 let fingerprint = fingerprint(own.problem.as_ref(), &subject);

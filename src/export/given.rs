@@ -36,6 +36,12 @@ fn name(raw: &Raw) -> Text {
     Name::of(raw.as_str().unwrap_or_default()).into()
 }
 
+fn pasted(key: &Key, raw: &Raw) -> Option<Pane> {
+    let rows = raw.spreadsheet().filter(|_| key.takes_pairs() || matches!(key.kind, Kind::Grid(..)))?;
+    let row = |row: usize| rows[row].iter().take(MOST_COLUMNS).map(as_given).map(Cell::plain).collect();
+    Some(Pane::table(Text::code(key.name), Table::around(Vec::new(), rows.len(), 0, row)))
+}
+
 fn pairs(key: &Key, raw: &Raw) -> Option<Pane> {
     let is_nested_text = raw.as_str().is_ok_and(|text| text.contains(':') && text.contains('='));
     let pairs = raw.pairs().filter(|_| key.takes_pairs() && !is_nested_text)?;
@@ -80,7 +86,7 @@ fn grid(problem: &Problem, key: &Key, raw: &Raw) -> Option<Pane> {
 pub(crate) fn inputs(problem: &Problem, hidden: &[&str]) -> (Text, Vec<Pane>) {
     let (mut settings, mut figures) = (Vec::new(), Vec::new());
     for (key, raw) in problem.inputs().filter(|(key, _)| !hidden.contains(&key.name)) {
-        match pairs(key, raw).or_else(|| grid(problem, key, raw)) {
+        match pasted(key, raw).or_else(|| pairs(key, raw)).or_else(|| grid(problem, key, raw)) {
             Some(figure) => figures.push(figure),
             None => settings.push(setting(key.name, as_given(raw))),
         }

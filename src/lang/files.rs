@@ -4,6 +4,8 @@ sentences! {
     error = "error" | "erreur";
     percent = "%" | " %";
     not_text(path) = "“{path}” is not a text file. Save it as plain text, in UTF-8." | "« {path} » n'est pas un fichier texte. Enregistrez-le en texte brut, en UTF-8.";
+    mixed_encodings(path, line) = "“{path}” mixes encodings: line {line} has a byte that is not UTF-8, as the rest is. Type that character again."
+        | "« {path} » mélange les encodages : la ligne {line} contient un octet qui n'est pas de l'UTF-8, contrairement au reste. Ressaisissez ce caractère.";
     not_toml(reason) = "This is not valid TOML ({reason}). A line reads key = \"value\"." | "Ce n'est pas du TOML valide ({reason}). Une ligne s'écrit clé = \"valeur\".";
     curly_quotes = "These are curly quotes, as a word processor makes them. Use straight quotes: codec = \"huffman\"."
         | "Ce sont des guillemets typographiques, comme en met un traitement de texte. Utilisez des guillemets droits : codec = \"huffman\".";

@@ -61,8 +61,8 @@ sentences! {
     stranger(symbol, at, known) = "“{symbol}”, at position {at}, is not in the alphabet. The symbols are {known}."
         | "« {symbol} », en position {at}, n'est pas dans l'alphabet. Les symboles sont {known}.";
     split_on_spaces = "Put spaces between the symbols of the message." | "Séparez les symboles du message par des espaces.";
-    empty_message = "The message is empty, so there are no symbols to count. Give a message or a source."
-        | "Le message est vide : il n'y a aucun symbole à compter. Donnez un message ou une source.";
+    empty_message = "The message is empty, so it shows no symbols. Give a message, or the symbols with source or alphabet."
+        | "Le message est vide : il ne montre aucun symbole. Donnez un message, ou les symboles avec source ou alphabet.";
 
     ends_inside_word(word, at) = "The digits end inside a word: “{word}”, from position {at}, is incomplete."
         | "Les chiffres s'arrêtent au milieu d'un mot : « {word} », à partir de la position {at}, est incomplet.";

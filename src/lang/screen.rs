@@ -3,7 +3,7 @@
 use super::{Lang, Text};
 
 sentences! {
-    choose = "choose" | "choisir";
+    choose = "move" | "parcourir";
     page = "a page up or down" | "page précédente ou suivante";
     first_last = "first or last" | "début ou fin";
     open = "open" | "ouvrir";
@@ -30,7 +30,7 @@ sentences! {
     self_mark = "right / missed" | "juste / manqué";
     steps = "steps" | "étapes";
     questions = "questions" | "questions";
-    next_or_check = "next, or check" | "suivant, ou vérifier";
+    next_or_check = "next cell, or check" | "case suivante, ou vérifier";
     check = "check" | "vérifier";
     cell = "cell" | "case";
     row = "row above or below" | "ligne précédente ou suivante";
@@ -45,7 +45,7 @@ sentences! {
     scroll = "scroll" | "faire défiler";
     pan = "scroll sideways" | "défiler de côté";
     go_on = "go on" | "continuer";
-    take = "take" | "prendre";
+    take = "select" | "choisir";
     show_me = "show me" | "montrer";
     stop_guide = "stop guiding" | "quitter le guidage";
     field = "field" | "champ";
@@ -81,6 +81,7 @@ sentences! {
     only_questions = "The questions alone" | "L'énoncé seul";
     this_step = "This step" | "Cette étape";
     export_where = "Name a file that ends in .html, .md, .tex or .txt." | "Donnez un nom de fichier en .html, .md, .tex ou .txt.";
+    unknown_ending = "That name has none of these endings." | "Ce nom n'a aucune de ces extensions.";
     written(path) = "Wrote {path}." | "{path} a été écrit.";
 
     your_answer = "Your answer" | "Votre réponse";
@@ -89,16 +90,16 @@ sentences! {
     no_hint = "This question has no hint. Guided mode (g) takes you through it." | "Cette question n'a pas d'indice. Le mode guidé (g) vous accompagne pas à pas.";
     work_it_out = "Work this out on paper, then press r to compare with the solution." | "Rédigez votre réponse sur papier, puis appuyez sur r pour la comparer au corrigé.";
     mark_yourself = "Press y if you had it right, or m if you missed it." | "Appuyez sur y si vous aviez juste, ou sur m si vous l'avez manqué.";
-    see_parting = "Press Enter to mend it, or w to see the step where it goes wrong." | "Appuyez sur Entrée pour corriger, ou sur w pour voir l'étape où se glisse l'erreur.";
-    next_question = "Press ↓ for the next question." | "Appuyez sur ↓ pour passer à la question suivante.";
-    parts_here = "Your answer parts from the trace at this step. Press a to go back to it." | "Votre réponse s'écarte de la trace à cette étape. Appuyez sur a pour y revenir.";
+    see_parting = "Press Enter to correct it, or w to see the step where it goes wrong." | "Appuyez sur Entrée pour corriger, ou sur w pour voir l'étape où se glisse l'erreur.";
+    next_question = "Press Enter for the next question." | "Appuyez sur Entrée pour passer à la question suivante.";
+    parts_here = "Your answer departs from the trace at this step. Press a to go back to it." | "Votre réponse s'écarte de la trace à cette étape. Appuyez sur a pour y revenir.";
     open_code = "A row for each phrase. Enter on the blank last row checks." | "Une ligne par phrase. Entrée sur la dernière ligne, vide, vérifie.";
     open_table = "A row for each context; leave the name blank for the empty one. A blank cell is 0. Ctrl-S checks."
         | "Une ligne par contexte ; laissez le nom vide pour le contexte vide. Une case vide vaut 0. Ctrl-S vérifie.";
 
     same_choice = "That is our choice too." | "C'est aussi notre choix.";
     own_choice = "It is not our choice, but a tie allows it. The trace goes on from yours." | "Ce n'est pas notre choix, mais une égalité l'autorise. La trace continue à partir du vôtre.";
-    nothing_to_choose = "The next step leaves nothing to you. Press Enter." | "L'étape suivante ne vous demande rien. Appuyez sur Entrée.";
+    nothing_to_choose = "The next step asks nothing of you. Press Enter." | "L'étape suivante ne vous demande rien. Appuyez sur Entrée.";
     guide_done = "You have reached the end. Press Esc." | "Vous êtes au bout. Appuyez sur Échap.";
 
     scratchpad_title = "Scratchpad" | "Brouillon";

@@ -75,6 +75,11 @@ impl Text {
         Self::Code(format!("{head}…{tail}"))
     }
 
+    /// A binary fraction, whose point is a comma in French.
+    pub(crate) fn with_point(fraction: &str) -> Self {
+        Self::Translated(Arc::new([Self::code(fraction), Self::code(fraction.replace('.', ","))]))
+    }
+
     /// Code digits, with the middle of a long string left out.
     pub(crate) fn digits(digits: &[u8]) -> Self {
         if digits.len() <= LONGEST_QUOTE {

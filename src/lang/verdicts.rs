@@ -8,7 +8,7 @@ sentences! {
     wrong = "wrong" | "faux";
     unreadable = "unreadable" | "illisible";
 
-    is_right = "That is the result." | "C'est le bon résultat.";
+    is_right = "This matches our result." | "C'est bien notre résultat.";
     right_another = "It differs from ours, but the algorithm allows it too." | "Ce n'est pas notre réponse, mais l'algorithme l'autorise aussi.";
     relies_on(count, conventions) = "This assumes {conventions}, which the problem leaves open: check that you meant {count|it|them}."
         | "Cela suppose {conventions}, ce que l'énoncé laisse libre : vérifiez que {count|ce choix est voulu|ces choix sont voulus}.";
@@ -16,8 +16,8 @@ sentences! {
     conflicts(conventions) = "On its own this would be right with {conventions}, but your other answers use another choice, and one must explain them all."
         | "Isolée, cette réponse serait juste avec {conventions}, mais vos autres réponses reposent sur un autre choix, et un seul doit les expliquer toutes.";
     usual_conventions = "the default conventions" | "les conventions par défaut";
-    follows_own = "This is rightly worked from your own code, which is at fault. Mend that first." | "Ce calcul est cohérent avec votre propre code, qui est erroné. Corrigez d'abord celui-ci.";
-    follows_earlier = "This is rightly worked from an earlier answer, which is at fault. Mend that first."
+    follows_own = "This is rightly worked from your own code, which is at fault. Correct that first." | "Ce calcul est cohérent avec votre propre code, qui est erroné. Corrigez d'abord celui-ci.";
+    follows_earlier = "This is rightly worked from an earlier answer, which is at fault. Correct that first."
         | "Ce calcul est cohérent avec une réponse précédente, qui est erronée. Corrigez d'abord celle-ci.";
     coarse = "This is rounded too coarsely to tell. Give at least two decimals and two significant digits."
         | "L'arrondi est trop grossier pour trancher. Donnez au moins deux décimales et deux chiffres significatifs.";
@@ -32,7 +32,7 @@ sentences! {
     wrong_high = "The upper bound is wrong." | "La borne supérieure est fausse.";
     wrong_bounds = "Both bounds are wrong." | "Les deux bornes sont fausses.";
     wrong_digit(at) = "The first wrong digit is at position {at}." | "Le premier chiffre faux est en position {at}.";
-    belongs_to(at) = "Look again at symbol or phrase number {at}." | "Reprenez au symbole ou à la phrase numéro {at}.";
+    belongs_to(at) = "It comes from item {at} of the message, so start again there." | "Il provient de l'élément {at} du message : reprenez à partir de là.";
     or_ending = "The fault may also be in how the code ends." | "L'erreur peut aussi se trouver dans la terminaison du code.";
     digits_stop_early = "These digits are right as far as they go, but they stop too soon." | "Ces chiffres sont justes, mais ils s'arrêtent trop tôt.";
     digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
@@ -40,6 +40,7 @@ sentences! {
     wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
     items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "{count|Votre élément est juste|Vos éléments sont justes}, mais il en faut plus que {count}.";
     items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";
+    letter_case = "Symbols keep their letter case." | "La casse des symboles compte.";
     extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
 
@@ -62,8 +63,8 @@ sentences! {
     numbers_form = "Give the numbers in order, with spaces between them." | "Donnez les nombres dans l'ordre, séparés par des espaces.";
     code_form = "Give each name with its word, such as x=0 y=10." | "Donnez chaque nom avec son mot, par exemple x=0 y=10.";
     table_form = "Give each name with its number, such as x=1/2 y=3." | "Donnez chaque nom avec son nombre, par exemple x=1/2 y=3.";
-    rows_form = "Give each row with its entries, such as u: x=1 y=2; v: x=3. The empty context is \"\"."
-        | "Donnez chaque ligne avec ses entrées, par exemple u: x=1 y=2; v: x=3. Le contexte vide s'écrit \"\".";
+    rows_form = "Give each row with its entries, such as u: x=1 y=2; v: x=3. An empty name is \"\"."
+        | "Donnez chaque ligne avec ses entrées, par exemple u: x=1 y=2; v: x=3. Un nom vide s'écrit \"\".";
 
     no_such_question(number, count) = "There is no question {number}: the exercise has {count}." | "Il n'y a pas de question {number} : l'exercice en compte {count}.";
     self_marked(number) = "Question {number} is a discussion or a proof: compare yours with the solution."

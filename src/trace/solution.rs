@@ -31,11 +31,13 @@ pub(crate) struct Ruling {
     pub(crate) objection: Option<(Text, Option<usize>)>,
     /// The student's own construction, to solve the rest of the problem from.
     pub(crate) own: Option<Value>,
+    /// Whether the answer left part of that construction open, so that some of it is a guess.
+    pub(crate) is_guess: bool,
 }
 
 impl Ruling {
     pub(crate) fn against(reason: Text, at: Option<usize>) -> Self {
-        Self { objection: Some((reason, at)), own: None }
+        Self { objection: Some((reason, at)), ..Self::default() }
     }
 
     pub(crate) fn adopting(self, own: Value) -> Self {

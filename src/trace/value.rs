@@ -210,7 +210,9 @@ impl Value {
             _ if !self.is_long() => return self.text(),
             Self::Exact(number, notation) => return Text::Number(number.clone(), *notation),
             Self::Interval(interval, notation) => return Text::Interval(interval.clone(), *notation, Bounds::Both),
-            Self::Expansion(head, period) => return Text::excerpt(&Self::expansion_string(head, period)),
+            Self::Expansion(head, period) => {
+                return Text::with_point(&Self::expansion_string(head, period)[..72]).then("…");
+            }
             Self::Message(items) | Self::Spelt(items) => {
                 (Self::Message(items.iter().take(60).collect()).text(), items.len())
             }
@@ -250,7 +252,7 @@ impl Value {
             Self::Interval(interval, notation) => Text::Interval(interval.clone(), *notation, Bounds::Full),
             Self::Word(digits) => Text::Code(digits.to_string()),
             Self::Stream(words) => Text::Code(words.digits.to_string()),
-            Self::Expansion(head, period) => Text::Code(Self::expansion_string(head, period)),
+            Self::Expansion(head, period) => Text::with_point(&Self::expansion_string(head, period)),
             Self::Name(name) => quoted(name),
             Self::Message(symbols) | Self::Spelt(symbols) => {
                 let names = symbols.iter().filter_map(|symbol| symbol.as_name().cloned());
@@ -277,8 +279,14 @@ impl Value {
             Self::Map(map) if map.len() == 0 => "∅".into(),
             Self::Map(map) => {
                 let nested = matches!(map.get(0), Some((_, Self::Map(_))));
+                // Where ε is a symbol, it cannot also stand for the empty name.
+                let has_epsilon = map.iter().take(1 << 12).any(|(name, _)| name.text == "ε");
                 let entry = |(name, value): (Name, Value)| {
-                    text!(quoted(&name), if nested { ": " } else { "=" }, value.item_text())
+                    text!(
+                        if has_epsilon && name.text.is_empty() { Text::code("\"\"") } else { quoted(&name) },
+                        if nested { ": " } else { "=" },
+                        value.item_text()
+                    )
                 };
                 Text::join(map.iter().map(entry), if nested { "; " } else { " " })
             }

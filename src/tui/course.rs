@@ -148,15 +148,11 @@ impl Course {
         let line = match exercise {
             Ok(exercise) => {
                 let done = tally.map(|tally| text!(tally.sign(), " ", tally.right, "/", tally.questions));
-                let number = exercise
-                    .number
-                    .as_ref()
-                    .filter(|number| number.starts_with(|c: char| c.is_ascii_digit()))
-                    .map(Text::plain);
-                let kind = if exercise.is_example {
-                    handout::example()
-                } else {
-                    number.map_or_else(say::exercise, handout::exercise_number)
+                let kind = match exercise.number.as_deref().map(|number| (number.chars().next(), Text::plain(number))) {
+                    _ if exercise.is_example => handout::example(),
+                    Some((Some('0'..='9'), number)) => handout::exercise_number(number),
+                    Some((Some('a'..='z'), name)) => name,
+                    _ => say::exercise(),
                 };
                 let done_tone =
                     if tally.is_some_and(|tally| tally.right == tally.questions) { Tone::Good } else { PLAIN };

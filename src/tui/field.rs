@@ -81,12 +81,18 @@ impl Field {
             pieces.remove(0);
             before -= 1;
         }
+        if cursor > before && before > 0 {
+            pieces[0] = look.signs("‹");
+        }
         let cursor = focused.then(|| width(&pieces[..before].concat()));
         while width(&pieces.concat()) > columns {
             pieces.pop();
         }
+        if !focused && pieces.len() < self.text().chars().count() && pieces.pop().is_some() {
+            pieces.push(look.signs("›"));
+        }
         let text = pieces.concat();
-        let rest = "_".repeat(columns - width(&text));
+        let rest = "_".repeat(columns.saturating_sub(width(&text)));
         Line::of(text, if focused { Tone::Field } else { PLAIN })
             .with(rest, if focused { Tone::Field } else { FAINT })
             .with_cursor(cursor)

@@ -146,7 +146,7 @@ impl Guide {
         match &self.task {
             Some((asked, Task::Give(expected))) => {
                 let field =
-                    Line::of("  ", PLAIN).then(self.field.line(columns.saturating_sub(2).min(32), true, canvas.look));
+                    Line::of("  ", PLAIN).then(self.field.line(columns.saturating_sub(2).min(24), true, canvas.look));
                 let form = check::form_of(expected);
                 lines.extend(
                     prompt(asked).into_iter().chain([field.with(format!(" {}", canvas.look.text(&form)), FAINT)]),

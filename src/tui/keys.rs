@@ -26,6 +26,8 @@ pub(super) enum Action {
     Drill,
     Reset,
     Export,
+    /// Opens the form, even on an answer that is right.
+    Answer,
     Hint,
     Reveal,
     SelfMark(bool),
@@ -134,7 +136,7 @@ impl Layer {
             Self::Questions => const { &[
                 bind!("w" parting: c('w') => A::Parting),
                 bind!("y/m" self_mark: c('y'), c('o') => A::SelfMark(true); c('m') => A::SelfMark(false)),
-                bind!("Enter" answer: Key(Enter), c('a') => A::Confirm), MOVE, bind!("h" hint: c('h') => A::Hint),
+                bind!("Enter" answer: c('a') => A::Answer; Key(Enter) => A::Confirm), MOVE, bind!("h" hint: c('h') => A::Hint),
                 bind!("r" reveal: c('r') => A::Reveal), bind!("s" steps: c('s'), Key(Tab), Key(Right) => A::ShowSteps), GUIDE, EDIT,
                 ANOTHER, EXPORT, PAGE, ENDS, RESET, LANGUAGE, HELP, BACK,
             ] },

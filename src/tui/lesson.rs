@@ -44,6 +44,8 @@ pub(super) struct Lesson {
     pub(super) questions: Questions,
     pub(super) guide: Option<Guide>,
     on_steps: bool,
+    /// Going back from the steps leads to the questions, if that is where it opened.
+    opened_on_steps: bool,
     playing: bool,
     pace: usize,
     level: Option<Level>,
@@ -71,6 +73,7 @@ impl Lesson {
             questions,
             guide: None,
             on_steps,
+            opened_on_steps: on_steps,
             playing: false,
             pace: 2,
             level: *level,
@@ -145,7 +148,7 @@ impl Lesson {
 
     fn reload(&mut self, worked: Result<Worked, Diagnostic>, shell: &mut Shell) {
         self.fault = worked.as_ref().err().cloned();
-        let Ok(worked) = worked.map(Arc::new) else { return };
+        let Ok(worked) = worked.map(Arc::new) else { return shell.tell(Text::Empty) };
         let position = self.stepper.position();
         self.stepper = Stepper::new(worked.clone());
         self.stepper.go(position);
@@ -184,6 +187,7 @@ impl Lesson {
                 (self.on_steps, self.guide) = (true, Some(Guide::new(&self.stepper, None)));
             }
             (Action::Leave, _) if self.on_steps && self.stepper.zoomed => self.stepper.zoomed = false,
+            (Action::Leave, _) if self.on_steps && !self.opened_on_steps => self.on_steps = false,
             (Action::Leave, _) => shell.leaves = true,
             (Action::Edit, _) => return Some(Scratchpad::of_problem(self.problem()?, shell)),
             (Action::Drill, _) => {
@@ -241,13 +245,21 @@ impl Lesson {
         shell.overlay = Some(Overlay::menu(say::export_what(), items, 0, move |app, index| {
             let detail = choices[index].1;
             let name = format!("{stem}{}.html", ["", "-questions", "-step"][index]);
-            app.shell.overlay = Some(Overlay::prompt(say::export_where(), &name, move |app, name| {
-                let Some((lesson, shell)) = app.lesson() else { return };
-                match lesson.export(Path::new(&name), detail, shell.look) {
-                    Ok(()) => shell.tell(say::written(Text::code(name))),
-                    Err(fault) => shell.complain(fault),
+            Self::ask_where(&mut app.shell, &name, detail);
+        }));
+    }
+
+    /// After a name that will not do, the prompt comes back with it.
+    fn ask_where(shell: &mut Shell, name: &str, detail: Detail) {
+        shell.overlay = Some(Overlay::prompt(say::export_where(), name, move |app, name| {
+            let Some((lesson, shell)) = app.lesson() else { return };
+            match lesson.export(Path::new(&name), detail, shell.look) {
+                Ok(()) => shell.tell(say::written(Text::code(name))),
+                Err(fault) => {
+                    shell.complain(fault);
+                    Self::ask_where(shell, &name, detail);
                 }
-            }));
+            }
         }));
     }
 
@@ -260,7 +272,7 @@ impl Lesson {
             .into_iter()
             .filter(|&format| format != Format::Json)
             .find(is_named)
-            .ok_or_else(say::export_where)?;
+            .ok_or_else(say::unknown_ending)?;
         let (style, worked, mut bytes) =
             (Style { detail, ..Style::of_file(format, look) }, &self.stepper.worked, export::stamp(format));
         let written = match detail {

@@ -263,7 +263,7 @@ impl Chapter for Nesting {
     fn step(&self, at: usize) -> Step {
         let Some(index) = at.checked_sub(1) else {
             let number = self.value.clone().map_or_else(
-                || text!(Text::code("0."), self.stream.digits()),
+                || text!(Text::with_point("0."), self.stream.digits()),
                 |(value, notation)| Text::Number(value, notation),
             );
             return Step::new(self.stream.direction().pick(say::start(), say::decoding_starts(number)))

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use super::common::*;
 use super::symbol_code::{self, BLOCK, Lengths, Plan, Trie, word_lengths};
 use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Raw, drill};
-use crate::lang::Text;
 use crate::lang::codecs::{classify as say, symbol_code::code as code_label};
+use crate::lang::{Text, input};
 use crate::math::{Alphabet, Blocks, Limit, Name, Natural, Notation, Source, Words};
 use crate::trace::{Output, Ruling, Value};
 
@@ -69,10 +69,13 @@ fn read_code(raw: &Raw, radix: u8) -> Result<(Option<Alphabet>, Words), Fault> {
     let mut words = Words::default();
     for (word, number) in written.iter().zip(1usize..) {
         words.push(
-            Some(word.digits(radix)?)
-                .filter(|digits| !digits.is_empty())
-                .as_ref()
-                .ok_or_else(|| word.fault(say::empty_word(number)))?,
+            Some(
+                word.digits(radix)
+                    .map_err(|fault| Fault { message: input::in_item(number, fault.message), ..fault })?,
+            )
+            .filter(|digits| !digits.is_empty())
+            .as_ref()
+            .ok_or_else(|| word.fault(say::empty_word(number)))?,
         )?;
     }
     if words.len() == 0 {

@@ -62,7 +62,8 @@ fn labels(
     count: usize,
     what: fn(usize) -> Text,
 ) -> Result<Alphabet, Fault> {
-    let given = job.optional(key, Raw::words)?;
+    // A pasted table brings its own headings, and labels left from another table give way to them.
+    let given = job.optional(key, Raw::words)?.filter(|given| headings.is_empty() || given.len() == count);
     let place = if given.is_some() { key } else { &TABLE };
     let names = given.or(Some(headings).filter(|headings| !headings.is_empty()));
     let names = names.unwrap_or_else(|| (1..=count).map(|number| Raw::text(number.to_string())).collect());

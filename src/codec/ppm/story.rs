@@ -61,8 +61,12 @@ impl Coding {
         let rules = self.past.learnt.model.rules;
         let method = [say::method_a, say::method_b, say::method_c, say::method_d][rules.method as usize];
         let history = &self.past.learnt.text[..self.history];
-        Step::new(say::start(rules.order).then(method()))
-            .then_if(self.history > 0, || say::history(self.past.learnt.alphabet.spell(history)))
+        Step::new(
+            say::start(rules.order)
+                .then(method())
+                .then(say::last_resort(rules.symbols + usize::from(rules.novel_escape))),
+        )
+        .then_if(self.history > 0, || say::history(self.past.learnt.alphabet.spell(history)))
     }
 
     fn coding(&self, index: usize) -> Step {

@@ -265,18 +265,23 @@ impl<'a> Job<'a> {
         fault
     }
 
+    /// Whether a key's value is one that its declaration allows.
+    pub(super) fn validate(&mut self, key: &'static Key) -> Result<(), Fault> {
+        let conventions = self.solution.conventions.len();
+        let checked = match key.kind {
+            Kind::Grid(..) | Kind::Free(_) => Ok(()),
+            Kind::Integer { .. } => self.integer(key).map(drop),
+            _ => self.named_or_integer(key).map(drop),
+        };
+        self.solution.conventions.truncate(conventions);
+        checked.map_err(|fault| self.locate(fault))
+    }
+
     pub(super) fn finish(mut self) -> Result<Solution, Fault> {
         for (key, _) in self.problem.inputs() {
             if !self.read.contains(&key.name) {
                 // Even a key that plays no part must hold a value that it can have.
-                let conventions = self.solution.conventions.len();
-                let checked = match key.kind {
-                    Kind::Grid(..) | Kind::Free(_) => Ok(()),
-                    Kind::Integer { .. } => self.integer(key).map(drop),
-                    _ => self.named_or_integer(key).map(drop),
-                };
-                checked.map_err(|fault| self.locate(fault))?;
-                self.solution.conventions.truncate(conventions);
+                self.validate(key)?;
                 self.solution.idle_keys.push(key.name);
                 self.note(input::unused_key(Text::code(key.name)));
             }

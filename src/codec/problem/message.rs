@@ -161,7 +161,8 @@ impl<'a> Job<'a> {
             *slot = written.as_ref().map(|written| written.extending(&mut seen)).transpose()?;
         }
         if seen.len() == 0 {
-            return Err(Self::missing(&ALPHABET));
+            let is_empty = messages.iter().any(Option::is_some) && !self.decodes();
+            return Err(if is_empty { input::empty_message().into() } else { Self::missing(&ALPHABET) });
         }
         let mut names: Vec<String> = seen.symbols().map(|symbol| seen.name(symbol).text).collect();
         names.sort_unstable();

@@ -81,6 +81,11 @@ impl Problem {
         self.inputs.iter().map(|(key, value)| (*key, &**value))
     }
 
+    /// The faults that show without solving, where solving would stop at the first.
+    pub(crate) fn key_faults(&self) -> Vec<Fault> {
+        self.inputs().filter_map(|(key, _)| Job::new(self, &Request::default()).validate(key).err()).collect()
+    }
+
     pub(crate) fn solve(&self, request: &Request) -> Result<Solution, Fault> {
         let mut job = Job::new(self, request);
         match (self.codec.solve)(&mut job) {

@@ -241,6 +241,7 @@ pub(crate) fn toml_string(text: &str) -> String {
     for c in text.chars() {
         match c {
             '"' | '\\' => quoted.extend(['\\', c]),
+            '\t' => quoted.push_str("\\t"),
             '\n' => quoted.push_str("\\n"),
             _ if c.is_control() || (!survives && !c.is_ascii()) => quoted.push_str(&format!("\\U{:08X}", u32::from(c))),
             _ => quoted.push(c),

@@ -80,7 +80,10 @@ impl Raw {
     fn bare_weights(&self) -> Result<Vec<Raw>, Fault> {
         let cells: Vec<Raw> =
             listing::numbers(self.as_str()?, false).into_iter().map(|cell| self.piece(cell)).collect();
+        let is_run_together = cells.len() > 2
+            && cells.chunks(2).all(|pair| pair.len() == 2 && pair[0].as_str().is_ok_and(|whole| whole == "0"));
         match cells.first() {
+            _ if is_run_together && !self.as_str()?.contains(' ') => Err(self.fault(input::commas_in_list())),
             Some(first) if first.as_str()?.starts_with(char::is_alphabetic) || self.as_str()?.contains('=') => {
                 Err(self.fault(input::source_form()))
             }

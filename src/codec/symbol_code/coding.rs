@@ -17,7 +17,7 @@ impl Plan {
         Some(self.message.as_ref()?.chunks(self.blocks.size).map(|symbols| self.blocks.index(symbols)))
     }
 
-    pub(super) fn encode_with(&self, code: &Words) -> Result<Words, Limit> {
+    fn encode_with(&self, code: &Words) -> Result<Words, Limit> {
         let words = self.cut_message().into_iter().flatten().map(|block| code.get(block));
         Limit::OutputDigits.admit(words.clone().map(<[u8]>::len).sum())?;
         Words::gather(words)

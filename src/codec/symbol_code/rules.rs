@@ -1,6 +1,6 @@
 //! Judging a code that differs from ours, and digits written with a code that we were not shown.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 use std::sync::Arc;
 
@@ -55,33 +55,46 @@ pub(super) fn install(job: &mut Job, plan: &Plan, ours: Arc<Words>, has_own: boo
             prefix_clash(&trie, |block| plan.name(block)).or_else(|| rules.objection(&trie, &Trie::new(ours.clone())))
         }
     };
+    // An allowed code under which some blocks have these digits, and if `words` are given, these words.
+    let explain = {
+        let (plan, rules, objection) = (plan.clone(), rules.clone(), objection.clone());
+        move |blocks: &[usize], digits: &[u8], words: Option<&Words>| {
+            let fits =
+                |code: &Words| words.is_none_or(|words| words.iter().eq(blocks.iter().map(|&block| code.get(block))));
+            let is_ours = blocks.iter().flat_map(|&block| ours.get(block)).eq(digits) && fits(&ours);
+            let code = if is_ours { Words::clone(&ours) } else { rules.explain(&ours, blocks, digits).filter(fits)? };
+            let is_guess = blocks.iter().collect::<HashSet<_>>().len() < code.len();
+            objection(code.clone())
+                .is_none()
+                .then(|| Ruling { is_guess, ..Ruling::default().adopting(plan.code_value(&Arc::new(code))) })
+        }
+    };
     if let Some(outcome) = job.outcome(&CODE) {
-        let (objection, size) = (objection.clone(), plan.blocks.len());
+        let (blocks, explain) = (plan.blocks.clone(), explain.clone());
         outcome.judged_by(move |given| {
-            let code = code_of(given).filter(|code| code.len() == size)?;
-            Some(Ruling {
-                objection: objection(if backwards { reversed(&code) } else { code }),
-                own: Some(given.clone()),
-            })
+            let code = code_of(given)?;
+            if code.len() == blocks.len() {
+                let objection = objection(if backwards { reversed(&code) } else { code });
+                return Some(Ruling { objection, ..Ruling::default().adopting(given.clone()) });
+            }
+            let block =
+                |entry: usize| (0..blocks.len()).find(|&block| Some(blocks.name(block)) == given.name_at(entry));
+            explain(&(0..code.len()).map(block).collect::<Option<Vec<_>>>()?, &code.digits, Some(&code))
         });
     }
     if has_own || job.request.mistake.is_some() {
         return;
     }
     if let Some(outcome) = job.outcome(&VARIANCE) {
-        let rules = rules.clone();
         outcome.judged_by(move |given| rules.allows_variance(given).then(Ruling::default));
     }
     for output in [&WORDS, &BITS] {
-        let (plan, ours, rules, objection) = (plan.clone(), ours.clone(), rules.clone(), objection.clone());
+        let (plan, explain) = (plan.clone(), explain.clone());
         let Some(outcome) = job.outcome(output) else { continue };
         outcome.judged_by(move |given| {
             let words = code_of(given);
             let digits = words.as_ref().map(|words| &words.digits[..]).or(given.as_digits())?;
-            let code = rules.explain(&ours, &plan.cut_message()?.collect::<Vec<_>>(), digits)?;
-            let same_cuts = words.as_ref().is_none_or(|words| plan.encode_with(&code).as_ref() == Ok(words));
-            let allowed = same_cuts && objection(code.clone()).is_none();
-            allowed.then(|| Ruling::default().adopting(plan.code_value(&Arc::new(code))))
+            explain(&plan.cut_message()?.collect::<Vec<_>>(), digits, words.as_ref())
         });
     }
 }

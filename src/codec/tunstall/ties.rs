@@ -102,13 +102,15 @@ pub(super) fn install(job: &mut Job, ours: Book, source: Option<Source>, message
                 return None;
             }
             let book = alternatives(&ours, source.as_ref()).into_iter().find(|book| explains(book) == Some(true))?;
-            Some(Ruling::default().adopting(book.code()))
+            Some(Ruling { is_guess: true, ..Ruling::default().adopting(book.code()) })
         });
     }
     if let Some(outcome) = job.outcome(&CODE) {
         outcome.judged_by(move |given| {
             Some(match read(&ours, source.as_ref(), given) {
-                Ok(theirs) => Ruling { objection: objection(&theirs, &ours), own: Some(given.clone()) },
+                Ok(theirs) => {
+                    Ruling { objection: objection(&theirs, &ours), ..Ruling::default().adopting(given.clone()) }
+                }
                 Err(reason) => Ruling::against(reason, None),
             })
         });

@@ -84,15 +84,15 @@ sentences! {
     halved(total) = "Its count brings the total to {total}, so all counts are halved, rounding up."
         | "Son effectif porte le total à {total} : tous les effectifs sont divisés par deux, en arrondissant au-dessus.";
     same_bit(bit, name) = "Both bounds start with {bit}, so {name} shifts it out; low takes in a 0 and high a 1."
-        | "Les deux bornes commencent par {bit} : {name} l'évacue, et l'on ajoute un 0 à bas et un 1 à haut.";
+        | "Les deux bornes commencent par {bit} : {name} l'évacue, puis la borne basse reçoit un 0 et la haute un 1.";
     straddles = "Low starts with 01 and high with 10, so S3 shifts both and complements their first bit."
-        | "Bas commence par 01 et haut par 10 : S3 les décale et complémente leur premier bit.";
+        | "La borne basse commence par 01 et la haute par 10 : S3 les décale et complémente leur premier bit.";
     tag_follows(bits, tag) = "The tag does the same and takes in the next bit: {bits}, or {tag}." | "Le code fait de même et reçoit le bit suivant : {bits}, soit {tag}.";
-    ends_with_low(low) = "The code ends with all of low, {low}." | "Le code se termine par bas en entier, {low}.";
+    ends_with_low(low) = "The code ends with all of low, {low}." | "Le code se termine par la borne basse tout entière, {low}.";
     pending_inside(count, bits) = "The pending {count|bit goes|bits go} after its first: {bits}."
         | "On insère {count|le bit|les bits} en attente après son premier bit : {bits}.";
-    ask_bounds(symbol) = "Give low and high after “{symbol}”." | "Donnez bas et haut après « {symbol} ».";
-    ask_shifted = "A scaling applies. Give low and high after it, in decimal." | "Une mise à l'échelle s'applique. Donnez ensuite bas et haut, en décimal.";
+    ask_bounds(symbol) = "Give low and high after “{symbol}”." | "Donnez les deux bornes après « {symbol} ».";
+    ask_shifted = "A scaling applies. Give low and high after it, in decimal." | "Une mise à l'échelle s'applique. Donnez ensuite les deux bornes, en décimal.";
     pending_dropped = "It looks as if you dropped the pending S3 bits. Each comes out after the next bit that settles, as its opposite."
         | "Vous semblez avoir oublié les bits en attente de S3. Chacun sort après le prochain bit fixé, avec la valeur opposée.";
 }

@@ -34,8 +34,8 @@ sentences! {
     canonical_word(name, length, word) =
         "“{name}” lies at depth {length}. Counting upward through the words, shortest first, gives it {word}."
         | "« {name} » est à la profondeur {length}. En numérotant les mots du plus court au plus long, il reçoit {word}.";
-    shannon_bounds(entropy, bound) = "By Shannon's theorem, the rate lies between the entropy, {entropy}, and {bound}."
-        | "D'après le théorème de Shannon, le débit est compris entre l'entropie, {entropy}, et {bound}.";
+    shannon_bounds(entropy, bound) = "By Shannon's theorem, the rate lies between the entropy, {entropy}, and {bound}, both in code digits per symbol."
+        | "D'après le théorème de Shannon, le débit est compris entre l'entropie, {entropy}, et {bound}, en chiffres du code par symbole.";
     gallager_bounds(likeliest, bound) = "As the greatest probability is {likeliest}, Gallager's bound is {bound}."
         | "La plus forte probabilité étant {likeliest}, la borne de Gallager vaut {bound}.";
 

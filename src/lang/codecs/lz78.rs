@@ -23,8 +23,8 @@ sentences! {
         | "L'indice ({index_bits}) vaut {index}, soit la phrase {prefix}, et {symbol_bits} désigne « {symbol} ». La phrase {number} est « {phrase} ».";
     reads_unfinished(bits, index, phrase) = "The last word is an index alone: {bits} is {index}, the phrase “{phrase}”."
         | "Le dernier mot est un indice seul : {bits} vaut {index}, soit la phrase « {phrase} ».";
-    ziv(rate, sum, bound, entropy) = "The rate is {rate}. By Ziv's inequality, Σ c log₂ c = {sum} is at most n H = {bound}, so on long messages the rate falls to H = {entropy} or less."
-        | "Le débit vaut {rate}. D'après l'inégalité de Ziv, Σ c log₂ c = {sum} ne dépasse pas n H = {bound} : sur un long message, le débit descend à H = {entropy} ou moins.";
+    ziv(rate, sum, bound, entropy) = "The rate is {rate}. By Ziv's inequality, Σ c log₂ c = {sum} is at most n H = {bound}, so on long messages the rate comes to be at most H = {entropy}."
+        | "Le débit vaut {rate}. D'après l'inégalité de Ziv, Σ c log₂ c = {sum} ne dépasse pas n H = {bound} : sur un long message, le débit finit par ne plus dépasser H = {entropy}.";
     too_wide = "It looks as if each index is one bit too wide. Phrase i can only point to 0 … i − 1, which takes ⌈log₂ i⌉ bits."
         | "Chaque indice semble avoir un bit de trop. La phrase i ne peut désigner que 0 … i − 1, ce qui demande ⌈log₂ i⌉ bits.";
     too_narrow = "It looks as if each index is one bit too narrow. Phrase i can point to any of 0 … i − 1, which takes ⌈log₂ i⌉ bits."

@@ -28,6 +28,7 @@ sentences! {
         | "Un symbole pèse son effectif, et l'échappement le nombre de symboles distincts.";
     method_d = "A symbol weighs twice its count less 1, and the escape the number of distinct symbols."
         | "Un symbole pèse deux fois son effectif moins 1, et l'échappement le nombre de symboles distincts.";
+    last_resort(shares) = "Below them, order −1 has {shares} equal {shares|share|shares}." | "En dessous, l'ordre −1 compte {shares} {shares|part|parts égales}.";
     history(text) = "The model has already read “{text}”." | "Le modèle a déjà lu « {text} ».";
     passed(count, contexts) = "The {count|context|contexts} {contexts} {count|has|have} nothing to offer, and {count|is|are} passed at no cost."
         | "{count|Le contexte|Les contextes} {contexts} {count|n'a|n'ont} rien à proposer : on {count|le|les} passe sans frais.";

@@ -92,7 +92,7 @@ impl Questions {
         match action {
             Action::Parting => self.parting().is_some(),
             Action::SelfMark(_) => holds(|question, standing| question.asked.is_none() && standing.shows_solution),
-            Action::Confirm => holds(|question, _| question.asked.is_some()),
+            Action::Answer => holds(|question, _| question.asked.is_some()),
             Action::Hint => holds(|question, _| !question.hint.is_empty()),
             Action::Check | Action::Focus(_) => self.form.as_ref().is_some_and(Form::is_grid),
             _ => true,
@@ -195,7 +195,8 @@ impl Questions {
 
     pub(super) fn act(&mut self, action: Action, shell: &mut Shell, seen: &Seen) {
         let scrolled = |by: isize| seen.offsets.first().map_or(0, |offset| offset.1) + by;
-        let [can_answer, has_hint] = [Action::Confirm, Action::Hint].map(|action| self.offers(action));
+        let is_right = self.current().is_some_and(|(_, standing)| standing.record.status == Status::Right);
+        let [can_answer, has_hint] = [Action::Answer, Action::Hint].map(|action| self.offers(action));
         match (action, &mut self.form) {
             (Action::Page(by), _) => self.offset = scrolled(10 * by),
             (Action::Wheel(_, by), _) => self.offset = scrolled(3 * by),
@@ -210,7 +211,8 @@ impl Questions {
             (Action::Move(by), None) => self.select(self.selected.saturating_add_signed(by)),
             (Action::Jump(by), None) => self.select(if by < 0 { 0 } else { usize::MAX }),
             (Action::Select(index), None) if index != self.selected => self.select(index),
-            (Action::Confirm | Action::Select(_), None) if can_answer => {
+            (Action::Confirm, None) if is_right => self.select(self.selected + 1),
+            (Action::Confirm | Action::Answer | Action::Select(_), None) if can_answer => {
                 self.open_form(&self.standings[self.selected].record.answer.clone())
             }
             (Action::Hint, None) if !has_hint => shell.tell(say::no_hint()),

@@ -35,7 +35,7 @@ fn margin() -> Line {
 impl Questions {
     /// Every question's number and standing.
     fn strip(&self, columns: usize) -> Line {
-        let shown = crate::trace::window(self.standings.len(), self.selected, (columns / 6).max(1));
+        let shown = crate::trace::window(self.standings.len(), self.selected, (columns / 5).max(1));
         shown.fold(Line::default(), |line, index| {
             let ((sign, tone), is_selected) = (self.standings[index].sign(), index == self.selected);
             let item = Line::of((index + 1).to_string(), if is_selected { Tone::Selected } else { PLAIN })
@@ -120,7 +120,7 @@ impl Questions {
         let next = match (&question.asked, standing.shows_solution) {
             _ if self.form.is_some() => None,
             (None, false) => Some(say::work_it_out()),
-            (None, true) => Some(say::mark_yourself()),
+            (None, true) if standing.record.status == Status::Revealed => Some(say::mark_yourself()),
             _ if self.parting().is_some() => Some(say::see_parting()),
             _ if is_right && self.selected + 1 < self.standings.len() => Some(say::next_question()),
             _ => None,
@@ -148,7 +148,9 @@ impl Questions {
             let start = lines.len();
             lines.extend(canvas.wrapped(lead, &question.prompt, BOLD, columns));
             let (opened, focus) = self.opened(canvas, question, standing, columns);
-            wanted = focus.map_or(start, |focus| lines.len() + focus)..lines.len() + opened.len();
+            wanted = focus
+                .map_or(start, |focus| (lines.len() + focus).min(start.max((lines.len() + focus).saturating_sub(12))))
+                ..lines.len() + opened.len();
             lines.extend(opened);
         }
         // A note may give a result away, so it waits until the student has got somewhere.
