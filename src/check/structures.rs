@@ -95,6 +95,7 @@ impl Names {
         let inner = typed.strip_suffix(')').and_then(|rest| rest.split_once('(')).map(|(_, inner)| inner);
         read::spellings(typed)
             .iter()
+            .rev()
             .map(|name| name.text.as_str())
             .chain(inner)
             .find_map(|name| self.0.get(name).copied())

@@ -10,7 +10,7 @@ mod tree;
 
 pub(crate) use look::{Look, width};
 pub(crate) use picture::{Ink, Picture};
-pub(crate) use table::pages;
+pub(crate) use table::{folds, pages};
 pub(crate) use tape::bands;
 pub(crate) use tree::{Placed, place};
 

@@ -34,6 +34,17 @@ pub(crate) fn pages(table: &Table, look: Look, room: usize) -> Vec<Vec<usize>> {
     Measured::new(table, look).pages(room)
 }
 
+/// The rows of each part of a long table. A narrow one is folded into parts that stand side by side, and any other is
+/// cut where a page of `most` rows ends.
+pub(crate) fn folds(table: &Table, look: Look, room: usize, most: usize) -> Vec<Range<usize>> {
+    const LONG: usize = 18;
+    let (rows, width) =
+        (table.rows.len(), Measured::new(table, look).widths.iter().map(|width| width + 2).sum::<usize>());
+    let abreast = (room / (width + 8)).clamp(1, rows.div_ceil(LONG).max(1));
+    let each = rows.div_ceil(rows.div_ceil(most).max(1).next_multiple_of(abreast)).max(1);
+    (0..rows).step_by(each).map(|start| start..rows.min(start + each)).collect()
+}
+
 /// Roomy, then tight. On a page, a table that is too wide goes on below.
 pub(super) fn drawings(table: &Table, look: Look, room: Room) -> Vec<Picture> {
     let measured = Measured::new(table, look);

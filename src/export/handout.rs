@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::{Block, Detail, Document, Format, Style, given, json};
 use crate::exercise::{Comparison, Exercise, Worked, sheet_title};
-use crate::lang::{Joint, Text, common, course, handout as say, text};
-use crate::trace::Chapter;
+use crate::lang::{Joint, Lang, Text, common, course, handout as say, text};
+use crate::trace::{Chapter, Solution};
 
 /// A terminal can show every step of a chapter up to this many.
 const MOST_STEPS: usize = 48;
@@ -93,7 +93,10 @@ fn statement(document: &mut Document, worked: &Worked, index: usize, style: Styl
         );
         document.add(Block::Figures(figures))?;
         let lines = [((problem.codec.title)(), data), (say::conventions(), conventions)];
-        document.add(Block::Facts(lines.into_iter().filter(|(_, text)| !text.is_empty()).collect()))?;
+        // With no working to show what a convention means, a question sheet says it.
+        let meanings = problem.inputs().filter(|(key, _)| key.is_convention && style.detail == Detail::Questions);
+        let lines = lines.into_iter().chain(meanings.map(|(key, _)| (Text::code(key.name), (key.help)())));
+        document.add(Block::Facts(lines.filter(|(_, text)| !text.is_empty()).collect()))?;
     }
     let asked =
         worked.questions_of(index).filter(|(_, question)| question.is_written || style.detail == Detail::Questions);
@@ -104,7 +107,11 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
     let solution = &worked.solutions[index];
     for own in solution.chapters.iter().filter(|_| style.detail != Detail::Results) {
         document.add(Block::Heading(level, own.title()))?;
-        chapter(document, own.as_ref(), style)?;
+        let is_told = |earlier: &Solution| earlier.chapters.iter().any(|other| is_same(other.as_ref(), own.as_ref()));
+        match worked.solutions[..index].iter().position(is_told).filter(|_| style.detail == Detail::Key) {
+            Some(part) => document.add(Block::Paragraph(say::as_in_part(part + 1)))?,
+            None => chapter(document, own.as_ref(), style)?,
+        }
     }
     solution.notes.iter().try_for_each(|note| document.add(Block::Note(say::note(), note.clone())))?;
     let answers = worked.questions_of(index).filter(|(_, question)| question.is_written).map(|(number, question)| {
@@ -125,6 +132,14 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
     }
     document.add(Block::Heading(level, Text::Empty.then_if(!answers.is_empty(), say::answers)))?;
     document.add(Block::Items(answers))
+}
+
+/// Whether two short chapters tell the same steps, as when a later part decodes with the code of an earlier one.
+fn is_same(a: &dyn Chapter, b: &dyn Chapter) -> bool {
+    let told = |chapter: &dyn Chapter, at: usize| chapter.step(at).sentence.to_string(Lang::En);
+    a.steps() == b.steps()
+        && (2..=MOST_STEPS).contains(&a.steps())
+        && (0..a.steps()).all(|at| told(a, at) == told(b, at))
 }
 
 fn chapter(document: &mut Document, chapter: &dyn Chapter, style: Style) -> io::Result<()> {

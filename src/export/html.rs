@@ -1,5 +1,7 @@
 //! One HTML file, with its style and its SVG figures inside.
 
+use std::ops::Range;
+
 use super::scene::{Point, Scene, Shape, rounded};
 use super::{Block, STAMP, Writer};
 use crate::draw::{self, Look, width};
@@ -9,6 +11,8 @@ use crate::trace::{Cell, Mark, Pane, Table, View};
 pub(super) struct Html(pub(super) Lang);
 
 const STYLE: &str = include_str!("handout.css");
+/// The characters of a table that a line holds.
+const LINE: usize = 92;
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -40,6 +44,7 @@ impl Html {
     }
 
     fn table(&self, table: &Table) -> String {
+        let look = Look { lang: self.0, ascii: false };
         let set = |columns: Vec<usize>| {
             let header: String =
                 columns.iter().map(|&column| self.heading(table.header.get(column).unwrap_or(&Text::Empty))).collect();
@@ -59,9 +64,15 @@ impl Html {
             };
             let head =
                 if table.header.is_empty() { String::new() } else { format!("<thead><tr>{header}</tr></thead>\n") };
-            format!("<table>\n{head}{}</table>\n", table.rows.iter().map(row).collect::<String>())
+            let fold = |rows: Range<usize>| {
+                format!("<table>\n{head}{}</table>\n", table.rows[rows].iter().map(row).collect::<String>())
+            };
+            format!(
+                "<div>\n{}</div>\n",
+                draw::folds(table, look, LINE, usize::MAX).into_iter().map(fold).collect::<String>()
+            )
         };
-        draw::pages(table, Look { lang: self.0, ascii: false }, 92).into_iter().map(set).collect()
+        draw::pages(table, look, LINE).into_iter().map(set).collect()
     }
 
     fn svg(&self, scene: &Scene, title: &Text) -> String {
@@ -128,7 +139,7 @@ impl Html {
             View::Tape(tape) => {
                 let look = Look { lang: self.0, ascii: false };
                 let has_captions = tape.captions.iter().any(|caption| width(&look.text(caption)) > 0);
-                let row = |band: &std::ops::Range<usize>, row: usize| {
+                let row = |band: &Range<usize>, row: usize| {
                     let cells = tape.columns[band.clone()]
                         .iter()
                         .map(|column| self.cell(&column.get(row).cloned().unwrap_or_default()));
@@ -147,7 +158,7 @@ impl Html {
                         (0..tape.captions.len()).map(|index| row(&band, index)).collect::<String>()
                     )
                 };
-                draw::bands(tape, look, 2, 88).into_iter().map(band).collect()
+                draw::bands(tape, look, 2, LINE).into_iter().map(band).collect()
             }
             view => Scene::of(view, self.0).map(|scene| self.svg(&scene, &pane.title)).unwrap_or_default(),
         };

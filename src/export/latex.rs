@@ -11,7 +11,7 @@ pub(super) struct Latex(pub(super) Lang);
 
 const PREAMBLE: &str = include_str!("preamble.tex");
 /// The rows of a table that a page holds, and the characters of a line.
-const ROWS: usize = 44;
+const ROWS: usize = 40;
 const LINE: usize = 104;
 
 fn style(mark: Mark) -> &'static str {
@@ -21,8 +21,9 @@ fn style(mark: Mark) -> &'static str {
 fn tabular(columns: usize, header: Option<String>, rows: impl Iterator<Item = String>) -> String {
     let header = header.map(|header| format!("{header} \\\\\n\\midrule\n")).unwrap_or_default();
     let rows: String = rows.map(|row| row + " \\\\\n").collect();
+    let spacing = if rows.contains("\\frac") { "\\renewcommand{\\arraystretch}{1.4}" } else { "" };
     format!(
-        "\\small\\begin{{tabular}}[t]{{{}}}\n\\toprule\n{header}{rows}\\bottomrule\n\\end{{tabular}}",
+        "\\small{spacing}\\begin{{tabular}}[t]{{{}}}\n\\toprule\n{header}{rows}\\bottomrule\n\\end{{tabular}}",
         "l".repeat(columns.max(1))
     )
 }
@@ -50,10 +51,8 @@ impl Latex {
                 true => format!("\\multicolumn{{{}}}{{l}}{{{}}}", columns.len().max(1), self.cell(&row[0])),
                 false => line(&|column| Some(self.cell(row.get(column)?))),
             };
-            let even = table.rows.len().div_ceil(table.rows.len().div_ceil(ROWS).max(1)).max(1);
-            boxes.extend(
-                table.rows.chunks(even).map(|rows| tabular(columns.len(), header.clone(), rows.iter().map(row))),
-            );
+            let folds = draw::folds(table, self.look(), LINE, ROWS).into_iter();
+            boxes.extend(folds.map(|rows| tabular(columns.len(), header.clone(), table.rows[rows].iter().map(row))));
         }
         boxes
     }

@@ -151,7 +151,7 @@ impl Scene {
 
     fn intervals(&mut self, levels: &[Level]) {
         const LENGTH: f64 = 52.0;
-        const STEP: f64 = 7.0;
+        const STEP: f64 = 5.6;
         let captions = -levels.iter().map(|level| 1.1 * self.measure(&level.low)).fold(0.0, f64::max) - 4.0;
         for (level, y) in levels.iter().zip((0..).map(|index| f64::from(index) * STEP)) {
             if let Some(span) = level.chosen.map(|chosen| &level.parts[chosen].span) {
@@ -207,7 +207,11 @@ impl Scene {
         let count = graph.states.len() as f64;
         let radius =
             graph.states.iter().map(|state| self.measure(&state.text) / 2.0 + 1.2).fold(2.6, f64::max).min(8.0);
-        let ring = if count > 1.0 { (4.0 * radius).max(9.0) / (PI / count).sin() } else { 0.0 };
+        let ring = if count > 1.0 {
+            (if count > 5.0 { 3.0 } else { 4.0 } * radius).max(7.5) / (PI / count).sin()
+        } else {
+            0.0
+        };
         let angle = |state: usize| PI + TAU * state as f64 / count;
         let toward =
             |(x, y): Point, angle: f64, distance: f64| (x + distance * angle.cos(), y + distance * angle.sin());

@@ -36,7 +36,12 @@ const GREEK: [&str; 25] = [
 const MATH: &str = r"≈\approx ≤\le ≥\ge ≠\ne ×\times ÷\div ±\pm −- →\to ←\leftarrow ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow ↦\mapsto
     ∞\infty ∅\emptyset ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∖\setminus ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ‖\| ℓ\ell
     ·\cdot ⋅\cdot •\bullet ∑\Sigma ∏\Pi √\surd ′' ∀\forall ∃\exists ≡\equiv ∘\circ ▸\triangleright ✓\checkmark ✗\times ∎\blacksquare ⊕\oplus
+    △\triangle ▵\triangle ∆\Delta ▲\blacktriangle ▽\triangledown ∇\nabla □\square ◊\lozenge ⊥\bot ⊤\top ↑\uparrow ↓\downarrow ↵\hookleftarrow ⇥\rightarrow
+    ∣\mid ∼\sim ≃\simeq ≪\ll ≫\gg ∝\propto ∂\partial ∫\int ∧\wedge ∨\vee ⊗\otimes ∗\ast ★\bigstar ⋯\cdots ⋮\vdots ♠\spadesuit ♥\heartsuit ♦\diamondsuit ♣\clubsuit
     ℕ\mathbb{N} ℤ\mathbb{Z} ℝ\mathbb{R} µ\mu οo ϵ\epsilon ϕ\phi Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega";
+
+/// The names of the control characters, whose pictures no font here has.
+const CONTROLS: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US";
 
 /// Greek capitals that look like Latin ones, each before its like.
 const LIKE_LATIN: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
@@ -69,6 +74,11 @@ fn character(c: char, out: &mut String) {
         '"' => out.push_str("\\textquotedbl{}"),
         '␣' => out.push_str("\\textvisiblespace{}"),
         '\u{a0}' => out.push('~'),
+        '\u{202f}' | '\u{2009}' => out.push_str("\\,"),
+        '␀'..='␟' | '⎋' => {
+            let name = CONTROLS.split(' ').nth((c as usize).wrapping_sub('␀' as usize));
+            out.push_str(&format!("{{\\scriptsize\\fbox{{{}}}}}", name.unwrap_or("ESC")));
+        }
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
         // Braces keep these from making ligatures, or the argument of a command before them.
         '<' | '>' | '[' | ']' | '*' | '|' => out.extend(['{', c, '}']),

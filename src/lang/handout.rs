@@ -8,6 +8,7 @@ sentences! {
     work_out(what) = "Work out: {what}." | "À déterminer : {what}.";
     true_or_false(claim) = "Yes or no? {claim}." | "Oui ou non ? {claim}.";
     conventions = "Conventions" | "Conventions";
+    as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";
     results = "Results" | "Résultats";
     answers = "Answers" | "Réponses";
     note = "Note" | "Remarque";

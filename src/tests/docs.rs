@@ -93,6 +93,8 @@ fn a_folder_imports_only_from_the_rows_below_it() {
 #[test]
 fn no_codec_is_named_where_views_are_shown_or_answers_judged() {
     for (path, text) in ["tui", "draw", "export", "check"].iter().flat_map(|folder| sources(Path::new(folder))) {
+        // The shannon is also a unit, which an answer may end with.
+        let text = text.replace("\"sh\", \"shannon\"", "");
         assert_eq!(
             CODECS.iter().map(|codec| codec.name).find(|name| text.contains(&format!("\"{name}\""))),
             None,

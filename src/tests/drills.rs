@@ -37,7 +37,7 @@ fn a_drill_has_its_hard_point_and_a_solution_that_is_accepted() {
 
 #[test]
 fn a_class_gets_thirty_different_ones() {
-    for (&codec, level) in CODECS.iter().flat_map(|codec| [(codec, Level::One), (codec, Level::Two)]) {
+    for (&codec, level) in CODECS.iter().flat_map(|codec| Level::ALL.map(|level| (codec, level))) {
         let mut problems: Vec<String> = drills(codec, level, 1, 30)
             .unwrap()
             .iter()

@@ -37,8 +37,8 @@ fn each_known_mistake_is_named() {
             "words=000 001 1",
             "sheet's algorithm has that slip too",
         ),
-        // Two S3 scalings, so the code is 100.
-        ("arithmetic | source=1 2 1 | method=scaled | middle=true | encode=bb", "bits=1", "pending"),
+        // Two S3 scalings, two S1 and the ending: 0 11 0 1.
+        ("arithmetic | source=1 2 1 | method=scaled | middle=true | encode=bba", "bits=001", "pending"),
         // The phrases a, b, ab, aa are 0 0, 0 1, 01 1, 01 0.
         ("lz78 | encode=ababaa | index_width=growing", "words=000 001 0011 0010", "too wide"),
         ("lz78 | encode=ababaa | index_width=growing", "words=0 1 11 10", "too narrow"),

@@ -130,5 +130,5 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    drill::over_alphabet(dice, 2, level.pick([3..=4, 5..=6, 8..=9]))
+    drill::over_alphabet(dice, 2, level.pick([4..=5, 6..=7, 8..=9]))
 }

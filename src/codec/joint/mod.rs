@@ -164,7 +164,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let (rows, columns) = level.pick([(2, 2), (2, 3), (3, 3)]);
     let lowered = usize::from(level == Level::Three);
-    let shares = dice.shares(rows * columns, level.pick([8, 16, 16]) + lowered * rows * columns);
+    let shares = dice.shares(rows * columns, level.pick([10, 16, 16]) + lowered * rows * columns);
     let table: Vec<String> =
         shares.chunks(columns).map(|row| drill::spaced(row.iter().map(|share| share - lowered))).collect();
     vec![
