@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::decoding::Reader;
-use super::phrases::{Id, Phrases};
+use super::phrases::{Id, Phrases, Walk};
 use super::tape::{self, Direction};
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, drill};
 use crate::lang::codecs::lz78 as say;
@@ -81,7 +81,7 @@ impl Parse {
 }
 
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Width) -> Result<Parse, Fault> {
-    let (mut phrases, mut words, mut known) = (Phrases::new(true), Words::default(), 0);
+    let (mut phrases, mut words, mut walk) = (Phrases::new(), Words::default(), Walk::default());
     let (wider, narrower) = (usize::from(job.errs(&TOO_WIDE)), usize::from(job.errs(&TOO_NARROW)));
     let write_index = |words: &mut Words, index: Id| {
         let bits = width.of(words.len() as Id + 1);
@@ -94,15 +94,13 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Widt
     };
     for (position, &symbol) in message.iter().enumerate() {
         job.watch().tick(position, message.len())?;
-        if let Some(longer) = phrases.find(known, symbol) {
-            known = longer;
-            continue;
+        if let Some(known) = walk.read(&mut phrases, symbol)? {
+            write_index(&mut words, known)?;
+            words.digits.push_bits(symbol.into(), alphabet.literal_width());
+            words.end_word()?;
         }
-        write_index(&mut words, known)?;
-        words.digits.push_bits(symbol.into(), alphabet.literal_width());
-        words.end_word()?;
-        phrases.add(std::mem::take(&mut known), symbol)?;
     }
+    let known = walk.known;
     if known != 0 {
         write_index(&mut words, known)?;
         words.end_word()?;
@@ -119,8 +117,7 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Widt
 }
 
 fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, digits: &[u8], width: Width) -> Result<Parse, Fault> {
-    let (mut phrases, mut words, mut message, mut unfinished) =
-        (Phrases::new(false), Words::default(), Vec::new(), None);
+    let (mut phrases, mut words, mut message, mut unfinished) = (Phrases::new(), Words::default(), Vec::new(), None);
     let count = job.count()?;
     let mut reader = Reader::new(digits, count);
     while reader.next_word(message.len())? {

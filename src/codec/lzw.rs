@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::decoding::Reader;
-use super::phrases::{Id, Phrases};
+use super::phrases::{Id, Phrases, Walk};
 use super::tape::{self, Direction};
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, drill};
 use crate::lang::codecs::lzw as say;
@@ -42,10 +42,10 @@ struct Book {
 }
 
 impl Book {
-    fn new(alphabet: &Arc<Alphabet>, first: u64, searchable: bool) -> Result<Self, Limit> {
-        let mut phrases = Phrases::new(searchable);
-        alphabet.symbols().try_for_each(|symbol| phrases.add(0, symbol))?;
-        Ok(Self { alphabet: alphabet.clone(), first, phrases, sent: Vec::new() })
+    fn new(alphabet: &Arc<Alphabet>, first: u64) -> Result<(Self, Walk), Limit> {
+        let (mut phrases, mut walk) = (Phrases::new(), Walk::default());
+        alphabet.symbols().try_for_each(|symbol| walk.read(&mut phrases, symbol).map(drop))?;
+        Ok((Self { alphabet: alphabet.clone(), first, phrases, sent: Vec::new() }, walk))
     }
 
     fn index(&self, id: Id) -> u64 {
@@ -65,20 +65,16 @@ impl Book {
         self.phrases.name(&self.alphabet, id).into()
     }
 
-    fn encode(&mut self, job: &Job, message: &[Symbol]) -> Result<(), Fault> {
-        let mut known = 0;
+    fn encode(&mut self, job: &Job, mut walk: Walk, message: &[Symbol]) -> Result<(), Fault> {
         for (position, &symbol) in message.iter().enumerate() {
             job.watch().tick(position, message.len())?;
-            known = match self.phrases.find(known, symbol) {
-                Some(longer) => longer,
-                None => {
-                    self.sent.push(known);
-                    self.phrases.add(known, symbol)?;
-                    symbol + 1
-                }
-            };
+            if let Some(known) = walk.read(&mut self.phrases, symbol)? {
+                self.sent.push(known);
+                // The symbol is not sent: it begins the next phrase.
+                walk.read(&mut self.phrases, symbol)?;
+            }
         }
-        self.sent.extend((known != 0).then_some(known));
+        self.sent.extend((walk.known != 0).then_some(walk.known));
         Ok(())
     }
 
@@ -137,8 +133,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
     let first = job.size(&FIRST_INDEX)? as u64;
     if let Some(message) = message {
-        let mut book = Book::new(&alphabet, first, true)?;
-        book.encode(job, &message)?;
+        let (mut book, walk) = Book::new(&alphabet, first)?;
+        book.encode(job, walk, &message)?;
         let coding = Coding::new(job, book, message, Direction::Encoding)?;
         let (book, known) = (coding.book.clone(), coding.book.clone());
         job.put(&PHRASES, || {
@@ -149,7 +145,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         job.put_rate(coding.words.digits.len(), coding.message.len());
         job.chapter_of(coding.message.len(), coding);
     }
-    let mut book = Book::new(&alphabet, first, false)?;
+    let (mut book, _) = Book::new(&alphabet, first)?;
     if let Some(message) = decode(job, &mut book)?.map(Arc::new) {
         job.put_decoded(&alphabet, &message);
         let coding = Coding::new(job, book, message, Direction::Decoding)?;

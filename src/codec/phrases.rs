@@ -1,5 +1,8 @@
 //! A dictionary in which each phrase is an earlier one plus a symbol, as LZ78 and LZW grow it.
 
+use std::collections::hash_map::Entry;
+use std::hash::{Hash, Hasher};
+
 use rustc_hash::FxHashMap;
 
 use crate::lang::{Text, common};
@@ -16,21 +19,60 @@ pub(crate) struct Phrase {
     pub(crate) length: u32,
 }
 
+/// A phrase as a key. Its hash comes from its symbols and not from its prefix's number, so that a lookup in a large
+/// table need not wait for the one before it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Link {
+    prefix: Id,
+    last: Symbol,
+    hash: u32,
+}
+
+impl Hash for Link {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u32(self.hash);
+    }
+}
+
+/// An encoder's walk down the dictionary.
+#[derive(Default)]
+pub(crate) struct Walk {
+    links: FxHashMap<Link, Id>,
+    /// The phrase read so far.
+    pub(crate) known: Id,
+    hash: u32,
+}
+
+impl Walk {
+    /// Reads one more symbol. If that leaves the dictionary, the longer phrase is added, the walk starts again, and
+    /// the phrase that was known is given back.
+    #[inline]
+    pub(crate) fn read(&mut self, phrases: &mut Phrases, last: Symbol) -> Result<Option<Id>, Limit> {
+        self.hash = (self.hash ^ (last + 1)).wrapping_mul(0x9e37_79b1).rotate_left(15);
+        match self.links.entry(Link { prefix: self.known, last, hash: self.hash }) {
+            Entry::Occupied(longer) => {
+                self.known = *longer.get();
+                Ok(None)
+            }
+            Entry::Vacant(place) => {
+                phrases.add(self.known, last)?;
+                place.insert(phrases.last());
+                self.hash = 0;
+                Ok(Some(std::mem::take(&mut self.known)))
+            }
+        }
+    }
+}
+
 pub(crate) struct Phrases {
     phrases: Vec<Phrase>,
-    /// Only an encoder looks phrases up.
-    longer: Option<FxHashMap<(Id, Symbol), Id>>,
     /// Sorted by prefix, for the tree.
     by_prefix: Vec<Id>,
 }
 
 impl Phrases {
-    pub(crate) fn new(searchable: bool) -> Self {
-        Self {
-            phrases: vec![Phrase { prefix: 0, last: 0, length: 0 }],
-            longer: searchable.then(FxHashMap::default),
-            by_prefix: Vec::new(),
-        }
+    pub(crate) fn new() -> Self {
+        Self { phrases: vec![Phrase { prefix: 0, last: 0, length: 0 }], by_prefix: Vec::new() }
     }
 
     /// The number of the latest phrase.
@@ -43,16 +85,8 @@ impl Phrases {
     }
 
     #[inline]
-    pub(crate) fn find(&self, prefix: Id, last: Symbol) -> Option<Id> {
-        self.longer.as_ref()?.get(&(prefix, last)).copied()
-    }
-
-    #[inline]
     pub(crate) fn add(&mut self, prefix: Id, last: Symbol) -> Result<(), Limit> {
-        let id = Limit::PhraseEntries.admit(self.phrases.len())? as Id;
-        if let Some(longer) = &mut self.longer {
-            longer.insert((prefix, last), id);
-        }
+        Limit::PhraseEntries.admit(self.phrases.len())?;
         self.phrases.push(Phrase { prefix, last, length: self.get(prefix).length + 1 });
         Ok(())
     }
@@ -74,9 +108,8 @@ impl Phrases {
         alphabet.spell(&symbols)
     }
 
-    /// Drops what only coding needs, and if it is to be `drawn`, prepares the tree.
+    /// Prepares the tree, if it is to be `drawn`.
     pub(crate) fn finish(mut self, drawn: bool) -> Self {
-        self.longer = None;
         self.by_prefix = (1..=if drawn { self.last() } else { 0 }).collect();
         self.by_prefix.sort_by_key(|&id| self.phrases[id as usize].prefix);
         self

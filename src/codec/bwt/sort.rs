@@ -2,11 +2,22 @@
 
 const NONE: u32 = u32::MAX;
 
+/// The text is read at random, so it is kept as bytes where they will do.
+trait Letter: Copy + Ord + Into<u32> {}
+
+impl Letter for u8 {}
+
+impl Letter for u32 {}
+
 /// Where the rotations start, in sorted order, and how many times each distinct rotation comes.
 pub(super) fn rotations(text: &[u32], symbols: usize) -> (Vec<u32>, usize) {
     // The suffixes of the least rotation sort as its rotations do.
     let (least, period) = least_rotation(text);
-    let mut order = suffixes(&[&text[least..], &text[..least]].concat(), symbols);
+    let rotated = text[least..].iter().chain(&text[..least]);
+    let mut order = match symbols <= 256 {
+        true => suffixes(&rotated.map(|&symbol| symbol as u8).collect::<Vec<_>>(), symbols),
+        false => suffixes(&rotated.copied().collect::<Vec<_>>(), symbols),
+    };
     order.iter_mut().for_each(|start| *start = ((*start as usize + least) % text.len()) as u32);
     (order, text.len() / period)
 }
@@ -30,63 +41,78 @@ fn least_rotation(text: &[u32]) -> (usize, usize) {
 }
 
 /// A suffix is "small" if it sorts before the next one. The leftmost of each run of small ones are sorted first, by
-/// recursion, and the order of all the others follows from theirs in two scans.
-fn suffixes(text: &[u32], symbols: usize) -> Vec<u32> {
-    let len = text.len();
-    let mut small = vec![false; len];
-    for index in (0..len.saturating_sub(1)).rev() {
-        small[index] = text[index] < text[index + 1] || (text[index] == text[index + 1] && small[index + 1]);
+/// recursion, and the order of all the others follows from theirs.
+fn suffixes<T: Letter>(text: &[T], symbols: usize) -> Vec<u32> {
+    let (mut leftmost, mut is_small) = (Vec::new(), false);
+    for index in (1..text.len()).rev() {
+        let before = text[index - 1] < text[index] || (text[index - 1] == text[index] && is_small);
+        leftmost.extend((is_small && !before).then_some(index as u32));
+        is_small = before;
     }
-    let is_leftmost = |index: usize| index > 0 && index < len && small[index] && !small[index - 1];
+    leftmost.reverse();
     let mut bounds = vec![0u32; symbols + 1];
-    text.iter().for_each(|&symbol| bounds[symbol as usize + 1] += 1);
+    text.iter().for_each(|&symbol| bounds[symbol.into() as usize + 1] += 1);
     (0..symbols).for_each(|symbol| bounds[symbol + 1] += bounds[symbol]);
+    let mut order = vec![NONE; text.len()];
+    let by_stretch = induce(text, &bounds, &mut order, &leftmost);
 
-    let mut order = vec![NONE; len];
-    let induce = |order: &mut [u32], seeds: &[u32]| {
-        let put_last = |order: &mut [u32], ends: &mut [u32], start: u32| {
-            ends[text[start as usize] as usize] -= 1;
-            order[ends[text[start as usize] as usize] as usize] = start;
-        };
-        order.fill(NONE);
-        let mut ends = bounds[1..].to_vec();
-        seeds.iter().rev().for_each(|&start| put_last(order, &mut ends, start));
-        let mut starts = bounds.clone();
-        for row in 0..=len {
-            // The empty suffix comes before row 0.
-            let after = row.checked_sub(1).map_or(len as u32, |row| order[row]);
-            if after != NONE && after > 0 && !small[after as usize - 1] {
-                let slot = &mut starts[text[after as usize - 1] as usize];
-                order[*slot as usize] = after - 1;
-                *slot += 1;
-            }
-        }
-        ends.copy_from_slice(&bounds[1..]);
-        for row in (0..len).rev() {
-            if order[row] != NONE && order[row] > 0 && small[order[row] as usize - 1] {
-                put_last(order, &mut ends, order[row] - 1);
-            }
-        }
-    };
-    let leftmost: Vec<u32> = (0..len as u32).filter(|&index| is_leftmost(index as usize)).collect();
-    induce(&mut order, &leftmost);
-
-    // Each stretch from one leftmost suffix to the next gets its rank as a name. No two start side by side.
-    let stretch = |start: usize| (start + 1..len).find(|&end| is_leftmost(end)).map(|end| &text[start..=end]);
-    let (mut names, mut count, mut before) = (vec![0; len / 2 + 1], 0, None);
-    for start in order.iter().map(|&start| start as usize).filter(|&start| is_leftmost(start)) {
-        let this = stretch(start);
-        count += usize::from(this.is_none() || this != before);
-        (names[start / 2], before) = (count as u32 - 1, this);
+    // Each stretch from one leftmost suffix to the next gets its rank as a name, in the place of its length. No two
+    // start side by side, and the last one is like no other.
+    let mut names = vec![0; text.len() / 2 + 1];
+    leftmost.windows(2).for_each(|pair| names[pair[0] as usize / 2] = pair[1] - pair[0] + 1);
+    let lengths: Vec<u32> = by_stretch.iter().map(|&start| names[start as usize / 2]).collect();
+    let (mut count, mut before) = (0, &text[..0]);
+    for (&start, length) in by_stretch.iter().zip(lengths) {
+        let this = &text[start as usize..][..length as usize];
+        count += usize::from(this.is_empty() || this != before);
+        (names[start as usize / 2], before) = (count as u32 - 1, this);
     }
     let reduced: Vec<u32> = leftmost.iter().map(|&start| names[start as usize / 2]).collect();
     drop(names);
     let sorted: Vec<u32> = match count == reduced.len() {
-        true => order.iter().copied().filter(|&start| is_leftmost(start as usize)).collect(),
+        true => by_stretch,
         false => suffixes(&reduced, count).into_iter().map(|index| leftmost[index as usize]).collect(),
     };
-    induce(&mut order, &sorted);
+    induce(text, &bounds, &mut order, &sorted);
     order
+}
+
+/// Orders all suffixes from the leftmost small ones, in two scans, and gives those back in their new order. `bounds`
+/// has the first row of each symbol.
+fn induce<T: Letter>(text: &[T], bounds: &[u32], order: &mut [u32], seeds: &[u32]) -> Vec<u32> {
+    let symbol = |index: u32| text[index as usize].into() as usize;
+    let put_last = |order: &mut [u32], ends: &mut [u32], start: u32| {
+        ends[symbol(start)] -= 1;
+        order[ends[symbol(start)] as usize] = start;
+    };
+    order.fill(NONE);
+    let mut ends = bounds[1..].to_vec();
+    seeds.iter().rev().for_each(|&start| put_last(order, &mut ends, start));
+    let mut starts = bounds.to_vec();
+    for row in 0..=text.len() {
+        // The empty suffix comes before row 0.
+        let after = row.checked_sub(1).map_or(text.len() as u32, |row| order[row]);
+        if after != NONE && after > 0 && (row == 0 || symbol(after - 1) >= symbol(after)) {
+            let slot = &mut starts[symbol(after - 1)];
+            order[*slot as usize] = after - 1;
+            *slot += 1;
+        }
+    }
+    ends.copy_from_slice(&bounds[1..]);
+    let mut leftmost = Vec::with_capacity(seeds.len());
+    for row in (0..text.len()).rev() {
+        let after = order[row];
+        if after != NONE && after > 0 {
+            // A symbol's small suffixes are those past its others.
+            let is_small = row as u32 >= starts[symbol(after)];
+            match symbol(after - 1) < symbol(after) + usize::from(is_small) {
+                true => put_last(order, &mut ends, after - 1),
+                false => leftmost.extend(is_small.then_some(after)),
+            }
+        }
+    }
+    leftmost.reverse();
+    leftmost
 }
 
 #[cfg(test)]
