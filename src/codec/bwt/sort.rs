@@ -1,6 +1,7 @@
 //! Sorting a text's rotations in linear time, by induced sorting of suffixes (Nong, Zhang and Chan, 2009).
 
 const NONE: u32 = u32::MAX;
+const BATCH: usize = 256;
 
 /// The text is read at random, so it is kept as bytes where they will do.
 trait Letter: Copy + Ord + Into<u32> {}
@@ -18,7 +19,8 @@ pub(super) fn rotations(text: &[u32], symbols: usize) -> (Vec<u32>, usize) {
         true => suffixes(&rotated.map(|&symbol| symbol as u8).collect::<Vec<_>>(), symbols),
         false => suffixes(&rotated.copied().collect::<Vec<_>>(), symbols),
     };
-    order.iter_mut().for_each(|start| *start = ((*start as usize + least) % text.len()) as u32);
+    let (least, rest) = (least as u32, (text.len() - least) as u32);
+    order.iter_mut().for_each(|start| *start = if *start < rest { *start + least } else { *start - rest });
     (order, text.len() / period)
 }
 
@@ -62,7 +64,10 @@ fn suffixes<T: Letter>(text: &[T], symbols: usize) -> Vec<u32> {
     leftmost.windows(2).for_each(|pair| names[pair[0] as usize / 2] = pair[1] - pair[0] + 1);
     let lengths: Vec<u32> = by_stretch.iter().map(|&start| names[start as usize / 2]).collect();
     let (mut count, mut before) = (0, &text[..0]);
-    for (&start, length) in by_stretch.iter().zip(lengths) {
+    for (rank, (&start, length)) in by_stretch.iter().zip(lengths).enumerate() {
+        if rank % BATCH == 0 {
+            fetch(text, by_stretch[rank..].iter());
+        }
         let this = &text[start as usize..][..length as usize];
         count += usize::from(this.is_empty() || this != before);
         (names[start as usize / 2], before) = (count as u32 - 1, this);
@@ -90,6 +95,9 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], order: &mut [u32], seeds: &[u32
     seeds.iter().rev().for_each(|&start| put_last(order, &mut ends, start));
     let mut starts = bounds.to_vec();
     for row in 0..=text.len() {
+        if row % BATCH == 0 {
+            fetch(text, order[row..].iter());
+        }
         // The empty suffix comes before row 0.
         let after = row.checked_sub(1).map_or(text.len() as u32, |row| order[row]);
         if after != NONE && after > 0 && (row == 0 || symbol(after - 1) >= symbol(after)) {
@@ -101,6 +109,9 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], order: &mut [u32], seeds: &[u32
     ends.copy_from_slice(&bounds[1..]);
     let mut leftmost = Vec::with_capacity(seeds.len());
     for row in (0..text.len()).rev() {
+        if row % BATCH == 0 {
+            fetch(text, order[..row].iter().rev());
+        }
         let after = order[row];
         if after != NONE && after > 0 {
             // A symbol's small suffixes are those past its others.
@@ -113,6 +124,13 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], order: &mut [u32], seeds: &[u32
     }
     leftmost.reverse();
     leftmost
+}
+
+/// Touches the text at the next few places. These reads overlap, where a scan that branches on each would wait for
+/// memory every time.
+fn fetch<'a, T: Letter>(text: &[T], places: impl Iterator<Item = &'a u32>) {
+    let read = |&place: &u32| text.get(place as usize).map_or(0, |&symbol| symbol.into());
+    std::hint::black_box(places.take(BATCH).map(read).fold(0, u32::wrapping_add));
 }
 
 #[cfg(test)]
