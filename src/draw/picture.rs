@@ -89,12 +89,23 @@ impl Picture {
         self.rows.get(y).and_then(|row| row.get(x)).map_or(' ', |&(c, _)| c)
     }
 
-    /// The runs of one ink in some columns of a row. Half a wide character is a space.
+    /// The runs of one ink in some columns of a row. Half a wide character is a space, and a number that is cut
+    /// ends in an ellipsis, so that it is not read as another.
     pub(crate) fn runs(&self, y: usize, columns: Range<usize>) -> Vec<(String, Ink)> {
         let mut runs: Vec<(String, Ink)> = Vec::new();
         for (x, &(c, ink)) in self.rows.get(y).into_iter().flatten().enumerate().take(columns.end).skip(columns.start) {
             let is_cut = (c == COVERED && x == columns.start) || (c.width() == Some(2) && x + 1 == columns.end);
-            let c = if is_cut { ' ' } else { c };
+            let is_figure = |x: usize| matches!(self.at(x, y), '0'..='9' | '.' | ',' | '/');
+            let goes_on =
+                (x + 1 == columns.end && is_figure(x + 1)) || (x == columns.start && x > 0 && is_figure(x - 1));
+            let ellipsis = if self.ascii { '_' } else { '…' };
+            let c = if is_cut {
+                ' '
+            } else if goes_on && is_figure(x) {
+                ellipsis
+            } else {
+                c
+            };
             match runs.last_mut() {
                 _ if c == COVERED => {}
                 Some((run, last)) if *last == ink => run.push(c),

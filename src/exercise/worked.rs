@@ -6,7 +6,7 @@ use super::prose::Quote;
 use super::{Ask, Diagnostic, Exercise, Prose, Question};
 use crate::codec::{At, Fault, Problem, Request};
 use crate::lang::{Text, files, handout, input, text};
-use crate::math::Name;
+use crate::math::{Limit, Name};
 use crate::trace::{Solution, Value};
 
 pub(crate) struct Worked {
@@ -39,14 +39,17 @@ impl Worked {
     }
 
     pub(super) fn with_faults(exercise: Arc<Exercise>, request: &Request) -> (Self, Vec<Fault>) {
-        let (mut faults, mut solved) = (Vec::new(), Vec::new());
+        let (mut faults, mut solved, mut held) = (Vec::new(), Vec::new(), 0);
         let mut worked = Self { exercise: exercise.clone(), solutions: Vec::new(), questions: Vec::new() };
         for part in &exercise.parts {
-            let solution = part.problem.as_ref().map(|problem| problem.solve(request).spanning(&part.span));
+            let solve =
+                |problem: &Problem| Limit::Parts.admit(held).map_err(Fault::from).and_then(|_| problem.solve(request));
+            let solution = part.problem.as_ref().map(|problem| solve(problem).spanning(&part.span));
             solved.push(solution.as_ref().map_or(part.span.is_none(), Result::is_ok));
             worked.solutions.push(
                 solution.and_then(|solution| solution.map_err(|fault| faults.push(fault)).ok()).unwrap_or_default(),
             );
+            held += worked.solutions.last().map_or(0, Solution::size);
         }
         if request.only.is_some() {
             return (worked, faults);

@@ -100,6 +100,12 @@ sentences! {
         | "La sortie dépasserait la limite de {most} (2^28) bits.";
     model_limit(most) = "The model would be past its memory limit of {most} (2^23) entries. Lower the order, or shorten the message."
         | "Le modèle dépasserait sa limite de mémoire, {most} (2^23) entrées. Baissez l'ordre, ou raccourcissez le message.";
+    list_limit(most) = "The result would be past the limit of {most} items. Ask for another, or shorten the message."
+        | "Le résultat dépasserait la limite de {most} éléments. Demandez-en un autre, ou raccourcissez le message.";
+    only_by_name(name) = "For so long a message, {name} is worked out only when --result asks for it."
+        | "Pour un message aussi long, {name} n'est calculé que si --result le demande.";
+    parts_limit(most) = "The parts before this one are past the limit of {most} steps or entries in all. Move it to a file of its own."
+        | "Les parties précédentes dépassent déjà, à elles toutes, la limite de {most} étapes ou entrées. Placez celle-ci dans un autre fichier.";
     phrase_limit(most) = "The dictionary would be past its memory limit of {most} phrases. Shorten the message."
         | "Le dictionnaire dépasserait sa limite de mémoire, {most} phrases. Raccourcissez le message.";
     digits_limit(most) = "The number is past the limit of {most} for its digits or its exponent."
@@ -121,6 +127,8 @@ pub(crate) fn past_limit(limit: Limit) -> Text {
         Limit::Message => message_limit(most),
         Limit::TracedMessage => no_trace(most),
         Limit::OutputDigits => output_limit(most),
+        Limit::ListItems => list_limit(most),
+        Limit::Parts => parts_limit(most),
         Limit::ModelEntries => model_limit(most),
         Limit::PhraseEntries => phrase_limit(most),
         Limit::NumberDigits => digits_limit(most),

@@ -11,6 +11,10 @@ pub(crate) enum Limit {
     Message,
     TracedMessage,
     OutputDigits,
+    /// Steps or entries in the parts of an exercise that are solved, when one more is to be.
+    Parts,
+    /// Items in a result that has several for each symbol.
+    ListItems,
     /// Counts in a model with contexts.
     ModelEntries,
     /// Phrases in a dictionary that grows with the message.
@@ -28,8 +32,9 @@ impl Limit {
     pub(crate) const fn max(self) -> usize {
         match self {
             Self::FileBytes | Self::Entries => 1 << 20,
+            Self::Parts => 1_500_000,
             Self::ShortMessage => 10_000,
-            Self::Message => 1 << 24,
+            Self::Message | Self::ListItems => 1 << 24,
             Self::TracedMessage => 1_000_000,
             Self::OutputDigits => 1 << 28,
             Self::ModelEntries => 1 << 23,

@@ -5,7 +5,7 @@ use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use dashu_int::IBig;
-use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
 use dashu_ratio::RBig;
 
 pub(crate) use dashu_int::UBig as Natural;
@@ -146,7 +146,13 @@ impl Neg for &Number {
 
 impl Sum for Number {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::ZERO, |sum, term| sum + &term)
+        // Over one denominator, and reduced once: the common factors of long numbers are slow to find.
+        let (above, below) = terms.fold((IBig::ZERO, Natural::ONE), |(above, below), term| {
+            let common = (&below).gcd(term.denominator());
+            let (widen, raise) = (term.denominator() / &common, &below / &common);
+            (above * &widen + term.0.numerator() * raise, below * widen)
+        });
+        Self(RBig::from_parts(above, below))
     }
 }
 

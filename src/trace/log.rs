@@ -17,6 +17,10 @@ impl<E> Log<E> {
         }
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, Vec::len)
+    }
+
     /// `None` if it was off.
     pub(crate) fn events(self) -> Option<Vec<E>> {
         self.0

@@ -115,6 +115,17 @@ impl Solution {
         self.outcomes.iter().filter_map(|outcome| Some((outcome.output, outcome.value.as_ref()?)))
     }
 
+    /// A rough measure of the memory it holds, in steps or entries. A symbol of a message weighs far less than those.
+    pub(crate) fn size(&self) -> usize {
+        let of_result = |(_, value): (_, &Value)| match value {
+            Value::Map(entries) => entries.len(),
+            Value::Stream(words) => words.len() / 16,
+            Value::List(items) | Value::Message(items) | Value::Spelt(items) => items.len() / 16,
+            _ => 0,
+        };
+        self.results().map(of_result).chain(self.chapters.iter().map(|chapter| chapter.steps())).max().unwrap_or(0)
+    }
+
     /// Every step, with its chapter and its place there.
     pub(crate) fn steps(&self) -> impl Iterator<Item = ((usize, usize), Step)> {
         let chapters = self.chapters.iter().enumerate();

@@ -98,7 +98,12 @@ impl Course {
             Action::Page(by) => self.cursor = moved(12 * by),
             Action::Jump(by) => self.cursor = moved(isize::MAX / 2 * by),
             Action::Select(place) if place != self.cursor => self.cursor = place,
-            Action::Confirm | Action::Select(_) => shell.open_entry(&self.current()?.0),
+            Action::Confirm | Action::Select(_) => {
+                shell.open_entry(&self.current()?.0);
+                // The search has done its job, and letters are shortcuts again on the way back.
+                self.search = None;
+                self.filter(shell.look);
+            }
             Action::Search => self.search = Some(Field::default()),
             Action::Leave if self.search.take().is_some() => self.filter(shell.look),
             Action::Leave => shell.leaves = true,

@@ -9,7 +9,7 @@ use crate::trace::{Pane, View};
 /// For each of several steps, the sizes at which a pane can be drawn whole.
 type Needs = Vec<Vec<(usize, usize)>>;
 
-/// The most places tried for one cut.
+/// The most evenly spaced places tried for one cut.
 const CUTS: usize = 30;
 
 /// Tapes go along the bottom, and the other panes in order above them. `steps` holds the panes of several steps of
@@ -57,11 +57,16 @@ fn best(area: Rect, needs: &[Needs], leads: bool) -> (f64, Vec<Rect>) {
         return (needs.first().map_or(0.0, |needs| worth(area, needs) * if leads { 1.5 } else { 1.0 }), vec![area]);
     }
     let mut found = (f64::MIN, vec![area; needs.len()]);
-    for (length, take) in [(area.width, take_left as fn(&mut Rect, usize) -> Rect), (area.height, take_top)] {
-        for (cut, count) in (0..=usize::from(length))
-            .step_by(usize::from(length).div_ceil(CUTS).max(1))
-            .flat_map(|cut| (1..needs.len()).map(move |count| (cut, count)))
-        {
+    // Besides even steps, the cuts at which the first or the last pane is just wide enough at its last step.
+    let widths = |needs: &Needs| needs.last().into_iter().flatten().map(|size| size.0 + 2).collect::<Vec<_>>();
+    let last =
+        widths(&needs[needs.len() - 1]).into_iter().filter_map(|width| usize::from(area.width).checked_sub(width));
+    let snug: Vec<usize> = widths(&needs[0]).into_iter().chain(last).collect();
+    for (length, take, snug) in
+        [(area.width, take_left as fn(&mut Rect, usize) -> Rect, snug), (area.height, take_top, Vec::new())]
+    {
+        let even = (0..=usize::from(length)).step_by(usize::from(length).div_ceil(CUTS).max(1));
+        for (cut, count) in even.chain(snug).flat_map(|cut| (1..needs.len()).map(move |count| (cut, count))) {
             let mut rest = area;
             let (first, second) =
                 (best(take(&mut rest, cut), &needs[..count], leads), best(rest, &needs[count..], false));

@@ -2,7 +2,8 @@
 
 use crate::math::{Limit, Symbol};
 
-const BUCKETS: usize = 1 << 16;
+/// The chains of a window up to this long fit in a processor's cache.
+const SMALL: usize = 1 << 16;
 
 /// Links the positions whose first `prefix` symbols hash alike, latest first. A link is a position plus 1.
 struct Chain {
@@ -19,7 +20,7 @@ impl Chain {
             .get(position..position + self.prefix)?
             .iter()
             .fold(0u32, |hash, &symbol| (hash ^ symbol).wrapping_add(1).wrapping_mul(0x9e37_79b1));
-        Some((hash >> 16) as usize % BUCKETS)
+        Some((hash >> (u32::BITS - self.latest.len().ilog2())) as usize)
     }
 }
 
@@ -28,17 +29,21 @@ pub(super) struct Matcher<'a> {
     window: usize,
     farthest: bool,
     /// By falling prefix.
-    chains: [Chain; 3],
+    chains: Vec<Chain>,
     /// The positions before this one are in the chains.
     linked: usize,
     work: usize,
+    /// The elementary steps that following one link is worth.
+    link_work: usize,
 }
 
 impl<'a> Matcher<'a> {
     pub(super) fn new(text: &'a [Symbol], window: usize, farthest: bool) -> Self {
         let ring = window.min(text.len()).next_power_of_two();
-        let chains = [3, 2, 1].map(|prefix| Chain { prefix, latest: vec![0; BUCKETS], earlier: vec![0; ring] });
-        Self { text, window, farthest, chains, linked: 0, work: 0 }
+        let prefixes = if ring <= SMALL { &[3, 2, 1][..] } else { &[9, 5, 3, 2, 1] };
+        let link_work = (ring / SMALL).clamp(2, 128);
+        let chain = |&prefix: &usize| Chain { prefix, latest: vec![0; (ring / 8).max(SMALL)], earlier: vec![0; ring] };
+        Self { text, window, farthest, chains: prefixes.iter().map(chain).collect(), linked: 0, work: 0, link_work }
     }
 
     /// The distance and length of the longest match at `position`, of `longest` symbols at most.
@@ -61,7 +66,7 @@ impl<'a> Matcher<'a> {
             while let Some(start) = (link as usize).checked_sub(1).filter(|start| position - start <= self.window) {
                 let length =
                     text[start..].iter().zip(&text[position..position + longest]).take_while(|(a, b)| a == b).count();
-                self.work = Limit::Work.admit(self.work + length + 2)?;
+                self.work = Limit::Work.admit(self.work + length + self.link_work)?;
                 if length > best.1 || (self.farthest && length == best.1) {
                     best = (position - start, length);
                 }

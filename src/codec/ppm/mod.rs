@@ -13,7 +13,8 @@ use super::common::*;
 use super::tape::Stream;
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, drill};
 use crate::lang::codecs::ppm as say;
-use crate::math::{Alphabet, Name, Notation, Number, Symbol};
+use crate::lang::{Text, input};
+use crate::math::{Alphabet, Limit, Name, Notation, Number, Symbol};
 use crate::trace::{Log, Output, Value};
 
 static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
@@ -112,7 +113,7 @@ fn run(job: &mut Job, rules: Rules, history: &[Symbol], channel: &mut impl Chann
     let everywhere = job.errs(&ALL_WITHOUT_ESCAPE);
     let mut record = Record {
         cost: Cost::NONE,
-        shares: Log::new(job.wants(&PROBABILITIES)),
+        shares: Log::new(job.wants_long(&PROBABILITIES, channel.symbols())),
         events: Log::new(traced),
         stamps: Log::new(traced),
         now: (0, model::EMPTY),
@@ -140,6 +141,8 @@ fn run(job: &mut Job, rules: Rules, history: &[Symbol], channel: &mut impl Chann
         let found = model.code(top, channel, &mut record)?;
         model.update(found, &mut record)?;
         channel.found(found.symbol)?;
+        // One symbol adds a share for each order at most, and the list is not to grow past its limit.
+        Limit::ListItems.admit(record.shares.len() + rules.order + 2)?;
     }
     Ok((model, record))
 }
@@ -225,9 +228,14 @@ fn conclude(job: &mut Job, learnt: Learnt, record: Record, history: usize, strea
         job.put(&ESCAPES, || learnt.by_context(Learnt::escape));
     }
     if reports && [&ENCODE, &ENCODE_FILE, &DECODE].iter().any(|key| job.has(key)) {
-        let shares = record.shares.events().unwrap_or_default();
         let share = |(weight, total): (u32, u32)| Value::Exact(Number::ratio(weight, total), Notation::Fractions);
-        job.put(&PROBABILITIES, || Value::list(shares.len(), move |index| share(shares[index])));
+        match record.shares.events() {
+            None if job.wants(&PROBABILITIES) => job.note(input::only_by_name(Text::code(PROBABILITIES.name))),
+            shares => {
+                let shares = shares.unwrap_or_default();
+                job.put(&PROBABILITIES, || Value::list(shares.len(), move |index| share(shares[index])));
+            }
+        }
         let cost = job.information(record.cost.bits());
         job.put(&COST, || Value::Real(cost)).follows(&[&PROBABILITIES], |known| {
             Some(Value::Real(known[0].each(Value::real)?.into_iter().map(|probability| -probability.log2()).sum()))

@@ -188,6 +188,11 @@ impl<'a> Job<'a> {
         self.request.only.as_ref().is_none_or(|names| names.iter().any(|name| name == output.name))
     }
 
+    /// For a result with several items for each symbol: past the length of a trace, it must be asked for by name.
+    pub(crate) fn wants_long(&self, output: &Output, symbols: usize) -> bool {
+        self.wants(output) && (self.request.only.is_some() || Limit::TracedMessage.admit(symbols).is_ok())
+    }
+
     /// Whether to trace work on this many symbols. If there are too many, a note says so.
     pub(crate) fn traces(&mut self, symbols: usize) -> bool {
         let fits = Limit::TracedMessage.admit(symbols).is_ok();
@@ -260,7 +265,8 @@ impl<'a> Job<'a> {
 
     /// Gives a fault a key, the message's if it has none, and that key's place in the file.
     pub(super) fn locate(&self, mut fault: Fault) -> Fault {
-        fault.key = fault.key.or([&ENCODE, &ENCODE_FILE, &DECODE].into_iter().find(|key| self.has(key)));
+        let named = fault.key.filter(|key| !(std::ptr::eq(*key, &ENCODE) && self.has(&ENCODE_FILE) && !self.has(key)));
+        fault.key = named.or([&ENCODE, &ENCODE_FILE, &DECODE].into_iter().find(|key| self.has(key)));
         fault.span = fault.span.or_else(|| self.problem.get(fault.key?)?.span.clone());
         fault
     }

@@ -16,6 +16,8 @@ pub(super) struct Node {
     pub(super) parent: Id,
     pub(super) symbol: Symbol,
     pub(super) depth: u32,
+    /// An ancestor, at a depth that depends on this node's alone. Any other is a few such leaps away (Myers, 1983).
+    leap: Id,
     /// In the order of their symbols. They come after their parent.
     pub(super) children: Range<Id>,
     /// Its rank among the phrases, if it is one.
@@ -34,9 +36,21 @@ pub(super) struct Dictionary {
     probabilities: Vec<Number>,
 }
 
+/// Refuses at once a source so skewed that the run of its likeliest letter alone is past a limit. That run grows, one
+/// split at a time, until it is as unlikely as the second letter.
+fn foresee(letters: &[Number], splits: usize) -> Result<(), Limit> {
+    let mut falling: Vec<&Number> = letters.iter().collect();
+    falling.sort_unstable_by(|a, b| b.cmp(a));
+    let depth = ((falling[1].information() / falling[0].information()) as usize).min(splits);
+    let longest = Limit::NumberBits.admit(depth.saturating_mul(falling[0].size() - 1))?;
+    Limit::ExactBits
+        .admit((longest / 2).saturating_mul(depth.saturating_sub(1)).saturating_mul(letters.len()))
+        .map(drop)
+}
+
 impl Dictionary {
     fn seed() -> Self {
-        let root = Node { parent: ROOT, symbol: 0, depth: 0, children: 0..0, phrase: None, class: 0 };
+        let root = Node { parent: ROOT, symbol: 0, depth: 0, leap: ROOT, children: 0..0, phrase: None, class: 0 };
         Self { nodes: vec![root], phrases: Vec::new(), splits: Vec::new(), probabilities: Vec::new() }
     }
 
@@ -44,6 +58,7 @@ impl Dictionary {
     pub(super) fn grow(source: &Source, room: usize, picks: &[Vec<usize>], watch: &Watch) -> Result<Self, Fault> {
         let letters: Vec<Number> = source.alphabet.symbols().map(|symbol| source.probability(symbol)).collect();
         let splits = (room - 1) / (letters.len() - 1);
+        foresee(&letters, splits)?;
         let mut tree = Self::seed();
         tree.nodes.reserve(splits * letters.len());
         // Leaves of one probability wait together, so each product is worked out once for them all.
@@ -115,7 +130,18 @@ impl Dictionary {
 
     fn branch(&mut self, parent: Id, symbols: impl Iterator<Item = Symbol>) {
         let (first, depth) = (self.nodes.len() as Id, self.node(parent).depth + 1);
-        self.nodes.extend(symbols.map(|symbol| Node { parent, symbol, depth, children: 0..0, phrase: None, class: 0 }));
+        let near = self.node(self.node(parent).leap);
+        let is_even = depth - 1 - near.depth == near.depth - self.node(near.leap).depth;
+        let leap = if is_even { near.leap } else { parent };
+        self.nodes.extend(symbols.map(|symbol| Node {
+            parent,
+            symbol,
+            depth,
+            leap,
+            children: 0..0,
+            phrase: None,
+            class: 0,
+        }));
         self.nodes[parent as usize].children = first..self.nodes.len() as Id;
     }
 
@@ -131,9 +157,18 @@ impl Dictionary {
     }
 
     /// For two nodes of which neither is above the other.
-    fn lexicographic(&self, mut a: Id, mut b: Id) -> Ordering {
+    fn lexicographic(&self, a: Id, b: Id) -> Ordering {
+        let depth = self.node(a).depth.min(self.node(b).depth);
+        let [mut a, mut b] = [a, b].map(|mut id| {
+            while self.node(id).depth > depth {
+                let Node { leap, parent, .. } = *self.node(id);
+                id = if self.node(leap).depth >= depth { leap } else { parent };
+            }
+            id
+        });
         while self.node(a).parent != self.node(b).parent {
-            if self.node(a).depth >= self.node(b).depth { a = self.node(a).parent } else { b = self.node(b).parent }
+            let (x, y) = (self.node(a), self.node(b));
+            (a, b) = if x.leap == y.leap { (x.parent, y.parent) } else { (x.leap, y.leap) };
         }
         a.cmp(&b)
     }
