@@ -126,7 +126,7 @@ pub(crate) fn width(text: &str) -> usize {
 }
 
 /// Breaks at spaces, and inside a word only if it is longer than a line.
-fn wrap(text: &str, room: usize) -> Vec<String> {
+pub(super) fn wrap(text: &str, room: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.split('\n') {
         let (mut line, mut used) = (String::new(), 0);

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::look::wrap;
 use super::{Ink, Look, Picture, Room, width};
 use crate::lang::Text;
-use crate::trace::Table;
+use crate::trace::{Cell, Table};
 
 /// Cuts columns of these widths into groups that fit `room`. Each group after the first also repeats `kept` columns.
 pub(super) fn column_groups(widths: &[usize], gap: usize, kept: usize, room: usize) -> Vec<Range<usize>> {
@@ -45,12 +46,16 @@ pub(crate) fn folds(table: &Table, look: Look, room: usize, most: usize) -> Vec<
     (0..rows).step_by(each).map(|start| start..rows.min(start + each)).collect()
 }
 
-/// Roomy, then tight. On a page, a table that is too wide goes on below.
+/// Roomy, then tight, then wrapped. On a page, a table that is too wide goes on below.
 pub(super) fn drawings(table: &Table, look: Look, room: Room) -> Vec<Picture> {
     let measured = Measured::new(table, look);
     let whole = measured.pages(usize::MAX);
     let cut = room.height.is_none().then(|| measured.draw(&measured.pages(room.width.saturating_sub(1)), 2));
-    [measured.draw(&whole, 2), measured.draw(&whole, 1)].into_iter().chain(cut).collect()
+    [measured.draw(&whole, 2), measured.draw(&whole, 1)]
+        .into_iter()
+        .chain(measured.wrapped(room.width))
+        .chain(cut)
+        .collect()
 }
 
 impl<'a> Measured<'a> {
@@ -79,6 +84,20 @@ impl<'a> Measured<'a> {
             (0..kept.min(group.start)).chain(group).filter(|&column| self.widths[column] > 0).collect()
         };
         column_groups(&self.widths, 2, kept, room).into_iter().map(columns).collect()
+    }
+
+    /// Labels with their values, each on as many lines as it takes. `None` for any other table.
+    fn wrapped(&self, room: usize) -> Option<Picture> {
+        let [labels, values] = self.widths[..] else { return None };
+        let room = room.checked_sub(labels + 3).filter(|room| self.header.is_empty() && (20..values).contains(room))?;
+        let mut rows = Vec::new();
+        for (row, texts) in self.table.rows.iter().zip(&self.cells) {
+            let (label, lines) = (row.first()?, wrap(texts.get(1)?, room));
+            let labels = std::iter::once(label.clone()).chain(std::iter::repeat(Cell::default()));
+            rows.extend(labels.zip(lines).map(|(label, line)| vec![label, Cell::new(Text::plain(line), row[1].mark)]));
+        }
+        let table = Table::new(Vec::new(), rows);
+        Some(Measured::new(&table, self.look).draw(&[vec![0, 1]], 2))
     }
 
     fn draw(&self, pages: &[Vec<usize>], gap: usize) -> Picture {
