@@ -12,7 +12,7 @@ use super::decoding::Reader;
 use super::tape::Direction;
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Model, drill};
 use crate::lang::codecs::{arithmetic, rans as say};
-use crate::lang::input;
+use crate::lang::{Text, input};
 use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, index_width};
 use crate::trace::{Output, Replay, Value};
 
@@ -149,7 +149,7 @@ fn encode(job: &mut Job, coder: &Arc<Coder>, message: Message, start: Natural) -
     let bits: Digits = head.iter().chain(stack.iter().rev()).copied().collect();
     let (run, length) = (Run::new(coder, message, start), bits.len());
     if job.request.only.is_none() && !coder.renormalizes && run.message.len() * length > MOST_LISTED_BITS {
-        job.note(say::states_left_out());
+        job.note(input::only_by_name(Text::code(STATES.name)));
     } else {
         let run = run.clone();
         job.put(&STATES, || Value::list(run.message.len(), move |index| Value::integer(run.state(index + 1))));

@@ -11,8 +11,6 @@ sentences! {
     slots = "slots" | "cases";
     bad_state(state, least, most) = "With renormalize, a state lies from {least} to {most}, and {state} does not."
         | "Avec renormalize, un état est compris entre {least} et {most}, ce qui n'est pas le cas de {state}.";
-    states_left_out = "The list of states is very long, and is left out. Ask for it with --result states."
-        | "La liste des états, très longue, est omise. Demandez-la avec --result states.";
     start(total, state) = "The counts add up to M = {total}, and the state starts at {state}. A symbol with f slots from c takes x to ⌊x / f⌋ × M + c + (x mod f)."
         | "Les effectifs totalisent M = {total}, et l'état part de {state}. Un symbole qui a f cases à partir de c change x en ⌊x / f⌋ × M + c + (x mod f).";
     kept_small = "First, x sheds bits until it is below 2f." | "Auparavant, x perd des bits jusqu'à passer sous 2f.";
