@@ -80,3 +80,29 @@ impl<'a> Matcher<'a> {
         Ok((0, 0))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::Dice;
+
+    #[test]
+    fn matches_are_those_of_a_look_at_every_position() {
+        let mut dice = Dice::new(77);
+        let text: Vec<Symbol> = (0..SMALL + 2000).map(|_| dice.below(3) as Symbol).collect();
+        for (window, farthest) in [(5, false), (300, true), (SMALL + 500, false), (SMALL + 500, true)] {
+            let mut matcher = Matcher::new(&text, window, farthest);
+            for position in [1, 9, 40, 300, 5000, SMALL, SMALL + 900, SMALL + 1900] {
+                let longest = dice.within(1..=14);
+                let length = |distance: usize| {
+                    (0..longest).take_while(|i| text[position + i] == text[position + i - distance]).count()
+                };
+                let all =
+                    (1..=window.min(position)).map(|distance| (distance, length(distance))).filter(|found| found.1 > 0);
+                let best =
+                    all.max_by_key(|&(distance, length)| (length, if farthest { distance } else { window - distance }));
+                assert_eq!(matcher.find(position, longest), Ok(best.unwrap_or((0, 0))), "{window} at {position}");
+            }
+        }
+    }
+}
