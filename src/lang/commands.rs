@@ -4,7 +4,7 @@ sentences! {
     about = "A companion for a course on data compression: step through codecs, check hand computations, regenerate solutions. With no command, it opens the course."
         | "Un compagnon pour un cours de compression de données : dérouler les codecs pas à pas, vérifier ses calculs, régénérer des corrigés. Sans commande, il ouvre le cours.";
     exit_statuses = "Exit status: 0 done, or all answers right; 1 an answer is not right, or output is stale; 2 bad input. BITSLATE_HOME sets the folder that holds progress."
-        | "Code de sortie : 0 terminé, ou toutes les réponses justes ; 1 une réponse n'est pas juste, ou l'export est périmé ; 2 entrée incorrecte. BITSLATE_HOME désigne le dossier de la progression.";
+        | "Code de sortie : 0 si tout s'est bien passé ou si toutes les réponses sont justes ; 1 si une réponse n'est pas juste ou si l'export est périmé ; 2 si l'entrée est incorrecte. BITSLATE_HOME désigne le dossier de la progression.";
     usage = "Usage" | "Utilisation";
     commands = "Commands" | "Commandes";
     arguments = "Arguments" | "Arguments";
@@ -36,12 +36,12 @@ sentences! {
     many_targets = "An exercise's or a sheet's id, a file or a folder; by default, the whole course"
         | "L'identifiant d'un exercice ou d'un chapitre, un fichier ou un dossier ; par défaut, tout le cours";
     any_file = "Any file of up to 16 MiB" | "Un fichier quelconque de 16 Mio au plus";
-    result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; peut se répéter";
+    result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; l'option peut être répétée";
     steps = "How much working to show: the steps that matter, every step with its views, or none"
         | "Le niveau de détail : les étapes importantes, toutes les étapes avec leurs vues, ou aucune";
     questions = "Give the questions without their solutions" | "Donner les questions sans leur corrigé";
     answer = "An answer to judge, after a result's name or a question's number; may be repeated"
-        | "Une réponse à corriger, précédée du nom d'un résultat ou du numéro d'une question ; peut se répéter";
+        | "Une réponse à corriger, précédée du nom d'un résultat ou du numéro d'une question ; l'option peut être répétée";
     answers = "A file of answers" | "Un fichier de réponses";
     part = "The part whose results the names refer to" | "La partie à laquelle se rapportent les noms de résultats";
     blank = "Print a blank answer file, as when no answer is given" | "Afficher un fichier de réponses vierge, comme en l'absence de réponse";
@@ -80,11 +80,11 @@ sentences! {
     exported(written, all, folder) = "Wrote {written} of {all} {all|file|files} in {folder}." | "{written} {written|fichier écrit|fichiers écrits} sur {all} dans {folder}.";
     stale(path) = "stale: {path}" | "périmé : {path}";
     fresh(files) = "{files} {files|file is|files are} up to date." | "{files} {files|fichier est|fichiers sont} à jour.";
-    copies_need_out = "Several copies need a folder: add --out DIR." | "Plusieurs copies demandent un dossier : ajoutez --out DIR.";
+    copies_need_out = "Several copies need a folder: add --out DIR." | "Pour plusieurs exemplaires, il faut un dossier : ajoutez --out DIR.";
     already_there(path) = "“{path}” is already there, and is left alone. Choose another folder." | "« {path} » existe déjà et n'est pas remplacé. Choisissez un autre dossier.";
     drilled(copies, folder, seed) = "{copies} {copies|exercise is|exercises are} in {folder}, from the seed {seed}."
-        | "{copies} {copies|exercice se trouve|exercices se trouvent} dans {folder}, à partir de la graine {seed}.";
+        | "{copies} {copies|exercice créé|exercices créés} dans {folder}, à partir de la graine {seed}.";
     linted(files, faults) = "{files} {files|file|files}, {faults} {faults|fault|faults}." | "{files} {files|fichier|fichiers}, {faults} {faults|erreur|erreurs}.";
-    reset_what = "Name the exercises to reset, or give --all." | "Désignez les exercices à réinitialiser, ou bien donnez --all.";
+    reset_what = "Name the exercises to reset, or give --all." | "Désignez les exercices à réinitialiser, ou utilisez --all.";
     was_reset = "Progress is reset." | "La progression est effacée.";
 }

@@ -33,7 +33,7 @@ sentences! {
 
     ask_word(what) = "Give the word for {what}." | "Donnez le mot qui code {what}.";
     ask_entropy = "Give the source's entropy, in bits per symbol." | "Donnez l'entropie de la source, en bits par symbole.";
-    ask_probability(what) = "Give the probability that is coded next, on the way to “{what}”." | "Donnez la prochaine probabilité codée, pour le symbole « {what} ».";
+    ask_probability(what) = "Give the probability that is coded next, on the way to “{what}”." | "Donnez la prochaine probabilité utilisée pour coder « {what} ».";
     ask_symbol = "Which symbol comes next?" | "Quel est le symbole suivant ?";
     ask_integer = "Which integer comes next?" | "Quel est l'entier suivant ?";
     ask_phrase = "Which phrase comes next?" | "Quelle est la phrase suivante ?";
@@ -46,7 +46,7 @@ sentences! {
     costs_read(cost) = "The decoder has built the encoder's model, and the costs add up to {cost} {cost|bit|bits}."
         | "Le décodeur a reconstruit le modèle du codeur, et les coûts totalisent {cost} {cost|bit|bits}.";
     padding_cut(symbols) = "The count leaves out {symbols} {symbols|symbol|symbols} of padding."
-        | "Le nombre demandé écarte {symbols} {symbols|symbole|symboles} de remplissage.";
+        | "Pour s'en tenir à la longueur annoncée, on écarte {symbols} {symbols|symbole|symboles} de remplissage.";
     digits_unread(digits) = "{digits} {digits|digit is|digits are} left unread."
         | "Il reste {digits} {digits|chiffre non lu|chiffres non lus}.";
 }

@@ -21,7 +21,7 @@ sentences! {
 
     drill_title(codec, level) = "{codec}: a drill of level {level}" | "{codec} : entraînement de niveau {level}";
     too_few_drills(found) = "This level has only {found} different exercises. Ask for fewer copies, or another level."
-        | "Ce niveau ne compte que {found} exercices différents. Demandez moins de copies, ou un autre niveau.";
+        | "Ce niveau ne compte que {found} {found|exercice|exercices différents}. Demandez moins d'exemplaires, ou un autre niveau.";
 
     empty_file(path) = "“{path}” is empty, so there is nothing to compare." | "« {path} » est vide : il n'y a rien à comparer.";
     not_restored = "Its bits did not decode to the file." | "Ses bits n'ont pas redonné le fichier.";

@@ -18,14 +18,14 @@ sentences! {
         | "Un texte doit être entre guillemets, comme dans encode = \"ABAC\" ; true et false s'en passent, en minuscules.";
     bare_key = "A name with accents or signs needs quotes, as in \"é\" = 0.4." | "Un nom qui contient des accents ou des signes doit être entre guillemets, comme dans \"é\" = 0.4.";
     backslash = "In double quotes, a backslash starts an escape. Double it, or use single quotes: 'a\\b'."
-        | "Entre guillemets doubles, une barre oblique inverse ouvre un échappement. Doublez-la, ou utilisez des apostrophes : 'a\\b'.";
+        | "Entre guillemets doubles, une barre oblique inverse introduit une séquence d'échappement. Doublez-la, ou utilisez des apostrophes : 'a\\b'.";
 
     newer_version(version, known) = "This file has format version {version}, and this release reads up to version {known}. Upgrade bitslate."
-        | "Ce fichier est au format de version {version}, or cette version de bitslate lit jusqu'au format {known}. Mettez bitslate à jour.";
+        | "Ce fichier est au format {version}, or cette version de bitslate ne lit que les formats jusqu'à {known}. Mettez bitslate à jour.";
     unknown_key(name) = "There is no key “{name}” here." | "Il n'existe pas de clé « {name} » ici.";
     belongs_in_part(name) = "This file has parts, so {name} belongs under a [[part]] line." | "Ce fichier a des parties : {name} doit se trouver sous une ligne [[part]].";
     tables_expected(name) = "Start each {name} with a line of its own: [[part]], or [[part.question]]."
-        | "Ouvrez chaque {name} par une ligne à part : [[part]], ou [[part.question]].";
+        | "Commencez chaque bloc {name} par une ligne à part : [[part]], ou [[part.question]].";
     no_codec = "No codec is named. Add a line such as codec = \"huffman\"." | "Aucun codec n'est indiqué. Ajoutez une ligne comme codec = \"huffman\".";
     empty_question = "A question needs ask, or a prompt." | "Une question doit avoir une clé ask ou une clé prompt.";
     unknown_language(name) = "“{name}” is not a language of bitslate. Use en and fr." | "« {name} » n'est pas une langue de bitslate. Utilisez en et fr.";
@@ -44,6 +44,6 @@ sentences! {
     progress_unreadable(path) = "“{path}” is damaged, and is left as it is. Move it away to start afresh."
         | "« {path} » est endommagé et reste en l'état. Déplacez-le pour repartir de zéro.";
     progress_newer(path) = "“{path}” comes from a newer bitslate, and is left as it is." | "« {path} » provient d'une version plus récente de bitslate et reste en l'état.";
-    progress_busy(path) = "Another program holds “{path}”." | "Un autre programme retient « {path} ».";
+    progress_busy(path) = "Another program holds “{path}”." | "« {path} » est verrouillé par un autre programme.";
     no_data_folder = "No data folder was found; set BITSLATE_HOME." | "Aucun dossier de données n'a été trouvé ; définissez BITSLATE_HOME.";
 }

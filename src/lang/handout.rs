@@ -14,7 +14,7 @@ sentences! {
     note = "Note" | "Remarque";
     step(number) = "Step {number}" | "Étape {number}";
     more_steps(count) = "{count} more {count|step goes|steps go} the same way." | "{count} {count|autre étape suit|autres étapes suivent} le même principe.";
-    see_result(name) = "(--result {name} gives it all)" | "(--result {name} donne le tout)";
+    see_result(name) = "(--result {name} gives it all)" | "(--result {name} donne le résultat complet)";
     solutions(title) = "{title}: solutions" | "{title} : corrigés";
     exercises = "Exercises" | "Exercices";
 }

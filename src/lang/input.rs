@@ -24,10 +24,10 @@ sentences! {
     in_item(at, reason) = "Item {at}: {reason}" | "Élément {at} : {reason}";
 
     not_a_number(text) = "“{text}” is not a number. Write it like 3, 0.35, 35% or 7/20."
-        | "« {text} » n'est pas un nombre. Écrivez par exemple 3, 0,35, 35% ou 7/20.";
+        | "« {text} » n'est pas un nombre. Écrivez par exemple 3 ; 0,35 ; 35% ou 7/20.";
     not_exact(text) = "“{text}” is not an exact number. Write a decimal or a fraction."
         | "« {text} » n'est pas un nombre exact. Écrivez un décimal ou une fraction.";
-    divides_by_zero(text) = "“{text}” divides by zero." | "« {text} » est une division par zéro.";
+    divides_by_zero(text) = "“{text}” divides by zero." | "« {text} » contient une division par zéro.";
     integer_expected(text, least) = "“{text}” will not do: an integer of {least} or more is expected."
         | "« {text} » ne convient pas : il faut un entier supérieur ou égal à {least}.";
     above_most(text, most) = "{text} is past the limit of {most}. Choose a smaller value."
@@ -48,7 +48,7 @@ sentences! {
     negative_weight(text) = "The weight {text} is negative." | "Le poids {text} est négatif.";
     all_zero = "At least one weight must be above zero." | "Il faut au moins un poids non nul.";
     sum_is_not_one(sum) = "The probabilities add up to {sum}, not 1. Correct them, or set normalize = true to scale them."
-        | "La somme des probabilités vaut {sum}, et non 1. Corrigez-les, ou ajoutez normalize = true pour les remettre à l'échelle.";
+        | "La somme des probabilités vaut {sum}, et non 1. Corrigez-les, ou ajoutez normalize = true pour les normaliser.";
     zero_weight(symbol) = "The symbol “{symbol}” has a weight of zero, so it cannot be coded. Remove it, or give it a weight."
         | "Le symbole « {symbol} » a un poids nul et ne peut donc pas être codé. Retirez-le, ou donnez-lui un poids.";
     no_symbols = "At least one symbol is needed." | "Il faut au moins un symbole.";
@@ -62,7 +62,7 @@ sentences! {
         | "« {symbol} », en position {at}, n'est pas dans l'alphabet. Les symboles sont {known}.";
     split_on_spaces = "Put spaces between the symbols of the message." | "Séparez les symboles du message par des espaces.";
     empty_message = "The message is empty, so it shows no symbols. Give a message, or the symbols with source or alphabet."
-        | "Le message est vide : il ne montre aucun symbole. Donnez un message, ou les symboles avec source ou alphabet.";
+        | "Le message est vide : on ne peut pas en déduire les symboles. Donnez un message, ou indiquez les symboles avec source ou alphabet.";
 
     ends_inside_word(word, at) = "The digits end inside a word: “{word}”, from position {at}, is incomplete."
         | "Les chiffres s'arrêtent au milieu d'un mot : « {word} », à partir de la position {at}, est incomplet.";
@@ -99,7 +99,7 @@ sentences! {
     output_limit(most) = "The output would be past the limit of {most} (2^28) bits."
         | "La sortie dépasserait la limite de {most} (2^28) bits.";
     model_limit(most) = "The model would be past its memory limit of {most} (2^23) entries. Lower the order, or shorten the message."
-        | "Le modèle dépasserait sa limite de mémoire, {most} (2^23) entrées. Baissez l'ordre, ou raccourcissez le message.";
+        | "Le modèle dépasserait sa limite de mémoire, {most} (2^23) entrées. Réduisez l'ordre, ou raccourcissez le message.";
     list_limit(most) = "The result would be past the limit of {most} items. Ask for another, or shorten the message."
         | "Le résultat dépasserait la limite de {most} éléments. Demandez-en un autre, ou raccourcissez le message.";
     only_by_name(name) = "For so long a message, {name} is worked out only when --result asks for it."
@@ -109,7 +109,7 @@ sentences! {
     phrase_limit(most) = "The dictionary would be past its memory limit of {most} phrases. Shorten the message."
         | "Le dictionnaire dépasserait sa limite de mémoire, {most} phrases. Raccourcissez le message.";
     digits_limit(most) = "The number is past the limit of {most} for its digits or its exponent."
-        | "Le nombre dépasse la limite de {most} pour ses chiffres ou son exposant.";
+        | "Le nombre de chiffres ou l'exposant dépasse la limite de {most}.";
     number_limit(most) = "An exact number would be past the limit of {most} (2^18) bits. Use simpler weights or a smaller size."
         | "Un nombre exact dépasserait la limite de {most} (2^18) bits. Prenez des poids plus simples ou une taille plus petite.";
     exact_limit(most) = "The exact numbers would be past the limit of {most} (2^30) bits in all. Use simpler weights or a smaller size."

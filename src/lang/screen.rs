@@ -27,7 +27,7 @@ sentences! {
     hint = "hint" | "indice";
     reveal = "reveal" | "corrigé";
     parting = "where it goes wrong" | "voir l'erreur";
-    self_mark = "right / missed" | "juste / manqué";
+    self_mark = "right / missed" | "juste / faux";
     steps = "steps" | "étapes";
     questions = "questions" | "questions";
     next_or_check = "next cell, or check" | "case suivante, ou vérifier";
@@ -89,18 +89,18 @@ sentences! {
     solution_label = "Solution" | "Corrigé";
     no_hint = "This question has no hint. Guided mode (g) takes you through it." | "Cette question n'a pas d'indice. Le mode guidé (g) vous accompagne pas à pas.";
     work_it_out = "Work this out on paper, then press r to compare with the solution." | "Rédigez votre réponse sur papier, puis appuyez sur r pour la comparer au corrigé.";
-    mark_yourself = "Press y if you had it right, or m if you missed it." | "Appuyez sur y si vous aviez juste, ou sur m si vous l'avez manqué.";
+    mark_yourself = "Press y if you had it right, or m if you missed it." | "Appuyez sur y si votre réponse était juste, ou sur m sinon.";
     see_parting = "Press Enter to correct it, or w to see the step where it goes wrong." | "Appuyez sur Entrée pour corriger, ou sur w pour voir l'étape où se glisse l'erreur.";
     next_question = "Press Enter for the next question." | "Appuyez sur Entrée pour passer à la question suivante.";
     parts_here = "Your answer departs from the trace at this step. Press a to go back to it." | "Votre réponse s'écarte de la trace à cette étape. Appuyez sur a pour y revenir.";
-    open_code = "A row for each phrase. Enter on the blank last row checks." | "Une ligne par phrase. Entrée sur la dernière ligne, vide, vérifie.";
+    open_code = "A row for each phrase. Enter on the blank last row checks." | "Une ligne par phrase. Pour vérifier : Entrée sur la ligne vide.";
     open_table = "A row for each context; leave the name blank for the empty one. A blank cell is 0. Ctrl-S checks."
         | "Une ligne par contexte ; laissez le nom vide pour le contexte vide. Une case vide vaut 0. Ctrl-S vérifie.";
 
     same_choice = "That is our choice too." | "C'est aussi notre choix.";
     own_choice = "It is not our choice, but a tie allows it. The trace goes on from yours." | "Ce n'est pas notre choix, mais une égalité l'autorise. La trace continue à partir du vôtre.";
     nothing_to_choose = "The next step asks nothing of you. Press Enter." | "L'étape suivante ne vous demande rien. Appuyez sur Entrée.";
-    guide_done = "You have reached the end. Press Esc." | "Vous êtes au bout. Appuyez sur Échap.";
+    guide_done = "You have reached the end. Press Esc." | "C'est terminé. Appuyez sur Échap.";
 
     scratchpad_title = "Scratchpad" | "Brouillon";
     last_good = "before the error" | "avant l'erreur";

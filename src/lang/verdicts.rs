@@ -36,9 +36,9 @@ sentences! {
     or_ending = "The fault may also be in how the code ends." | "L'erreur peut aussi se trouver dans la terminaison du code.";
     digits_stop_early = "These digits are right as far as they go, but they stop too soon." | "Ces chiffres sont justes, mais ils s'arrêtent trop tôt.";
     digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
-    wrong_item(at) = "Item {at} is the first that is wrong." | "L'élément {at} est le premier qui soit faux.";
+    wrong_item(at) = "Item {at} is the first that is wrong." | "La première erreur porte sur l'élément {at}.";
     wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
-    items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "{count|Votre élément est juste|Vos éléments sont justes}, mais il en faut plus que {count}.";
+    items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "Vous avez donné {count} {count|élément juste|éléments justes}, mais la liste est incomplète.";
     items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";
     letter_case = "Symbols keep their letter case." | "La casse des symboles compte.";
     extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
@@ -48,7 +48,7 @@ sentences! {
     entry_twice(name) = "There are two entries for “{name}”. Keep one." | "Il y a deux entrées pour « {name} ». N'en gardez qu'une.";
     unknown_entry(name) = "“{name}” is not one of the names here. Symbols keep their letter case." | "« {name} » n'est pas un des noms attendus. La casse des symboles compte.";
     missing_entry(name) = "There is no entry for “{name}”. Give one for each." | "Il manque l'entrée de « {name} ». Donnez-les toutes.";
-    wrong_count(given, expected) = "{expected} entries are expected, and there {given|is|are} {given}." | "Il faut {expected} entrées, et il y en a {given}.";
+    wrong_count(given, expected) = "{expected} entries are expected, and there {given|is|are} {given}." | "Il faut {expected} {expected|entrée|entrées}, et il y en a {given}.";
     bool_form = "Answer yes or no." | "Répondez oui ou non.";
     number_form = "Give a number, such as 0.35, 7/20 or log2(3)." | "Donnez un nombre, par exemple 0,35 ou 7/20 ou log2(3).";
     digits_form = "Give the digits, with spaces where you like." | "Donnez les chiffres, avec des espaces si vous voulez.";
@@ -62,13 +62,13 @@ sentences! {
     phrases_form = "Give the phrases in order, with spaces between them." | "Donnez les phrases dans l'ordre, séparées par des espaces.";
     numbers_form = "Give the numbers in order, with spaces between them." | "Donnez les nombres dans l'ordre, séparés par des espaces.";
     code_form = "Give each name with its word, such as x=0 y=10." | "Donnez chaque nom avec son mot, par exemple x=0 y=10.";
-    table_form = "Give each name with its number, such as x=1/2 y=3." | "Donnez chaque nom avec son nombre, par exemple x=1/2 y=3.";
+    table_form = "Give each name with its number, such as x=1/2 y=3." | "Donnez chaque nom avec sa valeur, par exemple x=1/2 y=3.";
     rows_form = "Give each row with its entries, such as u: x=1 y=2; v: x=3. An empty name is \"\"."
         | "Donnez chaque ligne avec ses entrées, par exemple u: x=1 y=2; v: x=3. Un nom vide s'écrit \"\".";
 
     no_such_question(number, count) = "There is no question {number}: the exercise has {count}." | "Il n'y a pas de question {number} : l'exercice en compte {count}.";
     self_marked(number) = "Question {number} is a discussion or a proof: compare yours with the solution."
-        | "La question {number} est une discussion ou une preuve : comparez la vôtre au corrigé.";
+        | "La question {number} est une discussion ou une démonstration : comparez votre réponse au corrigé.";
     several_parts(name, parts) = "Parts {parts} all have the result {name}. Give the question's number, or choose with --part."
         | "Les parties {parts} ont toutes le résultat {name}. Donnez le numéro de la question, ou choisissez avec --part.";
     fill_in = "Write each answer between the quotes, then give this file to bitslate check, after the exercise."

@@ -1,7 +1,7 @@
 sentences! {
     title = "Burrows-Wheeler transform" | "Transformée de Burrows-Wheeler";
     about = "Sorts the rotations of a text and keeps their last symbols, which brings like symbols together; and the inverse."
-        | "Trie les rotations d'un texte et garde leurs derniers symboles, ce qui regroupe les symboles semblables ; et l'inverse.";
+        | "Trie les rotations d'un texte et garde leurs derniers symboles, ce qui regroupe les symboles semblables. Calcule aussi la transformée inverse.";
     sentinel_key = "Add no end mark, or a $ that sorts first or last." | "N'ajouter aucune marque de fin, ou un $ qui se classe en premier ou en dernier.";
     decode_key = "A last column to turn back into its text." | "Une dernière colonne dont on veut retrouver le texte.";
     row_key = "For decode: the row of the text, from 0. A sentinel makes it needless." | "Pour decode : la ligne du texte, à partir de 0. Inutile avec une sentinelle.";
@@ -20,11 +20,11 @@ sentences! {
         | "Le message contient un $ en position {at}, or $ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
     one_sentinel = "With a sentinel, the column must hold exactly one $." | "Avec une sentinelle, la colonne doit contenir exactement un $.";
     sentinel_row(row) = "The text is the row that ends with $, which is row {row}. Leave row out." | "Le texte est la ligne qui finit par $, soit la ligne {row}. Omettez row.";
-    no_such_row(row, rows) = "There is no row {row}: the {rows} rows are numbered from 0." | "Il n'y a pas de ligne {row} : les {rows} lignes sont numérotées à partir de 0.";
+    no_such_row(row, rows) = "There is no row {row}: the {rows} rows are numbered from 0." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
     no_transform(at) = "No text has this last column: the one that it leads to differs at position {at}."
         | "Aucun texte n'a cette dernière colonne : celle du texte obtenu en diffère à la position {at}.";
     start(count) = "The text has {count} {count|rotation|rotations}, each starting one symbol further on. They are to be sorted like words in a dictionary."
-        | "Le texte a {count} {count|rotation|rotations}, qui commencent chacune un symbole plus loin. On les trie comme les mots d'un dictionnaire.";
+        | "Le texte a {count} {count|rotation|rotations}, chacune décalée d'un symbole par rapport à la précédente. On les trie dans l'ordre lexicographique.";
     sorted(row, rotation, last) = "The least rotation left is {rotation}. It is row {row}, and ends with “{last}”."
         | "La plus petite rotation restante est {rotation}. C'est la ligne {row}, et elle finit par « {last} ».";
     own_row(row) = "The text itself is row {row}. That number and the last column are enough to find it again."
@@ -34,6 +34,6 @@ sentences! {
     undo_start(row) = "Sorting the last column gives the first. Equal symbols come in the same order in both, so the text can be read backwards from row {row}."
         | "En triant la dernière colonne, on obtient la première. Les symboles égaux y sont dans le même ordre : on peut lire le texte à rebours depuis la ligne {row}.";
     steps_back(row, symbol, next) = "Row {row} ends with “{symbol}”, which is written in front. That same “{symbol}” starts row {next}."
-        | "La ligne {row} finit par « {symbol} », que l'on écrit devant. Ce même « {symbol} » commence la ligne {next}.";
-    ask_before = "Which symbol is written in front next?" | "Quel symbole écrit-on ensuite devant ?";
+        | "La ligne {row} finit par « {symbol} », que l'on ajoute en tête. Ce même « {symbol} » est le premier symbole de la ligne {next}.";
+    ask_before = "Which symbol is written in front next?" | "Quel symbole ajoute-t-on ensuite en tête ?";
 }

@@ -24,9 +24,9 @@ sentences! {
     sum(terms, entropy, unit) = "Adding the terms, {terms}, gives the entropy: H = {entropy} {unit} per symbol."
         | "La somme des termes, {terms}, donne l'entropie : H = {entropy} {unit} par symbole.";
     bounds(symbols, most, length, unit) = "With {symbols} {symbols|symbol|symbols}, the entropy is at most log {symbols} = {most}, when all are equally likely. A fixed-length code takes {length} {unit}."
-        | "Avec {symbols} {symbols|symbole|symboles}, l'entropie vaut au plus log {symbols} = {most}, cas de l'équiprobabilité. Un code à longueur fixe prend {length} {unit}.";
+        | "Avec {symbols} {symbols|symbole|symboles}, l'entropie vaut au plus log {symbols} = {most}, valeur atteinte pour la loi uniforme. Un code à longueur fixe prend {length} {unit}.";
     cross(cross, unit) = "A code made for q would spend the cross-entropy on this source: −Σ p log q = {cross} {unit} per symbol."
-        | "Un code conçu pour q dépenserait sur cette source l'entropie croisée : −Σ p log q = {cross} {unit} par symbole.";
+        | "Sur cette source, un code conçu pour q aurait pour coût moyen l'entropie croisée : −Σ p log q = {cross} {unit} par symbole.";
     impossible = "It is infinite because q rules out a symbol that does occur." | "Elle est infinie, car q exclut un symbole qui apparaît bel et bien.";
     excess(divergence, unit) = "The excess over the entropy is the divergence: D(p‖q) = Σ p log(p/q) = {divergence} {unit}."
         | "Le surcoût par rapport à l'entropie est la divergence : D(p‖q) = Σ p log(p/q) = {divergence} {unit}.";

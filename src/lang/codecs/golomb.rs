@@ -5,7 +5,7 @@ sentences! {
     m_key = "The order of the code: integers are divided by it." | "L'ordre du code : c'est par lui qu'on divise les entiers.";
     remainder_key = "The remainder on ⌈log₂ m⌉ bits, as on the sheet, or in truncated binary, as in most books."
         | "Le reste sur ⌈log₂ m⌉ bits, comme dans le cours, ou en binaire tronqué, comme dans la plupart des livres.";
-    unary_key = "The digit that the quotient repeats." | "Le chiffre que répète le quotient.";
+    unary_key = "The digit that the quotient repeats." | "Le chiffre répété pour écrire le quotient en unaire.";
     runs_key = "Bits whose runs of zeros, each ended by a 1, are the integers to encode."
         | "Des bits dont les plages de zéros, terminées chacune par un 1, donnent les entiers à coder.";
     geometric_key = "θ, for the law P(n) = (1 − θ) θ^n. It gives the best m." | "θ, pour la loi P(n) = (1 − θ) θ^n. On en déduit le meilleur m.";
@@ -18,7 +18,7 @@ sentences! {
     binary_part = "binary" | "binaire";
 
     rule(m, stroke, stop) = "Write n = q × {m} + r. A word starts with the digit {stroke}, q times, closed by a {stop}."
-        | "On écrit n = q × {m} + r. Un mot commence par q fois le chiffre {stroke}, suivi d'un {stop}.";
+        | "On écrit n = q × {m} + r. Un mot commence par le chiffre {stroke} répété q fois, suivi d'un {stop}.";
     no_remainder = "With m = 1 there is no remainder: this is the unary code." | "Avec m = 1, il n'y a pas de reste : c'est le code unaire.";
     fixed_rule(width) = "Then comes r, on {width} {width|bit|bits}." | "Vient ensuite r, sur {width} {width|bit|bits}.";
     truncated_rule(short, narrow, wide) = "Then comes r on {narrow} {narrow|bit|bits} if r < {short}, and else r + {short} on {wide} bits."
@@ -31,7 +31,7 @@ sentences! {
         "The unary part {unary} gives q = {quotient}, then {binary} gives r = {remainder}: n = {quotient} × {m} + {remainder} = {integer}."
         | "La partie unaire {unary} donne q = {quotient}, puis {binary} donne r = {remainder} : n = {quotient} × {m} + {remainder} = {integer}.";
     shifted(remainder, short, value) = "As r is not below {short}, those bits hold {remainder} + {short} = {value}."
-        | "Comme r n'est pas inférieur à {short}, ces bits portent {remainder} + {short} = {value}.";
+        | "Comme r n'est pas inférieur à {short}, ces bits représentent {remainder} + {short} = {value}.";
     fixed_differs(bits) = "A fixed remainder would be {bits}." | "Un reste de longueur fixe s'écrirait {bits}.";
     truncated_differs(bits) = "A truncated remainder would be {bits}." | "Un reste tronqué s'écrirait {bits}.";
     remainder_too_large(remainder, m) = "its remainder is {remainder}, and a remainder must be below m = {m}"
@@ -51,11 +51,11 @@ sentences! {
     fixed_mean = "fixed" | "fixe";
     truncated_column = "truncated" | "tronqué";
     law(stop, theta) = "Under the law P(n) = {stop} × θ^n, with θ = {theta}, each integer is less likely than the last by the factor θ."
-        | "Sous la loi P(n) = {stop} × θ^n, avec θ = {theta}, chaque entier est θ fois aussi probable que le précédent.";
+        | "Sous la loi P(n) = {stop} × θ^n, avec θ = {theta}, la probabilité est multipliée par θ d'un entier au suivant.";
     entropy_step(entropy) = "Its entropy is −log₂(1 − θ) − θ log₂ θ / (1 − θ) = {entropy} {entropy|bit|bits} per integer."
         | "Son entropie vaut −log₂(1 − θ) − θ log₂ θ / (1 − θ) = {entropy} {entropy|bit|bits} par entier.";
     best_step(m, test) = "One more unary digit should halve the probability. The least m with θ^m + θ^(m+1) ≤ 1 is {m}, where the sum is {test}."
-        | "Un chiffre unaire de plus doit diviser la probabilité par deux. Le plus petit m tel que θ^m + θ^(m+1) ≤ 1 est {m}, où la somme vaut {test}.";
+        | "Un chiffre unaire de plus doit diviser la probabilité par deux. Le plus petit m tel que θ^m + θ^(m+1) ≤ 1 est {m}, pour lequel la somme vaut {test}.";
     one_less(m, test) = "At m = {m} it is still {test}." | "Pour m = {m}, elle vaut encore {test}.";
     ask_m = "Give the best order m." | "Donnez le meilleur ordre m.";
     mean_step(m, mean, excess) = "With m = {m}, a word takes {mean} bits on average, {excess} more than the entropy."

@@ -3,7 +3,7 @@ sentences! {
     about = "The optimal prefix code, built by merging the lightest nodes. Any radix, on symbols or blocks."
         | "Le code préfixe optimal, construit en fusionnant les nœuds les plus légers. En toute base, par symboles ou par blocs.";
     merged_key = "Whether a new node goes above its equals, for the least variance, or below them."
-        | "Un nouveau nœud se place-t-il au-dessus de ses égaux, pour une variance minimale, ou en dessous ?";
+        | "Placer un nouveau nœud au-dessus des nœuds de même poids, pour une variance minimale, ou en dessous.";
     zero_key = "Which of the merged nodes gets the digit 0." | "Celui des nœuds fusionnés qui reçoit le chiffre 0.";
     assign_key = "Read the words from the tree, or make canonical words of the same lengths by McMillan's construction."
         | "Lire les mots sur l'arbre, ou former des mots canoniques de mêmes longueurs par la construction de McMillan.";
@@ -14,13 +14,13 @@ sentences! {
     forest = "Forest" | "Forêt";
 
     start(count) = "List the {count} entries by falling weight, equals in the source's order. Each starts as a tree of its own."
-        | "On range les {count} entrées par poids décroissant, à égalité dans l'ordre de la source. Chacune forme d'abord un arbre à elle seule.";
+        | "On range les entrées, au nombre de {count}, par poids décroissant, en suivant l'ordre de la source en cas d'égalité. Chacune forme d'abord un arbre à elle seule.";
     dummies(radix, count) = "Every merge must take {radix} nodes, so {count} dummy {count|symbol|symbols} ∅ of weight 0 {count|is|are} added."
         | "Chaque fusion doit prendre {radix} nœuds : on ajoute {count} {count|symbole fictif|symboles fictifs} ∅ de poids 0.";
     merge(nodes, name, weight) = "{nodes} are the lightest. They merge into {name}, which weighs {weight}."
         | "{nodes} sont les plus légers. Leur fusion donne {name}, de poids {weight}.";
-    goes_above(peer) = "It goes above its equal, {peer}." | "Il se place au-dessus de son égal, {peer}.";
-    goes_below(peer) = "It goes below its equal, {peer}." | "Il se place en dessous de son égal, {peer}.";
+    goes_above(peer) = "It goes above its equal, {peer}." | "Il se place au-dessus de {peer}, de même poids.";
+    goes_below(peer) = "It goes below its equal, {peer}." | "Il se place en dessous de {peer}, de même poids.";
     tie(rival, taken) = "{rival} ties with {taken}, and would do as well." | "{rival}, à égalité avec {taken}, conviendrait aussi.";
     last_merge(nodes, weight) = "Only {nodes} are left. They merge into the root, which weighs {weight}."
         | "Il ne reste que {nodes}. Leur fusion donne la racine, de poids {weight}.";
@@ -33,7 +33,7 @@ sentences! {
         | "De la racine jusqu'à « {name} », les branches donnent {word}.";
     canonical_word(name, length, word) =
         "“{name}” lies at depth {length}. Counting upward through the words, shortest first, gives it {word}."
-        | "« {name} » est à la profondeur {length}. En numérotant les mots du plus court au plus long, il reçoit {word}.";
+        | "« {name} » est à la profondeur {length}. En numérotant les mots du plus court au plus long, on lui attribue {word}.";
     shannon_bounds(entropy, bound) = "By Shannon's theorem, the rate lies between the entropy, {entropy}, and {bound}, both in code digits per symbol."
         | "D'après le théorème de Shannon, le débit est compris entre l'entropie, {entropy}, et {bound}, en chiffres du code par symbole.";
     gallager_bounds(likeliest, bound) = "As the greatest probability is {likeliest}, Gallager's bound is {bound}."

@@ -1,5 +1,5 @@
 sentences! {
-    title = "Joint law" | "Loi conjointe";
+    title = "Joint law" | "Loi jointe";
     about = "The margins, conditional laws, entropies and mutual information of two variables."
         | "Les lois marginales et conditionnelles, les entropies et l'information mutuelle de deux variables.";
     x_key = "The values of X, one for each row." | "Les valeurs de X, une par ligne.";
@@ -17,7 +17,7 @@ sentences! {
     hx_given_y = "Conditional entropy H(X|Y)" | "Entropie conditionnelle H(X|Y)";
     mutual_information = "Mutual information I(X;Y)" | "Information mutuelle I(X;Y)";
     independent = "X and Y are independent" | "X et Y sont indépendantes";
-    joint_table = "Joint table" | "Table conjointe";
+    joint_table = "Joint table" | "Table de la loi jointe";
     margins = "Margins" | "Lois marginales";
     entropies = "Entropies" | "Entropies";
     overlap = "How the entropies overlap" | "Recouvrement des entropies";
@@ -48,7 +48,7 @@ sentences! {
     joint_entropy(entropy) = "The same sum over all the cells gives H(X,Y) = {entropy} {entropy|bit|bits}."
         | "La même somme, sur toutes les cases, donne H(X,Y) = {entropy} {entropy|bit|bits}.";
     chain_rule(other, known, name, entropy) = "By the chain rule, what {other} still holds once {known} is known is {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}."
-        | "D'après la règle de la chaîne, ce que {other} apporte encore une fois {known} connue vaut {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}.";
+        | "D'après la règle de la chaîne, l'incertitude qui reste sur {other}, une fois {known} connue, vaut {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}.";
     shared(apart, together, shared) = "Apart, X and Y would take {apart} bits, and together they take {together}. The saving is I(X;Y) = {shared} {shared|bit|bits}."
         | "Séparément, X et Y demanderaient {apart} {apart|bit|bits} ; ensemble, {together}. Le gain est I(X;Y) = {shared} {shared|bit|bits}.";
     ask_margin(event) = "Give P({event})." | "Donnez P({event}).";
@@ -56,5 +56,5 @@ sentences! {
     ask_given(other, event) = "Give the law of {other} given {event}." | "Donnez la loi de {other} sachant {event}.";
     ask_amount(name) = "Give {name}, in bits." | "Donnez {name}, en bits.";
     swapped = "It looks as if you swapped X and Y, as in H(X|Y) for H(Y|X). The variable after the bar is the one that is known."
-        | "Vous semblez avoir échangé X et Y, comme H(X|Y) pour H(Y|X). La variable placée après la barre est celle que l'on connaît.";
+        | "Vous semblez avoir échangé X et Y, par exemple H(X|Y) au lieu de H(Y|X). La variable placée après la barre est celle que l'on connaît.";
 }

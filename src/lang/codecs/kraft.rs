@@ -3,7 +3,7 @@ sentences! {
     about = "Whether a prefix code can have given lengths, and McMillan's construction of one."
         | "Existe-t-il un code préfixe de longueurs données ? Si oui, la construction de McMillan en fournit un.";
     lengths_key = "The length of each word." | "La longueur de chaque mot.";
-    feasible = "A prefix code has these lengths" | "Un code préfixe a ces longueurs";
+    feasible = "A prefix code has these lengths" | "Il existe un code préfixe ayant ces longueurs";
     words = "Words" | "Mots";
     filling = "Filling the tree" | "Remplissage de l'arbre";
     share = "share" | "part";
@@ -20,5 +20,5 @@ sentences! {
     wrong_length(number, length) = "Word {number} must have the length {length}: give the words in the order of the lengths."
         | "Le mot {number} doit être de longueur {length} : donnez les mots dans l'ordre des longueurs.";
     not_packed = "This is a prefix code with these lengths, but not McMillan's, which gives each word, shortest first, the first free place."
-        | "C'est bien un code préfixe de ces longueurs, mais pas celui de McMillan, qui donne à chaque mot, du plus court au plus long, la première place libre.";
+        | "C'est bien un code préfixe ayant ces longueurs, mais pas celui de McMillan, qui donne à chaque mot, du plus court au plus long, la première place libre.";
 }

@@ -8,7 +8,7 @@ sentences! {
     ziv_bound = "Ziv's bound on that sum (bits)" | "Borne de Ziv sur cette somme (bits)";
     no_bits = "no bits" | "aucun bit";
     overflows(phrase, index, width) = "Phrase {phrase} needs the index {index}, which does not fit in {width} {width|bit|bits}. Raise index_width."
-        | "La phrase {phrase} demande l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
+        | "La phrase {phrase} a besoin de l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
     start = "The dictionary starts with the empty phrase ε, of index 0. Each new phrase is the longest known one that comes next, plus one symbol."
         | "Le dictionnaire ne contient d'abord que la phrase vide ε, d'indice 0. Chaque nouvelle phrase est la plus longue phrase connue qui se présente, plus un symbole.";
     decoding_starts = "The decoder starts with the empty phrase ε, of index 0. Each word gives an index and a symbol, so it builds the encoder's dictionary."
@@ -26,7 +26,7 @@ sentences! {
     ziv(rate, sum, bound, entropy) = "The rate is {rate}. By Ziv's inequality, Σ c log₂ c = {sum} is at most n H = {bound}, so on long messages the rate comes to be at most H = {entropy}."
         | "Le débit vaut {rate}. D'après l'inégalité de Ziv, Σ c log₂ c = {sum} ne dépasse pas n H = {bound} : sur un long message, le débit finit par ne plus dépasser H = {entropy}.";
     too_wide = "It looks as if each index is one bit too wide. Phrase i can only point to 0 … i − 1, which takes ⌈log₂ i⌉ bits."
-        | "Chaque indice semble avoir un bit de trop. La phrase i ne peut désigner que 0 … i − 1, ce qui demande ⌈log₂ i⌉ bits.";
+        | "Chaque indice semble avoir un bit de trop. La phrase i ne peut désigner qu'un indice de 0 à i − 1, ce qui demande ⌈log₂ i⌉ bits.";
     too_narrow = "It looks as if each index is one bit too narrow. Phrase i can point to any of 0 … i − 1, which takes ⌈log₂ i⌉ bits."
-        | "Il semble manquer un bit à chaque indice. La phrase i peut désigner 0 … i − 1, ce qui demande ⌈log₂ i⌉ bits.";
+        | "Il semble manquer un bit à chaque indice. La phrase i peut désigner tout indice de 0 à i − 1, ce qui demande ⌈log₂ i⌉ bits.";
 }

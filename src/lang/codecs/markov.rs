@@ -1,17 +1,17 @@
 sentences! {
     title = "Markov model" | "Modèle de Markov";
     about = "Counts a text by context or by state, gives its entropy by order, and draws new text from it."
-        | "Compte un texte par contexte ou par état, donne son entropie selon l'ordre, et en tire un nouveau texte.";
+        | "Compte les symboles d'un texte par contexte ou par état, donne son entropie selon l'ordre, et en tire un nouveau texte.";
     text_key = "The text to count." | "Le texte à analyser.";
     text_file_key = "A file whose bytes are the text." | "Un fichier dont les octets forment le texte.";
     order_key = "The length of the longest context." | "La longueur du plus long contexte.";
     machine_key = "In place of order, each state's next state by symbol: 1: a=1 b=2; 2: a=1 b=2. It starts in the first."
-        | "À la place de order, l'état suivant de chaque état selon le symbole : 1: a=1 b=2; 2: a=1 b=2. On part du premier.";
-    generate_key = "How many symbols to draw from the model." | "Le nombre de symboles à tirer du modèle.";
+        | "À la place de la clé order, le successeur de chaque état selon le symbole : 1: a=1 b=2; 2: a=1 b=2. On part du premier.";
+    generate_key = "How many symbols to draw from the model." | "Le nombre de symboles à tirer selon le modèle.";
     seed_key = "The seed of the draws: the same seed gives the same text." | "La graine du tirage : une même graine donne le même texte.";
     contexts = "Counts by context" | "Effectifs par contexte";
     entropies = "Entropy by order, from 0" | "Entropie selon l'ordre, à partir de 0";
-    generated = "Text drawn" | "Texte tiré";
+    generated = "Text drawn" | "Texte tiré au hasard";
     text = "Text" | "Texte";
     state = "state" | "état";
     followed_by = "followed by" | "suivi de";
@@ -30,10 +30,10 @@ sentences! {
     start(symbols) = "At order 0, the text's {symbols} {symbols|symbol is|symbols are} counted with no regard to what comes before."
         | "À l'ordre 0, on compte les symboles du texte, au nombre de {symbols}, sans tenir compte de ce qui les précède.";
     order_start(order, symbols, contexts) = "At order {order}, a symbol is counted under the {order} before it. That leaves {symbols} {symbols|symbol|symbols} in {contexts} {contexts|context|contexts}."
-        | "À l'ordre {order}, un symbole est compté selon {order|celui qui le précède|ceux qui le précèdent}. Il reste {symbols} {symbols|symbole|symboles}, dans {contexts} {contexts|contexte|contextes}.";
-    alone(counts, entropy) = "The counts are {counts}, with an entropy of {entropy} {entropy|bit|bits}." | "Les effectifs sont {counts}, d'entropie {entropy} {entropy|bit|bits}.";
+        | "À l'ordre {order}, un symbole est compté dans le contexte formé {order|du symbole précédent|des symboles précédents}. Il reste {symbols} {symbols|symbole|symboles}, dans {contexts} {contexts|contexte|contextes}.";
+    alone(counts, entropy) = "The counts are {counts}, with an entropy of {entropy} {entropy|bit|bits}." | "Les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
     follows(context, counts, entropy) = "After “{context}” come {counts}, with an entropy of {entropy} {entropy|bit|bits}."
-        | "Après « {context} » viennent {counts}, d'entropie {entropy} {entropy|bit|bits}.";
+        | "Après « {context} », les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
     entropy_alone(entropy) = "With no context, a symbol holds {entropy} {entropy|bit|bits}." | "Sans contexte, un symbole apporte {entropy} {entropy|bit|bits}.";
     entropy_given(order, terms, entropy) = "Weighting each context by its share gives the entropy of order {order}: {terms} = {entropy} {entropy|bit|bits} per symbol."
         | "En pondérant chaque contexte par sa part, on obtient l'entropie d'ordre {order} : {terms} = {entropy} {entropy|bit|bits} par symbole.";
@@ -42,11 +42,11 @@ sentences! {
     ask_entropy(order) = "Give the entropy of order {order}." | "Donnez l'entropie d'ordre {order}.";
 
     machine_start(states, first, symbols) = "The machine has {states} {states|state|states} and starts in {first}. Each of the {symbols} symbols is counted in the state where it is read."
-        | "L'automate a {states} {states|état|états} et part de {first}. Chacun des {symbols} symboles est compté dans l'état où il est lu.";
+        | "L'automate a {states} {states|état|états} et part de {first}. Le texte a {symbols} {symbols|symbole|symboles} ; chacun est compté dans l'état où il est lu.";
     moves(from, symbol, to) = "In the state {from}, “{symbol}” is counted, and its arrow leads to {to}." | "Dans l'état {from}, on compte « {symbol} », dont la flèche mène à {to}.";
     ask_state(symbol) = "Which state does “{symbol}” lead to?" | "À quel état mène « {symbol} » ?";
     state_sees(state, counts, entropy) = "Over the whole text, the state {state} reads {counts}, with an entropy of {entropy} {entropy|bit|bits}."
-        | "Sur tout le texte, l'état {state} lit {counts}, d'entropie {entropy} {entropy|bit|bits}.";
+        | "Sur tout le texte, les effectifs de l'état {state} sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
     machine_entropy(terms, entropy) = "Weighting each state by its share of the text gives {terms} = {entropy} {entropy|bit|bits} per symbol."
         | "En pondérant chaque état par sa part du texte, on obtient {terms} = {entropy} {entropy|bit|bits} par symbole.";
 

@@ -1,7 +1,7 @@
 sentences! {
     title = "Move-to-front" | "Déplacement en tête (MTF)";
     about = "Sends each symbol as its place in a list, then moves it to the front, so that recent symbols give small numbers."
-        | "Envoie chaque symbole par son rang dans une liste, puis le place en tête : les symboles récents donnent de petits nombres.";
+        | "Code chaque symbole par son rang dans une liste, puis le place en tête : les symboles récents donnent de petits nombres.";
     decode_key = "The indices to decode, from 0." | "Les indices à décoder, à partir de 0.";
     indices = "Indices" | "Indices";
     list_after = "list afterwards" | "liste obtenue";

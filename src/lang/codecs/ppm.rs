@@ -21,17 +21,17 @@ sentences! {
 
     start(order) = "Each symbol is tried in its contexts from order {order} down; ε is the empty one."
         | "Chaque symbole est cherché dans ses contextes, en partant de l'ordre {order} ; ε est le contexte vide.";
-    method_a = "A symbol weighs its count, and the escape 1." | "Un symbole pèse son effectif, et l'échappement 1.";
+    method_a = "A symbol weighs its count, and the escape 1." | "Le poids d'un symbole est son effectif ; celui de l'échappement est 1.";
     method_b = "A symbol weighs its count less 1, and the escape the number of distinct symbols."
-        | "Un symbole pèse son effectif moins 1, et l'échappement le nombre de symboles distincts.";
+        | "Le poids d'un symbole est son effectif moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
     method_c = "A symbol weighs its count, and the escape the number of distinct symbols."
-        | "Un symbole pèse son effectif, et l'échappement le nombre de symboles distincts.";
+        | "Le poids d'un symbole est son effectif ; celui de l'échappement est le nombre de symboles distincts.";
     method_d = "A symbol weighs twice its count less 1, and the escape the number of distinct symbols."
-        | "Un symbole pèse deux fois son effectif moins 1, et l'échappement le nombre de symboles distincts.";
+        | "Le poids d'un symbole est le double de son effectif, moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
     last_resort(shares) = "Below them, order −1 has {shares} equal {shares|share|shares}." | "En dessous, l'ordre −1 compte {shares} {shares|part|parts égales}.";
     history(text) = "The model has already read “{text}”." | "Le modèle a déjà lu « {text} ».";
     passed(count, contexts) = "The {count|context|contexts} {contexts} {count|has|have} nothing to offer, and {count|is|are} passed at no cost."
-        | "{count|Le contexte|Les contextes} {contexts} {count|n'a|n'ont} rien à proposer : on {count|le|les} passe sans frais.";
+        | "{count|Le contexte|Les contextes} {contexts} {count|n'a|n'ont} rien à proposer : on {count|le|les} saute, ce qui ne coûte rien.";
     excluded(count, symbols) = "Offered before, {symbols} {count|is|are} excluded." | "Déjà {count|proposé|proposés}, {symbols} {count|est exclu|sont exclus}.";
     offers(context, order, symbol, share, cost) = "The context {context} (order {order}) offers “{symbol}” with probability {share}, which costs {cost} {cost|bit|bits}."
         | "Le contexte {context} (ordre {order}) propose « {symbol} » avec la probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
@@ -44,13 +44,13 @@ sentences! {
     escape_read(context, order, share, cost) = "In the context {context} (order {order}), the bits fall in the escape's share, {share}, which uses up {cost} {cost|bit|bits}."
         | "Dans le contexte {context} (ordre {order}), les bits tombent dans la part de l'échappement, {share}, ce qui consomme {cost} {cost|bit|bits}.";
     novel_read(total, symbol, share, cost) = "Among the {total} equal shares of order −1, the bits fall in that of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."
-        | "Parmi les {total} parts égales de l'ordre −1, les bits tombent dans celle de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
+        | "L'ordre −1 compte {total} {total|part|parts égales} : les bits tombent dans celle de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
     counted(symbol, count, contexts) = "Now that both sides know “{symbol}”, it is counted in the {count|context|contexts} {contexts}."
-        | "Désormais connu des deux côtés, « {symbol} » est compté dans {count|le contexte|les contextes} {contexts}.";
+        | "Désormais connu du codeur et du décodeur, « {symbol} » est compté dans {count|le contexte|les contextes} {contexts}.";
     stops_there = "The update stops at the context that coded it." | "La mise à jour s'arrête au contexte qui l'a codé.";
     only_history = "There is no message to code: these are the counts that the history leaves." | "Il n'y a pas de message à coder : voici les effectifs que laisse l'historique.";
     no_symbol(symbol, at) = "For symbol {symbol}, the bits from position {at} on escape from order −1, so they name no symbol."
-        | "Pour le symbole {symbol}, les bits à partir de la position {at} s'échappent de l'ordre −1 : ils ne désignent aucun symbole.";
+        | "Pour le symbole {symbol}, les bits à partir de la position {at} codent un échappement à l'ordre −1 : ils ne désignent aucun symbole.";
     escape_left_out = "It looks as if you left the escape out of a context's total. The total is the symbols' weights plus the escape's."
         | "Vous semblez avoir oublié l'échappement dans le total d'un contexte. Ce total comprend les poids des symboles et celui de l'échappement.";
 }

@@ -7,7 +7,7 @@ sentences! {
     above = "above" | "cumul";
     rule(log) = "By falling probability, each word gets the length ⌈{log}⌉." | "Par probabilité décroissante, chaque mot reçoit la longueur ⌈{log}⌉.";
     by_counting = "It takes the first free place of that depth in the tree." | "Il prend dans l'arbre la première place libre à cette profondeur.";
-    by_mass = "Its digits are the first of the total probability above it." | "Ses chiffres sont les premiers de la probabilité cumulée qui le précède.";
+    by_mass = "Its digits are the first of the total probability above it." | "Il est formé des premiers chiffres de la probabilité cumulée des symboles précédents.";
     length(name, log, information, length) = "For “{name}”, {log} = {information}, so ℓ = {length}." | "Pour « {name} », {log} = {information}, d'où ℓ = {length}.";
     mass_word(above, radix, word) = "The probability above it, {above}, starts with {word} in base {radix}."
         | "La probabilité cumulée, {above}, commence par {word} en base {radix}.";

@@ -13,7 +13,7 @@ sentences! {
 
     blocks_are(count, size, example, product, probability) =
         "There {count|is|are} {count} {count|block|blocks} of {size} symbols, with probabilities such as P({example}) = {product} = {probability}."
-        | "Il y a {count} {count|bloc|blocs} de {size} symboles, de probabilités telles que P({example}) = {product} = {probability}.";
+        | "Il y a {count} {count|bloc|blocs} de {size} symboles, avec par exemple P({example}) = {product} = {probability}.";
     lone_symbol = "A lone symbol has no other to be told from, and gets the word 0." | "Un symbole seul n'a besoin d'être distingué d'aucun autre : il reçoit le mot 0.";
     first_word(word) = "The first word is all zeros: {word}." | "Le premier mot n'a que des zéros : {word}.";
     next_word(before, word) = "The word after {before} is {word}." | "Le mot qui suit {before} est {word}.";
@@ -44,11 +44,11 @@ sentences! {
     padded(missing, first, count) = "The last block is {missing} short, so it is padded with “{first}”; decoding needs count = {count}."
         | "Il manque {missing} {missing|symbole|symboles} au dernier bloc, complété par « {first} » ; le décodage demandera count = {count}.";
     decoding_starts = "No word begins another, so the decoder can walk down from the root, one digit at a time, and stop at the first leaf."
-        | "Aucun mot n'en commence un autre : le décodeur descend depuis la racine, chiffre par chiffre, et s'arrête à la première feuille.";
+        | "Aucun mot n'est préfixe d'un autre : le décodeur descend depuis la racine, chiffre par chiffre, et s'arrête à la première feuille.";
     decoding_looks_ahead = "Some words begin others, so the decoder must look ahead. Only one way of cutting these digits uses them all."
-        | "Certains mots en commencent d'autres : le décodeur doit anticiper. Un seul découpage utilise tous ces chiffres.";
+        | "Certains mots sont préfixes d'autres mots : le décodeur doit lire plus loin pour trancher. Un seul découpage utilise tous ces chiffres.";
     goes_down(digit, read) = "Read {digit} and follow that branch. The word is not complete at {read}, so the walk goes on."
-        | "On lit {digit} et on suit cette branche. Le mot n'est pas complet à {read} : la descente continue.";
+        | "On lit {digit} et on suit cette branche. {read} n'est pas encore un mot complet : la descente continue.";
     reaches_leaf(digit, read, name) = "The digit {digit} completes {read}, the word of “{name}”: write it, and go back to the root."
         | "Le chiffre {digit} complète {read}, le mot de « {name} » : on l'écrit et on revient à la racine.";
     ask_leaf = "The next digit completes a word. Whose is it?" | "Le chiffre suivant complète un mot. Que code-t-il ?";

@@ -30,12 +30,12 @@ sentences! {
         | "Aucune phrase du dictionnaire ne commence par « {piece} », en position {at} du message.";
 
     start(length, unit, room, symbols) = "Words of {length} {unit} leave room for {room} phrases. The tree starts with a leaf for each of the {symbols} symbols."
-        | "Des mots de {length} {unit} permettent {room} phrases. L'arbre part d'une feuille pour chacun des {symbols} symboles.";
+        | "Des mots de {length} {unit} permettent de coder {room} phrases. L'arbre part d'une feuille pour chacun des {symbols} symboles.";
     split(phrase, probability, symbols, leaves) = "“{phrase}” is the likeliest leaf, at {probability}. Splitting it into {symbols} makes {leaves} leaves."
-        | "« {phrase} » est la feuille la plus probable, avec {probability}. On l'éclate en {symbols}, ce qui fait {leaves} feuilles.";
+        | "« {phrase} » est la feuille la plus probable, avec {probability}. On l'éclate en {symbols} branches, ce qui fait {leaves} feuilles.";
     tie(rival) = "“{rival}” is as likely, and would do as well." | "« {rival} », aussi probable, conviendrait aussi.";
     full(next, room, phrases) = "One more split would make {next} leaves, past the {room} words. The {phrases} phrases are numbered in lexicographic order."
-        | "Un éclatement de plus donnerait {next} feuilles, pour {room} mots. On numérote les {phrases} phrases dans l'ordre lexicographique.";
+        | "Un éclatement de plus donnerait {next} feuilles, pour seulement {room} mots. On numérote les {phrases} phrases dans l'ordre lexicographique.";
     ask_split = "Choose the leaf to split." | "Choisissez la feuille à éclater.";
     pick_rule = "Another leaf is likelier. Tunstall always splits the likeliest." | "Une autre feuille est plus probable. Tunstall éclate toujours la plus probable.";
 
@@ -43,8 +43,8 @@ sentences! {
         | "Le dictionnaire compte {phrases} {phrases|phrase|phrases} sur {symbols} {symbols|symbole|symboles}. Chacune est un chemin issu de la racine d'un arbre.";
     is_valid = "Every path from the root meets a phrase, so the dictionary is valid." | "Tout chemin issu de la racine rencontre une phrase : le dictionnaire est valide.";
     not_valid(gap) = "A message that starts with “{gap}” begins with no phrase, so the dictionary is not valid."
-        | "Un message qui commence par « {gap} » ne commence par aucune phrase : le dictionnaire n'est pas valide.";
-    is_instantaneous = "No phrase begins another, so the dictionary is instantaneous." | "Aucune phrase n'en commence une autre : le dictionnaire est instantané.";
+        | "Un message qui commence par « {gap} » n'a aucune phrase pour préfixe : le dictionnaire n'est pas valide.";
+    is_instantaneous = "No phrase begins another, so the dictionary is instantaneous." | "Aucune phrase n'est préfixe d'une autre : le dictionnaire est instantané.";
     not_instantaneous(short, long) = "“{short}” is a prefix of “{long}”, so the dictionary is not instantaneous."
         | "« {short} » est préfixe de « {long} » : le dictionnaire n'est pas instantané.";
     room(room, phrases) = "There are {room} words for {phrases} {phrases|phrase|phrases}." | "On dispose de {room} mots pour {phrases} {phrases|phrase|phrases}.";
@@ -58,7 +58,7 @@ sentences! {
     entropy_step(entropy) = "The source's entropy is H = −Σ p log₂ p = {entropy} {entropy|bit|bits} per letter."
         | "L'entropie de la source vaut H = −Σ p log₂ p = {entropy} {entropy|bit|bits} par lettre.";
     mean_step(terms, mean) = "A phrase gains a letter at each inner node that it passes, so its mean length is the sum of their probabilities: {terms} = {mean}."
-        | "Une phrase gagne une lettre à chaque nœud interne traversé. Sa longueur moyenne est donc la somme de leurs probabilités : {terms} = {mean}.";
+        | "Une phrase gagne une lettre à chaque nœud interne traversé. Sa longueur moyenne est donc la somme des probabilités de ces nœuds : {terms} = {mean}.";
     rate_step(length, rate, unit, floor) = "Dividing the word length, {length}, by the mean phrase length gives the rate: {rate} {unit} per letter. No code can go below {floor}."
         | "La longueur d'un mot, {length}, divisée par la longueur moyenne des phrases, donne le débit : {rate} {unit} par lettre. Aucun code ne descend sous {floor}.";
     ask_mean = "Give the mean number of letters in a phrase." | "Donnez le nombre moyen de lettres d'une phrase.";
@@ -69,7 +69,7 @@ sentences! {
     phrase_is(phrase, rank, word) = "“{phrase}” reaches a leaf. It is phrase number {rank}, counting from 0, so its word is {word}."
         | "« {phrase} » atteint une feuille. C'est la phrase numéro {rank}, en comptant depuis 0 : son mot est {word}.";
     unfinished(rest, phrase, word, count) = "The message ends inside a phrase, at “{rest}”. The first that completes it is “{phrase}”, with the word {word}; decoding needs count = {count}."
-        | "Le message s'arrête au milieu d'une phrase, à « {rest} ». La première qui la complète est « {phrase} », de mot {word} ; le décodage demandera count = {count}.";
+        | "Le message s'arrête au milieu d'une phrase, à « {rest} ». La première qui la complète est « {phrase} », codée par {word} ; le décodage demandera count = {count}.";
     decoding_starts(length) = "All words have the length {length}, so the decoder cuts the digits evenly and looks each word up."
         | "Tous les mots sont de longueur {length} : le décodeur découpe les chiffres à intervalles réguliers et cherche chaque mot dans le dictionnaire.";
     word_is(word, rank, phrase) = "{word} is the number {rank}: the phrase “{phrase}”." | "{word} est le numéro {rank} : c'est la phrase « {phrase} ».";

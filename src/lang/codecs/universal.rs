@@ -14,9 +14,9 @@ sentences! {
     omega_rule = "Elias's omega code ends with n in binary and a 0. Before each group stands its length less 1, until that would be 1."
         | "Le code oméga d'Elias se termine par n en binaire et un 0. Chaque groupe est précédé de sa longueur moins 1, tant que celle-ci dépasse 1.";
     fibonacci_rule = "A bit for each of 1, 2, 3, 5, 8… says whether it is a term of n. No two terms are neighbours, so one more 1 can end the word."
-        | "Un bit pour chacun des nombres 1, 2, 3, 5, 8… dit s'il est un terme de n. Deux termes ne sont jamais voisins : un 1 de plus termine le mot.";
+        | "Un bit pour chacun des nombres 1, 2, 3, 5, 8… indique s'il figure dans la décomposition de n. Deux termes ne sont jamais consécutifs : un 1 de plus termine le mot.";
     exp_golomb_rule(k, offset) = "The exponential Golomb code of order {k} writes n + {offset} in binary, after one 0 for each bit beyond the shortest word's."
-        | "Le code de Golomb exponentiel d'ordre {k} écrit n + {offset} en binaire, précédé d'un 0 pour chaque bit de plus que le mot le plus court.";
+        | "Le code de Golomb exponentiel d'ordre {k} écrit n + {offset} en binaire, précédé d'un 0 par bit au-delà de la longueur du mot le plus court.";
     gamma(integer, binary, zeros) = "{integer} is {binary} in binary, which calls for {zeros} {zeros|zero|zeros}."
         | "{integer} s'écrit {binary} en binaire, ce qui demande {zeros} {zeros|zéro|zéros}.";
     delta(integer, binary, length) = "{integer} is {binary} in binary, on {length} {length|bit|bits}: that length comes first, in the gamma code."
