@@ -14,7 +14,8 @@ pub(crate) fn form_of(expected: &Value) -> Text {
         (Value::Word(_) | Value::Stream(_), _) => say::digits_form(),
         (Value::Expansion(..), _) => say::expansion_form(),
         (Value::Interval(..), _) => say::interval_form(),
-        (Value::Name(_) | Value::Message(_) | Value::Spelt(_), _) => say::symbols_form(),
+        (Value::Name(_), _) => say::name_form(),
+        (Value::Message(_) | Value::Spelt(_), _) => say::symbols_form(),
         (Value::Tuple(fields), _) => say::tuple_form(example(fields)),
         (Value::List(_), Some(Value::Tuple(fields))) => say::tuples_form(example(&fields)),
         (Value::List(_), Some(Value::Word(_))) => say::words_form(),
@@ -71,6 +72,7 @@ fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
         };
     };
     match (ours.get(at), theirs.get(at), given.name_at(at)) {
+        (Some(_), Some(_), _) if matches!(expected, Value::Tuple(_)) => say::wrong_field(at + 1),
         (Some(_), None, _) => say::items_stop_early(at),
         (None, _, Some(name)) => say::extra_entry(name),
         (None, ..) => say::items_go_on(at + 1),

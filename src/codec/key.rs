@@ -80,6 +80,11 @@ impl Key {
         }
     }
 
+    /// Whether it is a choice or a size, and not the problem's data.
+    pub(crate) fn is_setting(&self) -> bool {
+        !matches!(self.kind, Kind::Grid(..) | Kind::Free(_))
+    }
+
     /// Whether its value gives something for each of several names, and is best shown as a table.
     pub(crate) fn takes_pairs(&self) -> bool {
         matches!(self.kind, Kind::Free("SOURCE" | "CODE" | "MACHINE"))

@@ -16,8 +16,8 @@ static SUM: Output = Output { main: true, ..Output::extra("kraft_sum", crate::la
 static FEASIBLE: Output = Output::main("feasible", say::feasible);
 static CODE_WORDS: Output = Output::main("words", say::words);
 
-const FITS: &str = "fits";
-const OVERFLOWS: &str = "overflows";
+/// The sum is too near 1, on one side or the other, to tell at a glance.
+const CLOSE: &str = "close";
 
 pub(super) static CODEC: Codec = Codec {
     name: "kraft",
@@ -27,7 +27,7 @@ pub(super) static CODEC: Codec = Codec {
     outputs: &[&SUM, &FEASIBLE, &CODE_WORDS],
     mistakes: &[],
     example: &[("lengths", "2 1 3 3")],
-    drill: Drill { draft, points: [&[FITS], &[OVERFLOWS], &[FITS]] },
+    drill: Drill { draft, points: [&[], &[CLOSE], &[CLOSE]] },
     on_files: &[],
     solve,
 };
@@ -93,7 +93,7 @@ impl Chapter for Filling {
                 _ => Step::new(sum.then(if fits { say::fits() } else { say::overflows() }))
                     .gives(&[&SUM, &FEASIBLE], 0)
                     .asks(say::ask_sum(), Value::Exact(self.sum.clone(), Notation::Fractions))
-                    .point(if fits { FITS } else { OVERFLOWS }, true),
+                    .point(CLOSE, (&self.sum - &Number::ONE).abs() <= Number::ratio(1u8, 8u8)),
             };
         };
         let (index, length) = (self.order[turn], self.lengths[self.order[turn]]);

@@ -67,6 +67,21 @@ impl Parse {
         self.unfinished.filter(|_| index as Id == self.phrases.last()).unwrap_or(index as Id + 1)
     }
 
+    /// The words of a student's phrases, if each is an earlier one plus a symbol, or is last and unfinished.
+    fn words_of(&self, phrases: &Value) -> Option<Words> {
+        let phrases = phrases.each(|phrase| self.alphabet.read(&phrase.as_name()?.text).ok())?;
+        let (mut words, mut ids) = (Words::default(), BTreeMap::from([(&[][..], 0)]));
+        for (phrase, id) in phrases.iter().zip(1..) {
+            let (&last, prefix) = phrase.split_last()?;
+            let unfinished = ids.get(&phrase[..]).filter(|_| id as usize == phrases.len());
+            words.digits.push_bits(u64::from(*unfinished.or(ids.get(prefix))?), self.width.of(id));
+            words.digits.push_bits(last.into(), if unfinished.is_some() { 0 } else { self.alphabet.literal_width() });
+            words.end_word().ok()?;
+            ids.entry(phrase).or_insert(id);
+        }
+        Some(words)
+    }
+
     /// Σ c log2 c over the lengths of the distinct phrases, c being how many have each; and the message's
     /// information under its own letter frequencies, which Ziv's inequality says is no less.
     fn ziv(&self) -> [f64; 2] {
@@ -161,7 +176,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
                 Value::Name(known.phrases.name(&known.alphabet, known.id(index)))
             })
         });
-        job.put_words(&parse.words);
+        let known = parse.clone();
+        job.put_words_from(&parse.words, &PHRASES, move |phrases| known.words_of(phrases));
         job.put_rate(parse.words.digits.len(), parse.message.len());
         job.put(&ZIV_SUM, || Value::Real(parse.ziv()[0]));
         job.put(&ZIV_BOUND, || Value::Real(parse.ziv()[1]));

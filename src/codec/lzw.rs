@@ -91,10 +91,10 @@ impl Book {
         Some(before.map_or(Ok(()), |before| self.phrases.add(before, message[start])))
     }
 
-    fn words(&self) -> Result<Words, Limit> {
+    fn words(&self, indices: impl Iterator<Item = u64>) -> Result<Words, Limit> {
         let mut words = Words::default();
-        for (turn, &id) in self.sent.iter().enumerate() {
-            words.digits.push_bits(self.index(id), self.width(turn));
+        for (turn, index) in indices.enumerate() {
+            words.digits.push_bits(index, self.width(turn));
             words.end_word()?;
         }
         Ok(words)
@@ -141,7 +141,10 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
             Value::list(book.sent.len(), move |turn| Value::Name(book.phrases.name(&book.alphabet, book.sent[turn])))
         });
         job.put(&INDICES, || Value::list(known.sent.len(), move |turn| Value::integer(known.index(known.sent[turn]))));
-        job.put_words(&coding.words);
+        let book = coding.book.clone();
+        job.put_words_from(&coding.words, &INDICES, move |indices| {
+            book.words(indices.each(Value::to_u64)?.into_iter()).ok()
+        });
         job.put_rate(coding.words.digits.len(), coding.message.len());
         job.chapter_of(coding.message.len(), coding);
     }
@@ -167,7 +170,13 @@ impl Coding {
         let drawn = job.request.trace && Limit::TracedMessage.admit(message.len()).is_ok();
         let book = Book { phrases: book.phrases.finish(drawn), ..book };
         let starts = tape::starts(book.sent.iter().filter(|_| drawn).map(|&id| book.phrases.get(id).length as usize));
-        Ok(Self { words: Arc::new(book.words()?), book: Arc::new(book), message, starts, direction })
+        Ok(Self {
+            words: Arc::new(book.words(book.sent.iter().map(|&id| book.index(id)))?),
+            book: Arc::new(book),
+            message,
+            starts,
+            direction,
+        })
     }
 
     /// The entry that a turn adds, if it adds one.
@@ -237,5 +246,6 @@ impl Chapter for Coding {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    drill::over_alphabet(dice, level.pick([2, 2, 3]), level.pick([6..=8, 10..=12, 14..=16]))
+    let draft = drill::over_alphabet(dice, level.pick([2, 2, 3]), level.pick([6..=8, 10..=12, 14..=16]));
+    [draft, drill::fixed([("first_index", "0")])].concat()
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::problem_file;
-use crate::codec::{Codec, Fault, Level, Problem, Request, toml_string};
+use crate::codec::{Codec, Fault, Key, Level, Problem, Request, toml_string};
 use crate::lang::{Lang, course};
 use crate::math::Dice;
 
@@ -42,6 +42,29 @@ fn file(problem: &Problem, level: Level, seed: u64) -> String {
 /// The text of an exercise file. Its number is its seed.
 pub(crate) fn drill(codec: &'static Codec, level: Level, seed: u64) -> Result<String, Fault> {
     Ok(file(&draw(codec, level, seed)?, level, seed))
+}
+
+/// The level, among `levels`, and the seed, from `first` on, of the drill that makes most of a problem's named choices,
+/// such as its method. The first to do as well as any is taken.
+pub(crate) fn likest(problem: &Problem, levels: &[Level], first: u64) -> (Level, u64) {
+    let choices = |problem: &Problem| {
+        let keys = problem.codec.keys.iter().filter(|key| !key.named_values().is_empty());
+        let chosen =
+            |key: &&Key| problem.get(key).map(|raw| raw.to_typed()).or(key.default()).map(|value| value.to_lowercase());
+        keys.map(chosen).collect::<Vec<_>>()
+    };
+    let (wanted, mut best) = (choices(problem), (usize::MAX, (Level::Two, first)));
+    for (level, seed) in levels.iter().flat_map(|&level| (0..8).map(move |offset| (level, first.wrapping_add(offset))))
+    {
+        let Ok(drawn) = draw(problem.codec, level, seed) else { continue };
+        let differences = choices(&drawn).iter().zip(&wanted).filter(|(ours, theirs)| ours != theirs).count();
+        if differences == 0 {
+            return (level, seed);
+        } else if differences < best.0 {
+            best = (differences, (level, seed));
+        }
+    }
+    best.1
 }
 
 /// Different exercises, from the seeds that follow `first`.

@@ -20,7 +20,7 @@ pub(crate) use ask::Ask;
 pub(crate) use comparison::{Comparison, compare};
 pub(crate) use course::{Entry, Loaded, Target, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
-pub(crate) use drill::{drill, drills, fresh_seed};
+pub(crate) use drill::{drill, drills, fresh_seed, likest};
 pub(crate) use file::{TextFile, write_atomically};
 pub(crate) use load::lint;
 pub(crate) use prose::Prose;

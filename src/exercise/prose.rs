@@ -96,6 +96,14 @@ impl Prose {
 
     /// With each quoted result in its place.
     pub(super) fn fill(&self, find: impl Fn(&Quote) -> Result<Value, Text>) -> Result<Text, Fault> {
+        let halves =
+            self.texts.iter().flat_map(|text| text.split("{{").skip(1)).filter_map(|rest| rest.split_once('}'));
+        let mut unclosed =
+            halves.filter(|(_, after)| !after.starts_with('}')).filter_map(|(inside, _)| Quote::parse(inside));
+        if let Some(quote) = unclosed.find(|quote| find(quote).is_ok()) {
+            let message = files::unclosed_quote(Text::code(quote.ask.to_string()));
+            return Err(Fault { message, key: None, span: self.span.clone() });
+        }
         self.replace(|quote| quote.show(&find(quote)?))
     }
 

@@ -76,6 +76,7 @@ impl Worked {
                     .filter_map(|prose| worked.try_fill(index, prose).err()),
             );
         }
+        faults.retain(|fault| !fault.message.is_empty());
         (worked, faults)
     }
 
@@ -130,12 +131,13 @@ impl Worked {
     fn try_fill(&self, part: usize, prose: &Prose) -> Result<Text, Fault> {
         prose.fill(|quote: &Quote| {
             let number = quote.part.unwrap_or(part + 1);
-            quote.ask.find(
-                number
-                    .checked_sub(1)
-                    .and_then(|part| self.solutions.get(part))
-                    .ok_or_else(|| files::no_such_part(number, self.solutions.len()))?,
-            )
+            let index = number.checked_sub(1).filter(|&index| index < self.solutions.len());
+            let index = index.ok_or_else(|| files::no_such_part(number, self.solutions.len()))?;
+            // A part that could not be solved has its own fault, and a quote of it adds nothing to say.
+            if self.solutions[index].outcomes.is_empty() && self.exercise.parts[index].span.is_some() {
+                return Err(Text::Empty);
+            }
+            quote.ask.find(&self.solutions[index])
         })
     }
 

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::{Block, Detail, Document, Format, Style, given, json};
+use crate::codec::Key;
 use crate::exercise::{Comparison, Exercise, Worked, sheet_title};
 use crate::lang::{Joint, Lang, Text, common, course, handout as say, text};
 use crate::trace::{Chapter, Solution};
@@ -55,9 +56,11 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         Some(reference(exercise)).filter(|reference| !reference.is_empty()).map(|reference| text!(reference, "."));
     document.add(Block::Credit(Text::from(reference).then(exercise.credit())))?;
     document.add(Block::Paragraph(worked.fill(0, &exercise.statement)))?;
-    // A part that only illustrates the solution has no place on a question sheet, unless nothing else is there.
+    // A part with no questions is a given if it comes before them all. Any other only illustrates the solution.
     let is_shown = |index: usize| {
-        style.detail != Detail::Questions || worked.questions.is_empty() || worked.questions_of(index).next().is_some()
+        style.detail != Detail::Questions
+            || worked.questions.first().is_none_or(|first| index < first.part)
+            || worked.questions_of(index).next().is_some()
     };
     for (index, part) in exercise.parts.iter().enumerate().filter(|&(index, _)| is_shown(index)) {
         let (title, is_one_of_several) = (worked.fill(index, &part.title), exercise.parts.len() > 1);
@@ -93,8 +96,16 @@ fn statement(document: &mut Document, worked: &Worked, index: usize, style: Styl
         );
         document.add(Block::Figures(figures))?;
         let lines = [((problem.codec.title)(), data), (say::conventions(), conventions)];
-        // With no working to show what a convention means, a question sheet says it.
-        let meanings = problem.inputs().filter(|(key, _)| key.is_convention && style.detail == Detail::Questions);
+        // With no working to show what a setting means, a question sheet says it, once.
+        let is_new = |key: &Key| {
+            worked.exercise.parts[..index]
+                .iter()
+                .flat_map(|part| &part.problem)
+                .all(|earlier| earlier.codec.name != problem.codec.name || earlier.get(key).is_none())
+        };
+        let meanings = problem.inputs().filter(|(key, _)| {
+            style.detail == Detail::Questions && key.is_setting() && !part.hidden.contains(&key.name) && is_new(key)
+        });
         let lines = lines.into_iter().chain(meanings.map(|(key, _)| (Text::code(key.name), (key.help)())));
         document.add(Block::Facts(lines.filter(|(_, text)| !text.is_empty()).collect()))?;
     }

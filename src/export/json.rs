@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::{Detail, Style};
 use crate::exercise::{Ask, Comparison, Worked};
-use crate::lang::Lang;
+use crate::lang::{Lang, Text};
 use crate::math::Number;
 use crate::trace::{Solution, Value};
 
@@ -85,15 +85,16 @@ impl Serialize for Part<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (solution, lang, detail) = (&self.worked.solutions[self.index], self.style.look.lang, self.style.detail);
         let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry(
-            "codec",
-            &self.worked.exercise.parts[self.index].problem.as_ref().map(|problem| problem.codec.name),
-        )?;
+        let part = &self.worked.exercise.parts[self.index];
+        map.serialize_entry("codec", &part.problem.as_ref().map(|problem| problem.codec.name))?;
         // A switch is a boolean, and a width a number.
         let typed = |value: &str| serde_json::from_str(value).unwrap_or_else(|_| json!(value));
         let conventions: serde_json::Map<_, _> = solution
             .conventions
             .iter()
+            .filter(|convention| {
+                detail != Detail::Questions || (convention.set && !part.hidden.contains(&convention.key))
+            })
             .map(|convention| (convention.key.to_owned(), typed(&convention.value)))
             .collect();
         map.serialize_entry("conventions", &conventions)?;
@@ -101,6 +102,14 @@ impl Serialize for Part<'_> {
             let questions = self.worked.questions_of(self.index).map(|(number, question)| {
                 json!({"number": number, "ask": question.asked.as_ref().map(|(ask, _)| ask.to_string()), "sentence": question.prompt.to_string(lang)})
             });
+            let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
+            let shown = inputs.filter(|(key, _)| !part.hidden.contains(&key.name));
+            let keys: serde_json::Map<_, _> =
+                shown.map(|(key, raw)| (key.name.to_owned(), json!(raw.to_typed()))).collect();
+            let opening = (self.index == 0).then(|| self.worked.fill(0, &self.worked.exercise.statement));
+            let statement = Text::join([opening.into(), self.worked.fill(self.index, &part.statement)], "\n\n");
+            map.serialize_entry("keys", &keys)?;
+            map.serialize_entry("statement", &statement.to_string(lang))?;
             map.serialize_entry("questions", &questions.collect::<Vec<_>>())?;
             return map.end();
         }

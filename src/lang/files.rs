@@ -4,7 +4,7 @@ sentences! {
     error = "error" | "erreur";
     percent = "%" | " %";
     not_text(path) = "“{path}” is not a text file. Save it as plain text, in UTF-8." | "« {path} » n'est pas un fichier texte. Enregistrez-le en texte brut, en UTF-8.";
-    mixed_encodings(path, line) = "“{path}” mixes encodings: line {line} has a byte that is not UTF-8, as the rest is. Type that character again."
+    mixed_encodings(path, line) = "“{path}” mixes encodings: line {line} has a byte that is not UTF-8, unlike the rest. Type that character again."
         | "« {path} » mélange les encodages : la ligne {line} contient un octet qui n'est pas de l'UTF-8, contrairement au reste. Ressaisissez ce caractère.";
     not_toml(reason) = "This is not valid TOML ({reason}). A line reads key = \"value\"." | "Ce n'est pas du TOML valide ({reason}). Une ligne s'écrit clé = \"valeur\".";
     curly_quotes = "These are curly quotes, as a word processor makes them. Use straight quotes: codec = \"huffman\"."
@@ -33,8 +33,9 @@ sentences! {
     no_such_entry(step, ask) = "The result has no entry “{step}”, which {ask} asks for. Entries go by name, and items by position from 1."
         | "Le résultat n'a pas d'entrée « {step} », demandée par {ask}. Les entrées se désignent par leur nom, et les éléments par leur rang à partir de 1.";
     no_such_part(number, parts) = "There is no part {number}: the exercise has {parts}." | "Il n'y a pas de partie {number} : l'exercice en compte {parts}.";
-    bad_form(form, ask) = "{ask} cannot be shown as “{form}”. A number takes decimal, fraction or percent, and a list takes length."
-        | "{ask} ne peut pas s'afficher sous la forme « {form} ». Un nombre accepte decimal, fraction ou percent, et une liste accepte length.";
+    bad_form(form, ask) = "{ask} cannot be shown as “{form}”. Any number takes decimal or percent, an exact one fraction, and a list length."
+        | "{ask} ne peut pas s'afficher sous la forme « {form} ». Tout nombre accepte decimal ou percent, un nombre exact fraction, et une liste length.";
+    unclosed_quote(ask) = "The quote of {ask} needs two closing braces." | "Il faut deux accolades fermantes après {ask}.";
 
     no_such_exercise(name) = "“{name}” is neither a file nor a bundled exercise." | "« {name} » n'est ni un fichier ni un exercice fourni.";
     see_list = "Run bitslate list to see their ids." | "Lancez bitslate list pour voir leurs identifiants.";

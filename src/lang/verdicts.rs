@@ -38,7 +38,7 @@ sentences! {
     digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
     wrong_item(at) = "Item {at} is the first that is wrong." | "La première erreur porte sur l'élément {at}.";
     wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
-    items_stop_early(count) = "Your {count} {count|item is|items are} right, but more should follow." | "Vous avez donné {count} {count|élément juste|éléments justes}, mais la liste est incomplète.";
+    items_stop_early(count) = "The {count} {count|item that you gave is|items that you gave are} right, but more should follow." | "Vous avez donné {count} {count|élément juste|éléments justes}, mais la liste est incomplète.";
     items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";
     letter_case = "Symbols keep their letter case." | "La casse des symboles compte.";
     extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
@@ -48,12 +48,14 @@ sentences! {
     entry_twice(name) = "There are two entries for “{name}”. Keep one." | "Il y a deux entrées pour « {name} ». N'en gardez qu'une.";
     unknown_entry(name) = "“{name}” is not one of the names here. Symbols keep their letter case." | "« {name} » n'est pas un des noms attendus. La casse des symboles compte.";
     missing_entry(name) = "There is no entry for “{name}”. Give one for each." | "Il manque l'entrée de « {name} ». Donnez-les toutes.";
-    wrong_count(given, expected) = "{expected} entries are expected, and there {given|is|are} {given}." | "Il faut {expected} {expected|entrée|entrées}, et il y en a {given}.";
+    wrong_count(given, expected) = "{expected} {expected|entry is|entries are} expected, and there {given|is|are} {given}." | "Il faut {expected} {expected|entrée|entrées}, et il y en a {given}.";
     bool_form = "Answer yes or no." | "Répondez oui ou non.";
-    number_form = "Give a number, such as 0.35, 7/20 or log2(3)." | "Donnez un nombre, par exemple 0,35 ou 7/20 ou log2(3).";
+    number_form = "Give a number, such as 4, 0.35, 7/20 or log2(3)." | "Donnez un nombre, par exemple 4 ; 0,35 ; 7/20 ou log2(3).";
     digits_form = "Give the digits, with spaces where you like." | "Donnez les chiffres, avec des espaces si vous voulez.";
     expansion_form = "Give the expansion with its period in brackets, such as 0.1(10)." | "Donnez le développement, la période entre parenthèses, par exemple 0,1(10).";
     interval_form = "Give an interval, such as [0.25, 0.3)." | "Donnez un intervalle, par exemple [0,25 ; 0,3[.";
+    name_form = "Give one symbol or phrase." | "Donnez un seul symbole ou une seule phrase.";
+    wrong_field(number) = "Its value number {number} is the first that is wrong." | "Sa valeur numéro {number} est la première à être fausse.";
     symbols_form = "Give the symbols in order." | "Donnez les symboles dans l'ordre.";
     tuple_form(example) = "Give the values together, such as {example}." | "Donnez les valeurs ensemble, par exemple {example}.";
     tuples_form(example) = "Give the items in order, each like {example}." | "Donnez les éléments dans l'ordre, chacun comme {example}.";

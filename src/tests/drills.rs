@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::fairness::judge;
 use super::{for_all, snapshot};
 use crate::check::Verdict;
-use crate::codec::{CODECS, Files, Level, Request};
-use crate::exercise::{Exercise, TextFile, Worked, drill, drills, lint};
+use crate::codec::{CODECS, Codec, Files, Level, Request};
+use crate::exercise::{Exercise, TextFile, Worked, drill, drills, likest, lint};
 use crate::lang::Lang;
 
 #[test]
@@ -46,6 +46,26 @@ fn a_class_gets_thirty_different_ones() {
         problems.sort();
         problems.dedup();
         assert_eq!(problems.len(), 30, "{}", codec.name);
+    }
+}
+
+#[test]
+fn a_yes_or_no_differs_across_a_class() {
+    for (codec, claim) in [("kraft", "feasible"), ("classify", "decipherable")] {
+        for level in Level::ALL {
+            let files = drills(Codec::named(codec).unwrap(), level, 1, 30).unwrap();
+            let holds = |file: &&String| crate::Exercise::from_toml(file).unwrap().result(claim).unwrap() == "true";
+            assert!((3..=27).contains(&files.iter().filter(holds).count()), "{codec}, {level:?}");
+        }
+    }
+}
+
+#[test]
+fn another_like_this_keeps_the_method() {
+    for (codec, method) in [("adaptive-huffman", "vitter"), ("universal", "gamma"), ("universal", "fibonacci")] {
+        let problem = super::problem(codec, &[("method", method)]);
+        let (level, seed) = likest(&problem, &[Level::Two, Level::Three, Level::One], 1);
+        assert!(drill(problem.codec, level, seed).unwrap().contains(method), "{method}");
     }
 }
 

@@ -177,6 +177,11 @@ fn each_verdict_is_given_where_it_is_due() {
             "right right",
         ),
         ("tunstall | source=0.7 0.3 | length=3 | encode=baa", "bits=101", "right"),
+        // 590 is 1001001110 in binary.
+        ("rans | source=5 2 1 | encode=bacab", "states=5 8 71 113 590 | bits=1001001110", "wrong follows"),
+        ("lzw | encode=abababa", "indices=0 1 2 2 | bits=0 01 10 010", "wrong follows"),
+        // The third phrase should be ab. A second a is the empty phrase plus a, and ba is phrase 2 plus a.
+        ("lz78 | encode=ababa | index_width=growing", "phrases=a b a ba | words=00 01 000 100", "wrong follows"),
         ("golomb | m=6 | encode=52 0", "words=111111110110 000 | bits=111111110100 0000", "wrong right"),
         ("universal | encode=1 6", "words=1 00 110", "right"),
         (

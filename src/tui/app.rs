@@ -77,8 +77,7 @@ impl Shell {
     }
 
     /// A new exercise. With `replaces`, it takes the place of the drill on the screen.
-    pub(super) fn drill(&mut self, codec: &'static Codec, level: Level, replaces: bool) {
-        let seed = exercise::fresh_seed();
+    pub(super) fn drill(&mut self, codec: &'static Codec, (level, seed): (Level, u64), replaces: bool) {
         let text = exercise::drill(codec, level, seed).map_err(Diagnostic::from);
         match text.and_then(|text| Exercise::load(&TextFile::new(codec.name, &text), Files::Nowhere)) {
             Ok(mut exercise) => {

@@ -10,7 +10,7 @@ use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Tone, inset, start_showing,
 use super::scratchpad::Scratchpad;
 use crate::codec::{Level, Problem};
 use crate::draw::Look;
-use crate::exercise::{Exercise, Loaded, Target, sheet_title};
+use crate::exercise::{Exercise, Loaded, Target, fresh_seed, sheet_title};
 use crate::export::reference;
 use crate::lang::{Text, handout, screen as say, text};
 use crate::progress::Tally;
@@ -119,7 +119,7 @@ impl Course {
                         .map(|(about, number)| (number.into(), about()));
                     app.shell.overlay =
                         Some(Overlay::menu(say::which_level(), levels.collect(), 0, move |app, index| {
-                            app.shell.drill(codec, Level::ALL[index], false)
+                            app.shell.drill(codec, (Level::ALL[index], fresh_seed()), false)
                         }));
                 }));
             }

@@ -18,7 +18,7 @@ use super::stepper::Stepper;
 use super::work::Work;
 use crate::codec::{Level, Problem, Request};
 use crate::draw::Look;
-use crate::exercise::{Diagnostic, Entry, Worked};
+use crate::exercise::{Diagnostic, Entry, Worked, fresh_seed, likest};
 use crate::export::{self, Detail, Format, Style};
 use crate::lang::{Text, handout, input, screen as say, text};
 
@@ -191,7 +191,9 @@ impl Lesson {
             (Action::Leave, _) => shell.leaves = true,
             (Action::Edit, _) => return Some(Scratchpad::of_problem(self.problem()?, shell)),
             (Action::Drill, _) => {
-                shell.drill(self.problem()?.codec, self.level.unwrap_or(Level::Two), self.level.is_some())
+                let levels = self.level.map_or(vec![Level::Two, Level::Three, Level::One], |level| vec![level]);
+                let problem = self.problem()?;
+                shell.drill(problem.codec, likest(problem, &levels, fresh_seed()), self.level.is_some())
             }
             (Action::Export, _) => self.offer_export(shell),
             (Action::Reset, _) => {
@@ -326,6 +328,7 @@ impl Lesson {
             .problem
             .iter()
             .flat_map(Problem::inputs)
+            .filter(|(key, _)| self.guide.is_none() || !part.hidden.contains(&key.name))
             .map(|(key, raw)| text!(key.name, " ", Text::excerpt(&raw.to_typed())));
         let heading = Line::of(look.text(&Text::join([number.into(), self.stepper.chapter_title()], " · ")), PLAIN);
         canvas.line(

@@ -103,6 +103,23 @@ fn lint_reports_every_fault_of_every_file() {
 }
 
 #[test]
+fn lint_finds_an_unclosed_quote_and_blames_no_quote_for_a_broken_part() {
+    let desk = Desk::new();
+    let parts = "[[part]]\ncodec = 'huffman'\nsource = '0.5 0.6'\n[[part]]\ncodec = 'huffman'\nsource = '1 1'\n";
+    desk.write("a.toml", format!("{parts}note = '{{{{1:rate}}}}'\nstatement = 'It is {{{{rate}} bits.'"));
+    desk.run("lint a.toml").exits(2).says("2 faults").says("a.toml:3").says("two closing braces");
+}
+
+#[test]
+fn questions_in_json_have_the_problem_and_no_result() {
+    let part = &Desk::new().run(&format!("{HUFFMAN} --zero lighter --questions --format json")).json()["parts"][0];
+    assert_eq!((&part["keys"]["encode"], &part["conventions"]), (&json!("ABAC"), &json!({"zero": "lighter"})));
+    assert!(
+        part["results"].is_null() && part["questions"].as_array().unwrap().iter().any(|asked| asked["ask"] == "code")
+    );
+}
+
+#[test]
 fn compare_sets_entropies_beside_rates_that_were_decoded() {
     let desk = Desk::new();
     desk.write("text", "abcd".repeat(250));

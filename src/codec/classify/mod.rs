@@ -24,8 +24,9 @@ static INFORMATION_RATE: Output = Output::main("information_rate", say::informat
 /// The code is given, so no question asks for it unbidden.
 static GIVEN_CODE: Output = Output::extra("code", code_label);
 
-const LOOKS_AHEAD: &str = "decipherable, not prefix";
-const HIDDEN_AMBIGUITY: &str = "ambiguous within Kraft's bound";
+/// Regular, not prefix, and within Kraft's bound: only the test can tell, and either way.
+const NEEDS_TEST: &str = "needs the test";
+const THREE_ROUNDS: &str = "three rounds";
 
 pub(super) static CODEC: Codec = Codec {
     name: "classify",
@@ -54,7 +55,7 @@ pub(super) static CODEC: Codec = Codec {
     ],
     mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("code", "a=0 b=01 c=10")],
-    drill: Drill { draft, points: [&[], &[LOOKS_AHEAD], &[HIDDEN_AMBIGUITY]] },
+    drill: Drill { draft, points: [&[], &[NEEDS_TEST], &[NEEDS_TEST, THREE_ROUNDS]] },
     on_files: &[],
     solve,
 };

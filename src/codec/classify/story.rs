@@ -1,7 +1,7 @@
 //! The steps of classifying a code.
 
 use super::dangling::{Ambiguity, Suffix, word_of};
-use super::{AMBIGUITY, DECIPHERABLE, HIDDEN_AMBIGUITY, INFORMATION_RATE, LOOKS_AHEAD, PREFIX, REGULAR};
+use super::{AMBIGUITY, DECIPHERABLE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
 use crate::codec::common::KRAFT_SUM;
 use crate::codec::symbol_code::{Lengths, Plan, Trie};
 use crate::lang::codecs::{classify as say, symbol_code};
@@ -56,8 +56,8 @@ impl Examining {
         Step::new(sentence)
             .gives(&[&DECIPHERABLE, &AMBIGUITY], 0)
             .asks(say::ask_decipherable(), Value::Bool(self.ambiguity.is_none()))
-            .point(LOOKS_AHEAD, self.ambiguity.is_none() && !is_prefix)
-            .point(HIDDEN_AMBIGUITY, self.ambiguity.is_some() && self.twins.is_none() && within_kraft)
+            .point(NEEDS_TEST, !is_prefix && self.twins.is_none() && within_kraft)
+            .point(THREE_ROUNDS, self.round_steps() >= 3)
     }
 
     fn suffix_table(&self, rounds: usize, active: bool) -> Pane {

@@ -13,6 +13,17 @@ pub(super) fn read(job: &mut Job) -> Result<([Alphabet; 2], Vec<Natural>, Notati
     let (mut rows, mut headings) = (rows(raw).at(&TABLE)?, [Vec::new(), Vec::new()]);
     // Headings show by a corner that is blank or no number.
     if raw.spreadsheet().is_some() && rows.len() > 1 && rows[0].1[0].number().is_err() {
+        // With numbers all round it, a blank corner may as well be a blank for zero.
+        if rows[0].1[0].as_str()?.is_empty()
+            && rows.iter().flat_map(|(_, cells)| cells).skip(1).all(|cell| cell.number().is_ok())
+        {
+            let given = [job.optional(&X, Raw::words)?, job.optional(&Y, Raw::words)?]
+                .map(|labels| labels.map(|labels| labels.len()));
+            if rows.len() == 2 || rows[0].1.len() == 2 || given == [Some(rows.len()), Some(rows[0].1.len())] {
+                return Err(Fault::of(&TABLE, say::blank_corner()));
+            }
+            job.note(say::corner_headings());
+        }
         headings[1] = rows.remove(0).1;
         let has_row_headings = headings[1][0].as_str()?.is_empty()
             || headings[1].len() < rows[0].1.len()

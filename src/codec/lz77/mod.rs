@@ -192,13 +192,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
                 is_greedy && theirs.iter().all(|&token| known.copy(token, &mut copied).is_ok()) && copied == *whole;
             (is_open && copies).then(|| Ruling::default().adopting(given.clone()))
         });
-        job.put_words(&words);
-        if let Some(outcome) = job.outcome(&WORDS) {
-            let known = setup.clone();
-            outcome.follows(&[&TOKENS], move |given| {
-                Some(Value::words(&Arc::new(known.words(&given[0].each(|token| known.token(token))?).ok()?)))
-            });
-        }
+        let known = setup.clone();
+        job.put_words_from(&words, &TOKENS, move |tokens| known.words(&tokens.each(|token| known.token(token))?).ok());
         job.put_rate(words.digits.len(), message.len());
         if job.traces(text.len()) {
             job.chapter(story::Sliding::new(setup.clone(), tokens, text, words, Direction::Encoding));

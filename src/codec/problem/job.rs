@@ -251,6 +251,19 @@ impl<'a> Job<'a> {
         });
     }
 
+    /// As `put_words`, where `write` gives the words that a student's value of an earlier result leads to.
+    pub(crate) fn put_words_from(
+        &mut self,
+        words: &Arc<Words>,
+        earlier: &Output,
+        write: impl Fn(&Value) -> Option<Words> + Send + Sync + 'static,
+    ) {
+        self.put_words(words);
+        if let Some(outcome) = self.outcome(&WORDS) {
+            outcome.follows(&[earlier], move |known| Some(Value::words(&Arc::new(write(&known[0])?))));
+        }
+    }
+
     /// The digits spent on each symbol of a message.
     pub(crate) fn put_rate(&mut self, digits: usize, symbols: usize) {
         let rate = move |digits: usize| Value::Exact(Number::ratio(digits, symbols), Notation::Fractions);

@@ -154,7 +154,13 @@ fn encode(job: &mut Job, coder: &Arc<Coder>, message: Message, start: Natural) -
         let run = run.clone();
         job.put(&STATES, || Value::list(run.message.len(), move |index| Value::integer(run.state(index + 1))));
     }
-    job.put(&MACHINE_BITS, || Value::Word(bits));
+    let outcome = job.put(&MACHINE_BITS, || Value::Word(bits));
+    if !coder.renormalizes {
+        outcome.follows(&[&STATES], |known| {
+            let last = known[0].items()?.iter().next_back()?;
+            Some(Value::Word(Digits::of_natural(&last.number().filter(|last| last.is_integer())?.numerator(), 2, 1)))
+        });
+    }
     job.put_rate(length, run.message.len());
     job.chapter_of(run.message.len(), story::Stacking { run, direction: Direction::Encoding, length });
     Ok(())

@@ -13,7 +13,7 @@ sentences! {
     precision = "Bits in a register" | "Nombre de bits d'un registre";
     cumulative = "Cumulative counts" | "Effectifs cumulés";
     intervals = "Interval after each symbol" | "Intervalle après chaque symbole";
-    interval = "Last interval" | "Dernier intervalle";
+    interval = "Last interval, after any scaling" | "Dernier intervalle, après toute mise à l'échelle";
     tag = "Midpoint of the last interval" | "Milieu du dernier intervalle";
     shortest = "Shortest binary fraction inside" | "Plus courte fraction binaire de l'intervalle";
     nested = "Nested intervals" | "Intervalles emboîtés";

@@ -20,7 +20,7 @@ sentences! {
         | "Le message contient un $ en position {at}, or $ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
     one_sentinel = "With a sentinel, the column must hold exactly one $." | "Avec une sentinelle, la colonne doit contenir exactement un $.";
     sentinel_row(row) = "The text is the row that ends with $, which is row {row}. Leave row out." | "Le texte est la ligne qui finit par $, soit la ligne {row}. Omettez row.";
-    no_such_row(row, rows) = "There is no row {row}: the {rows} rows are numbered from 0." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
+    no_such_row(row, rows) = "There is no row {row}: rows are numbered from 0, and there {rows|is|are} {rows}." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
     no_transform(at) = "No text has this last column: the one that it leads to differs at position {at}."
         | "Aucun texte n'a cette dernière colonne : celle du texte obtenu en diffère à la position {at}.";
     start(count) = "The text has {count} {count|rotation|rotations}, each starting one symbol further on. They are to be sorted like words in a dictionary."

@@ -44,7 +44,7 @@ sentences! {
     prefix_deciphers = "A prefix code is decipherable: each word is known as soon as it ends." | "Un code préfixe est déchiffrable : chaque mot est reconnu dès qu'il se termine.";
     deciphers = "No dangling suffix is a word, so the code is decipherable, though a decoder must look ahead."
         | "Aucun suffixe résiduel n'est un mot : le code est déchiffrable, mais le décodeur doit lire plus loin pour trancher.";
-    flow(speed, share, flow) = "A digit carries H / R = {share} {share|bit|bits} of information. At {speed} digits a second, that makes {flow} bits a second."
+    flow(speed, share, flow) = "A digit carries H / R = {share} {share|bit|bits} of information. At {speed} {speed|digit|digits} a second, that makes {flow} {flow|bit|bits} a second."
         | "Un chiffre porte H / R = {share} {share|bit|bits} d'information. À {speed} {speed|chiffre|chiffres} par seconde, cela fait {flow} {flow|bit|bits} par seconde.";
     ask_regular = "Is the code regular?" | "Le code est-il régulier ?";
     ask_prefix = "Is it a prefix code?" | "Le code est-il préfixe ?";

@@ -7,7 +7,7 @@ sentences! {
     shares = "Shares of [0, 1)" | "Parts de [0 ; 1[";
     rule = "The symbols share out [0, 1) in the source's order; F is where each share ends. A word is the first ⌈−log₂ p⌉ + 1 bits of the midpoint. Brackets mark a period."
         | "Les symboles se partagent [0 ; 1[ dans l'ordre de la source ; F est la borne supérieure de chaque part. Un mot est formé des ⌈−log₂ p⌉ + 1 premiers bits du milieu. Les parenthèses marquent une période.";
-    word(name, low, high, midpoint, binary, length, word) = "“{name}” runs from {low} to {high}. Its midpoint, {midpoint}, is {binary} in binary, and its first {length} bits are {word}."
+    word(name, low, high, midpoint, binary, length, word) = "“{name}” runs from {low} to {high}. Its midpoint, {midpoint}, is {binary} in binary, and cut to {length} {length|bit|bits} it gives {word}."
         | "La part de « {name} » va de {low} à {high}. Son milieu, {midpoint}, s'écrit {binary} en binaire, et en gardant {length} {length|bit|bits} on obtient {word}.";
     wrong_length(name) = "The word of {name} does not have the length ⌈−log₂ p⌉ + 1." | "Le mot de {name} n'a pas la longueur ⌈−log₂ p⌉ + 1.";
     wrong_digits(name) = "The word of {name} is not the start of its midpoint in binary. Cut the expansion; do not round it."

@@ -50,7 +50,7 @@ sentences! {
     orders = "Mean length by order" | "Longueur moyenne selon l'ordre";
     fixed_mean = "fixed" | "fixe";
     truncated_column = "truncated" | "tronqué";
-    law(stop, theta) = "Under the law P(n) = {stop} × θ^n, with θ = {theta}, each integer is less likely than the last by the factor θ."
+    law(stop, theta) = "Under the law P(n) = {stop} × θ^n, with θ = {theta}, each integer is θ times as likely as the one before."
         | "Sous la loi P(n) = {stop} × θ^n, avec θ = {theta}, la probabilité est multipliée par θ d'un entier au suivant.";
     entropy_step(entropy) = "Its entropy is −log₂(1 − θ) − θ log₂ θ / (1 − θ) = {entropy} {entropy|bit|bits} per integer."
         | "Son entropie vaut −log₂(1 − θ) − θ log₂ θ / (1 − θ) = {entropy} {entropy|bit|bits} par entier.";
@@ -58,7 +58,7 @@ sentences! {
         | "Un chiffre unaire de plus doit diviser la probabilité par deux. Le plus petit m tel que θ^m + θ^(m+1) ≤ 1 est {m}, pour lequel la somme vaut {test}.";
     one_less(m, test) = "At m = {m} it is still {test}." | "Pour m = {m}, elle vaut encore {test}.";
     ask_m = "Give the best order m." | "Donnez le meilleur ordre m.";
-    mean_step(m, mean, excess) = "With m = {m}, a word takes {mean} bits on average, {excess} more than the entropy."
+    mean_step(m, mean, excess) = "With m = {m}, a word takes {mean} {mean|bit|bits} on average, {excess} more than the entropy."
         | "Avec m = {m}, un mot prend en moyenne {mean} {mean|bit|bits}, soit {excess} de plus que l'entropie.";
     truncated_mean(mean) = "A truncated remainder would bring that down to {mean}." | "Un reste tronqué ramènerait cette moyenne à {mean}.";
 }

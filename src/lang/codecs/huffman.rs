@@ -13,7 +13,7 @@ sentences! {
     merges = "Merges" | "Fusions";
     forest = "Forest" | "Forêt";
 
-    start(count) = "List the {count} entries by falling weight, equals in the source's order. Each starts as a tree of its own."
+    start(count) = "List the {count} {count|entry|entries} by falling weight, equals in the source's order. Each starts as a tree of its own."
         | "On range les entrées, au nombre de {count}, par poids décroissant, en suivant l'ordre de la source en cas d'égalité. Chacune forme d'abord un arbre à elle seule.";
     dummies(radix, count) = "Every merge must take {radix} nodes, so {count} dummy {count|symbol|symbols} ∅ of weight 0 {count|is|are} added."
         | "Chaque fusion doit prendre {radix} nœuds : on ajoute {count} {count|symbole fictif|symboles fictifs} ∅ de poids 0.";

@@ -23,6 +23,10 @@ sentences! {
     overlap = "How the entropies overlap" | "Recouvrement des entropies";
 
     empty_table = "The table has no cells." | "La table ne contient aucune case.";
+    blank_corner = "The first cell is blank. Write 0 there if it is a cell of the table, or X/Y if the first row and column are headings."
+        | "La première case est vide. Écrivez-y 0 si elle fait partie du tableau, ou X/Y si la première ligne et la première colonne sont des en-têtes.";
+    corner_headings = "As the first cell is blank, the first row and column are read as headings."
+        | "La première case étant vide, la première ligne et la première colonne sont lues comme des en-têtes.";
     ragged(row, cells, first) = "Row {row} has {cells} {cells|cell|cells}, but row 1 has {first}. Every row needs the same length."
         | "La ligne {row} compte {cells} {cells|case|cases}, mais la ligne 1 en compte {first}. Toutes les lignes doivent avoir la même longueur.";
     rows(count) = "{count} {count|row|rows}" | "{count} {count|ligne|lignes}";
@@ -49,7 +53,7 @@ sentences! {
         | "La même somme, sur toutes les cases, donne H(X,Y) = {entropy} {entropy|bit|bits}.";
     chain_rule(other, known, name, entropy) = "By the chain rule, what {other} still holds once {known} is known is {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}."
         | "D'après la règle de la chaîne, l'incertitude qui reste sur {other}, une fois {known} connue, vaut {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}.";
-    shared(apart, together, shared) = "Apart, X and Y would take {apart} bits, and together they take {together}. The saving is I(X;Y) = {shared} {shared|bit|bits}."
+    shared(apart, together, shared) = "Apart, X and Y would take {apart} {apart|bit|bits}, and together they take {together}. The saving is I(X;Y) = {shared} {shared|bit|bits}."
         | "Séparément, X et Y demanderaient {apart} {apart|bit|bits} ; ensemble, {together}. Le gain est I(X;Y) = {shared} {shared|bit|bits}.";
     ask_margin(event) = "Give P({event})." | "Donnez P({event}).";
     ask_independent = "Are X and Y independent?" | "X et Y sont-elles indépendantes ?";

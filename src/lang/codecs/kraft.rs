@@ -17,8 +17,8 @@ sentences! {
     no_room(number, length) = "The tree is full, and word {number}, of length {length}, has no place left." | "L'arbre est plein : le mot {number}, de longueur {length}, n'a plus de place.";
     ask_sum = "Give Kraft's sum." | "Donnez la somme de Kraft.";
     ask_word(length) = "Give the first free word of length {length}." | "Donnez le premier mot libre de longueur {length}.";
-    wrong_length(number, length) = "Word {number} must have the length {length}: give the words in the order of the lengths."
-        | "Le mot {number} doit être de longueur {length} : donnez les mots dans l'ordre des longueurs.";
+    wrong_length(number, length) = "Word {number} must have the length {length}: give the words in the order in which the lengths are listed."
+        | "Le mot {number} doit être de longueur {length} : donnez les mots dans l'ordre où l'énoncé donne les longueurs.";
     not_packed = "This is a prefix code with these lengths, but not McMillan's, which gives each word, shortest first, the first free place."
         | "C'est bien un code préfixe ayant ces longueurs, mais pas celui de McMillan, qui donne à chaque mot, du plus court au plus long, la première place libre.";
 }

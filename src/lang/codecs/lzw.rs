@@ -7,7 +7,7 @@ sentences! {
     indices = "Indices" | "Indices";
     unknown_index(index, first, last) = "it is the index {index}, and the dictionary then runs from {first} to {last}"
         | "c'est l'indice {index}, or le dictionnaire va alors de {first} à {last}";
-    start(first, last) = "The dictionary starts with the alphabet, at the indices {first} to {last}. An index takes as many bits as the encoder's largest."
+    start(first, last) = "The dictionary starts with the alphabet, at the indices {first} to {last}. An index takes as many bits as the largest index in the encoder's dictionary."
         | "Le dictionnaire contient d'abord l'alphabet, aux indices {first} à {last}. Chaque indice s'écrit sur autant de bits que le plus grand indice connu du codeur.";
     sends(phrase, index, word) = "The longest known phrase here is “{phrase}”: send its index, {index}, as {word}."
         | "La plus longue phrase connue ici est « {phrase} » : on envoie son indice, {index}, soit {word}.";

@@ -41,7 +41,7 @@ sentences! {
     ask_following(context) = "Count the symbols that follow “{context}”." | "Comptez les symboles qui suivent « {context} ».";
     ask_entropy(order) = "Give the entropy of order {order}." | "Donnez l'entropie d'ordre {order}.";
 
-    machine_start(states, first, symbols) = "The machine has {states} {states|state|states} and starts in {first}. Each of the {symbols} symbols is counted in the state where it is read."
+    machine_start(states, first, symbols) = "The machine has {states} {states|state|states} and starts in {first}. Each symbol, of {symbols} in all, is counted in the state where it is read."
         | "L'automate a {states} {states|état|états} et part de {first}. Le texte a {symbols} {symbols|symbole|symboles} ; chacun est compté dans l'état où il est lu.";
     moves(from, symbol, to) = "In the state {from}, “{symbol}” is counted, and its arrow leads to {to}." | "Dans l'état {from}, on compte « {symbol} », dont la flèche mène à {to}.";
     ask_state(symbol) = "Which state does “{symbol}” lead to?" | "À quel état mène « {symbol} » ?";

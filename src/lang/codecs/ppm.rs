@@ -26,7 +26,7 @@ sentences! {
         | "Le poids d'un symbole est son effectif moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
     method_c = "A symbol weighs its count, and the escape the number of distinct symbols."
         | "Le poids d'un symbole est son effectif ; celui de l'échappement est le nombre de symboles distincts.";
-    method_d = "A symbol weighs twice its count less 1, and the escape the number of distinct symbols."
+    method_d = "A symbol weighs 2c − 1 for a count of c, and the escape the number of distinct symbols."
         | "Le poids d'un symbole est le double de son effectif, moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
     last_resort(shares) = "Below them, order −1 has {shares} equal {shares|share|shares}." | "En dessous, l'ordre −1 compte {shares} {shares|part|parts égales}.";
     history(text) = "The model has already read “{text}”." | "Le modèle a déjà lu « {text} ».";

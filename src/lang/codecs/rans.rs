@@ -1,6 +1,6 @@
 sentences! {
     title = "rANS" | "rANS";
-    about = "Asymmetric numeral systems: each symbol is stacked into one integer, which grows by about 1/p."
+    about = "Asymmetric numeral systems: each symbol is stacked into one integer, which grows by a factor of about 1/p."
         | "Numération asymétrique : chaque symbole est empilé dans un seul entier, qui est ainsi multiplié par 1/p environ.";
     state_key = "The state before the first symbol. With renormalize, 0 stands for the total of the counts."
         | "L'état avant le premier symbole. Avec renormalize, 0 désigne le total des effectifs.";
