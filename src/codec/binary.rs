@@ -195,7 +195,7 @@ impl Chapter for Summing {
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let over = dice.pick(level.pick([&[16, 32, 64][..], &[5, 10, 20, 25, 50, 100], &[7, 9, 12, 15, 24, 28]]));
-    let above = dice.within(1..=over - 1);
+    let above = dice.within(1..=over - 1) | usize::from(level == Level::One);
     let value = if level == Level::Two { format!("0.{:02}", above * 100 / over) } else { format!("{above}/{over}") };
     vec![("value", value), ("digits", level.pick(["6", "6", "8"]).to_owned())]
 }

@@ -156,7 +156,12 @@ impl IntegerCode for Universal {
     }
 
     fn header(self) -> Vec<Text> {
-        vec![if matches!(self, Self::Fibonacci) { say::terms() } else { say::in_binary() }, say::parts()]
+        let form = match self {
+            Self::Fibonacci => say::terms(),
+            Self::ExpGolomb(k) => Text::join([Text::plain(format!("n + {}", 1u64 << k)), say::in_binary()], " "),
+            _ => say::in_binary(),
+        };
+        vec![form, say::parts()]
     }
 
     fn working(self, integer: u64, word: &[u8]) -> Vec<Text> {

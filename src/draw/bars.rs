@@ -17,6 +17,7 @@ pub(super) fn chart(bars: &[Bar], look: Look, room: usize) -> Picture {
     for (y, bar) in bars.iter().enumerate() {
         let ink = bar.label.mark.into();
         let [start, end] = [bar.span.start, bar.span.end].map(|x| (x / reach * 8.0 * length as f64).round() as usize);
+        let end = if end == start { 0 } else { end };
         let (start, tip) = ((start + 4) / 8, ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][end % 8]);
         picture.put(0, y, Picture::sign(bar.label.mark), ink);
         picture.put(1, y, &labels[y], ink);
@@ -59,13 +60,21 @@ pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
                 if is_chosen { ink } else { Ink::Line },
             );
             [start, end].into_iter().for_each(|x| _ = picture.put(x, y, "┼", Ink::Line));
-            if end - start > width(&label) {
-                picture.put((start + end + 1 - width(&label)) / 2, y, &label, if is_chosen { ink } else { Ink::Plain });
+            // A label moves aside for the pointer, and is left out rather than cut.
+            let room = width(&label);
+            let is_free = |x: &usize| level.pointer.is_none_or(|pointer| !(*x..x + room).contains(&column(pointer)));
+            let places = (end - start > room).then(|| [(start + end + 1 - room) / 2, start + 1, end - room]);
+            if let Some(x) = places.into_iter().flatten().find(is_free) {
+                picture.put(x, y, &label, if is_chosen { ink } else { Ink::Plain });
             }
         }
         picture.put(left, y, "├", Ink::Line);
         picture.put(left + length, y, "┤", Ink::Line);
-        if let Some(part) = level.chosen.map(|chosen| &level.parts[chosen]).filter(|_| index + 1 < levels.len()) {
+        if let Some(part) = level
+            .chosen
+            .map(|chosen| &level.parts[chosen])
+            .filter(|_| levels.get(index + 1).is_some_and(|next| next.is_zoom))
+        {
             let (start, end) = (column(part.span.start) - left, column(part.span.end) - left);
             let rail = |length: usize, [from, to]: [&str; 2]| {
                 if length == 0 { "│".to_owned() } else { format!("{from}{}{to}", "─".repeat(length - 1)) }

@@ -27,6 +27,8 @@ impl Look {
                 .chars()
                 .map(|c| plain_sign(c).filter(|_| !c.is_alphabetic() || c == 'ε').unwrap_or_else(|| numbered(c)))
                 .collect(),
+            // The name of a block, such as `a1 a2`, stays on one line.
+            Piece::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
             Piece::Words(text) | Piece::Code(text) => text,
             Piece::Fraction(above, below) => format!("{above}/{below}"),
         };

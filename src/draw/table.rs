@@ -123,7 +123,15 @@ impl<'a> Measured<'a> {
                 }
                 y += 1;
             }
-            for (row, texts) in self.table.rows.iter().zip(&self.cells) {
+            let is_blank =
+                |texts: &[String]| columns.iter().all(|&column| texts.get(column).is_none_or(String::is_empty));
+            for (row, texts) in self
+                .table
+                .rows
+                .iter()
+                .zip(&self.cells)
+                .filter(|(row, texts)| pages.len() == 1 || Table::is_gap(row) || !is_blank(texts))
+            {
                 picture.put(1, y, if Table::is_gap(row) { &texts[0] } else { "" }, Ink::Faint);
                 let is_uniform = row.iter().all(|cell| cell.mark == row[0].mark);
                 let mut signed = false;

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::problem_file;
+use crate::codec::common::ENCODE;
 use crate::codec::{Codec, Fault, Key, Level, Problem, Request, toml_string};
 use crate::lang::{Lang, course};
 use crate::math::Dice;
@@ -26,8 +27,11 @@ fn shows(problem: &Problem, points: &[&str]) -> bool {
 
 fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
     let mut dice = Dice::for_purpose(seed, level.number() as u64);
+    // One letter over and over shows little of any codec.
+    let is_dull = |(key, value): &(&str, String)| *key == ENCODE.name && value.chars().all(|c| value.starts_with(c));
+    let drafts = (0..MOST_DRAFTS).map(|_| (codec.drill.draft)(&mut dice, level));
     let mut drafts =
-        (0..MOST_DRAFTS).filter_map(|_| Problem::typed(codec, &(codec.drill.draft)(&mut dice, level)).ok());
+        drafts.filter(|draft| !draft.iter().any(is_dull)).filter_map(|draft| Problem::typed(codec, &draft).ok());
     drafts
         .find(|problem| shows(problem, level.pick(codec.drill.points)))
         .ok_or_else(|| course::too_few_drills(0u8).into())

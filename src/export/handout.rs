@@ -176,7 +176,7 @@ fn chapter(document: &mut Document, chapter: &dyn Chapter, style: Style) -> io::
     let mut sentences: Vec<Text> = told(0..ending.start.min(50 * MOST_STEPS)).take(MOST_KEY_STEPS + 1).collect();
     if sentences.len() > MOST_KEY_STEPS {
         sentences.truncate(MOST_KEY_STEPS / 2);
-        sentences.push(say::more_steps(ending.start - sentences.len()));
+        sentences.push(say::more_steps(steps - sentences.len() - told(ending.clone()).count()));
     }
     document.add(Block::Paragraph(Text::join(sentences.drain(..sentences.len().min(1)), " ")))?;
     document.add(Block::Figures(chapter.figures()))?;

@@ -153,15 +153,18 @@ impl Scene {
         const LENGTH: f64 = 52.0;
         const STEP: f64 = 5.6;
         let captions = -levels.iter().map(|level| 1.1 * self.measure(&level.low)).fold(0.0, f64::max) - 4.0;
-        for (level, y) in levels.iter().zip((0..).map(|index| f64::from(index) * STEP)) {
+        for (number, level) in levels.iter().enumerate() {
+            let y = number as f64 * STEP;
             if let Some(span) = level.chosen.map(|chosen| &level.parts[chosen].span) {
                 self.shapes.push(Shape::Block {
                     corner: (span.start * LENGTH, y - 0.45),
                     size: ((span.end - span.start) * LENGTH, 0.9),
                     mark: level.caption.mark,
                 });
-                self.line((span.start * LENGTH, y + 0.6), (0.0, y + STEP - 0.6), Mark::Faint);
-                self.line((span.end * LENGTH, y + 0.6), (LENGTH, y + STEP - 0.6), Mark::Faint);
+                if levels.get(number + 1).is_some_and(|next| next.is_zoom) {
+                    self.line((span.start * LENGTH, y + 0.6), (0.0, y + STEP - 0.6), Mark::Faint);
+                    self.line((span.end * LENGTH, y + 0.6), (LENGTH, y + STEP - 0.6), Mark::Faint);
+                }
             }
             self.line((0.0, y), (LENGTH, y), Mark::Plain);
             let ends = level.parts.iter().flat_map(|part| [part.span.start, part.span.end]).chain([0.0, 1.0]);

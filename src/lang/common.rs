@@ -3,6 +3,7 @@
 use super::Text;
 
 sentences! {
+    quoted(text) = "“{text}”" | "« {text} »";
     yes = "yes" | "oui";
     no = "no" | "non";
     more(count) = "… {count} more" | "… {count} de plus";

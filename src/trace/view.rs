@@ -149,6 +149,8 @@ pub(crate) struct Level {
     pub(crate) parts: Vec<Part>,
     /// The part that the next bar zooms on.
     pub(crate) chosen: Option<usize>,
+    /// Whether this bar is the part chosen on the one before, enlarged.
+    pub(crate) is_zoom: bool,
     /// Where the number being decoded falls.
     pub(crate) pointer: Option<f64>,
 }
@@ -169,6 +171,7 @@ impl Level {
             high: 1u8.into(),
             chosen: chosen.map(|chosen| chosen - shown.start),
             parts: shown.map(|part| Part { label: label(part), span: start(part)..start(part + 1) }).collect(),
+            is_zoom: true,
             pointer: None,
         }
     }

@@ -47,6 +47,8 @@ enum Change {
     Split(usize),
     TookEscape(usize),
     Swapped {
+        /// Whether only the leaves of its weight were in the running.
+        among_leaves: bool,
         from: usize,
         to: usize,
     },

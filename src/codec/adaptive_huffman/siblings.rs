@@ -112,7 +112,7 @@ impl Siblings {
             return place;
         }
         self.swap(place, leader);
-        observer(self, Change::Swapped { from: place, to: leader });
+        observer(self, Change::Swapped { from: place, to: leader, among_leaves: self.vitter });
         leader
     }
 

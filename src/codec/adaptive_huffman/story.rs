@@ -90,7 +90,10 @@ impl<T: Tree> Coding<T> {
             Change::Rebuilt(count) => Step::new(say::rebuilt(self.name(index), count)).routine(true),
             Change::Split(_) => Step::new(say::split(self.name(index))).routine(true),
             Change::TookEscape(_) => Step::new(say::took_escape(self.name(index))),
-            Change::Swapped { from, to } => Step::new(say::swapped(label(to), label(from))).point(MOVE, true),
+            Change::Swapped { from, to, among_leaves } => {
+                let sentence = if among_leaves { say::leaf_swapped } else { say::swapped };
+                Step::new(sentence(label(to), label(from))).point(MOVE, true)
+            }
             Change::Slid { from, to, is_inner } => {
                 let sentence =
                     if is_inner { say::inner_slid(from - to, label(to)) } else { say::leaf_slid(from - to, label(to)) };
@@ -134,7 +137,7 @@ impl<T: Tree> Chapter for Coding<T> {
                 tree.views(alphabet, symbol.map(|symbol| tree.knows(symbol).then_some(symbol)), &[])
             }),
             _ => self.after(index, change, |tree, change| match change {
-                Change::Swapped { from, to } => tree.views(alphabet, None, &[to, from]),
+                Change::Swapped { from, to, .. } => tree.views(alphabet, None, &[to, from]),
                 Change::Slid { to: place, .. } | Change::Split(place) | Change::TookEscape(place) => {
                     tree.views(alphabet, None, &[place])
                 }

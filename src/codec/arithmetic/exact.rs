@@ -7,7 +7,7 @@ use super::{INTERVAL, INTERVALS, MIDDLE, PENDING_DROPPED, Rescale, SHORTEST, Sha
 use crate::codec::common::*;
 use crate::codec::tape::Stream;
 use crate::codec::{At, Fault, Job, Message};
-use crate::lang::codecs::arithmetic as say;
+use crate::lang::{Text, input};
 use crate::math::{Digits, Interval, Limit, Natural, Number, Symbol, Words, bit_length, ceil_log, first_where};
 use crate::trace::{Replay, Ruling, Value};
 
@@ -226,7 +226,7 @@ pub(super) fn solve(job: &mut Job, shares: Shares, message: Option<Message>, sca
 fn put_intervals(job: &mut Job, run: &Arc<Run>, shares: &Shares) {
     let notation = shares.notation();
     if job.request.only.is_none() && run.message.len() * bit_length(&run.last.over) > MOST_LISTED_BITS {
-        job.note(say::intervals_left_out());
+        job.note(input::only_by_name(Text::code(INTERVALS.name)));
     } else {
         let run = run.clone();
         let interval = move |run: &Run, index: usize| {

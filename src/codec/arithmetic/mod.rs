@@ -100,12 +100,19 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let source = drill::decimal_source(dice, "ABC", 10);
+    let on_integers = level == Level::Three && dice.below(2) == 0;
+    let source =
+        if on_integers { drill::source("ABC", dice.shares(3, 10)) } else { drill::decimal_source(dice, "ABC", 10) };
+
     let mut draft = vec![("source", source), ("encode", drill::message(dice, "ABC", 3..=level.pick([3, 4, 4])))];
     draft.extend(level.pick([
         Vec::new(),
         drill::fixed([("method", "scaled"), ("middle", "false")]),
-        drill::fixed([("method", "scaled"), ("middle", "true")]),
+        if on_integers {
+            drill::fixed([("method", "integer"), ("precision", "6")])
+        } else {
+            drill::fixed([("method", "scaled"), ("middle", "true")])
+        },
     ]));
     draft
 }

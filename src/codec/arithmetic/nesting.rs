@@ -140,9 +140,14 @@ impl Nesting {
                     .gives(&[&INTERVAL, &RATE], 0)
                     .gives(&[&BITS], symbols)
             }
-            (.., 0) => Step::new(say::midpoint(last, Text::Number(run.tag(), notation)))
-                .gives(&[&INTERVAL, &TAG], 0)
-                .asks(say::ask_tag(), Value::Exact(run.tag(), notation)),
+            (.., 0) => {
+                // As the start of the upper half, the midpoint gets enough digits to be seen inside.
+                let Interval { low, width, over } = &run.last;
+                let upper = Interval { low: low * 2u8 + width, width: width.clone(), over: over * 2u8 };
+                Step::new(say::midpoint(last, Text::Interval(Arc::new(upper), notation, Bounds::Low)))
+                    .gives(&[&INTERVAL, &TAG], 0)
+                    .asks(say::ask_tag(), Value::Exact(run.tag(), notation))
+            }
             (.., 1) => Step::new(say::tag_bits(run.last.information(), run.tag_length(), digits))
                 .gives(&[&BITS, &RATE], 0)
                 .asks(say::ask_bits(), Value::word(digits)),
@@ -195,6 +200,7 @@ impl Nesting {
                     caption: Cell::new(rescale.name(), mark),
                     parts: vec![Part { label: Text::Empty, span }],
                     chosen: Some(0),
+                    is_zoom: false,
                     pointer,
                     ..level
                 }

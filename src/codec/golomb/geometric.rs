@@ -1,7 +1,7 @@
 //! The geometric law P(n) = (1 − θ)θⁿ, and the Golomb code that suits it (Gallager and van Voorhis, 1975).
 
+use super::INTEGER_ENTROPY;
 use super::{BEST_M, Golomb, M, MEAN_LENGTH};
-use crate::codec::common::ENTROPY;
 use crate::codec::integer_code::IntegerCode;
 use crate::codec::{At, Fault, Job, Raw};
 use crate::lang::codecs::golomb as say;
@@ -56,7 +56,7 @@ impl Law {
         self.admit(code.m).at(&M)?;
         let (entropy, mean) = (job.information(self.entropy()), self.mean_length(code));
         job.put(&BEST_M, || Value::integer(self.best_m));
-        job.put(&ENTROPY, || Value::Real(entropy));
+        job.put(&INTEGER_ENTROPY, || Value::Real(entropy));
         job.put(&MEAN_LENGTH, || Value::Exact(mean.clone(), self.notation));
         job.chapter(Choice { law: self, code, mean });
         Ok(())
@@ -84,7 +84,7 @@ impl Chapter for Choice {
         match at {
             0 => Step::new(say::law(number(Number::ONE - &law.theta), number(law.theta.clone()))),
             1 => Step::new(say::entropy_step(law.entropy()))
-                .gives(&[&ENTROPY], 0)
+                .gives(&[&INTEGER_ENTROPY], 0)
                 .asks(common::ask_entropy(), Value::Real(law.entropy())),
             2 => Step::new(say::best_step(law.best_m, number(law.test(law.best_m))))
                 .then_if(law.best_m > 1, || say::one_less(law.best_m - 1, number(law.test(law.best_m - 1))))
@@ -92,9 +92,14 @@ impl Chapter for Choice {
                 .asks(say::ask_m(), Value::integer(law.best_m)),
             _ => {
                 let (mean, truncated) = (self.mean.to_f64(), law.mean_length(Golomb { truncated: true, ..self.code }));
-                Step::new(say::mean_step(self.code.m, mean, mean - law.entropy()))
-                    .then_if(truncated != self.mean, || say::truncated_mean(truncated.to_f64()))
-                    .gives(&[&MEAN_LENGTH], 0)
+                let excess = mean - law.entropy();
+                Step::new(say::mean_step(self.code.m, mean).then(if excess < 1e-11 {
+                    say::at_entropy()
+                } else {
+                    say::above_entropy(excess)
+                }))
+                .then_if(truncated != self.mean, || say::truncated_mean(truncated.to_f64()))
+                .gives(&[&MEAN_LENGTH], 0)
             }
         }
     }

@@ -20,6 +20,7 @@ static UNARY: Key = Key::convention("unary", Kind::Choice(&["ones", "zeros"]), s
 static RUNS: Key = Key::free("runs", "BITS", say::runs_key);
 static GEOMETRIC: Key = Key::free("geometric", "NUMBER", say::geometric_key);
 
+static INTEGER_ENTROPY: Output = Output::main("entropy", say::entropy);
 static BEST_M: Output = Output::main("best_m", say::best_m);
 static MEAN_LENGTH: Output = Output::extra("mean_length", say::mean_length);
 static RUN_LENGTHS: Output = Output::extra("integers", say::run_lengths);
@@ -34,7 +35,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     keys: &[&M, &REMAINDER, &UNARY, &INTEGERS, &ENCODE_FILE, &RUNS, &GEOMETRIC, &DECODE, &COUNT],
-    outputs: &[&BEST_M, &ENTROPY, &MEAN_LENGTH, &RUN_LENGTHS, &QUOTIENTS, &REMAINDERS, &WORDS, &BITS, &DECODED],
+    outputs: &[&BEST_M, &INTEGER_ENTROPY, &MEAN_LENGTH, &RUN_LENGTHS, &QUOTIENTS, &REMAINDERS, &WORDS, &BITS, &DECODED],
     mistakes: &[&NATURAL_LOGARITHMS],
     example: &[("m", "6"), ("encode", "3 14 20")],
     drill: Drill { draft, points: [&[], &[], &[SHORT_REMAINDER, LONG_REMAINDER]] },

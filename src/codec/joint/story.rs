@@ -83,8 +83,10 @@ impl Chapter for Margins {
                 .then_if(joint.notation() == Notation::Counts, || say::counts(&joint.margins[0].total))
                 .point(EMPTY_CELL, joint.cells.iter().any(Natural::is_zero)),
             (Some((side, own)), _) => {
-                let terms =
-                    common::sum(joint.margins[1 - side].len(), |other| joint.written(joint.cell(side, own, other)));
+                // A long sum is shortened, and its zeros must not stand in for the terms that count.
+                let others = 0..joint.margins[1 - side].len();
+                let others: Vec<usize> = others.filter(|&other| !joint.cell(side, own, other).is_zero()).collect();
+                let terms = common::sum(others.len(), |index| joint.written(joint.cell(side, own, others[index])));
                 let (margin, event) = (&joint.margins[side], joint.event(side, own));
                 Step::new(say::margin(
                     &event,

@@ -1,5 +1,6 @@
 //! PPM's steps: for each symbol, its escapes, the symbol itself, then the update.
 
+use super::model::Id;
 use super::past::{Event, Focus, Past};
 use super::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
 use crate::codec::common::{BITS, COST, DECODED};
@@ -57,6 +58,12 @@ impl Coding {
         self.events.partition_point(|event| event.time < time)
     }
 
+    /// A context in a sentence, where one such as `is` would read as a word.
+    fn quoted(&self, id: Id) -> Text {
+        let name = self.past.learnt.name(id);
+        if name.text.is_empty() { name.into() } else { common::quoted(name) }
+    }
+
     fn opening(&self) -> Step {
         let rules = self.past.learnt.model.rules;
         let method = [say::method_a, say::method_b, say::method_c, say::method_d][rules.method as usize];
@@ -75,9 +82,10 @@ impl Coding {
         let before = self.events[self.first_of(event.time)..index].last();
         let above = before.and_then(|before| before.order).map_or(chain.len(), usize::from);
         let passed = &chain[(order(event) + 1) as usize..above];
-        let names = || Text::list(passed.iter().rev().map(|&id| past.learnt.name(id)), Joint::And);
+        let names = || Text::list(passed.iter().rev().map(|&id| self.quoted(id)), Joint::And);
         let excluded = past.excluded(event);
-        let (context, order, share, cost) = (self.context(event), order(event), share(event), cost(event));
+        let context = Text::from(past.context(event).map(|id| self.quoted(id)));
+        let (order, share, cost) = (order(event), share(event), cost(event));
         let decoding = self.stream.direction() == Direction::Decoding;
         let outcome = match (event.order, event.is_escape, decoding) {
             (None, _, false) => say::novel(&symbol, event.total, share, cost),
@@ -107,7 +115,7 @@ impl Coding {
     fn counting(&self, event: Event) -> Step {
         let lowest = event.order.filter(|_| !self.past.learnt.model.rules.update_all).map_or(0, usize::from);
         let chain = self.past.chain(event);
-        let names = Text::list(chain[lowest..].iter().rev().map(|&id| self.past.learnt.name(id)), Joint::And);
+        let names = Text::list(chain[lowest..].iter().rev().map(|&id| self.quoted(id)), Joint::And);
         Step::new(say::counted(self.symbol(event.time), chain.len() - lowest, names))
             .then_if(lowest > 0, say::stops_there)
             .routine(true)

@@ -53,7 +53,7 @@ impl<W: Working> Chapter for Rows<W> {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         /// The tree is drawn from the latest words only.
-        const DRAWN: usize = 100;
+        const DRAWN: usize = 256;
         let (plan, code) = (&self.plan, &self.code);
         let header = [vec![plan.heading(), "p".into()], self.working.header(), vec![common::word()]].concat();
         let table = Table::around(header, self.order.len(), at, |turn| {
@@ -67,7 +67,7 @@ impl<W: Working> Chapter for Rows<W> {
             let trie =
                 Trie::new(Arc::new(Words::gather(blocks.iter().map(|&block| code.get(block))).unwrap_or_default()));
             Pane::forest(
-                say::code_tree(),
+                if at > DRAWN { say::latest_tree(DRAWN) } else { say::code_tree() },
                 trie.view(blocks.last().map(|&block| code.get(block)), |word| plan.name(blocks[word])),
             )
         });

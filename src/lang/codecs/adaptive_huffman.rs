@@ -36,6 +36,8 @@ sentences! {
         | "La feuille de l'échappement se dédouble : un nouvel échappement en est le fils 0, et « {symbol} » le fils 1.";
     took_escape(symbol) = "No other symbol is still to come, so “{symbol}” takes the escape's leaf."
         | "Tous les autres symboles sont déjà apparus : « {symbol} » prend la feuille de l'échappement.";
+    leaf_swapped(node, other) = "First, the leaf swaps with the highest-numbered leaf of its weight. It is now {node}; the other is {other}."
+        | "La feuille est d'abord échangée avec la feuille de même poids qui a le plus grand numéro. Elle devient {node} ; l'autre devient {other}.";
     swapped(node, other) = "Before it gains weight, a node swaps with the highest-numbered of its equals. It is now {node}; the other is {other}."
         | "Avant que son poids augmente, un nœud est échangé avec le nœud de même poids qui a le plus grand numéro. Il devient {node} ; l'autre devient {other}.";
     leaf_slid(count, node) = "Before it gains weight, the leaf slides past {count} inner {count|node|nodes} of its weight. It is now {node}."

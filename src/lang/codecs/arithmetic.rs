@@ -34,8 +34,6 @@ sentences! {
         | "Avec une précision de {precision}, un symbole pourrait recevoir un intervalle vide. Il faut au moins {needed} bits.";
     total_too_large(bits) = "As integers, the weights add up to more than the limit of 2^{bits}. Use simpler weights."
         | "Ramenés à des entiers, les poids totalisent plus que la limite de 2^{bits}. Prenez des poids plus simples.";
-    intervals_left_out = "The list of intervals is very long, and is left out. Ask for it with --result intervals."
-        | "La liste des intervalles, très longue, est omise. Demandez-la avec --result intervals.";
 
     start = "The interval starts as [0, 1). The symbols share it out in order, and each symbol of the message keeps its own share."
         | "L'intervalle vaut d'abord [0 ; 1[. Les symboles se le partagent dans l'ordre, et chaque symbole du message en retient sa part.";
@@ -56,7 +54,7 @@ sentences! {
     writes(bit) = "Write {bit}." | "On écrit {bit}.";
     then_pending(count, bits) = "The pending {count|bit follows|bits follow}, opposite to it: {bits}."
         | "{count|Vient ensuite le bit|Viennent ensuite les bits} en attente, de valeur opposée : {bits}.";
-    waits(count) = "The bit is not known yet: {count} {count|is|are} pending." | "Le bit n'est pas encore connu : cela fait {count} {count|bit|bits} en attente.";
+    waits(count) = "The bit is not known yet, which makes {count} pending {count|bit|bits}." | "Le bit n'est pas encore connu : cela fait {count} {count|bit|bits} en attente.";
     slides = "The window slides on by one bit." | "La fenêtre avance d'un bit.";
     slides_and_flips = "The window slides on, and its first bit is complemented." | "La fenêtre avance, et son premier bit est complémenté.";
     ends_with_one(interval) = "The last interval, {interval}, holds 1/2, so a 1 ends the code." | "Le dernier intervalle, {interval}, contient 1/2 : un 1 termine le code.";

@@ -17,8 +17,8 @@ sentences! {
     zero(rest, twice) = "2 × {rest} = {twice}, which is below 1: write 0, and keep it all." | "2 × {rest} = {twice}, inférieur à 1 : on écrit 0 et on garde le tout.";
     ends(bits, value, written) = "Nothing is left after {bits} {bits|bit|bits}, so {value} is exactly {written} in binary."
         | "Il ne reste rien après {bits} {bits|bit|bits} : {value} s'écrit exactement {written} en binaire.";
-    repeats(period, value, written) = "The same r comes back after {period} {period|doubling|doublings}, so the bits repeat for ever: {value} is {written} in binary."
-        | "Le même r revient après {period} {period|doublement|doublements}, et les bits se répètent sans fin : {value} s'écrit {written} en binaire.";
+    repeats(period, value, written) = "From some point on, each r comes back after {period} {period|doubling|doublings}, so the bits repeat for ever: {value} is {written} in binary."
+        | "À partir d'un certain rang, chaque r revient après {period} {period|doublement|doublements}, et les bits se répètent sans fin : {value} s'écrit {written} en binaire.";
     ask_bit = "Give the next bit." | "Donnez le bit suivant.";
     summing = "Each bit after the point is worth half as much as the one before it." | "Chaque bit après la virgule vaut la moitié du précédent.";
     adds(number, worth, sum) = "Bit {number} is 1 and adds {worth}, which makes {sum}." | "Le bit {number} vaut 1 et ajoute {worth}, ce qui fait {sum}.";

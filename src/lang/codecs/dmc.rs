@@ -8,8 +8,8 @@ sentences! {
     machine = "Machine" | "Automate";
     counts = "Counts and next states" | "Effectifs et états suivants";
     two_thresholds = "Two thresholds of 0 or more are expected, as in 2 2." | "Il faut deux seuils positifs ou nuls, par exemple 2 2.";
-    start(first, second, most) = "The machine starts with one state and counts of 1. An arrow that reaches {first} gets a clone of its target, if that has had {second} more from other arrows. Cloning stops at {most} {most|state|states}."
-        | "L'automate part d'un seul état, aux effectifs égaux à 1. Quand l'effectif d'une flèche atteint {first}, on clone sa cible, si celle-ci reçoit des autres flèches un effectif d'au moins {second}. Le clonage s'arrête à {most} {most|état|états}.";
+    start(first, second, most) = "The machine starts with one state and counts of 1. An arrow that reaches {first} gets a clone of its target, if that has had {second} more from other arrows. Counts are rounded down to 256ths, and cloning stops at {most} {most|state|states}."
+        | "L'automate part d'un seul état, aux effectifs égaux à 1. Quand l'effectif d'une flèche atteint {first}, on clone sa cible, si celle-ci reçoit des autres flèches un effectif d'au moins {second}. Les effectifs sont arrondis au 256ᵉ inférieur, et le clonage s'arrête à {most} {most|état|états}.";
     codes(state, symbol, share, cost) = "In {state}, “{symbol}” has the probability {share}, which costs {cost} {cost|bit|bits}."
         | "Dans {state}, « {symbol} » a la probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
     reads(state, symbol, share, cost) = "In {state}, the bits fall in the share of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."

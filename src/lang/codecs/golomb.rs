@@ -9,7 +9,8 @@ sentences! {
     runs_key = "Bits whose runs of zeros, each ended by a 1, are the integers to encode."
         | "Des bits dont les plages de zéros, terminées chacune par un 1, donnent les entiers à coder.";
     geometric_key = "θ, for the law P(n) = (1 − θ) θ^n. It gives the best m." | "θ, pour la loi P(n) = (1 − θ) θ^n. On en déduit le meilleur m.";
-    best_m = "Best order m" | "Meilleur ordre m";
+    best_m = "Best order m, for a truncated remainder" | "Meilleur ordre m, pour un reste tronqué";
+    entropy = "Entropy (bits per integer)" | "Entropie (bits par entier)";
     mean_length = "Mean word length" | "Longueur moyenne des mots";
     run_lengths = "Lengths of the runs" | "Longueurs des plages";
     quotients = "Quotients" | "Quotients";
@@ -58,7 +59,9 @@ sentences! {
         | "Un chiffre unaire de plus doit diviser la probabilité par deux. Le plus petit m tel que θ^m + θ^(m+1) ≤ 1 est {m}, pour lequel la somme vaut {test}.";
     one_less(m, test) = "At m = {m} it is still {test}." | "Pour m = {m}, elle vaut encore {test}.";
     ask_m = "Give the best order m." | "Donnez le meilleur ordre m.";
-    mean_step(m, mean, excess) = "With m = {m}, a word takes {mean} {mean|bit|bits} on average, {excess} more than the entropy."
-        | "Avec m = {m}, un mot prend en moyenne {mean} {mean|bit|bits}, soit {excess} de plus que l'entropie.";
+    mean_step(m, mean) = "With m = {m}, a word takes {mean} {mean|bit|bits} on average."
+        | "Avec m = {m}, un mot prend en moyenne {mean} {mean|bit|bits}.";
+    above_entropy(excess) = "That is {excess} more than the entropy." | "C'est {excess} de plus que l'entropie.";
+    at_entropy = "That is exactly the entropy." | "C'est exactement l'entropie.";
     truncated_mean(mean) = "A truncated remainder would bring that down to {mean}." | "Un reste tronqué ramènerait cette moyenne à {mean}.";
 }

@@ -21,7 +21,7 @@ sentences! {
         | "{nodes} sont les plus légers. Leur fusion donne {name}, de poids {weight}.";
     goes_above(peer) = "It goes above its equal, {peer}." | "Il se place au-dessus de {peer}, de même poids.";
     goes_below(peer) = "It goes below its equal, {peer}." | "Il se place en dessous de {peer}, de même poids.";
-    tie(rival, taken) = "{rival} ties with {taken}, and would do as well." | "{rival}, à égalité avec {taken}, conviendrait aussi.";
+    tie(rival, taken) = "{rival} ties with {taken}, and would give the same mean length." | "{rival}, à égalité avec {taken}, donnerait la même longueur moyenne.";
     last_merge(nodes, weight) = "Only {nodes} are left. They merge into the root, which weighs {weight}."
         | "Il ne reste que {nodes}. Leur fusion donne la racine, de poids {weight}.";
     ask_merge(count) = "Choose the {count} nodes to merge." | "Choisissez les {count} nœuds à fusionner.";

@@ -29,10 +29,10 @@ sentences! {
 
     start(symbols) = "At order 0, the text's {symbols} {symbols|symbol is|symbols are} counted with no regard to what comes before."
         | "À l'ordre 0, on compte les symboles du texte, au nombre de {symbols}, sans tenir compte de ce qui les précède.";
-    order_start(order, symbols, contexts) = "At order {order}, a symbol is counted under the {order} before it. That leaves {symbols} {symbols|symbol|symbols} in {contexts} {contexts|context|contexts}."
+    order_start(order, symbols, contexts) = "At order {order}, a symbol is counted under the {order} {order|symbol|symbols} before it. That leaves {symbols} {symbols|symbol|symbols} in {contexts} {contexts|context|contexts}."
         | "À l'ordre {order}, un symbole est compté dans le contexte formé {order|du symbole précédent|des symboles précédents}. Il reste {symbols} {symbols|symbole|symboles}, dans {contexts} {contexts|contexte|contextes}.";
     alone(counts, entropy) = "The counts are {counts}, with an entropy of {entropy} {entropy|bit|bits}." | "Les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
-    follows(context, counts, entropy) = "After “{context}” come {counts}, with an entropy of {entropy} {entropy|bit|bits}."
+    follows(context, counts, entropy) = "“{context}” is followed by {counts}, with an entropy of {entropy} {entropy|bit|bits}."
         | "Après « {context} », les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
     entropy_alone(entropy) = "With no context, a symbol holds {entropy} {entropy|bit|bits}." | "Sans contexte, un symbole apporte {entropy} {entropy|bit|bits}.";
     entropy_given(order, terms, entropy) = "Weighting each context by its share gives the entropy of order {order}: {terms} = {entropy} {entropy|bit|bits} per symbol."

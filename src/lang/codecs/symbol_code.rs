@@ -7,6 +7,7 @@ sentences! {
     efficiency = "Efficiency" | "Efficacité";
     redundancy = "Redundancy" | "Redondance";
     block = "block" | "bloc";
+    latest_tree(count) = "Tree of the latest {count} words" | "Arbre des {count} derniers mots";
     code_tree = "Code tree" | "Arbre du code";
     measuring = "Measuring the code" | "Évaluation du code";
     own_code = "From the measures on, this trace uses your code." | "À partir de l'évaluation, cette trace utilise votre code.";
