@@ -29,7 +29,7 @@ pub const JOBS: [&str; 21] = [
     "universal bits method=exp-golomb k=6",
     "lz77 bits",
     "lzw bits",
-    "bwt row",
+    "bwt last_column",
     "mtf indices",
     "rans bits renormalize=true",
 ];
