@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::decoding::Reader;
-use super::phrases::{Id, Phrases, Walk};
+use super::phrases::{Id, Links, Phrases};
 use super::tape::{self, Direction};
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, drill};
 use crate::lang::codecs::lz78 as say;
@@ -96,7 +96,7 @@ impl Parse {
 }
 
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Width) -> Result<Parse, Fault> {
-    let (mut phrases, mut words, mut walk) = (Phrases::new(), Words::default(), Walk::default());
+    let (mut phrases, mut words, mut links) = (Phrases::new(), Words::default(), Links::new(message.len()));
     let (wider, narrower) = (usize::from(job.errs(&TOO_WIDE)), usize::from(job.errs(&TOO_NARROW)));
     let write_index = |words: &mut Words, index: Id| {
         let bits = width.of(words.len() as Id + 1);
@@ -107,28 +107,20 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Widt
             Err(Fault::of(&INDEX_WIDTH, say::overflows(words.len() + 1, index, bits)))
         }
     };
-    for (position, &symbol) in message.iter().enumerate() {
-        job.watch().tick(position, message.len())?;
-        if let Some(known) = walk.read(&mut phrases, symbol)? {
-            write_index(&mut words, known)?;
-            words.digits.push_bits(symbol.into(), alphabet.literal_width());
-            words.end_word()?;
-        }
-    }
-    let known = walk.known;
-    if known != 0 {
+    let (mut position, mut unfinished) = (0, None);
+    while position < message.len() {
+        job.watch().tick_at(words.len(), position, message.len())?;
+        let (known, length) = links.cut(&mut phrases, &message[position..])?;
         write_index(&mut words, known)?;
+        match message.get(position + length) {
+            Some(&symbol) => words.digits.push_bits(symbol.into(), alphabet.literal_width()),
+            None => unfinished = Some(known),
+        }
         words.end_word()?;
+        position += length + 1;
     }
     let phrases = phrases.finish(job.request.trace);
-    Ok(Parse {
-        alphabet: alphabet.clone(),
-        phrases,
-        unfinished: (known != 0).then_some(known),
-        width,
-        words: Arc::new(words),
-        message,
-    })
+    Ok(Parse { alphabet: alphabet.clone(), phrases, unfinished, width, words: Arc::new(words), message })
 }
 
 fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, digits: &[u8], width: Width) -> Result<Parse, Fault> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::decoding::Reader;
-use super::phrases::{Id, Phrases, Walk};
+use super::phrases::{Id, Links, Phrases};
 use super::tape::{self, Direction};
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, drill};
 use crate::lang::codecs::lzw as say;
@@ -42,10 +42,11 @@ struct Book {
 }
 
 impl Book {
-    fn new(alphabet: &Arc<Alphabet>, first: u64) -> Result<(Self, Walk), Limit> {
-        let (mut phrases, mut walk) = (Phrases::new(), Walk::default());
-        alphabet.symbols().try_for_each(|symbol| walk.read(&mut phrases, symbol).map(drop))?;
-        Ok((Self { alphabet: alphabet.clone(), first, phrases, sent: Vec::new() }, walk))
+    /// With the links for a message of this many symbols.
+    fn new(alphabet: &Arc<Alphabet>, first: u64, symbols: usize) -> Result<(Self, Links), Limit> {
+        let (mut phrases, mut links) = (Phrases::new(), Links::new(symbols));
+        alphabet.symbols().try_for_each(|symbol| links.cut(&mut phrases, &[symbol]).map(drop))?;
+        Ok((Self { alphabet: alphabet.clone(), first, phrases, sent: Vec::new() }, links))
     }
 
     fn index(&self, id: Id) -> u64 {
@@ -65,16 +66,15 @@ impl Book {
         self.phrases.name(&self.alphabet, id).into()
     }
 
-    fn encode(&mut self, job: &Job, mut walk: Walk, message: &[Symbol]) -> Result<(), Fault> {
-        for (position, &symbol) in message.iter().enumerate() {
-            job.watch().tick(position, message.len())?;
-            if let Some(known) = walk.read(&mut self.phrases, symbol)? {
-                self.sent.push(known);
-                // The symbol is not sent: it begins the next phrase.
-                walk.read(&mut self.phrases, symbol)?;
-            }
+    fn encode(&mut self, job: &Job, mut links: Links, message: &[Symbol]) -> Result<(), Fault> {
+        let mut position = 0;
+        while position < message.len() {
+            job.watch().tick_at(self.sent.len(), position, message.len())?;
+            let (known, length) = links.cut(&mut self.phrases, &message[position..])?;
+            self.sent.push(known);
+            // The symbol after the phrase is not sent: it begins the next one.
+            position += length;
         }
-        self.sent.extend((walk.known != 0).then_some(walk.known));
         Ok(())
     }
 
@@ -133,8 +133,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
     let first = job.size(&FIRST_INDEX)? as u64;
     if let Some(message) = message {
-        let (mut book, walk) = Book::new(&alphabet, first)?;
-        book.encode(job, walk, &message)?;
+        let (mut book, links) = Book::new(&alphabet, first, message.len())?;
+        book.encode(job, links, &message)?;
         let coding = Coding::new(job, book, message, Direction::Encoding)?;
         let (book, known) = (coding.book.clone(), coding.book.clone());
         job.put(&PHRASES, || {
@@ -148,7 +148,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         job.put_rate(coding.words.digits.len(), coding.message.len());
         job.chapter_of(coding.message.len(), coding);
     }
-    let (mut book, _) = Book::new(&alphabet, first)?;
+    let (mut book, _) = Book::new(&alphabet, first, 0)?;
     if let Some(message) = decode(job, &mut book)?.map(Arc::new) {
         job.put_decoded(&alphabet, &message);
         let coding = Coding::new(job, book, message, Direction::Decoding)?;

@@ -1,10 +1,5 @@
 //! A dictionary in which each phrase is an earlier one plus a symbol, as LZ78 and LZW grow it.
 
-use std::collections::hash_map::Entry;
-use std::hash::{Hash, Hasher};
-
-use rustc_hash::FxHashMap;
-
 use crate::lang::{Text, common};
 use crate::math::{Alphabet, Limit, Name, Symbol};
 use crate::trace::{Mark, Node, Pane, grow};
@@ -19,47 +14,74 @@ pub(crate) struct Phrase {
     pub(crate) length: u32,
 }
 
-/// A phrase as a key. Its hash comes from its symbols and not from its prefix's number, so that a lookup in a large
-/// table need not wait for the one before it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Link {
-    prefix: Id,
-    last: Symbol,
-    hash: u32,
+/// An encoder's way from a phrase and a symbol to the longer phrase.
+///
+/// A link's place comes from the phrase's symbols and not from its prefix's number, so that a lookup in a large table
+/// need not wait for the one before it. A link is 8 bytes and needs one read, where a general map takes two.
+pub(crate) struct Links {
+    /// Open addressing, at most half full. A link is a `key` above a number, and 0 is a free place.
+    places: Vec<u64>,
+    /// Of each phrase, to place it again in a larger table.
+    hashes: Vec<u32>,
 }
 
-impl Hash for Link {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u32(self.hash);
+const ID_BITS: u32 = 24;
+const _: () = assert!(Limit::PhraseEntries.max() < 1 << ID_BITS);
+/// Symbols from this one on share a key.
+const WIDE: Symbol = 0xffff;
+
+fn key(prefix: Id, last: Symbol) -> u64 {
+    u64::from(prefix) << 16 | u64::from(last.min(WIDE))
+}
+
+impl Links {
+    /// With room for the phrases of a natural text of this many symbols.
+    pub(crate) fn new(symbols: usize) -> Self {
+        Self { places: vec![0; symbols / 4 + 4], hashes: Vec::new() }
     }
-}
 
-/// An encoder's walk down the dictionary.
-#[derive(Default)]
-pub(crate) struct Walk {
-    links: FxHashMap<Link, Id>,
-    /// The phrase read so far.
-    pub(crate) known: Id,
-    hash: u32,
-}
-
-impl Walk {
-    /// Reads one more symbol. If that leaves the dictionary, the longer phrase is added, the walk starts again, and
-    /// the phrase that was known is given back.
+    /// The longest known phrase that begins `text`, and its length. It is added again with the symbol after it, if
+    /// there is one.
     #[inline]
-    pub(crate) fn read(&mut self, phrases: &mut Phrases, last: Symbol) -> Result<Option<Id>, Limit> {
-        self.hash = (self.hash ^ (last + 1)).wrapping_mul(0x9e37_79b1).rotate_left(15);
-        match self.links.entry(Link { prefix: self.known, last, hash: self.hash }) {
-            Entry::Occupied(longer) => {
-                self.known = *longer.get();
-                Ok(None)
+    pub(crate) fn cut(&mut self, phrases: &mut Phrases, text: &[Symbol]) -> Result<(Id, usize), Limit> {
+        let (mut known, mut hash) = (0, 0u32);
+        for (length, &last) in text.iter().enumerate() {
+            hash = (hash.rotate_left(15) ^ (last + 1)).wrapping_mul(0x9e37_79b1);
+            let id = |link: u64| link as Id & ((1 << ID_BITS) - 1);
+            let place = self.find(hash, |link| {
+                link >> ID_BITS == key(known, last) && (last < WIDE || phrases.get(id(link)).last == last)
+            });
+            if self.places[place] == 0 {
+                phrases.push(Phrase { prefix: known, last, length: length as u32 + 1 })?;
+                self.places[place] = phrases.link(phrases.last());
+                self.hashes.push(hash);
+                if 2 * self.hashes.len() > self.places.len() {
+                    self.enlarge(phrases);
+                }
+                return Ok((known, length));
             }
-            Entry::Vacant(place) => {
-                phrases.add(self.known, last)?;
-                place.insert(phrases.last());
-                self.hash = 0;
-                Ok(Some(std::mem::take(&mut self.known)))
-            }
+            known = id(self.places[place]);
+        }
+        Ok((known, text.len()))
+    }
+
+    /// The place of the link sought, or the free one where it would go.
+    #[inline]
+    fn find(&self, hash: u32, is_sought: impl Fn(u64) -> bool) -> usize {
+        let mut place = ((u64::from(hash) * self.places.len() as u64) >> u32::BITS) as usize;
+        while self.places[place] != 0 && !is_sought(self.places[place]) {
+            place = if place + 1 == self.places.len() { 0 } else { place + 1 };
+        }
+        place
+    }
+
+    #[cold]
+    fn enlarge(&mut self, phrases: &Phrases) {
+        let size = 2 * std::mem::take(&mut self.places).len();
+        self.places = vec![0; size];
+        for (&hash, id) in self.hashes.iter().zip(1..) {
+            let place = self.find(hash, |_| false);
+            self.places[place] = phrases.link(id);
         }
     }
 }
@@ -84,11 +106,19 @@ impl Phrases {
         self.phrases[id as usize]
     }
 
-    #[inline]
     pub(crate) fn add(&mut self, prefix: Id, last: Symbol) -> Result<(), Limit> {
+        self.push(Phrase { prefix, last, length: self.get(prefix).length + 1 })
+    }
+
+    #[inline]
+    fn push(&mut self, phrase: Phrase) -> Result<(), Limit> {
         Limit::PhraseEntries.admit(self.phrases.len())?;
-        self.phrases.push(Phrase { prefix, last, length: self.get(prefix).length + 1 });
+        self.phrases.push(phrase);
         Ok(())
+    }
+
+    fn link(&self, id: Id) -> u64 {
+        key(self.get(id).prefix, self.get(id).last) << ID_BITS | u64::from(id)
     }
 
     /// A phrase, then its prefixes down to the one of a single symbol.
@@ -128,5 +158,32 @@ impl Phrases {
             Node::new(edge, index(id), Mark::active_if(id != 0 && path.contains(&id)))
         };
         Pane::forest(common::tree(), grow(&[0], &path, children, node))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeMap;
+
+    use super::*;
+    use crate::math::Dice;
+
+    #[test]
+    fn a_text_is_cut_as_by_a_plain_search() {
+        for seed in 0..200 {
+            let mut dice = Dice::new(seed);
+            let symbols = [0, 1, WIDE - 1, WIDE, WIDE + 1, 1 << 20];
+            let used = &symbols[dice.below(symbols.len())..];
+            let text: Vec<Symbol> = (0..dice.below(2000)).map(|_| used[dice.below(used.len())]).collect();
+            let (mut links, mut phrases) = (Links::new(0), Phrases::new());
+            let (mut rest, mut ids) = (&text[..], BTreeMap::from([(&[][..], 0)]));
+            while !rest.is_empty() {
+                let length = (1..=rest.len()).take_while(|&length| ids.contains_key(&rest[..length])).count();
+                assert_eq!(links.cut(&mut phrases, rest).ok(), Some((ids[&rest[..length]], length)), "seed {seed}");
+                let (phrase, after) = rest.split_at(rest.len().min(length + 1));
+                ids.insert(phrase, ids.len() as Id);
+                rest = after;
+            }
+        }
     }
 }

@@ -5,6 +5,16 @@ use std::ops::{Deref, Range};
 
 use super::{Limit, Natural, Number};
 
+/// The bits of each byte, highest first.
+static BITS_OF: [[u8; 8]; 256] = {
+    let (mut table, mut bit) = ([[0; 8]; 256], 0);
+    while bit < 256 * 8 {
+        table[bit / 8][bit % 8] = ((bit / 8) >> (7 - bit % 8)) as u8 & 1;
+        bit += 1;
+    }
+    table
+};
+
 /// Digits of a radix up to 36, one to a byte.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Digits(Vec<u8>);
@@ -68,7 +78,19 @@ impl Digits {
     /// Appends the `width` low bits of `value`, highest first.
     #[inline]
     pub(crate) fn push_bits(&mut self, value: u64, width: usize) {
-        self.0.extend((0..width).rev().map(|place| value.checked_shr(place as u32).unwrap_or(0) as u8 & 1));
+        let end = self.0.len() + width;
+        if width > 64 {
+            self.push_run(0, width - 64);
+        }
+        // Whole bytes are written and the excess cut off, as the end of a loop over bits is always mispredicted.
+        let mut rest = value.unbounded_shl(64 - width.min(64) as u32);
+        loop {
+            self.0.extend_from_slice(&BITS_OF[(rest >> 56) as usize]);
+            rest <<= 8;
+            if self.0.len() >= end {
+                return self.0.truncate(end);
+            }
+        }
     }
 
     pub(crate) fn extend(&mut self, digits: &[u8]) {
@@ -178,6 +200,16 @@ mod tests {
     fn digits_skip_separators_and_locate_strangers() {
         assert_eq!(Digits::parse("01 1.0_1", 2).unwrap().to_string(), "01101");
         assert_eq!(Digits::parse("01 2", 2), Err(('2', 3)));
+    }
+
+    #[test]
+    fn bits_are_appended_at_any_width() {
+        let value = 0xd1b5_4a32_d192_ed03;
+        for width in 0..=100 {
+            let mut digits = Digits::parse("101", 2).unwrap();
+            digits.push_bits(value, width);
+            assert_eq!(digits.to_string(), format!("101{}", &format!("{value:0100b}")[100 - width..]));
+        }
     }
 
     #[test]

@@ -51,12 +51,7 @@ struct Matrix {
 impl Matrix {
     fn new(alphabet: &Arc<Alphabet>, text: Message) -> Self {
         let (order, copies) = sort::rotations(&text, alphabet.len());
-        let column = Arc::new(
-            order
-                .iter()
-                .map(|&start| text[start.checked_sub(1).map_or(text.len() - 1, |before| before as usize)])
-                .collect(),
-        );
+        let column = Arc::new(sort::last_column(&text, alphabet.len(), &order));
         let row = order.iter().position(|&start| start == 0).unwrap_or(0);
         Self { alphabet: alphabet.clone(), text, order, column, row: row - row % copies.max(1), copies }
     }

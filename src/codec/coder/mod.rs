@@ -163,12 +163,16 @@ impl<'a> Encoder<'a> {
     #[inline(always)]
     fn write(&mut self, register: u64, count: u32) {
         let bits = register >> (self.registers.precision - count);
-        if self.pending == 0 || self.drops_pending {
-            self.words.digits.push_bits(bits, count as usize);
-        } else if count > 0 {
+        let pending = if count == 0 || self.drops_pending { 0 } else { self.pending };
+        self.pending -= pending;
+        if pending + (count as usize) < 64 {
+            // A run of ones added at the first bit turns 0 into 01…1, and 1 into 10…0.
+            let run = ((1 << pending) - 1) << count >> 1;
+            self.words.digits.push_bits(bits + run, count as usize + pending);
+        } else {
             let first = (bits >> (count - 1)) as u8;
             self.words.digits.push(first);
-            self.words.digits.push_run(1 - first, std::mem::take(&mut self.pending));
+            self.words.digits.push_run(1 - first, pending);
             self.words.digits.push_bits(bits, count as usize - 1);
         }
     }
@@ -308,5 +312,21 @@ impl Cost {
 
     pub(crate) fn bits(&self) -> f64 {
         self.bits + self.odds.log2()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Encoder;
+
+    #[test]
+    fn pending_bits_follow_the_first_and_oppose_it() {
+        for pending in 0..100 {
+            for (register, first, opposite) in [(0b0101_1111, "0", "1"), (0b1101_0000, "1", "0")] {
+                let mut encoder = Encoder { pending, ..Encoder::new(8, &[]) };
+                [0, 4, 1].into_iter().for_each(|count| encoder.write(register, count));
+                assert_eq!(encoder.words.digits.to_string(), format!("{first}{}101{first}", opposite.repeat(pending)));
+            }
+        }
     }
 }
