@@ -4,8 +4,10 @@ mod commands;
 mod docs;
 mod files;
 mod handouts;
+mod library;
 #[cfg(target_os = "linux")]
 mod limits;
+mod released;
 #[cfg(unix)]
 mod screen;
 mod slips;
