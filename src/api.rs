@@ -9,7 +9,6 @@ use crate::codec::{Codec, Files, Problem, Request};
 use crate::draw::Look;
 use crate::exercise::{self, Ask, Diagnostic, Entry, TextFile, Worked};
 use crate::export::{self, Style};
-use crate::trace::Watch;
 use crate::{Format, Lang, Verdict, check};
 
 /// Runs the `bitslate` command on the process's arguments.
@@ -69,7 +68,7 @@ impl Exercise {
 
     /// An exercise of the course, by an id such as `prediction/assanissimassa`.
     pub fn bundled(id: &str) -> Result<Self, Error> {
-        Self::of(Entry { id: id.to_owned(), path: None }.load())
+        Self::of(Entry::bundled(id).load())
     }
 
     /// An exercise file.
@@ -107,7 +106,7 @@ impl Exercise {
             .map(|(name, typed)| check::resolve(&worked, name, typed, None))
             .collect::<Result<Vec<_>, _>>()
             .map_err(Error::of)?;
-        let (judgements, _) = check::judge(&worked, &answers, &Watch::default()).map_err(Error)?;
+        let (judgements, _) = check::judge(&worked, &answers).map_err(Error)?;
         Ok(judgements
             .into_iter()
             .map(|judged| Mark {

@@ -1,13 +1,16 @@
 //! Verdicts on a student's answers.
 
+mod answer_file;
 mod compare;
 mod explain;
 mod pass;
+mod pasted;
 mod read;
 mod sheet;
 mod structures;
 mod worlds;
 
+pub(crate) use answer_file::{AnswerFile, unanswered};
 pub(crate) use explain::form_of;
 pub(crate) use sheet::{Answer, blank_answers, judge, resolve};
 

@@ -4,9 +4,8 @@
 
 use super::compare::compare;
 use super::{explain, structures};
-use crate::codec::tidy;
 use crate::lang::{Text, verdicts as say};
-use crate::math::{Digits, Name, Typed, listing};
+use crate::math::{Digits, Name, Typed, VISIBLE_SPACE, listing, tidy, toml_text};
 use crate::trace::Value;
 
 /// With `open_names`, a table may have entries that ours lacks, and the other way round.
@@ -15,7 +14,7 @@ pub(super) fn read(expected: &Value, typed: &str, open_names: bool) -> Result<Va
     let typed = tidy(typed);
     let value = match expected {
         _ if typed.is_empty() => None,
-        Value::Map(map) => structures::map(map, typed.trim(), open_names)?,
+        Value::Map(map) => structures::map(map, &typed, open_names)?,
         _ => value(expected, &typed),
     };
     value.ok_or_else(|| say::cannot_read(Text::excerpt(typed.trim()), explain::form_of(expected)))
@@ -119,9 +118,9 @@ fn tuple(expected: &[Value], fields: &[&str]) -> Option<Value> {
 }
 
 /// What a name may stand for: its signs read back, its letters without spaces, or the letters themselves.
-pub(super) fn spellings(typed: &str) -> [Name; 3] {
+pub(super) fn spellings(typed: &str) -> [Name; 4] {
     let bare = listing::unquote(typed);
-    [Name::of(Name::unshow(&bare).concat()), Name::of(bare.replace(' ', "")), Name::of(&bare)]
+    [Name::of(Name::unshow(&bare)), Name::of(bare.replace(' ', "")), Name::of(&bare), Name::of(Name::declared(&bare))]
 }
 
 fn message(expected: &Value, typed: &str) -> Option<Value> {
@@ -129,18 +128,23 @@ fn message(expected: &Value, typed: &str) -> Option<Value> {
         Some(Value::Message(symbols.into_iter().map(|symbol| Value::Name(Name::of(symbol))).collect()))
     };
     let bare = listing::unquote(typed.trim());
-    let words =
-        |words: Vec<&str>| words.into_iter().map(|word| Name::unshow(&listing::unquote(word)).concat()).collect();
-    let spaceless: Vec<String> = Name::unshow(&bare.replace(' ', ""));
-    let cuts = [words(listing::words(listing::unbracket(typed))), words(typed.split_whitespace().collect())];
-    let readings = [
-        Name::unshow(&bare),
-        Name::unshow(typed.trim()),
-        typed.chars().map(String::from).collect(),
-        spaceless,
+    let letters = |text: &str| text.chars().map(String::from).collect::<Vec<String>>();
+    let words = |words: Vec<&str>| words.into_iter().map(|word| Name::unshow(&listing::unquote(word))).collect();
+    let mut readings = vec![
+        letters(&Name::unshow(&bare)),
+        letters(&Name::unshow(typed.trim())),
+        letters(typed),
+        letters(&typed.trim().replace(VISIBLE_SPACE, " ")),
+        letters(&Name::unshow(&bare.replace(' ', ""))),
         by_known_names(expected, &bare),
+        words(listing::words(listing::unbracket(typed))),
+        words(typed.split_whitespace().collect()),
+        listing::words(typed).into_iter().map(|word| Name::declared(&listing::unquote(word))).collect(),
     ];
-    nearest(expected, readings.into_iter().chain(cuts).map(of))
+    if let Some(text) = toml_text(typed.trim()) {
+        readings.extend([letters(&text.replace(VISIBLE_SPACE, " ")), letters(&text)]);
+    }
+    nearest(expected, readings.into_iter().map(of))
 }
 
 /// `a1a2a3` cut into the longer symbols that our own message has.

@@ -4,7 +4,6 @@ use super::{Judgement, form_of, worlds};
 use crate::codec::Request;
 use crate::exercise::{Ask, Diagnostic, Worked};
 use crate::lang::{Joint, Lang, Text, files, verdicts as say};
-use crate::trace::Watch;
 
 #[derive(Clone)]
 pub(crate) struct Answer {
@@ -43,11 +42,7 @@ pub(crate) fn resolve(worked: &Worked, name: &str, typed: &str, part: Option<usi
 
 /// A verdict for each answer; and for each part where the student chose otherwise than we do, the request under
 /// which the trace follows them.
-pub(crate) fn judge(
-    worked: &Worked,
-    answers: &[Answer],
-    watch: &Watch,
-) -> Result<(Vec<Judgement>, Vec<Option<Request>>), Diagnostic> {
+pub(crate) fn judge(worked: &Worked, answers: &[Answer]) -> Result<(Vec<Judgement>, Vec<Option<Request>>), Diagnostic> {
     let (mut judged, mut requests) = (Vec::new(), Vec::new());
     for (index, part) in worked.exercise.parts.iter().enumerate() {
         let mut own: Vec<(usize, &Answer)> =
@@ -58,8 +53,7 @@ pub(crate) fn judge(
         };
         own.sort_by_key(|(_, answer)| problem.codec.outputs.iter().position(|output| output.name == answer.ask.result));
         let (places, own): (Vec<usize>, Vec<&Answer>) = own.into_iter().unzip();
-        let (judgements, request) =
-            worlds::judge(problem, &own, watch).map_err(|fault| worked.exercise.diagnose(fault))?;
+        let (judgements, request) = worlds::judge(problem, &own).map_err(|fault| worked.exercise.diagnose(fault))?;
         judged.extend(places.into_iter().zip(judgements));
         requests.push(Some(request).filter(|request| request.own.is_some() || !request.assumed.is_empty()));
     }

@@ -2,13 +2,36 @@
 
 use std::collections::HashMap;
 
+use super::pasted;
 use super::read::{self, nearest};
 use crate::lang::{Text, verdicts as say};
-use crate::math::{Name, Number, listing};
+use crate::math::{Name, Number, Spacing, listing};
 use crate::trace::{List, Map, Value};
 
 fn is_number(value: &Value) -> bool {
     matches!(value, Value::Exact(..) | Value::Real(_))
+}
+
+fn is_empty_set(typed: &str) -> bool {
+    matches!(typed, "∅" | "{}" | "[]")
+}
+
+/// With one sign between each name and its number, where `A = ≈0.33` has two and `A~0.33` has none that is known.
+fn with_plain_signs(typed: &str) -> String {
+    let mut plain = String::with_capacity(typed.len());
+    for word in typed.split_inclusive(char::is_whitespace) {
+        match word.rsplit_once('~') {
+            Some((name, number))
+                if !name.is_empty()
+                    && read::number(number.trim_end().trim_end_matches([',', ';'])).is_some()
+                    && !number.contains(['=', '≈']) =>
+            {
+                plain.extend([name, "≈", number]);
+            }
+            _ => plain.push_str(word),
+        }
+    }
+    plain.replace("=≈", "=").replace("= ≈", "=")
 }
 
 fn owned(pieces: Vec<&str>) -> Vec<String> {
@@ -66,7 +89,7 @@ fn intervals(typed: &str) -> Vec<String> {
 }
 
 pub(super) fn list(expected: &Value, items: &List, typed: &str) -> Option<Value> {
-    if matches!(typed, "∅" | "[]") && items.len() == 0 {
+    if is_empty_set(typed) && items.len() == 0 {
         return Some(expected.clone());
     }
     let model = items.get(0).unwrap_or(Value::Real(0.0));
@@ -74,7 +97,8 @@ pub(super) fn list(expected: &Value, items: &List, typed: &str) -> Option<Value>
         let read = |(index, piece): (usize, &String)| read::value(&items.get(index).unwrap_or(model.clone()), piece);
         pieces.iter().enumerate().map(read).collect::<Option<List>>().filter(|items| items.len() > 0).map(Value::List)
     };
-    nearest(expected, cuttings(&model, items, typed).into_iter().map(reading))
+    let cuttings = cuttings(&model, items, typed).into_iter().chain(pasted::values(&model, typed));
+    nearest(expected, cuttings.map(reading))
 }
 
 /// Our entries by every way of writing their names.
@@ -85,7 +109,9 @@ impl Names {
         let mut names: HashMap<String, usize> = map.iter().map(|(name, _)| name.text).zip(0..).collect();
         for ((name, _), index) in map.iter().zip(0..) {
             names.entry(name.shown()).or_insert(index);
-            names.entry(if name.spaced { name.text.replace(' ', "") } else { name.text }).or_insert(index);
+            names
+                .entry(if name.spacing == Spacing::Between { name.text.replace(' ', "") } else { name.text })
+                .or_insert(index);
         }
         Self(names)
     }
@@ -120,15 +146,35 @@ fn rows(map: &Map, typed: &str) -> Option<Vec<(String, String)>> {
 ///
 /// With `open_names`, a number left out counts as zero, and any other entry may be left out or added.
 pub(super) fn map(map: &Map, typed: &str, open_names: bool) -> Result<Option<Value>, Text> {
-    let Some((_, model)) = map.get(0) else { return Ok((typed == "∅").then(|| Value::Map(map.clone()))) };
-    let (names, is_nested) = (Names::of(map), matches!(model, Value::Map(_)));
-    let pairs = match is_nested {
-        true => rows(map, typed),
-        false => listing::pairs(&typed.replace("=≈", "=").replace("= ≈", "="), |name| names.find(name).is_some()),
+    let Some((_, model)) = map.get(0) else { return Ok(is_empty_set(typed.trim()).then(|| Value::Map(map.clone()))) };
+    let names = Names::of(map);
+    let of_pairs = |pairs: Vec<(String, String)>| entries(map, &names, &model, &pairs, open_names);
+    let in_line = match &model {
+        Value::Map(_) => rows(map, typed.trim()).map_or(Ok(None), of_pairs),
+        _ => match listing::pairs(&with_plain_signs(typed), |name| names.find(name).is_some()) {
+            Some(pairs) => of_pairs(pairs),
+            None => in_order(map, typed.trim(), open_names),
+        },
     };
-    let Some(pairs) = pairs else { return if is_nested { Ok(None) } else { in_order(map, typed, open_names) } };
+    let pasted = pasted::pairs(map, typed).map(|pairs| pairs.and_then(of_pairs));
+    match (in_line, pasted) {
+        (in_line, Some(Ok(Some(pasted)))) => {
+            Ok(nearest(&Value::Map(map.clone()), [in_line.ok().flatten(), Some(pasted)]))
+        }
+        (Ok(None), Some(Err(reason))) => Err(reason),
+        (in_line, _) => in_line,
+    }
+}
+
+fn entries(
+    map: &Map,
+    names: &Names,
+    model: &Value,
+    pairs: &[(String, String)],
+    open_names: bool,
+) -> Result<Option<Value>, Text> {
     let (mut ours, mut others): (Vec<Option<Value>>, _) = (vec![None; map.len()], Vec::new());
-    for (name, text) in &pairs {
+    for (name, text) in pairs {
         let index = names.find(name);
         let expected = index.and_then(|index| map.get(index)).map_or(model.clone(), |(_, value)| value);
         let Some(value) = read::value(&expected, text) else { return Ok(None) };

@@ -4,7 +4,7 @@ use super::pass::{self, Pass};
 use super::{Answer, Judgement, Verdict};
 use crate::codec::{Fault, Mistake, Problem, Request};
 use crate::lang::{Joint, Text, verdicts as say};
-use crate::trace::{Convention, Watch};
+use crate::trace::Convention;
 
 /// Conventions given a value other than the one that they have.
 type World = Vec<(&'static str, &'static str)>;
@@ -57,9 +57,9 @@ impl Search<'_> {
 }
 
 /// The verdicts, and the request under which the trace follows the student's own choices.
-pub(super) fn judge(problem: &Problem, answers: &[&Answer], watch: &Watch) -> Result<(Vec<Judgement>, Request), Fault> {
+pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judgement>, Request), Fault> {
     let names: Vec<&str> = problem.codec.outputs.iter().map(|output| output.name).collect();
-    let search = Search { problem, answers, base: Request { watch: watch.clone(), ..Request::only(&names) } };
+    let search = Search { problem, answers, base: Request::only(&names) };
     let first = pass::run(problem, &search.base, answers)?;
     let is_settled =
         |(judgement, _): &(Judgement, usize)| matches!(judgement.verdict, Verdict::Right | Verdict::Unreadable);

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
+use super::locale;
 use crate::codec::{CODECS, Codec, Key, Kind};
 use crate::export::Format;
 use crate::lang::{Joint, Lang, Text, commands as say, common, handout};
@@ -18,15 +19,11 @@ pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
     let word = |arguments: &[OsString], index: usize| {
         arguments.get(index).and_then(|word| word.to_str()).unwrap_or_default().to_owned()
     };
-    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"]
-        .into_iter()
-        .filter_map(|name| std::env::var(name).ok())
-        .find(|value| !value.is_empty());
-    let (mut lang, mut index, mut is_named) = (locale.unwrap_or_default(), 1, false);
+    let (mut lang, mut index, mut is_named) = (locale::language(), 1, false);
     while index < arguments.len() {
         let (this, next) = (word(&arguments, index), word(&arguments, index + 1));
         if let Some(code) = this.strip_prefix("--lang=").or((this == "--lang").then_some(&next)) {
-            code.clone_into(&mut lang);
+            lang = locale::spoken(code).unwrap_or(Lang::En);
         } else if this == "--color" && WHEN.contains(&next.as_str()) {
             arguments.splice(index..index + 2, [format!("--color={next}").into()]);
         } else if let Some(codec) = Codec::named(&next).ok().filter(|_| !is_named && (this == "run" || this == "drill"))
@@ -35,7 +32,7 @@ pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
         }
         index += 1;
     }
-    (arguments, if lang.to_lowercase().starts_with("fr") { Lang::Fr } else { Lang::En })
+    (arguments, lang)
 }
 
 struct Builder(Lang);
@@ -104,7 +101,9 @@ impl Builder {
             .aliases(key.name.contains('_').then_some(key.name));
         match key.kind {
             Kind::Switch => arg.num_args(0..=1).default_missing_value("true"),
-            _ if key.names_a_file() => arg.value_hint(ValueHint::FilePath).allow_hyphen_values(true),
+            _ if key.names_a_file() => {
+                arg.value_parser(value_parser!(OsString)).value_hint(ValueHint::FilePath).allow_hyphen_values(true)
+            }
             _ => arg.allow_hyphen_values(true),
         }
     }

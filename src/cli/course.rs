@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::{Call, Ending, Failure, Outcome, report, solve};
+use super::{Call, Ending, Failure, Outcome, report, solve, warn};
 use crate::codec::{Codec, Level, Raw, Request};
 use crate::draw::{Ink, width};
-use crate::exercise::{self, Diagnostic, Entry, Target, sheet_title, write_atomically};
+use crate::exercise::{self, Diagnostic, Entry, Findings, Target, sheet_title, write_atomically};
 use crate::export::{Detail, Export, Format, Style, json, paint};
 use crate::lang::{Text, commands as say, common, input, text};
 use crate::progress::Progress;
@@ -34,7 +34,7 @@ pub(super) fn list(call: &mut Call) -> Outcome {
         .collect();
     let faults: Vec<&Diagnostic> = loaded.iter().filter_map(|(_, exercise)| exercise.as_ref().err()).collect();
     progress.take_warning().into_iter().for_each(|warning| report(look, &warning.to_string(look.lang)));
-    faults.iter().for_each(|fault| report(look, &fault.full(look.lang)));
+    faults.iter().for_each(|fault| report(look, &fault.full(look.lang, look.charset())));
     call.write(|out| {
         if format == Format::Json {
             let entries = exercises.iter().map(|(exercise, tally)| {
@@ -71,6 +71,7 @@ pub(super) fn export(call: &mut Call) -> Outcome {
             let worked = solve::work(
                 exercise?,
                 Request { trace: matches!(style.detail, Detail::Key | Detail::All), ..Request::default() },
+                style.look,
             )?;
             export.add_exercise(&worked)?;
             // One exercise alone must not replace its sheet's booklet.
@@ -114,22 +115,26 @@ pub(super) fn drill(call: &mut Call) -> Outcome {
 pub(super) fn lint(call: &mut Call) -> Outcome {
     let (mut faults, mut entries): (Vec<Diagnostic>, Vec<Entry>) = (Vec::new(), Vec::new());
     let names = call.values::<PathBuf>("target");
-    for target in names.iter().map(|name| Target::find(name)).chain(names.is_empty().then(|| Ok(Target::course()))) {
+    for target in names.iter().map(|name| call.target(name)).chain(names.is_empty().then(|| Ok(Target::course()))) {
         match target {
             Ok(target) => entries.extend_from_slice(target.entries()),
             Err(fault) => faults.push(fault.into()),
         }
     }
-    for entry in &entries {
-        faults
-            .extend(entry.read().map_or_else(|fault| vec![fault.into()], |(file, files)| exercise::lint(&file, files)));
-    }
     let look = call.style.look;
+    for entry in &entries {
+        let findings = match entry.read() {
+            Ok((file, files)) => exercise::lint(&file, files),
+            Err(fault) => Findings { faults: vec![fault.into()], ..Findings::default() },
+        };
+        findings.warnings.iter().for_each(|doubt| warn(look, doubt));
+        faults.extend(findings.faults);
+    }
     if call.style.format == Format::Json {
         let entry = |fault: &Diagnostic| json!({"file": fault.file.as_ref().map(|file| &file.name), "line": fault.line(), "message": fault.fault.message.to_string(look.lang)});
         call.write(|out| json::write(out, "faults", &faults.iter().map(entry).collect::<Vec<_>>()))?;
     } else {
-        faults.iter().for_each(|fault| report(look, &(fault.full(look.lang) + "\n")));
+        faults.iter().for_each(|fault| report(look, &(fault.full(look.lang, look.charset()) + "\n")));
         call.say(&say::linted(entries.len(), faults.len()))?;
     }
     Ok(if faults.is_empty() { Ending::Done } else { Ending::BadInput })

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod course;
+mod locale;
 mod solve;
 mod usage;
 mod waiting;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 
 use clap::ArgMatches;
 
+use crate::codec::Fault;
 use crate::draw::Look;
 use crate::exercise::{Diagnostic, Exercise, Target};
 use crate::export::{Detail, Format, Style};
@@ -64,8 +66,12 @@ impl Call<'_> {
         self.value(name).unwrap_or(false)
     }
 
+    /// A reader that has had enough is no error, and must not change how the command ends.
     fn write(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome {
-        write(self.out).map(|()| Ending::Done).map_err(Failure::Output)
+        match write(self.out) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::Output(error)),
+            _ => Ok(Ending::Done),
+        }
     }
 
     fn say(&mut self, text: &crate::lang::Text) -> Outcome {
@@ -73,16 +79,26 @@ impl Call<'_> {
         self.write(|out| writeln!(out, "{line}"))
     }
 
+    fn target(&self, name: &Path) -> Result<Target, Fault> {
+        let mut warnings = Vec::new();
+        let target = Target::find(name, &mut warnings);
+        warnings.iter().for_each(|passed_over| warn(self.style.look, passed_over));
+        target
+    }
+
     /// The targets named, or the whole course.
     fn targets(&self) -> Result<Vec<Target>, Failure> {
         let named =
-            self.values::<PathBuf>("target").iter().map(|name| Target::find(name)).collect::<Result<Vec<_>, _>>()?;
+            self.values::<PathBuf>("target").iter().map(|name| self.target(name)).collect::<Result<Vec<_>, _>>()?;
         Ok(if named.is_empty() { vec![Target::course()] } else { named })
     }
 
     fn exercise(&self) -> Result<Arc<Exercise>, Failure> {
         let name: PathBuf = self.value("target").unwrap_or_default();
-        match Target::find(&name)? {
+        if name == Path::new("-") && self.value::<PathBuf>("answers").as_ref() == Some(&name) {
+            return Err(say::input_twice().into());
+        }
+        match self.target(&name)? {
             Target::One(entry) => Ok(Arc::new(entry.load()?)),
             Target::Many(_) => Err(say::one_exercise(input::path(&name)).into()),
         }
@@ -91,6 +107,9 @@ impl Call<'_> {
     fn open(&self, start: tui::Start) -> Outcome {
         if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
             return Err(say::no_terminal().into());
+        }
+        if is_dumb_terminal() {
+            return Err(say::dumb_terminal().into());
         }
         let failure = tui::run(start, self.style.look, self.style.colour).map_err(Failure::Output)?;
         failure.map_or(Ok(Ending::Done), |message| Err(message.into()))
@@ -102,13 +121,20 @@ fn report(look: Look, message: &str) {
     let _ = writeln!(io::stderr(), "{}", look.signs(message));
 }
 
+fn warn(look: Look, doubt: &Diagnostic) {
+    report(look, &look.text(&doubt.warning()));
+}
+
+fn is_dumb_terminal() -> bool {
+    std::env::var_os("TERM").is_some_and(|term| term == "dumb")
+}
+
 fn style(args: &ArgMatches, lang: Lang, default: Format) -> Style {
     let chosen = |name: &str| args.try_get_one::<String>(name).ok().flatten().map(|value| value.to_lowercase());
     let is_terminal = io::stdout().is_terminal();
     let columns =
         is_terminal.then(crossterm::terminal::size).and_then(Result::ok).map(|(columns, _)| usize::from(columns));
-    let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty())
-        || std::env::var_os("TERM").is_some_and(|term| term == "dumb");
+    let unwanted = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) || is_dumb_terminal();
     let colour =
         chosen("color").filter(|when| when != "auto").map_or(is_terminal && !unwanted, |when| when == "always");
     crossterm::style::force_color_output(colour);
@@ -178,6 +204,6 @@ pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
         Err(Failure::Output(error)) => input::cannot_write(Path::new("stdout"), &error).into(),
         Err(Failure::Input(diagnostic)) => diagnostic,
     };
-    report(look, &diagnostic.full(lang));
+    report(look, &diagnostic.full(lang, look.charset()));
     ExitCode::from(Ending::BadInput as u8)
 }

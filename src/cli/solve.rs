@@ -1,19 +1,24 @@
 //! `solve`, `run` and `compare`.
 
-use std::path::PathBuf;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::waiting::with_bar;
+use super::waiting::{AboveBar, with_bar};
 use super::{Call, Failure, Outcome, check};
-use crate::codec::{Codec, Problem, Request};
+use crate::codec::{At, Codec, Fault, Files, Problem, Request, is_stream, read_argument};
 use crate::draw::Look;
-use crate::exercise::{self, Ask, Exercise, Worked};
+use crate::exercise::{Ask, Exercise, Measuring, Worked};
 use crate::export::{self, Detail, Format, json};
 use crate::lang::{Text, handout, input, text};
+use crate::math::Limit;
 use crate::tui::Start;
 
-pub(super) fn work(exercise: Arc<Exercise>, request: Request) -> Result<Worked, Failure> {
-    Ok(with_bar(|watch, _| Worked::new(exercise, &Request { watch: watch.clone(), ..request }))?)
+/// Solves an exercise, and warns of any input that could have been meant otherwise.
+pub(super) fn work(exercise: Arc<Exercise>, request: Request, look: Look) -> Result<Worked, Failure> {
+    let worked = with_bar(|_| Worked::new(exercise, &request))?;
+    worked.warnings().iter().for_each(|doubt| super::warn(look, doubt));
+    Ok(worked)
 }
 
 /// For output that has no place for notes: a key that plays no part may be a sign that another was forgotten.
@@ -28,11 +33,25 @@ pub(super) fn named(worked: &Worked, part: usize, name: &str) -> Text {
     Text::excerpt(name).then_if(worked.solutions.len() > 1, || text!("(", handout::part(part + 1), ")"))
 }
 
+fn problem(call: &Call, codec: &'static Codec) -> Result<Problem, Fault> {
+    let mut problem = Problem::new(codec, Files::Anywhere);
+    for &key in codec.keys {
+        for typed in call.values::<String>(key.name) {
+            problem.set_typed(key.name, &typed)?;
+        }
+        for name in call.values::<OsString>(key.name) {
+            let path = Path::new(&name);
+            match name.to_str() {
+                Some(typed) if !is_stream(path) => problem.set_typed(key.name, typed)?,
+                _ => problem.attach(key.name, path, Arc::new(read_argument(path, Limit::Message).at(key)?))?,
+            }
+        }
+    }
+    Ok(problem)
+}
+
 pub(super) fn run(call: &mut Call, codec: &str) -> Outcome {
-    let codec = Codec::named(codec)?;
-    let inputs =
-        codec.keys.iter().flat_map(|key| call.values::<String>(key.name).into_iter().map(|value| (key.name, value)));
-    let exercise = Arc::new(Exercise::of_problem(Problem::typed(codec, &inputs.collect::<Vec<_>>())?));
+    let exercise = Arc::new(Exercise::of_problem(problem(call, Codec::named(codec)?)?));
     if call.flag("open") {
         call.open(Start::Problem(exercise))
     } else if call.values::<String>("answer").is_empty() {
@@ -48,11 +67,14 @@ pub(super) fn show(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
         asks.extend((!asks.contains(&ask)).then_some(ask));
     }
     if asks.is_empty() {
-        let worked =
-            work(exercise, Request { trace: matches!(style.detail, Detail::Key | Detail::All), ..Request::default() })?;
+        let worked = work(
+            exercise,
+            Request { trace: matches!(style.detail, Detail::Key | Detail::All), ..Request::default() },
+            style.look,
+        )?;
         return call.write(|out| export::solution(out, &[&worked], None, style));
     }
-    let worked = work(exercise, Request::only(&asks.iter().map(|ask| &ask.result).collect::<Vec<_>>()))?;
+    let worked = work(exercise, Request::only(&asks.iter().map(|ask| &ask.result).collect::<Vec<_>>()), style.look)?;
     warn_of_idle_keys(&worked, style.look);
     let mut found = Vec::new();
     for ask in &asks {
@@ -78,6 +100,6 @@ pub(super) fn show(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
 
 pub(super) fn compare(call: &mut Call) -> Outcome {
     let (path, style): (PathBuf, _) = (call.value("target").unwrap_or_default(), call.style);
-    let comparison = with_bar(|watch, begin| exercise::compare(&path, watch, begin))?;
-    call.write(|out| export::compare(out, &comparison, style))
+    let measuring = Measuring::start(&path)?;
+    call.write(|out| with_bar(|bar| export::compare(&mut AboveBar { bar, out }, measuring, style)))
 }

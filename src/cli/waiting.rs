@@ -1,44 +1,73 @@
 //! A progress bar for work that turns out to be long.
 
-use std::io::IsTerminal;
-use std::sync::Mutex;
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::trace::Watch;
+use crate::math::watch::Watch;
 
 /// Work that ends sooner shows nothing.
 const PATIENCE: Duration = Duration::from_millis(300);
 
-/// Runs `work`, which may say that it begins a named piece, with how many are done and how many there are.
-pub(super) fn with_bar<T>(work: impl FnOnce(&Watch, &dyn Fn(&str, usize, usize)) -> T) -> T {
-    let (watch, piece) = (Watch::default(), Mutex::new((String::new(), 0, 1)));
-    let begin = |name: &str, done, count| _ = piece.lock().map(|mut piece| *piece = (name.to_owned(), done, count));
-    if !std::io::stderr().is_terminal() {
-        return work(&watch, &begin);
+/// Empty until the work has proved long.
+#[derive(Default)]
+pub(super) struct Bar(Mutex<Option<ProgressBar>>);
+
+impl Bar {
+    fn shown(&self) -> MutexGuard<'_, Option<ProgressBar>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
-    let (running, finished) = channel::<()>();
+
+    fn follow(&self, watch: &Watch, finished: Receiver<()>) {
+        let style = ProgressStyle::with_template("[{bar:30}] {percent:>3}%").expect("the template is well formed");
+        let mut wait = PATIENCE;
+        while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+            let new_bar = || ProgressBar::new(100).with_style(style.clone().progress_chars("=> "));
+            self.shown().get_or_insert_with(new_bar).set_position(watch.percent() as u64);
+            wait = PATIENCE / 3;
+        }
+        if let Some(bar) = self.shown().take() {
+            bar.finish_and_clear();
+        }
+    }
+
+    fn aside<T>(&self, print: impl FnOnce() -> T) -> T {
+        match &*self.shown() {
+            Some(bar) => bar.suspend(print),
+            None => print(),
+        }
+    }
+}
+
+/// Output that is written while a bar may be showing, and must not run into it.
+pub(super) struct AboveBar<'a> {
+    pub(super) bar: &'a Bar,
+    pub(super) out: &'a mut dyn Write,
+}
+
+impl Write for AboveBar<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.bar.aside(|| self.out.write(bytes))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.bar.aside(|| self.out.flush())
+    }
+}
+
+pub(super) fn with_bar<T>(work: impl FnOnce(&Bar) -> T) -> T {
+    let bar = Bar::default();
+    if !io::stderr().is_terminal() {
+        return work(&bar);
+    }
+    let watch = Watch::default();
     std::thread::scope(|scope| {
-        let (watch, piece) = (&watch, &piece);
-        scope.spawn(move || {
-            let style = ProgressStyle::with_template("[{bar:30}] {percent:>3}% {msg}")
-                .unwrap_or_else(|_| ProgressStyle::default_bar());
-            let (bar, mut wait) = (ProgressBar::new(100).with_style(style.progress_chars("=> ")), PATIENCE);
-            while finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                if let Ok(piece) = piece.lock() {
-                    bar.set_message(piece.0.clone());
-                    bar.set_position(((100 * piece.1 + watch.percent()) / piece.2) as u64);
-                }
-                wait = PATIENCE / 3;
-            }
-            if wait != PATIENCE {
-                bar.finish_and_clear();
-            }
-        });
-        let result = work(watch, &begin);
-        drop(running);
-        result
+        // The bar stops when `_running` is dropped.
+        let (_running, finished) = channel::<()>();
+        scope.spawn(|| bar.follow(&watch, finished));
+        watch.run(|| work(&bar)).expect("nothing cancels a command")
     })
 }

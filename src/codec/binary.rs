@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Level};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Shape};
 use crate::lang::codecs::binary as say;
 use crate::lang::{Text, common, text};
-use crate::math::{Digits, Limit, Natural, Notation, Number};
+use crate::math::{Digits, Limit, Natural, Notation, Number, watch};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Replay, Step, Table, Tape, Value};
 
-static VALUE: Key = Key::free("value", "NUMBER", say::value_key);
+static VALUE: Key = Key::free("value", Shape::Number, say::value_key);
 static DIGITS: Key = Key::integer("digits", 1, Limit::OutputDigits.max() as u64, None, say::digits_key);
 
 static FIRST_BITS: Output = Output::main("bits", say::bits);
@@ -52,7 +52,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         let count = job.integer(&DIGITS)?.map_or(whole.clamp(1, 16), |count| count as usize);
         let (mut bits, mut rest) = (Digits::default(), value.numerator());
         while bits.len() < count {
-            job.watch().tick(bits.len(), count)?;
+            watch::tick(bits.len(), count);
             let times = (count - bits.len()).min(64);
             bits.push_bits(double(&mut rest, value.denominator(), times), times);
         }

@@ -1,20 +1,20 @@
 //! The keys, results and known mistakes that several codecs share.
 
-use super::{Key, Kind, Mistake};
+use super::{Key, Kind, Mistake, Shape};
 use crate::lang::keys as say;
 use crate::math::{Digits, Limit};
 use crate::trace::Output;
 
 pub(crate) const MOST_SYMBOLS: u64 = Limit::Message.max() as u64;
 
-pub(crate) static SOURCE: Key = Key::free("source", "SOURCE", say::source);
+pub(crate) static SOURCE: Key = Key::free("source", Shape::Source, say::source);
 pub(crate) static NORMALIZE: Key = Key::new("normalize", Kind::Switch, say::normalize);
-pub(crate) static ALPHABET: Key = Key::free("alphabet", "SYMBOLS", say::alphabet);
-pub(crate) static ENCODE: Key = Key::free("encode", "MESSAGE", say::encode);
-pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", "FILE", say::encode_file);
+pub(crate) static ALPHABET: Key = Key::free("alphabet", Shape::Symbols, say::alphabet);
+pub(crate) static ENCODE: Key = Key::free("encode", Shape::Message, say::encode);
+pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", Shape::File, say::encode_file);
 pub(crate) static REPEAT: Key = Key::integer("repeat", 1, MOST_SYMBOLS, Some(1), say::repeat);
-pub(crate) static HISTORY: Key = Key::free("history", "MESSAGE", say::history);
-pub(crate) static DECODE: Key = Key::free("decode", "DIGITS", say::decode);
+pub(crate) static HISTORY: Key = Key::free("history", Shape::Message, say::history);
+pub(crate) static DECODE: Key = Key::free("decode", Shape::Digits, say::decode);
 pub(crate) static COUNT: Key = Key::integer("count", 0, MOST_SYMBOLS, None, say::count);
 pub(crate) static RADIX: Key = Key::integer("radix", 2, Digits::MAX_RADIX as u64, Some(2), say::radix);
 

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Shape, drill};
 use crate::lang::codecs::entropy as say;
 use crate::lang::{Text, common};
 use crate::math::{Alphabet, Number, Source, Symbol};
 use crate::trace::{Bar, Cell, Chapter, Mark, Output, Pane, Step, Table, Value, window};
 
 static BASE: Key = Key::new("base", Kind::ChoiceOrInteger(&["2", "e"], u32::MAX as u64), say::base_key);
-static AGAINST: Key = Key::free("against", "SOURCE", say::against_key);
+static AGAINST: Key = Key::free("against", Shape::Source, say::against_key);
 
 static INFORMATION: Output = Output::extra("information", say::information);
 static ENTROPY_IN_BASE: Output = Output::main("entropy", say::entropy);

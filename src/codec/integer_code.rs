@@ -5,13 +5,13 @@ use std::sync::Arc;
 use super::common::*;
 use super::decoding::Reader;
 use super::tape::{self, Direction};
-use super::{At, Fault, Job, Key};
+use super::{At, Fault, Job, Key, Shape};
 use crate::lang::codecs::integer_code as say;
 use crate::lang::{Text, common};
-use crate::math::{Digits, Limit, Words};
+use crate::math::{Digits, Limit, Words, watch};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Step, Table, Value};
 
-pub(crate) static INTEGERS: Key = Key::free("encode", "INTEGERS", say::encode_key);
+pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
 
 /// Leaves room to add a few of them without overflow.
 pub(crate) const LARGEST: u64 = 1 << 62;
@@ -42,12 +42,12 @@ pub(crate) trait IntegerCode: Copy + Send + Sync + 'static {
 pub(crate) fn message(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {
     job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
     let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
-        return job.optional(&INTEGERS, |raw| raw.integers(least, LARGEST).map(Arc::new));
+        return Ok(job.integers(&INTEGERS, least, LARGEST)?.map(Arc::new));
     };
     if least > 0 {
         job.note(say::bytes_raised(least));
     }
-    Ok(Some(Arc::new(bytes.into_iter().map(|byte| u64::from(byte) + least).collect())))
+    Ok(Some(Arc::new(bytes.iter().map(|&byte| u64::from(byte) + least).collect())))
 }
 
 /// `working` are the results, besides the words, that have an item for each integer.
@@ -61,7 +61,7 @@ pub(crate) fn encode(
     Limit::OutputDigits.admit(total.try_into().unwrap_or(usize::MAX))?;
     let mut words = Words::default();
     for (index, &integer) in integers.iter().enumerate() {
-        job.watch().tick(index, integers.len())?;
+        watch::tick(index, integers.len());
         code.write(integer, &mut words.digits);
         words.end_word()?;
     }
@@ -78,7 +78,7 @@ pub(crate) fn decode(job: &mut Job, code: impl IntegerCode) -> Result<(), Fault>
     let mut reader = Reader::new(&digits, job.count()?);
     let (mut integers, mut words) = (Vec::new(), Words::default());
     while reader.next_word(integers.len()).at(&DECODE)? {
-        job.watch().tick_at(integers.len(), reader.position(), digits.len())?;
+        watch::tick_at(integers.len(), reader.position(), digits.len());
         integers.push(code.read(&mut reader)?);
         words.push(reader.word())?;
     }

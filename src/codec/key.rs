@@ -17,8 +17,27 @@ pub(crate) enum Kind {
     },
     /// Rows of numbers, whose rows and columns two other keys may name.
     Grid(&'static Key, &'static Key),
-    /// Anything else. The word stands for the value in help.
-    Free(&'static str),
+    /// The problem's data.
+    Free(Shape),
+}
+
+/// What a key's data is, which decides how it is read and shown.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shape {
+    Source,
+    Code,
+    Machine,
+    Symbols,
+    Labels,
+    Message,
+    Phrases,
+    Tokens,
+    Digits,
+    Bits,
+    Number,
+    TwoNumbers,
+    Integers,
+    File,
 }
 
 #[derive(Debug)]
@@ -39,8 +58,8 @@ impl Key {
         Self { name, kind, help, is_convention: true }
     }
 
-    pub(crate) const fn free(name: &'static str, placeholder: &'static str, help: fn() -> Text) -> Self {
-        Self::new(name, Kind::Free(placeholder), help)
+    pub(crate) const fn free(name: &'static str, shape: Shape, help: fn() -> Text) -> Self {
+        Self::new(name, Kind::Free(shape), help)
     }
 
     pub(crate) const fn integer(
@@ -76,7 +95,8 @@ impl Key {
             Kind::ChoiceOrInteger(values, _) => values.join("|") + "|N",
             Kind::Integer { .. } => "N".to_owned(),
             Kind::Grid(..) => "ROWS".to_owned(),
-            Kind::Free(placeholder) => placeholder.to_owned(),
+            Kind::Free(Shape::TwoNumbers) => "N,N".to_owned(),
+            Kind::Free(shape) => format!("{shape:?}").to_uppercase(),
         }
     }
 
@@ -85,13 +105,8 @@ impl Key {
         !matches!(self.kind, Kind::Grid(..) | Kind::Free(_))
     }
 
-    /// Whether its value gives something for each of several names, and is best shown as a table.
-    pub(crate) fn takes_pairs(&self) -> bool {
-        matches!(self.kind, Kind::Free("SOURCE" | "CODE" | "MACHINE"))
-    }
-
     pub(crate) fn names_a_file(&self) -> bool {
-        matches!(self.kind, Kind::Free("FILE"))
+        matches!(self.kind, Kind::Free(Shape::File))
     }
 
     pub(crate) fn flag(&self) -> String {

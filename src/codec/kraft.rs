@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::symbol_code::{Lengths, Trie, code_of, mcmillan, prefix_clash, same_tree};
-use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, drill};
+use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Shape, drill};
 use crate::lang::codecs::{kraft as say, symbol_code};
 use crate::lang::{Text, common};
 use crate::math::{Limit, Natural, Notation, Number, Words};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Ruling, Step, Table, Value};
 
-static LENGTHS: Key = Key::free("lengths", "INTEGERS", say::lengths_key);
+static LENGTHS: Key = Key::free("lengths", Shape::Integers, say::lengths_key);
 
 static SUM: Output = Output { main: true, ..Output::extra("kraft_sum", crate::lang::keys::kraft_sum) };
 static FEASIBLE: Output = Output::main("feasible", say::feasible);
@@ -34,7 +34,7 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
-    let lengths = job.required(&LENGTHS, |raw| raw.integers(1, Limit::NumberBits.max() as u64))?;
+    let lengths = job.integers(&LENGTHS, 1, Limit::NumberBits.max() as u64)?.ok_or_else(|| Job::missing(&LENGTHS))?;
     if Limit::Entries.admit(lengths.len()).at(&LENGTHS)? == 0 {
         return Err(Job::missing(&LENGTHS));
     }

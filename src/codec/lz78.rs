@@ -10,7 +10,7 @@ use super::tape::{self, Direction};
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, drill};
 use crate::lang::codecs::lz78 as say;
 use crate::lang::{Text, common, input};
-use crate::math::{Alphabet, Digits, Limit, Source, Words, index_width};
+use crate::math::{Alphabet, Digits, Limit, Source, Words, index_width, watch};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Step, Table, Value};
 
 static INDEX_WIDTH: Key =
@@ -109,7 +109,7 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: Message, width: Widt
     };
     let (mut position, mut unfinished) = (0, None);
     while position < message.len() {
-        job.watch().tick_at(words.len(), position, message.len())?;
+        watch::tick_at(words.len(), position, message.len());
         let (known, length) = links.cut(&mut phrases, &message[position..])?;
         write_index(&mut words, known)?;
         match message.get(position + length) {
@@ -128,7 +128,7 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, digits: &[u8], width: Width) 
     let count = job.count()?;
     let mut reader = Reader::new(digits, count);
     while reader.next_word(message.len())? {
-        job.watch().tick_at(words.len(), reader.position(), digits.len())?;
+        watch::tick_at(words.len(), reader.position(), digits.len());
         let index = reader.bits(width.of(phrases.last() + 1))?;
         let known = Id::try_from(index)
             .ok()

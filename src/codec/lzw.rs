@@ -6,14 +6,14 @@ use super::common::*;
 use super::decoding::Reader;
 use super::phrases::{Id, Links, Phrases};
 use super::tape::{self, Direction};
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, drill};
+use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, Shape, drill};
 use crate::lang::codecs::lzw as say;
 use crate::lang::{Text, common, input};
-use crate::math::{Alphabet, Limit, Symbol, Words, index_width};
+use crate::math::{Alphabet, Limit, Symbol, Words, index_width, watch};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Step, Table, Value};
 
 static FIRST_INDEX: Key = Key::integer("first_index", 0, u32::MAX as u64, Some(0), say::first_index_key);
-static DECODE_INDICES: Key = Key::free("decode_indices", "INTEGERS", say::decode_indices_key);
+static DECODE_INDICES: Key = Key::free("decode_indices", Shape::Integers, say::decode_indices_key);
 
 static INDICES: Output = Output::main("indices", say::indices);
 
@@ -66,10 +66,10 @@ impl Book {
         self.phrases.name(&self.alphabet, id).into()
     }
 
-    fn encode(&mut self, job: &Job, mut links: Links, message: &[Symbol]) -> Result<(), Fault> {
+    fn encode(&mut self, mut links: Links, message: &[Symbol]) -> Result<(), Fault> {
         let mut position = 0;
         while position < message.len() {
-            job.watch().tick_at(self.sent.len(), position, message.len())?;
+            watch::tick_at(self.sent.len(), position, message.len());
             let (known, length) = links.cut(&mut self.phrases, &message[position..])?;
             self.sent.push(known);
             // The symbol after the phrase is not sent: it begins the next one.
@@ -107,7 +107,7 @@ fn decode(job: &mut Job, book: &mut Book) -> Result<Option<Vec<Symbol>>, Fault> 
     let mut message = Vec::new();
     let unknown =
         |book: &Book, index: u64| say::unknown_index(index, book.first, book.index(book.newest(book.sent.len())));
-    if let Some(indices) = job.optional(&DECODE_INDICES, |raw| raw.integers(0, u64::MAX))? {
+    if let Some(indices) = job.integers(&DECODE_INDICES, 0, u64::MAX)? {
         for (index, number) in indices.into_iter().zip(1usize..) {
             let taken = book
                 .receive(index, &mut message)
@@ -118,7 +118,7 @@ fn decode(job: &mut Job, book: &mut Book) -> Result<Option<Vec<Symbol>>, Fault> 
     } else if let Some(digits) = job.code_digits(2)? {
         let mut reader = Reader::new(&digits, job.count()?);
         while reader.next_word(message.len()).at(&DECODE)? {
-            job.watch().tick_at(book.sent.len(), reader.position(), digits.len())?;
+            watch::tick_at(book.sent.len(), reader.position(), digits.len());
             let index = reader.bits(book.width(book.sent.len()))?;
             book.receive(index, &mut message).ok_or_else(|| reader.refuse(unknown(book, index)))?.at(&DECODE)?;
         }
@@ -134,7 +134,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let first = job.size(&FIRST_INDEX)? as u64;
     if let Some(message) = message {
         let (mut book, links) = Book::new(&alphabet, first, message.len())?;
-        book.encode(job, links, &message)?;
+        book.encode(links, &message)?;
         let coding = Coding::new(job, book, message, Direction::Encoding)?;
         let (book, known) = (coding.book.clone(), coding.book.clone());
         job.put(&PHRASES, || {

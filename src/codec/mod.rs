@@ -36,9 +36,9 @@ mod symbol_code;
 mod tape;
 
 pub(crate) use drill::{Draft, Drill, Level};
-pub(crate) use key::{Key, Kind};
+pub(crate) use key::{Key, Kind, Shape};
 pub(crate) use problem::{
-    At, Fault, Files, Form, Problem, Raw, Request, nearest, plain_minus, read_bounded, tidy, tidy_layout, toml_string,
+    At, Fault, Files, Form, Problem, Raw, Request, is_stream, nearest, read_argument, read_file, tabular, toml_string,
 };
 use problem::{Job, Message};
 

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::tape::{self, Direction};
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Message, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Message, Shape, drill};
 use crate::lang::codecs::mtf as say;
 use crate::lang::{Text, common};
-use crate::math::{Alphabet, Limit, Symbol};
+use crate::math::{Alphabet, Limit, Symbol, watch};
 use crate::trace::{Cell, Chapter, Mark, Output, Pane, Replay, Step, Table, Value};
 
-static DECODE_INDICES: Key = Key::free("decode", "INTEGERS", say::decode_key);
+static DECODE_INDICES: Key = Key::free("decode", Shape::Integers, say::decode_key);
 
 static INDICES: Output = Output::main("indices", say::indices);
 
@@ -37,14 +37,13 @@ fn move_to_front(list: &mut [Symbol], place: u32) -> Symbol {
 
 /// Both ways are one loop: `place` says where the symbol of each turn is. Gives the places and the symbols.
 fn run(
-    job: &Job,
     alphabet: &Alphabet,
     turns: usize,
     place: impl Fn(&[Symbol], usize) -> u32,
 ) -> Result<(Vec<u32>, Vec<Symbol>), Fault> {
     let (mut list, mut work) = (alphabet.symbols().collect::<Vec<_>>(), 0);
     let turn = |turn: usize| {
-        job.watch().tick(turn, turns)?;
+        watch::tick(turn, turns);
         let place = place(&list, turn);
         work = Limit::Work.admit(work + place as usize)?;
         Ok((place, move_to_front(&mut list, place)))
@@ -57,13 +56,13 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if let Some(message) = message {
         let place =
             |list: &[Symbol], turn: usize| list.iter().position(|&symbol| symbol == message[turn]).unwrap_or(0) as u32;
-        let places = Arc::new(run(job, &alphabet, message.len(), place)?.0);
+        let places = Arc::new(run(&alphabet, message.len(), place)?.0);
         job.put(&INDICES, || Value::integers(&places));
         Moving::trace(job, &alphabet, places, message, Direction::Encoding);
     }
-    if let Some(given) = job.optional(&DECODE_INDICES, |raw| raw.integers(0, alphabet.len() as u64 - 1))? {
+    if let Some(given) = job.integers(&DECODE_INDICES, 0, alphabet.len() as u64 - 1)? {
         let count = job.count_within(given.len())?;
-        let (places, message) = run(job, &alphabet, count, |_, turn| given[turn] as u32)?;
+        let (places, message) = run(&alphabet, count, |_, turn| given[turn] as u32)?;
         let message = Arc::new(message);
         job.put_decoded(&alphabet, &message);
         Moving::trace(job, &alphabet, Arc::new(places), message, Direction::Decoding);

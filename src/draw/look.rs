@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthChar;
 
 use crate::lang::{Lang, NO_BREAK, Piece, Text};
+use crate::math::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Look {
@@ -12,6 +13,10 @@ pub(crate) struct Look {
 }
 
 impl Look {
+    pub(crate) fn charset(self) -> Charset {
+        if self.ascii { Charset::Ascii } else { Charset::Unicode }
+    }
+
     /// Spaces that must not break a line are kept as such, for `wrap`.
     fn bound(self, text: &Text) -> String {
         let piece = |piece: Piece| match piece {
@@ -22,17 +27,12 @@ impl Look {
                 .chars()
                 .map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) })
                 .collect(),
-            // Two symbols must not come to look alike, so a letter keeps its number and not its likeness.
-            Piece::Code(code) if self.ascii => code
-                .chars()
-                .map(|c| plain_sign(c).filter(|_| !c.is_alphabetic() || c == 'ε').unwrap_or_else(|| numbered(c)))
-                .collect(),
             // The name of a block, such as `a1 a2`, stays on one line.
             Piece::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
             Piece::Words(text) | Piece::Code(text) => text,
             Piece::Fraction(above, below) => format!("{above}/{below}"),
         };
-        text.pieces(self.lang).into_iter().map(piece).collect()
+        text.pieces_in(self.lang, self.charset()).into_iter().map(piece).collect()
     }
 
     /// On one line.
@@ -50,18 +50,14 @@ impl Look {
     }
 }
 
-fn numbered(c: char) -> String {
-    if c.is_ascii() { c.into() } else { format!("U+{:04X}", u32::from(c)) }
-}
-
 fn plain_word(c: char) -> String {
     let bare: String = c.nfkd().filter(char::is_ascii).collect();
-    plain_sign(c).unwrap_or_else(|| if bare.is_empty() { numbered(c) } else { bare })
+    plain_sign(c).unwrap_or_else(|| if bare.is_empty() { Charset::Ascii.spell(c.into()) } else { bare })
 }
 
 /// A sign that draws lines stays one character wide.
 fn plain_sign(c: char) -> Option<String> {
-    const SIGNS: [(&str, &str); 53] = [
+    const SIGNS: [(&str, &str); 52] = [
         ("─−–—", "-"),
         ("│", "|"),
         ("╭╮╰╯┬┴├┤┼⊕", "+"),
@@ -98,7 +94,6 @@ fn plain_sign(c: char) -> Option<String> {
         ("ε", "\"\""),
         ("∅", "{}"),
         ("∞", "inf"),
-        ("␣", "_"),
         ("‖", "||"),
         ("²", "^2"),
         ("³", "^3"),

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use crate::codec::{Fault, Form, Raw, nearest, plain_minus};
+use crate::codec::{Fault, Form, Raw, nearest};
 use crate::lang::{Text, files, input};
+use crate::math::plain_minus;
 use crate::trace::{Solution, Value};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,14 +1,22 @@
 //! A real file's entropies beside each codec's measured rate.
 
+use std::collections::VecDeque;
+use std::io;
 use std::path::Path;
+use std::sync::mpsc::{Receiver, channel};
+use std::sync::{Arc, Mutex};
 
-use crate::codec::common::{BITS, DECODED};
-use crate::codec::{CODECS, Codec, Fault, FileUse, Form, Model, Problem, Raw, Request, read_bounded};
+use crate::codec::common::{BITS, DECODED, ENCODE_FILE};
+use crate::codec::{CODECS, Codec, Fault, FileUse, Form, Model, Problem, Raw, Request, read_argument};
 use crate::lang::{Text, course as say, input};
+use crate::math::watch::{self, Watch};
 use crate::math::{Limit, digit_string};
-use crate::trace::{Bar, Cell, Mark, Pane, Table, Value, Watch};
+use crate::trace::{Bar, Cell, Mark, Pane, Table, Value};
 
 const HIGHEST_ORDER: usize = 3;
+
+/// More would not fit in 1 GiB on the largest file.
+const MOST_THREADS: usize = 2;
 
 pub(crate) struct Comparison {
     pub(crate) name: String,
@@ -29,38 +37,106 @@ pub(crate) struct Row {
 
 impl Row {
     pub(crate) fn name(&self) -> Text {
-        Text::Code(self.keys.iter().fold(self.codec.to_owned(), |name, (key, value)| format!("{name} {key}={value}")))
+        row_name(self.codec, self.keys)
     }
 }
 
-/// `begin` hears the name of each piece of work, with how many are done and how many there are.
-pub(crate) fn compare(path: &Path, watch: &Watch, begin: impl Fn(&str, usize, usize)) -> Result<Comparison, Fault> {
-    let (bytes, name) = (read_bounded(path, Limit::Message)?, path.display().to_string());
-    if bytes.is_empty() {
-        return Err(say::empty_file(input::path(path)).into());
+fn row_name(codec: &str, keys: &[(&str, &str)]) -> Text {
+    Text::Code(keys.iter().fold(codec.to_owned(), |name, (key, value)| format!("{name} {key}={value}")))
+}
+
+fn uses() -> impl Iterator<Item = (&'static Codec, &'static FileUse)> {
+    CODECS.iter().flat_map(|&codec| codec.on_files.iter().map(move |how| (codec, how)))
+}
+
+type Task = Box<dyn FnOnce() + Send>;
+
+/// Adds work to a list of tasks, and gives the place where its result will come.
+fn task<T: Send + 'static>(tasks: &mut VecDeque<Task>, work: impl FnOnce() -> T + Send + 'static) -> Receiver<T> {
+    let (sender, result) = channel();
+    // No one is listening if the comparison was given up.
+    tasks.push_back(Box::new(move || _ = sender.send(work())));
+    result
+}
+
+/// A comparison that other threads are working out. They stop when it is dropped.
+pub(crate) struct Measuring {
+    name: String,
+    bytes: usize,
+    entropies: Receiver<Vec<f64>>,
+    rows: Vec<Receiver<Row>>,
+    watch: Watch,
+}
+
+impl Measuring {
+    pub(crate) fn start(path: &Path) -> Result<Self, Fault> {
+        let bytes = Arc::new(read_argument(path, Limit::Message)?);
+        if bytes.is_empty() {
+            return Err(say::empty_file(input::path(path)).into());
+        }
+        let mut tasks = VecDeque::new();
+        let text = bytes.clone();
+        let entropies = task(&mut tasks, move || entropies(&text));
+        let mut rows = Vec::new();
+        for (codec, how) in uses() {
+            let text = bytes.clone();
+            rows.push(task(&mut tasks, move || {
+                let bits = round_trip(codec, how, &text).map_err(|fault| fault.message);
+                Row { codec: codec.name, keys: how.1, needs_table: how.0 == Model::Counts, bits }
+            }));
+        }
+        let watch = Watch::default();
+        share_out(tasks, &watch);
+        Ok(Self { name: path.display().to_string(), bytes: bytes.len(), entropies, rows, watch })
     }
-    let uses: Vec<(&'static Codec, &FileUse)> =
-        CODECS.iter().flat_map(|&codec| codec.on_files.iter().map(move |how| (codec, how))).collect();
-    let counter = Codec::named("markov")?;
-    begin(counter.name, 0, uses.len() + 1);
-    let entropies = (0..=HIGHEST_ORDER).rev().find_map(|order| {
-        let mut problem = Problem::typed(counter, &[("order", order.to_string())]).ok()?;
-        problem.set("text_file", Raw::text(&name)).ok()?;
-        problem.solve(&only("entropies", watch)).ok()?.value("entropies")?.each(Value::real)
-    });
-    let rows = uses.iter().zip(1..).map(|(&(codec, how), done)| {
-        begin(codec.name, done, uses.len() + 1);
-        let bits = round_trip(codec, how, &name, &bytes, watch).map_err(|fault| fault.message);
-        Row { codec: codec.name, keys: how.1, needs_table: how.0 == Model::Counts, bits }
-    });
-    Ok(Comparison { rows: rows.collect(), bytes: bytes.len(), entropies: entropies.unwrap_or_default(), name })
+
+    pub(crate) fn title(&self) -> Text {
+        say::comparison(Text::plain(&self.name), self.bytes)
+    }
+
+    /// Waits for each line of the table in turn, and gives its cells to `show`.
+    pub(crate) fn finish(self, mut show: impl FnMut(&[Text]) -> io::Result<()>) -> io::Result<Comparison> {
+        let entropies = self.entropies.recv().expect("each task sends its result");
+        let mut comparison = Comparison { name: self.name.clone(), bytes: self.bytes, entropies, rows: Vec::new() };
+        comparison.entropy_lines().try_for_each(|cells| show(&cells))?;
+        for (index, row) in self.rows.iter().enumerate() {
+            watch::progress(index + 1, self.rows.len() + 1);
+            let row = row.recv().expect("each task sends its result");
+            show(&comparison.line(&row))?;
+            comparison.rows.push(row);
+        }
+        Ok(comparison)
+    }
 }
 
-fn only(result: &str, watch: &Watch) -> Request {
-    Request { watch: watch.clone(), ..Request::only(&[result]) }
+impl Drop for Measuring {
+    fn drop(&mut self) {
+        self.watch.cancel();
+    }
 }
 
-fn round_trip(codec: &'static Codec, how: &FileUse, name: &str, bytes: &[u8], watch: &Watch) -> Result<usize, Fault> {
+fn share_out(tasks: VecDeque<Task>, watch: &Watch) {
+    let tasks = Arc::new(Mutex::new(tasks));
+    let cores = std::thread::available_parallelism().map_or(1, usize::from);
+    for _ in 0..cores.min(MOST_THREADS) {
+        let tasks = tasks.clone();
+        let watch = watch.clone();
+        let next = move || tasks.lock().ok()?.pop_front();
+        std::thread::spawn(move || watch.run(|| std::iter::from_fn(next).for_each(|task| task())));
+    }
+}
+
+/// Of the highest orders that the model's limit allows.
+fn entropies(bytes: &Arc<Vec<u8>>) -> Vec<f64> {
+    let up_to = |order: usize| {
+        let mut problem = Problem::typed(Codec::named("markov").ok()?, &[("order", order.to_string())]).ok()?;
+        problem.attach("text_file", Path::new(""), bytes.clone()).ok()?;
+        problem.solve(&Request::only(&["entropies"])).ok()?.value("entropies")?.each(Value::real)
+    };
+    (0..=HIGHEST_ORDER).rev().find_map(up_to).unwrap_or_default()
+}
+
+fn round_trip(codec: &'static Codec, how: &FileUse, bytes: &Arc<Vec<u8>>) -> Result<usize, Fault> {
     let mut shared = Problem::typed(codec, how.1)?;
     match how.0 {
         Model::Alphabet => shared.set("alphabet", Raw::text("bytes"))?,
@@ -78,20 +154,20 @@ fn round_trip(codec: &'static Codec, how: &FileUse, name: &str, bytes: &[u8], wa
         }
     }
     let mut encoder = shared.clone();
-    encoder.set("encode_file", Raw::text(name))?;
+    encoder.attach(ENCODE_FILE.name, Path::new(""), bytes.clone())?;
     let bits = encoder
-        .solve(&only(BITS.name, watch))?
+        .solve(&Request::only(&[BITS.name]))?
         .value(BITS.name)
         .and_then(|bits| bits.as_digits().map(digit_string))
         .unwrap_or_default();
     let length = bits.len();
     shared.set("decode", Raw::text(bits))?;
     shared.set("count", Raw::text(bytes.len().to_string()))?;
-    let decoded = shared.solve(&only(DECODED.name, watch))?.value(DECODED.name).and_then(Value::items);
+    let decoded = shared.solve(&Request::only(&[DECODED.name]))?.value(DECODED.name).and_then(Value::items);
     let is_byte =
         |(symbol, &byte): (Value, &u8)| symbol.as_name().is_some_and(|name| name.text.chars().eq([char::from(byte)]));
     match decoded {
-        Some(decoded) if decoded.len() == bytes.len() && decoded.iter().zip(bytes).all(is_byte) => Ok(length),
+        Some(decoded) if decoded.len() == bytes.len() && decoded.iter().zip(bytes.iter()).all(is_byte) => Ok(length),
         _ => Err(say::not_restored().into()),
     }
 }
@@ -101,26 +177,39 @@ impl Comparison {
         bits as f64 / self.bytes as f64
     }
 
-    /// The table, then the chart.
-    pub(crate) fn figures(&self) -> [Pane; 2] {
-        let entropies =
-            self.entropies.iter().enumerate().map(|(order, &entropy)| (say::entropy_of_order(order), entropy));
-        let mut rows: Vec<Vec<Cell>> = entropies
-            .clone()
-            .map(|(name, entropy)| Cell::row([name, Text::Rounded(entropy, 3)], Mark::Plain))
-            .collect();
-        rows.extend(self.rows.iter().map(|row| match &row.bits {
-            Ok(bits) => {
-                let table = if row.needs_table { say::not_counted() } else { say::no_table() };
-                Cell::row([row.name(), Text::Rounded(self.rate(*bits), 3), bits.div_ceil(8).into(), table], Mark::Plain)
-            }
-            Err(_) => Cell::row([row.name(), "–".into()], Mark::Plain),
-        }));
+    pub(crate) fn header() -> [Text; 4] {
+        [Text::Empty, say::bits_per_byte(), say::bytes(), say::table()]
+    }
+
+    /// All that can stand in the table's first column.
+    pub(crate) fn names() -> Vec<Text> {
+        let codecs = uses().map(|(codec, how)| row_name(codec.name, how.1));
+        (0..=HIGHEST_ORDER).map(say::entropy_of_order).chain(codecs).collect()
+    }
+
+    fn named_entropies(&self) -> impl Iterator<Item = (Text, f64)> {
+        self.entropies.iter().enumerate().map(|(order, &entropy)| (say::entropy_of_order(order), entropy))
+    }
+
+    fn entropy_lines(&self) -> impl Iterator<Item = Vec<Text>> {
+        self.named_entropies().map(|(name, entropy)| vec![name, Text::Rounded(entropy, 3)])
+    }
+
+    fn line(&self, row: &Row) -> Vec<Text> {
+        let Ok(bits) = row.bits else { return vec![row.name(), "–".into()] };
+        let table = if row.needs_table { say::not_counted() } else { say::no_table() };
+        vec![row.name(), Text::Rounded(self.rate(bits), 3), bits.div_ceil(8).into(), table]
+    }
+
+    pub(crate) fn table(&self) -> Pane {
+        let lines = self.entropy_lines().chain(self.rows.iter().map(|row| self.line(row)));
+        let rows = lines.map(|cells| cells.into_iter().map(Cell::plain).collect());
+        Pane::table(say::rates(), Table::new(Self::header().into(), rows.collect()))
+    }
+
+    pub(crate) fn chart(&self) -> Pane {
         let measured = self.rows.iter().filter_map(|row| Some((row.name(), self.rate(*row.bits.as_ref().ok()?))));
-        let bars = entropies
-            .chain(measured)
-            .map(|(name, rate)| Bar::new(name, 0.0..rate, Text::Rounded(rate, 2), Mark::Plain));
-        let header = vec![Text::Empty, say::bits_per_byte(), say::bytes(), say::table()];
-        [Pane::table(say::rates(), Table::new(header, rows)), Pane::bars(say::chart(), bars.collect())]
+        let bar = |(name, rate)| Bar::new(name, 0.0..rate, Text::Rounded(rate, 2), Mark::Plain);
+        Pane::bars(say::chart(), self.named_entropies().chain(measured).map(bar).collect())
     }
 }

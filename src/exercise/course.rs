@@ -6,8 +6,9 @@ use std::sync::Arc;
 use include_dir::{Dir, include_dir};
 
 use super::file::folder_of;
+use super::folder::exercises_under;
 use super::{Diagnostic, Exercise, TextFile};
-use crate::codec::{Fault, Files, nearest};
+use crate::codec::{Fault, Files, is_stream, nearest};
 use crate::lang::{Text, course as say, files, input};
 
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
@@ -34,37 +35,60 @@ pub(super) fn credit(sheet: &str) -> Option<Text> {
     SHEETS.iter().find(|known| known.0 == sheet)?.2.map(|credit| credit())
 }
 
-/// One exercise file, not yet read.
+/// One exercise file, not yet loaded.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
     pub(crate) id: String,
-    /// `None` if it is bundled.
-    pub(crate) path: Option<PathBuf>,
+    pub(super) origin: Origin,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Origin {
+    Bundled,
+    File(PathBuf),
+    /// The standard input or a pipe, which has been read already.
+    Stream(Arc<TextFile>),
 }
 
 impl Entry {
+    pub(crate) fn bundled(id: &str) -> Self {
+        Self { id: id.to_owned(), origin: Origin::Bundled }
+    }
+
     pub(crate) fn of_file(path: &Path) -> Self {
-        Self { id: path.file_stem().unwrap_or_default().to_string_lossy().into_owned(), path: Some(path.to_owned()) }
+        let id = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Self { id, origin: Origin::File(path.to_owned()) }
+    }
+
+    fn of_stream(path: &Path) -> Result<Self, Fault> {
+        Ok(Self { id: "exercise".to_owned(), origin: Origin::Stream(TextFile::of_argument(path)?) })
+    }
+
+    pub(crate) fn path(&self) -> Option<&Path> {
+        if let Origin::File(path) = &self.origin { Some(path) } else { None }
     }
 
     /// Its text, and where it may read other files.
     pub(crate) fn read(&self) -> Result<(Arc<TextFile>, Files), Fault> {
-        let Some(path) = &self.path else {
-            let name = format!("{}.toml", self.id);
-            let text = BUNDLED.get_file(&name).and_then(|file| file.contents_utf8());
-            return Ok((
-                TextFile::new(name, text.ok_or_else(|| files::no_such_exercise(Text::excerpt(&self.id)))?),
-                Files::Nowhere,
-            ));
-        };
-        Ok((TextFile::read(path)?, Files::Within(folder_of(path).to_owned())))
+        match &self.origin {
+            Origin::File(path) => Ok((TextFile::read(path)?, Files::Within(folder_of(path).to_owned()))),
+            Origin::Stream(file) => Ok((file.clone(), Files::Within(".".into()))),
+            Origin::Bundled => {
+                let name = format!("{}.toml", self.id);
+                let text = BUNDLED.get_file(&name).and_then(|file| file.contents_utf8());
+                let text = text.ok_or_else(|| files::no_such_exercise(Text::excerpt(&self.id)))?;
+                Ok((TextFile::new(name, text), Files::Nowhere))
+            }
+        }
     }
 
     /// What its progress is kept under.
     pub(crate) fn home(&self) -> String {
-        self.path
-            .as_ref()
-            .map_or(self.id.clone(), |path| path.canonicalize().unwrap_or(path.clone()).display().to_string())
+        match &self.origin {
+            Origin::Bundled => self.id.clone(),
+            Origin::File(path) => path.canonicalize().unwrap_or(path.clone()).display().to_string(),
+            Origin::Stream(_) => String::new(),
+        }
     }
 
     pub(crate) fn load(&self) -> Result<Exercise, Diagnostic> {
@@ -89,14 +113,18 @@ impl Target {
         Self::Many(bundled().collect())
     }
 
-    /// A file or folder, or else the id of a bundled exercise or sheet.
-    pub(crate) fn find(name: &Path) -> Result<Self, Fault> {
+    /// A file, a stream or a folder, or else the id of a bundled exercise or sheet.
+    ///
+    /// What is passed over in a folder is added to `warnings`.
+    pub(crate) fn find(name: &Path, warnings: &mut Vec<Diagnostic>) -> Result<Self, Fault> {
+        if is_stream(name) {
+            return Ok(Self::One(Entry::of_stream(name)?));
+        }
         let id = name.to_string_lossy().replace('\\', "/").trim_end_matches('/').to_lowercase();
         let sheet: Vec<Entry> =
             bundled().filter(|entry| entry.id.strip_prefix(&id).is_some_and(|rest| rest.starts_with('/'))).collect();
         if name.is_dir() {
-            let mut entries = Vec::new();
-            gather(name, "", &mut entries)?;
+            let entries = exercises_under(name, warnings)?;
             // A folder of handouts may well be named after its sheet.
             let entries = if entries.is_empty() { sheet } else { entries };
             return if entries.is_empty() {
@@ -148,22 +176,5 @@ impl Target {
 
 fn bundled() -> impl Iterator<Item = Entry> {
     let paths = BUNDLED.dirs().flat_map(Dir::files).map(|file| file.path().to_string_lossy().replace('\\', "/"));
-    paths.filter_map(|path| Some(Entry { id: path.strip_suffix(".toml")?.to_owned(), path: None }))
-}
-
-/// Links to folders are not followed, as they may loop.
-fn gather(folder: &Path, prefix: &str, entries: &mut Vec<Entry>) -> Result<(), Fault> {
-    let listed = std::fs::read_dir(folder).and_then(|listed| listed.collect::<Result<Vec<_>, _>>());
-    let mut listed = listed.map_err(|error| input::cannot_read(folder, &error))?;
-    listed.sort_by_key(std::fs::DirEntry::file_name);
-    for found in listed.into_iter().filter(|found| !found.file_name().to_string_lossy().starts_with('.')) {
-        let path = found.path();
-        if found.file_type().is_ok_and(|kind| kind.is_dir()) {
-            gather(&path, &format!("{prefix}{}/", found.file_name().to_string_lossy()), entries)?;
-        } else if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
-            let entry = Entry::of_file(&path);
-            entries.push(Entry { id: format!("{prefix}{}", entry.id), ..entry });
-        }
-    }
-    Ok(())
+    paths.filter_map(|path| path.strip_suffix(".toml").map(Entry::bundled))
 }

@@ -7,7 +7,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use super::TextFile;
 use crate::codec::Fault;
 use crate::lang::{Lang, Text, common, files, text};
-use crate::math::visible;
+use crate::math::{Charset, visible};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Diagnostic {
@@ -38,9 +38,14 @@ impl Diagnostic {
         self.place().map_or_else(|| self.fault.message.clone(), |place| common::labelled(place, &self.fault.message))
     }
 
+    /// On one line, for what does not stop the work.
+    pub(crate) fn warning(&self) -> Text {
+        common::labelled(files::warning(), self.brief())
+    }
+
     /// With the line at fault, where there is one.
-    pub(crate) fn full(&self, lang: Lang) -> String {
-        let heading = |message: &Text| common::labelled(files::error(), message).to_string(lang);
+    pub(crate) fn full(&self, lang: Lang, charset: Charset) -> String {
+        let heading = |message: &Text| common::labelled(files::error(), message).to_string_in(lang, charset);
         let place = self
             .file
             .as_ref()

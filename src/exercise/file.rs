@@ -1,16 +1,17 @@
 //! Text files as editors save them, and writing a file whole or not at all.
 
+use std::fs::{File, Metadata};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::codec::{Fault, plain_minus, read_bounded, tidy_layout};
+use crate::codec::{Fault, read_argument, read_file};
 use crate::lang::{files, input};
-use crate::math::Limit;
+use crate::math::{Limit, plain_minus, tidy_layout};
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) struct TextFile {
     pub(crate) name: String,
     /// Tidied: spans count its bytes.
@@ -26,7 +27,15 @@ impl TextFile {
     }
 
     pub(crate) fn read(path: &Path) -> Result<Arc<Self>, Fault> {
-        let bytes = read_bounded(path, Limit::FileBytes)?;
+        Self::of_bytes(path, read_file(path, Limit::FileBytes)?)
+    }
+
+    /// As `read`, for what may also be `-` or a pipe.
+    pub(crate) fn of_argument(path: &Path) -> Result<Arc<Self>, Fault> {
+        Self::of_bytes(path, read_argument(path, Limit::FileBytes)?)
+    }
+
+    fn of_bytes(path: &Path, bytes: Vec<u8>) -> Result<Arc<Self>, Fault> {
         // Windows-1252 seldom forms UTF-8 by chance, so a file that is mostly UTF-8 has been damaged.
         let accents: usize =
             bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
@@ -61,17 +70,54 @@ pub(super) fn folder_of(path: &Path) -> &Path {
 }
 
 /// Writes beside `path`, then renames. Unless it may `replace` one, a file already there is an error.
+///
+/// A file that is replaced keeps its permissions, its owner and the links that lead to it.
 pub(crate) fn write_atomically(path: &Path, bytes: &[u8], replace: bool) -> io::Result<()> {
     std::fs::create_dir_all(folder_of(path))?;
-    // Opened as any new file is, and not with a temporary file's private permissions.
-    let mut file = tempfile::Builder::new()
-        .prefix(".bitslate-")
-        .make_in(folder_of(path), |path| std::fs::File::create_new(path))?;
+    let path = if replace { end_of_links(path)? } else { path.to_owned() };
+    let old = path.metadata().ok();
+    let mut file = match &old {
+        // Private from the start, so that no one opens it before it has the old file's permissions.
+        Some(_) => tempfile::Builder::new().prefix(".bitslate-").tempfile_in(folder_of(&path))?,
+        // Opened as any new file is, and not with a temporary file's private permissions.
+        None => {
+            tempfile::Builder::new().prefix(".bitslate-").make_in(folder_of(&path), |path| File::create_new(path))?
+        }
+    };
+    if let Some(old) = old {
+        keep_owner(file.as_file(), &old);
+        // Some file systems have no permissions to set.
+        let _ = file.as_file().set_permissions(old.permissions());
+    }
     file.write_all(bytes)?;
     file.as_file().sync_all()?;
     let kept = if replace { file.persist(path) } else { file.persist_noclobber(path) };
     kept.map(drop).map_err(|error| error.error)
 }
+
+/// Where a symbolic link leads, whether or not a file is there yet.
+fn end_of_links(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut path = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        if !path.is_symlink() {
+            return Ok(path);
+        }
+        path = folder_of(&path).join(path.read_link()?);
+    }
+    // The system has the words for a loop of links.
+    path.canonicalize()
+}
+
+/// As far as this user may: the group alone is often allowed where the owner is not.
+#[cfg(unix)]
+fn keep_owner(file: &File, old: &Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(file, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(file, None, Some(old.gid())));
+}
+
+#[cfg(not(unix))]
+fn keep_owner(_: &File, _: &Metadata) {}
 
 #[cfg(test)]
 mod tests {

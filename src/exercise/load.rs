@@ -15,6 +15,7 @@ const QUESTION_KEYS: [&str; 4] = ["ask", "prompt", "hint", "solution"];
 type Entries = Vec<(Raw, Raw)>;
 
 struct Loader {
+    file: Arc<TextFile>,
     files: Files,
     faults: Vec<Fault>,
     /// Faults that only `lint` looks for at this stage.
@@ -132,7 +133,10 @@ impl Loader {
             };
             match entries.iter().position(is_misspelt) {
                 Some(index) => self.refuse_rest(vec![entries.remove(index)], known),
-                None if asks => self.faults.push(place.fault(files::no_codec())),
+                None if asks => {
+                    let misplaced = self.misplaced(&entries, &["codec"]).pop();
+                    self.faults.push(misplaced.unwrap_or_else(|| place.fault(files::no_codec())));
+                }
                 None => self.refuse_rest(entries, known),
             }
             return Part { questions: part.questions.filter(|_| !asks), ..part };
@@ -151,6 +155,8 @@ impl Loader {
             known.clone().find(|key| key.eq_ignore_ascii_case(name)).ok_or_else(unknown)
         };
         part.hidden = self.read(&mut entries, "hide", |raw| raw.words()?.iter().map(key).collect()).unwrap_or_default();
+        let names: Vec<&str> = codec.keys.iter().map(|key| key.name).chain(known.iter().copied()).collect();
+        part.misplaced = self.misplaced(&entries, &names);
         let (mut problem, faults) = (Problem::new(codec, self.files.clone()), self.faults.len());
         for (key, value) in entries {
             self.keep(
@@ -163,6 +169,28 @@ impl Loader {
         // With a key lost to a misspelling, solving could only blame its absence.
         part.problem = (self.faults.len() == faults || problem.solve(&Request::only(&[""])).is_ok()).then_some(problem);
         part
+    }
+
+    /// The entries that bear one of `names` in a table that a `[header]` line opens. To TOML, such a table runs on
+    /// to the next header.
+    fn misplaced(&self, entries: &Entries, names: &[&str]) -> Vec<Fault> {
+        let spelling = |raw: &Raw| raw.span.clone().and_then(|span| self.file.text.get(span)).unwrap_or_default();
+        let mut faults = Vec::new();
+        for (_, value) in entries {
+            let Form::Table(inner) = &value.form else { continue };
+            faults.extend(self.misplaced(inner, names));
+            let Some(header) = spelling(value).strip_prefix('[').and_then(|rest| rest.split(']').next()) else {
+                continue;
+            };
+            for (key, _) in inner {
+                // A quoted name is a symbol by choice, and so is one letter, though `m` and `x` are keys.
+                let written = spelling(key);
+                if written.len() > 1 && names.iter().any(|name| name.eq_ignore_ascii_case(written)) {
+                    faults.push(key.fault(files::under_header(Text::code(written), Text::excerpt(header))));
+                }
+            }
+        }
+        faults
     }
 
     fn question(&mut self, place: &Raw, mut entries: Entries) -> Question {
@@ -190,7 +218,7 @@ fn is_example(raw: &Raw) -> Result<bool, Fault> {
 }
 
 fn load(file: &Arc<TextFile>, files: Files) -> (Exercise, Loader) {
-    let mut loader = Loader { files, faults: Vec::new(), lesser: Vec::new() };
+    let mut loader = Loader { file: file.clone(), files, faults: Vec::new(), lesser: Vec::new() };
     let exercise = syntax::parse(&file.text).map(|entries| loader.exercise(entries));
     (Exercise { file: Some(file.clone()), ..loader.keep(exercise) }, loader)
 }
@@ -205,12 +233,20 @@ impl Exercise {
     }
 }
 
-/// Every fault of a file, in its order: of form, of solving, of questions, and of translation.
-pub(crate) fn lint(file: &Arc<TextFile>, files: Files) -> Vec<Diagnostic> {
+/// What `lint` finds in a file.
+#[derive(Default)]
+pub(crate) struct Findings {
+    /// In the file's order: of form, of solving, of questions, and of translation.
+    pub(crate) faults: Vec<Diagnostic>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+pub(crate) fn lint(file: &Arc<TextFile>, files: Files) -> Findings {
     let (exercise, loader) = load(file, files);
     let (worked, unsolved) = Worked::with_faults(Arc::new(exercise), &Request::default());
     let mut faults = [loader.faults, loader.lesser, unsolved, worked.idle_keys()].concat();
     faults.sort_by_key(|fault| fault.span.as_ref().map(|span| span.start));
     faults.dedup_by(|a, b| a.span == b.span && a.key.is_some() && b.key.is_some());
-    faults.into_iter().map(|fault| worked.exercise.diagnose(fault)).collect()
+    let faults = faults.into_iter().map(|fault| worked.exercise.diagnose(fault)).collect();
+    Findings { faults, warnings: worked.warnings() }
 }

@@ -7,6 +7,7 @@ mod course;
 mod diagnostic;
 mod drill;
 mod file;
+mod folder;
 mod load;
 mod prose;
 mod syntax;
@@ -15,14 +16,14 @@ mod worked;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(crate) use answers::read_answers;
+pub(crate) use answers::{Line, written_answers};
 pub(crate) use ask::Ask;
-pub(crate) use comparison::{Comparison, compare};
+pub(crate) use comparison::{Comparison, Measuring};
 pub(crate) use course::{Entry, Loaded, Target, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use drill::{drill, drills, fresh_seed, likest};
 pub(crate) use file::{TextFile, write_atomically};
-pub(crate) use load::lint;
+pub(crate) use load::{Findings, lint};
 pub(crate) use prose::Prose;
 pub(crate) use worked::{Posed, Worked};
 
@@ -66,6 +67,8 @@ pub(crate) struct Part {
     pub(crate) hidden: Vec<&'static str>,
     /// `None` asks for the codec's main results.
     questions: Option<Vec<Question>>,
+    /// Keys that were written below a `[source]` line, and so became entries of that table.
+    misplaced: Vec<Fault>,
     /// Where its codec is named.
     span: Option<Range<usize>>,
 }
@@ -123,6 +126,14 @@ impl Exercise {
     pub(crate) fn credit(&self) -> Text {
         let own = Some(self.credit.as_written()).filter(|credit| !credit.is_empty());
         own.or_else(|| course::credit(self.sheet.as_deref()?)).unwrap_or_default()
+    }
+
+    /// The text that it was loaded from, or else that of its problem.
+    pub(crate) fn as_file(&self) -> String {
+        match &self.file {
+            Some(file) => file.text.clone(),
+            None => self.problems().map(|problem| problem_file(problem, "")).collect(),
+        }
     }
 
     pub(crate) fn diagnose(&self, fault: Fault) -> Diagnostic {

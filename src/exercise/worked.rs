@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::prose::Quote;
-use super::{Ask, Diagnostic, Exercise, Prose, Question};
+use super::{Ask, Diagnostic, Exercise, Part, Prose, Question};
 use crate::codec::{At, Fault, Problem, Request};
 use crate::lang::{Text, files, handout, input, text};
 use crate::math::{Limit, Name};
@@ -42,9 +42,7 @@ impl Worked {
         let (mut faults, mut solved, mut held) = (Vec::new(), Vec::new(), 0);
         let mut worked = Self { exercise: exercise.clone(), solutions: Vec::new(), questions: Vec::new() };
         for part in &exercise.parts {
-            let solve =
-                |problem: &Problem| Limit::Parts.admit(held).map_err(Fault::from).and_then(|_| problem.solve(request));
-            let solution = part.problem.as_ref().map(|problem| solve(problem).spanning(&part.span));
+            let solution = part.problem.as_ref().map(|problem| solve(part, problem, request, held));
             solved.push(solution.as_ref().map_or(part.span.is_none(), Result::is_ok));
             worked.solutions.push(
                 solution.and_then(|solution| solution.map_err(|fault| faults.push(fault)).ok()).unwrap_or_default(),
@@ -151,6 +149,25 @@ impl Worked {
         (1..).zip(&self.questions).filter(move |(_, question)| question.part == part)
     }
 
+    /// What was read one way, and could have been meant another.
+    pub(crate) fn warnings(&self) -> Vec<Diagnostic> {
+        let mut faults = Vec::new();
+        for (part, solution) in self.exercise.parts.iter().zip(&self.solutions) {
+            let Some(problem) = &part.problem else { continue };
+            // A part that could not be solved has said all this in its fault.
+            if solution.outcomes.is_empty() {
+                continue;
+            }
+            faults.extend_from_slice(&part.misplaced);
+            for warning in &solution.warnings {
+                let given = problem.inputs().find(|(key, _)| key.name == warning.key);
+                let span = given.and_then(|(_, raw)| raw.span.clone());
+                faults.push(Fault { message: warning.message.clone(), key: given.map(|(key, _)| key), span });
+            }
+        }
+        faults.into_iter().map(|fault| self.exercise.diagnose(fault)).collect()
+    }
+
     /// The keys that play no part in their problem.
     pub(super) fn idle_keys(&self) -> Vec<Fault> {
         let parts = self
@@ -162,6 +179,19 @@ impl Worked {
         let idle = parts
             .flat_map(|(problem, solution)| problem.inputs().filter(|(key, _)| solution.idle_keys.contains(&key.name)));
         idle.map(|(key, raw)| raw.fault(input::unused_key(Text::code(key.name)))).collect()
+    }
+}
+
+/// `held` is the size of the parts that are solved already.
+fn solve(part: &Part, problem: &Problem, request: &Request, held: usize) -> Result<Solution, Fault> {
+    Limit::Parts.admit(held).spanning(&part.span)?;
+    match problem.solve(request) {
+        Ok(mut solution) => {
+            solution.notes.extend(part.misplaced.iter().map(|fault| fault.message.clone()));
+            Ok(solution)
+        }
+        // A key that was taken for a symbol is the likely cause of whatever failed.
+        Err(fault) => Err(part.misplaced.first().cloned().unwrap_or(fault)).spanning(&part.span),
     }
 }
 

@@ -100,10 +100,11 @@ fn may_replace(path: &Path) -> Result<(), Fault> {
         std::fs::File::open(path)?.take(64).read_to_end(&mut start)?;
         io::Result::Ok(String::from_utf8_lossy(&start).contains(STAMP))
     };
-    match path.symlink_metadata() {
-        Ok(file) if !file.is_file() || !is_ours().unwrap_or(false) => Err(say::not_ours(input::path(path)).into()),
-        _ => Ok(()),
+    let is_free = path.symlink_metadata().is_err();
+    if is_free || (path.is_file() && is_ours().unwrap_or(false)) {
+        return Ok(());
     }
+    Err(say::not_ours(input::path(path)).into())
 }
 
 /// Writes a document, over an earlier one of ours if need be, and over nothing else.

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::{Block, Detail, Document, Format, Style, given, json};
 use crate::codec::Key;
-use crate::exercise::{Comparison, Exercise, Worked, sheet_title};
-use crate::lang::{Joint, Lang, Text, common, course, handout as say, text};
+use crate::exercise::{Exercise, Worked, sheet_title};
+use crate::lang::{Joint, Lang, Text, common, handout as say, text};
 use crate::trace::{Chapter, Solution};
 
 /// A terminal can show every step of a chapter up to this many.
@@ -202,17 +202,4 @@ pub(crate) fn step(
 /// Labels with their values, and nothing else.
 pub(crate) fn facts(out: &mut dyn Write, title: &Text, facts: Vec<(Text, Text)>, style: Style) -> io::Result<()> {
     Document::write(out, style, title, |document| document.add(Block::Facts(facts)))
-}
-
-pub(crate) fn compare(out: &mut dyn Write, comparison: &Comparison, style: Style) -> io::Result<()> {
-    if style.format == Format::Json {
-        return json::comparison(out, comparison, style.look.lang);
-    }
-    Document::write(out, style, &course::comparison(Text::plain(&comparison.name), comparison.bytes), |document| {
-        document.add(Block::Figures(comparison.figures().into()))?;
-        document.add(Block::Facts(
-            comparison.rows.iter().filter_map(|row| Some((row.name(), row.bits.clone().err()?))).collect(),
-        ))?;
-        document.add(Block::Paragraph(course::how_measured()))
-    })
 }

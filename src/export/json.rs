@@ -129,8 +129,16 @@ impl Serialize for Part<'_> {
 
 /// Writes `{"version": 1, name: value}`, with control characters escaped so that none reaches a terminal.
 pub(crate) fn write(out: &mut dyn Write, name: &str, value: &impl Serialize) -> io::Result<()> {
-    write!(out, "{{\"version\":{VERSION},\"{name}\":")?;
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Harmless))?;
+    write_fields(out, &[(name, value)])
+}
+
+/// As `write`, for several fields.
+pub(crate) fn write_fields(out: &mut dyn Write, fields: &[(&str, impl Serialize)]) -> io::Result<()> {
+    write!(out, "{{\"version\":{VERSION}")?;
+    for (name, value) in fields {
+        write!(out, ",\"{name}\":")?;
+        value.serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Harmless))?;
+    }
     writeln!(out, "}}")
 }
 

@@ -1,5 +1,6 @@
 //! Documents: worked solutions as text, JSON, Markdown, LaTeX and HTML.
 
+mod comparison;
 mod folder;
 pub(crate) mod given;
 mod handout;
@@ -13,8 +14,9 @@ mod text;
 
 use std::io::{self, Write};
 
+pub(crate) use comparison::compare;
 pub(crate) use folder::{Export, stamp, write_own};
-pub(crate) use handout::{compare, facts, reference, solution, step};
+pub(crate) use handout::{facts, reference, solution, step};
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::Look;

@@ -32,17 +32,18 @@ sentences! {
     color = "When to use colour" | "Quand utiliser la couleur";
     help = "Print help" | "Afficher l'aide";
     version = "Print the version" | "Afficher la version";
-    one_target = "The id of a bundled exercise, or an exercise file" | "L'identifiant d'un exercice fourni, ou un fichier d'exercice";
+    one_target = "The id of a bundled exercise, an exercise file, or - for the standard input"
+        | "L'identifiant d'un exercice fourni, un fichier d'exercice, ou - pour l'entrée standard";
     many_targets = "An exercise's or a sheet's id, a file or a folder; by default, the whole course"
         | "L'identifiant d'un exercice ou d'un chapitre, un fichier ou un dossier ; par défaut, tout le cours";
-    any_file = "Any file of up to 16 MiB" | "Un fichier quelconque de 16 Mio au plus";
+    any_file = "Any file of up to 16 MiB, or - for the standard input" | "Un fichier quelconque de 16 Mio au plus, ou - pour l'entrée standard";
     result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; l'option peut être répétée";
     steps = "How much working to show: the steps that matter, every step with its views, or none"
         | "Le niveau de détail : les étapes importantes, toutes les étapes avec leurs vues, ou aucune";
     questions = "Give the questions without their solutions" | "Donner les questions sans leur corrigé";
     answer = "An answer to judge, after a result's name or a question's number; may be repeated"
         | "Une réponse à corriger, précédée du nom d'un résultat ou du numéro d'une question ; l'option peut être répétée";
-    answers = "A file of answers" | "Un fichier de réponses";
+    answers = "A file of answers, one to a line, or - for the standard input" | "Un fichier de réponses, une par ligne, ou - pour l'entrée standard";
     part = "The part whose results the names refer to" | "La partie à laquelle se rapportent les noms de résultats";
     blank = "Print a blank answer file, as when no answer is given" | "Afficher un fichier de réponses vierge, comme en l'absence de réponse";
     open_flag = "Show it on the screen" | "L'ouvrir à l'écran";
@@ -72,6 +73,11 @@ sentences! {
     answer_form(typed) = "--answer takes ASK=VALUE, as in bits=0101 or 2=0.35, and “{typed}” has no =."
         | "--answer attend ASK=VALEUR, comme bits=0101 ou 2=0,35, or « {typed} » n'a pas de signe =.";
     no_answers(path) = "“{path}” holds no answer yet. Write each between its quotes." | "« {path} » ne contient encore aucune réponse. Écrivez chacune entre ses guillemets.";
+    nothing_to_judge(path) = "No line of “{path}” can be judged." | "Aucune ligne de « {path} » ne peut être corrigée.";
+    input_twice = "The standard input can be read only once. Give - for one file, and a name for the other."
+        | "L'entrée standard ne peut être lue qu'une fois. Donnez - pour l'un des fichiers, et un nom pour l'autre.";
+    dumb_terminal = "This terminal (TERM=dumb) cannot show a full screen. Here, use bitslate list to see the exercises, and bitslate solve ID to print one."
+        | "Ce terminal (TERM=dumb) ne peut pas afficher en plein écran. Ici, utilisez bitslate list pour voir les exercices, et bitslate solve ID pour en afficher un.";
 
     same_name(path) = "Two exercises would both be written to “{path}”. Rename one, or export them to different folders."
         | "Deux exercices seraient écrits dans « {path} ». Renommez l'un d'eux, ou exportez-les dans des dossiers différents.";

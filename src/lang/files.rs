@@ -2,6 +2,7 @@
 
 sentences! {
     error = "error" | "erreur";
+    warning = "warning" | "avertissement";
     percent = "%" | " %";
     not_text(path) = "“{path}” is not a text file. Save it as plain text, in UTF-8." | "« {path} » n'est pas un fichier texte. Enregistrez-le en texte brut, en UTF-8.";
     mixed_encodings(path, line) = "“{path}” mixes encodings: line {line} has a byte that is not UTF-8, unlike the rest. Type that character again."
@@ -24,6 +25,8 @@ sentences! {
         | "Ce fichier est au format {version}, or cette version de bitslate ne lit que les formats jusqu'à {known}. Mettez bitslate à jour.";
     unknown_key(name) = "There is no key “{name}” here." | "Il n'existe pas de clé « {name} » ici.";
     belongs_in_part(name) = "This file has parts, so {name} belongs under a [[part]] line." | "Ce fichier a des parties : {name} doit se trouver sous une ligne [[part]].";
+    under_header(name, table) = "{name} stands under the line [{table}], so it is read as an entry of {table}. Move it above that line. If it is an entry, put its name in quotes."
+        | "{name} se trouve sous la ligne [{table}] : il est donc lu comme une entrée de {table}. Remontez-le au-dessus de cette ligne. S'il s'agit bien d'une entrée, mettez son nom entre guillemets.";
     tables_expected(name) = "Start each {name} with a line of its own: [[part]], or [[part.question]]."
         | "Commencez chaque bloc {name} par une ligne à part : [[part]], ou [[part.question]].";
     no_codec = "No codec is named. Add a line such as codec = \"huffman\"." | "Aucun codec n'est indiqué. Ajoutez une ligne comme codec = \"huffman\".";
@@ -39,7 +42,11 @@ sentences! {
 
     no_such_exercise(name) = "“{name}” is neither a file nor a bundled exercise." | "« {name} » n'est ni un fichier ni un exercice fourni.";
     see_list = "Run bitslate list to see their ids." | "Lancez bitslate list pour voir leurs identifiants.";
-    no_exercises(path) = "There is no .toml file under “{path}”." | "Il n'y a aucun fichier .toml sous « {path} ».";
+    no_exercises(path) = "There is no exercise file under “{path}”." | "Il n'y a aucun fichier d'exercice sous « {path} ».";
+    no_exercise(path) = "“{path}” has no codec and no question, so it is passed over." | "« {path} » ne contient ni codec ni question : il est ignoré.";
+    folder_again(path) = "“{path}” links to a folder that is read already, so it is passed over."
+        | "« {path} » est un lien vers un dossier déjà lu : il est ignoré.";
+    broken_link(path) = "“{path}” is a link that leads nowhere, so it is passed over." | "« {path} » est un lien qui ne mène nulle part : il est ignoré.";
 
     progress_not_saved(reason) = "Progress is not being saved. {reason}" | "La progression n'est pas enregistrée. {reason}";
     progress_unreadable(path) = "“{path}” is damaged, and is left as it is. Move it away to start afresh."

@@ -43,8 +43,6 @@ sentences! {
         | "« {text} » peut désigner un décimal ou deux effectifs. Séparez les poids par une espace.";
     commas_in_list = "These commas could be decimal marks or separators. Write decimals with a point, or in quotes: [\"0,4\", \"0,6\"]. For counts, put a space after each comma."
         | "Ces virgules peuvent être décimales ou séparer des nombres. Écrivez les décimaux avec un point, ou entre guillemets : [\"0,4\", \"0,6\"]. Pour des effectifs, mettez une espace après chaque virgule.";
-    ambiguous_square = "With two rows of two numbers, the symbols could be a row or a column. Write 0=0.4 1=0.6."
-        | "Avec deux lignes de deux nombres, les symboles peuvent être en ligne ou en colonne. Écrivez 0=0,4 1=0,6.";
     negative_weight(text) = "The weight {text} is negative." | "Le poids {text} est négatif.";
     all_zero = "At least one weight must be above zero." | "Il faut au moins un poids non nul.";
     sum_is_not_one(sum) = "The probabilities add up to {sum}, not 1. Correct them, or set normalize = true to scale them."
@@ -60,6 +58,8 @@ sentences! {
         | "La plage {first}-{last} est à l'envers. Si le tiret est un symbole, placez-le en dernier.";
     stranger(symbol, at, known) = "“{symbol}”, at position {at}, is not in the alphabet. The symbols are {known}."
         | "« {symbol} », en position {at}, n'est pas dans l'alphabet. Les symboles sont {known}.";
+    literal_escape(escape, count) = "{escape} is read as {count} symbols. If it stands for one, put the message in double quotes: \"…{escape}…\"."
+        | "{escape} est lu comme {count} symboles. S'il n'en désigne qu'un, mettez le message entre guillemets doubles : \"…{escape}…\".";
     split_on_spaces = "Put spaces between the symbols of the message." | "Séparez les symboles du message par des espaces.";
     empty_message = "The message is empty, so it shows no symbols. Give a message, or the symbols with source or alphabet."
         | "Le message est vide : on ne peut pas en déduire les symboles. Donnez un message, ou indiquez les symboles avec source ou alphabet.";

@@ -14,6 +14,7 @@ pub(crate) mod input;
 pub(crate) mod keys;
 mod render;
 pub(crate) mod screen;
+pub(crate) mod tables;
 mod text;
 pub(crate) mod verdicts;
 

@@ -2,7 +2,7 @@
 
 use super::figures::{Figure, with_decimal_mark};
 use super::{Bounds, Joint, Lang, Template, Text};
-use crate::math::{Number, visible};
+use crate::math::{Charset, Number, visible};
 
 /// A run of text with one meaning. None holds a control character other than a line break in `Words`.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,7 +17,12 @@ pub(crate) const NO_BREAK: char = '\u{a0}';
 
 impl Text {
     pub(crate) fn pieces(&self, lang: Lang) -> Vec<Piece> {
-        let mut writer = Writer { lang, pieces: Vec::new() };
+        self.pieces_in(lang, Charset::Unicode)
+    }
+
+    /// The symbols are spelt in `charset`. The words are not: they only need a likeness, which a terminal gives them.
+    pub(crate) fn pieces_in(&self, lang: Lang, charset: Charset) -> Vec<Piece> {
+        let mut writer = Writer { lang, charset, pieces: Vec::new() };
         writer.text(self);
         if lang == Lang::Fr {
             for piece in &mut writer.pieces {
@@ -30,8 +35,12 @@ impl Text {
     }
 
     pub(crate) fn to_string(&self, lang: Lang) -> String {
+        self.to_string_in(lang, Charset::Unicode)
+    }
+
+    pub(crate) fn to_string_in(&self, lang: Lang, charset: Charset) -> String {
         let mut string = String::new();
-        for piece in self.pieces(lang) {
+        for piece in self.pieces_in(lang, charset) {
             match piece {
                 Piece::Words(words) => string.extend(words.chars().map(|c| if c == NO_BREAK { ' ' } else { c })),
                 Piece::Code(code) => string.push_str(&code),
@@ -54,6 +63,7 @@ fn french_spacing(words: &str) -> String {
 
 struct Writer {
     lang: Lang,
+    charset: Charset,
     pieces: Vec<Piece>,
 }
 
@@ -72,7 +82,9 @@ impl Writer {
             Text::Empty => {}
             Text::Plain(words) => self.words(&visible(words)),
             Text::Code(code) if code.is_empty() => {}
-            Text::Code(code) => self.pieces.push(Piece::Code(visible(code).replace('\n', "\\n"))),
+            Text::Code(code) => self.pieces.push(Piece::Code(self.charset.spell(visible(code).replace('\n', "\\n")))),
+            Text::Input(value) => self.pieces.push(Piece::Code(self.charset.typed(value))),
+            Text::Message(symbols) => self.pieces.push(Piece::Code(self.charset.message(symbols))),
             Text::Translated(texts) => self.text(&texts[lang.pick(0, 1)]),
             Text::Sentence(template, arguments) => self.sentence(template, arguments),
             Text::Integer(integer) => self.words(&integer.to_string().replace('-', "−")),
@@ -219,6 +231,6 @@ mod tests {
 
     #[test]
     fn control_characters_are_spelt_out() {
-        assert_eq!(Text::plain("a\u{1b}[2J\u{202e}").to_string(Lang::En), "a\\x1b[2J\\u{202e}");
+        assert_eq!(Text::plain("a\u{1b}[2J\u{202e}").to_string(Lang::En), "a\\x1b[2J\\u202e");
     }
 }

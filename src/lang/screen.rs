@@ -52,7 +52,7 @@ sentences! {
     change = "change" | "changer";
     save = "save" | "enregistrer";
     keys = "Keys" | "Touches";
-    more_help = "The mouse clicks and scrolls too. Ctrl-C quits from anywhere." | "La souris permet aussi de cliquer et de faire défiler. Ctrl-C quitte à tout moment.";
+    more_help = "The mouse clicks and scrolls too. Anywhere, Ctrl-C quits, Ctrl-Z suspends and Ctrl-L repaints." | "La souris permet aussi de cliquer et de faire défiler. À tout moment, Ctrl-C quitte, Ctrl-Z suspend et Ctrl-L redessine l'écran.";
 
     tagline = "a course on data compression" | "un cours de compression de données";
     done(count, all) = "{count} of {all} done" | "{count} sur {all} {count|terminé|terminés}";
@@ -108,6 +108,12 @@ sentences! {
     save_where = "Save as which exercise file?" | "Sous quel nom enregistrer l'exercice ?";
     overwrite(path) = "“{path}” is already there. Replace it?" | "« {path} » existe déjà. Le remplacer ?";
     leave_unsaved = "This problem has not been saved. Leave it all the same?" | "Ce problème n'est pas enregistré. Le quitter quand même ?";
+    scratchpad_waits = "A scratchpad was left unsaved. Press p to go back to it." | "Un brouillon n'a pas été enregistré. Appuyez sur p pour le retrouver.";
+    scratchpad_restored = "This is the scratchpad as you left it." | "Voici le brouillon tel que vous l'avez laissé.";
+    reopen_scratchpad = "To go back to it, run bitslate and press p." | "Pour le retrouver, lancez bitslate et appuyez sur p.";
+    answers_unsaved = "These are the answers that you typed." | "Voici les réponses que vous avez saisies.";
+    answers_kept(problem, answers) = "The problem is kept in {problem}, and the answers in {answers}."
+        | "Le problème est conservé dans {problem}, et les réponses dans {answers}.";
     was_unsaved = "The scratchpad was not saved. This is what it held." | "Le brouillon n'a pas été enregistré. Voici ce qu'il contenait.";
 }
 

@@ -14,6 +14,10 @@ pub(crate) enum Text {
     Plain(Cow<'static, str>),
     /// Symbols, digits or a key: shown character for character.
     Code(String),
+    /// A key's value, shown as it would be typed.
+    Input(String),
+    /// A message of one character to a symbol, shown as it would be typed.
+    Message(String),
     /// An author's English, then French.
     Translated(Arc<[Text; 2]>),
     Sentence(&'static Template, Vec<Text>),
@@ -72,7 +76,7 @@ impl Text {
         }
         let head: String = code.chars().take(LONGEST_QUOTE / 2).collect();
         let tail = code.char_indices().nth_back(LONGEST_QUOTE / 4).map_or("", |(at, _)| &code[at..]);
-        Self::Code(format!("{head}…{tail}"))
+        Self::Sequence(vec![Self::Code(head), "…".into(), Self::code(tail)])
     }
 
     /// A binary fraction, whose point is a comma in French.
@@ -86,7 +90,7 @@ impl Text {
             return Self::Code(Digits::from(digits).to_string());
         }
         let (head, tail) = (&digits[..LONGEST_QUOTE / 2], &digits[digits.len() - LONGEST_QUOTE / 4..]);
-        Self::Code(format!("{}…{}", Digits::from(head), Digits::from(tail)))
+        Self::Sequence(vec![Self::digits(head), "…".into(), Self::digits(tail)])
     }
 
     /// A fraction as it arises, not reduced: 2/6 says more than 1/3 about the counts behind it.
@@ -162,7 +166,7 @@ conversions! {
     signs: &'static str => Self::Plain(signs.into());
     text: &Text => text.clone();
     text: Option<Text> => text.unwrap_or_default();
-    name: Name => Self::excerpt(&name.shown());
+    name: Name => if name.text.is_empty() { "ε".into() } else { Self::excerpt(&name.shown()) };
     digits: &[u8] => Self::digits(digits);
     digits: &Digits => Self::digits(digits);
     integer: u8 => Self::Integer(integer.into());

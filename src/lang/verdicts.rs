@@ -73,6 +73,13 @@ sentences! {
         | "La question {number} est une discussion ou une démonstration : comparez votre réponse au corrigé.";
     several_parts(name, parts) = "Parts {parts} all have the result {name}. Give the question's number, or choose with --part."
         | "Les parties {parts} ont toutes le résultat {name}. Donnez le numéro de la question, ou choisissez avec --part.";
+    not_an_answer(line) = "“{line}” is not judged. An answer starts with its question's number, as in 1) 0101."
+        | "« {line} » n'est pas corrigé. Une réponse commence par le numéro de sa question, comme dans 1) 0101.";
+    not_judged = "This line is not judged." | "Cette ligne n'est pas corrigée.";
+    answered_again(name) = "{name} is answered again below, and only the last answer is judged."
+        | "{name} reçoit une autre réponse plus bas, et seule la dernière est corrigée.";
+    unanswered = "no answer" | "sans réponse";
+    questions(count, numbers) = "{count|Question|Questions} {numbers}." | "{count|Question|Questions} {numbers}.";
     fill_in = "Write each answer between the quotes, then give this file to bitslate check, after the exercise."
         | "Écrivez chaque réponse entre les guillemets, puis donnez ce fichier à bitslate check, après l'exercice.";
 }

@@ -19,7 +19,7 @@ fn unquoted(text: &str) -> impl Iterator<Item = (usize, char)> {
 }
 
 /// Every piece between separators, empty ones included.
-fn cut(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
+pub(crate) fn cut(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
     let mut start = 0;
     let ends = unquoted(text).filter(|&(_, c)| is_separator(c)).map(|(at, c)| (at, at + c.len_utf8()));
     ends.chain(once((text.len(), text.len())))

@@ -8,7 +8,10 @@ mod limit;
 pub(crate) mod listing;
 mod number;
 mod source;
+mod spelling;
 mod symbol;
+mod typed_text;
+pub(crate) mod watch;
 
 pub(crate) use closeness::Closeness;
 pub(crate) use dice::Dice;
@@ -19,4 +22,6 @@ pub(crate) use number::{
     Interval, Natural, Notation, Number, approximate, bit_length, ceil_log, first_where, index_width, log2,
 };
 pub(crate) use source::{Blocks, Source, entropy_of_counts, entropy_of_weights, lowest_integers, running_sums};
-pub(crate) use symbol::{Alphabet, Name, Symbol, visible};
+pub(crate) use spelling::{Charset, VISIBLE_SPACE, first_escape, toml_text, visible};
+pub(crate) use symbol::{Alphabet, Name, Spacing, Symbol};
+pub(crate) use typed_text::{plain_minus, tidy, tidy_layout};

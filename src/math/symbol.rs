@@ -1,9 +1,8 @@
 //! Symbols, alphabets, and the names of strings of symbols.
 
 use std::collections::HashMap;
-use std::fmt::Write;
 
-use unicode_width::UnicodeWidthChar;
+use super::spelling::{VISIBLE_SPACE, any_escape, escape, is_fragile, is_invisible, numbered_escape};
 
 /// A symbol's position in its alphabet.
 pub(crate) type Symbol = u32;
@@ -12,13 +11,24 @@ pub(crate) type Symbol = u32;
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Name {
     pub(crate) text: String,
-    /// Whether the spaces in `text` stand between symbols, and are not symbols themselves.
-    pub(crate) spaced: bool,
+    pub(crate) spacing: Spacing,
+}
+
+/// How the symbols of a name are told apart.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Spacing {
+    /// They need nothing between them.
+    #[default]
+    None,
+    /// It is one symbol of an alphabet with long names, which needs spaces around it in a message.
+    Around,
+    /// The spaces in its text stand between symbols, and are not symbols themselves.
+    Between,
 }
 
 impl Name {
     pub(crate) fn of(text: impl Into<String>) -> Self {
-        Self { text: text.into(), spaced: false }
+        Self { text: text.into(), spacing: Spacing::None }
     }
 
     /// As it is printed: nothing in it is blank or acts on a terminal.
@@ -26,68 +36,52 @@ impl Name {
         if self.text.is_empty() {
             return "ε".to_owned();
         }
+        let is_fragile = is_fragile(&self.text);
         let mut shown = String::new();
-        for c in self.text.chars() {
+        for (at, c) in self.text.char_indices() {
+            let starts_escape = numbered_escape(&self.text[at..]).is_some() || whole_escape(&self.text).is_some();
+            let could_be_misread = c == VISIBLE_SPACE || (c == '\\' && starts_escape) || (is_fragile && !c.is_ascii());
             match c {
-                ' ' if self.spaced => shown.push(' '),
-                ' ' => shown.push('␣'),
-                _ if c.is_whitespace() || c.width().unwrap_or(0) == 0 => escape(c, &mut shown),
+                ' ' if self.spacing == Spacing::Between => shown.push(' '),
+                ' ' => shown.push(VISIBLE_SPACE),
+                _ if is_invisible(c) || could_be_misread => shown.push_str(&escape(c)),
                 _ => shown.push(c),
             }
         }
         shown
     }
 
-    /// The characters that `shown` would print like this.
-    pub(crate) fn unshow(mut shown: &str) -> Vec<String> {
-        let hex = |digits: &str| char::from_u32(u32::from_str_radix(digits, 16).ok()?);
-        let mut chars = Vec::new();
-        while let Some(first) = shown.chars().next().filter(|_| shown != "ε" || !chars.is_empty()) {
-            let escaped = match shown.get(..2) {
-                Some("\\n") => Some(('\n', 2)),
-                Some("\\r") => Some(('\r', 2)),
-                Some("\\t") => Some(('\t', 2)),
-                Some("\\x") => shown.get(2..4).and_then(hex).zip(Some(4)),
-                Some("\\u") => shown
-                    .bytes()
-                    .take(12)
-                    .position(|byte| byte == b'}')
-                    .and_then(|end| Some((hex(shown.get(3..end)?)?, end + 1))),
-                _ => None,
-            };
-            let (c, length) = escaped.unwrap_or((if first == '␣' { ' ' } else { first }, first.len_utf8()));
-            chars.push(c.into());
-            shown = &shown[length..];
-        }
-        chars
+    /// The text that `shown` would print like this.
+    pub(crate) fn unshow(shown: &str) -> String {
+        if shown == "ε" { String::new() } else { unescaped(shown, any_escape) }
     }
+
+    /// The name of a new symbol. Inside a longer name `\n` is no escape, as `\nu` is a name that people use.
+    pub(crate) fn declared(typed: &str) -> String {
+        whole_escape(typed).map_or_else(|| unescaped(typed, numbered_escape), String::from)
+    }
+}
+
+fn whole_escape(text: &str) -> Option<char> {
+    let (c, length) = any_escape(text)?;
+    (length == text.len()).then_some(c)
+}
+
+fn unescaped(mut shown: &str, escape_at: fn(&str) -> Option<(char, usize)>) -> String {
+    let mut text = String::new();
+    while let Some(first) = shown.chars().next() {
+        let plain = if first == VISIBLE_SPACE { ' ' } else { first };
+        let (c, length) = escape_at(shown).unwrap_or((plain, first.len_utf8()));
+        text.push(c);
+        shown = &shown[length..];
+    }
+    text
 }
 
 impl PartialEq for Name {
     fn eq(&self, other: &Self) -> bool {
         self.text == other.text
     }
-}
-
-fn escape(c: char, out: &mut String) {
-    // Writing to a string cannot fail.
-    let _ = match c {
-        '\n' => write!(out, "\\n"),
-        '\r' => write!(out, "\\r"),
-        '\t' => write!(out, "\\t"),
-        '\0'..='\u{ff}' => write!(out, "\\x{:02x}", u32::from(c)),
-        _ => write!(out, "\\u{{{:x}}}", u32::from(c)),
-    };
-}
-
-/// Prose with its control characters, and those that reorder text, spelt out. Line breaks stay.
-pub(crate) fn visible(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for c in text.chars() {
-        let reorders = matches!(c, '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-        if (c.is_control() && c != '\n') || reorders { escape(c, &mut shown) } else { shown.push(c) }
-    }
-    shown
 }
 
 /// Distinct symbols, in order.
@@ -143,14 +137,31 @@ impl Alphabet {
         self.positions.get(name).copied()
     }
 
+    /// As `find`, for a name that may have been typed as it is shown.
+    pub(crate) fn find_typed(&self, typed: &str) -> Option<Symbol> {
+        self.find(&Name::declared(typed)).or_else(|| self.find(typed)).or_else(|| self.find(&Name::unshow(typed)))
+    }
+
     pub(crate) fn name(&self, symbol: Symbol) -> Name {
-        Name::of(&self.names[symbol as usize])
+        let spacing = if self.has_long_symbols { Spacing::Around } else { Spacing::None };
+        Name { text: self.names[symbol as usize].clone(), spacing }
     }
 
     pub(crate) fn spell(&self, symbols: &[Symbol]) -> Name {
         let names: Vec<&str> = symbols.iter().map(|&symbol| self.names[symbol as usize].as_str()).collect();
-        let spaced = self.has_long_symbols;
-        Name { text: names.join(if spaced { " " } else { "" }), spaced }
+        match self.has_long_symbols {
+            true => Name { text: names.join(" "), spacing: Spacing::Between },
+            false => Name::of(names.concat()),
+        }
+    }
+
+    /// As `read`, for a phrase that may have been typed as it is shown.
+    pub(crate) fn read_typed(&self, typed: &str) -> Result<Vec<Symbol>, String> {
+        if self.has_long_symbols {
+            return typed.split_whitespace().map(|name| self.find_typed(name).ok_or_else(|| name.to_owned())).collect();
+        }
+        let readings = [Name::declared(typed), typed.to_owned(), unescaped(typed, any_escape)];
+        readings.iter().map(|text| self.read(text)).find(Result::is_ok).unwrap_or_else(|| self.read(&readings[0]))
     }
 
     /// The inverse of `spell`. The error is the first piece that is no symbol.

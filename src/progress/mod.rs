@@ -1,6 +1,7 @@
 //! What the student has done, question by question.
 
 mod store;
+mod unsaved;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -10,6 +11,7 @@ use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
 use self::store::Store;
+use self::unsaved::Unsaved;
 use crate::codec::Request;
 use crate::exercise::{Exercise, Posed, Worked};
 use crate::lang::{Text, files};
@@ -71,6 +73,8 @@ pub(crate) struct Progress {
     store: Option<Store>,
     saved: Saved,
     warning: Option<Text>,
+    /// `None` if there is no data folder.
+    pub(crate) unsaved: Option<Unsaved>,
 }
 
 impl Progress {
@@ -81,11 +85,12 @@ impl Progress {
     }
 
     pub(crate) fn open(folder: Option<PathBuf>) -> Self {
+        let unsaved = folder.as_deref().map(Unsaved::under);
         let store = folder.map(Store::new).ok_or_else(files::no_data_folder);
         match store.and_then(|store| Ok((store.read()?, store))) {
-            Ok((saved, store)) => Self { store: Some(store), saved, warning: None },
+            Ok((saved, store)) => Self { store: Some(store), saved, warning: None, unsaved },
             Err(reason) => {
-                Self { store: None, saved: Saved::default(), warning: Some(files::progress_not_saved(reason)) }
+                Self { store: None, saved: Saved::default(), warning: Some(files::progress_not_saved(reason)), unsaved }
             }
         }
     }

@@ -21,11 +21,15 @@ fn course() -> Vec<Worked> {
 
 #[test]
 fn every_file_is_bundled_and_has_no_fault() {
-    let on_disk = Target::find(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises")).unwrap();
+    let on_disk = Target::find(&Path::new(env!("CARGO_MANIFEST_DIR")).join("exercises"), &mut Vec::new()).unwrap();
     assert_eq!(on_disk.entries().len(), Target::course().entries().len());
     for entry in on_disk.entries() {
         let (file, files) = entry.read().unwrap();
-        assert_eq!(lint(&file, files).first().map(|fault| fault.full(Lang::En)), None);
+        let findings = lint(&file, files);
+        assert_eq!(
+            [findings.faults, findings.warnings].concat().first().map(|fault| fault.brief().to_string(Lang::En)),
+            None
+        );
     }
 }
 

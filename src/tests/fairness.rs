@@ -8,7 +8,7 @@ use crate::codec::{CODECS, Problem, Request};
 use crate::exercise::{Exercise, Worked};
 use crate::lang::Lang;
 use crate::math::{Digits, Name, Number};
-use crate::trace::{Task, Value, Watch};
+use crate::trace::{Task, Value};
 
 fn work(problem: Problem) -> Worked {
     Worked::new(Arc::new(Exercise::of_problem(problem)), &Request::traced()).unwrap()
@@ -17,7 +17,7 @@ fn work(problem: Problem) -> Worked {
 pub(super) fn judge(worked: &Worked, answers: &[(&str, impl AsRef<str>)]) -> Vec<Judgement> {
     let answers: Vec<_> =
         answers.iter().map(|(name, typed)| check::resolve(worked, name, typed.as_ref(), None).unwrap()).collect();
-    check::judge(worked, &answers, &Watch::default()).unwrap().0
+    check::judge(worked, &answers).unwrap().0
 }
 
 /// `codec | key=value | ...`, and its answers in the same form.

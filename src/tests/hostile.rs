@@ -8,10 +8,10 @@ use proptest::sample::{Index, select};
 use super::fairness::judge;
 use super::{config, problem};
 use crate::codec::{CODECS, Files, Request};
-use crate::draw::{Look, width};
+use crate::draw::width;
 use crate::exercise::{Exercise, Target, TextFile, Worked, lint};
 use crate::lang::Lang;
-use crate::math::Typed;
+use crate::math::{Charset, Typed};
 use crate::{Format, Verdict};
 
 /// Text made of the pieces that the readers look for, so that it gets past their first check.
@@ -66,8 +66,8 @@ proptest! {
         let mut letters: Vec<char> = entry.get(&entries).read().unwrap().0.text.chars().collect();
         let start = place.index(letters.len() - cut);
         letters.splice(start..start + cut, text.chars());
-        for fault in lint(&TextFile::new("damaged", &String::from_iter(letters)), Files::Nowhere) {
-            prop_assert!(fault.full(Lang::En).contains("damaged") && is_harmless(&fault.full(Lang::En)));
+        for fault in lint(&TextFile::new("damaged", &String::from_iter(letters)), Files::Nowhere).faults {
+            prop_assert!(fault.full(Lang::En, Charset::Unicode).contains("damaged") && is_harmless(&fault.full(Lang::En, Charset::Unicode)));
         }
     }
 }
@@ -94,5 +94,4 @@ fn wide_characters_keep_a_table_aligned() {
     };
     assert_eq!(column_of("3/4  ≈0.4150"), column_of("1/4  2"));
     assert!(column_of("1/4  2").is_some());
-    assert_eq!(Look { ascii: true, ..Look::default() }.text(&crate::lang::Text::code("é漢")), "U+00E9U+6F22");
 }

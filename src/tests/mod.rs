@@ -6,7 +6,9 @@ mod exercises;
 mod fairness;
 mod hostile;
 mod mistakes;
+mod readable;
 mod round_trip;
+mod tables;
 mod theorems;
 mod values;
 
@@ -83,6 +85,11 @@ fn weights(dice: &mut Dice, symbols: usize) -> Vec<usize> {
 /// A small problem with a message to encode, every choice and switch drawn at random. A codec that takes no message
 /// gets one of its drills.
 fn random_keys(codec: &'static Codec, dice: &mut Dice) -> Keys {
+    keys_over(codec, dice, &["abcde", "é 0,=", "\\\"ε%|"])
+}
+
+/// As `random_keys`, with the symbols taken from one of `alphabets`.
+fn keys_over(codec: &'static Codec, dice: &mut Dice, alphabets: &[&str]) -> Keys {
     let has = |name: &str| codec.keys.iter().any(|key| key.name == name);
     if !has("decode") || !has("encode") || has("code") {
         let level = dice.pick(&crate::codec::Level::ALL);
@@ -105,7 +112,7 @@ fn random_keys(codec: &'static Codec, dice: &mut Dice) -> Keys {
         keys.push((key.name, dice.within(range).to_string()));
     }
     let symbols = dice.within(1 + usize::from(has("length"))..=5);
-    let letters: Vec<char> = dice.pick(&["abcde", "é 0,=", "\\\"ε%|"]).chars().take(symbols).collect();
+    let letters: Vec<char> = dice.pick(alphabets).chars().take(symbols).collect();
     let quoted = |letter: &char| crate::codec::toml_string(&letter.to_string());
     let text = |dice: &mut Dice, most: usize| {
         crate::codec::toml_string(&(0..dice.within(1..=most)).map(|_| dice.pick(&letters)).collect::<String>())

@@ -100,24 +100,6 @@ fn dmc_learns_a_repeated_text() {
 }
 
 #[test]
-fn a_spreadsheet_can_be_pasted() {
-    for source in ["A\t0,5\nB\t0,25\nC\t0,25", "symbol\tp\nA\t50%\nB\t25%\nC\t25%", "A\tB\tC\n2\t1\t1"] {
-        assert_eq!(real(&solve("entropy", &[("source", source)]), "entropy"), 1.5, "{source}");
-    }
-    let blank_for_zero = problem("joint", &[("table", "\t2\n3\t4")]).solve(&Request::default());
-    assert!(blank_for_zero.is_err_and(|fault| fault.message.to_string(Lang::En).contains("first cell is blank")));
-    let numbered = solve("joint", &[("table", "\t1\t2\n1\t1\t0\n2\t0\t1")]);
-    assert_eq!((real(&numbered, "hxy"), numbered.notes.len()), (1.0, 1));
-    for table in ["\tu\tv\na\t1\t0\nb\t1\t2", "X\\Y\tu\tv\na\t0,25\t0\nb\t0,25\t0,5", "u\tv\na\t1\t0\nb\t1\t2"] {
-        assert_eq!(
-            json::value(solve("joint", &[("table", table)]).value("px").unwrap()),
-            r#"{"a":"1/4","b":"3/4"}"#,
-            "{table}"
-        );
-    }
-}
-
-#[test]
 fn bad_input_is_refused_with_its_key_and_cause() {
     let cases = [
         ("huffman | source=A=1 B=1 | encode=ABQ", "encode", "“Q”, at position 3"),

@@ -6,12 +6,10 @@ mod solution;
 mod tree;
 mod value;
 mod view;
-mod watch;
 
 pub(crate) use chapter::{Candidate, Chapter, Pick, Step, Task};
 pub(crate) use log::{Log, Replay};
-pub(crate) use solution::{Convention, Formula, Outcome, Output, Ruling, Solution};
+pub(crate) use solution::{Convention, Formula, Outcome, Output, Ruling, Solution, Warning};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
 pub(crate) use view::{Bar, Cell, Graph, Level, Mark, Pane, Part, Table, Tape, View, window};
-pub(crate) use watch::{Cancelled, Watch};

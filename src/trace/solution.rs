@@ -91,6 +91,12 @@ pub(crate) struct Convention {
     pub(crate) set: bool,
 }
 
+/// A key that was read one way, and could have been meant another.
+pub(crate) struct Warning {
+    pub(crate) key: &'static str,
+    pub(crate) message: Text,
+}
+
 #[derive(Default)]
 pub(crate) struct Solution {
     pub(crate) conventions: Vec<Convention>,
@@ -98,6 +104,8 @@ pub(crate) struct Solution {
     pub(crate) outcomes: Vec<Outcome>,
     pub(crate) chapters: Vec<Box<dyn Chapter>>,
     pub(crate) notes: Vec<Text>,
+    /// Each is among the notes too.
+    pub(crate) warnings: Vec<Warning>,
     /// Keys that were given and played no part.
     pub(crate) idle_keys: Vec<&'static str>,
 }

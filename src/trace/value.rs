@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use crate::lang::{Bounds, Joint, Text, common, text};
-use crate::math::{Alphabet, Digits, Interval, Name, Natural, Notation, Number, Symbol, Typed, Words, listing};
+use crate::math::{
+    Alphabet, Digits, Interval, Name, Natural, Notation, Number, Spacing, Symbol, Typed, Words, listing,
+};
 
 /// A sequence whose items are made when they are looked at, so that millions of them cost little.
 #[derive(Clone)]
@@ -164,7 +166,8 @@ impl Value {
     pub(crate) fn child(&self, key: &str) -> Option<(usize, Value)> {
         if let Self::Map(map) = self {
             let found = map.iter().enumerate().find(|(_, (name, _))| name.text == key);
-            let shown = || map.iter().enumerate().find(|(_, (name, _))| name.shown() == key);
+            let unshown = Name::unshow(key);
+            let shown = || map.iter().enumerate().find(|(_, (name, _))| name.shown() == key || name.text == unshown);
             return found.or_else(shown).map(|(index, (_, value))| (index, value));
         }
         let index = key.parse::<usize>().ok()?.checked_sub(1)?;
@@ -238,7 +241,10 @@ impl Value {
 
     /// As `text`, for a value that stands among others.
     pub(crate) fn item_text(&self) -> Text {
-        let quoted = |name: &Name| Text::Code(listing::quote(&name.shown()));
+        let quoted = |name: &Name| match name.text.is_empty() {
+            true => Text::from(name.clone()),
+            false => Text::Code(listing::quote(&name.shown())),
+        };
         match self {
             Self::Bool(true) => common::yes(),
             Self::Bool(false) => common::no(),
@@ -254,14 +260,7 @@ impl Value {
             Self::Stream(words) => Text::Code(words.digits.to_string()),
             Self::Expansion(head, period) => Text::with_point(&Self::expansion_string(head, period)),
             Self::Name(name) => quoted(name),
-            Self::Message(symbols) | Self::Spelt(symbols) => {
-                let names = symbols.iter().filter_map(|symbol| symbol.as_name().cloned());
-                let spaced = names.clone().any(|name| name.text.chars().nth(1).is_some());
-                let shown = names
-                    .enumerate()
-                    .map(|(at, name)| if spaced && at > 0 { " ".to_owned() + &name.shown() } else { name.shown() });
-                if symbols.len() == 0 { "ε".into() } else { Text::Code(shown.collect()) }
-            }
+            Self::Message(symbols) | Self::Spelt(symbols) => message_text(symbols),
             Self::Tuple(items) if items.iter().all(|item| item.real().is_some()) => {
                 text!("[", Text::List(items.iter().map(Self::item_text).collect(), Joint::Bounds), "]")
             }
@@ -301,4 +300,20 @@ impl Value {
             (_, false) => format!("0.{head}({period})"),
         }
     }
+}
+
+fn message_text(symbols: &List) -> Text {
+    let names = symbols.iter().filter_map(|symbol| symbol.as_name().cloned());
+    let is_long = |name: Name| name.spacing == Spacing::Around || name.text.chars().nth(1).is_some();
+    if !names.clone().any(is_long) {
+        return Text::Message(names.map(|name| name.text).collect());
+    }
+    let mut spaced = String::new();
+    for name in names {
+        if !spaced.is_empty() {
+            spaced.push(' ');
+        }
+        spaced.push_str(&listing::quote(&name.shown()));
+    }
+    Text::Code(spaced)
 }

@@ -1,22 +1,22 @@
 //! The stack of screens, and the way of an event to the one on top.
 
-use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyEventKind, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 use ratatui::layout::{Position, Rect};
 
 use super::Start;
 use super::course::Course;
 use super::field::Typing;
-use super::keys::{Action, Binding, Layer, Press};
+use super::keyboard::{Input, Keyboard};
+use super::keys::{Action, Binding, Layer};
 use super::lesson::{Lesson, Opening};
 use super::overlay::Overlay;
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bottom, take_left};
 use super::scratchpad::Scratchpad;
-use super::work::Work;
+use super::work::{Work, Worker};
 use crate::codec::{Codec, Files, Level, Request};
 use crate::draw::Look;
 use crate::exercise::{self, Diagnostic, Entry, Exercise, Target, TextFile, Worked};
@@ -37,6 +37,7 @@ pub(super) struct Shell {
     pub(super) look: Look,
     pub(super) progress: Progress,
     pub(super) overlay: Option<Overlay>,
+    pub(super) worker: Worker,
     pub(super) work: Option<Work>,
     /// Shown above the footer until the next key.
     notice: Option<(Text, Tone)>,
@@ -55,12 +56,14 @@ impl Shell {
 
     /// Solves an exercise, then shows it.
     pub(super) fn open(&mut self, exercise: Arc<Exercise>, opening: Opening) {
-        let solve =
-            |watch: &crate::trace::Watch| Worked::new(exercise, &Request { watch: watch.clone(), ..Request::traced() });
-        self.work = Some(Work::start(false, solve, |app, worked| match worked {
+        let solve = || Worked::new(exercise, &Request::traced());
+        self.work = Some(self.worker.start(false, solve, |app, worked| match worked {
             Ok(worked) => {
                 if opening.replaces {
                     app.pop();
+                }
+                if let Some(doubt) = worked.warnings().first() {
+                    app.shell.tell(doubt.warning());
                 }
                 let lesson = Lesson::new(Arc::new(worked), opening, &mut app.shell);
                 app.screens.push(Screen::Lesson(Box::new(lesson)));
@@ -94,19 +97,33 @@ pub(super) struct App {
     pub(super) screens: Vec<Screen>,
     colour: bool,
     seen: Seen,
-    /// Events that came while work held the screen.
-    waiting: VecDeque<Event>,
+    keyboard: Keyboard,
+    /// Suspending or repainting, which is the terminal's to do.
+    pub(super) for_terminal: Option<Action>,
     quits: bool,
 }
 
 impl App {
     pub(super) fn new(start: Start, look: Look, colour: bool, progress: Progress) -> Self {
-        let shell = Shell { look, progress, overlay: None, work: None, notice: None, leaves: false };
-        let mut app =
-            Self { shell, screens: Vec::new(), colour, seen: Seen::default(), waiting: VecDeque::new(), quits: false };
+        let shell =
+            Shell { look, progress, overlay: None, worker: Worker::new(), work: None, notice: None, leaves: false };
+        let mut app = Self {
+            shell,
+            screens: Vec::new(),
+            colour,
+            seen: Seen::default(),
+            keyboard: Keyboard::default(),
+            for_terminal: None,
+            quits: false,
+        };
         match start {
             Start::Target(Target::One(entry)) => app.shell.open_entry(&entry),
-            Start::Target(target) => app.screens.push(Screen::Course(Course::new(target, &app.shell))),
+            Start::Target(target) => {
+                app.screens.push(Screen::Course(Course::new(target, &app.shell)));
+                if Scratchpad::kept(&app.shell).is_some() {
+                    app.shell.tell(say::scratchpad_waits());
+                }
+            }
             Start::Problem(exercise) => {
                 app.shell.open(exercise, Opening { on_steps: Some(true), ..Opening::default() })
             }
@@ -136,12 +153,14 @@ impl App {
             .map(|(text, _)| text)
     }
 
-    /// Saves what was being typed. Gives what has no file to go to, for the terminal to keep.
+    /// Saves what was being typed. Gives what had no file to go to, for the terminal to keep as well.
     pub(super) fn close(&mut self) -> String {
         let mut unsaved = String::new();
-        while let Some(screen) = self.screens.last() {
-            if let Screen::Scratchpad(pad) = screen {
-                unsaved += &pad.unsaved(self.shell.look.lang);
+        while let Some(screen) = self.screens.last_mut() {
+            match screen {
+                Screen::Scratchpad(pad) => unsaved += &pad.keep_unsaved(&self.shell),
+                Screen::Lesson(lesson) => unsaved += &lesson.questions.keep_unsaved(&mut self.shell),
+                Screen::Course(_) => {}
             }
             self.pop();
         }
@@ -149,8 +168,10 @@ impl App {
     }
 
     pub(super) fn pop(&mut self) {
-        if let Some(Screen::Lesson(mut lesson)) = self.screens.pop() {
-            lesson.keep_draft(&mut self.shell);
+        match self.screens.pop() {
+            Some(Screen::Lesson(mut lesson)) => lesson.keep_draft(&mut self.shell),
+            Some(Screen::Scratchpad(mut pad)) => pad.forget_kept(),
+            _ => {}
         }
         if let Some(Screen::Course(course)) = self.screens.last_mut() {
             course.refresh(&self.shell);
@@ -170,6 +191,11 @@ impl App {
 
     /// Takes the results of work that ends within `patience`, then the events that waited for it.
     pub(super) fn settle(&mut self, patience: Duration) {
+        self.finish_work(patience);
+        self.catch_up();
+    }
+
+    fn finish_work(&mut self, patience: Duration) {
         while let Some(sequel) = self.shell.work.as_ref().and_then(|work| work.wait(patience)) {
             self.shell.work = None;
             sequel(self);
@@ -179,9 +205,6 @@ impl App {
         }
         if let Some(warning) = self.shell.progress.take_warning() {
             self.shell.tell(warning);
-        }
-        while let Some(event) = (self.layer() != Layer::Busy).then(|| self.waiting.pop_front()).flatten() {
-            self.handle(event);
         }
     }
 
@@ -202,37 +225,59 @@ impl App {
     }
 
     /// Says whether the screen may have changed.
-    pub(super) fn handle(&mut self, event: Event) -> bool {
-        let layer = self.layer();
-        let (action, typing) = match &event {
-            Event::Key(key) if key.kind != KeyEventKind::Release => {
-                (layer.action(Press::of(*key)), Some(Typing::Key(Press::of(*key))))
+    pub(super) fn receive(&mut self, events: Vec<Event>) -> bool {
+        let was_busy = self.shell.work.is_some();
+        events.into_iter().for_each(|event| self.keyboard.push(event));
+        // Keys that come faster than ticks must not keep a result off the screen.
+        self.finish_work(Duration::ZERO);
+        self.catch_up() || was_busy
+    }
+
+    /// Takes input until there is none, or work holds the screen. Says whether the screen may have changed.
+    fn catch_up(&mut self) -> bool {
+        let mut changed = false;
+        while !self.is_over() && self.for_terminal.is_none() {
+            let layer = self.layer();
+            if layer == Layer::Busy {
+                let Some(action) = self.keyboard.interruption() else { break };
+                self.act(action, layer);
+                changed = true;
+                continue;
             }
-            Event::Paste(text) => (None, Some(Typing::Paste(text.clone()))),
-            Event::Mouse(mouse) => (self.pointed(*mouse), None),
-            Event::Resize(..) => return true,
-            _ => (None, None),
+            let Some(input) = self.keyboard.next(layer) else { break };
+            if self.handle(input, layer) {
+                self.finish_work(self.patience());
+                changed = true;
+            }
+        }
+        changed
+    }
+
+    /// Work in the background is waited for briefly, and not at all if more input may supersede it.
+    fn patience(&self) -> Duration {
+        match &self.shell.work {
+            Some(work) if !work.in_background => PATIENCE,
+            _ if self.keyboard.is_empty() => PATIENCE / 4,
+            _ => Duration::ZERO,
+        }
+    }
+
+    fn handle(&mut self, input: Input, layer: Layer) -> bool {
+        let action = match &input {
+            Input::Typing(Typing::Key(press)) => layer.action(*press),
+            Input::Typing(Typing::Letters(_) | Typing::Paste(_)) => None,
+            Input::Mouse(mouse) => self.pointed(*mouse),
+            Input::Resize => return true,
         };
-        if action.is_none() && typing.is_none() {
+        if action.is_none() && matches!(input, Input::Mouse(_)) {
             return false;
         }
         self.shell.notice = None;
-        match (action, typing) {
-            (Some(Action::Quit), _) => self.quits = true,
-            (Some(Action::Leave), _) if layer == Layer::Busy => {
-                (self.shell.work, self.waiting) = (None, VecDeque::new());
-                self.shell.tell(crate::lang::input::cancelled());
-            }
-            _ if layer == Layer::Busy => self.waiting.extend((!matches!(event, Event::Mouse(_))).then_some(event)),
+        match (action, input) {
             (Some(action), _) => self.act(action, layer),
-            (_, Some(typing)) if layer.takes_text() => self.take(&typing),
+            (None, Input::Typing(typing)) if layer.takes_text() => self.take(&typing),
             _ => {}
         }
-        self.settle(if layer == Layer::Busy {
-            Duration::ZERO
-        } else {
-            PATIENCE / if layer == Layer::Scratchpad { 4 } else { 1 }
-        });
         true
     }
 
@@ -261,6 +306,18 @@ impl App {
     }
 
     fn act(&mut self, action: Action, layer: Layer) {
+        match action {
+            Action::Quit => self.quits = true,
+            Action::Suspend | Action::Repaint => self.for_terminal = Some(action),
+            Action::Leave if layer == Layer::Busy => {
+                self.shell.work = None;
+                self.shell.tell(crate::lang::input::cancelled());
+            }
+            _ => self.act_on_screen(action, layer),
+        }
+    }
+
+    fn act_on_screen(&mut self, action: Action, layer: Layer) {
         if let Some(overlay) = self.shell.overlay.take() {
             return overlay.act(action, self);
         }

@@ -109,6 +109,9 @@ impl Course {
             Action::Leave => shell.leaves = true,
             Action::Edit => return Some(Scratchpad::of_problem(self.problem()?, shell)),
             Action::Scratchpad => {
+                if let Some(pad) = Scratchpad::restore(shell) {
+                    return Some(pad);
+                }
                 shell.overlay = Some(Overlay::codecs(self.problem().map(|problem| problem.codec), Scratchpad::open))
             }
             Action::Drill => {

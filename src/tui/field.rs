@@ -12,6 +12,8 @@ use crate::math::visible;
 #[derive(Clone)]
 pub(super) enum Typing {
     Key(Press),
+    /// Typed in a row.
+    Letters(String),
     Paste(String),
 }
 
@@ -34,18 +36,20 @@ impl Field {
     /// Says whether the text changed.
     pub(super) fn take(&mut self, typing: &Typing) -> bool {
         let request = match typing {
-            Typing::Key(Press::Key(KeyCode::Char(letter))) => InputRequest::InsertChar(*letter),
             Typing::Key(Press::Key(KeyCode::Backspace) | Press::Ctrl('h')) => InputRequest::DeletePrevChar,
             Typing::Key(Press::Key(KeyCode::Delete) | Press::Ctrl('d')) => InputRequest::DeleteNextChar,
             Typing::Key(Press::Key(KeyCode::Left)) => InputRequest::GoToPrevChar,
             Typing::Key(Press::Key(KeyCode::Right)) => InputRequest::GoToNextChar,
             Typing::Key(Press::Key(KeyCode::Home) | Press::Ctrl('a')) => InputRequest::GoToStart,
             Typing::Key(Press::Key(KeyCode::End) | Press::Ctrl('e')) => InputRequest::GoToEnd,
-            Typing::Key(Press::Ctrl('w')) => InputRequest::DeletePrevWord,
+            Typing::Key(Press::Alt(KeyCode::Char('b') | KeyCode::Left)) => InputRequest::GoToPrevWord,
+            Typing::Key(Press::Alt(KeyCode::Char('f') | KeyCode::Right)) => InputRequest::GoToNextWord,
+            Typing::Key(Press::Alt(KeyCode::Char('d'))) => InputRequest::DeleteNextWord,
+            Typing::Key(Press::Ctrl('w') | Press::Alt(KeyCode::Backspace)) => InputRequest::DeletePrevWord,
             Typing::Key(Press::Ctrl('u')) => InputRequest::DeleteLine,
             Typing::Key(Press::Ctrl('k')) => InputRequest::DeleteTillEnd,
             Typing::Key(_) => return false,
-            Typing::Paste(pasted) => {
+            Typing::Letters(pasted) | Typing::Paste(pasted) => {
                 // Tabs and line ends stay: they are the cells and rows of a spreadsheet.
                 let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
                 let (pasted, cursor) = (pasted.trim_end_matches('\n'), self.0.cursor());
@@ -61,17 +65,10 @@ impl Field {
 
     /// Exactly `columns` wide, with the cursor in sight if it is `focused`.
     pub(super) fn line(&self, columns: usize, focused: bool, look: Look) -> Line {
-        let shown = |c: char| {
-            look.signs(&visible(
-                &if c == '\n' {
-                    '¶'
-                } else if c == '\t' {
-                    '→'
-                } else {
-                    c
-                }
-                .to_string(),
-            ))
+        let shown = |c: char| match c {
+            '\n' => look.signs("¶"),
+            '\t' => look.signs("→"),
+            _ => look.charset().spell(visible(&c.to_string())),
         };
         let cursor = if focused { self.0.cursor() } else { 0 };
         let mut pieces: Vec<String> =

@@ -5,7 +5,6 @@ use super::field::{Field, Typing};
 use super::keys::{Action, Layer};
 use super::paint::{ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Tone, start_showing};
 use super::stepper::Stepper;
-use super::work::Work;
 use crate::check::{self, Judgement, Verdict};
 use crate::codec::Request;
 use crate::lang::{Text, screen as say};
@@ -100,9 +99,9 @@ impl Guide {
                 .for_each(|earlier| picks[earlier.turn] = earlier.taken);
             picks.push(chosen);
             let feedback = judged(Verdict::Right, say::own_choice());
-            shell.work = Some(Work::start(
+            shell.work = Some(shell.worker.start(
                 false,
-                move |watch| problem.solve(&Request { picks, watch: watch.clone(), ..Request::traced() }),
+                move || problem.solve(&Request { picks, ..Request::traced() }),
                 move |app, solved| {
                     let Some((lesson, shell)) = app.lesson() else { return };
                     match (solved, &mut lesson.guide) {

@@ -8,6 +8,8 @@ use crate::lang::{Text, screen as say};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Action {
     Quit,
+    Suspend,
+    Repaint,
     Leave,
     Help,
     Language,
@@ -74,6 +76,7 @@ pub(super) enum Layer {
 pub(super) enum Press {
     Key(KeyCode),
     Ctrl(char),
+    Alt(KeyCode),
     Shift(KeyCode),
 }
 
@@ -85,7 +88,7 @@ pub(super) struct Binding {
 }
 
 use Action as A;
-use Press::{Ctrl, Key, Shift};
+use Press::{Alt, Ctrl, Key, Shift};
 
 macro_rules! bind {
     ($short:literal $label:ident: $($($press:expr),+ => $action:expr);+) => {
@@ -113,6 +116,8 @@ const FIELD_BACK: Binding = bind!("Esc" back: Key(Esc) => A::Leave);
 const SHOW_ME: Binding = bind!("Tab" show_me: Key(Tab), Key(PageDown) => A::Step(1));
 const STEP_BACK: Binding = bind!("" step_back: Key(PageUp) => A::Step(-1));
 const LEAVE_GUIDE: Binding = bind!("Esc" stop_guide: Key(Esc) => A::Guide);
+
+const ANYWHERE: [(Press, Action); 3] = [(Ctrl('c'), A::Quit), (Ctrl('z'), A::Suspend), (Ctrl('l'), A::Repaint)];
 
 impl Layer {
     /// While a field has the focus, no letter is a shortcut.
@@ -183,20 +188,19 @@ impl Layer {
     }
 
     pub(super) fn action(self, press: Press) -> Option<Action> {
-        let bound = self.bindings().iter().flat_map(|binding| binding.presses).find(|(known, _)| *known == press);
-        if press == Ctrl('c') { Some(A::Quit) } else { bound.map(|&(_, action)| action) }
+        let presses = self.bindings().iter().flat_map(|binding| binding.presses);
+        ANYWHERE.iter().chain(presses).find(|(known, _)| *known == press).map(|&(_, action)| action)
     }
 }
 
 impl Press {
     /// Windows reports AltGr, which AZERTY needs for brackets, as Ctrl and Alt together.
     pub(super) fn of(key: KeyEvent) -> Self {
+        let has_ctrl = key.modifiers.contains(KeyModifiers::CONTROL);
+        let has_alt = key.modifiers.contains(KeyModifiers::ALT);
         match key.code {
-            Char(letter)
-                if key.modifiers.contains(KeyModifiers::CONTROL) && !key.modifiers.contains(KeyModifiers::ALT) =>
-            {
-                Ctrl(letter.to_ascii_lowercase())
-            }
+            Char(letter) if has_ctrl && !has_alt => Ctrl(letter.to_ascii_lowercase()),
+            code if has_alt && !has_ctrl => Alt(code),
             Left | Right if key.modifiers.contains(KeyModifiers::SHIFT) => Shift(key.code),
             code => Key(code),
         }
@@ -205,6 +209,7 @@ impl Press {
     pub(super) fn name(self) -> String {
         match self {
             Ctrl(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
+            Alt(code) => format!("Alt-{}", Key(code).name()),
             Shift(code) => format!("Shift-{}", Key(code).name()),
             Key(Char(' ')) => "Space".to_owned(),
             Key(Char(letter)) => letter.into(),

@@ -15,7 +15,6 @@ use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bot
 use super::questions::Questions;
 use super::scratchpad::Scratchpad;
 use super::stepper::Stepper;
-use super::work::Work;
 use crate::codec::{Level, Problem, Request};
 use crate::draw::Look;
 use crate::exercise::{Diagnostic, Entry, Worked, fresh_seed, likest};
@@ -57,7 +56,7 @@ pub(super) struct Lesson {
 }
 
 fn stamp(entry: Option<&Entry>) -> Option<(SystemTime, u64)> {
-    let file = entry?.path.as_ref()?.metadata().ok()?;
+    let file = entry?.path()?.metadata().ok()?;
     Some((file.modified().ok()?, file.len()))
 }
 
@@ -122,7 +121,7 @@ impl Lesson {
     }
 
     pub(super) fn next_tick(&self) -> Option<Duration> {
-        let watches = self.entry.as_ref().is_some_and(|entry| entry.path.is_some());
+        let watches = self.entry.as_ref().is_some_and(|entry| entry.path().is_some());
         self.playing.then(|| Duration::from_millis(PACES[self.pace])).or(watches.then_some(WATCH_PERIOD))
     }
 
@@ -137,18 +136,18 @@ impl Lesson {
         let Some(entry) = self.entry.clone().filter(|_| std::mem::replace(&mut self.stamp, now) != now) else {
             return played;
         };
-        let load = move |watch: &crate::trace::Watch| {
-            Worked::new(Arc::new(entry.load()?), &Request { watch: watch.clone(), ..Request::traced() })
-        };
-        shell.work = Some(Work::start(false, load, |app, worked| {
-            _ = app.lesson().map(|(lesson, shell)| lesson.reload(worked, shell))
-        }));
+        let load = move || Worked::new(Arc::new(entry.load()?), &Request::traced());
+        shell.work =
+            Some(shell.worker.start(false, load, |app, worked| {
+                _ = app.lesson().map(|(lesson, shell)| lesson.reload(worked, shell))
+            }));
         true
     }
 
     fn reload(&mut self, worked: Result<Worked, Diagnostic>, shell: &mut Shell) {
         self.fault = worked.as_ref().err().cloned();
         let Ok(worked) = worked.map(Arc::new) else { return shell.tell(Text::Empty) };
+        let doubt = worked.warnings().first().map(Diagnostic::warning);
         let position = self.stepper.position();
         self.stepper = Stepper::new(worked.clone());
         self.stepper.go(position);
@@ -156,7 +155,7 @@ impl Lesson {
         self.questions.resume(before);
         self.on_steps &= self.stepper.len() > 0;
         self.guide = self.guide.take().filter(|_| self.on_steps).map(|_| Guide::new(&self.stepper, None));
-        shell.tell(say::reloaded());
+        shell.tell(say::reloaded().then(doubt));
     }
 
     fn show_steps(&mut self) {

@@ -2,14 +2,17 @@
 
 mod app;
 mod course;
+mod events;
 mod field;
 mod form;
 mod guide;
+mod keyboard;
 mod keys;
 mod layout;
 mod lesson;
 mod overlay;
 mod paint;
+mod process;
 mod questions;
 mod scratchpad;
 mod stepper;

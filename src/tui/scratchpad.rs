@@ -15,10 +15,9 @@ use super::paint::{
     ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, start_showing, take_bottom, take_left, take_top,
 };
 use super::stepper::Stepper;
-use super::work::Work;
 use crate::codec::{Codec, Fault, Files, Key, Problem, Request};
-use crate::exercise::{Exercise, Worked, problem_file, write_atomically};
-use crate::lang::{Lang, Text, input, screen as say};
+use crate::exercise::{Diagnostic, Exercise, TextFile, Worked, problem_file, write_atomically};
+use crate::lang::{Text, input, screen as say};
 
 pub(super) struct Scratchpad {
     codec: &'static Codec,
@@ -31,6 +30,8 @@ pub(super) struct Scratchpad {
     stepper: Option<Stepper>,
     fault: Option<Fault>,
     is_unsaved: bool,
+    /// The file that it was restored from, which stays until it is saved, given up or kept anew.
+    kept_at: Option<PathBuf>,
 }
 
 impl Scratchpad {
@@ -41,7 +42,8 @@ impl Scratchpad {
         shell: &mut Shell,
     ) -> Self {
         let fields = inputs.map(|(name, text)| (name, Field::new(&text))).collect();
-        let mut pad = Self { codec, fields, files, focus: 1, stepper: None, fault: None, is_unsaved: false };
+        let mut pad =
+            Self { codec, fields, files, focus: 1, stepper: None, fault: None, is_unsaved: false, kept_at: None };
         pad.solve(shell);
         pad
     }
@@ -77,20 +79,46 @@ impl Scratchpad {
         problem
     }
 
-    /// What would be lost on quitting, as an exercise file.
-    pub(super) fn unsaved(&self, lang: Lang) -> String {
-        if self.is_unsaved {
-            format!("# {}\n{}", say::was_unsaved().to_string(lang), problem_file(&self.problem(), ""))
-        } else {
-            String::new()
+    /// The file of a scratchpad that was open when the program last ended.
+    pub(super) fn kept(shell: &Shell) -> Option<PathBuf> {
+        shell.progress.unsaved.as_ref()?.latest_scratchpad()
+    }
+
+    pub(super) fn restore(shell: &mut Shell) -> Option<Self> {
+        let path = Self::kept(shell)?;
+        let loaded =
+            TextFile::read(&path).map_err(Diagnostic::from).and_then(|file| Exercise::load(&file, Files::Anywhere));
+        let exercise = loaded.map_err(|fault| shell.complain(fault)).ok()?;
+        let pad = Self::of_problem(exercise.problems().next()?, shell);
+        shell.tell(say::scratchpad_restored());
+        Some(Self { is_unsaved: true, kept_at: Some(path), ..pad })
+    }
+
+    /// Writes what would be lost on quitting beside the progress, and gives it as an exercise file.
+    pub(super) fn keep_unsaved(&mut self, shell: &Shell) -> String {
+        if !self.is_unsaved {
+            return String::new();
+        }
+        let problem = problem_file(&self.problem(), "");
+        let is_kept = shell.progress.unsaved.as_ref().is_some_and(|folder| folder.keep_scratchpad(&problem).is_ok());
+        if !is_kept {
+            self.kept_at = None;
+        }
+        let remark = say::was_unsaved().then_if(is_kept, say::reopen_scratchpad);
+        format!("# {}\n{problem}", shell.look.text(&remark))
+    }
+
+    pub(super) fn forget_kept(&mut self) {
+        if let Some(path) = self.kept_at.take() {
+            // If it stays, it is only offered once more.
+            let _ = std::fs::remove_file(path);
         }
     }
 
     fn solve(&mut self, shell: &mut Shell) {
         let exercise = Arc::new(Exercise::of_problem(self.problem()));
-        let solve =
-            |watch: &crate::trace::Watch| Worked::new(exercise, &Request { watch: watch.clone(), ..Request::traced() });
-        shell.work = Some(Work::start(true, solve, |app, worked| {
+        let solve = || Worked::new(exercise, &Request::traced());
+        shell.work = Some(shell.worker.start(true, solve, |app, worked| {
             let Some((pad, _)) = app.scratchpad() else { return };
             pad.fault = worked.as_ref().err().map(|diagnostic| diagnostic.fault.clone());
             if let Ok(worked) = worked {
@@ -186,6 +214,13 @@ impl Scratchpad {
         }
     }
 
+    /// On how the key was read, unless a fault has come since.
+    fn doubts(&self, key: &Key) -> Vec<&Text> {
+        let Some(stepper) = self.stepper.as_ref().filter(|_| self.fault.is_none()) else { return Vec::new() };
+        let warnings = stepper.worked.solutions.iter().flat_map(|solution| &solution.warnings);
+        warnings.filter(|warning| warning.key == key.name).map(|warning| &warning.message).collect()
+    }
+
     /// The lines of the form, and the range of those of the field in focus.
     fn form(&self, canvas: &Canvas, columns: usize) -> (Vec<Line>, std::ops::Range<usize>) {
         let indent = self.codec.keys.iter().map(|key| key.name.len()).max().unwrap_or(0).max(5) + 2;
@@ -217,6 +252,9 @@ impl Scratchpad {
                     .iter()
                     .flat_map(|fault| canvas.wrapped(Line::of(" ✗ ", Tone::Bad), &fault.message, Tone::Bad, columns)),
             );
+            for doubt in self.doubts(key) {
+                lines.extend(canvas.wrapped(Line::of(" ! ", Tone::Caution), doubt, Tone::Caution, columns));
+            }
             wanted = if row == self.focus { start..lines.len() } else { wanted };
         }
         (lines, wanted)

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
@@ -35,7 +35,7 @@ impl Session {
     }
 
     fn open(name: impl AsRef<Path>) -> Self {
-        Self::new(Start::Target(Target::find(name.as_ref()).unwrap()), Look::default(), true)
+        Self::new(Start::Target(Target::find(name.as_ref(), &mut Vec::new()).unwrap()), Look::default(), true)
     }
 
     fn run(codec: &str, keys: &[(&str, &str)]) -> Self {
@@ -44,7 +44,7 @@ impl Session {
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
-        self.app.handle(event);
+        self.app.receive(vec![event]);
         self.app.settle(Duration::from_secs(60));
         self
     }
@@ -169,7 +169,7 @@ fn no_keys_and_no_size_make_it_panic() {
     for_all(60, |dice| {
         let (course, codec) = (Target::course(), dice.pick(CODECS));
         let start = match dice.below(8) {
-            0 => Start::Target(Target::find(Path::new("further")).unwrap()),
+            0 => Start::Target(Target::find(Path::new("further"), &mut Vec::new()).unwrap()),
             1..4 => Start::Problem(Arc::new(Exercise::of_problem(Problem::typed(codec, codec.example).unwrap()))),
             _ => Start::Target(Target::One(course.entries()[dice.below(course.entries().len())].clone())),
         };
@@ -190,6 +190,7 @@ fn no_keys_and_no_size_make_it_panic() {
                 }),
                 (1, _) => Event::Paste(dice.pick(&["A\t1\nB\t2", "漢\u{1b}[2J", "a=0 b=1"]).to_owned()),
                 (_, Press::Ctrl(letter)) => Event::Key(KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL)),
+                (_, Press::Alt(code)) => Event::Key(KeyEvent::new(code, KeyModifiers::ALT)),
                 (_, Press::Shift(code)) => Event::Key(KeyEvent::new(code, KeyModifiers::SHIFT)),
                 (_, Press::Key(code)) => Event::Key(code.into()),
             });
@@ -283,7 +284,56 @@ fn the_course_is_searched_and_a_drill_and_an_export_are_one_key_away() {
 #[test]
 fn long_work_can_be_cancelled() {
     let mut session = Session::run("golomb", &[("m", "6"), ("encode", "14")]);
-    let endless = |watch: &crate::trace::Watch| while watch.tick(0, 1).is_ok() {};
-    session.app.shell.work = Some(super::work::Work::start(false, endless, |_, ()| unreachable!()));
+    let (stopped, has_stopped) = std::sync::mpsc::channel::<()>();
+    let (started, has_started) = std::sync::mpsc::channel();
+    let endless = move || {
+        // It is dropped only when the job's own frame is.
+        let _stopped = stopped;
+        started.send(()).unwrap();
+        loop {
+            crate::math::watch::checkpoint();
+        }
+    };
+    session.app.shell.work = Some(session.app.shell.worker.start(false, endless, |_, ()| unreachable!()));
+    has_started.recv().unwrap();
     session.shows("Working").keys("⎋").shows("cancelled").keys("→").shows("step 2 of");
+    assert_eq!(has_stopped.recv_timeout(Duration::from_secs(60)), Err(std::sync::mpsc::RecvTimeoutError::Disconnected));
+}
+
+#[test]
+fn alt_and_a_letter_is_not_that_letter() {
+    let alt = |letter| Event::Key(KeyEvent::new(KeyCode::Char(letter), KeyModifiers::ALT));
+    let mut session = Session::open("entropy-coding/exercise-4");
+    assert!(!session.send(alt('q')).app.is_over());
+    session.keys("\n01 11").send(alt('b')).send(alt('x')).keys("0").shows("01 011_");
+    let alt_gr = KeyModifiers::ALT | KeyModifiers::CONTROL;
+    session.send(Event::Key(KeyEvent::new(KeyCode::Char('['), alt_gr))).shows("01 0[11_");
+}
+
+#[test]
+fn a_release_with_no_press_is_an_alt_code() {
+    let release =
+        |letter| Event::Key(KeyEvent::new_with_kind(KeyCode::Char(letter), KeyModifiers::NONE, KeyEventKind::Release));
+    let mut session = Session::open("entropy-coding/exercise-4");
+    // A key that repeats, one that comes up after Shift, a dead key, and then Alt-144.
+    session.keys("\naa").send(release('a')).keys("2").send(release('é')).send(release('¨')).send(release('É'));
+    session.shows("aa2É_");
+}
+
+#[test]
+fn a_paste_that_comes_as_keys_is_taken_whole() {
+    let mut session = Session::run("lzw", &[("encode", "ab")]);
+    let mut keyboard = super::keyboard::Keyboard::default();
+    let paste: Vec<Event> =
+        "ab".repeat(20_000).chars().map(|letter| Event::Key(KeyCode::Char(letter).into())).collect();
+    paste.iter().for_each(|event| keyboard.push(event.clone()));
+    assert_eq!(std::iter::from_fn(|| keyboard.next(Layer::Scratchpad)).count(), 1);
+    session.keys("e↓↓").app.receive(paste);
+    assert!(session.app.close().contains(&format!("encode = \"{}\"", "ab".repeat(20_001))));
+}
+
+#[test]
+fn a_doubt_is_shown_under_its_field() {
+    let mut session = Session::run("entropy", &[("source", "1 10\n2 5\n3 5")]);
+    session.shows("warning: --source: The numbers 1, 2, 3").keys("e").shows("! The numbers 1, 2, 3");
 }

@@ -1,14 +1,48 @@
 //! Work done off the drawing thread.
 
-use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
 use super::app::App;
-use crate::trace::Watch;
+use crate::math::watch::Watch;
 
 /// What to do with a result, once it is there.
 pub(super) type Sequel = Box<dyn FnOnce(&mut App) + Send>;
 
+type Task = Box<dyn FnOnce() + Send>;
+
+/// One thread does all the work, so a job has given its memory back before the one that supersedes it starts.
+pub(super) struct Worker(Sender<Task>);
+
+impl Worker {
+    pub(super) fn new() -> Self {
+        let (sender, tasks) = channel::<Task>();
+        std::thread::spawn(move || tasks.into_iter().for_each(|task| task()));
+        Self(sender)
+    }
+
+    pub(super) fn start<T: Send + 'static>(
+        &self,
+        in_background: bool,
+        work: impl FnOnce() -> T + Send + 'static,
+        then: impl FnOnce(&mut App, T) + Send + 'static,
+    ) -> Work {
+        let watch = Watch::default();
+        let watched = watch.clone();
+        let (sender, done) = channel::<Sequel>();
+        let task = move || {
+            if let Some(result) = watched.run(work) {
+                // No one is listening if the work was cancelled as it ended.
+                let _ = sender.send(Box::new(move |app| then(app, result)));
+            }
+        };
+        // If the thread has panicked, `Work::wait` finds out.
+        let _ = self.0.send(Box::new(task));
+        Work { watch, in_background, done }
+    }
+}
+
+/// A job that has been started. Dropping it stops it.
 pub(super) struct Work {
     pub(super) watch: Watch,
     /// Whether the screen goes on taking keys meanwhile.
@@ -17,21 +51,6 @@ pub(super) struct Work {
 }
 
 impl Work {
-    pub(super) fn start<T: Send + 'static>(
-        in_background: bool,
-        work: impl FnOnce(&Watch) -> T + Send + 'static,
-        then: impl FnOnce(&mut App, T) + Send + 'static,
-    ) -> Self {
-        let (watch, (sender, done)) = (Watch::default(), channel::<Sequel>());
-        let watched = watch.clone();
-        std::thread::spawn(move || {
-            let result = work(&watched);
-            // No one is listening if the work was cancelled.
-            let _ = sender.send(Box::new(move |app| then(app, result)));
-        });
-        Self { watch, in_background, done }
-    }
-
     /// `None` if it is still going after `patience`.
     pub(super) fn wait(&self, patience: Duration) -> Option<Sequel> {
         match self.done.recv_timeout(patience) {

@@ -139,3 +139,44 @@ fn completions_and_the_manual_know_the_codecs_keys() {
         assert!(ran.exits(0).out.replace("\\-", "-").contains("index-width"), "{line}");
     }
 }
+
+#[test]
+fn a_closed_pipe_does_not_change_the_exit_status() {
+    let desk = Desk::new();
+    desk.write(
+        "bad.toml",
+        "codec = 'golomb'\n".to_owned() + &(0..200).map(|n| format!("k{n} = 1\n")).collect::<String>(),
+    );
+    // Each prints more than a buffer holds, so it meets the closed pipe before it knows how it ends.
+    let stale = format!("export --check --steps none --out {}", "out/".repeat(40));
+    let wrong = format!("check entropy-coding/exercise-4 {}", "--answer 1=0 ".repeat(150));
+    for (line, status) in [(&*stale, 1), (&wrong, 1), ("lint bad.toml --format json", 2)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        Ran::of(line, desk.command(BINARY).args(line.split_whitespace()).stdout(writer).output().unwrap())
+            .exits(status);
+    }
+}
+
+#[test]
+fn the_language_variable_is_heeded() {
+    let desk = Desk::new();
+    let mut command = desk.command(BINARY);
+    command.env("LANGUAGE", "de:fr:en").args(shlex::split(HUFFMAN).unwrap()).args(["--result", "mean_length"]);
+    assert_eq!(Ran::of(HUFFMAN, command.output().unwrap()).out, "1,6\n");
+}
+
+#[test]
+fn ascii_keeps_symbols_apart() {
+    let run = |line: &str| Desk::new().run(&format!("run {line} --ascii"));
+    let code = run("huffman --source '\" \"=8 _=4 ×=2 x=1 …=1' --result code");
+    assert_eq!(code.exits(0).out, "\\x20=1 _=01 \\xd7=001 x=0000 \\u2026=0001\n");
+    run("huffman --source 'x=1 y=1' --encode ×").exits(2).says("\\xd7");
+}
+
+#[test]
+fn only_a_number_takes_the_languages_decimal_mark() {
+    Desk::new().run("run dmc --encode ab --thresholds 2,3 --questions").says("thresholds = 2,3");
+    Desk::new().run("run mtf --encode 3.14 --questions --lang fr").says("encode = 3.14");
+    Desk::new().run("run binary --value 0.25 --questions --lang fr").says("value = 0,25");
+}

@@ -79,3 +79,15 @@ fn a_message_too_long_to_trace_keeps_its_results() {
     assert_eq!(part["results"]["contexts"][""], serde_json::json!({"a": 1_000_000, "b": 1}));
     assert!(part["results"]["probabilities"].is_null());
 }
+
+#[test]
+fn superseded_jobs_in_the_scratchpad_do_not_pile_up() {
+    let desk = Desk::new();
+    let script = "ulimit -v 1048576 && exec $0 run huffman --source 'a=4 b=3 c=2 d=1' --encode a --open";
+    let mut terminal = crate::terminal::Terminal::of_script(desk.0.path(), script);
+    terminal.shows("step 1 of").press("e").shows("Scratchpad").press("\t\t10").shows("10_").press("\t\t\t\t\t");
+    for letters in 2..12 {
+        terminal.press("a").shows(&format!(" {}_", "a".repeat(letters)));
+    }
+    assert_eq!(terminal.press("\x03").ends(), 0);
+}

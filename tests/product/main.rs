@@ -1,5 +1,6 @@
 //! The built binary, used as people and scripts use it.
 
+mod answers;
 mod commands;
 mod docs;
 mod files;
@@ -7,15 +8,20 @@ mod handouts;
 mod library;
 #[cfg(target_os = "linux")]
 mod limits;
+#[cfg(unix)]
+mod paths;
 mod released;
 #[cfg(unix)]
 mod screen;
+#[cfg(unix)]
+mod signals;
 mod slips;
 #[cfg(unix)]
 mod terminal;
 
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Output};
+use std::process::{Command, Output, Stdio};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_bitslate");
 
@@ -57,12 +63,23 @@ impl Desk {
     fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.0.path()).env("BITSLATE_HOME", self.0.path()).env("LC_ALL", "C.UTF-8");
+        command.env_remove("LANGUAGE");
         command
     }
 
     /// `line` is split as a shell would.
     fn run(&self, line: &str) -> Ran {
         Ran::of(line, self.command(BINARY).args(shlex::split(line).unwrap()).output().unwrap())
+    }
+
+    /// As `run`, with `input` on the standard input.
+    fn pipe(&self, input: &str, line: &str) -> Ran {
+        let mut command = self.command(BINARY);
+        command.args(shlex::split(line).unwrap()).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut child = command.spawn().unwrap();
+        // A command that is refused reads nothing.
+        let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+        Ran::of(line, child.wait_with_output().unwrap())
     }
 }
 

@@ -7,17 +7,19 @@ use crate::terminal::Terminal;
 
 const GOLOMB: [&str; 2] = ["open", "entropy-coding/exercise-4"];
 
+/// The alternate screen, bracketed paste, a hidden cursor, the mouse, and raw input.
+pub fn modes(terminal: &Terminal) -> [bool; 5] {
+    let screen = terminal.parser.screen();
+    let echoes = format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON");
+    let has_mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
+    [screen.alternate_screen(), screen.bracketed_paste(), screen.hide_cursor(), has_mouse, !echoes]
+}
+
 #[test]
 fn it_opens_steps_and_gives_the_terminal_back() {
     for quit in ["qq", "\x03"] {
         let desk = Desk::new();
         let mut terminal = Terminal::start(desk.0.path(), &[]);
-        let modes = |terminal: &Terminal| {
-            let screen = terminal.parser.screen();
-            let echoes = format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON");
-            let has_mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
-            [screen.alternate_screen(), screen.bracketed_paste(), screen.hide_cursor(), has_mouse, !echoes]
-        };
         terminal.shows("q quit").press("/PPM on assanissimassa\r").shows("step 1 of");
         terminal.press("\x1b[C\x1b[C\x1b[C").shows("step 4 of").press("\x1b[D").shows("step 3 of").shows("1/27");
         assert_eq!(modes(terminal.until(|terminal| terminal.parser.screen().hide_cursor())), [true; 5]);
@@ -60,4 +62,11 @@ fn a_kill_while_saving_leaves_the_file_whole() {
         let saved: serde_json::Value = serde_json::from_str(&desk.read("progress.json")).unwrap();
         assert!(saved["exercises"]["gone"]["1"]["answer"] == ballast.as_str());
     }
+}
+
+#[test]
+fn a_dumb_terminal_is_told_what_to_run() {
+    let desk = Desk::new();
+    let mut terminal = Terminal::of_script(desk.0.path(), "TERM=dumb $0");
+    assert_eq!(terminal.shows("TERM=dumb").ends(), 2);
 }

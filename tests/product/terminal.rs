@@ -8,7 +8,7 @@ use std::time::Duration;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
 /// Only a guard against a hang: nothing is timed by it.
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(15);
 
 pub struct Terminal {
     pub child: Box<dyn Child + Send + Sync>,
@@ -21,12 +21,22 @@ pub struct Terminal {
 impl Terminal {
     /// At 80×24 and in English, with progress kept in `home`.
     pub fn start(home: &Path, arguments: &[&str]) -> Self {
+        Self::of_program(home, env!("CARGO_BIN_EXE_bitslate"), arguments)
+    }
+
+    /// As `start`, for a shell script that finds the binary in `$0`.
+    pub fn of_script(home: &Path, script: &str) -> Self {
+        Self::of_program(home, "sh", &["-c", script, env!("CARGO_BIN_EXE_bitslate")])
+    }
+
+    fn of_program(home: &Path, program: &str, arguments: &[&str]) -> Self {
         let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
-        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_bitslate"));
+        let mut command = CommandBuilder::new(program);
         command.args(arguments);
         command.cwd(home);
         command.env("BITSLATE_HOME", home);
         command.env("LC_ALL", "C.UTF-8");
+        command.env_remove("LANGUAGE");
         command.env("TERM", "xterm-256color");
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), channel());

@@ -6,6 +6,7 @@ use super::LITERALS;
 use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE};
 use crate::codec::decoding::Reader;
 use crate::codec::symbol_code::{Trie, prefix_clash};
+use crate::codec::tabular::Holds;
 use crate::codec::{At, Fault, Job, Message, Raw};
 use crate::lang::codecs::{adaptive_huffman as say, classify};
 use crate::math::{Alphabet, Digits, Name, Symbol, Words};
@@ -20,7 +21,12 @@ impl Literals {
     /// Also the message. Where literals are given and no alphabet is, their symbols are the alphabet.
     pub(super) fn read(job: &mut Job) -> Result<(Arc<Self>, Option<Message>), Fault> {
         let given =
-            job.optional(&LITERALS, |raw| Ok((raw, raw.pairs().ok_or_else(|| raw.fault(say::literals_form()))?)))?;
+            job.optional_with_doubts(&LITERALS, |raw, doubts| match raw.series(Holds::Words(2), doubts)? {
+                Some((names, words)) if names.len() == words.len() => {
+                    Ok((raw, names.into_iter().zip(words).collect::<Vec<_>>()))
+                }
+                _ => Err(raw.fault(say::literals_form())),
+            })?;
         let (alphabet, message) = match &given {
             Some((raw, pairs)) if !job.has(&ALPHABET) => {
                 let alphabet = Arc::new(raw.alphabet(pairs.iter().map(|(name, _)| name)).at(&LITERALS)?);
@@ -53,7 +59,7 @@ fn code(alphabet: &Alphabet, pairs: &[(Raw, Raw)]) -> Result<Trie, Fault> {
     let mut words = vec![Digits::default(); alphabet.len()];
     for (name, word) in pairs {
         let symbol = alphabet
-            .find(name.as_str()?)
+            .find_typed(name.as_str()?)
             .ok_or_else(|| name.fault(say::literal_stranger(Name::of(name.as_str().unwrap_or_default()))))?;
         words[symbol as usize] = word.digits(2)?;
     }

@@ -10,14 +10,16 @@ use std::sync::Arc;
 use self::literals::Literals;
 use super::common::*;
 use super::decoding::Reader;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, drill};
+use super::{
+    At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, Shape, drill,
+};
 use crate::lang::Text;
 use crate::lang::codecs::adaptive_huffman as say;
-use crate::math::{Alphabet, Digits, Limit, Symbol, Words};
+use crate::math::{Alphabet, Digits, Limit, Symbol, Words, watch};
 use crate::trace::{Log, Output, Pane};
 
 static METHOD: Key = Key::convention("method", Kind::Choice(&["rebuild", "fgk", "vitter"]), say::method_key);
-static LITERALS: Key = Key::free("literals", "CODE", say::literals_key);
+static LITERALS: Key = Key::free("literals", Shape::Code, say::literals_key);
 
 /// Updating first leaves open how a new symbol is sent: by the escape of the new tree, or of the old.
 static UPDATED_EARLY: Mistake = Mistake { name: UPDATED_FIRST.name, message: say::updated_first };
@@ -114,7 +116,7 @@ fn code<T: Tree>(
         let (mut tree, mut words, mut log) = (start.clone(), Words::default(), job.log(message.len()));
         let (early, early_if_known) = (job.errs(&UPDATED_EARLY), job.errs(&UPDATED_EARLY_IF_KNOWN));
         for (index, &symbol) in message.iter().enumerate() {
-            job.watch().tick(index, message.len())?;
+            watch::tick(index, message.len());
             let known = tree.knows(symbol);
             let updates_first = early || (early_if_known && known);
             if updates_first {
@@ -142,7 +144,7 @@ fn code<T: Tree>(
     let (mut tree, mut reader, mut log) = (start.clone(), Reader::new(&digits, wanted), Log::new(job.request.trace));
     let (mut message, mut words) = (Vec::new(), Words::default());
     while reader.next_word(message.len()).at(&DECODE)? {
-        job.watch().tick(limit.admit(message.len() + 1).at(&DECODE)?, wanted.unwrap_or(digits.len()))?;
+        watch::tick(limit.admit(message.len() + 1).at(&DECODE)?, wanted.unwrap_or(digits.len()));
         let symbol = match tree.read(&mut reader)? {
             Some(symbol) => symbol,
             None => Some(literals.take(&mut reader)?)

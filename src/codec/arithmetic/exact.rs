@@ -8,7 +8,7 @@ use crate::codec::common::*;
 use crate::codec::tape::Stream;
 use crate::codec::{At, Fault, Job, Message};
 use crate::lang::{Text, input};
-use crate::math::{Digits, Interval, Limit, Natural, Number, Symbol, Words, bit_length, ceil_log, first_where};
+use crate::math::{Digits, Interval, Limit, Natural, Number, Symbol, Words, bit_length, ceil_log, first_where, watch};
 use crate::trace::{Replay, Ruling, Value};
 
 /// Past this many bits in all, the list of intervals is given only to those who ask for it by name.
@@ -119,7 +119,7 @@ impl Run {
         let (mut moments, mut narrowings) = (Vec::new(), Vec::new());
         let follows = usize::from(!job.errs(&PENDING_DROPPED));
         for index in 0..message.len() {
-            job.watch().tick(index, message.len())?;
+            watch::tick(index, message.len());
             narrowings.push(moments.len());
             let mut next = Some(Event::Symbol(index));
             while let Some(event) = next {
@@ -205,7 +205,7 @@ pub(super) fn solve(job: &mut Job, shares: Shares, message: Option<Message>, sca
     let start = State { position: Some(position.clone()), updates_first: false, ..start };
     let (mut shares, mut decoded) = (start.shares.clone(), Vec::new());
     for index in 0..count {
-        job.watch().tick(index, count)?;
+        watch::tick(index, count);
         let symbol = position.symbol(&shares);
         position.narrow(&shares.slice(symbol));
         shares.count(symbol);

@@ -9,7 +9,7 @@ use crate::codec::common::*;
 use crate::codec::tape::{self, Stream};
 use crate::codec::{Fault, Job, Message};
 use crate::lang::codecs::arithmetic as say;
-use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, ceil_log, index_width};
+use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, ceil_log, index_width, watch};
 use crate::trace::{Log, Ruling, Value};
 
 #[derive(Clone)]
@@ -70,10 +70,10 @@ struct Run {
 fn run(job: &mut Job, setup: &Setup, channel: &mut impl Channel) -> Result<Run, Fault> {
     let (mut counts, mut bounds, mut events) =
         (setup.counts.clone(), Log::new(job.wants(&INTERVALS)), job.log(channel.symbols()));
-    let (watch, updates_first) = (job.watch(), job.errs(&UPDATED_FIRST));
+    let updates_first = job.errs(&UPDATED_FIRST);
     let mut halvings = 0;
     for index in 0..channel.symbols() {
-        watch.tick(index, channel.symbols())?;
+        watch::tick(index, channel.symbols());
         let symbol = counts.find(channel.seek(counts.total()));
         let raise =
             |counts: &mut Counts, now: bool| setup.ceiling.is_some_and(|ceiling| now && counts.raise(symbol, ceiling));

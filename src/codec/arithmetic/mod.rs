@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use self::shares::Shares;
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Model, coder, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Model, Shape, coder, drill};
 use crate::lang::codecs::arithmetic as say;
 use crate::lang::input;
 use crate::trace::Output;
@@ -19,7 +19,7 @@ static METHOD: Key = Key::new("method", Kind::Choice(&["exact", "scaled", "integ
 static MIDDLE: Key = Key::convention("middle", Kind::Switch, say::middle_key);
 static PRECISION: Key = Key::integer("precision", 1, coder::MOST_PRECISION as u64, None, say::precision_key);
 static ADAPTIVE: Key = Key::new("adaptive", Kind::Switch, say::adaptive_key);
-static VALUE: Key = Key::free("value", "NUMBER", say::value_key);
+static VALUE: Key = Key::free("value", Shape::Number, say::value_key);
 
 static REGISTER_BITS: Output = Output::extra("precision", say::precision);
 static CUMULATIVE: Output = Output::extra("cumulative", say::cumulative);

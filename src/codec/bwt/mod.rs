@@ -6,14 +6,14 @@ mod story;
 use std::sync::Arc;
 
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Message, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Message, Shape, drill};
 use crate::lang::codecs::bwt as say;
 use crate::lang::input;
 use crate::math::{Alphabet, Symbol};
 use crate::trace::{Output, Ruling, Value};
 
 static SENTINEL: Key = Key::convention("sentinel", Kind::Choice(&["none", "first", "last"]), say::sentinel_key);
-static COLUMN: Key = Key::free("decode", "MESSAGE", say::decode_key);
+static COLUMN: Key = Key::free("decode", Shape::Message, say::decode_key);
 static ROW_KEY: Key = Key::integer("row", 0, MOST_SYMBOLS, None, say::row_key);
 
 static LAST_COLUMN: Output = Output::main("last_column", say::last_column);

@@ -7,14 +7,15 @@ use std::sync::Arc;
 
 use super::common::*;
 use super::symbol_code::{self, BLOCK, Lengths, Plan, Trie, word_lengths};
-use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Raw, drill};
+use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Raw, Shape, drill};
+use crate::codec::tabular::{Doubts, Holds};
 use crate::lang::codecs::{classify as say, symbol_code::code as code_label};
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Blocks, Limit, Name, Natural, Notation, Source, Words};
 use crate::trace::{Output, Ruling, Value};
 
-static CODE: Key = Key::free("code", "CODE", say::code_key);
-static SYMBOL_RATE: Key = Key::free("symbol_rate", "NUMBER", say::symbol_rate_key);
+static CODE: Key = Key::free("code", Shape::Code, say::code_key);
+static SYMBOL_RATE: Key = Key::free("symbol_rate", Shape::Number, say::symbol_rate_key);
 
 static REGULAR: Output = Output::main("regular", say::regular);
 static PREFIX: Output = Output::main("prefix", say::prefix);
@@ -61,10 +62,10 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 /// The names, unless the words come alone, and the words.
-fn read_code(raw: &Raw, radix: u8) -> Result<(Option<Alphabet>, Words), Fault> {
-    let (names, written): (Option<Vec<Raw>>, Vec<Raw>) = match raw.pairs().map(|pairs| pairs.into_iter().unzip()) {
-        Some((names, written)) => (Some(names), written),
-        None => (None, raw.words()?),
+fn read_code(raw: &Raw, radix: u8, doubts: &mut Doubts) -> Result<(Option<Alphabet>, Words), Fault> {
+    let (names, written) = match raw.series(Holds::Words(radix), doubts)? {
+        Some(series) => series,
+        None => (Vec::new(), raw.words()?),
     };
     Limit::Entries.admit(written.len())?;
     let mut words = Words::default();
@@ -82,7 +83,8 @@ fn read_code(raw: &Raw, radix: u8) -> Result<(Option<Alphabet>, Words), Fault> {
     if words.len() == 0 {
         return Err(raw.fault(say::no_words()));
     }
-    Ok((names.map(|names| raw.alphabet(names.iter())).transpose()?, words))
+    let alphabet = if names.is_empty() { None } else { Some(raw.alphabet(names.iter())?) };
+    Ok((alphabet, words))
 }
 
 /// The words in the order of the blocks. A code for single symbols is extended by concatenation.
@@ -91,9 +93,9 @@ fn for_blocks(blocks: &Blocks, names: Option<&Alphabet>, words: &Words) -> Resul
     let entries = if by_symbol { source.len() } else { blocks.len() };
     let name = |entry: usize| if by_symbol { source.alphabet.name(entry as u32) } else { blocks.name(entry) };
     let place = |entry: usize| {
-        names
-            .map_or(Some(entry), |names| names.find(&name(entry).text).map(|place| place as usize))
-            .filter(|&place| place < words.len())
+        let name = name(entry);
+        let find = |names: &Alphabet| names.find(&name.text).or_else(|| names.find_typed(&name.shown()));
+        names.map_or(Some(entry), |names| find(names).map(|place| place as usize)).filter(|&place| place < words.len())
     };
     let places = (0..entries)
         .map(|entry| place(entry).ok_or_else(|| say::no_word(name(entry))))
@@ -131,7 +133,9 @@ fn plan(job: &mut Job, names: Option<&Alphabet>, words: usize, radix: u8) -> Res
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
-    let (names, words) = job.required(&CODE, |raw| read_code(raw, radix))?;
+    let (names, words) = job
+        .optional_with_doubts(&CODE, |raw, doubts| read_code(raw, radix, doubts))?
+        .ok_or_else(|| Job::missing(&CODE))?;
     let (plan, has_source) = plan(job, names.as_ref(), words.len(), radix)?;
     let code = Arc::new(for_blocks(&plan.blocks, names.as_ref(), &words).at(&CODE)?);
     let (trie, lengths) = (Trie::new(code.clone()), word_lengths(&code));

@@ -9,12 +9,12 @@ use self::machine::{Machine, UNIT};
 use super::coder::{Channel, Cost, Decoder, Encoder};
 use super::common::*;
 use super::tape::Stream;
-use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Model, Raw, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Model, Raw, Shape, drill};
 use crate::lang::codecs::dmc as say;
-use crate::math::{Limit, Number};
+use crate::math::{Limit, Number, watch};
 use crate::trace::{Output, Value};
 
-static THRESHOLDS: Key = Key::free("thresholds", "N,N", say::thresholds_key);
+static THRESHOLDS: Key = Key::free("thresholds", Shape::TwoNumbers, say::thresholds_key);
 
 static STATES: Output = Output::main("states", say::states);
 
@@ -59,9 +59,9 @@ struct Run {
 fn run(job: &mut Job, mut machine: Machine, channel: &mut impl Channel) -> Result<Run, Fault> {
     Limit::Work.admit(channel.symbols().saturating_mul(machine.arrows(0).len()))?;
     let (mut cost, mut log) = (Cost::NONE, job.log(channel.symbols()));
-    let (watch, early) = (job.watch(), if job.errs(&UPDATED_FIRST) { UNIT } else { 0 });
+    let early = if job.errs(&UPDATED_FIRST) { UNIT } else { 0 };
     for index in 0..channel.symbols() {
-        watch.tick(index, channel.symbols())?;
+        watch::tick(index, channel.symbols());
         let from = machine.current;
         let (symbol, slice) = machine.find(channel.seek(machine.total(from)));
         channel.take(slice);

@@ -6,13 +6,13 @@ mod table;
 use std::sync::Arc;
 
 use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Mistake, drill};
+use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Mistake, Shape, drill};
 use crate::lang::codecs::joint as say;
 use crate::math::{Natural, Notation, Number, Source, Symbol, entropy_of_weights};
 use crate::trace::{Output, Value};
 
-static X: Key = Key::free("x", "LABELS", say::x_key);
-static Y: Key = Key::free("y", "LABELS", say::y_key);
+static X: Key = Key::free("x", Shape::Labels, say::x_key);
+static Y: Key = Key::free("y", Shape::Labels, say::y_key);
 static TABLE: Key = Key::new("table", Kind::Grid(&X, &Y), say::table_key);
 
 /// Each pair is for X, then for Y.

@@ -2,67 +2,71 @@
 
 use super::{TABLE, X, Y};
 use crate::codec::common::NORMALIZE;
+use crate::codec::tabular::{Doubts, Grid};
 use crate::codec::{At, Fault, Form, Job, Key, Raw};
-use crate::lang::Text;
 use crate::lang::codecs::joint as say;
+use crate::lang::{Text, tables};
 use crate::math::{Alphabet, Natural, Notation, listing};
+
+/// A table as it was written.
+#[derive(Default)]
+struct Written {
+    row_names: Vec<Raw>,
+    column_names: Vec<Raw>,
+    /// Each with its place in the file.
+    rows: Vec<(Raw, Vec<Raw>)>,
+}
 
 /// The labels of X and of Y, and the cells row by row.
 pub(super) fn read(job: &mut Job) -> Result<([Alphabet; 2], Vec<Natural>, Notation), Fault> {
-    let raw = job.required(&TABLE, Ok)?;
-    let (mut rows, mut headings) = (rows(raw).at(&TABLE)?, [Vec::new(), Vec::new()]);
-    // Headings show by a corner that is blank or no number.
-    if raw.spreadsheet().is_some() && rows.len() > 1 && rows[0].1[0].number().is_err() {
-        // With numbers all round it, a blank corner may as well be a blank for zero.
-        if rows[0].1[0].as_str()?.is_empty()
-            && rows.iter().flat_map(|(_, cells)| cells).skip(1).all(|cell| cell.number().is_ok())
-        {
-            let given = [job.optional(&X, Raw::words)?, job.optional(&Y, Raw::words)?]
-                .map(|labels| labels.map(|labels| labels.len()));
-            if rows.len() == 2 || rows[0].1.len() == 2 || given == [Some(rows.len()), Some(rows[0].1.len())] {
-                return Err(Fault::of(&TABLE, say::blank_corner()));
-            }
-            job.note(say::corner_headings());
-        }
-        headings[1] = rows.remove(0).1;
-        let has_row_headings = headings[1][0].as_str()?.is_empty()
-            || headings[1].len() < rows[0].1.len()
-            || rows[0].1[0].number().is_err();
-        if has_row_headings || headings[1][0].as_str()?.contains(['\\', '/']) {
-            headings[0] = rows.iter_mut().map(|(_, cells)| cells.remove(0)).collect();
-            let corner = headings[1].len().saturating_sub(rows[0].1.len()).min(1);
-            headings[1].drain(..corner);
-        }
-    }
-    let Some(width) = rows.first().map(|(_, cells)| cells.len()).filter(|&width| width > 0) else {
-        return Err(Fault::of(&TABLE, say::empty_table()));
-    };
-    if let Some(((row, cells), number)) = rows.iter().zip(1usize..).find(|((_, cells), _)| cells.len() != width) {
-        return Err(row.fault(say::ragged(number, cells.len(), width))).at(&TABLE);
-    }
-    let [x, y] = headings;
-    let alphabets = [labels(job, &X, x, rows.len(), say::rows)?, labels(job, &Y, y, width, say::columns)?];
-    let cells: Vec<Raw> = rows.into_iter().flat_map(|(_, cells)| cells).collect();
-    let (cells, notation) = raw.weights(&cells, job.switch(&NORMALIZE)?).at(&TABLE)?;
-    Ok((alphabets, cells, notation))
+    let x_labels = job.optional(&X, Raw::words)?;
+    let y_labels = job.optional(&Y, Raw::words)?;
+    let size = x_labels.zip(y_labels).map(|(x, y)| (x.len(), y.len()));
+    let table = job.optional_with_doubts(&TABLE, |raw, doubts| written(raw, size, doubts))?;
+    let table = table.ok_or_else(|| Job::missing(&TABLE))?;
+    let width = width(&table.rows).at(&TABLE)?;
+    let x = labels(job, &X, table.row_names, table.rows.len(), say::rows)?;
+    let y = labels(job, &Y, table.column_names, width, say::columns)?;
+    let cells: Vec<Raw> = table.rows.into_iter().flat_map(|(_, cells)| cells).collect();
+    let normalize = job.switch(&NORMALIZE)?;
+    let weights = job.optional_with_doubts(&TABLE, |raw, doubts| raw.weights(&cells, normalize, doubts))?;
+    let (cells, notation) = weights.ok_or_else(|| Job::missing(&TABLE))?;
+    Ok(([x, y], cells, notation))
 }
 
-/// Each row, with its cells.
-fn rows(raw: &Raw) -> Result<Vec<(Raw, Vec<Raw>)>, Fault> {
-    let cells = |row: &Raw| match &row.form {
-        Form::List(cells) => Ok((row.clone(), cells.clone())),
-        _ => {
-            Ok((row.clone(), listing::numbers(row.as_str()?, false).into_iter().map(|cell| row.piece(cell)).collect()))
-        }
-    };
-    match (&raw.form, raw.spreadsheet()) {
-        (_, Some(rows)) => Ok(rows.into_iter().map(|cells| (raw.piece(""), cells)).collect()),
-        (Form::List(rows), _) => rows.iter().map(cells).collect(),
-        _ => listing::split(raw.as_str()?, |c| matches!(c, ';' | '\n'))
-            .into_iter()
-            .map(|row| cells(&raw.piece(row)))
-            .collect(),
+fn written(raw: &Raw, size: Option<(usize, usize)>, doubts: &mut Doubts) -> Result<Written, Fault> {
+    if let Form::List(rows) = &raw.form {
+        let rows = rows.iter().map(|row| Ok((row.clone(), listed_cells(row)?))).collect::<Result<_, Fault>>()?;
+        return Ok(Written { rows, ..Written::default() });
     }
+    let grid = Grid::read(raw.as_str()?, size, doubts).map_err(|message| raw.fault(message))?;
+    let pieces = |cells: Vec<String>| cells.into_iter().map(|cell| raw.piece(cell)).collect();
+    let rows = grid.rows.into_iter().map(|row| (raw.piece(""), pieces(row))).collect();
+    Ok(Written { row_names: pieces(grid.row_names), column_names: pieces(grid.column_names), rows })
+}
+
+fn listed_cells(row: &Raw) -> Result<Vec<Raw>, Fault> {
+    match &row.form {
+        Form::List(cells) => Ok(cells.clone()),
+        _ => Ok(listing::numbers(row.as_str()?, false).into_iter().map(|cell| row.piece(cell)).collect()),
+    }
+}
+
+/// The length of the rows, which must all be full.
+fn width(rows: &[(Raw, Vec<Raw>)]) -> Result<usize, Fault> {
+    let width = rows.first().map_or(0, |(_, cells)| cells.len());
+    if width == 0 {
+        return Err(say::empty_table().into());
+    }
+    for ((row, cells), number) in rows.iter().zip(1usize..) {
+        if cells.len() != width {
+            return Err(row.fault(say::ragged(number, cells.len(), width)));
+        }
+        if let Some(column) = cells.iter().position(|cell| cell.as_str().is_ok_and(|text| text.trim().is_empty())) {
+            return Err(row.fault(tables::blank_cell(number, column + 1)));
+        }
+    }
+    Ok(width)
 }
 
 /// The key's labels, else the table's headings, else 1, 2, 3...

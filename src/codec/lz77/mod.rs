@@ -8,17 +8,20 @@ use std::sync::Arc;
 use self::matcher::Matcher;
 use super::common::*;
 use super::decoding::Reader;
+use super::problem::Written;
 use super::tape::Direction;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Form, Job, Key, Kind, Level, Message, Model, Raw, drill};
+use super::{
+    At, Codec, Dice, Draft, Drill, Fault, FileUse, Form, Job, Key, Kind, Level, Message, Model, Raw, Shape, drill,
+};
 use crate::lang::codecs::lz77 as say;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Limit, Name, Symbol, Words, index_width, listing};
+use crate::math::{Alphabet, Limit, Name, Symbol, Words, index_width, listing, watch};
 use crate::trace::{Output, Ruling, Value};
 
 static WINDOW: Key = Key::integer("window", 1, MOST_SYMBOLS, Some(4095), say::window_key);
 static LOOKAHEAD: Key = Key::integer("lookahead", 1, MOST_SYMBOLS, Some(16), say::lookahead_key);
 static MATCH: Key = Key::convention("match", Kind::Choice(&["nearest", "farthest"]), say::match_key);
-static DECODE_TOKENS: Key = Key::free("decode_tokens", "TOKENS", say::decode_tokens_key);
+static DECODE_TOKENS: Key = Key::free("decode_tokens", Shape::Tokens, say::decode_tokens_key);
 
 static TOKENS: Output = Output::main("tokens", say::tokens);
 
@@ -106,11 +109,11 @@ impl Setup {
     }
 }
 
-fn encode(job: &Job, setup: &Setup, text: &[Symbol], farthest: bool) -> Result<Vec<Token>, Fault> {
+fn encode(setup: &Setup, text: &[Symbol], farthest: bool) -> Result<Vec<Token>, Fault> {
     let (mut matcher, mut tokens, mut position) =
         (Matcher::new(text, setup.window, farthest), Vec::new(), setup.history.len());
     while position < text.len() {
-        job.watch().tick_at(tokens.len(), position, text.len())?;
+        watch::tick_at(tokens.len(), position, text.len());
         let (distance, length) = matcher.find(position, setup.lookahead.min(text.len() - position) - 1)?;
         tokens.push(Token { distance: distance as u32, length: length as u32, next: text[position + length] });
         position += length + 1;
@@ -118,17 +121,37 @@ fn encode(job: &Job, setup: &Setup, text: &[Symbol], farthest: bool) -> Result<V
     Ok(tokens)
 }
 
-/// `[[0, 0, "a"], [1, 2, "b"]]`, or `(0,0,a) (1,2,b)`.
-fn read_tokens(raw: &Raw, alphabet: &Alphabet) -> Result<Vec<Token>, Fault> {
-    let fields: Vec<Raw> = match &raw.form {
+/// The fields of `[[0, 0, "a"], [1, 2, "b"]]`, or of `(0,0,a) (1,2,b)`, in a row.
+fn token_fields(raw: &Raw) -> Result<Vec<Raw>, Fault> {
+    Ok(match &raw.form {
         Form::List(tokens) => tokens.iter().map(Raw::words).collect::<Result<Vec<_>, _>>()?.concat(),
         _ => listing::fields(raw.as_str()?).into_iter().map(|field| raw.piece(listing::unquote(field))).collect(),
-    };
+    })
+}
+
+/// Tokens spell their symbols out, so they need no alphabet beside them.
+fn alphabet_history_and_message(job: &mut Job) -> Result<(Arc<Alphabet>, Message, Option<Message>), Fault> {
+    if job.has(&ALPHABET) || !job.has(&DECODE_TOKENS) {
+        return job.alphabet_history_and_message();
+    }
+    let fields = job.required(&DECODE_TOKENS, token_fields)?;
+    if fields.len() < 3 {
+        return Err(Fault::of(&DECODE_TOKENS, say::token_form()));
+    }
+    let spelt = Written::of_names(&DECODE_TOKENS, fields.iter().skip(2).step_by(3))?;
+    let written = [job.written(&HISTORY)?, job.written_or_file(&ENCODE, &ENCODE_FILE)?, Some(spelt)];
+    let (alphabet, [history, message, _]) = job.alphabet_of(written)?;
+    Ok((alphabet, history.unwrap_or_default(), message))
+}
+
+fn read_tokens(raw: &Raw, alphabet: &Alphabet) -> Result<Vec<Token>, Fault> {
+    let fields = token_fields(raw)?;
     let token = |(fields, number): (&[Raw], usize)| {
         let [distance, length, next] = fields else { return Err(raw.fault(say::token_form())) };
         let name = next.as_str()?;
-        let next =
-            alphabet.find(name).ok_or_else(|| next.fault(input::bad_item(number, say::stranger(Name::of(name)))))?;
+        let next = alphabet
+            .find_typed(name)
+            .ok_or_else(|| next.fault(input::bad_item(number, say::stranger(Name::of(name)))))?;
         Ok(Token {
             distance: distance.integer(0, MOST_SYMBOLS)? as u32,
             length: length.integer(0, MOST_SYMBOLS)? as u32,
@@ -155,7 +178,7 @@ fn decode(job: &mut Job, setup: &Setup) -> Result<Option<Decoded>, Fault> {
     let Some(digits) = job.code_digits(2)? else { return Ok(None) };
     let (mut reader, mut tokens, widths) = (Reader::new(&digits, job.count()?), Vec::new(), setup.widths());
     while reader.next_word(text.len() - start).at(&DECODE)? {
-        job.watch().tick_at(tokens.len(), reader.position(), digits.len())?;
+        watch::tick_at(tokens.len(), reader.position(), digits.len());
         let token = Token {
             distance: reader.bits(widths[0])? as u32,
             length: reader.bits(widths[1])? as u32,
@@ -168,14 +191,14 @@ fn decode(job: &mut Job, setup: &Setup) -> Result<Option<Decoded>, Fault> {
 }
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let (alphabet, history, message) = job.alphabet_history_and_message()?;
+    let (alphabet, history, message) = alphabet_history_and_message(job)?;
     let setup = Setup { alphabet, window: job.size(&WINDOW)?, lookahead: job.size(&LOOKAHEAD)?, history };
     if let Some(message) = message {
         let text =
             if setup.history.is_empty() { message.clone() } else { Arc::new([&setup.history[..], &message].concat()) };
         let farthest = job.choice(&MATCH, [false, true])?;
         let own = job.request.own.as_ref().and_then(|own| own.each(|token| setup.token(token)));
-        let tokens = Arc::new(own.map_or_else(|| encode(job, &setup, &text, farthest), Ok)?);
+        let tokens = Arc::new(own.map_or_else(|| encode(&setup, &text, farthest), Ok)?);
         let words = Arc::new(setup.words(&tokens)?);
         let (known, listed, is_open) = (setup.clone(), tokens.clone(), !job.has(&MATCH));
         let outcome = job.put(&TOKENS, || Value::list(tokens.len(), move |index| known.value(listed[index])));

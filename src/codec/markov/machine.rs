@@ -10,8 +10,8 @@ use crate::codec::common::ENTROPY;
 use crate::codec::{Fault, Form, Raw};
 use crate::lang::codecs::markov as say;
 use crate::lang::{Text, common, text};
-use crate::math::{Alphabet, Limit, Name, Symbol, listing};
-use crate::trace::{Cell, Chapter, Graph, Mark, Pane, Step, Value, Watch};
+use crate::math::{Alphabet, Limit, Name, Symbol, listing, watch};
+use crate::trace::{Cell, Chapter, Graph, Mark, Pane, Step, Value};
 
 pub(super) struct Machine {
     pub(super) states: Alphabet,
@@ -42,11 +42,12 @@ impl Machine {
             let mut arrows = Vec::new();
             for (symbol, target) in row.pairs().ok_or_else(|| row.fault(say::machine_form()))? {
                 let (letter, to) = (symbol.as_str()?, target.as_str()?);
-                let to = machine.states.find(to).ok_or_else(|| target.fault(say::no_such_state(Name::of(to))))?;
-                if alphabet.find(letter).is_some_and(|symbol| machine.next.insert((from, symbol), to).is_some()) {
+                let to = machine.states.find_typed(to).ok_or_else(|| target.fault(say::no_such_state(Name::of(to))))?;
+                if alphabet.find_typed(letter).is_some_and(|symbol| machine.next.insert((from, symbol), to).is_some()) {
                     return Err(symbol.fault(say::two_arrows(Name::of(name.as_str()?), Name::of(letter))));
                 }
-                arrows.push((Name::of(letter), to));
+                let known = alphabet.find_typed(letter).map(|symbol| alphabet.name(symbol));
+                arrows.push((known.unwrap_or_else(|| Name::of(Name::declared(letter))), to));
             }
             machine.arrows.push(arrows);
         }
@@ -58,10 +59,10 @@ impl Machine {
     }
 
     /// Counts the symbols read in each state, starting from the first. Gives the state it ends in too.
-    pub(super) fn run(&self, text: &[Symbol], alphabet: &Alphabet, watch: &Watch) -> Result<(Tally, u32), Fault> {
+    pub(super) fn run(&self, text: &[Symbol], alphabet: &Alphabet) -> Result<(Tally, u32), Fault> {
         let (mut counter, mut state) = (Counter::default(), 0);
         for (position, &symbol) in text.iter().enumerate() {
-            watch.tick(position, text.len())?;
+            watch::tick(position, text.len());
             counter.add(state, symbol, position, Limit::ModelEntries.max())?;
             let missing = || {
                 Fault::of(&MACHINE, say::missing_arrow(self.states.name(state), alphabet.name(symbol), position + 1))
@@ -85,7 +86,7 @@ impl Walk {
     }
 
     fn after(&self, symbols: usize) -> Option<(Tally, u32)> {
-        self.machine.run(&self.sample.text[..symbols], &self.sample.alphabet, &Watch::default()).ok()
+        self.machine.run(&self.sample.text[..symbols], &self.sample.alphabet).ok()
     }
 
     fn state_after(&self, symbols: usize) -> u32 {

@@ -9,15 +9,15 @@ use std::sync::Arc;
 use self::machine::Machine;
 use self::tally::{Counter, Pair, Tally};
 use super::common::*;
-use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Message, drill};
+use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Message, Shape, drill};
 use crate::lang::codecs::markov as say;
-use crate::math::{Alphabet, Limit, Name, Symbol};
-use crate::trace::{Log, Output, Value, Watch};
+use crate::math::{Alphabet, Limit, Name, Symbol, watch};
+use crate::trace::{Log, Output, Value};
 
-static TEXT: Key = Key::free("text", "MESSAGE", say::text_key);
-static TEXT_FILE: Key = Key::free("text_file", "FILE", say::text_file_key);
+static TEXT: Key = Key::free("text", Shape::Message, say::text_key);
+static TEXT_FILE: Key = Key::free("text_file", Shape::File, say::text_file_key);
 static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
-static MACHINE: Key = Key::free("machine", "MACHINE", say::machine_key);
+static MACHINE: Key = Key::free("machine", Shape::Machine, say::machine_key);
 static GENERATE: Key = Key::integer("generate", 0, MOST_SYMBOLS, None, say::generate_key);
 static SEED: Key = Key::integer("seed", 0, u64::MAX, Some(0), say::seed_key);
 
@@ -64,13 +64,13 @@ impl Sample {
 }
 
 /// A context of order k + 1 is a pair of order k, so each order is counted from the last.
-fn count_orders(text: &[Symbol], order: usize, watch: &Watch) -> Result<Vec<Tally>, Fault> {
+fn count_orders(text: &[Symbol], order: usize) -> Result<Vec<Tally>, Fault> {
     let (mut contexts, mut tallies, mut room) = (vec![0; text.len()], Vec::new(), Limit::ModelEntries.max());
     for order in 0..=order {
         let mut counter = Counter::default();
         // `contexts[start]` numbers the `order` symbols from `start` on.
         for (start, (context, &symbol)) in contexts.iter_mut().zip(text.iter().skip(order)).enumerate() {
-            watch.tick(start, text.len())?;
+            watch::tick(start, text.len());
             *context = counter.add(*context, symbol, start + order, room).at(&ORDER)?;
         }
         let tally = counter.finish();
@@ -87,12 +87,11 @@ fn generate(
     length: usize,
     mut dice: Dice,
     log: &mut Log<(usize, Pair)>,
-    watch: &Watch,
 ) -> Result<Vec<Symbol>, Fault> {
     Limit::Work.admit(length.saturating_mul(sample.alphabet.len() * sample.tallies.len())).at(&GENERATE)?;
     let (mut contexts, mut drawn) = (vec![0], Vec::with_capacity(length));
     for index in 0..length {
-        watch.tick(index, length)?;
+        watch::tick(index, length);
         let rows: Vec<&[Pair]> =
             contexts.iter().zip(&sample.tallies).map(|(&context, tally)| tally.following(context)).collect();
         let order = rows.iter().rposition(|row| !row.is_empty());
@@ -118,8 +117,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     job.at_most_one(&ORDER, &MACHINE)?;
     let machine = job.optional(&MACHINE, |raw| Machine::read(raw, &alphabet))?.map(Arc::new);
     let tallies = match &machine {
-        Some(machine) => vec![machine.run(&text, &alphabet, job.watch())?.0],
-        None => count_orders(&text, job.size(&ORDER)?, job.watch())?,
+        Some(machine) => vec![machine.run(&text, &alphabet)?.0],
+        None => count_orders(&text, job.size(&ORDER)?)?,
     };
     let starts = super::tape::starts(tallies.iter().map(Tally::len));
     let sample = Arc::new(Sample { alphabet, text, tallies, machine, starts });
@@ -150,7 +149,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
     if let Some(length) = job.integer(&GENERATE)?.map(|length| length as usize) {
         let (seed, mut log) = (job.integer(&SEED)?.unwrap_or(0), job.log(length));
-        let drawn = Arc::new(generate(&sample, length, Dice::new(seed), &mut log, job.watch())?);
+        let drawn = Arc::new(generate(&sample, length, Dice::new(seed), &mut log)?);
         job.put(&GENERATED, || Value::Spelt(Value::symbols(&Arc::new(sample.alphabet.clone()), &drawn)));
         if let Some(draws) = log.events() {
             job.chapter(story::Drawing { sample, seed, draws, drawn });

@@ -14,7 +14,7 @@ use super::tape::Stream;
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, drill};
 use crate::lang::codecs::ppm as say;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Limit, Name, Notation, Number, Symbol};
+use crate::math::{Alphabet, Limit, Name, Notation, Number, Symbol, watch};
 use crate::trace::{Log, Output, Value};
 
 static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
@@ -119,16 +119,16 @@ fn run(job: &mut Job, rules: Rules, history: &[Symbol], channel: &mut impl Chann
         now: (0, model::EMPTY),
         omits_escape: [everywhere || job.errs(&SYMBOLS_WITHOUT_ESCAPE), everywhere],
     };
-    let (watch, updates_first) = (job.watch(), job.errs(&UPDATED_FIRST));
+    let updates_first = job.errs(&UPDATED_FIRST);
     let mut model = Model::new(rules);
     for &symbol in history {
-        watch.tick(model.time as usize, history.len())?;
+        watch::tick(model.time as usize, history.len());
         record.now = (model.time, model.current);
         let found = model.locate(symbol);
         model.update(found, &mut record).at(&HISTORY)?;
     }
     for index in 0..channel.symbols() {
-        watch.tick(index, channel.symbols())?;
+        watch::tick(index, channel.symbols());
         record.now = (model.time, model.current);
         let top = (model.current, model.depth());
         if updates_first && let Seek::Symbol(symbol) = channel.seek(1) {

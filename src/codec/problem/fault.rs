@@ -5,7 +5,6 @@ use std::ops::Range;
 use crate::codec::Key;
 use crate::lang::{Joint, Text, input};
 use crate::math::Limit;
-use crate::trace::Cancelled;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fault {
@@ -31,12 +30,6 @@ impl From<Text> for Fault {
 impl From<Limit> for Fault {
     fn from(limit: Limit) -> Self {
         input::past_limit(limit).into()
-    }
-}
-
-impl From<Cancelled> for Fault {
-    fn from(_: Cancelled) -> Self {
-        input::cancelled().into()
     }
 }
 

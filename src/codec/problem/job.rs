@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use super::tabular::Doubts;
 use super::{At, Fault, Problem, Raw, nearest};
 use crate::codec::common::{BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, RADIX, RATE, WORDS};
 use crate::codec::{Key, Kind, Mistake};
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Digits, Limit, Notation, Number, Symbol, Words};
-use crate::trace::{Chapter, Convention, Log, Outcome, Output, Solution, Value, Watch};
+use crate::trace::{Chapter, Convention, Log, Outcome, Output, Solution, Value, Warning};
 
 /// What is wanted of a problem, and the ways in which a student's work departs from ours.
 #[derive(Clone, Default)]
@@ -22,7 +23,6 @@ pub(crate) struct Request {
     pub(crate) own: Option<Value>,
     /// The ids taken at each of the first `Pick`s. Each must be one that its `Pick` allows.
     pub(crate) picks: Vec<Vec<usize>>,
-    pub(crate) watch: Watch,
 }
 
 impl Request {
@@ -68,6 +68,31 @@ impl<'a> Job<'a> {
         read: impl FnOnce(&'a Raw) -> Result<T, Fault>,
     ) -> Result<Option<T>, Fault> {
         self.raw(key).map(read).transpose().at(key)
+    }
+
+    /// As `optional`, for a reader that may have doubts. They become warnings.
+    pub(crate) fn optional_with_doubts<T>(
+        &mut self,
+        key: &'static Key,
+        read: impl FnOnce(&'a Raw, &mut Doubts) -> Result<T, Fault>,
+    ) -> Result<Option<T>, Fault> {
+        let mut doubts = Doubts::new();
+        let value = self.optional(key, |raw| read(raw, &mut doubts));
+        for doubt in doubts {
+            self.warn(key, doubt);
+        }
+        value
+    }
+
+    /// Says that a key was read one way, and could have been meant another.
+    pub(crate) fn warn(&mut self, key: &Key, message: Text) {
+        self.note(message.clone());
+        self.solution.warnings.push(Warning { key: key.name, message });
+    }
+
+    /// A list of integers from `least` to `most`.
+    pub(crate) fn integers(&mut self, key: &'static Key, least: u64, most: u64) -> Result<Option<Vec<u64>>, Fault> {
+        self.optional_with_doubts(key, |raw, doubts| raw.integers(least, most, doubts))
     }
 
     pub(crate) fn required<T>(
@@ -180,10 +205,6 @@ impl<'a> Job<'a> {
         if self.errs(&NATURAL_LOGARITHMS) { bits * std::f64::consts::LN_2 } else { bits }
     }
 
-    pub(crate) fn watch(&self) -> &'a Watch {
-        &self.request.watch
-    }
-
     pub(crate) fn wants(&self, output: &Output) -> bool {
         self.request.only.as_ref().is_none_or(|names| names.iter().any(|name| name == output.name))
     }
@@ -276,8 +297,14 @@ impl<'a> Job<'a> {
         self.put(&DECODED, || Value::Message(Value::symbols(alphabet, symbols)))
     }
 
+    /// The fault that ends the job, with the doubts that may explain it.
+    pub(super) fn fail(&self, fault: Fault) -> Fault {
+        let doubts = self.solution.warnings.iter().map(|warning| warning.message.clone());
+        self.locate(Fault { message: fault.message.then(Text::join(doubts, " ")), ..fault })
+    }
+
     /// Gives a fault a key, the message's if it has none, and that key's place in the file.
-    pub(super) fn locate(&self, mut fault: Fault) -> Fault {
+    fn locate(&self, mut fault: Fault) -> Fault {
         let named = fault.key.filter(|key| !(std::ptr::eq(*key, &ENCODE) && self.has(&ENCODE_FILE) && !self.has(key)));
         fault.key = named.or([&ENCODE, &ENCODE_FILE, &DECODE].into_iter().find(|key| self.has(key)));
         fault.span = fault.span.or_else(|| self.problem.get(fault.key?)?.span.clone());

@@ -1,15 +1,14 @@
 //! Reading alphabets and messages.
 
-use std::fs::File;
-use std::io::Read;
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{At, Fault, Files, Form, Job, Raw};
+use super::{At, Fault, Form, Job, Raw};
 use crate::codec::Key;
-use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE, HISTORY, REPEAT};
+use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE, HISTORY, REPEAT, SOURCE};
 use crate::lang::{Joint, Text, input};
-use crate::math::{Alphabet, Limit, Name, Symbol};
+use crate::math::{Alphabet, Limit, Name, Symbol, VISIBLE_SPACE, first_escape, listing};
 
 pub(crate) type Message = Arc<Vec<Symbol>>;
 
@@ -20,20 +19,42 @@ pub(crate) struct Written<'a> {
 }
 
 enum Content<'a> {
-    Text(&'a str),
-    List(Vec<&'a str>),
+    Text(Cow<'a, str>),
+    List(Vec<Cow<'a, str>>),
     /// Byte `b` is the symbol U+00`b`.
-    Bytes(Vec<u8>),
+    Bytes(Arc<Vec<u8>>),
 }
 
-impl Written<'_> {
+/// A symbol that is not in the alphabet.
+struct Stranger {
+    name: String,
+    /// From 1.
+    position: usize,
+}
+
+impl Stranger {
+    fn at(name: &str, index: usize) -> Self {
+        Self { name: name.to_owned(), position: index + 1 }
+    }
+}
+
+/// The symbols of a message that has spaces or commas between them.
+fn separated(words: Vec<&str>, alphabet: &Alphabet) -> Result<Vec<Symbol>, Stranger> {
+    let symbol = |(index, word): (usize, &str)| {
+        let found = alphabet.find_typed(word).or_else(|| alphabet.find_typed(&listing::unquote(word)));
+        found.ok_or_else(|| Stranger::at(word, index))
+    };
+    words.into_iter().enumerate().map(symbol).collect()
+}
+
+impl<'a> Written<'a> {
+    pub(crate) fn of_names(key: &'static Key, names: impl Iterator<Item = &'a Raw> + Clone) -> Result<Self, Fault> {
+        Ok(Self { key, content: Content::List(symbol_names(names).at(key)?) })
+    }
+
     /// Gives each symbol to `number`, which is asked once for each byte value.
-    fn read(
-        &self,
-        split: bool,
-        mut number: impl FnMut(&str) -> Option<Symbol>,
-    ) -> Result<Vec<Symbol>, (String, usize)> {
-        let mut named = |name: &str, at: usize| number(name).ok_or_else(|| (name.to_owned(), at + 1));
+    fn read(&self, mut number: impl FnMut(&str) -> Option<Symbol>) -> Result<Vec<Symbol>, Stranger> {
+        let mut named = |name: &str, at: usize| number(name).ok_or_else(|| Stranger::at(name, at));
         let mut known = [None; 256];
         let mut lettered = |c: char, at: usize| match known.get(c as usize) {
             Some(&Some(symbol)) => Ok(symbol),
@@ -51,16 +72,34 @@ impl Written<'_> {
                 }
                 Ok(symbols)
             }
-            Content::Text(text) if !split => text.chars().enumerate().map(|(at, c)| lettered(c, at)).collect(),
-            Content::Text(text) => text.split_whitespace().enumerate().map(|(at, name)| named(name, at)).collect(),
+            Content::Text(text) => text.chars().enumerate().map(|(at, c)| lettered(c, at)).collect(),
             Content::List(names) => names.iter().enumerate().map(|(at, name)| named(name, at)).collect(),
         }
     }
 
+    /// Its symbols as they stand, or failing that as they are shown, or with spaces or commas between them.
+    fn symbols_in(&self, alphabet: &Alphabet) -> Result<Vec<Symbol>, Stranger> {
+        let Content::Text(text) = &self.content else { return self.read(|name| alphabet.find(name)) };
+        let words = || listing::words(listing::unbracket(text));
+        if alphabet.has_long_symbols() {
+            return separated(text.split_whitespace().collect(), alphabet).or_else(|_| separated(words(), alphabet));
+        }
+        let stranger = match self.read(|name| alphabet.find(name)) {
+            Ok(symbols) => return Ok(symbols),
+            Err(stranger) => stranger,
+        };
+        let is_one_symbol = |word: &&str| Name::declared(&listing::unquote(word)).chars().count() == 1;
+        match alphabet.read_typed(text) {
+            Ok(symbols) => Ok(symbols),
+            Err(_) if words().len() > 1 && words().iter().all(is_one_symbol) => separated(words(), alphabet),
+            Err(_) => Err(stranger),
+        }
+    }
+
     pub(crate) fn over(&self, alphabet: &Alphabet) -> Result<Message, Fault> {
-        let symbols = self.read(alphabet.has_long_symbols(), |name| alphabet.find(name)).map_err(|(name, at)| {
+        let symbols = self.symbols_in(alphabet).map_err(|Stranger { name, position }| {
             let known = Text::list(alphabet.symbols().map(|symbol| alphabet.name(symbol)), Joint::Comma);
-            let stranger = input::stranger(Name::of(name), at, known);
+            let stranger = input::stranger(Name::of(name), position, known);
             Fault::of(self.key, stranger.then_if(alphabet.has_long_symbols(), input::split_on_spaces))
         })?;
         Limit::Message.admit(symbols.len()).at(self.key)?;
@@ -70,7 +109,7 @@ impl Written<'_> {
     /// Adds its symbols to `alphabet` in order of first appearance.
     pub(crate) fn extending(&self, alphabet: &mut Alphabet) -> Result<Message, Fault> {
         let add = |name: &str| Some(alphabet.add(name)).filter(|&symbol| (symbol as usize) < Limit::Entries.max());
-        let symbols = self.read(false, add).map_err(|_| Limit::Entries).at(self.key)?;
+        let symbols = self.read(add).map_err(|_| Limit::Entries).at(self.key)?;
         Limit::Message.admit(symbols.len()).at(self.key)?;
         Ok(Arc::new(symbols))
     }
@@ -78,12 +117,18 @@ impl Written<'_> {
 
 impl<'a> Job<'a> {
     pub(crate) fn written(&mut self, key: &'static Key) -> Result<Option<Written<'a>>, Fault> {
-        self.optional(key, |raw| {
-            let content = match &raw.form {
-                Form::List(items) => Content::List(items.iter().map(symbol_name).collect::<Result<_, _>>()?),
-                _ => Content::Text(raw.as_str()?),
-            };
-            Ok(Written { key, content })
+        let gives_symbols = self.has(&SOURCE) || self.has(&ALPHABET);
+        self.optional_with_doubts(key, |raw, doubts| {
+            if let Form::List(items) = &raw.form {
+                return Written::of_names(key, items.iter());
+            }
+            let text = raw.as_str()?;
+            if let Some(escape) = first_escape(text)
+                && !gives_symbols
+            {
+                doubts.push(input::literal_escape(Text::code(escape), escape.len()));
+            }
+            Ok(Written { key, content: Content::Text(with_spaces(text)) })
         })
     }
 
@@ -100,26 +145,11 @@ impl<'a> Job<'a> {
         }
     }
 
-    pub(crate) fn file_bytes(&mut self, key: &'static Key) -> Result<Option<Vec<u8>>, Fault> {
-        let files = &self.problem.files;
-        self.optional(key, |raw| {
-            let name = raw.as_str()?;
-            let outside = || raw.fault(input::outside_folder(Text::code(name)));
-            let path = match files {
-                Files::Anywhere => Path::new(name).to_owned(),
-                Files::Nowhere => return Err(outside()),
-                Files::Within(folder) => {
-                    // Both are resolved first, so that neither `..` nor a link leads out.
-                    let real =
-                        |path: &Path| path.canonicalize().map_err(|error| raw.fault(input::cannot_read(path, &error)));
-                    let path = real(&folder.join(name))?;
-                    if !path.starts_with(real(folder)?) {
-                        return Err(outside());
-                    }
-                    path
-                }
-            };
-            read_bounded(&path, Limit::Message).spanning(&raw.span)
+    pub(crate) fn file_bytes(&mut self, key: &'static Key) -> Result<Option<Arc<Vec<u8>>>, Fault> {
+        let problem = self.problem;
+        self.optional(key, |raw| match problem.attached.iter().find(|(name, _)| *name == key.name) {
+            Some((_, bytes)) => Ok(bytes.clone()),
+            None => problem.files.read(Path::new(raw.as_str()?)).map(Arc::new).spanning(&raw.span),
         })
     }
 
@@ -137,7 +167,7 @@ impl<'a> Job<'a> {
     /// The alphabet, and each of `messages` over it. Left out, it is their symbols, sorted.
     pub(crate) fn alphabet_of<const N: usize>(
         &mut self,
-        messages: [Option<Written<'a>>; N],
+        messages: [Option<Written>; N],
     ) -> Result<(Arc<Alphabet>, [Option<Message>; N]), Fault> {
         self.alphabet_with(messages, None)
     }
@@ -145,7 +175,7 @@ impl<'a> Job<'a> {
     /// As `alphabet_of`, with a symbol that the messages may hold though the given alphabet does not.
     pub(crate) fn alphabet_with<const N: usize>(
         &mut self,
-        messages: [Option<Written<'a>>; N],
+        messages: [Option<Written>; N],
         extra: Option<&str>,
     ) -> Result<(Arc<Alphabet>, [Option<Message>; N]), Fault> {
         let mut read = [const { None }; N];
@@ -200,33 +230,39 @@ impl<'a> Job<'a> {
     }
 }
 
-/// A whole regular file. A device or a pipe could block or never end.
-pub(crate) fn read_bounded(path: &Path, limit: Limit) -> Result<Vec<u8>, Fault> {
-    let failed = |error| Fault::from(input::cannot_read(path, &error));
-    let metadata = path.metadata().map_err(failed)?;
-    if !metadata.is_file() {
-        return Err(input::not_a_file(input::path(path)).into());
+/// `␣` is a space, as it is in all that is printed. Beside a real space it can only be itself.
+fn with_spaces(text: &str) -> Cow<'_, str> {
+    if text.contains(VISIBLE_SPACE) && !text.contains(' ') {
+        text.replace(VISIBLE_SPACE, " ").into()
+    } else {
+        text.into()
     }
-    let mut bytes = Vec::with_capacity(limit.admit(metadata.len().try_into().unwrap_or(usize::MAX))?);
-    File::open(path).and_then(|file| file.take(limit.max() as u64 + 1).read_to_end(&mut bytes)).map_err(failed)?;
-    limit.admit(bytes.len())?;
-    Ok(bytes)
 }
 
-fn symbol_name(raw: &Raw) -> Result<&str, Fault> {
-    Some(raw.as_str()?).filter(|name| !name.is_empty()).ok_or_else(|| raw.fault(input::empty_symbol()))
+/// The symbols that `names` stand for, each of which may be typed as it is shown.
+fn symbol_names<'a>(names: impl Iterator<Item = &'a Raw> + Clone) -> Result<Vec<Cow<'a, str>>, Fault> {
+    let has_space = names.clone().any(|raw| raw.as_str().is_ok_and(|name| name == " "));
+    let symbol = |raw: &'a Raw| match raw.as_str()? {
+        "" => Err(raw.fault(input::empty_symbol())),
+        "␣" if has_space => Ok("␣".into()),
+        name if name.contains(['\\', VISIBLE_SPACE]) => Ok(Name::declared(name).into()),
+        name => Ok(name.into()),
+    };
+    names.map(symbol).collect()
 }
 
 impl Raw {
     /// Distinct symbols, one for each of `names`.
-    pub(crate) fn alphabet<'a>(&self, names: impl ExactSizeIterator<Item = &'a Raw>) -> Result<Alphabet, Fault> {
+    pub(crate) fn alphabet<'a>(
+        &self,
+        names: impl ExactSizeIterator<Item = &'a Raw> + Clone,
+    ) -> Result<Alphabet, Fault> {
         if Limit::Entries.admit(names.len()).spanning(&self.span)? == 0 {
             return Err(self.fault(input::no_symbols()));
         }
         let mut alphabet = Alphabet::default();
-        for (index, raw) in names.enumerate() {
-            let name = symbol_name(raw)?;
-            if alphabet.add(name) as usize != index {
+        for (index, (name, raw)) in symbol_names(names.clone())?.into_iter().zip(names).enumerate() {
+            if alphabet.add(&name) as usize != index {
                 return Err(raw.fault(input::symbol_twice(Name::of(name))));
             }
         }
@@ -238,7 +274,19 @@ fn read_alphabet(raw: &Raw) -> Result<Alphabet, Fault> {
     if let Form::List(names) = &raw.form {
         return raw.alphabet(names.iter());
     }
-    let text = raw.as_str()?;
+    let run_together = alphabet_of_characters(raw);
+    // `a, b, c` has its comma twice, and so can only be a list. `a-z 0-9 _` is a list of no symbols, but of ranges.
+    let words = raw.words()?;
+    let has_range = words.iter().any(|word| word.as_str().is_ok_and(|word| word.chars().skip(1).any(|c| c == '-')));
+    if run_together.is_err() && words.len() > 1 && !has_range {
+        return raw.alphabet(words.iter());
+    }
+    run_together
+}
+
+/// `abc`, `a-z0-9`, `ascii` or `bytes`.
+fn alphabet_of_characters(raw: &Raw) -> Result<Alphabet, Fault> {
+    let text = &*with_spaces(raw.as_str()?);
     let mut symbols: Vec<char> = Vec::new();
     if let Some((_, last)) =
         [("ascii", '\x7f'), ("bytes", 'ÿ')].iter().find(|(name, _)| name.eq_ignore_ascii_case(text))

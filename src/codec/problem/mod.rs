@@ -1,34 +1,26 @@
 //! A problem, and the reading of its inputs.
 
 mod fault;
+mod files;
 mod job;
 mod message;
 mod raw;
 mod source;
-mod typed_text;
+pub(crate) mod tabular;
+mod weights;
 
-use std::path::PathBuf;
+use std::path::Path;
 use std::sync::Arc;
 
 pub(crate) use fault::{At, Fault, nearest};
+pub(crate) use files::{Files, is_stream, read_argument, read_file};
 pub(crate) use job::{Job, Request};
-pub(crate) use message::{Message, read_bounded};
+pub(crate) use message::{Message, Written};
 pub(crate) use raw::{Form, Raw, toml_string};
-pub(crate) use typed_text::{plain_minus, tidy, tidy_layout};
 
-use super::{Codec, Key};
+use super::{Codec, Key, Kind, Shape};
 use crate::lang::{Text, input};
 use crate::trace::Solution;
-
-/// Where a problem may read the files that it names.
-#[derive(Clone, Debug)]
-pub(crate) enum Files {
-    /// The user typed the name.
-    Anywhere,
-    /// An exercise file, which may come from anyone, reads only its own folder and below.
-    Within(PathBuf),
-    Nowhere,
-}
 
 /// A codec, its inputs and its conventions.
 #[derive(Clone)]
@@ -36,20 +28,38 @@ pub(crate) struct Problem {
     pub(crate) codec: &'static Codec,
     pub(crate) files: Files,
     inputs: Vec<(&'static Key, Arc<Raw>)>,
+    /// The contents of files that were read beforehand, by their keys.
+    attached: Vec<(&'static str, Arc<Vec<u8>>)>,
 }
 
 impl Problem {
     pub(crate) fn new(codec: &'static Codec, files: Files) -> Self {
-        Self { codec, files, inputs: Vec::new() }
+        Self { codec, files, inputs: Vec::new(), attached: Vec::new() }
     }
 
     /// From keys and their values as they would be typed after a flag.
     pub(crate) fn typed<K: AsRef<str>, V: AsRef<str>>(codec: &'static Codec, inputs: &[(K, V)]) -> Result<Self, Fault> {
         let mut problem = Self::new(codec, Files::Anywhere);
         for (name, value) in inputs {
-            problem.set(name.as_ref(), Raw::typed(value.as_ref()))?;
+            problem.set_typed(name.as_ref(), value.as_ref())?;
         }
         Ok(problem)
+    }
+
+    pub(crate) fn set_typed(&mut self, name: &str, typed: &str) -> Result<(), Fault> {
+        let names_a_file = self.key(name).is_some_and(Key::names_a_file);
+        self.set(name, if names_a_file { Raw::file_name(typed) } else { Raw::typed(typed) })
+    }
+
+    /// Gives a key that names a file that file's bytes: a pipe cannot be read again, and not every path is text.
+    pub(crate) fn attach(&mut self, name: &'static str, path: &Path, bytes: Arc<Vec<u8>>) -> Result<(), Fault> {
+        self.set(name, Raw::text(path.display().to_string()))?;
+        self.attached.push((name, bytes));
+        Ok(())
+    }
+
+    fn key(&self, name: &str) -> Option<&'static Key> {
+        self.codec.keys.iter().copied().find(|key| key.name == plain_name(name))
     }
 
     /// `name` may be in any letter case, with hyphens for underscores.
@@ -59,16 +69,20 @@ impl Problem {
 
     /// As `set`, where a misspelt name may also stand for one of `others`.
     pub(crate) fn set_among(&mut self, name: &str, value: Raw, others: &[&'static str]) -> Result<(), Fault> {
-        let wanted = name.to_lowercase().replace('-', "_");
-        let Some(key) = self.codec.keys.iter().find(|key| key.name == wanted) else {
+        let Some(key) = self.key(name) else {
             let known = self.codec.keys.iter().map(|key| key.name).chain(others.iter().copied());
             return Err(input::unknown_key(Text::excerpt(name), Text::code(self.codec.name))
-                .then(nearest(&wanted, known))
+                .then(nearest(&plain_name(name), known))
                 .into());
         };
         if self.get(key).is_some() {
             return Err(input::key_twice(Text::code(key.name)).into());
         }
+        let value = match key.kind {
+            Kind::Free(Shape::Digits | Shape::Bits | Shape::Code) => value.respelt(|spelling| spelling),
+            Kind::Free(Shape::Message | Shape::Symbols | Shape::Phrases) => value.respelt(|spelling| &spelling[2..]),
+            _ => value,
+        };
         self.inputs.push((key, Arc::new(value)));
         Ok(())
     }
@@ -90,7 +104,11 @@ impl Problem {
         let mut job = Job::new(self, request);
         match (self.codec.solve)(&mut job) {
             Ok(()) => job.finish(),
-            Err(fault) => Err(job.locate(fault)),
+            Err(fault) => Err(job.fail(fault)),
         }
     }
+}
+
+fn plain_name(key: &str) -> String {
+    key.to_lowercase().replace('-', "_")
 }

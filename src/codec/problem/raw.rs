@@ -5,9 +5,13 @@ use std::ops::Range;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{At, Fault, tidy};
+use super::tabular::{Doubts, Holds, Series};
+use super::weights::cut_thousand;
+use super::{At, Fault};
 use crate::lang::{Text, input};
-use crate::math::{BadNumber, Digits, Limit, Notation, Number, Precision, Typed, listing};
+use crate::math::{
+    BadNumber, Closeness, Digits, Limit, Notation, Number, Precision, Typed, listing, plain_minus, tidy, toml_text,
+};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Form {
@@ -23,11 +27,13 @@ pub(crate) enum Form {
 pub(crate) struct Raw {
     pub(crate) form: Form,
     pub(crate) span: Option<Range<usize>>,
+    /// How an integer was written, if it was in another base, as `0b0110` is.
+    spelling: Option<String>,
 }
 
 impl From<Form> for Raw {
     fn from(form: Form) -> Self {
-        Self { form, span: None }
+        Self { form, span: None, spelling: None }
     }
 }
 
@@ -41,6 +47,11 @@ impl Raw {
         let text = tidy(text);
         let literal = text.starts_with(['[', '{', '"', '\'']).then(|| DeValue::parse(text.trim_end()).ok()).flatten();
         literal.map(|value| Self::from_toml(&value)).unwrap_or_else(|| Self::text(&text))
+    }
+
+    /// As `typed`, for a file's name, in which every character counts.
+    pub(crate) fn file_name(typed: &str) -> Self {
+        Self::text(toml_text(typed).unwrap_or_else(|| typed.to_owned()))
     }
 
     pub(crate) fn entries(table: &DeTable<'_>) -> Vec<(Self, Self)> {
@@ -65,12 +76,31 @@ impl Raw {
             DeValue::Array(items) => Form::List(items.iter().map(Self::from_toml).collect()),
             DeValue::Table(table) => Form::Table(Self::entries(table)),
         };
-        Self { form, span: Some(value.span()) }
+        let spelling = value.get_ref().as_integer().filter(|integer| integer.radix() != 10).map(ToString::to_string);
+        Self { form, span: Some(value.span()), spelling }
+    }
+
+    /// For digits or symbols, where `0b0110` is not six: each such integer becomes what `keep` takes of its spelling.
+    pub(super) fn respelt(self, keep: fn(&str) -> &str) -> Self {
+        let form = match (self.form, &self.spelling) {
+            (_, Some(spelling)) => Form::Text(keep(spelling).to_owned()),
+            (Form::List(items), _) => Form::List(items.into_iter().map(|item| item.respelt(keep)).collect()),
+            (Form::Table(entries), _) => {
+                Form::Table(entries.into_iter().map(|(name, value)| (name, value.respelt(keep))).collect())
+            }
+            (form, _) => form,
+        };
+        Self { form, span: self.span, spelling: None }
+    }
+
+    /// Its text as it was written, where it is no list or table.
+    pub(crate) fn as_written(&self) -> Result<&str, Fault> {
+        self.spelling.as_deref().map_or_else(|| self.as_str(), Ok)
     }
 
     pub(crate) fn with_plain_minus(self) -> Self {
         let form = match self.form {
-            Form::Text(text) => Form::Text(super::plain_minus(&text)),
+            Form::Text(text) => Form::Text(plain_minus(&text)),
             Form::List(items) => Form::List(items.into_iter().map(Self::with_plain_minus).collect()),
             Form::Table(entries) => Form::Table(
                 entries.into_iter().map(|(key, value)| (key.with_plain_minus(), value.with_plain_minus())).collect(),
@@ -98,7 +128,10 @@ impl Raw {
 
     pub(crate) fn number_and_precision(&self) -> Result<(Number, Option<Precision>), Fault> {
         let text = self.as_str()?;
-        let message = match Typed::parse(text) {
+        // A fraction is printed with its decimal, as in `2/3 ≈ 0.6667`.
+        let exact =
+            text.split_once(' ').filter(|(exact, rest)| is_rounding_of(exact, rest)).map_or(text, |(exact, _)| exact);
+        let message = match Typed::parse(exact) {
             Ok(typed) => match typed.exact() {
                 Some(number) => return Ok((number.clone(), typed.precision)),
                 None => input::not_exact(Text::excerpt(text)),
@@ -136,7 +169,7 @@ impl Raw {
     }
 
     /// A list, or a text with spaces or commas between its integers.
-    pub(crate) fn integers(&self, least: u64, most: u64) -> Result<Vec<u64>, Fault> {
+    pub(super) fn integers(&self, least: u64, most: u64, doubts: &mut Doubts) -> Result<Vec<u64>, Fault> {
         let read = |(item, at): (&Raw, usize)| {
             item.integer(least, most).map_err(|fault| Fault { message: input::in_item(at, fault.message), ..fault })
         };
@@ -145,6 +178,7 @@ impl Raw {
             _ => {
                 let words = listing::words(listing::unbracket(self.as_str()?));
                 Limit::Message.admit(words.len()).spanning(&self.span)?;
+                doubts.extend(cut_thousand(&words));
                 let plain = |word: &str| word.parse().ok().filter(|integer| (least..=most).contains(integer));
                 words
                     .into_iter()
@@ -178,15 +212,42 @@ impl Raw {
         }
     }
 
+    /// Names and their values in any layout, or `None` for a plain list of values. Values that come alone have no names.
+    pub(crate) fn series(&self, holds: Holds, doubts: &mut Doubts) -> Result<Option<(Vec<Raw>, Vec<Raw>)>, Fault> {
+        let series = match &self.form {
+            Form::Table(entries) => return Ok(Some(entries.iter().cloned().unzip())),
+            Form::Text(text) => Series::read(text, holds, doubts),
+            Form::List(_) => self.listed_rows().map(|rows| Series::of_rows(rows, holds, doubts)).transpose(),
+            Form::Literal(_) => Ok(None),
+        };
+        let pieces = |cells: Vec<String>| cells.into_iter().map(|cell| self.piece(cell)).collect();
+        let series = series.map_err(|message| self.fault(message))?;
+        Ok(series.map(|series| (pieces(series.names), pieces(series.values))))
+    }
+
+    /// The cells of `[["A", 2], ["B", 1]]`, which has a name in it where a list of code words has none.
+    fn listed_rows(&self) -> Option<Vec<Vec<String>>> {
+        let Form::List(rows) = &self.form else { return None };
+        let cells = |row: &Raw| match &row.form {
+            Form::List(cells) => cells.iter().map(|cell| cell.as_str().ok().map(str::to_owned)).collect(),
+            _ => None,
+        };
+        let rows: Vec<Vec<String>> = rows.iter().map(cells).collect::<Option<_>>()?;
+        rows.iter().flatten().any(|cell| Typed::parse(cell).is_err()).then_some(rows)
+    }
+
     /// Code digits, in one string or word by word.
     pub(crate) fn digits(&self, radix: u8) -> Result<Digits, Fault> {
         let joined;
         let text = match &self.form {
             Form::List(words) => {
-                joined = words.iter().map(Self::as_str).collect::<Result<String, _>>()?;
+                joined = words
+                    .iter()
+                    .map(|word| Ok(unprefixed(word.as_str()?, radix)))
+                    .collect::<Result<String, Fault>>()?;
                 &joined
             }
-            _ => self.as_str()?,
+            _ => unprefixed(self.as_str()?, radix),
         };
         let last = Text::digits(&[radix - 1]);
         let digits =
@@ -225,6 +286,24 @@ impl Raw {
             _ => self.to_toml(),
         }
     }
+}
+
+/// Whether `rest` is a sign of equality and a decimal that agrees with `exact`.
+fn is_rounding_of(exact: &str, rest: &str) -> bool {
+    let decimal = rest.strip_prefix(['≈', '~', '=']).and_then(|decimal| Typed::parse(decimal).ok());
+    let (Ok(exact), Some(decimal)) = (Typed::parse(exact), decimal) else { return false };
+    decimal.closeness(&exact.quantity) != Closeness::Wrong
+}
+
+/// Digits without the `0b` or `0x` that names their radix.
+fn unprefixed(digits: &str, radix: u8) -> &str {
+    let prefix = match radix {
+        2 => "0b",
+        8 => "0o",
+        16 => "0x",
+        _ => return digits,
+    };
+    digits.trim_start().strip_prefix(prefix).unwrap_or(digits)
 }
 
 fn is_plain(text: &str) -> bool {

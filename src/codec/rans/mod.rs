@@ -13,7 +13,7 @@ use super::tape::Direction;
 use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Model, drill};
 use crate::lang::codecs::{arithmetic, rans as say};
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, index_width};
+use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, index_width, watch};
 use crate::trace::{Output, Replay, Value};
 
 static STATE: Key = Key::integer("state", 0, 1 << 62, Some(0), say::state_key);
@@ -141,7 +141,7 @@ fn encode(job: &mut Job, coder: &Arc<Coder>, message: Message, start: Natural) -
     coder.admit(message.len())?;
     let (mut state, mut stack) = (start.clone(), Digits::default());
     for (index, &symbol) in message.iter().enumerate() {
-        job.watch().tick(index, message.len())?;
+        watch::tick(index, message.len());
         coder.push(&mut state, symbol, &mut stack);
         Limit::OutputDigits.admit(stack.len())?;
     }
@@ -182,7 +182,7 @@ fn decode(job: &mut Job, coder: &Arc<Coder>, digits: &[u8]) -> Result<(), Fault>
     };
     let mut message = Vec::with_capacity(count);
     for index in 0..count {
-        job.watch().tick(index, count)?;
+        watch::tick(index, count);
         message.push(
             coder.pop(&mut state, &mut reader).map_err(|_| Fault::of(&DECODE, input::too_few_symbols(index, count)))?,
         );

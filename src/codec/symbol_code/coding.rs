@@ -8,8 +8,8 @@ use crate::codec::decoding::Reader;
 use crate::codec::{Fault, Job, Message, tape};
 use crate::lang::codecs::symbol_code as say;
 use crate::lang::{Text, common, input};
-use crate::math::{Digits, Limit, Symbol, Words};
-use crate::trace::{Cell, Chapter, Mark, Pane, Ruling, Step, Table, Value, Watch};
+use crate::math::{Digits, Limit, Symbol, Words, watch};
+use crate::trace::{Cell, Chapter, Mark, Pane, Ruling, Step, Table, Value};
 
 impl Plan {
     /// The blocks of the message, if there is one.
@@ -104,25 +104,25 @@ impl Chapter for Encoding {
 }
 
 /// Walks from the root, one digit at a time, and starts again at each leaf.
-fn walk(trie: &Trie, digits: &[u8], size: usize, count: Option<usize>, watch: &Watch) -> Result<Vec<u32>, Fault> {
+fn walk(trie: &Trie, digits: &[u8], size: usize, count: Option<usize>) -> Result<Vec<u32>, Fault> {
     let mut reader = Reader::new(digits, count);
     let mut blocks = Vec::new();
     while reader.next_word(blocks.len() * size)? {
-        watch.tick(blocks.len(), count.unwrap_or(digits.len()))?;
+        watch::tick(blocks.len(), count.unwrap_or(digits.len()));
         blocks.push(trie.take(&mut reader)? as u32);
     }
     Ok(blocks)
 }
 
 /// For a code that is not a prefix code: the one way to cut all of `digits` into words.
-fn only_reading(trie: &Trie, digits: &[u8], watch: &Watch) -> Result<Vec<u32>, Fault> {
+fn only_reading(trie: &Trie, digits: &[u8]) -> Result<Vec<u32>, Fault> {
     let longest = trie.code.iter().map(<[u8]>::len).max().unwrap_or(0);
     Limit::Work.admit(digits.len().saturating_mul(longest * 16))?;
     // For each position: in how many ways it is reached, two at most, and the last word of one of them.
     let mut reached = vec![(0u8, 0u32); Limit::Message.admit(digits.len())? + 1];
     reached[0].0 = 1;
     for start in 0..digits.len() {
-        watch.tick(start, digits.len())?;
+        watch::tick(start, digits.len());
         let ways = reached[start].0;
         for branch in if ways > 0 { trie.path(&digits[start..]) } else { Vec::new() } {
             for block in trie.ending(branch).take(2) {
@@ -148,19 +148,9 @@ fn only_reading(trie: &Trie, digits: &[u8], watch: &Watch) -> Result<Vec<u32>, F
 }
 
 /// The blocks that `digits` spell, and their symbols, cut to `count`.
-fn read(
-    plan: &Plan,
-    trie: &Trie,
-    digits: &[u8],
-    count: Option<usize>,
-    watch: &Watch,
-) -> Result<(Vec<u32>, Vec<Symbol>), Fault> {
+fn read(plan: &Plan, trie: &Trie, digits: &[u8], count: Option<usize>) -> Result<(Vec<u32>, Vec<Symbol>), Fault> {
     let size = plan.blocks.size;
-    let blocks = if trie.clash().is_none() {
-        walk(trie, digits, size, count, watch)?
-    } else {
-        only_reading(trie, digits, watch)?
-    };
+    let blocks = if trie.clash().is_none() { walk(trie, digits, size, count)? } else { only_reading(trie, digits)? };
     let mut symbols = if size == 1 {
         blocks.clone()
     } else {
@@ -184,9 +174,9 @@ pub(super) fn decode(
     let Some(digits) = job.code_digits(plan.radix)? else { return Ok(()) };
     let count = job.count()?;
     let trie = Trie::new(code.clone());
-    let (blocks, symbols) = if needed { read(plan, &trie, &digits, count, job.watch())? } else { Default::default() };
+    let (blocks, symbols) = if needed { read(plan, &trie, &digits, count)? } else { Default::default() };
     let (symbols, alphabet) = (Arc::new(symbols), plan.blocks.source.alphabet.clone());
-    let theirs = own.and_then(|own| read(plan, &Trie::new(own), &digits, count, job.watch()).ok());
+    let theirs = own.and_then(|own| read(plan, &Trie::new(own), &digits, count).ok());
     job.put_decoded(&alphabet, &symbols).judged_by(move |given| {
         let given = given.each(|name| alphabet.find(&name.as_name()?.text))?;
         (given == theirs.as_ref()?.1).then(Ruling::default)

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::codec::Fault;
-use crate::math::{Limit, Number, Source, Symbol};
-use crate::trace::Watch;
+use crate::math::{Limit, Number, Source, Symbol, watch};
 
 pub(super) type Id = u32;
 pub(super) const ROOT: Id = 0;
@@ -55,7 +54,7 @@ impl Dictionary {
     }
 
     /// Splits the likeliest leaf while the leaves fit in `room`. `picks` are a student's first choices.
-    pub(super) fn grow(source: &Source, room: usize, picks: &[Vec<usize>], watch: &Watch) -> Result<Self, Fault> {
+    pub(super) fn grow(source: &Source, room: usize, picks: &[Vec<usize>]) -> Result<Self, Fault> {
         let letters: Vec<Number> = source.alphabet.symbols().map(|symbol| source.probability(symbol)).collect();
         let splits = (room - 1) / (letters.len() - 1);
         foresee(&letters, splits)?;
@@ -72,7 +71,7 @@ impl Dictionary {
                 let first_child = tree.nodes.len() as Id;
                 let turns = tied.len().min(splits - tree.splits.len());
                 for turn in 0..turns {
-                    watch.tick(tree.splits.len(), splits)?;
+                    watch::tick(tree.splits.len(), splits);
                     let picked = tree.splits.len().checked_sub(1).and_then(|turn| picks.get(turn)?.first());
                     if let Some(place) =
                         picked.and_then(|&id| tied[turn..].iter().position(|&leaf| leaf as usize == id))

@@ -10,14 +10,14 @@ use std::sync::Arc;
 
 use self::dictionary::{Dictionary, Id};
 use super::common::*;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, Raw, drill};
+use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, Raw, Shape, drill};
 use crate::lang::Text;
 use crate::lang::codecs::tunstall as say;
 use crate::math::{Alphabet, Digits, Limit, Name, Natural, Notation, Number, Source, Words, ceil_log};
 use crate::trace::{Output, Value};
 
 static LENGTH: Key = Key::integer("length", 1, 1000, None, say::length_key);
-static DICTIONARY: Key = Key::free("dictionary", "PHRASES", say::dictionary_key);
+static DICTIONARY: Key = Key::free("dictionary", Shape::Phrases, say::dictionary_key);
 
 static VALID: Output = Output::main("valid", say::valid);
 static INSTANTANEOUS: Output = Output::main("instantaneous", say::instantaneous);
@@ -153,7 +153,7 @@ fn grown(job: &mut Job, radix: u8) -> Result<Inputs, Fault> {
         let needed = ceil_log(radix, &source.len().into(), &Natural::ONE);
         return Err(Fault::of(&LENGTH, say::too_short(room, source.len(), needed)));
     }
-    let tree = Arc::new(Dictionary::grow(&source, room, &job.request.picks, job.watch()).at(&LENGTH)?);
+    let tree = Arc::new(Dictionary::grow(&source, room, &job.request.picks).at(&LENGTH)?);
     let book =
         Book { alphabet: source.alphabet.clone(), tree, radix, length, notation: source.notation, own_words: None };
     Ok((book, Some(source), message))
@@ -172,7 +172,7 @@ fn given(job: &mut Job, radix: u8) -> Result<Inputs, Fault> {
     let mut phrases = BTreeSet::new();
     for raw in &written {
         let text = raw.as_str().at(&DICTIONARY)?;
-        let reason = match alphabet.read(text).map(|phrase| (phrase.is_empty(), phrases.insert(phrase))) {
+        let reason = match alphabet.read_typed(text).map(|phrase| (phrase.is_empty(), phrases.insert(phrase))) {
             Ok((false, true)) => continue,
             Ok((true, _)) => say::empty_phrase(),
             Ok(_) => say::phrase_twice(Name::of(text)),

@@ -23,10 +23,6 @@ sentences! {
     overlap = "How the entropies overlap" | "Recouvrement des entropies";
 
     empty_table = "The table has no cells." | "La table ne contient aucune case.";
-    blank_corner = "The first cell is blank. Write 0 there if it is a cell of the table, or X/Y if the first row and column are headings."
-        | "La première case est vide. Écrivez-y 0 si elle fait partie du tableau, ou X/Y si la première ligne et la première colonne sont des en-têtes.";
-    corner_headings = "As the first cell is blank, the first row and column are read as headings."
-        | "La première case étant vide, la première ligne et la première colonne sont lues comme des en-têtes.";
     ragged(row, cells, first) = "Row {row} has {cells} {cells|cell|cells}, but row 1 has {first}. Every row needs the same length."
         | "La ligne {row} compte {cells} {cells|case|cases}, mais la ligne 1 en compte {first}. Toutes les lignes doivent avoir la même longueur.";
     rows(count) = "{count} {count|row|rows}" | "{count} {count|ligne|lignes}";

@@ -6,11 +6,10 @@ use super::app::Shell;
 use super::form::Form;
 use super::keys::Action;
 use super::paint::Seen;
-use super::work::Work;
 use crate::check::{self, Answer, Judgement, Verdict};
-use crate::codec::Request;
+use crate::codec::{Request, toml_string};
 use crate::exercise::{Posed, Worked};
-use crate::lang::screen as say;
+use crate::lang::{input, screen as say};
 use crate::progress::{Record, Status};
 
 mod page;
@@ -131,6 +130,31 @@ impl Questions {
         }
     }
 
+    /// A drill or a typed problem has no place in the progress file. Writes it and its answers beside that file, and
+    /// gives the answers as an answer file.
+    pub(super) fn keep_unsaved(&mut self, shell: &mut Shell) -> String {
+        self.keep_draft(shell);
+        let exercise = &self.worked.exercise;
+        let is_unfinished =
+            |standing: &Standing| !standing.record.answer.is_empty() && standing.record.status != Status::Right;
+        if !exercise.home.is_empty() || !self.standings.iter().any(is_unfinished) {
+            return String::new();
+        }
+        let mut answers = String::new();
+        for ((question, standing), number) in self.worked.questions.iter().zip(&self.standings).zip(1usize..) {
+            let Some((ask, _)) = question.asked.as_ref().filter(|_| !standing.record.answer.is_empty()) else {
+                continue;
+            };
+            // The scratchpad asks for every result, so its numbers are not those of its file.
+            let label = if question.is_written { number.to_string() } else { ask.to_string() };
+            answers += &format!("{label} = {}\n", toml_string(&standing.record.answer));
+        }
+        let kept =
+            shell.progress.unsaved.as_ref().and_then(|folder| folder.keep_answers(&exercise.as_file(), &answers).ok());
+        let place = kept.map(|[problem, answers]| say::answers_kept(input::path(&problem), input::path(&answers)));
+        format!("# {}\n{answers}", shell.look.text(&say::answers_unsaved().then(place)))
+    }
+
     /// Judges the answer just `given` together with those judged before, as each bears on the others.
     fn judge(&self, given: Option<usize>, shell: &mut Shell) {
         let answer = |(index, (question, standing)): (usize, (&Posed, &Standing))| {
@@ -145,17 +169,17 @@ impl Questions {
             return;
         }
         let worked = self.worked.clone();
-        let work = move |watch: &crate::trace::Watch| {
-            let (judgements, requests) = check::judge(&worked, &answers, watch)?;
+        let work = move || {
+            let (judgements, requests) = check::judge(&worked, &answers)?;
             let follow = |(request, part): (Option<Request>, &crate::exercise::Part)| {
-                part.problem.as_ref()?.solve(&Request { watch: watch.clone(), ..request? }).ok()
+                part.problem.as_ref()?.solve(&request?).ok()
             };
             Ok::<_, crate::exercise::Diagnostic>((
                 judgements,
                 requests.into_iter().zip(&worked.exercise.parts).map(follow).collect::<Vec<_>>(),
             ))
         };
-        shell.work = Some(Work::start(false, work, move |app, judged| {
+        shell.work = Some(shell.worker.start(false, work, move |app, judged| {
             let Some((lesson, shell)) = app.lesson() else { return };
             match judged {
                 Ok((judgements, followed)) => {
