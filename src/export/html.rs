@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::scene::{Point, Scene, Shape, rounded};
-use super::{Block, STAMP, Writer};
+use super::{Block, STAMP, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
 use crate::lang::{Lang, Piece, Text};
 use crate::trace::{Cell, Mark, Pane, Table, View};
@@ -173,7 +173,8 @@ impl Writer for Html {
             "<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>{title}</title>"
         );
         format!(
-            "<!DOCTYPE html>\n<!-- {STAMP} -->\n<html lang=\"{lang}\">\n<head>\n{head}\n<style>\n{STYLE}</style>\n</head>\n<body>\n"
+            "<!DOCTYPE html>\n<!-- {STAMP} -->\n<html lang=\"{lang}\">\n<head>\n{head}\n<style>\n{}</style>\n</head>\n<body>\n",
+            with_line_feeds(STYLE)
         )
     }
 

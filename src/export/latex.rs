@@ -2,7 +2,7 @@
 
 use super::scene::{Point, Scene, Shape, rounded};
 use super::tex::{inline, one_line};
-use super::{Block, STAMP, Writer};
+use super::{Block, STAMP, Writer, with_line_feeds};
 use crate::draw::{self, Look};
 use crate::lang::{Lang, Text, common};
 use crate::trace::{Cell, Mark, Pane, Table, Tape, View};
@@ -124,7 +124,8 @@ impl Latex {
 
 impl Writer for Latex {
     fn begin(&self, _title: &Text) -> String {
-        format!("% {STAMP}\n{PREAMBLE}\\begin{{document}}\n")
+        let preamble = with_line_feeds(PREAMBLE);
+        format!("% {STAMP}\n{preamble}\\begin{{document}}\n")
     }
 
     fn block(&self, block: &Block) -> String {

@@ -12,24 +12,49 @@ fn fence(text: &str, least: usize) -> String {
     "`".repeat(text.split(|c| c != '`').map(|run| run.len() + 1).max().unwrap_or(1).max(least))
 }
 
+/// The web address that `text` starts with, without the punctuation of the sentence around it.
+fn address(text: &str) -> Option<&str> {
+    let scheme = ["https://", "http://", "ftp://"].into_iter().find(|scheme| text.starts_with(scheme))?;
+    let is_part = |c: char| !c.is_whitespace() && !"<>|`\\;\"".contains(c);
+    let end = text.find(|c| !is_part(c)).unwrap_or(text.len());
+    let address = text[..end].trim_end_matches(['.', ',', ':', '!', '?', ')', '”', '»', '’']);
+    (address.len() > scheme.len()).then_some(address)
+}
+
+/// Whether a mark between `line` and `rest` would open a list, underline a heading or start a link.
+fn is_syntax(line: &str, mark: char, rest: &str) -> bool {
+    let is_number = (1..10).contains(&line.len()) && line.bytes().all(|byte| byte.is_ascii_digit());
+    let ends_word = rest.chars().next().is_none_or(char::is_whitespace);
+    match mark {
+        '-' | '+' | '=' => line.is_empty(),
+        // Code hosts link what follows `www.`, backslashes included.
+        '.' if line.ends_with("www") => true,
+        '.' | ')' => is_number && ends_word,
+        _ => "\\`*_[]>|~$#".contains(mark),
+    }
+}
+
 fn escape(words: &str, out: &mut String) {
-    for c in words.chars() {
-        let line = &out[out.rfind('\n').map_or(0, |end| end + 1)..];
-        let starts_list = match c {
-            '-' | '+' | '=' => line.is_empty(),
-            '.' | ')' => {
-                (1..10).contains(&line.len())
-                    && line.bytes().all(|byte| byte.is_ascii_digit())
-                    && words.contains(&format!("{line}{c} "))
-            }
-            _ => false,
-        };
+    let mut line_start = out.rfind('\n').map_or(0, |end| end + 1);
+    let mut rest = words;
+    while let Some(c) = rest.chars().next() {
+        if let Some(address) = address(rest) {
+            // A backslash in a bare address would become part of it. Between angle brackets none is needed.
+            *out += &format!("<{address}>");
+            rest = &rest[address.len()..];
+            continue;
+        }
+        rest = &rest[c.len_utf8()..];
+        let line = &out[line_start..];
         match c {
             ' ' if line.is_empty() => out.push_str("&nbsp;"),
             '<' => out.push_str("&lt;"),
             '&' => out.push_str("&amp;"),
-            _ if starts_list || "\\`*_[]>|~$#".contains(c) => out.extend(['\\', c]),
+            _ if is_syntax(line, c, rest) => out.extend(['\\', c]),
             _ => out.push(c),
+        }
+        if c == '\n' {
+            line_start = out.len();
         }
     }
 }
@@ -129,5 +154,44 @@ impl Writer for Markdown {
             Block::Figures(panes) => panes.iter().map(|pane| self.figure(pane)).collect::<Vec<_>>().join("\n"),
         };
         format!("\n{body}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
+
+    use super::*;
+
+    /// What a reader of the paragraph sees. Any markup but a link is a failure.
+    fn read_back(text: &str) -> String {
+        let written = Markdown(Look::default()).block(&Block::Paragraph(Text::plain(text)));
+        let mut seen = String::new();
+        for event in Parser::new_ext(&written, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH) {
+            match event {
+                Event::Text(text) => seen += &text,
+                Event::HardBreak => seen.push('\n'),
+                Event::Start(Tag::Paragraph | Tag::Link { .. }) | Event::End(TagEnd::Paragraph | TagEnd::Link) => {}
+                markup => panic!("{text:?} became {written:?}, with {markup:?}"),
+            }
+        }
+        seen
+    }
+
+    #[test]
+    fn a_paragraph_reads_as_it_was_typed() {
+        let pieces = "21 . ) - + = # * _ ` ~ | > < & amp; [ ] ( ! \\ a https://a.org/ www. :".split(' ');
+        let pieces: Vec<&str> = pieces.chain([" b", "\n2"]).collect();
+        crate::tests::for_all(3000, |dice| {
+            let text: String = (0..dice.within(1..=5)).map(|_| dice.pick(&pieces)).collect();
+            assert_eq!(read_back(text.trim()), text.trim());
+        });
+        assert_eq!(read_back("21."), "21.");
+    }
+
+    #[test]
+    fn an_address_has_no_backslashes() {
+        let written = Markdown(Look::default()).inline(&Text::plain("See https://a.org/x_y#z, or a_b."), false);
+        assert_eq!(written, r"See <https://a.org/x_y#z>, or a\_b.");
     }
 }

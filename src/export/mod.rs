@@ -153,3 +153,8 @@ impl Document<'_> {
         if is_empty { Ok(()) } else { self.out.write_all(self.writer.block(&block).as_bytes()) }
     }
 }
+
+/// A file built into the program has the line ends of the checkout, which must not change a handout's bytes.
+fn with_line_feeds(built_in: &str) -> String {
+    built_in.replace("\r\n", "\n")
+}

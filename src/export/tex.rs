@@ -62,6 +62,11 @@ fn math(c: char) -> Option<String> {
     greek.map(|name| format!("\\{name}")).or(sign).or(script)
 }
 
+/// Whether TeX's fonts would print the two as one other sign, as they print `!‘` as ¡.
+fn is_ligature(first: char, second: char) -> bool {
+    matches!((first, second), ('!' | '?' | '‘', '‘') | ('\'' | '’', '\'' | '’') | ('-' | '–', '-') | (',', ','))
+}
+
 fn character(c: char, out: &mut String) {
     let has_glyph =
         matches!(c, '¡'..='ž' | '–' | '—' | '‘' | '’' | '“' | '”' | '„' | '‹' | '›' | '…' | '€' | '‰' | '†')
@@ -82,7 +87,7 @@ fn character(c: char, out: &mut String) {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => out.extend(['\\', c]),
         // Braces keep these from making ligatures, or the argument of a command before them.
         '<' | '>' | '[' | ']' | '*' | '|' => out.extend(['{', c, '}']),
-        '-' | ',' | '\'' if out.ends_with(c) => out.extend(['{', '}', c]),
+        _ if out.chars().next_back().is_some_and(|before| is_ligature(before, c)) => out.extend(['{', '}', c]),
         _ if c.is_ascii() => out.push(c),
         _ => match (math(c), LIKE_LATIN.split_once(c).and_then(|(_, rest)| rest.chars().next())) {
             (Some(math), _) => out.push_str(&format!("\\ensuremath{{{math}}}")),
@@ -138,4 +143,15 @@ pub(super) fn inline(text: &Text, lang: Lang) -> String {
 /// For a heading or a cell.
 pub(super) fn one_line(text: &Text, lang: Lang) -> String {
     inline(text, lang).replace("\\breakline\n", " ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn two_signs_never_join_into_a_third() {
+        let written = inline(&Text::plain("!‘ ?‘ ‘‘ ’’ '’ -- –- ,, <<"), Lang::En);
+        assert_eq!(written, "!{}‘ ?{}‘ ‘{}‘ ’{}’ '{}’ -{}- –{}- ,{}, {<}{<}");
+    }
 }

@@ -56,7 +56,12 @@ proptest! {
         let codec = codec.get(CODECS);
         let worked = Worked::new(Arc::new(Exercise::of_problem(problem(codec.name, codec.example))), &Request::default()).unwrap();
         let judged = judge(&worked, &[(result.get(&worked.solutions[0].outcomes).output.name, &text)]).remove(0);
-        prop_assert!(is_harmless(&judged.message.to_string(Lang::En)) && (judged.verdict == Verdict::Unreadable || !text.is_empty()));
+        let message = judged.message.to_string(Lang::En);
+        prop_assert!(is_harmless(&message));
+        prop_assert!(judged.verdict == Verdict::Right || !message.is_empty());
+        if text.is_empty() {
+            prop_assert_eq!(judged.verdict, Verdict::Unreadable);
+        }
     }
 
     #[test]

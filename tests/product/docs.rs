@@ -11,9 +11,23 @@ fn pages() -> Vec<PathBuf> {
     [Desk::new().files(project().join("docs")), vec![project().join("README.md")]].concat()
 }
 
+#[cfg(unix)]
+fn opens_the_screen(desk: &Desk, arguments: &str) {
+    let words = shlex::split(arguments).unwrap();
+    let words: Vec<&str> = words.iter().map(String::as_str).collect();
+    let mut terminal = crate::terminal::Terminal::start(desk.0.path(), &words);
+    assert_eq!(terminal.shows("? help").press("\x03").ends(), 0, "{arguments}");
+}
+
+/// The tests have a pseudo-terminal only on Unix.
+#[cfg(not(unix))]
+fn opens_the_screen(_desk: &Desk, _arguments: &str) {}
+
 /// Runs the commands of a page, and gives how many there are.
 fn follow(page: &Path, has_tex: bool) -> usize {
-    let (desk, text, mut count) = (Desk::new(), std::fs::read_to_string(page).unwrap(), 0);
+    let desk = Desk::new();
+    let text = std::fs::read_to_string(page).unwrap().replace("\r\n", "\n");
+    let mut count = 0;
     desk.write("novel.txt", "It was a short novel, and it was over soon. ".repeat(20));
     for (kind, block) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
         if let Some(name) = block.lines().next().and_then(|line| line.strip_prefix("# ")).filter(|_| kind == "toml") {
@@ -25,12 +39,8 @@ fn follow(page: &Path, has_tex: bool) -> usize {
             let (command, file) =
                 command.split_once(" > ").map_or((command, None), |(left, right)| (left, Some(right)));
             match command.split_once(' ').unwrap_or((command, "")) {
-                #[cfg(unix)]
                 ("bitslate", rest) if rest.is_empty() || rest.starts_with("open") || rest.ends_with("--open") => {
-                    let words = shlex::split(rest).unwrap();
-                    let words: Vec<&str> = words.iter().map(String::as_str).collect();
-                    let mut terminal = crate::terminal::Terminal::start(desk.0.path(), &words);
-                    assert_eq!(terminal.shows("? help").press("\x03").ends(), 0, "{line}");
+                    opens_the_screen(&desk, rest)
                 }
                 ("bitslate", rest) => {
                     let ran = desk.run(rest);
