@@ -1,5 +1,6 @@
 //! Each speed target, measured beside its peer. `cargo bench -- ppm` runs only the groups with that in their name.
 
+mod costs;
 mod frames;
 mod peers;
 mod scaling;
@@ -45,12 +46,16 @@ fn main() {
         return scaling::alone(job);
     }
     let is_wanted = |name: &str| arguments.is_empty() || arguments.iter().any(|word| name.contains(word.as_str()));
-    let groups: [(&str, fn()); 6] = [
+    let groups: [(&str, fn()); 10] = [
         ("peer huffman", peers::huffman),
         ("peer komm", peers::komm),
         ("peer ppm", peers::ppm),
         ("peer adaptive arithmetic", peers::adaptive_arithmetic),
         ("peer exact arithmetic", peers::exact_arithmetic),
+        ("cost of judging", costs::judging),
+        ("cost of json steps", costs::json_steps),
+        ("cost of skewed tunstall", costs::skewed_tunstall),
+        ("cost of compare", costs::compare),
         ("frames", frames::run),
     ];
     groups.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());

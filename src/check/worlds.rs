@@ -4,7 +4,10 @@ use super::pass::{self, Pass};
 use super::{Answer, Judgement, Verdict};
 use crate::codec::{Fault, Mistake, Problem, Request};
 use crate::lang::{Joint, Text, verdicts as say};
-use crate::trace::Convention;
+use crate::trace::{Convention, Solution};
+
+/// Past this size, known mistakes are tried under one choice of conventions, and not under each.
+const MOST_BY_HAND: usize = 1000;
 
 /// Conventions given a value other than the one that they have.
 type World = Vec<(&'static str, &'static str)>;
@@ -56,10 +59,25 @@ impl Search<'_> {
     }
 }
 
+/// The results that are answered, and those that they are worked out from.
+fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a str> {
+    let mut needed: Vec<&str> = answers.iter().map(|answer| answer.ask.result.as_str()).collect();
+    // A formula's inputs are declared before its result.
+    for outcome in solution.outcomes.iter().rev() {
+        if needed.contains(&outcome.output.name) {
+            needed.extend(outcome.formulas.iter().flat_map(|formula| &formula.inputs));
+        }
+    }
+    needed
+}
+
 /// The verdicts, and the request under which the trace follows the student's own choices.
 pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judgement>, Request), Fault> {
     let names: Vec<&str> = problem.codec.outputs.iter().map(|output| output.name).collect();
-    let search = Search { problem, answers, base: Request::only(&names) };
+    let whole = problem.solve(&Request::only(&names))?;
+    let is_hand_work = whole.size() <= MOST_BY_HAND;
+    let search = Search { problem, answers, base: Request::only(&needed_results(&whole, answers)) };
+    drop(whole);
     let first = pass::run(problem, &search.base, answers)?;
     let is_settled =
         |(judgement, _): &(Judgement, usize)| matches!(judgement.verdict, Verdict::Right | Verdict::Unreadable);
@@ -103,8 +121,10 @@ pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judge
         }
     }
     open.retain(|&index| judgements[index].verdict == Verdict::Wrong);
-    for (unset, &mistake) in
-        as_good().flat_map(|unset| problem.codec.mistakes.iter().map(move |mistake| (unset, mistake)))
+    let worlds_for_mistakes = if is_hand_work { as_good().collect() } else { vec![world] };
+    for (unset, &mistake) in worlds_for_mistakes
+        .into_iter()
+        .flat_map(|unset| problem.codec.mistakes.iter().map(move |mistake| (unset, mistake)))
     {
         let Some(pass) = (!open.is_empty()).then(|| search.pass(unset, Some(mistake))).flatten() else { continue };
         // A mistake that undoes the student's valid code explains nothing that comes after it.

@@ -179,6 +179,7 @@ fn dispatch(name: &str, call: &mut Call) -> Outcome {
 
 pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
     let (arguments, lang) = args::prepare(arguments);
+    let began_on_terminal = io::stdout().is_terminal();
     let mut out = BufWriter::new(io::stdout());
     let (look, outcome) = match args::command(lang).try_get_matches_from(&arguments) {
         Ok(matches) => {
@@ -194,10 +195,11 @@ pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
             (look, usage::explain(&error, &arguments, look, &mut out))
         }
     };
-    // A reader that has had enough is no error.
-    let flushed = out
-        .flush()
-        .or_else(|error| if error.kind() == ErrorKind::BrokenPipe { Ok(()) } else { Err(Failure::Output(error)) });
+    // A reader that has had enough is no error, and nor is a terminal that was closed.
+    let flushed = match out.flush() {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe && !began_on_terminal => Err(Failure::Output(error)),
+        _ => Ok(()),
+    };
     let diagnostic = match outcome.and_then(|ending| flushed.map(|()| ending)) {
         Ok(ending) => return ExitCode::from(ending as u8),
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,

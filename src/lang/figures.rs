@@ -12,6 +12,8 @@ pub(super) enum Figure {
 }
 
 const MOST_DECIMALS: usize = 12;
+/// Past this many decimals, an interval's last ones cost more to find than the interval did.
+const MOST_INTERVAL_DECIMALS: usize = 200;
 const LARGEST_DENOMINATOR: u64 = 99_999_999;
 
 impl Figure {
@@ -84,7 +86,7 @@ impl Figure {
         }
     }
 
-    /// Both bounds in one style. Unless `full`, very long ones keep their first digits and those that differ.
+    /// Both bounds in one style. Unless `full`, long ones keep their first digits and those that differ.
     pub(super) fn of_interval(interval: &Interval, notation: Notation, full: bool) -> [Self; 2] {
         if bit_length(&interval.over) < 256 {
             let (low, high) = interval.bounds();
@@ -93,6 +95,9 @@ impl Figure {
             }
         }
         let places = (interval.information() * std::f64::consts::LOG10_2).ceil() as usize + 3;
+        if places > MOST_INTERVAL_DECIMALS && !full {
+            return Self::of_thin_interval(interval);
+        }
         let scale = Natural::from(10u8).pow(places);
         [interval.low.clone(), interval.high()].map(|bound| {
             let rounded = (&bound * &scale * 2u8 + &interval.over) / (&interval.over * 2u8);
@@ -108,6 +113,17 @@ impl Figure {
             let written = format!("{whole}.{decimals}");
             if exact { Self::Exact(written) } else { Self::Rounded(written) }
         })
+    }
+
+    /// The first digits of the lower bound, and the upper as those plus the width.
+    fn of_thin_interval(interval: &Interval) -> [Self; 2] {
+        let first_digits = &interval.low * 10u64.pow(10) / &interval.over;
+        let low = format!("0.{first_digits:010}…");
+        let log_width = -interval.information() * std::f64::consts::LOG10_2;
+        let exponent = log_width.floor();
+        let mantissa = 10f64.powf(log_width - exponent).min(9.99);
+        let high = format!("{low} + {mantissa:.2}e{exponent}");
+        [Self::Rounded(low), Self::Rounded(high)]
     }
 }
 

@@ -224,6 +224,14 @@ mod tests {
     }
 
     #[test]
+    fn a_very_thin_interval_is_its_start_and_its_width() {
+        let over = crate::math::Natural::from(10u8).pow(300);
+        let interval = Interval { low: &over / 3u8, width: 25u8.into(), over };
+        let text = Text::interval(&interval, Notation::Decimals, Bounds::Both);
+        assert_eq!(text.to_string(Lang::En), "≈[0.3333333333…, 0.3333333333… + 2.50e-299)");
+    }
+
+    #[test]
     fn plurals_follow_the_language() {
         assert_eq!(both_languages(&crate::lang::common::bit_unit(0usize)), ["bits", "bit"]);
         assert_eq!(both_languages(&crate::lang::common::bit_unit(1.5)), ["bits", "bit"]);

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{Deref, Range};
 
-use super::{Limit, Natural, Number};
+use super::{Limit, Natural, Number, watch};
 
 /// The bits of each byte, highest first.
 static BITS_OF: [[u8; 8]; 256] = {
@@ -141,6 +141,7 @@ impl Words {
     /// Closes the word made of the digits pushed since the last one.
     #[inline]
     pub(crate) fn end_word(&mut self) -> Result<(), Limit> {
+        watch::checkpoint_at(self.ends.len());
         self.ends.push(Limit::OutputDigits.admit(self.digits.len())? as u32);
         Ok(())
     }

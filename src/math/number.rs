@@ -10,6 +10,8 @@ use dashu_ratio::RBig;
 
 pub(crate) use dashu_int::UBig as Natural;
 
+use super::watch;
+
 /// The way a source was written, which the numbers derived from it follow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Notation {
@@ -146,12 +148,19 @@ impl Neg for &Number {
 
 impl Sum for Number {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        // Over one denominator, and reduced once: the common factors of long numbers are slow to find.
-        let (above, below) = terms.fold((IBig::ZERO, Natural::ONE), |(above, below), term| {
+        // The common factors of long numbers are slow to find, unless one nearly divides the other. So the terms are
+        // taken by rising denominator, kept over one denominator, and reduced once.
+        let mut terms: Vec<Self> = terms.collect();
+        terms.sort_by_key(|term| term.denominator().bit_len());
+        let mut above = IBig::ZERO;
+        let mut below = Natural::ONE;
+        for term in terms {
+            watch::checkpoint();
             let common = (&below).gcd(term.denominator());
-            let (widen, raise) = (term.denominator() / &common, &below / &common);
-            (above * &widen + term.0.numerator() * raise, below * widen)
-        });
+            let new_factors = term.denominator() / &common;
+            above = above * &new_factors + term.0.numerator() * (&below / &common);
+            below *= new_factors;
+        }
         Self(RBig::from_parts(above, below))
     }
 }

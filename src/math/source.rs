@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use dashu_int::ops::Gcd;
 
-use super::{Alphabet, Limit, Name, Natural, Notation, Number, Symbol, bit_length, log2};
+use super::{Alphabet, Limit, Name, Natural, Notation, Number, Symbol, bit_length, log2, watch};
 
 /// Symbols with integer weights over one positive total, so that comparing and adding them needs no fractions.
 #[derive(Clone, Debug)]
@@ -52,6 +52,7 @@ pub(crate) fn entropy_of_weights(weights: &[Natural], total: &Natural) -> f64 {
 pub(crate) fn running_sums<'a>(weights: impl Iterator<Item = &'a Natural>) -> Vec<Natural> {
     let mut sums = vec![Natural::ZERO];
     for weight in weights {
+        watch::checkpoint_at(sums.len());
         sums.push(&sums[sums.len() - 1] + weight);
     }
     sums
@@ -61,6 +62,7 @@ pub(crate) fn running_sums<'a>(weights: impl Iterator<Item = &'a Natural>) -> Ve
 pub(crate) fn lowest_integers(numbers: &[Number]) -> Result<Vec<Natural>, Limit> {
     let mut common = Natural::ONE;
     for number in numbers {
+        watch::checkpoint();
         common *= number.denominator() / (&common).gcd(number.denominator());
         Limit::NumberBits.admit(bit_length(&common))?;
         Limit::ExactBits.admit(bit_length(&common).saturating_mul(numbers.len()))?;
@@ -93,6 +95,7 @@ impl Blocks {
         for _ in 1..size {
             let mut longer = Vec::with_capacity(weights.len() * source.len());
             for weight in &weights {
+                watch::checkpoint();
                 longer.extend(source.weights.iter().map(|last| weight * last));
             }
             weights = longer;
@@ -140,7 +143,7 @@ impl Blocks {
     /// The blocks by falling weight, equals in their own order.
     pub(crate) fn by_falling_weight(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.len()).collect();
-        order.sort_by(|&a, &b| self.weights[b].cmp(&self.weights[a]));
+        watch::sort_by(&mut order, |&a, &b| self.weights[b].cmp(&self.weights[a]));
         order
     }
 }

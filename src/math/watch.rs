@@ -4,6 +4,7 @@
 //! comparison included, and no algorithm needs an argument or an error for it.
 
 use std::cell::RefCell;
+use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
@@ -82,4 +83,22 @@ pub(crate) fn tick_at(turn: usize, done: usize, total: usize) {
     if turn.is_multiple_of(TURNS) {
         progress(done, total);
     }
+}
+
+/// For each turn of a loop that prepares or tidies, and so is no measure of how far the work is.
+#[inline]
+pub(crate) fn checkpoint_at(turn: usize) {
+    if turn.is_multiple_of(TURNS) {
+        checkpoint();
+    }
+}
+
+/// A stable sort that can be cancelled.
+pub(crate) fn sort_by<T>(items: &mut [T], mut order: impl FnMut(&T, &T) -> Ordering) {
+    let mut comparisons = 0;
+    items.sort_by(|a, b| {
+        checkpoint_at(comparisons);
+        comparisons += 1;
+        order(a, b)
+    });
 }

@@ -7,6 +7,8 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
+use crate::math::watch;
+
 /// Set on a suffix's start if the suffix before it is small, so that a scan reads the text only where it has work.
 const AFTER_SMALL: u32 = 1 << 31;
 const BATCH: usize = 256;
@@ -66,6 +68,7 @@ fn narrowed(text: impl Iterator<Item = u32>, symbols: usize) -> Vec<u32> {
 fn suffixes<T: Letter>(text: &[T], symbols: usize) -> Vec<u32> {
     let (mut seeds, mut is_small) = (Vec::new(), false);
     for index in (1..text.len()).rev() {
+        watch::checkpoint_at(index);
         let before = text[index - 1] < text[index] || (text[index - 1] == text[index] && is_small);
         seeds.extend((is_small && !before).then_some(index as u32));
         is_small = before;
@@ -90,6 +93,7 @@ fn suffixes<T: Letter>(text: &[T], symbols: usize) -> Vec<u32> {
 fn rank_few<T: Letter>(text: &[T], seeds: &[u32], most: usize) -> Option<(Vec<u32>, usize)> {
     let (mut numbers, mut ranks) = (FxHashMap::default(), Vec::with_capacity(seeds.len()));
     for pair in seeds.windows(2) {
+        watch::checkpoint_at(ranks.len());
         let next = Some(numbers.len()).filter(|&count| count < most)? as u32;
         ranks.push(*numbers.entry(&text[pair[0] as usize..=pair[1] as usize]).or_insert(next));
     }
@@ -120,6 +124,7 @@ fn rank_many<T: Letter>(text: &[T], bounds: &[u32], seeds: &[u32]) -> (Vec<u32>,
     seeds.last().into_iter().for_each(|&start| names[start as usize / 2] = 0);
     let (mut count, mut before) = (0, &text[..0]);
     for batch in by_stretch.chunks(BATCH) {
+        watch::checkpoint();
         fetch(text, batch.iter().copied());
         fetch(&names, batch.iter().map(|start| start / 2));
         for &start in batch {
@@ -142,6 +147,7 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], seeds: &[u32]) -> (Vec<u32>, Ve
     let mut order = vec![0; text.len()];
     let mut ends = bounds[1..].to_vec();
     for batch in seeds.rchunks(BATCH) {
+        watch::checkpoint();
         fetch(text, batch.iter().copied());
         for &start in batch.iter().rev() {
             ends[symbol(start)] -= 1;
@@ -151,6 +157,7 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], seeds: &[u32]) -> (Vec<u32>, Ve
     let mut starts = bounds.to_vec();
     for row in 0..=text.len() {
         if row % BATCH == 0 {
+            watch::checkpoint();
             fetch(text, order[row..].iter().map(|&after| if after & AFTER_SMALL == 0 { after } else { 0 }));
         }
         // The empty suffix comes before row 0.
@@ -164,6 +171,7 @@ fn induce<T: Letter>(text: &[T], bounds: &[u32], seeds: &[u32]) -> (Vec<u32>, Ve
     ends.copy_from_slice(&bounds[1..]);
     for row in (0..text.len()).rev() {
         if row % BATCH == 0 {
+            watch::checkpoint();
             fetch(text, order[..row].iter().rev().map(|&after| after.saturating_sub(AFTER_SMALL)));
         }
         if let Some(after) = order[row].checked_sub(AFTER_SMALL) {

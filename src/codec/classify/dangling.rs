@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
 use crate::codec::symbol_code::Trie;
-use crate::math::{Digits, Limit};
+use crate::math::{Digits, Limit, watch};
 
 /// A suffix, from a `word` and the earlier suffix or word that it is set against.
 #[derive(Clone)]
@@ -28,6 +28,7 @@ struct Effort(usize);
 
 impl Effort {
     fn spend(&mut self, digits: usize) -> Result<(), Limit> {
+        watch::checkpoint();
         self.0 = Limit::OutputDigits.admit(self.0 + digits + 64)?;
         Ok(())
     }

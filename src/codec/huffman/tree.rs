@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 use std::ops::AddAssign;
 
-use crate::math::{Limit, Natural, Words};
+use crate::math::{Limit, Natural, Words, watch};
 
 /// Where a new node goes among those of its weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -56,7 +56,7 @@ impl<W: Ord + Clone + Default + for<'a> AddAssign<&'a W>> Tree<W> {
         tree.weights.resize(leaves, W::default());
 
         let mut old: Vec<usize> = (0..leaves).collect();
-        old.sort_by(|&a, &b| tree.weights[b].cmp(&tree.weights[a]));
+        watch::sort_by(&mut old, |&a, &b| tree.weights[b].cmp(&tree.weights[a]));
         for picked in picks {
             let (children, rest): (Vec<usize>, _) = old.iter().partition(|node| picked.contains(node));
             old = rest;
@@ -68,6 +68,7 @@ impl<W: Ord + Clone + Default + for<'a> AddAssign<&'a W>> Tree<W> {
         let (mut next, mut reversed_to) = (0, 0);
         let mut children = Vec::with_capacity(tree.radix);
         while old.len() + new.len() - next > 1 {
+            watch::tick(new.len(), leaves);
             while children.len() < tree.radix {
                 let old_is_last = match (old.last(), new.get(next)) {
                     (Some(&old), Some(&new)) => tree.order(new, old) == Ordering::Less,

@@ -8,7 +8,7 @@ use super::{At, Fault, Form, Job, Raw};
 use crate::codec::Key;
 use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE, HISTORY, REPEAT, SOURCE};
 use crate::lang::{Joint, Text, input};
-use crate::math::{Alphabet, Limit, Name, Symbol, VISIBLE_SPACE, first_escape, listing};
+use crate::math::{Alphabet, Limit, Name, Symbol, VISIBLE_SPACE, first_escape, listing, watch};
 
 pub(crate) type Message = Arc<Vec<Symbol>>;
 
@@ -54,7 +54,10 @@ impl<'a> Written<'a> {
 
     /// Gives each symbol to `number`, which is asked once for each byte value.
     fn read(&self, mut number: impl FnMut(&str) -> Option<Symbol>) -> Result<Vec<Symbol>, Stranger> {
-        let mut named = |name: &str, at: usize| number(name).ok_or_else(|| Stranger::at(name, at));
+        let mut named = |name: &str, at: usize| {
+            watch::checkpoint_at(at);
+            number(name).ok_or_else(|| Stranger::at(name, at))
+        };
         let mut known = [None; 256];
         let mut lettered = |c: char, at: usize| match known.get(c as usize) {
             Some(&Some(symbol)) => Ok(symbol),
@@ -68,6 +71,7 @@ impl<'a> Written<'a> {
             Content::Bytes(bytes) => {
                 let mut symbols = Vec::with_capacity(bytes.len());
                 for (at, &byte) in bytes.iter().enumerate() {
+                    watch::checkpoint_at(at);
                     symbols.push(lettered(byte.into(), at)?);
                 }
                 Ok(symbols)

@@ -6,7 +6,7 @@ use crate::codec::Fault;
 use crate::codec::decoding::Reader;
 use crate::lang::Text;
 use crate::lang::codecs::symbol_code as say;
-use crate::math::Words;
+use crate::math::{Words, watch};
 use crate::trace::{Mark, Node, grow};
 
 /// The words in dictionary order. A node of the tree is then a range of them, and costs no memory.
@@ -27,7 +27,7 @@ pub(crate) struct Branch {
 impl Trie {
     pub(crate) fn new(code: Arc<Words>) -> Self {
         let mut order: Vec<u32> = (0..code.len() as u32).collect();
-        order.sort_by_key(|&index| code.get(index as usize));
+        watch::sort_by(&mut order, |&a, &b| code.get(a as usize).cmp(code.get(b as usize)));
         Self { code, order }
     }
 

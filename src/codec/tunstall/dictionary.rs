@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use crate::codec::Fault;
-use crate::math::{Limit, Number, Source, Symbol, watch};
+use crate::math::{Limit, Number, Source, Symbol, log2, watch};
 
 pub(super) type Id = u32;
 pub(super) const ROOT: Id = 0;
@@ -47,6 +47,43 @@ fn foresee(letters: &[Number], splits: usize) -> Result<(), Limit> {
         .map(drop)
 }
 
+/// A probability that is quick to compare. Exact comparison multiplies long numbers, so it is left for near ties.
+#[derive(PartialEq)]
+struct Likelihood {
+    probability: Number,
+    log2: f64,
+}
+
+impl Likelihood {
+    /// Far more than the rounding error in the logarithm of the longest number allowed.
+    const NEAR: f64 = 1e-8;
+
+    fn of(probability: Number) -> Self {
+        let log2 = log2(&probability.numerator()) - log2(probability.denominator());
+        Self { probability, log2 }
+    }
+}
+
+impl Eq for Likelihood {}
+
+impl Ord for Likelihood {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if (self.log2 - other.log2).abs() > Self::NEAR {
+            self.log2.total_cmp(&other.log2)
+        } else if self == other {
+            Ordering::Equal
+        } else {
+            self.probability.cmp(&other.probability)
+        }
+    }
+}
+
+impl PartialOrd for Likelihood {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
 impl Dictionary {
     fn seed() -> Self {
         let root = Node { parent: ROOT, symbol: 0, depth: 0, leap: ROOT, children: 0..0, phrase: None, class: 0 };
@@ -61,13 +98,14 @@ impl Dictionary {
         let mut tree = Self::seed();
         tree.nodes.reserve(splits * letters.len());
         // Leaves of one probability wait together, so each product is worked out once for them all.
-        let mut leaves = BTreeMap::from([(Number::ONE, vec![ROOT])]);
+        let mut leaves = BTreeMap::from([(Likelihood::of(Number::ONE), vec![ROOT])]);
         let (mut bits, mut spelt) = (0, 0);
-        while let Some((probability, mut tied)) = leaves.pop_last() {
+        while let Some((Likelihood { probability, .. }, mut tied)) = leaves.pop_last() {
+            watch::checkpoint();
             let class = tree.probabilities.len() as u32;
             tied.iter().for_each(|&leaf| tree.nodes[leaf as usize].class = class);
             if tree.splits.len() < splits {
-                tied.sort_by(|&a, &b| tree.lexicographic(a, b));
+                watch::sort_by(&mut tied, |&a, &b| tree.lexicographic(a, b));
                 let first_child = tree.nodes.len() as Id;
                 let turns = tied.len().min(splits - tree.splits.len());
                 for turn in 0..turns {
@@ -87,7 +125,7 @@ impl Dictionary {
                     let product = &probability * letter;
                     bits = Limit::ExactBits.admit(bits + Limit::NumberBits.admit(product.size())?)?;
                     let children = (0..turns).map(|turn| first_child + (turn * letters.len() + symbol) as Id);
-                    leaves.entry(product).or_default().extend(children);
+                    leaves.entry(Likelihood::of(product)).or_default().extend(children);
                 }
             }
             tree.probabilities.push(probability);
@@ -115,6 +153,7 @@ impl Dictionary {
             let mut bits = 0;
             tree.probabilities.push(Number::ONE);
             for (id, node) in tree.nodes.iter_mut().enumerate().skip(1) {
+                watch::checkpoint();
                 let product = &tree.probabilities[node.parent as usize] * &source.probability(node.symbol);
                 bits = Limit::ExactBits.admit(bits + Limit::NumberBits.admit(product.size())?)?;
                 tree.probabilities.push(product);

@@ -1,0 +1,61 @@
+//! What judging, tracing and comparing cost beside plain solving. Each side is a whole process.
+
+use std::process::{Command, Stdio};
+
+use crate::{race, report, text};
+
+fn bitslate(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_bitslate"));
+    command.args(arguments).stdout(Stdio::null());
+    command
+}
+
+fn run(mut command: Command, status: i32) {
+    assert_eq!(command.status().unwrap().code(), Some(status), "{command:?}");
+}
+
+/// The times of a problem with `more` arguments, and with `--steps none`.
+fn beside_solving(problem: &[&str], more: &[&str], status: i32) -> [f64; 2] {
+    let with = |more: &[&str]| bitslate(&[problem, more].concat());
+    race(5, || run(with(more), status), || run(with(&["--steps", "none"]), 0))
+}
+
+pub fn judging() {
+    for source in ["0.5 0.3 0.2", "0.4 0.3 0.2 0.1"] {
+        let problem = ["run", "huffman", "--source", source, "--block", "8"];
+        let times = beside_solving(&problem, &["--answer", "rate=1.23"], 1);
+        report(&format!("a wrong rate, blocks of 8 from {source} / solving"), "ms", times, 10.0);
+    }
+}
+
+pub fn json_steps() {
+    for length in [6_000, 10_000] {
+        let mut dice = text::dice();
+        let message: String = (0..length).map(|_| char::from(b"aaaaabbbcc"[dice(10)])).collect();
+        let problem = ["run", "arithmetic", "--source", "0.5 0.3 0.2", "--encode", &message];
+        let times = beside_solving(&problem, &["--format", "json"], 0);
+        report(&format!("exact arithmetic, {length} symbols, JSON steps / solving"), "ms", times, 20.0);
+    }
+}
+
+/// The phrases are thousands of letters long, and so are their probabilities. Writing them is the least it can cost.
+pub fn skewed_tunstall() {
+    let problem = ["run", "tunstall", "--source", "0.999 0.001", "--length", "14"];
+    let times = beside_solving(&problem, &[], 0);
+    report("Tunstall, 14 bits from 0.999 0.001, steps / solving", "ms", times, 10.0);
+}
+
+/// `taskset` holds the other side to one core.
+pub fn compare() {
+    let file = text::file(1_000_000);
+    let on_one_core = || {
+        let mut command = Command::new("taskset");
+        command.args(["1", env!("CARGO_BIN_EXE_bitslate"), "compare", &file]).stdout(Stdio::null());
+        command
+    };
+    if !on_one_core().status().is_ok_and(|status| status.success()) {
+        return println!("Not measured: there is no taskset.");
+    }
+    let times = race(3, || run(bitslate(&["compare", &file]), 0), || run(on_one_core(), 0));
+    report("compare, 1 MB, two cores / one", "ms", times, 0.75);
+}
