@@ -1,5 +1,6 @@
 //! The checker accepts what is right, in every form, and finds what is not.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::{for_all, problem, random_keys, spaced, weights};
@@ -7,7 +8,7 @@ use crate::check::{self, Judgement, Verdict};
 use crate::codec::{CODECS, Problem, Request};
 use crate::exercise::{Exercise, Worked};
 use crate::lang::Lang;
-use crate::math::{Digits, Name, Number};
+use crate::math::{Dice, Digits, Name, Number};
 use crate::trace::{Task, Value};
 
 fn work(problem: Problem) -> Worked {
@@ -55,10 +56,54 @@ fn our_own_answers_are_right_as_printed() {
                         "{} {keys:?}",
                         codec.name
                     ),
-                    Task::Pick(pick) => assert!(pick.allows(&pick.taken)),
+                    Task::Pick(_) => {}
                 }
             }
         });
+    }
+}
+
+/// Follows random choices to the end, and gives the mean length that they lead to, and how many were not ours.
+fn follow_allowed_picks(problem: &Problem, dice: &mut Dice) -> (Number, usize) {
+    let mut request = Request::traced();
+    let mut departures = 0;
+    loop {
+        let solution = problem.solve(&request).unwrap();
+        let next = solution.steps().find_map(|(_, step)| match step.task {
+            Some((_, Task::Pick(pick))) if pick.turn == request.picks.len() => Some(pick),
+            _ => None,
+        });
+        let Some(pick) = next else {
+            return (solution.value("mean_length").unwrap().number().unwrap().clone(), departures);
+        };
+        let mut chosen = pick.taken.clone();
+        assert!(chosen.iter().all(|id| pick.candidates.iter().any(|candidate| candidate.id == *id)));
+        for _ in 0..10 {
+            let mut other = chosen.clone();
+            other[dice.below(chosen.len())] = pick.candidates[dice.below(pick.candidates.len())].id;
+            if pick.allows(&other) {
+                chosen = other;
+            }
+        }
+        departures += usize::from(chosen.iter().any(|id| !pick.taken.contains(id)));
+        request.picks.push(chosen);
+    }
+}
+
+#[test]
+fn a_choice_is_allowed_only_if_it_does_as_well_as_ours() {
+    for (codec, key) in [("huffman", "radix"), ("tunstall", "length")] {
+        let departures = Cell::new(0);
+        for_all(60, |dice| {
+            let symbols = dice.within(2..=5);
+            let keys = [("source", spaced(weights(dice, symbols).iter())), (key, "3".to_owned())];
+            let problem = problem(codec, &keys);
+            let ours = problem.solve(&Request::default()).unwrap();
+            let (mean_length, departed) = follow_allowed_picks(&problem, dice);
+            assert_eq!(Some(&mean_length), ours.value("mean_length").unwrap().number(), "{codec} {keys:?}");
+            departures.set(departures.get() + departed);
+        });
+        assert!(departures.get() > 0, "{codec} allowed no choice but its own");
     }
 }
 

@@ -1,16 +1,20 @@
 //! Tests that hold every codec to the same rules, and the helpers that they share.
 
+mod cancelling;
 mod docs;
 mod drills;
 mod exercises;
 mod fairness;
 mod hostile;
+mod imports;
 mod mistakes;
 mod readable;
 mod round_trip;
 mod tables;
 mod theorems;
 mod values;
+
+use std::path::Path;
 
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
@@ -45,10 +49,15 @@ pub(crate) fn snapshot(name: &str, text: &str) {
     });
 }
 
+/// With line feeds, whatever the checkout has.
+fn project_file(path: &Path) -> String {
+    std::fs::read_to_string(path).unwrap().replace("\r\n", "\n")
+}
+
 /// Keeps a generated part of a page under `docs/` true to the code. `UPDATE_DOCS=1` rewrites it.
 pub(crate) fn generated(page: &str, text: &str) {
     let path = format!("{}/{page}", env!("CARGO_MANIFEST_DIR"));
-    let old = std::fs::read_to_string(&path).unwrap();
+    let old = project_file(Path::new(&path));
     let ((before, _), (_, after)) =
         (old.split_once("<!-- generated -->\n").unwrap(), old.split_once("<!-- end -->").unwrap());
     let new = format!("{before}<!-- generated -->\n{text}<!-- end -->{after}");

@@ -81,7 +81,10 @@ fn every_example_and_empty_message_can_be_shown() {
         for_all(6, |dice| {
             let mut keys = random_keys(codec, dice);
             keys.iter_mut().filter(|(name, _)| *name == "encode").for_each(|(_, message)| message.clear());
-            problem(codec.name, &keys).solve(&Request::traced()).iter().for_each(show_every_step);
+            match problem(codec.name, &keys).solve(&Request::traced()) {
+                Ok(solution) => show_every_step(&solution),
+                Err(fault) => panic!("{} {keys:?}: {}", codec.name, fault.message.to_string(Lang::En)),
+            }
         });
     }
 }
@@ -89,14 +92,19 @@ fn every_example_and_empty_message_can_be_shown() {
 #[test]
 fn arbitrary_bits_decode_or_are_refused() {
     for &codec in CODECS.iter().filter(|codec| codec.keys.iter().any(|key| key.name == "count")) {
-        for_all(30, |dice| {
+        let decoded = std::cell::Cell::new(0);
+        for_all(60, |dice| {
             let mut keys = random_keys(codec, dice);
-            keys.retain(|(name, _)| *name != "encode");
+            let place = keys.iter().position(|(name, _)| *name == "encode").unwrap();
+            let (_, message) = keys.remove(place);
             let count = dice.below(8);
-            keys.extend([
-                ("decode", (0..dice.below(40)).map(|_| dice.pick(&['0', '1'])).collect()),
-                ("count", count.to_string()),
-            ]);
+            keys.push(("count", count.to_string()));
+            if codec.keys.iter().any(|key| key.name == "row") {
+                // A transform gives symbols, not bits.
+                keys.extend([("decode", message), ("row", "0".to_owned())]);
+            } else {
+                keys.push(("decode", (0..dice.below(40)).map(|_| dice.pick(&['0', '1'])).collect()));
+            }
             match problem(codec.name, &keys).solve(&Request::traced()) {
                 Ok(solution) => {
                     assert_eq!(
@@ -105,10 +113,12 @@ fn arbitrary_bits_decode_or_are_refused() {
                         "{} {keys:?}",
                         codec.name
                     );
-                    solution.chapters.first().into_iter().for_each(|_| show_every_step(&solution));
+                    show_every_step(&solution);
+                    decoded.set(decoded.get() + 1);
                 }
                 Err(fault) => assert!(fault.key.is_some(), "{} {keys:?}", codec.name),
             }
         });
+        assert!(decoded.get() > 0, "{} refused them all", codec.name);
     }
 }
