@@ -38,11 +38,12 @@ pub fn json_steps() {
     }
 }
 
-/// The phrases are thousands of letters long, and so are their probabilities. Writing them is the least it can cost.
+/// The phrases are thousands of letters long, and so are their probabilities. An even source has neither cost.
 pub fn skewed_tunstall() {
-    let problem = ["run", "tunstall", "--source", "0.999 0.001", "--length", "14"];
-    let times = beside_solving(&problem, &[], 0);
-    report("Tunstall, 14 bits from 0.999 0.001, steps / solving", "ms", times, 10.0);
+    let tunstall =
+        |source: &str, bits: &str| run(bitslate(&["run", "tunstall", "--source", source, "--length", bits]), 0);
+    let times = race(3, || tunstall("0.999 0.001", "14"), || tunstall("0.5 0.5", "14"));
+    report("Tunstall, 14 bits, from 0.999 0.001 / from 0.5 0.5", "ms", times, 30.0);
 }
 
 /// `taskset` holds the other side to one core.

@@ -37,6 +37,8 @@ impl From<Form> for Raw {
     }
 }
 
+type NamesAndValues = (Vec<Raw>, Vec<Raw>);
+
 impl Raw {
     pub(crate) fn text(text: impl Into<String>) -> Self {
         Form::Text(text.into()).into()
@@ -213,7 +215,7 @@ impl Raw {
     }
 
     /// Names and their values in any layout, or `None` for a plain list of values. Values that come alone have no names.
-    pub(crate) fn series(&self, holds: Holds, doubts: &mut Doubts) -> Result<Option<(Vec<Raw>, Vec<Raw>)>, Fault> {
+    pub(crate) fn series(&self, holds: Holds, doubts: &mut Doubts) -> Result<Option<NamesAndValues>, Fault> {
         let series = match &self.form {
             Form::Table(entries) => return Ok(Some(entries.iter().cloned().unzip())),
             Form::Text(text) => Series::read(text, holds, doubts),

@@ -52,7 +52,7 @@ pub(super) fn read(text: &str, is_result: &dyn Fn(&str) -> bool) -> Vec<Written>
         });
         let span = Some(row.span.clone());
         // Under a label that has its answer, a line set further in is the next label.
-        let is_inside = is_indented && pieces.last().is_some_and(|piece| is_block(piece));
+        let is_inside = is_indented && pieces.last().is_some_and(is_block);
         match (label, pieces.last_mut()) {
             (Some(label), _) if !is_inside => {
                 last_number = label.name.parse().unwrap_or(last_number);
