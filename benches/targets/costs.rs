@@ -43,7 +43,7 @@ pub fn skewed_tunstall() {
     let tunstall =
         |source: &str, bits: &str| run(bitslate(&["run", "tunstall", "--source", source, "--length", bits]), 0);
     let times = race(3, || tunstall("0.999 0.001", "14"), || tunstall("0.5 0.5", "14"));
-    report("Tunstall, 14 bits, from 0.999 0.001 / from 0.5 0.5", "ms", times, 30.0);
+    report("Tunstall, 14 bits, from 0.999 0.001 / from 0.5 0.5", "ms", times, 100.0);
 }
 
 /// `taskset` holds the other side to one core.

@@ -46,3 +46,43 @@ fn table_as_it_comes(out: &mut dyn Write, measuring: Measuring, style: Style) ->
     writeln!(out)?;
     Ok(comparison)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::draw::Look;
+    use crate::export::Detail;
+
+    /// A pipe whose reader sees what was written at each flush.
+    #[derive(Default)]
+    struct Pipe {
+        waiting: Vec<u8>,
+        deliveries: Vec<String>,
+    }
+
+    impl Write for Pipe {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.waiting.write(bytes)
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            self.deliveries.push(String::from_utf8(std::mem::take(&mut self.waiting)).unwrap());
+            Ok(())
+        }
+    }
+
+    #[test]
+    fn each_row_reaches_the_reader_by_itself() {
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        file.write_all(b"abracadabra").unwrap();
+        let style =
+            Style { format: Format::Text, look: Look::default(), detail: Detail::Key, width: 80, colour: false };
+        let mut pipe = Pipe::default();
+        compare(&mut pipe, Measuring::start(file.path()).unwrap(), style).unwrap();
+        for name in Comparison::names() {
+            let name = style.look.text(&name);
+            let is_its_row = |delivery: &String| delivery.lines().count() == 1 && delivery.trim().starts_with(&name);
+            assert!(pipe.deliveries.iter().any(is_its_row), "{name}: {:?}", pipe.deliveries);
+        }
+    }
+}

@@ -95,13 +95,13 @@ fn arbitrary_bits_decode_or_are_refused() {
         let decoded = std::cell::Cell::new(0);
         for_all(60, |dice| {
             let mut keys = random_keys(codec, dice);
-            let place = keys.iter().position(|(name, _)| *name == "encode").unwrap();
-            let (_, message) = keys.remove(place);
+            let message = keys.iter().find(|(name, _)| *name == "encode").cloned();
+            keys.retain(|(name, _)| !["encode", "decode"].contains(name));
             let count = dice.below(8);
             keys.push(("count", count.to_string()));
             if codec.keys.iter().any(|key| key.name == "row") {
                 // A transform gives symbols, not bits.
-                keys.extend([("decode", message), ("row", "0".to_owned())]);
+                keys.extend([("decode", message.unwrap().1), ("row", "0".to_owned())]);
             } else {
                 keys.push(("decode", (0..dice.below(40)).map(|_| dice.pick(&['0', '1'])).collect()));
             }
