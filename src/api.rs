@@ -5,10 +5,11 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use crate::codec::{Codec, Files, Problem, Request};
+use crate::codec;
 use crate::draw::Look;
 use crate::exercise::{self, Ask, Diagnostic, Entry, TextFile, Worked};
 use crate::export::{self, Style};
+use crate::problem::{Files, Problem, Request};
 use crate::{Format, Lang, Verdict, check};
 
 /// Runs the `bitslate` command on the process's arguments.
@@ -83,7 +84,7 @@ impl Exercise {
 
     /// One problem, with each key's value as it would be typed after its flag.
     pub fn from_problem(codec: &str, keys: &[(&str, &str)]) -> Result<Self, Error> {
-        let problem = Codec::named(codec).and_then(|codec| Problem::typed(codec, keys));
+        let problem = codec::named(codec).and_then(|codec| Problem::typed(codec, keys));
         Self::of(problem.map(exercise::Exercise::of_problem).map_err(Diagnostic::from))
     }
 

@@ -25,6 +25,7 @@ mod exercise;
 mod export;
 mod lang;
 mod math;
+mod problem;
 mod progress;
 #[cfg(test)]
 mod tests;

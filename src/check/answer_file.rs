@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Answer, read, resolve};
-use crate::codec::Fault;
 use crate::exercise::{Ask, Diagnostic, Line, TextFile, Worked, written_answers};
 use crate::lang::{Text, verdicts as say};
+use crate::problem::Fault;
 use crate::trace::Value;
 
 /// An answer is cut short by no more lines than this to make it readable.

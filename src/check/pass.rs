@@ -2,8 +2,8 @@
 
 use super::compare::compare;
 use super::{Answer, Judgement, Verdict, explain, read};
-use crate::codec::{Fault, Problem, Request};
 use crate::lang::verdicts as say;
+use crate::problem::{Fault, Problem, Request};
 use crate::trace::{Convention, Formula, Ruling, Solution, Value};
 
 pub(super) struct Pass {

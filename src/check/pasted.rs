@@ -1,8 +1,8 @@
 //! Answers that are laid out in rows and columns, as a spreadsheet gives them.
 
-use crate::codec::tabular::{Doubts, Grid, Holds, Series};
 use crate::lang::Text;
 use crate::math::listing;
+use crate::problem::tabular::{Doubts, Grid, Holds, Series};
 use crate::trace::{Map, Value};
 
 fn has_layout(typed: &str) -> bool {

@@ -1,9 +1,9 @@
 //! The answers to a whole exercise: what each is to, their verdicts, and a blank file for them.
 
 use super::{Judgement, form_of, worlds};
-use crate::codec::Request;
 use crate::exercise::{Ask, Diagnostic, Worked};
 use crate::lang::{Joint, Lang, Text, files, verdicts as say};
+use crate::problem::Request;
 
 #[derive(Clone)]
 pub(crate) struct Answer {

@@ -2,8 +2,8 @@
 
 use super::pass::{self, Pass};
 use super::{Answer, Judgement, Verdict};
-use crate::codec::{Fault, Mistake, Problem, Request};
 use crate::lang::{Joint, Text, verdicts as say};
+use crate::problem::{Fault, Mistake, Problem, Request};
 use crate::trace::{Convention, Solution};
 
 /// Past this size, known mistakes are tried under one choice of conventions, and not under each.

@@ -7,9 +7,10 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
 use super::locale;
-use crate::codec::{CODECS, Codec, Key, Kind};
+use crate::codec::{self, CODECS};
 use crate::export::Format;
 use crate::lang::{Joint, Lang, Text, commands as say, common, handout};
+use crate::problem::{Codec, Key, Kind};
 
 const WHEN: [&str; 3] = ["auto", "always", "never"];
 
@@ -26,7 +27,7 @@ pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
             lang = locale::spoken(code).unwrap_or(Lang::En);
         } else if this == "--color" && WHEN.contains(&next.as_str()) {
             arguments.splice(index..index + 2, [format!("--color={next}").into()]);
-        } else if let Some(codec) = Codec::named(&next).ok().filter(|_| !is_named && (this == "run" || this == "drill"))
+        } else if let Some(codec) = codec::named(&next).ok().filter(|_| !is_named && (this == "run" || this == "drill"))
         {
             (arguments[index + 1], is_named) = (codec.name.into(), true);
         }

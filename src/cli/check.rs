@@ -9,10 +9,10 @@ use serde_json::json;
 use super::waiting::with_bar;
 use super::{Call, Ending, Failure, Outcome, course, solve, warn};
 use crate::check::{self, Answer, AnswerFile, Judgement, Verdict};
-use crate::codec::Request;
 use crate::exercise::{Diagnostic, Exercise, TextFile, Worked};
 use crate::export::{self, Format, Style, json};
 use crate::lang::{Joint, Lang, Text, commands as say, input, text, verdicts};
+use crate::problem::Request;
 
 /// What became of a student's answers.
 struct Report {

@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::{Call, Ending, Failure, Outcome, report, solve, warn};
-use crate::codec::{Codec, Level, Raw, Request};
+use crate::codec;
 use crate::draw::{Ink, width};
 use crate::exercise::{self, Diagnostic, Entry, Findings, Target, sheet_title, write_atomically};
 use crate::export::{Detail, Export, Format, Style, json, paint};
 use crate::lang::{Text, commands as say, common, input, text};
+use crate::problem::{Level, Raw, Request};
 use crate::progress::Progress;
 
 const MOST_COPIES: u64 = 1000;
@@ -89,7 +90,7 @@ pub(super) fn export(call: &mut Call) -> Outcome {
 }
 
 pub(super) fn drill(call: &mut Call) -> Outcome {
-    let codec = Codec::named(&call.value::<String>("codec").unwrap_or_default())?;
+    let codec = codec::named(&call.value::<String>("codec").unwrap_or_default())?;
     let level = Level::ALL[number(call, "level", 1, 3)?.unwrap_or(1) as usize - 1];
     let seed = number(call, "seed", 0, u64::MAX)?.unwrap_or_else(exercise::fresh_seed);
     let copies = number(call, "copies", 1, MOST_COPIES)?.unwrap_or(1) as usize;

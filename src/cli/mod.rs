@@ -16,11 +16,11 @@ use std::sync::Arc;
 
 use clap::ArgMatches;
 
-use crate::codec::Fault;
 use crate::draw::Look;
 use crate::exercise::{Diagnostic, Exercise, Target};
 use crate::export::{Detail, Format, Style};
 use crate::lang::{Lang, commands as say, input};
+use crate::problem::Fault;
 use crate::tui;
 
 /// How a command that did its work ends.

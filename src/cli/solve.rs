@@ -6,12 +6,13 @@ use std::sync::Arc;
 
 use super::waiting::{AboveBar, with_bar};
 use super::{Call, Failure, Outcome, check};
-use crate::codec::{At, Codec, Fault, Files, Problem, Request, is_stream, read_argument};
+use crate::codec;
 use crate::draw::Look;
 use crate::exercise::{Ask, Exercise, Measuring, Worked};
 use crate::export::{self, Detail, Format, json};
 use crate::lang::{Text, handout, input, text};
 use crate::math::Limit;
+use crate::problem::{At, Codec, Fault, Files, Problem, Request, is_stream, read_argument};
 use crate::tui::Start;
 
 /// Solves an exercise, and warns of any input that could have been meant otherwise.
@@ -51,7 +52,7 @@ fn problem(call: &Call, codec: &'static Codec) -> Result<Problem, Fault> {
 }
 
 pub(super) fn run(call: &mut Call, codec: &str) -> Outcome {
-    let exercise = Arc::new(Exercise::of_problem(problem(call, Codec::named(codec)?)?));
+    let exercise = Arc::new(Exercise::of_problem(problem(call, codec::named(codec)?)?));
     if call.flag("open") {
         call.open(Start::Problem(exercise))
     } else if call.values::<String>("answer").is_empty() {

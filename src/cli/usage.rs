@@ -6,9 +6,10 @@ use std::io::Write;
 use clap::error::{ContextKind, ErrorKind};
 
 use super::{Call, Ending, Failure, Outcome, args, report};
-use crate::codec::{Codec, nearest};
+use crate::codec;
 use crate::draw::Look;
 use crate::lang::{Text, commands as say, input};
+use crate::problem::nearest;
 
 /// Prints help, or puts the parser's complaint in the user's language.
 pub(super) fn explain(error: &clap::Error, arguments: &[OsString], look: Look, out: &mut dyn Write) -> Outcome {
@@ -34,7 +35,7 @@ pub(super) fn explain(error: &clap::Error, arguments: &[OsString], look: Look, o
             return Ok(Ending::BadInput);
         }
         ErrorKind::InvalidSubcommand if command.get_name() == "run" => {
-            return Err(Codec::named(&context(ContextKind::InvalidSubcommand))
+            return Err(codec::named(&context(ContextKind::InvalidSubcommand))
                 .err()
                 .unwrap_or(say::codec_first().into())
                 .into());
@@ -88,7 +89,7 @@ pub(super) fn manual(call: &mut Call) -> Outcome {
     call.write(|out| {
         clap_mangen::Man::new(whole).render(out)?;
         commands.into_iter().try_for_each(|command| {
-            let prefix = if Codec::named(command.get_name()).is_ok() { "run " } else { "" };
+            let prefix = if codec::named(command.get_name()).is_ok() { "run " } else { "" };
             writeln!(out, ".SH \"bitslate {prefix}{}\"", command.get_name())?;
             let (page, mut section) = (clap_mangen::Man::new(command), Vec::new());
             page.render_description_section(&mut section)?;

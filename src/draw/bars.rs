@@ -1,7 +1,7 @@
 //! Bar charts, and nested intervals.
 
 use super::{Ink, Look, Picture, width};
-use crate::trace::{Bar, Level, Mark};
+use crate::trace::{Bar, Emphasis, IntervalBar};
 
 fn widest(texts: &[String]) -> usize {
     texts.iter().map(|text| width(text)).max().unwrap_or(0)
@@ -15,11 +15,11 @@ pub(super) fn chart(bars: &[Bar], look: Look, room: usize) -> Picture {
     let reach = bars.iter().map(|bar| bar.span.end).fold(f64::MIN_POSITIVE, f64::max);
     let mut picture = Picture::new(look);
     for (y, bar) in bars.iter().enumerate() {
-        let ink = bar.label.mark.into();
+        let ink = bar.label.emphasis.into();
         let [start, end] = [bar.span.start, bar.span.end].map(|x| (x / reach * 8.0 * length as f64).round() as usize);
         let end = if end == start { 0 } else { end };
         let (start, tip) = ((start + 4) / 8, ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][end % 8]);
-        picture.put(0, y, Picture::sign(bar.label.mark), ink);
+        picture.put(0, y, Picture::sign(bar.label.emphasis), ink);
         picture.put(1, y, &labels[y], ink);
         picture.put(
             left + start,
@@ -33,9 +33,10 @@ pub(super) fn chart(bars: &[Bar], look: Look, room: usize) -> Picture {
 }
 
 /// A bar for each level, with lines from its chosen part to the ends of the next.
-pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
-    let texts =
-        |text: fn(&Level) -> &crate::lang::Text| levels.iter().map(|level| look.text(text(level))).collect::<Vec<_>>();
+pub(super) fn intervals(levels: &[IntervalBar], look: Look, room: usize) -> Picture {
+    let texts = |text: fn(&IntervalBar) -> &crate::lang::Text| {
+        levels.iter().map(|level| look.text(text(level))).collect::<Vec<_>>()
+    };
     let (captions, lows, highs) =
         (texts(|level| &level.caption.text), texts(|level| &level.low), texts(|level| &level.high));
     let left = widest(&captions) + widest(&lows) + 3;
@@ -44,8 +45,8 @@ pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
     let column = |share: f64| left + (share.clamp(0.0, 1.0) * length as f64).round() as usize;
     let mut picture = Picture::new(look);
     for ((index, level), y) in levels.iter().enumerate().zip((0..).step_by(2)) {
-        let ink = level.caption.mark.into();
-        picture.put(0, y, Picture::sign(level.caption.mark), ink);
+        let ink = level.caption.emphasis.into();
+        picture.put(0, y, Picture::sign(level.caption.emphasis), ink);
         picture.put(1, y, &captions[index], ink);
         picture.put(left - 1 - width(&lows[index]), y, &lows[index], Ink::Plain);
         picture.put(left + length + 2, y, &highs[index], Ink::Plain);
@@ -87,7 +88,7 @@ pub(super) fn intervals(levels: &[Level], look: Look, room: usize) -> Picture {
             picture.put(column(pointer), y, "◆", ink);
         }
         // The newest bar is the outcome of the step.
-        if index > 0 && levels[index - 1].caption.mark == Mark::Active {
+        if index > 0 && levels[index - 1].caption.emphasis == Emphasis::Active {
             picture.put(left - 1 - width(&lows[index]), y, &lows[index], Ink::Active);
             picture.put(left + length + 2, y, &highs[index], Ink::Active);
         }

@@ -1,24 +1,25 @@
 //! A state graph: the states one under another, and a lane to each for the arrows that lead there.
 
 use super::{Ink, Look, Picture, width};
-use crate::trace::{Graph, Mark};
+use crate::trace::{Emphasis, Graph};
 
 pub(super) fn draw(graph: &Graph, look: Look) -> Picture {
     let (mut picture, arrows) = (Picture::new(look), graph.merged_arrows());
     // The row and the end of each state's name, and of each arrow's label.
     let (mut heads, mut tails, mut y) = (Vec::new(), Vec::new(), 0);
     for (from, state) in graph.states.iter().enumerate() {
-        picture.put(0, y, Picture::sign(state.mark), state.mark.into());
-        heads.push((y, picture.put(1, y, &format!("({})", look.text(&state.text)), state.mark.into())));
+        picture.put(0, y, Picture::sign(state.emphasis), state.emphasis.into());
+        heads.push((y, picture.put(1, y, &format!("({})", look.text(&state.text)), state.emphasis.into())));
         let own: Vec<_> = arrows.iter().filter(|arrow| arrow.from == from).collect();
         for (index, arrow) in own.iter().enumerate() {
             y += 1;
             picture.put(2, y, if index + 1 == own.len() { "╰─" } else { "├─" }, Ink::Line);
-            picture.put(3, y, Picture::sign(arrow.label.mark), arrow.label.mark.into());
+            picture.put(3, y, Picture::sign(arrow.label.emphasis), arrow.label.emphasis.into());
             let label = look.text(&arrow.label.text) + if arrow.to == from { " ↺" } else { "" };
-            picture.put(4, y, &label, arrow.label.mark.into());
-            tails
-                .extend((arrow.to != from).then(|| (y, 4 + width(&label), arrow.to, arrow.label.mark == Mark::Active)));
+            picture.put(4, y, &label, arrow.label.emphasis.into());
+            tails.extend(
+                (arrow.to != from).then(|| (y, 4 + width(&label), arrow.to, arrow.label.emphasis == Emphasis::Active)),
+            );
         }
         y += 1;
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthChar;
 
 use super::Look;
-use crate::trace::{Cell, Mark};
+use crate::trace::{Cell, Emphasis};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Ink {
@@ -19,9 +19,9 @@ pub(crate) enum Ink {
     Line,
 }
 
-impl From<Mark> for Ink {
-    fn from(mark: Mark) -> Self {
-        [Self::Plain, Self::Active, Self::Faint, Self::Excluded][mark as usize]
+impl From<Emphasis> for Ink {
+    fn from(emphasis: Emphasis) -> Self {
+        [Self::Plain, Self::Active, Self::Faint, Self::Excluded][emphasis as usize]
     }
 }
 
@@ -76,13 +76,13 @@ impl Picture {
     }
 
     /// The sign that tells a mark without colour.
-    pub(super) fn sign(mark: Mark) -> &'static str {
-        ["", "▸", "", "✗"][mark as usize]
+    pub(super) fn sign(emphasis: Emphasis) -> &'static str {
+        ["", "▸", "", "✗"][emphasis as usize]
     }
 
     /// A cell's text, after its sign.
     pub(super) fn label(cell: &Cell, look: Look) -> String {
-        Self::sign(cell.mark).to_owned() + &look.text(&cell.text)
+        Self::sign(cell.emphasis).to_owned() + &look.text(&cell.text)
     }
 
     pub(super) fn at(&self, x: usize, y: usize) -> char {

@@ -94,7 +94,9 @@ impl<'a> Measured<'a> {
         for (row, texts) in self.table.rows.iter().zip(&self.cells) {
             let (label, lines) = (row.first()?, wrap(texts.get(1)?, room));
             let labels = std::iter::once(label.clone()).chain(std::iter::repeat(Cell::default()));
-            rows.extend(labels.zip(lines).map(|(label, line)| vec![label, Cell::new(Text::plain(line), row[1].mark)]));
+            rows.extend(
+                labels.zip(lines).map(|(label, line)| vec![label, Cell::new(Text::plain(line), row[1].emphasis)]),
+            );
         }
         let table = Table::new(Vec::new(), rows);
         Some(Measured::new(&table, self.look).draw(&[vec![0, 1]], 2))
@@ -133,23 +135,23 @@ impl<'a> Measured<'a> {
                 .filter(|(row, texts)| pages.len() == 1 || Table::is_gap(row) || !is_blank(texts))
             {
                 picture.put(1, y, if Table::is_gap(row) { &texts[0] } else { "" }, Ink::Faint);
-                let is_uniform = row.iter().all(|cell| cell.mark == row[0].mark);
+                let is_uniform = row.iter().all(|cell| cell.emphasis == row[0].emphasis);
                 let mut signed = false;
                 for place in places
                     .iter()
                     .filter(|place| !Table::is_gap(row) && texts.get(place.0).is_some_and(|text| !text.is_empty()))
                 {
-                    let (mark, text) = (row[place.0].mark, &texts[place.0]);
+                    let (emphasis, text) = (row[place.0].emphasis, &texts[place.0]);
                     // One sign is enough for a row that is marked as a whole.
                     if !(is_uniform && std::mem::replace(&mut signed, true)) {
                         picture.put(
                             if is_uniform { place.1 } else { x(place, text) } - 1,
                             y,
-                            Picture::sign(mark),
-                            mark.into(),
+                            Picture::sign(emphasis),
+                            emphasis.into(),
                         );
                     }
-                    picture.put(x(place, text), y, text, mark.into());
+                    picture.put(x(place, text), y, text, emphasis.into());
                 }
                 y += 1;
             }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::table::column_groups;
 use super::{Ink, Look, Picture, Room, width};
-use crate::trace::{Mark, Tape};
+use crate::trace::{Emphasis, Tape};
 
 /// The columns of each line that a tape takes on a page this wide, with `gap` between columns.
 pub(crate) fn bands(tape: &Tape, look: Look, gap: usize, room: usize) -> Vec<Range<usize>> {
@@ -27,13 +27,14 @@ pub(super) fn draw(tape: &Tape, look: Look, room: Room) -> Picture {
         picture.pinned = (x, 0);
         for column in &tape.columns[band] {
             picture.stops.push(x);
-            if let Some(row) = column.iter().position(|cell| cell.mark == Mark::Active && !cell.text.is_empty()) {
-                picture.put(x, top + row, Picture::sign(Mark::Active), Ink::Active);
+            if let Some(row) = column.iter().position(|cell| cell.emphasis == Emphasis::Active && !cell.text.is_empty())
+            {
+                picture.put(x, top + row, Picture::sign(Emphasis::Active), Ink::Active);
             }
             let ends = column
                 .iter()
                 .zip(top..)
-                .map(|(cell, y)| picture.put(x + 1, y, &look.text(&cell.text), cell.mark.into()));
+                .map(|(cell, y)| picture.put(x + 1, y, &look.text(&cell.text), cell.emphasis.into()));
             x = ends.max().unwrap_or(x);
         }
     }

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::codec::{Fault, Form, Raw, nearest};
 use crate::lang::{Text, files, input};
 use crate::math::plain_minus;
+use crate::problem::{Fault, Form, Raw, nearest};
 use crate::trace::{Solution, Value};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,12 +6,13 @@ use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::sync::{Arc, Mutex};
 
-use crate::codec::common::{BITS, DECODED, ENCODE_FILE};
-use crate::codec::{CODECS, Codec, Fault, FileUse, Form, Model, Problem, Raw, Request, read_argument};
+use crate::codec::{self, CODECS};
 use crate::lang::{Text, course as say, input};
 use crate::math::watch::{self, Watch};
 use crate::math::{Limit, digit_string};
-use crate::trace::{Bar, Cell, Mark, Pane, Table, Value};
+use crate::problem::common::{BITS, DECODED, ENCODE_FILE};
+use crate::problem::{Codec, DecoderKnows, Fault, FileUse, Form, Problem, Raw, Request, read_argument};
+use crate::trace::{Bar, Cell, Emphasis, Pane, Table, Value};
 
 const HIGHEST_ORDER: usize = 3;
 
@@ -82,7 +83,7 @@ impl Measuring {
             let text = bytes.clone();
             rows.push(task(&mut tasks, move || {
                 let bits = round_trip(codec, how, &text).map_err(|fault| fault.message);
-                Row { codec: codec.name, keys: how.1, needs_table: how.0 == Model::Counts, bits }
+                Row { codec: codec.name, keys: how.keys, needs_table: how.decoder_knows == DecoderKnows::Counts, bits }
             }));
         }
         let watch = Watch::default();
@@ -129,7 +130,7 @@ fn share_out(tasks: VecDeque<Task>, watch: &Watch) {
 /// Of the highest orders that the model's limit allows.
 fn entropies(bytes: &Arc<Vec<u8>>) -> Vec<f64> {
     let up_to = |order: usize| {
-        let mut problem = Problem::typed(Codec::named("markov").ok()?, &[("order", order.to_string())]).ok()?;
+        let mut problem = Problem::typed(codec::named("markov").ok()?, &[("order", order.to_string())]).ok()?;
         problem.attach("text_file", Path::new(""), bytes.clone()).ok()?;
         problem.solve(&Request::only(&["entropies"])).ok()?.value("entropies")?.each(Value::real)
     };
@@ -137,10 +138,10 @@ fn entropies(bytes: &Arc<Vec<u8>>) -> Vec<f64> {
 }
 
 fn round_trip(codec: &'static Codec, how: &FileUse, bytes: &Arc<Vec<u8>>) -> Result<usize, Fault> {
-    let mut shared = Problem::typed(codec, how.1)?;
-    match how.0 {
-        Model::Alphabet => shared.set("alphabet", Raw::text("bytes"))?,
-        Model::Counts => {
+    let mut shared = Problem::typed(codec, how.keys)?;
+    match how.decoder_knows {
+        DecoderKnows::Alphabet => shared.set("alphabet", Raw::text("bytes"))?,
+        DecoderKnows::Counts => {
             let mut counts = [0usize; 256];
             bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
             let entries = (0..=u8::MAX).zip(counts).filter(|&(_, count)| count > 0);
@@ -183,7 +184,7 @@ impl Comparison {
 
     /// All that can stand in the table's first column.
     pub(crate) fn names() -> Vec<Text> {
-        let codecs = uses().map(|(codec, how)| row_name(codec.name, how.1));
+        let codecs = uses().map(|(codec, how)| row_name(codec.name, how.keys));
         (0..=HIGHEST_ORDER).map(say::entropy_of_order).chain(codecs).collect()
     }
 
@@ -209,7 +210,7 @@ impl Comparison {
 
     pub(crate) fn chart(&self) -> Pane {
         let measured = self.rows.iter().filter_map(|row| Some((row.name(), self.rate(*row.bits.as_ref().ok()?))));
-        let bar = |(name, rate)| Bar::new(name, 0.0..rate, Text::Rounded(rate, 2), Mark::Plain);
+        let bar = |(name, rate)| Bar::new(name, 0.0..rate, Text::Rounded(rate, 2), Emphasis::Plain);
         Pane::bars(say::chart(), self.named_entropies().chain(measured).map(bar).collect())
     }
 }

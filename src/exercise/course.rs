@@ -8,8 +8,8 @@ use include_dir::{Dir, include_dir};
 use super::file::folder_of;
 use super::folder::exercises_under;
 use super::{Diagnostic, Exercise, TextFile};
-use crate::codec::{Fault, Files, is_stream, nearest};
 use crate::lang::{Text, course as say, files, input};
+use crate::problem::{Fault, Files, is_stream, nearest};
 
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 

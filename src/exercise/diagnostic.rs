@@ -5,9 +5,9 @@ use std::sync::Arc;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::TextFile;
-use crate::codec::Fault;
 use crate::lang::{Lang, Text, common, files, text};
 use crate::math::{Charset, visible};
+use crate::problem::Fault;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Diagnostic {

@@ -4,10 +4,10 @@ use std::collections::HashSet;
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::problem_file;
-use crate::codec::common::ENCODE;
-use crate::codec::{Codec, Fault, Key, Level, Problem, Request, toml_string};
 use crate::lang::{Lang, course};
 use crate::math::Dice;
+use crate::problem::common::ENCODE;
+use crate::problem::{Codec, Fault, Key, Level, Problem, Request, toml_string};
 
 /// Each hard point comes in far more than one draft in a thousand.
 const MOST_DRAFTS: usize = 100_000;

@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::codec::{Fault, read_argument, read_file};
 use crate::lang::{files, input};
 use crate::math::{Limit, plain_minus, tidy_layout};
+use crate::problem::{Fault, read_argument, read_file};
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct TextFile {

@@ -5,8 +5,8 @@ use std::fs::{self, DirEntry};
 use std::path::{Path, PathBuf};
 
 use super::{Diagnostic, Entry, TextFile, syntax};
-use crate::codec::Fault;
 use crate::lang::{files, input};
+use crate::problem::Fault;
 
 /// An exercise file has one of these, even if its `codec` is misspelt or missing. An answer file has none.
 const TELLING_KEYS: [&str; 7] = ["codec", "part", "question", "statement", "source", "encode", "decode"];

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::{Ask, Diagnostic, Exercise, Part, Prose, Question, TextFile, VERSION, Worked, syntax};
-use crate::codec::{At, Codec, Fault, Files, Form, Problem, Raw, Request, nearest};
+use crate::codec;
 use crate::lang::{Text, files, input};
+use crate::problem::{At, Fault, Files, Form, Problem, Raw, Request, nearest};
 
 const EXERCISE_KEYS: [&str; 11] =
     ["version", "kind", "title", "sheet", "number", "position", "credit", "statement", "note", "part", "codec"];
@@ -142,7 +143,7 @@ impl Loader {
             return Part { questions: part.questions.filter(|_| !asks), ..part };
         };
         part.span = name.span.clone();
-        let Some(codec) = self.keep(name.as_str().and_then(Codec::named).spanning(&name.span).map(Some)) else {
+        let Some(codec) = self.keep(name.as_str().and_then(codec::named).spanning(&name.span).map(Some)) else {
             return part;
         };
         let key = |raw: &Raw| {

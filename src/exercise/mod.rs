@@ -27,8 +27,8 @@ pub(crate) use load::{Findings, lint};
 pub(crate) use prose::Prose;
 pub(crate) use worked::{Posed, Worked};
 
-use crate::codec::{Fault, Problem};
 use crate::lang::Text;
+use crate::problem::{Fault, Problem};
 
 /// The newest version of the file format.
 const VERSION: u64 = 1;

@@ -4,9 +4,9 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Ask;
-use crate::codec::{Fault, Form, Raw};
 use crate::lang::{Lang, Text, files, text};
 use crate::math::Notation;
+use crate::problem::{Fault, Form, Raw};
 use crate::trace::Value;
 
 #[derive(Clone, Default)]

@@ -2,8 +2,8 @@
 
 use toml::de::DeTable;
 
-use crate::codec::{Fault, Raw};
 use crate::lang::{Text, files};
+use crate::problem::{Fault, Raw};
 
 /// The top-level keys and values, in order.
 pub(super) fn parse(text: &str) -> Result<Vec<(Raw, Raw)>, Fault> {

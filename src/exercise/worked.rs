@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::prose::Quote;
 use super::{Ask, Diagnostic, Exercise, Part, Prose, Question};
-use crate::codec::{At, Fault, Problem, Request};
 use crate::lang::{Text, files, handout, input, text};
 use crate::math::{Limit, Name};
+use crate::problem::{At, Fault, Problem, Request};
 use crate::trace::{Solution, Value};
 
 pub(crate) struct Worked {

@@ -4,9 +4,9 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::{Detail, Format, STAMP, Style, solution};
-use crate::codec::Fault;
 use crate::exercise::{Worked, sheet_title, write_atomically};
 use crate::lang::{Text, commands as say, input};
+use crate::problem::Fault;
 
 /// The files of an export, by their paths under its folder.
 pub(crate) struct Export {

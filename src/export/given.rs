@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use crate::codec::common::{ALPHABET, RADIX, SOURCE};
-use crate::codec::tabular::{Doubts, Grid, Holds};
-use crate::codec::{Form, Key, Kind, Problem, Raw, Shape};
 use crate::lang::{Joint, Text, text};
 use crate::math::{Digits, Name, listing};
+use crate::problem::common::{ALPHABET, RADIX, SOURCE};
+use crate::problem::tabular::{Doubts, Grid, Holds};
+use crate::problem::{Form, Key, Kind, Problem, Raw, Shape};
 use crate::trace::{Cell, Pane, Table, Tape};
 
 const MOST_COLUMNS: usize = 32;

@@ -3,9 +3,9 @@
 use std::io::{self, Write};
 
 use super::{Block, Detail, Document, Format, Style, given, json};
-use crate::codec::Key;
 use crate::exercise::{Exercise, Worked, sheet_title};
 use crate::lang::{Joint, Lang, Text, common, handout as say, text};
+use crate::problem::Key;
 use crate::trace::{Chapter, Solution};
 
 /// A terminal can show every step of a chapter up to this many.

@@ -6,7 +6,7 @@ use super::scene::{Point, Scene, Shape, rounded};
 use super::{Block, STAMP, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
 use crate::lang::{Lang, Piece, Text};
-use crate::trace::{Cell, Mark, Pane, Table, View};
+use crate::trace::{Cell, Emphasis, Pane, Table, View};
 
 pub(super) struct Html(pub(super) Lang);
 
@@ -18,8 +18,8 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn class(mark: Mark) -> &'static str {
-    ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][mark as usize]
+fn class(emphasis: Emphasis) -> &'static str {
+    ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][emphasis as usize]
 }
 
 impl Html {
@@ -36,7 +36,7 @@ impl Html {
     }
 
     fn cell(&self, cell: &Cell) -> String {
-        format!("<td{}>{}</td>", class(cell.mark), self.inline(&cell.text))
+        format!("<td{}>{}</td>", class(cell.emphasis), self.inline(&cell.text))
     }
 
     fn heading(&self, text: &Text) -> String {
@@ -78,14 +78,16 @@ impl Html {
     fn svg(&self, scene: &Scene, title: &Text) -> String {
         let point = |(x, y): Point| format!("{} {}", rounded(x), rounded(y));
         let shape = |shape: &Shape| match shape {
-            Shape::Line { from, to, mark } => format!("<path{} d=\"M{}L{}\"/>", class(*mark), point(*from), point(*to)),
-            Shape::Arrow { points: [from, a, b, to], mark } => {
+            Shape::Line { from, to, emphasis } => {
+                format!("<path{} d=\"M{}L{}\"/>", class(*emphasis), point(*from), point(*to))
+            }
+            Shape::Arrow { points: [from, a, b, to], emphasis } => {
                 let heading = (to.1 - b.1).atan2(to.0 - b.0);
                 let [left, right] = [heading - 0.4, heading + 0.4]
                     .map(|angle| point((to.0 - 1.3 * angle.cos(), to.1 - 1.3 * angle.sin())));
                 format!(
                     "<path{} d=\"M{}C{} {} {}M{left}L{}L{right}\"/>",
-                    class(*mark),
+                    class(*emphasis),
                     point(*from),
                     point(*a),
                     point(*b),
@@ -93,19 +95,19 @@ impl Html {
                     point(*to)
                 )
             }
-            Shape::Block { corner: (x, y), size, mark } => {
+            Shape::Block { corner: (x, y), size, emphasis } => {
                 format!(
                     "<rect{} x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/>",
-                    class(*mark),
+                    class(*emphasis),
                     rounded(*x),
                     rounded(*y),
                     rounded(size.0),
                     rounded(size.1)
                 )
             }
-            Shape::Circle { centre: (x, y), radius, mark } => format!(
+            Shape::Circle { centre: (x, y), radius, emphasis } => format!(
                 "<circle{} cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
-                class(*mark),
+                class(*emphasis),
                 rounded(*x),
                 rounded(*y),
                 rounded(*radius)
@@ -115,7 +117,7 @@ impl Html {
                 let text = escape(&cell.text.to_string(self.0));
                 format!(
                     "<text{} x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\">{text}</text>",
-                    class(cell.mark),
+                    class(cell.emphasis),
                     rounded(*x),
                     rounded(y + 0.33 * size)
                 )

@@ -5,7 +5,7 @@ use super::tex::{inline, one_line};
 use super::{Block, STAMP, Writer, with_line_feeds};
 use crate::draw::{self, Look};
 use crate::lang::{Lang, Text, common};
-use crate::trace::{Cell, Mark, Pane, Table, Tape, View};
+use crate::trace::{Cell, Emphasis, Pane, Table, Tape, View};
 
 pub(super) struct Latex(pub(super) Lang);
 
@@ -14,8 +14,8 @@ const PREAMBLE: &str = include_str!("preamble.tex");
 const ROWS: usize = 40;
 const LINE: usize = 104;
 
-fn style(mark: Mark) -> &'static str {
-    ["plain", "marked", "faint", "excluded"][mark as usize]
+fn style(emphasis: Emphasis) -> &'static str {
+    ["plain", "marked", "faint", "excluded"][emphasis as usize]
 }
 
 fn tabular(columns: usize, header: Option<String>, rows: impl Iterator<Item = String>) -> String {
@@ -35,7 +35,11 @@ impl Latex {
 
     fn cell(&self, cell: &Cell) -> String {
         let text = one_line(&cell.text, self.0);
-        if cell.mark == Mark::Plain || text.is_empty() { text } else { format!("\\{}{{{text}}}", style(cell.mark)) }
+        if cell.emphasis == Emphasis::Plain || text.is_empty() {
+            text
+        } else {
+            format!("\\{}{{{text}}}", style(cell.emphasis))
+        }
     }
 
     /// A box for each part of it that fits a page.
@@ -77,26 +81,28 @@ impl Latex {
         let scale = (2500.0 / (end.0 - corner.0).max(end.1 - corner.1)).min(1.0);
         let point = |(x, y): Point| format!("({},{})", rounded(x * scale), rounded(y * scale));
         let shape = |shape: &Shape| match shape {
-            Shape::Line { from, to, mark } => format!("\\draw[{}] {} -- {};\n", style(*mark), point(*from), point(*to)),
-            Shape::Arrow { points: [from, a, b, to], mark } => {
+            Shape::Line { from, to, emphasis } => {
+                format!("\\draw[{}] {} -- {};\n", style(*emphasis), point(*from), point(*to))
+            }
+            Shape::Arrow { points: [from, a, b, to], emphasis } => {
                 format!(
                     "\\draw[-stealth,{}] {} .. controls {} and {} .. {};\n",
-                    style(*mark),
+                    style(*emphasis),
                     point(*from),
                     point(*a),
                     point(*b),
                     point(*to)
                 )
             }
-            Shape::Block { corner, size, mark } => format!(
+            Shape::Block { corner, size, emphasis } => format!(
                 "\\fill[accent!{}] {} rectangle +{};\n",
-                if *mark == Mark::Active { 100 } else { 40 },
+                if *emphasis == Emphasis::Active { 100 } else { 40 },
                 point(*corner),
                 point(*size)
             ),
-            Shape::Circle { centre, radius, mark } => format!(
+            Shape::Circle { centre, radius, emphasis } => format!(
                 "\\draw[{},fill=white] {} circle[radius={}em];\n",
-                style(*mark),
+                style(*emphasis),
                 point(*centre),
                 rounded(radius / 2.0)
             ),

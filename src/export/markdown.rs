@@ -3,7 +3,7 @@
 use super::{Block, STAMP, Writer, text::row};
 use crate::draw::{self, Look, Room};
 use crate::lang::{Piece, Text, common};
-use crate::trace::{Cell, Mark, Pane, Table, View};
+use crate::trace::{Cell, Emphasis, Pane, Table, View};
 
 pub(super) struct Markdown(pub(super) Look);
 
@@ -93,9 +93,9 @@ impl Markdown {
     }
 
     fn table(&self, table: &Table) -> String {
-        let cell = |cell: &Cell| match (cell.mark, self.inline(&cell.text, true).replace('\n', " ")) {
-            (Mark::Active, text) if !text.is_empty() => format!("**▸{text}**"),
-            (Mark::Excluded, text) => format!("~~{text}~~"),
+        let cell = |cell: &Cell| match (cell.emphasis, self.inline(&cell.text, true).replace('\n', " ")) {
+            (Emphasis::Active, text) if !text.is_empty() => format!("**▸{text}**"),
+            (Emphasis::Excluded, text) => format!("~~{text}~~"),
             (_, text) => text,
         };
         let line = |cells: Vec<String>| {

@@ -6,7 +6,7 @@ use std::f64::consts::{PI, TAU};
 
 use crate::draw::{Look, Placed, place, width};
 use crate::lang::{Lang, Text};
-use crate::trace::{Bar, Cell, Graph, Level, Mark, Node, View};
+use crate::trace::{Bar, Cell, Emphasis, Graph, IntervalBar, Node, View};
 
 pub(super) type Point = (f64, f64);
 
@@ -21,22 +21,22 @@ pub(super) enum Shape {
     Line {
         from: Point,
         to: Point,
-        mark: Mark,
+        emphasis: Emphasis,
     },
     /// A Bézier curve that ends in an arrow's head.
     Arrow {
         points: [Point; 4],
-        mark: Mark,
+        emphasis: Emphasis,
     },
     Block {
         corner: Point,
         size: Point,
-        mark: Mark,
+        emphasis: Emphasis,
     },
     Circle {
         centre: Point,
         radius: f64,
-        mark: Mark,
+        emphasis: Emphasis,
     },
     /// Small text stands on a patch of paper, so that it can lie over a line.
     Label {
@@ -88,17 +88,17 @@ impl Scene {
         self.shapes.extend((!cell.text.is_empty()).then_some(Shape::Label { at, anchor, cell, small }));
     }
 
-    fn line(&mut self, from: Point, to: Point, mark: Mark) {
+    fn line(&mut self, from: Point, to: Point, emphasis: Emphasis) {
         [from, to].into_iter().for_each(|point| self.reach(point, (0.5, 0.5)));
-        self.shapes.push(Shape::Line { from, to, mark });
+        self.shapes.push(Shape::Line { from, to, emphasis });
     }
 
     fn edge(&mut self, from: Point, to: Point, child: &Node) {
-        self.line(from, to, child.label.mark);
+        self.line(from, to, child.label.emphasis);
         self.label(
             ((from.0 + to.0) / 2.0, (from.1 + to.1) / 2.0),
             Anchor::Middle,
-            Cell::new(&child.edge, child.label.mark),
+            Cell::new(&child.edge, child.label.emphasis),
             true,
         );
     }
@@ -149,7 +149,7 @@ impl Scene {
         (y, next.max(top + 2.9))
     }
 
-    fn intervals(&mut self, levels: &[Level]) {
+    fn intervals(&mut self, levels: &[IntervalBar]) {
         const LENGTH: f64 = 52.0;
         const STEP: f64 = 5.6;
         let captions = -levels.iter().map(|level| 1.1 * self.measure(&level.low)).fold(0.0, f64::max) - 4.0;
@@ -159,16 +159,16 @@ impl Scene {
                 self.shapes.push(Shape::Block {
                     corner: (span.start * LENGTH, y - 0.45),
                     size: ((span.end - span.start) * LENGTH, 0.9),
-                    mark: level.caption.mark,
+                    emphasis: level.caption.emphasis,
                 });
                 if levels.get(number + 1).is_some_and(|next| next.is_zoom) {
-                    self.line((span.start * LENGTH, y + 0.6), (0.0, y + STEP - 0.6), Mark::Faint);
-                    self.line((span.end * LENGTH, y + 0.6), (LENGTH, y + STEP - 0.6), Mark::Faint);
+                    self.line((span.start * LENGTH, y + 0.6), (0.0, y + STEP - 0.6), Emphasis::Faint);
+                    self.line((span.end * LENGTH, y + 0.6), (LENGTH, y + STEP - 0.6), Emphasis::Faint);
                 }
             }
-            self.line((0.0, y), (LENGTH, y), Mark::Plain);
+            self.line((0.0, y), (LENGTH, y), Emphasis::Plain);
             let ends = level.parts.iter().flat_map(|part| [part.span.start, part.span.end]).chain([0.0, 1.0]);
-            ends.for_each(|share| self.line((share * LENGTH, y - 0.8), (share * LENGTH, y + 0.8), Mark::Plain));
+            ends.for_each(|share| self.line((share * LENGTH, y - 0.8), (share * LENGTH, y + 0.8), Emphasis::Plain));
             for (index, part) in level.parts.iter().enumerate() {
                 if level.chosen == Some(index) || (part.span.end - part.span.start) * LENGTH > self.measure(&part.label)
                 {
@@ -183,7 +183,7 @@ impl Scene {
             self.shapes.extend(level.pointer.map(|pointer| Shape::Circle {
                 centre: (pointer * LENGTH, y),
                 radius: 0.5,
-                mark: Mark::Active,
+                emphasis: Emphasis::Active,
             }));
             self.label((captions, y), Anchor::End, level.caption.clone(), false);
             self.label((-1.0, y), Anchor::End, Cell::plain(&level.low), false);
@@ -199,9 +199,9 @@ impl Scene {
             self.shapes.push(Shape::Block {
                 corner: (bar.span.start * scale, y - 0.9),
                 size: ((bar.span.end - bar.span.start) * scale, 1.8),
-                mark: bar.label.mark,
+                emphasis: bar.label.emphasis,
             });
-            self.label((LENGTH + 1.0, y), Anchor::Start, Cell::new(&bar.value, bar.label.mark), false);
+            self.label((LENGTH + 1.0, y), Anchor::Start, Cell::new(&bar.value, bar.label.emphasis), false);
         }
     }
 
@@ -234,7 +234,7 @@ impl Scene {
                 toward(to, enter, radius),
             ];
             points.into_iter().for_each(|point| self.reach(point, (0.0, 0.0)));
-            self.shapes.push(Shape::Arrow { points, mark: arrow.label.mark });
+            self.shapes.push(Shape::Arrow { points, emphasis: arrow.label.emphasis });
             // Nearer its start than the middle, where arrows across the circle meet.
             let weights = if arrow.from == arrow.to || count < 4.0 {
                 [0.125, 0.375, 0.375, 0.125]
@@ -255,7 +255,7 @@ impl Scene {
         labels.into_iter().for_each(|(at, label)| self.label(at, Anchor::Middle, label, true));
         for (index, state) in graph.states.iter().enumerate() {
             self.reach(centre(index), (radius + 0.5, radius + 0.5));
-            self.shapes.push(Shape::Circle { centre: centre(index), radius, mark: state.mark });
+            self.shapes.push(Shape::Circle { centre: centre(index), radius, emphasis: state.emphasis });
             self.label(centre(index), Anchor::Middle, state.clone(), false);
         }
     }

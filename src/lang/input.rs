@@ -69,6 +69,7 @@ sentences! {
     bad_word(word, at, reason) = "“{word}”, from position {at}, cannot be decoded: {reason}."
         | "« {word} », à partir de la position {at}, ne se décode pas : {reason}.";
     bad_item(at, reason) = "Item {at} cannot be decoded: {reason}." | "L'élément {at} ne se décode pas : {reason}.";
+    no_such_word = "no word starts like that" | "aucun mot ne commence ainsi";
     no_such_symbol(index, size) = "it names symbol number {index}, and the alphabet of {size} is numbered from 0"
         | "il désigne le symbole numéro {index}, or les {size} symboles sont numérotés à partir de 0";
     no_such_entry(index, last) = "it names the index {index}, and the dictionary stops at {last}"

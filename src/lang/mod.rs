@@ -1,9 +1,8 @@
-//! Every sentence, in English and French, by topic.
+//! Text in English and French, and every sentence that is not a codec's own, by topic.
 
 #[macro_use]
 mod template;
 
-pub(crate) mod codecs;
 pub(crate) mod commands;
 pub(crate) mod common;
 pub(crate) mod course;
@@ -19,7 +18,7 @@ mod text;
 pub(crate) mod verdicts;
 
 pub(crate) use render::{NO_BREAK, Piece};
-pub(crate) use template::Template;
+pub(crate) use template::{Template, sentences};
 pub(crate) use text::{Bounds, Joint, Text, text};
 
 /// A language that the product speaks.

@@ -12,7 +12,7 @@ pub(crate) struct Template {
 
 impl Template {
     /// Fails the build if a language is missing, skips an argument, or uses one that was not declared.
-    pub(super) const fn new(en: &'static str, fr: &'static str, names: &'static [&'static str]) -> Self {
+    pub(crate) const fn new(en: &'static str, fr: &'static str, names: &'static [&'static str]) -> Self {
         assert!(!en.is_empty() && !fr.is_empty(), "a sentence needs both languages");
         let all = (1 << names.len()) - 1;
         assert!(used(en, names) == all, "the English sentence skips an argument");
@@ -57,3 +57,4 @@ macro_rules! sentences {
         }
     )*};
 }
+pub(crate) use sentences;

@@ -12,9 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use self::store::Store;
 use self::unsaved::Unsaved;
-use crate::codec::Request;
 use crate::exercise::{Exercise, Posed, Worked};
 use crate::lang::{Text, files};
+use crate::problem::Request;
 
 /// Fields that this release does not know, which it keeps.
 type Unknown = serde_json::Map<String, serde_json::Value>;

@@ -1,8 +1,8 @@
 //! Long work stops when it is no longer wanted.
 
 use super::problem;
-use crate::codec::Request;
 use crate::math::watch::Watch;
+use crate::problem::Request;
 
 /// Each problem spends its time in another phase, and has no message whose coding would stop it anyway.
 #[test]

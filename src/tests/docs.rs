@@ -1,8 +1,9 @@
 //! The docs' key tables.
 
 use super::generated;
-use crate::codec::{CODECS, Key};
+use crate::codec::CODECS;
 use crate::lang::Lang;
+use crate::problem::Key;
 
 #[test]
 fn the_key_tables_are_the_declarations() {

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use super::fairness::judge;
 use super::for_all;
 use crate::check::Verdict;
-use crate::codec::{CODECS, Codec, Files, Level, Request};
+use crate::codec::{self, CODECS};
 use crate::exercise::{Exercise, TextFile, Worked, drill, drills, likest, lint};
 use crate::lang::Lang;
+use crate::problem::{Files, Level, Request};
 
 #[test]
 fn a_drill_has_its_hard_point_and_a_solution_that_is_accepted() {
@@ -54,7 +55,7 @@ fn a_class_gets_thirty_different_ones() {
 fn a_yes_or_no_differs_across_a_class() {
     for (codec, claim) in [("kraft", "feasible"), ("classify", "decipherable")] {
         for level in Level::ALL {
-            let files = drills(Codec::named(codec).unwrap(), level, 1, 30).unwrap();
+            let files = drills(codec::named(codec).unwrap(), level, 1, 30).unwrap();
             let holds = |file: &&String| crate::Exercise::from_toml(file).unwrap().result(claim).unwrap() == "true";
             assert!((3..=27).contains(&files.iter().filter(holds).count()), "{codec}, {level:?}");
         }

@@ -5,11 +5,12 @@ use std::path::Path;
 use super::fairness::judge;
 use super::snapshot;
 use crate::check::Verdict;
-use crate::codec::{CODECS, Request};
+use crate::codec::CODECS;
 use crate::draw::Look;
 use crate::exercise::{Target, Worked, lint};
 use crate::export::{self, Format, Style};
 use crate::lang::Lang;
+use crate::problem::Request;
 
 fn course() -> Vec<Worked> {
     Target::course()

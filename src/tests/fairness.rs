@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::{for_all, problem, random_keys, spaced, weights};
 use crate::check::{self, Judgement, Verdict};
-use crate::codec::{CODECS, Problem, Request};
+use crate::codec::CODECS;
 use crate::exercise::{Exercise, Worked};
 use crate::lang::Lang;
 use crate::math::{Dice, Digits, Name, Number};
+use crate::problem::{Problem, Request};
 use crate::trace::{Task, Value};
 
 fn work(problem: Problem) -> Worked {

@@ -7,11 +7,12 @@ use proptest::sample::{Index, select};
 
 use super::fairness::judge;
 use super::{config, problem};
-use crate::codec::{CODECS, Files, Request};
+use crate::codec::CODECS;
 use crate::draw::width;
 use crate::exercise::{Exercise, Target, TextFile, Worked, lint};
 use crate::lang::Lang;
 use crate::math::{Charset, Typed};
+use crate::problem::{Files, Request};
 use crate::{Format, Verdict};
 
 /// Text made of the pieces that the readers look for, so that it gets past their first check.

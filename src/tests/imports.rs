@@ -1,123 +1,129 @@
-//! The way that imports run.
+//! The way that imports run, and the way that a codec's folder is cut.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use syn::visit::Visit;
-
-use super::project_file;
+use super::source_files::{SourceFile, source_folder, sources};
 use crate::codec::CODECS;
 
-/// A file of `src/`, without its tests.
-struct SourceFile {
-    path: PathBuf,
-    text: String,
-}
+/// For each file, those that it imports from.
+struct Imports(BTreeMap<PathBuf, BTreeSet<PathBuf>>);
 
-fn source_folder() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
-}
+impl Imports {
+    fn among(files: &[SourceFile]) -> Self {
+        let imported_by =
+            |file: &SourceFile| file.imported_files(files).iter().map(|other| other.path.clone()).collect();
+        Self(files.iter().map(|file| (file.path.clone(), imported_by(file))).collect())
+    }
 
-fn sources(folder: impl AsRef<Path>) -> Vec<SourceFile> {
-    let mut files = Vec::new();
-    for entry in std::fs::read_dir(source_folder().join(folder)).unwrap() {
-        let path = entry.unwrap().path();
-        if path.is_dir() {
-            files.extend(sources(&path));
-        } else if path.extension().is_some_and(|extension| extension == "rs") && !path.ends_with("tests.rs") {
-            let text = project_file(&path).split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned();
-            files.push(SourceFile { path: path.strip_prefix(source_folder()).unwrap().to_owned(), text });
+    /// What a file imports, what those import, and so on.
+    fn reached_from(&self, start: &Path) -> BTreeSet<&Path> {
+        let mut reached = BTreeSet::new();
+        let mut waiting = Vec::from_iter(&self.0[start]);
+        while let Some(file) = waiting.pop() {
+            if reached.insert(file.as_path()) {
+                waiting.extend(&self.0[file]);
+            }
         }
+        reached
     }
-    files
-}
 
-/// The names in a path such as `crate::math::Number`.
-type Route = Vec<String>;
-
-/// Gathers every path that a file writes, in `use` lines, in code and in the arguments of macros.
-#[derive(Default)]
-struct Routes(Vec<Route>);
-
-impl Routes {
-    fn add_use(&mut self, before: &[String], tree: &syn::UseTree) {
-        let then = |name: &syn::Ident| [before, &[name.to_string()]].concat();
-        match tree {
-            syn::UseTree::Path(path) => self.add_use(&then(&path.ident), &path.tree),
-            syn::UseTree::Name(name) => self.0.push(then(&name.ident)),
-            syn::UseTree::Rename(renamed) => self.0.push(then(&renamed.ident)),
-            syn::UseTree::Glob(_) => self.0.push(before.to_vec()),
-            syn::UseTree::Group(group) => group.items.iter().for_each(|item| self.add_use(before, item)),
+    /// The imports that lie on a circle.
+    fn circular(&self) -> Vec<String> {
+        let mut circular = Vec::new();
+        for (file, imported) in &self.0 {
+            for other in imported.iter().filter(|other| self.reached_from(other).contains(file.as_path())) {
+                circular.push(format!("{} imports {}", file.display(), other.display()));
+            }
         }
+        circular
     }
 }
 
-impl Visit<'_> for Routes {
-    fn visit_item_use(&mut self, item: &syn::ItemUse) {
-        self.add_use(&[], &item.tree);
-    }
-
-    fn visit_path(&mut self, path: &syn::Path) {
-        self.0.push(path.segments.iter().map(|segment| segment.ident.to_string()).collect());
-        syn::visit::visit_path(self, path);
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        self.visit_path(&call.path);
-        let tokens = call.tokens.to_string().replace(" :: ", "::");
-        for path in tokens.split(|c: char| !c.is_alphanumeric() && !"_:".contains(c)) {
-            self.0.push(path.split("::").map(str::to_owned).collect());
-        }
-    }
-
-    /// `pub(crate)` imports nothing.
-    fn visit_visibility(&mut self, _: &syn::Visibility) {}
+fn codec_folders() -> Vec<String> {
+    let entries = std::fs::read_dir(source_folder().join("codec")).unwrap();
+    let names = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    names.filter(|name| name != "mod.rs" && name != "shared" && !name.starts_with('.')).collect()
 }
 
-impl SourceFile {
-    fn module(&self) -> Route {
-        let path = self.path.with_extension("");
-        path.iter().map(|name| name.to_string_lossy().into_owned()).filter(|name| name != "mod").collect()
-    }
-
-    /// What it takes from the rest of the crate, by paths from the crate's root.
-    fn imports(&self) -> Vec<Route> {
-        let mut routes = Routes::default();
-        routes.visit_file(&syn::parse_file(&self.text).unwrap());
-        routes.0.iter().filter_map(|route| self.rooted(route)).collect()
-    }
-
-    fn rooted(&self, route: &[String]) -> Option<Route> {
-        let module = self.module();
-        let levels_up = route.iter().take_while(|name| *name == "super").count();
-        match route.first()?.as_str() {
-            "crate" => Some(route[1..].to_vec()),
-            "super" => Some([&module[..module.len() - levels_up], &route[levels_up..]].concat()),
-            _ => None,
-        }
-    }
-
-    fn imported_folders(&self) -> BTreeSet<String> {
-        self.imports().iter().filter_map(|route| route.first().cloned()).collect()
-    }
+#[track_caller]
+fn assert_none(faults: &[String]) {
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
 }
 
 #[test]
-fn an_import_is_seen_however_it_is_written() {
-    let text = "use crate::{cli, math::{self, Number}}; use super::super::tui::run;
-        fn f() { crate::export::go(); assert!(crate::check::is_right()); }";
-    let file = SourceFile { path: "codec/mtf.rs".into(), text: text.to_owned() };
-    assert_eq!(Vec::from_iter(file.imported_folders()), ["check", "cli", "export", "math", "tui"]);
+fn a_circle_is_seen_through_a_parent_and_through_a_third_file() {
+    let file = |path: &str, text: &str| SourceFile { path: path.into(), text: text.to_owned() };
+    let circular = |files: &[SourceFile]| Imports::among(files).circular().len();
+    assert_eq!(circular(&[file("x/mod.rs", "mod a;"), file("x/a.rs", "use super::Thing;")]), 2);
+    let chain =
+        |last: &str| [file("x/a.rs", "use super::b::B;"), file("x/b.rs", "use crate::x::c;"), file("x/c.rs", last)];
+    assert_eq!(circular(&chain("fn f() { super::a::go(); }")), 3);
+    assert_eq!(circular(&chain("")), 0);
+}
+
+#[test]
+#[ignore = "some folders still have circles"]
+fn no_files_import_one_another_in_a_circle() {
+    let files: Vec<SourceFile> = ["problem", "codec", "check", "cli"].iter().flat_map(sources).collect();
+    assert_none(&Imports::among(&files).circular());
+}
+
+#[test]
+#[ignore = "some codecs are not cut yet"]
+fn an_algorithm_takes_plain_data_and_gives_events() {
+    let files = sources("codec");
+    let imports = Imports::among(&files);
+    let mut faults = Vec::new();
+    assert_eq!(codec_folders().len(), CODECS.len());
+    for folder in codec_folders() {
+        let algorithm = Path::new("codec").join(&folder).join("algorithm.rs");
+        if !imports.0.contains_key(&algorithm) {
+            faults.push(format!("{folder} has no algorithm.rs"));
+            continue;
+        }
+        let reached = imports.reached_from(&algorithm);
+        if !reached.contains(Path::new("codec/shared/log.rs")) {
+            faults.push(format!("{folder}'s algorithm reports to no log"));
+        }
+        for file in files.iter().filter(|file| file.path == algorithm || reached.contains(file.path.as_path())) {
+            for imported in file.imported_folders().iter().filter(|name| *name != "math" && *name != "codec") {
+                faults.push(format!("{folder}'s algorithm needs {}, which imports {imported}", file.path.display()));
+            }
+        }
+    }
+    assert_none(&faults);
+}
+
+#[test]
+#[ignore = "some codecs are not cut yet"]
+fn a_codec_takes_nothing_from_another_but_its_algorithm() {
+    let folders = codec_folders();
+    let mut faults = Vec::new();
+    for file in sources("codec") {
+        for route in file.imports() {
+            let [layer, folder, rest @ ..] = &route[..] else { continue };
+            let is_another =
+                layer == "codec" && folders.contains(folder) && !file.path.starts_with(format!("codec/{folder}"));
+            let is_allowed =
+                !file.path.starts_with("codec/shared") && rest.first().is_some_and(|name| name == "algorithm");
+            if is_another && !is_allowed {
+                faults.push(format!("{} imports {}", file.path.display(), route.join("::")));
+            }
+        }
+    }
+    assert_none(&faults);
 }
 
 #[test]
 fn a_folder_imports_only_from_the_rows_below_it() {
-    let rows: [&[&str]; 8] = [
+    let rows: [&[&str]; 9] = [
         &["cli"],
         &["tui"],
         &["export", "check", "progress"],
         &["exercise", "draw"],
         &["codec"],
+        &["problem"],
         &["trace"],
         &["lang"],
         &["math"],

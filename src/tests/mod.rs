@@ -10,6 +10,7 @@ mod imports;
 mod mistakes;
 mod readable;
 mod round_trip;
+mod source_files;
 mod tables;
 mod theorems;
 mod values;
@@ -19,8 +20,9 @@ use std::path::Path;
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
-use crate::codec::{Codec, Kind, Problem, Request};
+use crate::codec;
 use crate::math::Dice;
+use crate::problem::{Codec, Kind, Problem, Request};
 use crate::trace::Solution;
 
 pub(crate) fn config(cases: u32) -> Config {
@@ -71,7 +73,7 @@ pub(crate) fn generated(page: &str, text: &str) {
 type Keys = Vec<(&'static str, String)>;
 
 fn problem(codec: &str, keys: &[(&str, impl AsRef<str>)]) -> Problem {
-    Problem::typed(Codec::named(codec).unwrap(), keys).unwrap()
+    Problem::typed(codec::named(codec).unwrap(), keys).unwrap()
 }
 
 fn solve(codec: &str, keys: &[(&str, impl AsRef<str>)]) -> Solution {
@@ -101,7 +103,7 @@ fn random_keys(codec: &'static Codec, dice: &mut Dice) -> Keys {
 fn keys_over(codec: &'static Codec, dice: &mut Dice, alphabets: &[&str]) -> Keys {
     let has = |name: &str| codec.keys.iter().any(|key| key.name == name);
     if !has("decode") || !has("encode") || has("code") {
-        let level = dice.pick(&crate::codec::Level::ALL);
+        let level = dice.pick(&crate::problem::Level::ALL);
         return (codec.drill.draft)(dice, level);
     }
     let mut keys = Keys::new();
@@ -122,9 +124,9 @@ fn keys_over(codec: &'static Codec, dice: &mut Dice, alphabets: &[&str]) -> Keys
     }
     let symbols = dice.within(1 + usize::from(has("length"))..=5);
     let letters: Vec<char> = dice.pick(alphabets).chars().take(symbols).collect();
-    let quoted = |letter: &char| crate::codec::toml_string(&letter.to_string());
+    let quoted = |letter: &char| crate::problem::toml_string(&letter.to_string());
     let text = |dice: &mut Dice, most: usize| {
-        crate::codec::toml_string(&(0..dice.within(1..=most)).map(|_| dice.pick(&letters)).collect::<String>())
+        crate::problem::toml_string(&(0..dice.within(1..=most)).map(|_| dice.pick(&letters)).collect::<String>())
     };
     if has("source") && !keys.contains(&("adaptive", "true".to_owned())) {
         let entries: Vec<String> = letters

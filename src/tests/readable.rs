@@ -6,12 +6,13 @@ use std::sync::Arc;
 use super::fairness::judge;
 use super::{Keys, for_all, keys_over, problem, solve};
 use crate::Verdict;
-use crate::codec::{CODECS, Codec, Request, toml_string};
+use crate::codec::{self, CODECS};
 use crate::draw::Look;
 use crate::exercise::{Exercise, Worked};
 use crate::export::{given, json};
 use crate::lang::{Lang, Text};
 use crate::math::{Dice, Name};
+use crate::problem::{Codec, Request, toml_string};
 use crate::trace::{Solution, View};
 
 /// Symbols that look alike, that are blank, that are punctuation, or that run together into an escape.
@@ -121,11 +122,11 @@ fn copied(view: &View, look: Look) -> String {
 #[test]
 fn a_printed_code_is_a_code() {
     for_all(100, |dice| {
-        let (mut keys, look) = awkward_keys(Codec::named("huffman").unwrap(), dice);
+        let (mut keys, look) = awkward_keys(codec::named("huffman").unwrap(), dice);
         keys.retain(|(name, _)| ["source", "encode", "radix"].contains(name));
         let built = solve("huffman", &keys);
         keys.push(("code", look.text(&built.value("code").unwrap().text())));
-        let given = solve_again(Codec::named("classify").unwrap(), &keys);
+        let given = solve_again(codec::named("classify").unwrap(), &keys);
         assert_eq!(json::value(given.value("bits").unwrap()), json::value(built.value("bits").unwrap()), "{keys:?}");
     });
 }

@@ -1,10 +1,11 @@
 //! Every codec decodes what it encodes, under every convention, and can show each step of both.
 
 use super::{for_all, problem, random_keys};
-use crate::codec::{CODECS, Form, Raw, Request};
+use crate::codec::CODECS;
 use crate::draw::{self, Look, Room};
 use crate::export::json;
 use crate::lang::Lang;
+use crate::problem::{Form, Raw, Request};
 use crate::trace::Solution;
 
 fn show_every_step(solution: &Solution) {
@@ -20,7 +21,7 @@ fn show_every_step(solution: &Solution) {
 
 #[test]
 fn every_codec_gives_its_message_back() {
-    let has = |codec: &crate::codec::Codec, name: &str| codec.keys.iter().any(|key| key.name == name);
+    let has = |codec: &crate::problem::Codec, name: &str| codec.keys.iter().any(|key| key.name == name);
     for &codec in CODECS.iter().filter(|codec| has(codec, "encode") && has(codec, "decode") && !has(codec, "code")) {
         for_all(if has(codec, "escape") || has(codec, "middle") { 150 } else { 40 }, |dice| {
             let (mut keys, trace) = (random_keys(codec, dice), dice.below(4) == 0);

@@ -3,9 +3,9 @@
 use super::fairness::judge_line;
 use super::{problem, real, solve};
 use crate::Verdict;
-use crate::codec::Request;
 use crate::export::json;
 use crate::lang::Lang;
+use crate::problem::Request;
 use crate::trace::Solution;
 
 /// The same cells between tabs, semicolons, commas, bars and spaces, bare and quoted, with and without a title.

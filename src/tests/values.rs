@@ -1,9 +1,9 @@
 //! Results and refusals whose right values come from elsewhere: the sheets, the papers, or working by hand.
 
 use super::{problem, real, solve};
-use crate::codec::Request;
 use crate::export::json;
 use crate::lang::Lang;
+use crate::problem::Request;
 
 /// `codec | key=value | ...`.
 fn parse(line: &str) -> (&str, Vec<(&str, &str)>) {

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Cell, Mark, window};
+use super::{Cell, Emphasis, window};
 use crate::lang::Text;
 
 #[derive(Clone, Debug, Default)]
@@ -14,12 +14,12 @@ pub(crate) struct Node {
 }
 
 impl Node {
-    pub(crate) fn new(edge: impl Into<Text>, label: impl Into<Text>, mark: Mark) -> Self {
-        Self { label: Cell::new(label, mark), edge: edge.into(), children: Vec::new() }
+    pub(crate) fn new(edge: impl Into<Text>, label: impl Into<Text>, emphasis: Emphasis) -> Self {
+        Self { label: Cell::new(label, emphasis), edge: edge.into(), children: Vec::new() }
     }
 
     fn gap() -> Self {
-        Self::new(Text::Empty, "…", Mark::Faint)
+        Self::new(Text::Empty, "…", Emphasis::Faint)
     }
 }
 
@@ -113,9 +113,9 @@ mod tests {
     fn an_endless_tree_is_cut_around_its_path() {
         for depth in [20, 60] {
             let path: Vec<u64> = (0..depth).map(|level| 1 << level).collect();
-            let label = |id| Node::new("", id, Mark::active_if(Some(&id) == path.last()));
+            let label = |id| Node::new("", id, Emphasis::active_if(Some(&id) == path.last()));
             let forest = grow(&[1], &path, |id| vec![2 * id, 2 * id + 1], label);
-            assert_eq!(count(&forest, &|node| node.label.mark == Mark::Active), 1);
+            assert_eq!(count(&forest, &|node| node.label.emphasis == Emphasis::Active), 1);
             assert!(count(&forest, &|_| true) < BUDGET);
         }
     }

@@ -8,7 +8,7 @@ use super::Node;
 use crate::lang::{Text, common};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Mark {
+pub(crate) enum Emphasis {
     #[default]
     Plain,
     /// What the step changed or is looking at.
@@ -19,7 +19,7 @@ pub(crate) enum Mark {
     Excluded,
 }
 
-impl Mark {
+impl Emphasis {
     pub(crate) fn active_if(condition: bool) -> Self {
         if condition { Self::Active } else { Self::Plain }
     }
@@ -33,21 +33,21 @@ impl Mark {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cell {
     pub(crate) text: Text,
-    pub(crate) mark: Mark,
+    pub(crate) emphasis: Emphasis,
 }
 
 impl Cell {
-    pub(crate) fn new(text: impl Into<Text>, mark: Mark) -> Self {
-        Self { text: text.into(), mark }
+    pub(crate) fn new(text: impl Into<Text>, emphasis: Emphasis) -> Self {
+        Self { text: text.into(), emphasis }
     }
 
     pub(crate) fn plain(text: impl Into<Text>) -> Self {
-        Self::new(text, Mark::Plain)
+        Self::new(text, Emphasis::Plain)
     }
 
     /// Cells that share a mark.
-    pub(crate) fn row(texts: impl IntoIterator<Item = Text>, mark: Mark) -> Vec<Self> {
-        texts.into_iter().map(|text| Self { text, mark }).collect()
+    pub(crate) fn row(texts: impl IntoIterator<Item = Text>, emphasis: Emphasis) -> Vec<Self> {
+        texts.into_iter().map(|text| Self { text, emphasis }).collect()
     }
 }
 
@@ -94,12 +94,12 @@ impl Table {
 
     /// Whether a row is a `gap`, which belongs to no column.
     pub(crate) fn is_gap(row: &[Cell]) -> bool {
-        matches!(row, [cell] if cell.mark == Mark::Faint && matches!(cell.text, Text::Sentence(..)))
+        matches!(row, [cell] if cell.emphasis == Emphasis::Faint && matches!(cell.text, Text::Sentence(..)))
     }
 
     /// The row that stands for `count` rows left out.
     pub(crate) fn gap(count: usize) -> Vec<Cell> {
-        vec![Cell::new(common::more(count), Mark::Faint)]
+        vec![Cell::new(common::more(count), Emphasis::Faint)]
     }
 
     /// A table given column by column.
@@ -127,7 +127,7 @@ impl Tape {
         column: impl FnMut(usize) -> Vec<Cell>,
     ) -> Self {
         let shown = window(len, focus, Self::WIDTH);
-        let gap = |cut: bool| cut.then(|| vec![Cell::new("…", Mark::Faint)]);
+        let gap = |cut: bool| cut.then(|| vec![Cell::new("…", Emphasis::Faint)]);
         let columns = gap(shown.start > 0).into_iter().chain(shown.clone().map(column)).chain(gap(shown.end < len));
         Self { captions, columns: columns.collect() }
     }
@@ -142,7 +142,7 @@ pub(crate) struct Part {
 
 /// One bar of nested intervals.
 #[derive(Clone, Debug)]
-pub(crate) struct Level {
+pub(crate) struct IntervalBar {
     pub(crate) caption: Cell,
     pub(crate) low: Text,
     pub(crate) high: Text,
@@ -155,7 +155,7 @@ pub(crate) struct Level {
     pub(crate) pointer: Option<f64>,
 }
 
-impl Level {
+impl IntervalBar {
     /// [0, 1) shared out among `parts`, with those around the `chosen` one if there are many. `start` says where a
     /// part begins, and where the last ends.
     pub(crate) fn of(
@@ -186,8 +186,8 @@ pub(crate) struct Bar {
 }
 
 impl Bar {
-    pub(crate) fn new(label: impl Into<Text>, span: Range<f64>, value: impl Into<Text>, mark: Mark) -> Self {
-        Self { label: Cell::new(label, mark), span, value: value.into() }
+    pub(crate) fn new(label: impl Into<Text>, span: Range<f64>, value: impl Into<Text>, emphasis: Emphasis) -> Self {
+        Self { label: Cell::new(label, emphasis), span, value: value.into() }
     }
 }
 
@@ -214,8 +214,9 @@ impl Graph {
         for arrow in &self.arrows {
             match merged.iter_mut().find(|other| (other.from, other.to) == (arrow.from, arrow.to)) {
                 Some(Arrow { label, .. }) => {
-                    let mark = if arrow.label.mark == Mark::Active { Mark::Active } else { label.mark };
-                    *label = Cell::new(Text::join([&label.text, &arrow.label.text], ", "), mark);
+                    let emphasis =
+                        if arrow.label.emphasis == Emphasis::Active { Emphasis::Active } else { label.emphasis };
+                    *label = Cell::new(Text::join([&label.text, &arrow.label.text], ", "), emphasis);
                 }
                 None => merged.push(arrow.clone()),
             }
@@ -233,7 +234,7 @@ impl Graph {
     ) -> Self {
         let few = |from: usize| {
             let arrows = arrows(from);
-            let active = arrows.iter().position(|(_, label)| label.mark == Mark::Active);
+            let active = arrows.iter().position(|(_, label)| label.emphasis == Emphasis::Active);
             arrows[window(arrows.len(), active.unwrap_or(0), Self::MOST_ARROWS)].to_vec()
         };
         let mut pending: std::collections::VecDeque<usize> = focus.iter().copied().collect();
@@ -248,7 +249,7 @@ impl Graph {
         let arrows = shown.iter().flat_map(|(from, arrows)| {
             arrows.iter().map(|(to, label)| Arrow { from: place(from), to: place(to), label: label.clone() })
         });
-        let beyond = (shown.len() < states).then(|| Cell::new("…", Mark::Faint));
+        let beyond = (shown.len() < states).then(|| Cell::new("…", Emphasis::Faint));
         Self { arrows: arrows.collect(), states: shown.keys().map(|&shown| state(shown)).chain(beyond).collect() }
     }
 }
@@ -258,7 +259,7 @@ pub(crate) enum View {
     Table(Table),
     Forest(Vec<Node>),
     Tape(Tape),
-    Intervals(Vec<Level>),
+    Intervals(Vec<IntervalBar>),
     Bars(Vec<Bar>),
     Graph(Graph),
 }
@@ -286,7 +287,7 @@ impl Pane {
         Self { title, view: View::Bars(bars) }
     }
 
-    pub(crate) fn intervals(title: Text, levels: Vec<Level>) -> Self {
+    pub(crate) fn intervals(title: Text, levels: Vec<IntervalBar>) -> Self {
         Self { title, view: View::Intervals(levels) }
     }
 
@@ -297,8 +298,8 @@ impl Pane {
     /// The same picture with nothing singled out, for a figure that stands for a whole chapter.
     pub(crate) fn at_rest(mut self) -> Self {
         fn calm(cell: &mut Cell) {
-            if cell.mark == Mark::Active {
-                cell.mark = Mark::Plain;
+            if cell.emphasis == Emphasis::Active {
+                cell.emphasis = Emphasis::Plain;
             }
         }
         fn calm_tree(node: &mut Node) {

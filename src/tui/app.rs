@@ -17,10 +17,10 @@ use super::overlay::Overlay;
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bottom, take_left};
 use super::scratchpad::Scratchpad;
 use super::work::{Work, Worker};
-use crate::codec::{Codec, Files, Level, Request};
 use crate::draw::Look;
 use crate::exercise::{self, Diagnostic, Entry, Exercise, Target, TextFile, Worked};
 use crate::lang::{Lang, Text, screen as say};
+use crate::problem::{Codec, Files, Level, Request};
 use crate::progress::Progress;
 
 /// Work that ends sooner is waited for, so that no bar flickers.

@@ -8,11 +8,11 @@ use super::keys::{Action, Layer};
 use super::overlay::Overlay;
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Tone, inset, start_showing, take_bottom, take_top};
 use super::scratchpad::Scratchpad;
-use crate::codec::{Level, Problem};
 use crate::draw::Look;
 use crate::exercise::{Exercise, Loaded, Target, fresh_seed, sheet_title};
 use crate::export::reference;
 use crate::lang::{Text, handout, screen as say, text};
+use crate::problem::{Level, Problem};
 use crate::progress::Tally;
 
 pub(super) struct Course {

@@ -6,8 +6,8 @@ use super::keys::{Action, Layer};
 use super::paint::{ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Tone, start_showing};
 use super::stepper::Stepper;
 use crate::check::{self, Judgement, Verdict};
-use crate::codec::Request;
 use crate::lang::{Text, screen as say};
+use crate::problem::Request;
 use crate::trace::{Pick, Task};
 
 /// The most lines of candidates in sight.

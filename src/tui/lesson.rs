@@ -15,11 +15,11 @@ use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bot
 use super::questions::Questions;
 use super::scratchpad::Scratchpad;
 use super::stepper::Stepper;
-use crate::codec::{Level, Problem, Request};
 use crate::draw::Look;
 use crate::exercise::{Diagnostic, Entry, Worked, fresh_seed, likest};
 use crate::export::{self, Detail, Format, Style};
 use crate::lang::{Text, handout, input, screen as say, text};
+use crate::problem::{Level, Problem, Request};
 
 /// Between steps in autoplay, from slow to fast.
 const PACES: [u64; 6] = [5000, 3000, 1600, 800, 300, 80];
@@ -220,7 +220,7 @@ impl Lesson {
             (Action::GoTo, _) => {
                 shell.overlay = Some(Overlay::prompt(say::which_step(self.stepper.len()), "", |app, typed| {
                     let Some((lesson, shell)) = app.lesson() else { return };
-                    match crate::codec::Raw::text(typed).integer(1, lesson.stepper.len() as u64) {
+                    match crate::problem::Raw::text(typed).integer(1, lesson.stepper.len() as u64) {
                         Ok(number) => lesson.stepper.go(number as usize - 1),
                         Err(fault) => shell.complain(fault),
                     }

@@ -6,9 +6,10 @@ use super::app::App;
 use super::field::Field;
 use super::keys::{Action, Binding, Layer};
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Tone, start_showing};
-use crate::codec::{CODECS, Codec};
+use crate::codec::CODECS;
 use crate::draw::width;
 use crate::lang::{Text, screen as say};
+use crate::problem::Codec;
 
 type Then<T> = Box<dyn FnOnce(&mut App, T)>;
 

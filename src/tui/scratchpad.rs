@@ -15,9 +15,9 @@ use super::paint::{
     ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, start_showing, take_bottom, take_left, take_top,
 };
 use super::stepper::Stepper;
-use crate::codec::{Codec, Fault, Files, Key, Problem, Request};
 use crate::exercise::{Diagnostic, Exercise, TextFile, Worked, problem_file, write_atomically};
 use crate::lang::{Text, input, screen as say};
+use crate::problem::{Codec, Fault, Files, Key, Problem, Request};
 
 pub(super) struct Scratchpad {
     codec: &'static Codec,
@@ -51,7 +51,7 @@ impl Scratchpad {
     pub(super) fn of_problem(problem: &Problem, shell: &mut Shell) -> Self {
         // A file that the exercise names is still looked for beside it.
         let names_a_file = problem.inputs().any(|(key, _)| key.names_a_file());
-        let files = if names_a_file { problem.files.clone() } else { Files::Anywhere };
+        let files = if names_a_file { problem.files().clone() } else { Files::Anywhere };
         Self::new(problem.codec, problem.inputs().map(|(key, raw)| (key.name, raw.to_typed())), files, shell)
     }
 
@@ -75,7 +75,7 @@ impl Scratchpad {
             self.codec.keys.iter().map(|key| (key.name, self.text(key))).filter(|(_, text)| !text.is_empty()).collect();
         let mut problem =
             Problem::typed(self.codec, &inputs).unwrap_or_else(|_| Problem::new(self.codec, Files::Nowhere));
-        problem.files = self.files.clone();
+        problem.read_files_from(self.files.clone());
         problem
     }
 

@@ -13,10 +13,11 @@ use ratatui::style::{Color, Modifier};
 use super::Start;
 use super::app::App;
 use super::keys::{Layer, Press};
-use crate::codec::{CODECS, Codec, Problem};
+use crate::codec::{self, CODECS};
 use crate::draw::Look;
 use crate::exercise::{Exercise, Target};
 use crate::lang::Lang;
+use crate::problem::Problem;
 use crate::progress::Progress;
 use crate::tests::{for_all, generated, snapshot};
 
@@ -39,7 +40,7 @@ impl Session {
     }
 
     fn run(codec: &str, keys: &[(&str, &str)]) -> Self {
-        let problem = Problem::typed(Codec::named(codec).unwrap(), keys).unwrap();
+        let problem = Problem::typed(codec::named(codec).unwrap(), keys).unwrap();
         Self::new(Start::Problem(Arc::new(Exercise::of_problem(problem))), Look::default(), true)
     }
 

@@ -2,14 +2,15 @@
 
 use std::sync::Arc;
 
-use super::LITERALS;
-use crate::codec::common::{ALPHABET, ENCODE, ENCODE_FILE};
-use crate::codec::decoding::Reader;
-use crate::codec::symbol_code::{Trie, prefix_clash};
-use crate::codec::tabular::Holds;
-use crate::codec::{At, Fault, Job, Message, Raw};
-use crate::lang::codecs::{adaptive_huffman as say, classify};
+use super::{LITERALS, words as say};
+use crate::codec::classify::words as classify;
+use crate::codec::shared::reader::Reader;
+use crate::codec::shared::symbol_code::prefix_clash;
+use crate::codec::shared::trie::Trie;
 use crate::math::{Alphabet, Digits, Name, Symbol, Words};
+use crate::problem::common::{ALPHABET, ENCODE, ENCODE_FILE};
+use crate::problem::tabular::Holds;
+use crate::problem::{At, Fault, Job, Message, Raw};
 
 pub(super) struct Literals {
     pub(super) alphabet: Arc<Alphabet>,
@@ -50,7 +51,7 @@ impl Literals {
     pub(super) fn take(&self, reader: &mut Reader) -> Result<Symbol, Fault> {
         match &self.code {
             Some(trie) => Ok(trie.take(reader)? as Symbol),
-            None => reader.literal(&self.alphabet),
+            None => Ok(reader.literal(&self.alphabet)?),
         }
     }
 }

@@ -4,19 +4,22 @@ mod literals;
 mod rebuilt;
 mod siblings;
 mod story;
+mod words;
 
 use std::sync::Arc;
 
 use self::literals::Literals;
-use super::common::*;
-use super::decoding::Reader;
-use super::{
-    At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Model, Shape, drill,
-};
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::codec::shared::log::Log;
+use crate::codec::shared::reader::Reader;
 use crate::lang::Text;
-use crate::lang::codecs::adaptive_huffman as say;
-use crate::math::{Alphabet, Digits, Limit, Symbol, Words, watch};
-use crate::trace::{Log, Output, Pane};
+use crate::math::{Alphabet, Dice, Digits, Limit, Symbol, Words, watch};
+use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, UPDATED_FIRST, WORDS};
+use crate::problem::{
+    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Shape,
+};
+use crate::trace::{Output, Pane};
 
 static METHOD: Key = Key::convention("method", Kind::Choice(&["rebuild", "fgk", "vitter"]), say::method_key);
 static LITERALS: Key = Key::free("literals", Shape::Code, say::literals_key);
@@ -37,7 +40,10 @@ pub(super) static CODEC: Codec = Codec {
     mistakes: &[&UPDATED_EARLY, &UPDATED_EARLY_IF_KNOWN],
     example: &[("alphabet", "abcd"), ("method", "fgk"), ("encode", "abbcacc")],
     drill: Drill { draft, points: [&[], &[MOVE], &[INNER_MOVE]] },
-    on_files: &[FileUse(Model::Alphabet, &[("method", "fgk")]), FileUse(Model::Alphabet, &[("method", "vitter")])],
+    on_files: &[
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("method", "fgk")] },
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("method", "vitter")] },
+    ],
     solve,
 };
 
@@ -113,8 +119,8 @@ fn code<T: Tree>(
 ) -> Result<(), Fault> {
     if let Some(message) = message {
         limit.admit(message.len())?;
-        let (mut tree, mut words, mut log) = (start.clone(), Words::default(), job.log(message.len()));
-        let (early, early_if_known) = (job.errs(&UPDATED_EARLY), job.errs(&UPDATED_EARLY_IF_KNOWN));
+        let (mut tree, mut words, mut log) = (start.clone(), Words::default(), Log::new(job.traces(message.len())));
+        let (early, early_if_known) = (job.makes_mistake(&UPDATED_EARLY), job.makes_mistake(&UPDATED_EARLY_IF_KNOWN));
         for (index, &symbol) in message.iter().enumerate() {
             watch::tick(index, message.len());
             let known = tree.knows(symbol);
@@ -164,7 +170,7 @@ fn code<T: Tree>(
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let mut draft = drill::over_alphabet(dice, level.pick([3, 4, 4]), level.pick([5..=6, 6..=7, 7..=9]));
-    draft.extend(drill::fixed([("method", level.pick(["rebuild", "fgk", "vitter"]))]));
+    let mut draft = drafts::over_alphabet(dice, level.pick([3, 4, 4]), level.pick([5..=6, 6..=7, 7..=9]));
+    draft.extend(drafts::fixed([("method", level.pick(["rebuild", "fgk", "vitter"]))]));
     draft
 }

@@ -1,13 +1,12 @@
 //! The sheet's method: a new Huffman tree from the counts, for each symbol.
 
-use super::{Change, Tree};
-use crate::codec::Fault;
-use crate::codec::decoding::Reader;
+use super::{Change, Tree, words as say};
 use crate::codec::huffman::tree::{self, Merged, Zero};
-use crate::lang::codecs::{adaptive_huffman as say, symbol_code};
+use crate::codec::shared::reader::Reader;
 use crate::lang::{Text, common};
 use crate::math::{Alphabet, Digits, Symbol};
-use crate::trace::{Cell, Mark, Node, Pane, Table, grow};
+use crate::problem::Fault;
+use crate::trace::{Cell, Emphasis, Node, Pane, Table, grow};
 
 #[derive(Clone)]
 pub(super) struct Rebuilt {
@@ -40,7 +39,7 @@ impl Tree for Rebuilt {
 
     fn read(&self, reader: &mut Reader) -> Result<Option<Symbol>, Fault> {
         if self.seen.is_empty() && reader.digit()? == 1 {
-            return Err(reader.refuse(symbol_code::no_such_word()));
+            return Err(reader.no_such_word().into());
         }
         let mut node = self.tree.root();
         while node >= self.tree.leaves {
@@ -74,13 +73,13 @@ impl Tree for Rebuilt {
             Node::new(
                 edge,
                 self.label(alphabet, node),
-                Mark::active_if(path.contains(&node) && (node != root || root == 0)),
+                Emphasis::active_if(path.contains(&node) && (node != root || root == 0)),
             )
         };
         let row = |place: usize| {
             let name = self.seen.get(place).map_or_else(common::escape, |&(symbol, _)| alphabet.name(symbol).into());
             let word = Text::digits(&self.tree.word(&self.parents, place));
-            Cell::row([name, (*self.tree.weight(place)).into(), word], Mark::active_if(leaf == Some(place)))
+            Cell::row([name, (*self.tree.weight(place)).into(), word], Emphasis::active_if(leaf == Some(place)))
         };
         let table = Table::around(
             vec![common::symbol(), common::count(), common::word()],

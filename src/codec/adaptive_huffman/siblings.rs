@@ -3,13 +3,12 @@
 //! Nodes stand in one list by falling number, so the root is first, weights never rise along it, and siblings are
 //! neighbours. A place keeps its parent; a swap exchanges what two places hold, subtrees and all.
 
-use super::{Change, Tree};
-use crate::codec::Fault;
-use crate::codec::decoding::Reader;
-use crate::lang::codecs::{adaptive_huffman as say, symbol_code};
+use super::{Change, Tree, words as say};
+use crate::codec::shared::reader::Reader;
 use crate::lang::{Text, common, text};
 use crate::math::{Alphabet, Digits, Symbol};
-use crate::trace::{Cell, Mark, Node, Pane, Table, grow};
+use crate::problem::Fault;
+use crate::trace::{Cell, Emphasis, Node, Pane, Table, grow};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
@@ -164,7 +163,7 @@ impl Tree for Siblings {
 
     fn read(&self, reader: &mut Reader) -> Result<Option<Symbol>, Fault> {
         if matches!(self.nodes[ROOT].1, Kind::Leaf(_)) && reader.digit()? == 1 {
-            return Err(reader.refuse(symbol_code::no_such_word()));
+            return Err(reader.no_such_word().into());
         }
         let mut place = ROOT;
         loop {
@@ -212,8 +211,8 @@ impl Tree for Siblings {
     fn views(&self, alphabet: &Alphabet, focus: Option<Option<Symbol>>, moved: &[usize]) -> Vec<Pane> {
         let leaf = moved.first().copied().or(focus.map(|symbol| self.place(symbol)));
         let path = leaf.map(|leaf| self.path(leaf)).unwrap_or_default();
-        let mark = |place: usize| {
-            Mark::active_if(if moved.is_empty() {
+        let emphasis = |place: usize| {
+            Emphasis::active_if(if moved.is_empty() {
                 path.contains(&place) && (place != ROOT || path.len() == 1)
             } else {
                 moved.contains(&place)
@@ -224,10 +223,13 @@ impl Tree for Siblings {
         };
         let node = |place: usize| {
             let label = self.name(alphabet, place).then(self.nodes[place].0).then(text!("#", self.number(place)));
-            Node::new((place != ROOT).then(|| Text::digits(&[place as u8 & 1])), label, mark(place))
+            Node::new((place != ROOT).then(|| Text::digits(&[place as u8 & 1])), label, emphasis(place))
         };
         let row = |place: usize| {
-            Cell::row([self.number(place).into(), self.nodes[place].0.into(), self.name(alphabet, place)], mark(place))
+            Cell::row(
+                [self.number(place).into(), self.nodes[place].0.into(), self.name(alphabet, place)],
+                emphasis(place),
+            )
         };
         let table =
             Table::around(vec!["#".into(), common::weight(), say::leaf()], self.nodes.len(), leaf.unwrap_or(0), row);

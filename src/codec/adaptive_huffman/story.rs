@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use super::literals::Literals;
-use super::{Change, INNER_MOVE, MOVE, Tree};
-use crate::codec::Message;
-use crate::codec::common::{BITS, DECODED, RATE, WORDS};
-use crate::codec::tape::{self, Direction};
-use crate::lang::codecs::adaptive_huffman as say;
+use super::{Change, INNER_MOVE, MOVE, Tree, words as say};
+use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::{Digits, Words};
+use crate::problem::Message;
+use crate::problem::common::{BITS, DECODED, RATE, WORDS};
 use crate::trace::{Chapter, Pane, Replay, Step, Value};
 
 pub(super) struct Coding<T> {
@@ -31,7 +30,7 @@ impl<T: Tree> Coding<T> {
         digits: Option<Arc<Digits>>,
         changes: Vec<usize>,
     ) -> Self {
-        let starts = tape::starts(changes.into_iter().map(|changes| changes + 1));
+        let starts = crate::codec::shared::pieces::starts(changes.into_iter().map(|changes| changes + 1));
         Self {
             trees: Replay::new(start, message.len(), literals.alphabet.len() * 40),
             literals,
@@ -115,7 +114,10 @@ impl<T: Tree> Chapter for Coding<T> {
 
     fn step(&self, at: usize) -> Step {
         let (symbols, used) = (self.message.len(), self.words.digits.len());
-        match (at.checked_sub(1).map(|position| tape::locate(&self.starts, position)), &self.digits) {
+        match (
+            at.checked_sub(1).map(|position| crate::codec::shared::pieces::locate(&self.starts, position)),
+            &self.digits,
+        ) {
             (None, _) => Step::new(self.before(0, T::rule)),
             (Some((index, _)), None) if index == symbols => {
                 Step::new(common::all_bits(used, symbols)).gives(&[&RATE], 0)
@@ -130,7 +132,8 @@ impl<T: Tree> Chapter for Coding<T> {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let alphabet = &self.literals.alphabet;
-        let (index, change) = at.checked_sub(1).map_or((0, 0), |position| tape::locate(&self.starts, position));
+        let (index, change) =
+            at.checked_sub(1).map_or((0, 0), |position| crate::codec::shared::pieces::locate(&self.starts, position));
         let symbol = self.message.get(index).copied().filter(|_| at > 0);
         let mut panes = match change {
             0 => self.before(index, |tree| {

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::nesting::Nesting;
 use super::{INTERVAL, INTERVALS, MIDDLE, PENDING_DROPPED, Rescale, SHORTEST, Shares, TAG, VALUE};
-use crate::codec::common::*;
-use crate::codec::tape::Stream;
-use crate::codec::{At, Fault, Job, Message};
+use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
 use crate::math::{Digits, Interval, Limit, Natural, Number, Symbol, Words, bit_length, ceil_log, first_where, watch};
+use crate::problem::common::{BITS, COUNT, DECODE, UPDATED_FIRST};
+use crate::problem::{At, Fault, Job, Message};
 use crate::trace::{Replay, Ruling, Value};
 
 /// Past this many bits in all, the list of intervals is given only to those who ask for it by name.
@@ -117,7 +117,7 @@ impl Run {
     fn new(job: &Job, start: State, message: Message, middle: Option<bool>) -> Result<(Arc<Self>, Words), Fault> {
         let (mut state, mut words, mut pending) = (start.clone(), Words::default(), 0);
         let (mut moments, mut narrowings) = (Vec::new(), Vec::new());
-        let follows = usize::from(!job.errs(&PENDING_DROPPED));
+        let follows = usize::from(!job.makes_mistake(&PENDING_DROPPED));
         for index in 0..message.len() {
             watch::tick(index, message.len());
             narrowings.push(moments.len());
@@ -177,7 +177,8 @@ fn admit(shares: &Shares, symbols: usize) -> Result<usize, Limit> {
 
 pub(super) fn solve(job: &mut Job, shares: Shares, message: Option<Message>, scaled: bool) -> Result<(), Fault> {
     let middle = if scaled { Some(job.switch(&MIDDLE)?) } else { None };
-    let start = State { shares, interval: Interval::UNIT, position: None, updates_first: job.errs(&UPDATED_FIRST) };
+    let start =
+        State { shares, interval: Interval::UNIT, position: None, updates_first: job.makes_mistake(&UPDATED_FIRST) };
     let encodes = message.is_some();
     if let Some(message) = message {
         admit(&start.shares, message.len())?;

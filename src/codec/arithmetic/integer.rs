@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::registers::Working;
-use super::{CUMULATIVE, INTERVAL, INTERVALS, PENDING_DROPPED, PRECISION, REGISTER_BITS, Shares, VALUE};
-use crate::codec::coder::{Channel, Counts, Decoder, Encoder, MOST_PRECISION, Registers, Scaling, Slice};
-use crate::codec::common::*;
-use crate::codec::tape::{self, Stream};
-use crate::codec::{Fault, Job, Message};
-use crate::lang::codecs::arithmetic as say;
+use super::{CUMULATIVE, INTERVAL, INTERVALS, PENDING_DROPPED, PRECISION, REGISTER_BITS, Shares, VALUE, words as say};
+use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder, MOST_PRECISION, Registers, Scaling, Slice};
+use crate::codec::shared::log::Log;
+use crate::codec::shared::tape::Stream;
 use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, ceil_log, index_width, watch};
-use crate::trace::{Log, Ruling, Value};
+use crate::problem::common::{BITS, COUNT, DECODE, SOURCE, UPDATED_FIRST};
+use crate::problem::{Fault, Job, Message};
+use crate::trace::{Ruling, Value};
 
 #[derive(Clone)]
 pub(super) struct Setup {
@@ -69,8 +69,8 @@ struct Run {
 
 fn run(job: &mut Job, setup: &Setup, channel: &mut impl Channel) -> Result<Run, Fault> {
     let (mut counts, mut bounds, mut events) =
-        (setup.counts.clone(), Log::new(job.wants(&INTERVALS)), job.log(channel.symbols()));
-    let updates_first = job.errs(&UPDATED_FIRST);
+        (setup.counts.clone(), Log::new(job.wants(&INTERVALS)), Log::new(job.traces(channel.symbols())));
+    let updates_first = job.makes_mistake(&UPDATED_FIRST);
     let mut halvings = 0;
     for index in 0..channel.symbols() {
         watch::tick(index, channel.symbols());
@@ -98,7 +98,7 @@ pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<Message>) ->
     let encodes = message.is_some();
     if let Some(message) = message {
         let mut encoder = Encoder::new(setup.precision, &message);
-        encoder.drops_pending = job.errs(&PENDING_DROPPED);
+        encoder.drops_pending = job.makes_mistake(&PENDING_DROPPED);
         let run = run(job, &setup, &mut encoder)?;
         let words = Arc::new(encoder.finish_with_low());
         job.put(&BITS, || Value::Stream(words.clone()));
@@ -131,7 +131,8 @@ fn conclude(job: &mut Job, setup: &Setup, run: Run, message: Message, stream: St
     let pair = |bounds: [u64; 2]| Value::Tuple(bounds.map(Value::integer).into());
     if reports {
         let bounds = run.bounds.events().unwrap_or_default();
-        let sums = Arc::new(tape::starts(run.counts.counts().iter().map(|&count| count as usize)));
+        let sums =
+            Arc::new(crate::codec::shared::pieces::starts(run.counts.counts().iter().map(|&count| count as usize)));
         // The 0 that they start with may go without saying.
         job.put(&CUMULATIVE, || Value::integers(&sums)).judged_by(move |given| {
             (given.each(|sum| Some(sum.to_u64()? as usize))? == sums[1..]).then(Ruling::default)

@@ -5,14 +5,19 @@ mod integer;
 mod nesting;
 mod registers;
 mod shares;
+pub(crate) mod words;
 
 use std::sync::Arc;
 
 use self::shares::Shares;
-use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Model, Shape, coder, drill};
-use crate::lang::codecs::arithmetic as say;
+use self::words as say;
+use crate::codec::shared::{coder, drafts};
 use crate::lang::input;
+use crate::math::Dice;
+use crate::problem::common::{
+    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SOURCE, UPDATED_FIRST,
+};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Shape};
 use crate::trace::Output;
 
 static METHOD: Key = Key::new("method", Kind::Choice(&["exact", "scaled", "integer"]), say::method_key);
@@ -56,8 +61,11 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "A=0.5 B=0.3 C=0.2"), ("encode", "BACA")],
     drill: Drill { draft, points: [&[], &[SCALING], &[S3]] },
     on_files: &[
-        FileUse(Model::Counts, &[("method", "integer"), ("precision", "40")]),
-        FileUse(Model::Alphabet, &[("method", "integer"), ("adaptive", "true"), ("precision", "24")]),
+        FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("method", "integer"), ("precision", "40")] },
+        FileUse {
+            decoder_knows: DecoderKnows::Alphabet,
+            keys: &[("method", "integer"), ("adaptive", "true"), ("precision", "24")],
+        },
     ],
     solve,
 };
@@ -102,16 +110,16 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let on_integers = level == Level::Three && dice.below(2) == 0;
     let source =
-        if on_integers { drill::source("ABC", dice.shares(3, 10)) } else { drill::decimal_source(dice, "ABC", 10) };
+        if on_integers { drafts::source("ABC", dice.shares(3, 10)) } else { drafts::decimal_source(dice, "ABC", 10) };
 
-    let mut draft = vec![("source", source), ("encode", drill::message(dice, "ABC", 3..=level.pick([3, 4, 4])))];
+    let mut draft = vec![("source", source), ("encode", drafts::message(dice, "ABC", 3..=level.pick([3, 4, 4])))];
     draft.extend(level.pick([
         Vec::new(),
-        drill::fixed([("method", "scaled"), ("middle", "false")]),
+        drafts::fixed([("method", "scaled"), ("middle", "false")]),
         if on_integers {
-            drill::fixed([("method", "integer"), ("precision", "6")])
+            drafts::fixed([("method", "integer"), ("precision", "6")])
         } else {
-            drill::fixed([("method", "scaled"), ("middle", "true")])
+            drafts::fixed([("method", "scaled"), ("middle", "true")])
         },
     ]));
     draft

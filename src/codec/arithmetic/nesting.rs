@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use super::exact::{Event, Moment, Run, State};
-use super::{INTERVAL, INTERVALS, Rescale, S3, SCALING, SHORTEST, Shares, TAG};
-use crate::codec::common::{BITS, DECODED, RATE};
-use crate::codec::tape::{Direction, Stream};
-use crate::lang::codecs::arithmetic as say;
+use super::{INTERVAL, INTERVALS, Rescale, S3, SCALING, SHORTEST, Shares, TAG, words as say};
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Bounds, Text, common, text};
 use crate::math::{Digits, Interval, Natural, Notation, Number, Symbol, approximate, ceil_log, first_where};
-use crate::trace::{Cell, Chapter, Level, Mark, Pane, Part, Step, Table, Tape, Value};
+use crate::problem::common::{BITS, DECODED, RATE};
+use crate::trace::{Cell, Chapter, Emphasis, IntervalBar, Pane, Part, Step, Table, Tape, Value};
 
 /// Bars on a screen, and in a handout.
 const LEVELS: usize = 6;
@@ -170,22 +169,22 @@ impl Nesting {
                 };
                 let chosen =
                     if let Some(Event::Symbol(index)) = event { Some(self.run.message[index] as usize) } else { None };
-                let level = Level::of(
+                let level = IntervalBar::of(
                     shares.alphabet().len(),
                     chosen,
                     |part| shares.alphabet().name(part as Symbol).into(),
                     start,
                 );
-                let mark = Mark::active_if(index + 1 == done);
+                let emphasis = Emphasis::active_if(index + 1 == done);
                 let caption =
-                    Cell::new(chosen.map(|symbol| Text::from(shares.alphabet().name(symbol as Symbol))), mark);
+                    Cell::new(chosen.map(|symbol| Text::from(shares.alphabet().name(symbol as Symbol))), emphasis);
                 let pointer = state
                     .position
                     .as_ref()
                     .filter(|_| index < done)
                     .map(|position| approximate(&position.above, &position.over));
                 let Some(Event::Scaling(rescale)) = event else {
-                    return Level {
+                    return IntervalBar {
                         caption,
                         pointer,
                         low: bounds(state, Bounds::Low),
@@ -196,8 +195,8 @@ impl Nesting {
                 // A scaling is drawn on [0, 1), where the half that it doubles can be seen.
                 let span = approximate(&interval.low, &interval.over)..approximate(&interval.high(), &interval.over);
                 let pointer = pointer.map(|pointer| span.start + pointer * (span.end - span.start));
-                Level {
-                    caption: Cell::new(rescale.name(), mark),
+                IntervalBar {
+                    caption: Cell::new(rescale.name(), emphasis),
                     parts: vec![Part { label: Text::Empty, span }],
                     chosen: Some(0),
                     is_zoom: false,
@@ -223,7 +222,7 @@ impl Nesting {
             });
             Cell::row(
                 [event, self.run.state(index + 1, |state| bounds(state, Bounds::Both))].into_iter().chain(bits),
-                Mark::progress(index, done),
+                Emphasis::progress(index, done),
             )
         };
         Pane::table(common::working(), Table::around(header, done, done, row))
@@ -244,8 +243,11 @@ impl Nesting {
             let decoded =
                 run.state(0, |state| state.shares.alphabet().spell(&run.message[symbols.saturating_sub(30)..symbols]));
             let columns = vec![
-                vec![Cell::new(part(0, used), Mark::Faint), Cell::plain((symbols > 0).then(|| Text::from(decoded)))],
-                vec![Cell::new(part(used, used + width), Mark::Active)],
+                vec![
+                    Cell::new(part(0, used), Emphasis::Faint),
+                    Cell::plain((symbols > 0).then(|| Text::from(decoded))),
+                ],
+                vec![Cell::new(part(used, used + width), Emphasis::Active)],
                 vec![Cell::plain(part(used + width, usize::MAX))],
             ];
             return Pane::tape(say::window(), Tape { captions: vec![common::input(), common::output()], columns });
@@ -292,9 +294,13 @@ impl Chapter for Nesting {
             let (shares, alphabet) = (&state.shares, state.shares.alphabet());
             let is_adaptive = matches!(shares, Shares::Adaptive(..));
             let row = |index: usize| {
-                let (index, mark) = (index as Symbol, Mark::active_if(at == done && symbol == Some(index as Symbol)));
+                let (index, emphasis) =
+                    (index as Symbol, Emphasis::active_if(at == done && symbol == Some(index as Symbol)));
                 let count = is_adaptive.then(|| Text::from(&shares.slice(index)[1]));
-                Cell::row([alphabet.name(index).into()].into_iter().chain(count).chain([share(shares, index)]), mark)
+                Cell::row(
+                    [alphabet.name(index).into()].into_iter().chain(count).chain([share(shares, index)]),
+                    emphasis,
+                )
             };
             let header =
                 [Text::Empty].into_iter().chain(is_adaptive.then(common::count)).chain([say::share()]).collect();

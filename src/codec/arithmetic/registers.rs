@@ -1,15 +1,14 @@
 //! The trace of integer arithmetic coding: the registers in binary, one scaling at a time.
 
 use super::integer::{Coded, Setup};
-use super::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, Rescale, S3, SCALING};
-use crate::codec::Message;
-use crate::codec::coder::{Counts, Registers, bits_at};
-use crate::codec::common::{BITS, DECODED, RATE};
-use crate::codec::tape::{self, Direction, Stream};
-use crate::lang::codecs::arithmetic as say;
+use super::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, Rescale, S3, SCALING, words as say};
+use crate::codec::shared::coder::{Counts, Registers, bits_at};
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, common, text};
 use crate::math::{Digits, Symbol};
-use crate::trace::{Cell, Chapter, Mark, Pane, Replay, Step, Table, Value};
+use crate::problem::Message;
+use crate::problem::common::{BITS, DECODED, RATE};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Step, Table, Value};
 
 pub(super) struct Working {
     setup: Setup,
@@ -36,8 +35,9 @@ struct Row {
 
 impl Working {
     pub(super) fn new(setup: Setup, message: Message, events: Vec<Coded>, stream: Stream) -> Self {
-        let starts =
-            tape::starts(events.iter().map(|coded| (1 + coded.scaling.settled + coded.scaling.middles) as usize));
+        let starts = crate::codec::shared::pieces::starts(
+            events.iter().map(|coded| (1 + coded.scaling.settled + coded.scaling.middles) as usize),
+        );
         let mut waiting = 0;
         let pending = events.iter().map(|Coded { scaling, .. }| {
             let after = if scaling.settled > 0 { 0 } else { waiting } + scaling.middles as usize;
@@ -53,7 +53,9 @@ impl Working {
 
     /// After `done` rows.
     fn row(&self, done: usize) -> Row {
-        let Some((symbol, scalings)) = done.checked_sub(1).map(|last| tape::locate(&self.starts, last)) else {
+        let Some((symbol, scalings)) =
+            done.checked_sub(1).map(|last| crate::codec::shared::pieces::locate(&self.starts, last))
+        else {
             return Row {
                 symbol: 0,
                 rescale: None,
@@ -177,7 +179,7 @@ impl Working {
             };
             Cell::row(
                 [event, low.into(), self.binary(low), high.into(), self.binary(high)].into_iter().chain(last),
-                Mark::active_if(at == done),
+                Emphasis::active_if(at == done),
             )
         };
         Pane::table(say::registers(), Table::around(header, done + 1, done, line))
@@ -231,7 +233,7 @@ impl Chapter for Working {
                     slice.weight.into(),
                     (slice.before + slice.weight).into(),
                 ];
-                Cell::row(texts, Mark::active_if(symbol == Some(index as Symbol)))
+                Cell::row(texts, Emphasis::active_if(symbol == Some(index as Symbol)))
             };
             Table::around(
                 vec![Text::Empty, "n".into(), "Σ".into()],

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::codec::coder::{Counts, Seek};
+use crate::codec::shared::coder::{Counts, Seek};
 use crate::math::{Alphabet, Natural, Notation, Source, Symbol};
 
 #[derive(Clone)]

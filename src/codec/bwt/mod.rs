@@ -2,14 +2,16 @@
 
 mod sort;
 mod story;
+mod words;
 
 use std::sync::Arc;
 
-use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Message, Shape, drill};
-use crate::lang::codecs::bwt as say;
+use self::words as say;
+use crate::codec::shared::drafts;
 use crate::lang::input;
-use crate::math::{Alphabet, Symbol};
+use crate::math::{Alphabet, Dice, Symbol};
+use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE, MOST_SYMBOLS};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Message, Shape};
 use crate::trace::{Output, Ruling, Value};
 
 static SENTINEL: Key = Key::convention("sentinel", Kind::Choice(&["none", "first", "last"]), say::sentinel_key);
@@ -61,7 +63,7 @@ impl Matrix {
 fn last_to_first(column: &[Symbol], symbols: usize) -> Vec<u32> {
     let mut counts = vec![0; symbols];
     column.iter().for_each(|&symbol| counts[symbol as usize] += 1);
-    let mut next = super::tape::starts(counts.into_iter());
+    let mut next = crate::codec::shared::pieces::starts(counts.into_iter());
     let place = |&symbol: &Symbol| {
         next[symbol as usize] += 1;
         next[symbol as usize] as u32 - 1
@@ -151,7 +153,7 @@ fn undo(job: &mut Job, alphabet: &Arc<Alphabet>, column: &Message, end: Option<S
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let mut draft = drill::over_alphabet(dice, level.pick([4, 3, 3]), level.pick([5..=5, 6..=7, 8..=9]));
-    draft.extend(drill::fixed([("sentinel", level.pick(["none", "none", "first"]))]));
+    let mut draft = drafts::over_alphabet(dice, level.pick([4, 3, 3]), level.pick([5..=5, 6..=7, 8..=9]));
+    draft.extend(drafts::fixed([("sentinel", level.pick(["none", "none", "first"]))]));
     draft
 }

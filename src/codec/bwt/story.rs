@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{LAST_COLUMN, LONG_TIE, Matrix, ROW, last_to_first};
-use crate::codec::common::DECODED;
-use crate::lang::codecs::bwt as say;
+use super::{LAST_COLUMN, LONG_TIE, Matrix, ROW, last_to_first, words as say};
 use crate::lang::{Text, common, text};
 use crate::math::Symbol;
-use crate::trace::{Cell, Chapter, Mark, Pane, Step, Table, Tape, Value};
+use crate::problem::common::DECODED;
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Tape, Value};
 
 /// How much of a rotation is shown.
 const SHOWN: usize = 24;
@@ -71,13 +70,13 @@ impl Chapter for Sorting {
         let (done, row) = (at.min(len), if at > len { Some(matrix.row) } else { at.checked_sub(1) });
         let start = row.and_then(|row| matrix.order.get(row)).map(|&start| start as usize);
         let unsorted = Table::around(Vec::new(), len, start.unwrap_or(0), |index| {
-            vec![Cell::new(matrix.rotation(index), Mark::active_if(start == Some(index)))]
+            vec![Cell::new(matrix.rotation(index), Emphasis::active_if(start == Some(index)))]
         });
         let sorted =
             Table::around(vec![say::row_column(), say::rotation(), say::last()], done, row.unwrap_or(0), |index| {
                 Cell::row(
                     [index.into(), matrix.rotation(matrix.order[index] as usize), matrix.last(index)],
-                    Mark::active_if(row == Some(index)),
+                    Emphasis::active_if(row == Some(index)),
                 )
             });
         vec![Pane::table(say::sorted_title(), sorted), Pane::table(say::rotations(), unsorted)]
@@ -126,13 +125,13 @@ impl Chapter for Undoing {
             let first = matrix.alphabet.name(matrix.text[matrix.order[row] as usize]);
             vec![
                 Cell::plain(row),
-                Cell::new(first, Mark::active_if(row == reached)),
-                Cell::new(matrix.last(row), Mark::active_if(left == Some(row))),
+                Cell::new(first, Emphasis::active_if(row == reached)),
+                Cell::new(matrix.last(row), Emphasis::active_if(left == Some(row))),
             ]
         });
         let column = |place: usize| match place + at >= len {
-            true => vec![Cell::new(matrix.alphabet.name(matrix.text[place]), Mark::active_if(place + at == len))],
-            false => vec![Cell::new("?", Mark::Faint)],
+            true => vec![Cell::new(matrix.alphabet.name(matrix.text[place]), Emphasis::active_if(place + at == len))],
+            false => vec![Cell::new("?", Emphasis::Faint)],
         };
         vec![
             Pane::table(say::columns(), table),

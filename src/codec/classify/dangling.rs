@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
-use crate::codec::symbol_code::Trie;
+use crate::codec::shared::trie::Trie;
 use crate::math::{Digits, Limit, watch};
 
 /// A suffix, from a `word` and the earlier suffix or word that it is set against.

@@ -2,16 +2,23 @@
 
 mod dangling;
 mod story;
+pub(crate) mod words;
 
 use std::sync::Arc;
 
-use super::common::*;
-use super::symbol_code::{self, BLOCK, Lengths, Plan, Trie, word_lengths};
-use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Raw, Shape, drill};
-use crate::codec::tabular::{Doubts, Holds};
-use crate::lang::codecs::{classify as say, symbol_code::code as code_label};
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::codec::shared::symbol_code::words::code as code_label;
+use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, Lengths, word_lengths};
+use crate::codec::shared::trie::Trie;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Blocks, Limit, Name, Natural, Notation, Source, Words};
+use crate::math::{Alphabet, Blocks, Dice, Limit, Name, Natural, Notation, Source, Words};
+use crate::problem::common::{
+    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
+    RADIX, RATE, RATE_PER_BLOCK, SOURCE, WORDS,
+};
+use crate::problem::tabular::{Doubts, Holds};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Raw, Shape};
 use crate::trace::{Output, Ruling, Value};
 
 static CODE: Key = Key::free("code", Shape::Code, say::code_key);
@@ -113,10 +120,10 @@ fn for_blocks(blocks: &Blocks, names: Option<&Alphabet>, words: &Words) -> Resul
 }
 
 /// The plan, and whether its source is a real one: that of the problem, or the counts of its message.
-fn plan(job: &mut Job, names: Option<&Alphabet>, words: usize, radix: u8) -> Result<(Plan, bool), Fault> {
+fn plan(job: &mut Job, names: Option<&Alphabet>, words: usize, radix: u8) -> Result<(CodeInputs, bool), Fault> {
     if job.has(&SOURCE) {
         let (source, message) = job.source_and_message()?;
-        return Ok((Plan::new(job, source, message, radix)?, true));
+        return Ok((CodeInputs::new(job, source, message, radix)?, true));
     }
     let alphabet = Arc::new(
         names.cloned().unwrap_or_else(|| Alphabet::new((0..words).map(Alphabet::default_name)).unwrap_or_default()),
@@ -128,7 +135,7 @@ fn plan(job: &mut Job, names: Option<&Alphabet>, words: usize, radix: u8) -> Res
         .map(|message| Source::of_counts(alphabet.clone(), message));
     let is_real = counted.is_some();
     let source = counted.unwrap_or_else(|| Source::new(alphabet, vec![Natural::ONE; words], Notation::Counts));
-    Ok((Plan::new(job, source, message, radix)?, is_real))
+    Ok((CodeInputs::new(job, source, message, radix)?, is_real))
 }
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
@@ -190,7 +197,7 @@ fn read_speed(raw: &Raw) -> Result<f64, Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let letters = drill::letters('a', level.pick([3, 4, 4]));
-    let words: Vec<String> = letters.chars().map(|_| drill::message(dice, "01", 1..=level.pick([3, 3, 4]))).collect();
-    vec![("code", drill::source(&letters, words))]
+    let letters = drafts::letters('a', level.pick([3, 4, 4]));
+    let words: Vec<String> = letters.chars().map(|_| drafts::message(dice, "01", 1..=level.pick([3, 3, 4]))).collect();
+    vec![("code", drafts::source(&letters, words))]
 }

@@ -1,19 +1,19 @@
 //! The steps of classifying a code.
 
 use super::dangling::{Ambiguity, Suffix, word_of};
-use super::{AMBIGUITY, DECIPHERABLE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
-use crate::codec::common::KRAFT_SUM;
-use crate::codec::symbol_code::{Lengths, Plan, Trie};
-use crate::lang::codecs::{classify as say, symbol_code};
+use super::{AMBIGUITY, DECIPHERABLE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS, words as say};
+use crate::codec::shared::symbol_code::{CodeInputs, Lengths, words as symbol_code};
+use crate::codec::shared::trie::Trie;
 use crate::lang::{Joint, Text, common, text};
 use crate::math::{Notation, Number};
-use crate::trace::{Cell, Chapter, Mark, Pane, Step, Table, Value};
+use crate::problem::common::KRAFT_SUM;
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
 
 /// The steps before the rounds: Kraft's sum, regularity, prefixes.
 const OPENING: usize = 3;
 
 pub(super) struct Examining {
-    pub(super) plan: Plan,
+    pub(super) plan: CodeInputs,
     pub(super) trie: Trie,
     pub(super) twins: Option<(usize, usize)>,
     pub(super) rounds: Vec<Vec<Suffix>>,
@@ -76,7 +76,7 @@ impl Examining {
             let name = word_of(&self.trie, &suffix.digits).map(|word| self.plan.name(word));
             Cell::row(
                 [number.into(), text!(long, " − ", short), (&suffix.digits).into(), name.into()],
-                Mark::active_if(active && number == rounds),
+                Emphasis::active_if(active && number == rounds),
             )
         };
         let header = vec![say::round(), say::from(), say::suffix(), say::word_of()];
@@ -136,7 +136,7 @@ impl Chapter for Examining {
         let row = |word: usize| {
             Cell::row(
                 [plan.name(word), code.get(word).into()],
-                Mark::active_if(pair.is_some_and(|(a, b)| word == a || word == b)),
+                Emphasis::active_if(pair.is_some_and(|(a, b)| word == a || word == b)),
             )
         };
         let table = Table::around(vec![plan.heading(), common::word()], code.len(), pair.map_or(0, |(a, _)| a), row);

@@ -1,6 +1,6 @@
 //! DMC's state machine: counts on its arrows, and states that are cloned as they get busy.
 
-use crate::codec::coder::{Seek, Slice, scale};
+use crate::codec::shared::coder::{Seek, Slice, scale};
 use crate::math::{Limit, Symbol};
 
 /// Counts are whole multiples of `1 / UNIT`, since true fractions would grow without end.

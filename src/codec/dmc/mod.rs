@@ -2,16 +2,22 @@
 
 mod machine;
 mod story;
+mod words;
 
 use std::sync::Arc;
 
 use self::machine::{Machine, UNIT};
-use super::coder::{Channel, Cost, Decoder, Encoder};
-use super::common::*;
-use super::tape::Stream;
-use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Model, Raw, Shape, drill};
-use crate::lang::codecs::dmc as say;
-use crate::math::{Limit, Number, watch};
+use self::words as say;
+use crate::codec::shared::coder::{Channel, Cost, Decoder, Encoder};
+use crate::codec::shared::drafts;
+use crate::codec::shared::log::Log;
+use crate::codec::shared::tape::Stream;
+use crate::math::{Dice, Limit, Number, watch};
+use crate::problem::common::{
+    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NATURAL_LOGARITHMS, RATE, REPEAT,
+    UPDATED_FIRST,
+};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Raw, Shape};
 use crate::trace::{Output, Value};
 
 static THRESHOLDS: Key = Key::free("thresholds", Shape::TwoNumbers, say::thresholds_key);
@@ -33,7 +39,7 @@ pub(super) static CODEC: Codec = Codec {
     mistakes: &[&NATURAL_LOGARITHMS, &UPDATED_FIRST],
     example: &[("alphabet", "ab"), ("encode", "aabaabaabaab")],
     drill: Drill { draft, points: [&[], &[CLONING], &[CLONED_CLONE]] },
-    on_files: &[FileUse(Model::Alphabet, &[("thresholds", "64 64")])],
+    on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("thresholds", "64 64")] }],
     solve,
 };
 
@@ -58,8 +64,8 @@ struct Run {
 
 fn run(job: &mut Job, mut machine: Machine, channel: &mut impl Channel) -> Result<Run, Fault> {
     Limit::Work.admit(channel.symbols().saturating_mul(machine.arrows(0).len()))?;
-    let (mut cost, mut log) = (Cost::NONE, job.log(channel.symbols()));
-    let early = if job.errs(&UPDATED_FIRST) { UNIT } else { 0 };
+    let (mut cost, mut log) = (Cost::NONE, Log::new(job.traces(channel.symbols())));
+    let early = if job.makes_mistake(&UPDATED_FIRST) { UNIT } else { 0 };
     for index in 0..channel.symbols() {
         watch::tick(index, channel.symbols());
         let from = machine.current;
@@ -130,5 +136,5 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    drill::over_alphabet(dice, 2, level.pick([4..=5, 6..=7, 8..=9]))
+    drafts::over_alphabet(dice, 2, level.pick([4..=5, 6..=7, 8..=9]))
 }

@@ -3,14 +3,13 @@
 use std::sync::Arc;
 
 use super::machine::{Machine, UNIT};
-use super::{CLONED_CLONE, CLONING, Event, STATES};
-use crate::codec::Message;
-use crate::codec::common::{BITS, COST, DECODED, RATE};
-use crate::codec::tape::{self, Direction, Stream};
-use crate::lang::codecs::dmc as say;
+use super::{CLONED_CLONE, CLONING, Event, STATES, words as say};
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, common, text};
 use crate::math::{Alphabet, Notation, Number, Symbol};
-use crate::trace::{Cell, Chapter, Graph, Mark, Pane, Replay, Step, Table, Value, window};
+use crate::problem::Message;
+use crate::problem::common::{BITS, COST, DECODED, RATE};
+use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Replay, Step, Table, Value, window};
 
 const MOST_COLUMNS: usize = 6;
 
@@ -44,7 +43,8 @@ impl Coding {
         stream: Stream,
         cost: f64,
     ) -> Self {
-        let starts = tape::starts(events.iter().map(|event| 1 + usize::from(event.cloned.is_some())));
+        let starts =
+            crate::codec::shared::pieces::starts(events.iter().map(|event| 1 + usize::from(event.cloned.is_some())));
         let size = (starts[events.len()] - events.len() + 1) * alphabet.len() * 16;
         Self {
             thresholds: start.thresholds,
@@ -90,12 +90,12 @@ impl Coding {
             let arrow = |symbol: usize| {
                 (
                     machine.arrows(from as u32)[symbol].to as usize,
-                    Cell::new(name(symbol), Mark::active_if(is_taken(from as u32, symbol))),
+                    Cell::new(name(symbol), Emphasis::active_if(is_taken(from as u32, symbol))),
                 )
             };
             columns.clone().map(arrow).collect()
         };
-        let label = |id: usize| Cell::new(state(id as u32), Mark::active_if(marked.contains(&(id as u32))));
+        let label = |id: usize| Cell::new(state(id as u32), Emphasis::active_if(marked.contains(&(id as u32))));
         let focus: Vec<usize> =
             taken.map(|(from, _)| from).iter().chain(marked).chain(&[machine.current]).map(|&id| id as usize).collect();
         let row = |id: usize| {
@@ -103,7 +103,7 @@ impl Coding {
                 let arrow = machine.arrows(id as u32)[symbol];
                 Cell::new(
                     text!(count(arrow.count), " → ", state(arrow.to)),
-                    Mark::active_if(is_taken(id as u32, symbol)),
+                    Emphasis::active_if(is_taken(id as u32, symbol)),
                 )
             };
             [label(id)].into_iter().chain(columns.clone().map(cell)).collect()
@@ -126,7 +126,9 @@ impl Chapter for Coding {
     }
 
     fn step(&self, at: usize) -> Step {
-        let Some((index, after)) = at.checked_sub(1).map(|position| tape::locate(&self.starts, position)) else {
+        let Some((index, after)) =
+            at.checked_sub(1).map(|position| crate::codec::shared::pieces::locate(&self.starts, position))
+        else {
             return Step::new(say::start(
                 count(self.thresholds[0]),
                 count(self.thresholds[1]),
@@ -154,7 +156,8 @@ impl Chapter for Coding {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let (index, after) = at.checked_sub(1).map_or((0, 0), |position| tape::locate(&self.starts, position));
+        let (index, after) =
+            at.checked_sub(1).map_or((0, 0), |position| crate::codec::shared::pieces::locate(&self.starts, position));
         let event = self.events.get(index).filter(|_| at > 0);
         let done = index + usize::from(event.is_some());
         // A cloning has its own step, so the step before it shows the machine as it was.

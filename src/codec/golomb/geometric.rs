@@ -1,13 +1,11 @@
 //! The geometric law P(n) = (1 − θ)θⁿ, and the Golomb code that suits it (Gallager and van Voorhis, 1975).
 
-use super::INTEGER_ENTROPY;
-use super::{BEST_M, Golomb, M, MEAN_LENGTH};
-use crate::codec::integer_code::IntegerCode;
-use crate::codec::{At, Fault, Job, Raw};
-use crate::lang::codecs::golomb as say;
+use super::{BEST_M, Golomb, INTEGER_ENTROPY, M, MEAN_LENGTH, words as say};
+use crate::codec::shared::integer_code::IntegerCode;
 use crate::lang::{Text, common};
 use crate::math::{Digits, Limit, Notation, Number};
-use crate::trace::{Bar, Cell, Chapter, Mark, Pane, Step, Table, Value, window};
+use crate::problem::{At, Fault, Job, Raw};
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Table, Value, window};
 
 pub(super) struct Law {
     theta: Number,
@@ -115,7 +113,7 @@ impl Chapter for Choice {
                 integer,
                 0.0..probability,
                 Text::Real(probability).then_if(at == 3, || Text::from("→").then(&word)),
-                Mark::Plain,
+                Emphasis::Plain,
             )
         });
         let row = |index: usize| {
@@ -123,7 +121,7 @@ impl Chapter for Choice {
             let mean = |truncated| Text::Real(law.mean_length(Golomb { m, truncated, ..self.code }).to_f64());
             Cell::row(
                 [m.into(), law.test(m).to_f64().into(), mean(false), mean(true)],
-                Mark::active_if(m == law.best_m),
+                Emphasis::active_if(m == law.best_m),
             )
         };
         let orders = (at >= 2).then(|| {

@@ -1,17 +1,20 @@
 //! Golomb's code (1966): the quotient by m in unary, then the remainder in binary.
 
 mod geometric;
+mod words;
 
 use std::sync::Arc;
 
-use super::common::*;
-use super::decoding::Reader;
-use super::integer_code::{self, INTEGERS, IntegerCode, LARGEST};
-use super::tape::{self, Direction};
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Shape, drill};
-use crate::lang::codecs::{golomb as say, integer_code::too_large};
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::codec::shared::integer_code::words::too_large;
+use crate::codec::shared::integer_code::{self, INTEGERS, IntegerCode, LARGEST};
+use crate::codec::shared::reader::Reader;
+use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common, input};
-use crate::math::{Digits, Limit, Words, index_width};
+use crate::math::{Dice, Digits, Limit, Words, index_width};
+use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Shape};
 use crate::trace::{Chapter, Output, Pane, Step, Value};
 
 static M: Key = Key::integer("m", 1, LARGEST, None, say::m_key);
@@ -97,10 +100,10 @@ impl IntegerCode for Golomb {
             remainder = (remainder << 1 | reader.bits(1)?) - self.short();
         }
         if remainder >= self.m {
-            return Err(reader.refuse(say::remainder_too_large(remainder, self.m)));
+            return Err(reader.refuse(say::remainder_too_large(remainder, self.m)).into());
         }
         let integer = quotient.saturating_mul(self.m).saturating_add(remainder);
-        if integer > LARGEST { Err(reader.refuse(too_large())) } else { Ok(integer) }
+        if integer > LARGEST { Err(reader.refuse(too_large()).into()) } else { Ok(integer) }
     }
 
     fn rule(self) -> Text {
@@ -213,6 +216,6 @@ impl Chapter for Runs {
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let m = dice.pick(level.pick([&[2, 4, 8][..], &[3, 5, 6, 7], &[5, 6, 10, 11, 12]]));
     let remainder = level.pick(["fixed", "fixed", "truncated"]).to_owned();
-    let encode = drill::integers(dice, level.pick([4, 4, 5]), 0..=5 * m);
+    let encode = drafts::integers(dice, level.pick([4, 4, 5]), 0..=5 * m);
     vec![("m", m.to_string()), ("remainder", remainder), ("unary", "ones".to_owned()), ("encode", encode)]
 }

@@ -3,14 +3,22 @@
 mod optimal;
 mod story;
 pub(super) mod tree;
+mod words;
 
 use std::sync::Arc;
 
 use self::tree::{Merged, Tree, Zero};
-use super::common::*;
-use super::symbol_code::{self, LEAF_TO_ROOT, Plan, mcmillan};
-use super::{Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Model};
-use crate::lang::codecs::huffman as say;
+use self::words as say;
+use crate::codec::shared::mcmillan;
+use crate::codec::shared::symbol_code::{
+    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, LEAF_TO_ROOT, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+};
+use crate::math::Dice;
+use crate::problem::common::{
+    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
+    RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
+};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake};
 use crate::trace::{Output, Value};
 
 static MERGED: Key = Key::convention("merged", Kind::Choice(&["high", "low"]), say::merged_key);
@@ -29,24 +37,41 @@ pub(super) static CODEC: Codec = Codec {
     name: "huffman",
     title: say::title,
     about: say::about,
-    keys: symbol_code::keys![&RADIX, &MERGED, &ZERO, &ASSIGN],
-    outputs: symbol_code::outputs![&MERGES; &SHANNON_BOUND, &GALLAGER_BOUND],
+    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &MERGED, &ZERO, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    outputs: &[
+        &BLOCKS,
+        &FIXED_LENGTH,
+        &ENTROPY,
+        &MERGES,
+        &CODE,
+        &MEAN_LENGTH,
+        &RATE,
+        &EFFICIENCY,
+        &REDUNDANCY,
+        &VARIANCE,
+        &KRAFT_SUM,
+        &SHANNON_BOUND,
+        &GALLAGER_BOUND,
+        &WORDS,
+        &BITS,
+        &DECODED,
+    ],
     mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK, &NO_DUMMIES],
     example: &[("source", "A=0.4 B=0.3 C=0.2 D=0.1"), ("encode", "ABACAD")],
     drill: Drill { draft, points: [&[], &[TIE], &[DUMMY]] },
-    on_files: &[FileUse(Model::Counts, &[])],
+    on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
     solve,
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
-    let plan = Plan::read(job, radix)?;
+    let plan = CodeInputs::read(job, radix)?;
     let merged = job.choice(&MERGED, [Merged::High, Merged::Low])?;
     let zero = job.choice(&ZERO, [Zero::Heavier, Zero::Lighter])?;
     let canonical = job.choice(&ASSIGN, [false, true])?;
 
     let blocks = plan.blocks.clone();
-    let dummies = if job.errs(&NO_DUMMIES) { 0 } else { tree::dummies(blocks.len(), radix) };
+    let dummies = if job.makes_mistake(&NO_DUMMIES) { 0 } else { tree::dummies(blocks.len(), radix) };
     let tree = Arc::new(Tree::build(&blocks.weights, dummies, radix, merged, &job.request.picks));
     let lengths = tree.lengths();
 
@@ -85,13 +110,13 @@ struct Bounds {
 }
 
 impl Bounds {
-    fn of(plan: &Plan) -> Self {
+    fn of(plan: &CodeInputs) -> Self {
         let entropy = plan.blocks.source.entropy() / f64::from(plan.radix).log2();
         Self { entropy, shannon: entropy + 1.0 / plan.blocks.size as f64 }
     }
 
     /// The likeliest block, and the bound that Gallager (1978) draws from it for a binary code.
-    fn gallager(self, plan: &Plan) -> (usize, f64) {
+    fn gallager(self, plan: &CodeInputs) -> (usize, f64) {
         let blocks = &plan.blocks;
         let likeliest = (0..blocks.len()).rev().max_by_key(|&block| &blocks.weights[block]).unwrap_or(0);
         let slack = if &blocks.weights[likeliest] * 2u8 >= blocks.total { 0.0 } else { 0.086 };

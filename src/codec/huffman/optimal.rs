@@ -3,8 +3,12 @@
 use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
-use crate::codec::symbol_code::{Branch, Lengths, Objection, Plan, Rules, Trie, mcmillan, same_tree, word_lengths};
-use crate::lang::codecs::{huffman as say, symbol_code};
+use super::words as say;
+use crate::codec::shared::mcmillan;
+use crate::codec::shared::symbol_code::{
+    CodeInputs, Lengths, Objection, Rules, same_tree, word_lengths, words as symbol_code,
+};
+use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::{Joint, Text};
 use crate::math::{Digits, Natural, Words};
 use crate::trace::Value;
@@ -15,7 +19,7 @@ const MOST_PROFILES: usize = 512;
 const MOST_TRIALS: usize = 200_000;
 
 pub(super) struct Optimal {
-    pub(super) plan: Plan,
+    pub(super) plan: CodeInputs,
     pub(super) least_variance: bool,
     /// Whether the problem leaves the tie rule open.
     pub(super) any_variance: bool,
@@ -158,7 +162,7 @@ impl Optimal {
 
 /// Looks for a prefix code of given lengths under which a message has given digits.
 struct Search<'a> {
-    plan: &'a Plan,
+    plan: &'a CodeInputs,
     /// Symbols of equal weight may exchange theirs.
     lengths: Vec<u32>,
     words: Vec<Option<&'a [u8]>>,

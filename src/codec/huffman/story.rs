@@ -1,13 +1,12 @@
 //! The steps of Huffman's construction: the merges, then the words.
 
 use super::tree::{Merged, Tree, Zero};
-use super::{Bounds, DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
-use crate::codec::common::TIE;
-use crate::codec::symbol_code::{BLOCKS, CODE, Plan};
-use crate::lang::codecs::{huffman as say, symbol_code};
+use super::{Bounds, DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND, words as say};
+use crate::codec::shared::symbol_code::{BLOCKS, CODE, CodeInputs, words as symbol_code};
 use crate::lang::{Joint, Text, common, text};
 use crate::math::Words;
-use crate::trace::{Candidate, Cell, Chapter, Mark, Node, Pane, Pick, Step, Table, Value, grow};
+use crate::problem::common::TIE;
+use crate::trace::{Candidate, Cell, Chapter, Emphasis, Node, Pane, Pick, Step, Table, Value, grow};
 use std::sync::Arc;
 
 /// The most lists that the table of merges shows side by side.
@@ -16,7 +15,7 @@ const COLUMNS: usize = 12;
 const ROWS: usize = 40;
 
 pub(super) struct Building {
-    plan: Plan,
+    plan: CodeInputs,
     tree: Arc<Tree>,
     zero: Zero,
     code: Words,
@@ -29,7 +28,14 @@ pub(super) struct Building {
 }
 
 impl Building {
-    pub(super) fn new(plan: Plan, tree: Arc<Tree>, zero: Zero, code: Words, canonical: bool, bounds: Bounds) -> Self {
+    pub(super) fn new(
+        plan: CodeInputs,
+        tree: Arc<Tree>,
+        zero: Zero,
+        code: Words,
+        canonical: bool,
+        bounds: Bounds,
+    ) -> Self {
         let mut ranked: Vec<usize> = (0..=tree.root()).collect();
         ranked.sort_by(|&a, &b| tree.order(a, b));
         let mut rank = vec![0; ranked.len()];
@@ -155,11 +161,11 @@ impl Building {
                 .map(|node| {
                     let is_taken = after + 1 == merges && self.parents[node].0 == self.tree.parent_made_by(after);
                     let is_new = after == merges && Some(node) == newest;
-                    Cell::new(self.name(node).then(self.weight(node)), Mark::active_if(is_taken || is_new))
+                    Cell::new(self.name(node).then(self.weight(node)), Emphasis::active_if(is_taken || is_new))
                 })
                 .collect();
             let hidden = self.listed(after) - cells.len();
-            cells.extend((hidden > 0).then(|| Cell::new(common::more(hidden), Mark::Faint)));
+            cells.extend((hidden > 0).then(|| Cell::new(common::more(hidden), Emphasis::Faint)));
             cells.reverse();
             cells
         };
@@ -181,7 +187,7 @@ impl Building {
             let edge = up(&node).map(|_| Text::digits(&[self.parents[node].1]));
             let label = if node < tree.leaves { self.name(node).then(self.weight(node)) } else { self.weight(node) };
             let active = if whole_path { edge.is_some() && path.contains(&node) } else { focus == Some(node) };
-            Node::new(edge, label, Mark::active_if(active))
+            Node::new(edge, label, Emphasis::active_if(active))
         };
         let title = if merges == tree.merges() { common::tree() } else { say::forest() };
         Pane::forest(title, grow(&roots, &path, |node| tree.children(node, self.zero), node))
@@ -216,7 +222,7 @@ impl Chapter for Building {
         let done = at - merges;
         let row = |symbol| {
             let word = (symbol < done).then(|| Text::digits(self.code.get(symbol)));
-            Cell::row([self.plan.name(symbol), self.weight(symbol), word.into()], Mark::progress(symbol, done))
+            Cell::row([self.plan.name(symbol), self.weight(symbol), word.into()], Emphasis::progress(symbol, done))
         };
         let table =
             Table::around(vec![self.plan.heading(), common::weight(), common::word()], self.tree.symbols, done, row);

@@ -2,13 +2,15 @@
 
 mod story;
 mod table;
+mod words;
 
 use std::sync::Arc;
 
-use super::common::*;
-use super::{Codec, Dice, Draft, Drill, Fault, Job, Key, Kind, Level, Mistake, Shape, drill};
-use crate::lang::codecs::joint as say;
-use crate::math::{Natural, Notation, Number, Source, Symbol, entropy_of_weights};
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::math::{Dice, Natural, Notation, Number, Source, Symbol, entropy_of_weights};
+use crate::problem::common::{NATURAL_LOGARITHMS, NORMALIZE};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Mistake, Shape};
 use crate::trace::{Output, Value};
 
 static X: Key = Key::free("x", Shape::Labels, say::x_key);
@@ -120,7 +122,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         .find(|&(x, y)| &cells[x * columns + y] * &margins[0].total != &margins[0].weights[x] * &margins[1].weights[y]);
     let joint = Arc::new(Joint { entropy: entropy_of_weights(&cells, &margins[0].total), margins, cells, witness });
 
-    let swapped = job.errs(&SWAPPED);
+    let swapped = job.makes_mistake(&SWAPPED);
     let difference = |known: &[Value]| Some(Value::Real(known[0].real()? - known[1].real()?));
     for side in 0..2 {
         let margin = joint.margins[side].clone();
@@ -166,10 +168,10 @@ fn draft(dice: &mut Dice, level: Level) -> Draft {
     let lowered = usize::from(level == Level::Three);
     let shares = dice.shares(rows * columns, level.pick([10, 16, 16]) + lowered * rows * columns);
     let table: Vec<String> =
-        shares.chunks(columns).map(|row| drill::spaced(row.iter().map(|share| share - lowered))).collect();
+        shares.chunks(columns).map(|row| drafts::spaced(row.iter().map(|share| share - lowered))).collect();
     vec![
-        ("x", drill::spaced(drill::letters('a', rows).chars())),
-        ("y", drill::spaced(1..=columns)),
+        ("x", drafts::spaced(drafts::letters('a', rows).chars())),
+        ("y", drafts::spaced(1..=columns)),
         ("table", table.join("; ")),
     ]
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::*;
 use crate::lang::{Text, common, text};
-use crate::trace::{Bar, Cell, Chapter, Mark, Pane, Step, Table, window};
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Table, window};
 
 const NAMES: [&str; 2] = ["X", "Y"];
 const MOST_COLUMNS: usize = 14;
@@ -35,14 +35,15 @@ impl Joint {
             let turn = side * rows + own;
             Cell::new(
                 (turn < done).then(|| self.written(&self.margins[side].weights[own])),
-                Mark::active_if(turn + 1 == done),
+                Emphasis::active_if(turn + 1 == done),
             )
         };
         let header =
             ["X \\ Y".into()].into_iter().chain(shown.clone().map(|y| self.label(1, y))).chain([common::total()]);
         let mut table = Table::around(header.collect(), rows, focus[0], |x| {
-            let cells =
-                shown.clone().map(|y| Cell::new(self.written(self.cell(0, x, y)), Mark::active_if(is_active(x, y))));
+            let cells = shown
+                .clone()
+                .map(|y| Cell::new(self.written(self.cell(0, x, y)), Emphasis::active_if(is_active(x, y))));
             [Cell::plain(self.label(0, x))].into_iter().chain(cells).chain([margin(0, x)]).collect()
         });
         let total = Cell::plain(self.written(&self.margins[0].total));
@@ -160,9 +161,12 @@ impl Chapter for Conditional {
             .into_iter()
             .chain(shown.clone().map(|other| joint.label(1 - side, other)));
         let table = Table::around(header.collect(), self.values.len(), at, |index| {
-            let (own, mark) = (self.values[index], Mark::progress(index, at));
+            let (own, emphasis) = (self.values[index], Emphasis::progress(index, at));
             let law = shown.clone().filter(|_| index < at).filter_map(|other| joint.given(side, own, other));
-            Cell::row([joint.label(side, own)].into_iter().chain(law.map(|p| Text::Number(p, joint.notation()))), mark)
+            Cell::row(
+                [joint.label(side, own)].into_iter().chain(law.map(|p| Text::Number(p, joint.notation()))),
+                emphasis,
+            )
         });
         let own = at.checked_sub(1).map(|index| self.values[index]);
         let focus = if side == 0 { [own.unwrap_or(0), 0] } else { [0, own.unwrap_or(0)] };
@@ -218,7 +222,7 @@ impl Chapter for Entropies {
         let amounts = self.amounts();
         let bar = |index: usize| {
             let (name, start, value) = amounts[index];
-            Bar::new(name, start..start + value, value, Mark::progress(index, at))
+            Bar::new(name, start..start + value, value, Emphasis::progress(index, at))
         };
         let bars = [2, 0, 1, 4, 5, 3].into_iter().filter(|&index| index < at).map(bar).collect();
         vec![Pane::bars(say::overlap(), bars), self.0.table(usize::MAX, [0, 0], |_, _| false)]

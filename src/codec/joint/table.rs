@@ -1,12 +1,11 @@
 //! Reading a joint table, typed, listed or pasted from a spreadsheet.
 
-use super::{TABLE, X, Y};
-use crate::codec::common::NORMALIZE;
-use crate::codec::tabular::{Doubts, Grid};
-use crate::codec::{At, Fault, Form, Job, Key, Raw};
-use crate::lang::codecs::joint as say;
+use super::{TABLE, X, Y, words as say};
 use crate::lang::{Text, tables};
 use crate::math::{Alphabet, Natural, Notation, listing};
+use crate::problem::common::NORMALIZE;
+use crate::problem::tabular::{Doubts, Grid};
+use crate::problem::{At, Fault, Form, Job, Key, Raw};
 
 /// A table as it was written.
 #[derive(Default)]

@@ -2,20 +2,23 @@
 
 mod matcher;
 mod story;
+mod words;
 
 use std::sync::Arc;
 
 use self::matcher::Matcher;
-use super::common::*;
-use super::decoding::Reader;
-use super::problem::Written;
-use super::tape::Direction;
-use super::{
-    At, Codec, Dice, Draft, Drill, Fault, FileUse, Form, Job, Key, Kind, Level, Message, Model, Raw, Shape, drill,
-};
-use crate::lang::codecs::lz77 as say;
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::codec::shared::reader::Reader;
+use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Limit, Name, Symbol, Words, index_width, listing, watch};
+use crate::math::{Alphabet, Dice, Limit, Name, Symbol, Words, index_width, listing, watch};
+use crate::problem::common::{
+    ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_SYMBOLS, RATE, WORDS,
+};
+use crate::problem::{
+    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Form, Job, Key, Kind, Level, Message, Raw, Shape, Written,
+};
 use crate::trace::{Output, Ruling, Value};
 
 static WINDOW: Key = Key::integer("window", 1, MOST_SYMBOLS, Some(4095), say::window_key);
@@ -37,7 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     mistakes: &[],
     example: &[("window", "7"), ("lookahead", "4"), ("encode", "abracadabra")],
     drill: Drill { draft, points: [&[], &[OVERLAP], &[OVERLAP, FULL_LENGTH]] },
-    on_files: &[FileUse(Model::Alphabet, &[])],
+    on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[] }],
     solve,
 };
 
@@ -235,7 +238,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let mut draft = drill::fixed([("window", "7"), ("lookahead", level.pick(["4", "8", "4"])), ("match", "nearest")]);
-    draft.extend(drill::over_alphabet(dice, level.pick([3, 2, 3]), level.pick([7..=9, 11..=13, 15..=17])));
+    let mut draft = drafts::fixed([("window", "7"), ("lookahead", level.pick(["4", "8", "4"])), ("match", "nearest")]);
+    draft.extend(drafts::over_alphabet(dice, level.pick([3, 2, 3]), level.pick([7..=9, 11..=13, 15..=17])));
     draft
 }

@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{FULL_LENGTH, OVERLAP, Setup, TOKENS, Token};
-use crate::codec::Message;
-use crate::codec::common::{BITS, DECODED, WORDS};
-use crate::codec::tape::{self, Direction};
-use crate::lang::codecs::lz77 as say;
+use super::{FULL_LENGTH, OVERLAP, Setup, TOKENS, Token, words as say};
+use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::Words;
-use crate::trace::{Cell, Chapter, Mark, Pane, Step, Table, Tape, Value};
+use crate::problem::Message;
+use crate::problem::common::{BITS, DECODED, WORDS};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Tape, Value};
 
 pub(super) struct Sliding {
     setup: Setup,
@@ -31,7 +30,7 @@ impl Sliding {
         direction: Direction,
     ) -> Self {
         Self {
-            starts: tape::starts(tokens.iter().map(|token| token.length as usize + 1)),
+            starts: crate::codec::shared::pieces::starts(tokens.iter().map(|token| token.length as usize + 1)),
             setup,
             tokens,
             text,
@@ -58,15 +57,15 @@ impl Sliding {
             let back = position.checked_sub(place).filter(|back| (1..=self.setup.window).contains(back));
             let is_ahead = (position..position + self.setup.lookahead).contains(&place);
             let is_matched = (position - distance..position - distance + length).contains(&place);
-            let mark = match token {
-                Some(_) if (position..=position + length).contains(&place) => Mark::Active,
-                _ if back.is_some() || is_ahead => Mark::Plain,
-                _ => Mark::Faint,
+            let emphasis = match token {
+                Some(_) if (position..=position + length).contains(&place) => Emphasis::Active,
+                _ if back.is_some() || is_ahead => Emphasis::Plain,
+                _ => Emphasis::Faint,
             };
             let above = back.map_or(if is_ahead { "›".into() } else { Text::Empty }, Text::from);
             vec![
-                Cell::new(above, Mark::Faint),
-                Cell::new(self.setup.alphabet.name(self.text[place]), mark),
+                Cell::new(above, Emphasis::Faint),
+                Cell::new(self.setup.alphabet.name(self.text[place]), emphasis),
                 Cell::plain(if is_matched { "^" } else { "" }),
             ]
         };
@@ -130,7 +129,7 @@ impl Chapter for Sliding {
                     piece.into(),
                     self.words.get(index).into(),
                 ],
-                Mark::progress(index, at),
+                Emphasis::progress(index, at),
             )
         });
         vec![Pane::table(say::tokens(), table), self.window(at)]

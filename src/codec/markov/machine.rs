@@ -5,13 +5,12 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::tally::{Counter, Tally};
-use super::{CONTEXTS, MACHINE, Sample};
-use crate::codec::common::ENTROPY;
-use crate::codec::{Fault, Form, Raw};
-use crate::lang::codecs::markov as say;
+use super::{CONTEXTS, MACHINE, Sample, words as say};
 use crate::lang::{Text, common, text};
 use crate::math::{Alphabet, Limit, Name, Symbol, listing, watch};
-use crate::trace::{Cell, Chapter, Graph, Mark, Pane, Step, Value};
+use crate::problem::common::ENTROPY;
+use crate::problem::{Fault, Form, Raw};
+use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Step, Value};
 
 pub(super) struct Machine {
     pub(super) states: Alphabet,
@@ -151,21 +150,22 @@ impl Chapter for Walk {
                     *to as usize,
                     Cell::new(
                         text!(name.clone(), ":", count),
-                        Mark::active_if(taken.is_some() && taken == symbol.map(|symbol| (from as u32, symbol))),
+                        Emphasis::active_if(taken.is_some() && taken == symbol.map(|symbol| (from as u32, symbol))),
                     ),
                 )
             };
             machine.arrows[from].iter().take(256).map(arrow).collect()
         };
-        let state =
-            |state: usize| Cell::new(machine.states.name(state as u32), Mark::active_if(current == Some(state as u32)));
+        let state = |state: usize| {
+            Cell::new(machine.states.name(state as u32), Emphasis::active_if(current == Some(state as u32)))
+        };
         let focus = taken.map(|(from, _)| from).or(current).unwrap_or(0) as usize;
         let table = sample.table(tally, say::state(), tally.len(), row, |pairs| machine.states.name(pairs[0].context));
         let mut panes = vec![
             Pane::graph(say::machine_title(), Graph::around(machine.states.len(), &[focus], state, arrows)),
             table,
         ];
-        panes.extend((at <= self.shown).then(|| sample.tape(at, |position| Mark::progress(position, at))));
+        panes.extend((at <= self.shown).then(|| sample.tape(at, |position| Emphasis::progress(position, at))));
         panes
     }
 }

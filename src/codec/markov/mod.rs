@@ -3,16 +3,19 @@
 mod machine;
 mod story;
 mod tally;
+mod words;
 
 use std::sync::Arc;
 
 use self::machine::Machine;
 use self::tally::{Counter, Pair, Tally};
-use super::common::*;
-use super::{At, Codec, Dice, Draft, Drill, Fault, Job, Key, Level, Message, Shape, drill};
-use crate::lang::codecs::markov as say;
-use crate::math::{Alphabet, Limit, Name, Symbol, watch};
-use crate::trace::{Log, Output, Value};
+use self::words as say;
+use crate::codec::shared::drafts;
+use crate::codec::shared::log::Log;
+use crate::math::{Alphabet, Dice, Limit, Name, Symbol, watch};
+use crate::problem::common::{ENTROPY, MOST_ORDER, MOST_SYMBOLS, NATURAL_LOGARITHMS, REPEAT};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Message, Shape};
+use crate::trace::{Output, Value};
 
 static TEXT: Key = Key::free("text", Shape::Message, say::text_key);
 static TEXT_FILE: Key = Key::free("text_file", Shape::File, say::text_file_key);
@@ -120,13 +123,13 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         Some(machine) => vec![machine.run(&text, &alphabet)?.0],
         None => count_orders(&text, job.size(&ORDER)?)?,
     };
-    let starts = super::tape::starts(tallies.iter().map(Tally::len));
+    let starts = crate::codec::shared::pieces::starts(tallies.iter().map(Tally::len));
     let sample = Arc::new(Sample { alphabet, text, tallies, machine, starts });
 
     let known = sample.clone();
     job.put(&CONTEXTS, || {
         Value::map(sample.starts[sample.tallies.len()], move |index| {
-            let (order, row) = super::tape::locate(&known.starts, index);
+            let (order, row) = crate::codec::shared::pieces::locate(&known.starts, index);
             (known.context(order, known.tallies[order].row(row)), known.counts(known.tallies[order].row(row)))
         })
     });
@@ -136,19 +139,20 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     match sample.machine.clone() {
         Some(machine) => {
             job.put(&ENTROPY, || entropies[0].clone());
-            job.chapter_if(
-                traced,
-                machine::Walk { sample: sample.clone(), machine, shown: (2 * period).min(sample.text.len()).min(24) },
-            );
+            if traced {
+                let shown = (2 * period).min(sample.text.len()).min(24);
+                job.chapter(machine::Walk { sample: sample.clone(), machine, shown });
+            }
         }
         None => {
             job.put(&ENTROPIES, || Value::List(entropies.into_iter().collect()));
-            (0..sample.tallies.len())
-                .for_each(|order| job.chapter_if(traced, story::Order { sample: sample.clone(), order }));
+            if traced {
+                (0..sample.tallies.len()).for_each(|order| job.chapter(story::Order { sample: sample.clone(), order }));
+            }
         }
     }
     if let Some(length) = job.integer(&GENERATE)?.map(|length| length as usize) {
-        let (seed, mut log) = (job.integer(&SEED)?.unwrap_or(0), job.log(length));
+        let (seed, mut log) = (job.integer(&SEED)?.unwrap_or(0), Log::new(job.traces(length)));
         let drawn = Arc::new(generate(&sample, length, Dice::new(seed), &mut log)?);
         job.put(&GENERATED, || Value::Spelt(Value::symbols(&Arc::new(sample.alphabet.clone()), &drawn)));
         if let Some(draws) = log.events() {
@@ -159,6 +163,6 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let text = drill::message(dice, level.pick(["ab", "ab", "abc"]), level.pick([8..=10, 11..=13, 13..=15]));
+    let text = drafts::message(dice, level.pick(["ab", "ab", "abc"]), level.pick([8..=10, 11..=13, 13..=15]));
     vec![("text", text), ("order", level.pick(["1", "2", "2"]).to_owned())]
 }

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::tally::{Pair, Tally, entropy, total};
-use super::{CERTAIN, CONTEXTS, ENTROPIES, GENERATED, Sample};
-use crate::codec::Message;
-use crate::lang::codecs::markov as say;
+use super::{CERTAIN, CONTEXTS, ENTROPIES, GENERATED, Sample, words as say};
 use crate::lang::{Joint, Text, common, text};
 use crate::math::Name;
-use crate::trace::{Bar, Cell, Chapter, Mark, Pane, Step, Table, Tape, Value, window};
+use crate::problem::Message;
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Table, Tape, Value, window};
 
 impl Sample {
     pub(super) fn counts_text(&self, row: &[Pair]) -> Text {
@@ -35,9 +34,9 @@ impl Sample {
             match row < done {
                 true => Cell::row(
                     [name(pairs).into(), self.counts_text(pairs), total(pairs).into(), entropy(pairs).into()],
-                    Mark::active_if(active == Some(row)),
+                    Emphasis::active_if(active == Some(row)),
                 ),
-                false => vec![Cell::new(name(pairs), Mark::Faint)],
+                false => vec![Cell::new(name(pairs), Emphasis::Faint)],
             }
         };
         Pane::table(
@@ -51,8 +50,8 @@ impl Sample {
         )
     }
 
-    pub(super) fn tape(&self, focus: usize, mark: impl Fn(usize) -> Mark) -> Pane {
-        let column = |position: usize| vec![Cell::new(self.alphabet.name(self.text[position]), mark(position))];
+    pub(super) fn tape(&self, focus: usize, emphasis: impl Fn(usize) -> Emphasis) -> Pane {
+        let column = |position: usize| vec![Cell::new(self.alphabet.name(self.text[position]), emphasis(position))];
         Pane::tape(say::text(), Tape::around(vec![Text::Empty], self.text.len(), focus, column))
     }
 }
@@ -110,8 +109,8 @@ impl Chapter for Order {
         let row = at.checked_sub(1).filter(|&row| row < tally.len());
         let first = row.map(|row| tally.row(row)[0].first as usize);
         let before = |position: usize| position.checked_sub(order).map(|start| &sample.text[start..position]);
-        let mark = |position: usize| {
-            Mark::active_if(order > 0 && first.is_some_and(|first| before(position) == before(first)))
+        let emphasis = |position: usize| {
+            Emphasis::active_if(order > 0 && first.is_some_and(|first| before(position) == before(first)))
         };
         let known = order + usize::from(at > tally.len());
         let bar = |k: usize| {
@@ -119,13 +118,13 @@ impl Chapter for Order {
                 say::order(k),
                 0.0..sample.tallies[k].entropy,
                 sample.tallies[k].entropy,
-                Mark::active_if(k == order),
+                Emphasis::active_if(k == order),
             )
         };
         vec![
             sample.table(tally, common::context(), at, row, |pairs| sample.context(order, pairs)),
             Pane::bars(say::entropies(), (0..known).map(bar).collect()),
-            sample.tape(first.unwrap_or(0), mark),
+            sample.tape(first.unwrap_or(0), emphasis),
         ]
     }
 
@@ -172,14 +171,19 @@ impl Chapter for Drawing {
         let name = |symbol| self.sample.alphabet.name(symbol);
         let bars = self.draw(at).map(|(_, row, drawn)| {
             let bar = |pair: &Pair| {
-                Bar::new(name(pair.symbol), 0.0..pair.count.into(), pair.count, Mark::active_if(pair.id == drawn.id))
+                Bar::new(
+                    name(pair.symbol),
+                    0.0..pair.count.into(),
+                    pair.count,
+                    Emphasis::active_if(pair.id == drawn.id),
+                )
             };
             row[window(row.len(), row.iter().position(|pair| pair.id == drawn.id).unwrap_or(0), 40)]
                 .iter()
                 .map(bar)
                 .collect()
         });
-        let column = |index: usize| vec![Cell::new(name(self.drawn[index]), Mark::progress(index, at))];
+        let column = |index: usize| vec![Cell::new(name(self.drawn[index]), Emphasis::progress(index, at))];
         vec![
             Pane::bars(say::followed_by_title(), bars.unwrap_or_default()),
             Pane::tape(say::generated(), Tape::around(vec![Text::Empty], at, at, column)),

@@ -3,19 +3,25 @@
 mod model;
 mod past;
 mod story;
+mod words;
 
 use std::sync::Arc;
 
 use self::model::{Id, Method, Model, Observer, Rules};
 use self::past::{Event, Past, Stamp};
-use super::coder::{Channel, Cost, Decoder, Encoder, Seek, Slice};
-use super::common::*;
-use super::tape::Stream;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, drill};
-use crate::lang::codecs::ppm as say;
+use self::words as say;
+use crate::codec::shared::coder::{Channel, Cost, Decoder, Encoder, Seek, Slice};
+use crate::codec::shared::drafts;
+use crate::codec::shared::log::Log;
+use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Limit, Name, Notation, Number, Symbol, watch};
-use crate::trace::{Log, Output, Value};
+use crate::math::{Alphabet, Dice, Limit, Name, Notation, Number, Symbol, watch};
+use crate::problem::common::{
+    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_ORDER, NATURAL_LOGARITHMS,
+    UPDATED_FIRST,
+};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake};
+use crate::trace::{Output, Value};
 
 static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
 static ESCAPE: Key = Key::convention("escape", Kind::Choice(&["C", "A", "B", "D"]), say::escape_key);
@@ -61,8 +67,8 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("order", "2"), ("alphabet", "abcdr"), ("encode", "abracadabra")],
     drill: Drill { draft, points: [&[ESCAPED], &[TWO_ESCAPES], &[TWO_ESCAPES, EXCLUDED]] },
     on_files: &[
-        FileUse(super::Model::Alphabet, &[("order", "1")]),
-        FileUse(super::Model::Alphabet, &[("order", "3"), ("exclusion", "true")]),
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "1")] },
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "3"), ("exclusion", "true")] },
     ],
     solve,
 };
@@ -110,16 +116,16 @@ impl Observer for Record {
 
 fn run(job: &mut Job, rules: Rules, history: &[Symbol], channel: &mut impl Channel) -> Result<(Model, Record), Fault> {
     let traced = job.traces(history.len() + channel.symbols());
-    let everywhere = job.errs(&ALL_WITHOUT_ESCAPE);
+    let everywhere = job.makes_mistake(&ALL_WITHOUT_ESCAPE);
     let mut record = Record {
         cost: Cost::NONE,
         shares: Log::new(job.wants_long(&PROBABILITIES, channel.symbols())),
         events: Log::new(traced),
         stamps: Log::new(traced),
         now: (0, model::EMPTY),
-        omits_escape: [everywhere || job.errs(&SYMBOLS_WITHOUT_ESCAPE), everywhere],
+        omits_escape: [everywhere || job.makes_mistake(&SYMBOLS_WITHOUT_ESCAPE), everywhere],
     };
-    let updates_first = job.errs(&UPDATED_FIRST);
+    let updates_first = job.makes_mistake(&UPDATED_FIRST);
     let mut model = Model::new(rules);
     for &symbol in history {
         watch::tick(model.time as usize, history.len());
@@ -247,16 +253,16 @@ fn conclude(job: &mut Job, learnt: Learnt, record: Record, history: usize, strea
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let alphabet = drill::letters('a', level.pick([3, 4, 4]));
-    let history = drill::message(dice, &alphabet[..3], level.pick([5..=6, 8..=10, 9..=11]));
-    let encode = drill::message(dice, &alphabet, 2..=3);
+    let alphabet = drafts::letters('a', level.pick([3, 4, 4]));
+    let history = drafts::message(dice, &alphabet[..3], level.pick([5..=6, 8..=10, 9..=11]));
+    let encode = drafts::message(dice, &alphabet, 2..=3);
     let mut draft = vec![
         ("order", level.pick(["1", "2", "2"]).to_owned()),
         ("alphabet", alphabet),
         ("history", history),
         ("encode", encode),
     ];
-    draft.extend(drill::fixed([
+    draft.extend(drafts::fixed([
         ("escape", "C"),
         ("exclusion", level.pick(["false", "false", "true"])),
         ("update", "all"),

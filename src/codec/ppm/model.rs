@@ -2,11 +2,11 @@
 //!
 //! A symbol seen in a context has been seen in each shorter one, so every entry can point to its like one order down.
 
-use crate::codec::Fault;
-use crate::codec::coder::{Channel, Seek, Slice};
-use crate::codec::common::DECODE;
-use crate::lang::codecs::ppm as say;
+use super::words as say;
+use crate::codec::shared::coder::{Channel, Seek, Slice};
 use crate::math::{Limit, Symbol};
+use crate::problem::Fault;
+use crate::problem::common::DECODE;
 
 pub(super) type Id = u32;
 pub(super) const EMPTY: Id = 0;

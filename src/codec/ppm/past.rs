@@ -1,11 +1,10 @@
 //! The model as it was at any time, read from the time of each count, and its two pictures.
 
-use super::Learnt;
 use super::model::{EMPTY, Id};
-use crate::lang::codecs::ppm as say;
+use super::{Learnt, words as say};
 use crate::lang::{Text, common, text};
 use crate::math::Symbol;
-use crate::trace::{Cell, Mark, Node, Pane, Table, grow, window};
+use crate::trace::{Cell, Emphasis, Node, Pane, Table, grow, window};
 
 /// An escape or a symbol sent to the coder.
 #[derive(Clone, Copy)]
@@ -141,25 +140,27 @@ impl Past {
             let first_of_order = last_order.replace(order) != Some(order);
             let mut cells = vec![
                 Cell::plain(first_of_order.then(|| Text::from(order))),
-                Cell::new(learnt.name(id), Mark::active_if(is_active)),
+                Cell::new(learnt.name(id), Emphasis::active_if(is_active)),
             ];
             cells.extend(columns.iter().map(|&column| {
                 let count = self.count_of(id, column, time);
-                let mark = match focus {
-                    _ if count == 0 => return Cell::new("·", Mark::Faint),
-                    Focus::Coding(_) if is_active && excluded.contains(&column) => Mark::Excluded,
-                    Focus::Coding(event) => Mark::active_if(is_active && !event.is_escape && Some(column) == symbol),
-                    Focus::Counted(event) => {
-                        Mark::active_if(Some(column) == symbol && count > self.count_of(id, column, event.time))
+                let emphasis = match focus {
+                    _ if count == 0 => return Cell::new("·", Emphasis::Faint),
+                    Focus::Coding(_) if is_active && excluded.contains(&column) => Emphasis::Excluded,
+                    Focus::Coding(event) => {
+                        Emphasis::active_if(is_active && !event.is_escape && Some(column) == symbol)
                     }
-                    Focus::Nothing => Mark::Plain,
+                    Focus::Counted(event) => {
+                        Emphasis::active_if(Some(column) == symbol && count > self.count_of(id, column, event.time))
+                    }
+                    Focus::Nothing => Emphasis::Plain,
                 };
-                Cell::new(count, mark)
+                Cell::new(count, emphasis)
             }));
-            cells.extend(wide.then(|| Cell::new("…", Mark::Faint)));
+            cells.extend(wide.then(|| Cell::new("…", Emphasis::Faint)));
             cells.push(match (coding, self.distinct(id, time) as u32) {
-                (_, 0) => Cell::new("·", Mark::Faint),
-                (Some(event), _) if is_active => Cell::new(event.escape, Mark::active_if(event.is_escape)),
+                (_, 0) => Cell::new("·", Emphasis::Faint),
+                (Some(event), _) if is_active => Cell::new(event.escape, Emphasis::active_if(event.is_escape)),
                 (_, distinct) => Cell::plain(model.rules.escape(distinct)),
             });
             cells
@@ -169,9 +170,10 @@ impl Past {
             rows.push(Table::gap(known - rows.len()));
         }
         if let Some(event) = coding.filter(|event| event.order.is_none()) {
-            let share =
-                |column: &Symbol| Cell::new(1u8, if excluded.contains(column) { Mark::Excluded } else { Mark::Plain });
-            let head = [Cell::plain(-1isize), Cell::new(Text::share(event.weight, event.total), Mark::Active)];
+            let share = |column: &Symbol| {
+                Cell::new(1u8, if excluded.contains(column) { Emphasis::Excluded } else { Emphasis::Plain })
+            };
+            let head = [Cell::plain(-1isize), Cell::new(Text::share(event.weight, event.total), Emphasis::Active)];
             rows.push(head.into_iter().chain(columns.iter().map(share)).collect());
         }
         let names = columns.iter().map(|&symbol| learnt.alphabet.name(symbol).into());
@@ -217,15 +219,15 @@ impl Past {
         };
         let node = |node: Option<(Id, usize)>| {
             let Some((id, place)) = node else {
-                return Node::new(Text::Empty, "ε", Mark::active_if(active == Some(EMPTY)));
+                return Node::new(Text::Empty, "ε", Emphasis::active_if(active == Some(EMPTY)));
             };
             let (symbol, count) = (model.entries(id)[place].symbol, self.count(id, place, time));
-            let mark = match focus {
-                _ if active == Some(id) && excluded.contains(&symbol) => Mark::Excluded,
-                Focus::Counted(event) => Mark::active_if(count > self.count(id, place, event.time)),
-                _ => Mark::active_if(path.contains(&node)),
+            let emphasis = match focus {
+                _ if active == Some(id) && excluded.contains(&symbol) => Emphasis::Excluded,
+                Focus::Counted(event) => Emphasis::active_if(count > self.count(id, place, event.time)),
+                _ => Emphasis::active_if(path.contains(&node)),
             };
-            Node::new(Text::Empty, text!(learnt.alphabet.name(symbol), ":", count), mark)
+            Node::new(Text::Empty, text!(learnt.alphabet.name(symbol), ":", count), emphasis)
         };
         Pane::forest(say::context_tree(), grow(&[None], &path, children, node))
     }

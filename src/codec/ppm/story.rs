@@ -2,13 +2,12 @@
 
 use super::model::Id;
 use super::past::{Event, Focus, Past};
-use super::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
-use crate::codec::common::{BITS, COST, DECODED};
-use crate::codec::tape::{Direction, Stream};
-use crate::lang::codecs::ppm as say;
+use super::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES, words as say};
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Joint, Text, common};
 use crate::math::{Notation, Number};
-use crate::trace::{Cell, Chapter, Mark, Pane, Step, Table, Value};
+use crate::problem::common::{BITS, COST, DECODED};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
 
 pub(super) struct Coding {
     past: Past,
@@ -146,7 +145,7 @@ impl Coding {
             let sent = if event.is_escape { common::escape() } else { self.symbol(event.time) };
             Cell::row(
                 [order(event).into(), self.context(event), sent, share(event), Text::Rounded(cost(event), 2)],
-                Mark::active_if(active && index + 1 == seen),
+                Emphasis::active_if(active && index + 1 == seen),
             )
         };
         let table = match self.events.get(..seen) {

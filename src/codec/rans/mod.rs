@@ -3,17 +3,20 @@
 //! Symbols go in from first to last, and so come out from last to first.
 
 mod story;
+mod words;
 
 use std::sync::Arc;
 
-use super::coder::{Counts, Seek, Slice};
-use super::common::*;
-use super::decoding::Reader;
-use super::tape::Direction;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Model, drill};
-use crate::lang::codecs::{arithmetic, rans as say};
+use self::words as say;
+use crate::codec::arithmetic::words as arithmetic;
+use crate::codec::shared::coder::{Counts, Seek, Slice};
+use crate::codec::shared::drafts;
+use crate::codec::shared::reader::Reader;
+use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, index_width, watch};
+use crate::math::{Alphabet, Dice, Digits, Limit, Natural, bit_length, index_width, watch};
+use crate::problem::common::{COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NORMALIZE, RATE, SOURCE};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message};
 use crate::trace::{Output, Replay, Value};
 
 static STATE: Key = Key::integer("state", 0, 1 << 62, Some(0), say::state_key);
@@ -35,7 +38,7 @@ pub(super) static CODEC: Codec = Codec {
     mistakes: &[],
     example: &[("source", "a=5 b=2 c=1"), ("encode", "bacab")],
     drill: Drill { draft, points: [&[], &[], &[SHEDS]] },
-    on_files: &[FileUse(Model::Counts, &[("renormalize", "true")])],
+    on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("renormalize", "true")] }],
     solve,
 };
 
@@ -195,13 +198,13 @@ fn decode(job: &mut Job, coder: &Arc<Coder>, digits: &[u8]) -> Result<(), Fault>
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let source = drill::source("abc", dice.shares(3, level.pick([8, 10, 8])));
+    let source = drafts::source("abc", dice.shares(3, level.pick([8, 10, 8])));
     let mut draft =
-        vec![("source", source), ("encode", drill::message(dice, "abc", level.pick([3..=3, 4..=5, 5..=6])))];
+        vec![("source", source), ("encode", drafts::message(dice, "abc", level.pick([3..=3, 4..=5, 5..=6])))];
     draft.extend(level.pick([
-        drill::fixed([("state", "8")]),
-        drill::fixed([("state", "10")]),
-        drill::fixed([("renormalize", "true")]),
+        drafts::fixed([("state", "8")]),
+        drafts::fixed([("state", "10")]),
+        drafts::fixed([("renormalize", "true")]),
     ]));
     draft
 }

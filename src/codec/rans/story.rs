@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Run, SHEDS, STATES};
-use crate::codec::coder::Slice;
-use crate::codec::common::{BITS, DECODED, RATE};
-use crate::codec::tape::Direction;
-use crate::lang::codecs::rans as say;
+use super::{Run, SHEDS, STATES, words as say};
+use crate::codec::shared::coder::Slice;
+use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, common, text};
 use crate::math::{Digits, Natural};
-use crate::trace::{Cell, Chapter, Mark, Pane, Step, Table, Value};
+use crate::problem::common::{BITS, DECODED, RATE};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
 
 pub(super) struct Stacking {
     pub(super) run: Arc<Run>,
@@ -118,7 +117,7 @@ impl Chapter for Stacking {
                         (&self.run.state(self.direction.pick(0, self.run.message.len()))).into(),
                     ],
                 };
-                Cell::row(columns(texts), Mark::active_if(row == at))
+                Cell::row(columns(texts), Emphasis::active_if(row == at))
             },
         );
         let symbol =
@@ -135,7 +134,7 @@ impl Chapter for Stacking {
                     slice.before.into(),
                     text!(slice.before, " … ", slice.before + slice.weight - 1),
                 ];
-                Cell::row(texts, Mark::active_if(symbol == Some(index)))
+                Cell::row(texts, Emphasis::active_if(symbol == Some(index)))
             },
         );
         vec![Pane::table(common::working(), working), Pane::table(say::counts(), slots)]

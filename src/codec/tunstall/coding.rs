@@ -4,14 +4,13 @@ use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Book, DICTIONARY, LENGTH};
-use crate::codec::common::*;
-use crate::codec::decoding::Reader;
-use crate::codec::tape::{self, Direction};
-use crate::codec::{Fault, Job, Message};
-use crate::lang::codecs::tunstall as say;
+use super::{Book, DICTIONARY, LENGTH, words as say};
+use crate::codec::shared::reader::Reader;
+use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common, input};
 use crate::math::{Digits, Limit, Symbol, Words};
+use crate::problem::common::{BITS, DECODED, PHRASES, UNFINISHED, WORDS};
+use crate::problem::{Fault, Job, Message};
 use crate::trace::{Chapter, Pane, Ruling, Step, Value};
 
 impl Book {
@@ -107,8 +106,9 @@ impl Coding {
         message: Message,
         digits: Option<Arc<Digits>>,
     ) -> Self {
-        let starts =
-            tape::starts(ranks.iter().map(|&rank| book.tree.node(book.tree.phrases[rank as usize]).depth as usize));
+        let starts = crate::codec::shared::pieces::starts(
+            ranks.iter().map(|&rank| book.tree.node(book.tree.phrases[rank as usize]).depth as usize),
+        );
         Self { book: book.clone(), ranks, words, message, digits, starts }
     }
 

@@ -4,8 +4,8 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::codec::Fault;
 use crate::math::{Limit, Number, Source, Symbol, log2, watch};
+use crate::problem::Fault;
 
 pub(super) type Id = u32;
 pub(super) const ROOT: Id = 0;

@@ -4,16 +4,21 @@ mod coding;
 mod dictionary;
 mod story;
 mod ties;
+mod words;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use self::dictionary::{Dictionary, Id};
-use super::common::*;
-use super::{At, Codec, Dice, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Model, Raw, Shape, drill};
+use self::words as say;
+use crate::codec::shared::drafts;
 use crate::lang::Text;
-use crate::lang::codecs::tunstall as say;
-use crate::math::{Alphabet, Digits, Limit, Name, Natural, Notation, Number, Source, Words, ceil_log};
+use crate::math::{Alphabet, Dice, Digits, Limit, Name, Natural, Notation, Number, Source, Words, ceil_log};
+use crate::problem::common::{
+    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS, NORMALIZE, PHRASES,
+    RADIX, RATE, SOURCE, TIE, UNFINISHED, WORDS,
+};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Raw, Shape};
 use crate::trace::{Output, Value};
 
 static LENGTH: Key = Key::integer("length", 1, 1000, None, say::length_key);
@@ -46,7 +51,7 @@ pub(super) static CODEC: Codec = Codec {
     mistakes: &[&NATURAL_LOGARITHMS],
     example: &[("source", "a=0.6 b=0.3 c=0.1"), ("length", "3"), ("encode", "abaacbaaa")],
     drill: Drill { draft, points: [&[], &[UNFINISHED], &[TIE]] },
-    on_files: &[FileUse(Model::Counts, &[("length", "16")])],
+    on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("length", "16")] }],
     solve,
 };
 
@@ -192,11 +197,11 @@ fn given(job: &mut Job, radix: u8) -> Result<Inputs, Fault> {
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let letters = drill::letters('a', level.pick([2, 3, 2]));
-    let source = drill::decimal_source(dice, &letters, 10);
+    let letters = drafts::letters('a', level.pick([2, 3, 2]));
+    let source = drafts::decimal_source(dice, &letters, 10);
     vec![
         ("source", source),
         ("length", level.pick(["2", "3", "3"]).to_owned()),
-        ("encode", drill::message(dice, &letters, 8..=11)),
+        ("encode", drafts::message(dice, &letters, 8..=11)),
     ]
 }

@@ -1,16 +1,16 @@
 //! The steps of making a dictionary, of examining a given one, and of measuring either.
 
 use super::dictionary::{Id, ROOT};
-use super::{ADMISSIBLE, Book, CODE, INSTANTANEOUS, MEAN_LENGTH, VALID};
-use crate::codec::common::{ENTROPY, RATE, TIE};
-use crate::lang::codecs::{symbol_code, tunstall as say};
+use super::{ADMISSIBLE, Book, CODE, INSTANTANEOUS, MEAN_LENGTH, VALID, words as say};
+use crate::codec::shared::symbol_code::words as symbol_code;
 use crate::lang::{Text, common, text};
 use crate::math::Number;
-use crate::trace::{Candidate, Cell, Chapter, Mark, Node, Pane, Pick, Step, Table, Value, grow};
+use crate::problem::common::{ENTROPY, RATE, TIE};
+use crate::trace::{Candidate, Cell, Chapter, Emphasis, Node, Pane, Pick, Step, Table, Value, grow};
 
 impl Book {
     /// The nodes numbered below `size`. `mark` singles nodes out, and the way to `focus` is kept in sight.
-    fn picture(&self, size: usize, focus: Id, mark: impl Fn(Id) -> bool) -> Pane {
+    fn picture(&self, size: usize, focus: Id, emphasis: impl Fn(Id) -> bool) -> Pane {
         let children = |id: Id| self.tree.node(id).children.clone().filter(|&child| (child as usize) < size).collect();
         let node = |id: Id| {
             let edge = (id != ROOT).then(|| Text::from(self.alphabet.name(self.tree.node(id).symbol)));
@@ -19,7 +19,7 @@ impl Book {
                 (Text::Empty, None) => "•".into(),
                 (probability, _) => probability,
             };
-            Node::new(edge, label, Mark::active_if(mark(id)))
+            Node::new(edge, label, Emphasis::active_if(emphasis(id)))
         };
         Pane::forest(common::tree(), grow(&[ROOT], &self.tree.path(focus), children, node))
     }
@@ -37,7 +37,7 @@ impl Book {
         let row = |rank| {
             let texts =
                 [self.phrase(rank).into(), self.probability(self.tree.phrases[rank]), (&self.word(rank)).into()];
-            Cell::row(kept(texts), Mark::active_if(active == Some(rank)))
+            Cell::row(kept(texts), Emphasis::active_if(active == Some(rank)))
         };
         Pane::table(common::dictionary(), Table::around(header, self.tree.phrases.len(), active.unwrap_or(0), row))
     }
@@ -126,7 +126,7 @@ impl Chapter for Growing {
         let focus = leaves.iter().position(|&leaf| is_new(leaf)).unwrap_or(0);
         let row = |index: usize| {
             let leaf = leaves[index];
-            Cell::row([book.name(leaf).into(), book.probability(leaf)], Mark::active_if(is_new(leaf)))
+            Cell::row([book.name(leaf).into(), book.probability(leaf)], Emphasis::active_if(is_new(leaf)))
         };
         let table = Table::around(vec![common::phrase(), "p".into()], leaves.len(), focus, row);
         vec![book.picture(self.size(at), leaves[focus], is_new), Pane::table(say::leaves(), table)]

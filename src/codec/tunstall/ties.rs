@@ -4,13 +4,12 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::dictionary::{Dictionary, Id};
-use super::{Book, CODE};
-use crate::codec::common::{BITS, PHRASES, WORDS};
-use crate::codec::symbol_code::code_of;
-use crate::codec::{Job, Message};
-use crate::lang::codecs::tunstall as say;
+use super::{Book, CODE, words as say};
+use crate::codec::shared::symbol_code::code_of;
 use crate::lang::{Text, input};
 use crate::math::{Digits, Name, Source, Symbol, Words};
+use crate::problem::common::{BITS, PHRASES, WORDS};
+use crate::problem::{Job, Message};
 use crate::trace::{Ruling, Value};
 
 /// Trying every choice is for dictionaries that can be worked by hand.

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::label::Label;
 use super::{Line, Written, typed};
-use crate::codec::Form;
 use crate::exercise::syntax;
+use crate::problem::Form;
 
 const QUOTES: [(char, char); 6] = [('"', '"'), ('“', '”'), ('”', '”'), ('„', '“'), ('«', '»'), ('‘', '’')];
 

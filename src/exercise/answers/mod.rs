@@ -8,8 +8,8 @@ mod lines;
 use std::ops::Range;
 
 use super::{TextFile, syntax};
-use crate::codec::{Form, Raw};
 use crate::math::listing;
+use crate::problem::{Form, Raw};
 
 /// A piece of an answer file.
 #[derive(Debug, PartialEq)]

@@ -7,9 +7,9 @@ use super::form::Form;
 use super::keys::Action;
 use super::paint::Seen;
 use crate::check::{self, Answer, Judgement, Verdict};
-use crate::codec::{Request, toml_string};
 use crate::exercise::{Posed, Worked};
 use crate::lang::{input, screen as say};
+use crate::problem::{Request, toml_string};
 use crate::progress::{Record, Status};
 
 mod page;

@@ -1,0 +1,80 @@
+//! One step for each move.
+
+use std::sync::Arc;
+
+use super::algorithm::{List, Move};
+use super::results::{INDICES, REPEATED};
+use super::words as say;
+use crate::codec::shared::tape::{self, Direction};
+use crate::lang::{Text, common};
+use crate::math::{Alphabet, Symbol};
+use crate::problem::common::DECODED;
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Step, Table, Value};
+
+pub(super) struct Moving {
+    alphabet: Arc<Alphabet>,
+    moves: Vec<Move>,
+    lists: Replay<List>,
+    direction: Direction,
+}
+
+impl Moving {
+    pub(super) fn new(alphabet: &Arc<Alphabet>, moves: Vec<Move>, direction: Direction) -> Self {
+        let bytes_in_a_list = size_of::<Symbol>() * alphabet.len();
+        let lists = Replay::new(List::new(alphabet), moves.len(), bytes_in_a_list);
+        Self { alphabet: alphabet.clone(), moves, lists, direction }
+    }
+
+    fn move_step(&self, turn: usize) -> Step {
+        let Move { symbol, place } = self.moves[turn];
+        let name = self.alphabet.name(symbol);
+        let sentence = if place == 0 { say::stays(name.clone()) } else { say::moves(name.clone(), place) };
+        let is_repeated = place == 0 && turn > 0;
+        let step = Step::new(sentence).routine(true).point(REPEATED, is_repeated);
+        match self.direction {
+            Direction::Encoding => step.gives(&[&INDICES], turn).asks(say::ask_place(name), Value::integer(place)),
+            Direction::Decoding => step.gives(&[&DECODED], turn).asks(common::ask_symbol(), Value::Name(name)),
+        }
+    }
+
+    fn input_and_output(&self, turn: usize) -> [Text; 2] {
+        let Move { symbol, place } = self.moves[turn];
+        let name = Text::from(self.alphabet.name(symbol));
+        match self.direction {
+            Direction::Encoding => [name, place.into()],
+            Direction::Decoding => [place.into(), name],
+        }
+    }
+
+    /// The last of `done` moves, and the list that they leave.
+    fn row(&self, done: usize, emphasis: Emphasis) -> Vec<Cell> {
+        let [input, output] = if done == 0 { [Text::Empty, Text::Empty] } else { self.input_and_output(done - 1) };
+        let list = self.lists.at(
+            done,
+            |list, turn| list.move_to_front(self.moves[turn].place),
+            |list| tape::rest_of(&self.alphabet, &list.symbols, 0),
+        );
+        Cell::row([input, output, list], emphasis)
+    }
+}
+
+impl Chapter for Moving {
+    fn title(&self) -> Text {
+        self.direction.title()
+    }
+
+    fn steps(&self) -> usize {
+        self.moves.len() + 1
+    }
+
+    fn step(&self, at: usize) -> Step {
+        if at == 0 { Step::new(say::start()) } else { self.move_step(at - 1) }
+    }
+
+    fn views(&self, at: usize) -> Vec<Pane> {
+        let header = vec![common::input(), common::output(), say::list_after()];
+        let table = Table::around(header, at + 1, at, |done| self.row(done, Emphasis::active_if(done == at)));
+        let tape = tape::by_item(self.moves.len(), at, |turn| self.input_and_output(turn));
+        vec![Pane::table(common::working(), table), tape]
+    }
+}

@@ -1,0 +1,15 @@
+//! What several codecs use. A module that an algorithm imports holds plain data only, as the algorithm does.
+
+pub(super) mod coder;
+mod decode_faults;
+pub(super) mod drafts;
+pub(super) mod integer_code;
+pub(super) mod log;
+pub(super) mod mcmillan;
+pub(super) mod phrases;
+pub(super) mod pieces;
+pub(super) mod reader;
+pub(super) mod symbol_code;
+pub(super) mod tape;
+pub(super) mod trie;
+mod trie_view;

@@ -1,0 +1,132 @@
+//! What a codec declares, and how it is asked: keys, typed values, and the job that joins them.
+
+pub(crate) mod common;
+mod declaration;
+mod drill;
+mod ending;
+mod fault;
+mod files;
+mod inputs;
+mod job;
+mod key;
+mod message;
+mod raw;
+mod request;
+mod results;
+mod settings;
+mod source;
+pub(crate) mod tabular;
+mod weights;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub(crate) use declaration::{Codec, DecoderKnows, FileUse};
+pub(crate) use drill::{Draft, Drill, Level};
+pub(crate) use fault::{At, Fault, nearest};
+pub(crate) use files::{Files, is_stream, read_argument, read_file};
+use inputs::Inputs;
+pub(crate) use job::Job;
+pub(crate) use key::{Key, Kind, Shape};
+pub(crate) use message::{Message, Written};
+pub(crate) use raw::{Form, Raw, toml_string};
+pub(crate) use request::{Mistake, Request};
+pub(crate) use settings::Setting;
+
+use crate::lang::{Text, input};
+use crate::trace::Solution;
+
+/// A codec, its inputs and its conventions.
+#[derive(Clone)]
+pub(crate) struct Problem {
+    pub(crate) codec: &'static Codec,
+    inputs: Inputs,
+}
+
+impl Problem {
+    pub(crate) fn new(codec: &'static Codec, files: Files) -> Self {
+        Self { codec, inputs: Inputs { values: Vec::new(), files, attached: Vec::new() } }
+    }
+
+    /// From keys and their values as they would be typed after a flag.
+    pub(crate) fn typed<K: AsRef<str>, V: AsRef<str>>(codec: &'static Codec, inputs: &[(K, V)]) -> Result<Self, Fault> {
+        let mut problem = Self::new(codec, Files::Anywhere);
+        for (name, value) in inputs {
+            problem.set_typed(name.as_ref(), value.as_ref())?;
+        }
+        Ok(problem)
+    }
+
+    pub(crate) fn set_typed(&mut self, name: &str, typed: &str) -> Result<(), Fault> {
+        let names_a_file = self.codec.key(&plain_name(name)).is_some_and(Key::names_a_file);
+        let value = if names_a_file { Raw::file_name(typed) } else { Raw::typed(typed) };
+        self.set(name, value)
+    }
+
+    /// Gives a key that names a file that file's bytes: a pipe cannot be read again, and not every path is text.
+    pub(crate) fn attach(&mut self, name: &'static str, path: &Path, bytes: Arc<Vec<u8>>) -> Result<(), Fault> {
+        self.set(name, Raw::text(path.display().to_string()))?;
+        self.inputs.attached.push((name, bytes));
+        Ok(())
+    }
+
+    /// `name` may be in any letter case, with hyphens for underscores.
+    pub(crate) fn set(&mut self, name: &str, value: Raw) -> Result<(), Fault> {
+        self.set_among(name, value, &[])
+    }
+
+    /// As `set`, where a misspelt name may also stand for one of `others`.
+    pub(crate) fn set_among(&mut self, name: &str, value: Raw, others: &[&'static str]) -> Result<(), Fault> {
+        let Some(key) = self.codec.key(&plain_name(name)) else {
+            let known = self.codec.keys.iter().map(|key| key.name).chain(others.iter().copied());
+            let suggestion = nearest(&plain_name(name), known);
+            return Err(input::unknown_key(Text::excerpt(name), Text::code(self.codec.name)).then(suggestion).into());
+        };
+        if self.get(key).is_some() {
+            return Err(input::key_twice(Text::code(key.name)).into());
+        }
+        let value = match key.kind {
+            Kind::Free(Shape::Digits | Shape::Bits | Shape::Code) => value.respelt(|spelling| spelling),
+            Kind::Free(Shape::Message | Shape::Symbols | Shape::Phrases) => value.respelt(|spelling| &spelling[2..]),
+            _ => value,
+        };
+        self.inputs.values.push((key, Arc::new(value)));
+        Ok(())
+    }
+
+    pub(crate) fn get(&self, key: &Key) -> Option<&Raw> {
+        self.inputs.get(key)
+    }
+
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = (&'static Key, &Raw)> {
+        self.inputs.iter()
+    }
+
+    /// Where it may read the files that it names.
+    pub(crate) fn files(&self) -> &Files {
+        &self.inputs.files
+    }
+
+    pub(crate) fn read_files_from(&mut self, files: Files) {
+        self.inputs.files = files;
+    }
+
+    /// The faults that show without solving, where solving would stop at the first.
+    pub(crate) fn key_faults(&self) -> Vec<Fault> {
+        let request = Request::default();
+        let job = Job::new(&self.inputs, self.codec.outputs, &request);
+        self.inputs().filter_map(|(key, _)| job.validate(key).err()).collect()
+    }
+
+    pub(crate) fn solve(&self, request: &Request) -> Result<Solution, Fault> {
+        let mut job = Job::new(&self.inputs, self.codec.outputs, request);
+        match (self.codec.solve)(&mut job) {
+            Ok(()) => job.finish(),
+            Err(fault) => Err(job.fail(fault)),
+        }
+    }
+}
+
+fn plain_name(key: &str) -> String {
+    key.to_lowercase().replace('-', "_")
+}

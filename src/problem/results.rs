@@ -1,0 +1,120 @@
+//! How a codec hands over its results and its trace.
+
+use std::sync::Arc;
+
+use super::common::{BITS, DECODED, NATURAL_LOGARITHMS, RATE, WORDS};
+use super::job::Job;
+use crate::lang::input;
+use crate::math::{Alphabet, Digits, Limit, Notation, Number, Symbol, Words};
+use crate::trace::{Chapter, Outcome, Output, Value};
+
+impl Job<'_> {
+    pub(crate) fn wants(&self, output: &Output) -> bool {
+        match &self.request.only {
+            Some(names) => names.iter().any(|name| name == output.name),
+            None => true,
+        }
+    }
+
+    /// For a result with several items for each symbol: past the length of a trace, it must be asked for by name.
+    pub(crate) fn wants_long(&self, output: &Output, symbols: usize) -> bool {
+        let is_named = self.request.only.is_some();
+        let is_short = Limit::TracedMessage.admit(symbols).is_ok();
+        self.wants(output) && (is_named || is_short)
+    }
+
+    /// Declares a result, and computes it if it is wanted.
+    pub(crate) fn put(&mut self, output: &'static Output, value: impl FnOnce() -> Value) -> &mut Outcome {
+        let value = self.wants(output).then(value);
+        // A codec may declare a shared result as more or less central than it is elsewhere.
+        let declared = self.outputs.iter().find(|declared| declared.name == output.name);
+        let output = declared.expect("a codec declares each result that it gives");
+        self.solution.outcomes.push(Outcome { output, value, judge: None, formulas: Vec::new() });
+        self.solution.outcomes.last_mut().expect("one was just added")
+    }
+
+    /// A result that was `put`.
+    pub(crate) fn outcome(&mut self, output: &Output) -> Option<&mut Outcome> {
+        self.solution.outcomes.iter_mut().find(|outcome| outcome.output.name == output.name)
+    }
+
+    /// `words`, and the `bits` that they add up to.
+    pub(crate) fn put_words(&mut self, words: &Arc<Words>) {
+        self.put(&WORDS, || Value::words(words));
+        let bits = self.put(&BITS, || Value::Stream(words.clone()));
+        bits.follows(&[&WORDS], |known| run_together(&known[0]));
+    }
+
+    /// As `put_words`, where `write` gives the words that a student's value of an earlier result leads to.
+    pub(crate) fn put_words_from(
+        &mut self,
+        words: &Arc<Words>,
+        earlier: &Output,
+        write: impl Fn(&Value) -> Option<Words> + Send + Sync + 'static,
+    ) {
+        self.put_words(words);
+        let outcome = self.outcome(&WORDS).expect("they were just put");
+        outcome.follows(&[earlier], move |known| {
+            let their_words = write(&known[0])?;
+            Some(Value::words(&Arc::new(their_words)))
+        });
+    }
+
+    /// The digits spent on each symbol of a message.
+    pub(crate) fn put_rate(&mut self, digits: usize, symbols: usize) {
+        if symbols == 0 {
+            return;
+        }
+        let outcome = self.put(&RATE, || rate(digits, symbols));
+        outcome.follows(&[&BITS], move |known| {
+            let their_digits = known[0].as_digits()?;
+            Some(rate(their_digits.len(), symbols))
+        });
+    }
+
+    pub(crate) fn put_decoded(&mut self, alphabet: &Arc<Alphabet>, symbols: &Arc<Vec<Symbol>>) -> &mut Outcome {
+        self.put(&DECODED, || Value::Message(Value::symbols(alphabet, symbols)))
+    }
+
+    /// An amount of information, as the result to report.
+    pub(crate) fn information(&self, bits: f64) -> f64 {
+        if self.makes_mistake(&NATURAL_LOGARITHMS) { bits * std::f64::consts::LN_2 } else { bits }
+    }
+
+    /// Whether to trace work on this many symbols. If there are too many, a note says so.
+    pub(crate) fn traces(&mut self, symbols: usize) -> bool {
+        if !self.request.trace {
+            return false;
+        }
+        let fits = Limit::TracedMessage.admit(symbols).is_ok();
+        if !fits {
+            self.note(input::no_trace(Limit::TracedMessage.max()));
+        }
+        fits
+    }
+
+    /// Adds a chapter, if a trace was asked for.
+    pub(crate) fn chapter(&mut self, chapter: impl Chapter + 'static) {
+        if self.request.trace {
+            self.solution.chapters.push(Box::new(chapter));
+        }
+    }
+
+    /// Adds a chapter on this many symbols, if they are traced.
+    pub(crate) fn chapter_of(&mut self, symbols: usize, chapter: impl Chapter + 'static) {
+        if self.traces(symbols) {
+            self.chapter(chapter);
+        }
+    }
+}
+
+/// The bits of a list of words.
+fn run_together(words: &Value) -> Option<Value> {
+    let words = words.each(|word| word.as_digits().map(Digits::from))?;
+    let bits = Words::gather(words).ok()?;
+    Some(Value::Stream(Arc::new(bits)))
+}
+
+fn rate(digits: usize, symbols: usize) -> Value {
+    Value::Exact(Number::ratio(digits, symbols), Notation::Fractions)
+}

@@ -1,0 +1,4 @@
+use crate::lang::Text;
+
+/// Sentences on input that was read one way, and could have been meant another.
+pub(crate) type Doubts = Vec<Text>;
