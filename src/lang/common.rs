@@ -11,6 +11,7 @@ sentences! {
     bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
     other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";
     labelled(label, value) = "{label}: {value}" | "{label} : {value}";
+    no_word(symbol) = "The code has no word for “{symbol}”." | "Le code n'a pas de mot pour « {symbol} ».";
 
     building = "Building the code" | "Construction du code";
     encoding = "Encoding" | "Codage";

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{LITERALS, words as say};
-use crate::codec::classify::words as classify;
 use crate::codec::shared::reader::Reader;
 use crate::codec::shared::symbol_code::prefix_clash;
 use crate::codec::shared::trie::Trie;
+use crate::lang::common;
 use crate::math::{Alphabet, Digits, Name, Symbol, Words};
 use crate::problem::common::{ALPHABET, ENCODE, ENCODE_FILE};
 use crate::problem::tabular::Holds;
@@ -65,7 +65,7 @@ fn code(alphabet: &Alphabet, pairs: &[(Raw, Raw)]) -> Result<Trie, Fault> {
         words[symbol as usize] = word.digits(2)?;
     }
     if let Some(symbol) = words.iter().position(|word| word.is_empty()) {
-        return Err(classify::no_word(alphabet.name(symbol as Symbol)).into());
+        return Err(common::no_word(alphabet.name(symbol as Symbol)).into());
     }
     let trie = Trie::new(Arc::new(Words::gather(words)?));
     prefix_clash(&trie, |symbol| alphabet.name(symbol as Symbol).into())
