@@ -1,0 +1,8 @@
+//! The steps of choosing an order, of counting runs, and of writing or reading a word.
+
+mod choosing;
+mod coding;
+mod counting;
+
+pub(super) use self::choosing::Choosing;
+pub(super) use self::counting::Counting;

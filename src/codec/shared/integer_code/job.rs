@@ -1,0 +1,66 @@
+//! The phases of solving that the codes for integers share: reading the list, encoding and decoding.
+
+use std::sync::Arc;
+
+use super::algorithm::{self, LARGEST};
+use super::story::{Coding, ExplainedCode};
+use super::words as say;
+use crate::codec::shared::log::Log;
+use crate::lang::Text;
+use crate::problem::common::{DECODE, DECODED, ENCODE_FILE};
+use crate::problem::{At, Fault, Job, Key, Shape};
+use crate::trace::{Output, Value};
+
+pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
+
+/// The integers to encode. A file's bytes are counted from `least`.
+pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {
+    job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
+    let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
+        let typed = job.integers(&INTEGERS, least, LARGEST)?;
+        return Ok(typed.map(Arc::new));
+    };
+    if least > 0 {
+        job.note(say::bytes_raised(least));
+    }
+    let integers = bytes.iter().map(|&byte| u64::from(byte) + least).collect();
+    Ok(Some(Arc::new(integers)))
+}
+
+/// `other_results` are those, besides the words, that have an item for each integer.
+pub(crate) fn encode(
+    job: &mut Job,
+    code: impl ExplainedCode,
+    integers: &[u64],
+    other_results: &[&'static Output],
+) -> Result<(), Fault> {
+    let mut log = Log::new(job.traces(integers.len()));
+    let words = Arc::new(algorithm::encode(code, integers, &mut log)?);
+    job.put_words(&words);
+    if let Some(coded) = log.events() {
+        job.chapter(Coding::of_encoder(code, coded, words, other_results));
+    }
+    Ok(())
+}
+
+/// Decodes, if there is something to decode. `explain` puts the code's own reasons to refuse a word into words.
+pub(crate) fn decode<Code: ExplainedCode>(
+    job: &mut Job,
+    code: Code,
+    explain: fn(Code::Flaw) -> Text,
+) -> Result<(), Fault> {
+    let Some(bits) = job.code_digits(2)? else { return Ok(()) };
+    let count = job.count()?;
+
+    // Whether the integers are few enough to trace is only known once they are read.
+    let mut log = Log::new(job.request.trace);
+    let decoded = algorithm::decode(code, &bits, count, &mut log);
+    let integers = Arc::new(decoded.map_err(|error| error.into_fault(explain)).at(&DECODE)?);
+    job.put(&DECODED, || Value::integers(&integers));
+    if job.traces(integers.len())
+        && let Some(coded) = log.events()
+    {
+        job.chapter(Coding::of_decoder(code, coded, bits)?);
+    }
+    Ok(())
+}
