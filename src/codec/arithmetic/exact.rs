@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::nesting::Nesting;
 use super::{INTERVAL, INTERVALS, MIDDLE, PENDING_DROPPED, Rescale, SHORTEST, Shares, TAG, VALUE};
+use crate::codec::shared::coder::{BitWriter, PendingBits};
 use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
 use crate::math::{Digits, Interval, Limit, Natural, Number, Symbol, Words, bit_length, ceil_log, first_where, watch};
@@ -115,9 +116,10 @@ pub(super) struct Run {
 impl Run {
     /// Also gives the bits that the scalings wrote, with their ending.
     fn new(job: &Job, start: State, message: Message, middle: Option<bool>) -> Result<(Arc<Self>, Words), Fault> {
-        let (mut state, mut words, mut pending) = (start.clone(), Words::default(), 0);
+        let mut state = start.clone();
         let (mut moments, mut narrowings) = (Vec::new(), Vec::new());
-        let follows = usize::from(!job.makes_mistake(&PENDING_DROPPED));
+        let rule = if job.makes_mistake(&PENDING_DROPPED) { PendingBits::Dropped } else { PendingBits::Written };
+        let mut writer = BitWriter::new(rule);
         for index in 0..message.len() {
             watch::tick(index, message.len());
             narrowings.push(moments.len());
@@ -126,20 +128,17 @@ impl Run {
                 state.apply(event, &message);
                 match event {
                     Event::Symbol(_) => {}
-                    Event::Scaling(Rescale::S3) => pending += 1,
-                    Event::Scaling(half) => {
-                        words.digits.push(half as u8);
-                        words.digits.push_run(1 - half as u8, follows * std::mem::take(&mut pending));
-                    }
+                    Event::Scaling(Rescale::S1) => writer.write(0),
+                    Event::Scaling(Rescale::S2) => writer.write(1),
+                    Event::Scaling(Rescale::S3) => writer.add_pending(1),
                 }
-                moments.push(Moment { event, pending, written: words.digits.len() });
+                moments.push(Moment { event, pending: writer.pending(), written: writer.bits_written() });
                 next = middle.and_then(|middle| state.due_scaling(middle)).map(Event::Scaling);
             }
-            words.end_word()?;
+            writer.end_symbol()?;
         }
-        words.digits.push(1);
-        words.digits.push_run(0, follows * pending);
-        words.lengthen_last();
+        writer.write(1);
+        let words = writer.finish();
         let states = Replay::new(start, moments.len(), state.shares.alphabet().len() * 16);
         Ok((Arc::new(Self { message, moments, narrowings, middle, last: state.interval, states }), words))
     }

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::registers::Working;
 use super::{CUMULATIVE, INTERVAL, INTERVALS, PENDING_DROPPED, PRECISION, REGISTER_BITS, Shares, VALUE, words as say};
-use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder, MOST_PRECISION, Registers, Scaling, Slice};
+use crate::codec::shared::coder::{
+    Channel, Counts, Decoder, Encoder, MOST_PRECISION, PendingBits, Registers, Scaling, Slice,
+};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Stream;
-use crate::math::{Alphabet, Digits, Limit, Natural, bit_length, ceil_log, index_width, watch};
+use crate::math::{Alphabet, Digits, Limit, Natural, Symbol, bit_length, ceil_log, index_width, watch};
 use crate::problem::common::{BITS, COUNT, DECODE, SOURCE, UPDATED_FIRST};
 use crate::problem::{Fault, Job, Message};
 use crate::trace::{Ruling, Value};
@@ -67,6 +69,16 @@ struct Run {
     events: Log<Coded>,
 }
 
+/// Counts a symbol. If the total then reaches `ceiling`, all counts are halved: says whether.
+pub(super) fn raise_within(counts: &mut Counts, symbol: Symbol, ceiling: u64) -> bool {
+    counts.raise(symbol);
+    let is_full = counts.total() >= ceiling;
+    if is_full {
+        counts.halve();
+    }
+    is_full
+}
+
 fn run(job: &mut Job, setup: &Setup, channel: &mut impl Channel) -> Result<Run, Fault> {
     let (mut counts, mut bounds, mut events) =
         (setup.counts.clone(), Log::new(job.wants(&INTERVALS)), Log::new(job.traces(channel.symbols())));
@@ -75,8 +87,9 @@ fn run(job: &mut Job, setup: &Setup, channel: &mut impl Channel) -> Result<Run, 
     for index in 0..channel.symbols() {
         watch::tick(index, channel.symbols());
         let symbol = counts.find(channel.seek(counts.total()));
-        let raise =
-            |counts: &mut Counts, now: bool| setup.ceiling.is_some_and(|ceiling| now && counts.raise(symbol, ceiling));
+        let raise = |counts: &mut Counts, now: bool| {
+            setup.ceiling.is_some_and(|ceiling| now && raise_within(counts, symbol, ceiling))
+        };
         raise(&mut counts, updates_first);
         let slice = counts.slice(symbol);
         let scaling = channel.take(slice);
@@ -97,8 +110,8 @@ pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<Message>) ->
     job.put(&REGISTER_BITS, || Value::integer(setup.precision));
     let encodes = message.is_some();
     if let Some(message) = message {
-        let mut encoder = Encoder::new(setup.precision, &message);
-        encoder.drops_pending = job.makes_mistake(&PENDING_DROPPED);
+        let rule = if job.makes_mistake(&PENDING_DROPPED) { PendingBits::Dropped } else { PendingBits::Written };
+        let mut encoder = Encoder::with_rule(setup.precision, &message, rule);
         let run = run(job, &setup, &mut encoder)?;
         let words = Arc::new(encoder.finish_with_low());
         job.put(&BITS, || Value::Stream(words.clone()));

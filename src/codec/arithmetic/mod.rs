@@ -11,7 +11,8 @@ use std::sync::Arc;
 
 use self::shares::Shares;
 use self::words as say;
-use crate::codec::shared::{coder, drafts};
+use crate::codec::shared::coder::{self, Rescale};
+use crate::codec::shared::drafts;
 use crate::lang::input;
 use crate::math::Dice;
 use crate::problem::common::{
@@ -69,20 +70,6 @@ pub(super) static CODEC: Codec = Codec {
     ],
     solve,
 };
-
-/// A doubling of the interval: from the lower half, the upper half or the middle half.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Rescale {
-    S1,
-    S2,
-    S3,
-}
-
-impl Rescale {
-    fn name(self) -> &'static str {
-        ["S1", "S2", "S3"][self as usize]
-    }
-}
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let scaled = job.choice(&METHOD, [Some(false), Some(true), None])?;

@@ -1,6 +1,6 @@
 //! The trace of integer arithmetic coding: the registers in binary, one scaling at a time.
 
-use super::integer::{Coded, Setup};
+use super::integer::{Coded, Setup, raise_within};
 use super::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, Rescale, S3, SCALING, words as say};
 use crate::codec::shared::coder::{Counts, Registers, bits_at};
 use crate::codec::shared::tape::{Direction, Stream};
@@ -43,7 +43,7 @@ impl Working {
             let after = if scaling.settled > 0 { 0 } else { waiting } + scaling.middles as usize;
             std::mem::replace(&mut waiting, after)
         });
-        let counts = Replay::new(setup.counts.clone(), message.len(), setup.alphabet.len() * 16);
+        let counts = Replay::new(setup.counts.clone(), message.len(), setup.alphabet.len() * Counts::BYTES_PER_SYMBOL);
         Self { pending: pending.collect(), setup, counts, message, events, stream, starts }
     }
 
@@ -67,20 +67,14 @@ impl Working {
         let scaling = self.events[symbol].scaling;
         let settled = scaling.settled.min(scalings as u32);
         let middles = scalings as u32 - settled;
-        let rescale = match (scalings, middles) {
-            (0, _) => None,
-            (_, 0) if scaling.narrowed.low >> (self.setup.precision - settled) & 1 == 0 => Some(Rescale::S1),
-            (_, 0) => Some(Rescale::S2),
-            _ => Some(Rescale::S3),
-        };
-        let pending = if settled > 0 { 0 } else { self.pending[symbol] } + middles as usize;
-        Row {
-            symbol,
-            rescale,
-            registers: scaling.narrowed.scaled(settled, false).scaled(middles, true),
-            pending,
-            shifts: done - 1 - symbol,
+        let mut registers = scaling.narrowed;
+        let mut rescale = None;
+        for _ in 0..scalings {
+            rescale = registers.due_rescale();
+            registers.rescale(rescale.expect("the coder made this many scalings"));
         }
+        let pending = if settled > 0 { 0 } else { self.pending[symbol] } + middles as usize;
+        Row { symbol, rescale, registers, pending, shifts: done - 1 - symbol }
     }
 
     fn binary(&self, register: u64) -> Text {
@@ -223,8 +217,9 @@ impl Chapter for Working {
         let symbol = Some(row.symbol)
             .filter(|_| at == done && done > 0 && row.rescale.is_none())
             .map(|index| self.message[index]);
-        let raise =
-            |counts: &mut Counts, index: usize| _ = ceiling.map(|ceiling| counts.raise(self.message[index], ceiling));
+        let raise = |counts: &mut Counts, index: usize| {
+            _ = ceiling.map(|ceiling| raise_within(counts, self.message[index], ceiling))
+        };
         let counts = self.counts.at(symbols, raise, |counts| {
             let line = |index: usize| {
                 let slice = counts.slice(index as Symbol);

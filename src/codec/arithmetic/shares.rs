@@ -60,7 +60,7 @@ impl Shares {
 
     pub(super) fn count(&mut self, symbol: Symbol) {
         if let Self::Adaptive(counts, _) = self {
-            counts.raise(symbol, u64::MAX);
+            counts.raise(symbol);
         }
     }
 }
