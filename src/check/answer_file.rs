@@ -3,7 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Answer, read, resolve};
+use super::answer::{Answer, resolve};
+use super::read::{self, EntryNames};
 use crate::exercise::{Ask, Diagnostic, Line, TextFile, Worked, written_answers};
 use crate::lang::{Text, verdicts as say};
 use crate::problem::Fault;
@@ -23,45 +24,66 @@ pub(crate) struct AnswerFile {
 impl AnswerFile {
     /// `part` is the one that the names of results refer to.
     pub(crate) fn read(file: &Arc<TextFile>, worked: &Worked, part: Option<usize>) -> Self {
-        let is_result = |name: &str| {
-            let result = Ask::parse(name).result;
-            worked.solutions.iter().any(|solution| solution.outcome(&result).is_some())
-        };
-        let mut answers: Vec<(String, Answer, Option<Range<usize>>)> = Vec::new();
-        let mut faults = Vec::new();
-        let mut skip = |span: &Option<Range<usize>>, message: Text| {
-            faults.push(Fault { message, key: None, span: span.clone() });
-        };
-        for written in written_answers(file, &is_result) {
-            let first = &written.lines[0];
-            if written.lines.iter().all(|line| line.text.trim().is_empty()) {
-                continue;
-            }
-            let Some(label) = written.label else {
-                skip(&first.span, say::not_an_answer(Text::excerpt(&first.text)));
-                continue;
-            };
-            let answer = match resolve(worked, &label, "", part) {
-                Ok(answer) => answer,
-                Err(reason) => {
-                    skip(&first.span, say::not_judged().then(reason));
-                    continue;
-                }
-            };
-            let (own, remarks) = written.lines.split_at(own_lines(worked, &answer, &written.lines));
-            for remark in remarks {
-                skip(&remark.span, say::not_an_answer(Text::excerpt(&remark.text)));
-            }
-            for (.., span) in answers.extract_if(.., |(earlier, ..)| *earlier == label) {
-                skip(&span, say::answered_again(Text::excerpt(&label)));
-            }
-            answers.push((label, Answer { typed: joined(own), ..answer }, first.span.clone()));
+        let mut sorting = Sorting { worked, part, answers: Vec::new(), faults: Vec::new() };
+        for written in written_answers(file, &|name| names_a_result(worked, name)) {
+            sorting.add(written.label, &written.lines);
         }
-        faults.sort_by_key(|fault| fault.span.as_ref().map(|span| span.start));
+        sorting.faults.sort_by_key(|fault| fault.span.as_ref().map(|span| span.start));
         Self {
-            answers: answers.into_iter().map(|(label, answer, _)| (label, answer)).collect(),
-            skipped: faults.into_iter().map(|fault| Diagnostic { fault, file: Some(file.clone()) }).collect(),
+            answers: sorting.answers.into_iter().map(|found| (found.label, found.answer)).collect(),
+            skipped: sorting.faults.into_iter().map(|fault| Diagnostic { fault, file: Some(file.clone()) }).collect(),
         }
+    }
+}
+
+fn names_a_result(worked: &Worked, name: &str) -> bool {
+    let result = Ask::parse(name).result;
+    worked.solutions.iter().any(|solution| solution.outcome(&result).is_some())
+}
+
+/// The lines of a file so far, sorted into answers and the rest.
+struct Sorting<'a> {
+    worked: &'a Worked,
+    part: Option<usize>,
+    answers: Vec<Found>,
+    faults: Vec<Fault>,
+}
+
+struct Found {
+    label: String,
+    answer: Answer,
+    span: Option<Range<usize>>,
+}
+
+impl Sorting<'_> {
+    fn add(&mut self, label: Option<String>, lines: &[Line]) {
+        if lines.iter().all(|line| line.text.trim().is_empty()) {
+            return;
+        }
+        let span = lines[0].span.clone();
+        let Some(label) = label else { return self.skip_remark(&lines[0]) };
+        let mut answer = match resolve(self.worked, &label, "", self.part) {
+            Ok(answer) => answer,
+            Err(reason) => return self.skip(span, say::not_judged().then(reason)),
+        };
+        let (own, remarks) = lines.split_at(own_lines(self.worked, &answer, lines));
+        answer.typed = joined(own);
+        for remark in remarks {
+            self.skip_remark(remark);
+        }
+        if let Some(place) = self.answers.iter().position(|earlier| earlier.label == label) {
+            let replaced = self.answers.remove(place);
+            self.skip(replaced.span, say::answered_again(Text::excerpt(&label)));
+        }
+        self.answers.push(Found { label, answer, span });
+    }
+
+    fn skip_remark(&mut self, line: &Line) {
+        self.skip(line.span.clone(), say::not_an_answer(Text::excerpt(&line.text)));
+    }
+
+    fn skip(&mut self, span: Option<Range<usize>>, message: Text) {
+        self.faults.push(Fault { message, key: None, span });
     }
 }
 
@@ -77,16 +99,18 @@ fn own_lines(worked: &Worked, answer: &Answer, lines: &[Line]) -> usize {
         return lines.len();
     }
     let expected = answer.ask.find(&worked.solutions[answer.part]).expect("the answer was resolved");
-    let first_item = expected.items().and_then(|items| items.get(0));
-    let most = match (&expected, first_item) {
+    let most = match (&expected, expected.item(0)) {
         (Value::Bool(_) | Value::Exact(..) | Value::Real(_) | Value::Name(_), _) if fewest == 1 => 1,
         // Any remark would read as more symbols, so only the layout can tell.
         (_, Some(Value::Name(_))) if fewest == 1 => 1 + lines[1..].iter().take_while(|line| line.is_indented).count(),
         _ => lines.len(),
     };
-    let is_readable = |&count: &usize| read::read(&expected, &joined(&lines[..count]), true).is_ok();
-    let counts = (fewest..=most).rev().take(MOST_REMARKS + 1).chain([fewest]);
-    counts.into_iter().find(is_readable).unwrap_or(most)
+    for count in (fewest..=most).rev().take(MOST_REMARKS + 1).chain([fewest]) {
+        if read::answer(&expected, &joined(&lines[..count]), EntryNames::Open).is_ok() {
+            return count;
+        }
+    }
+    most
 }
 
 /// The numbers of the questions that could be judged, and that none of `answers` is to.

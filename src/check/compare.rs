@@ -1,7 +1,7 @@
 //! How an answer that has been read differs from a value.
 
-use crate::math::{Closeness, Digits, Interval, Natural, Number, Quantity, Typed};
-use crate::trace::{List, Value};
+use crate::math::{Closeness, Digits, Interval, Natural, Number, Quantity};
+use crate::trace::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Difference {
@@ -17,95 +17,118 @@ impl Difference {
         Self { closeness, at: None, distance: usize::from(closeness != Closeness::Right) }
     }
 
-    fn of_equal(equal: bool) -> Self {
-        Self::whole(if equal { Closeness::Right } else { Closeness::Wrong })
-    }
-
     pub(super) fn is_right(self) -> bool {
         self.closeness == Closeness::Right
-    }
-
-    /// Lower for a better match.
-    pub(super) fn rank(self) -> (Closeness, usize) {
-        (self.closeness, self.distance)
     }
 }
 
 pub(super) fn compare(expected: &Value, given: &Value) -> Difference {
-    match (expected, given) {
-        (Value::Bool(a), Value::Bool(b)) => Difference::of_equal(a == b),
-        (Value::Name(a), Value::Name(b)) => Difference::of_equal(a == b),
-        (Value::Exact(number, _), Value::Typed(typed)) => {
-            Difference::whole(typed.closeness(&Quantity::Exact(number.clone())))
+    let closeness = match (expected, given) {
+        (Value::Bool(ours), Value::Bool(theirs)) => right_if(ours == theirs),
+        (Value::Name(ours), Value::Name(theirs)) => right_if(ours == theirs),
+        (Value::Exact(number, _), Value::Typed(typed)) => typed.closeness(&Quantity::Exact(number.clone())),
+        (Value::Real(real), Value::Typed(typed)) => typed.closeness(&Quantity::Real(*real)),
+        (Value::Expansion(our_head, our_period), Value::Expansion(head, period)) => {
+            right_if(binary_fraction(our_head, our_period) == binary_fraction(head, period))
         }
-        (Value::Real(real), Value::Typed(typed)) => Difference::whole(typed.closeness(&Quantity::Real(*real))),
-        (Value::Expansion(a, b), Value::Expansion(c, d)) => Difference::of_equal(expansion(a, b) == expansion(c, d)),
-        (Value::Interval(interval, _), Value::Tuple(bounds)) => Difference::whole(of_interval(interval, bounds)),
-        (Value::Word(_) | Value::Stream(_), _) => {
-            let (ours, theirs) = (expected.as_digits().unwrap_or_default(), given.as_digits().unwrap_or_default());
-            let difference =
-                of_sequences(ours.len(), theirs.len(), |a, b| Difference::of_equal(ours[a] == theirs[b]).closeness);
-            let Value::Stream(words) = expected else { return difference };
-            Difference { at: difference.at.map(|digit| words.word_at(digit)), ..difference }
+        (Value::Interval(interval, _), Value::Tuple(bounds)) => of_interval(interval, bounds),
+        (Value::Word(ours), _) => return of_digits(ours, given),
+        (Value::Stream(words), _) => {
+            let by_digit = of_digits(&words.digits, given);
+            return Difference { at: by_digit.at.map(|digit| words.word_at(digit)), ..by_digit };
         }
-        _ => match (expected.items(), given.items()) {
-            (Some(ours), Some(theirs)) => of_items(expected, given, &ours, &theirs),
-            _ => Difference::whole(Closeness::Wrong),
-        },
-    }
+        _ => return of_items(expected, given),
+    };
+    Difference::whole(closeness)
 }
 
-fn of_items(expected: &Value, given: &Value, ours: &List, theirs: &List) -> Difference {
-    of_sequences(ours.len(), theirs.len(), |a, b| match (ours.get(a), theirs.get(b)) {
-        (Some(ours), Some(theirs)) if expected.name_at(a) == given.name_at(b) => compare(&ours, &theirs).closeness,
-        _ => Closeness::Wrong,
+/// The reading that comes nearest to the value expected; the first of equals.
+pub(super) fn nearest(expected: &Value, readings: impl IntoIterator<Item = Value>) -> Option<Value> {
+    readings.into_iter().min_by_key(|reading| {
+        let difference = compare(expected, reading);
+        (difference.closeness, difference.distance)
     })
 }
 
-/// `pair` compares our item of one index with theirs of another.
-fn of_sequences(ours: usize, theirs: usize, pair: impl Fn(usize, usize) -> Closeness) -> Difference {
-    let shared = ours.min(theirs);
-    let mut coarse = None;
-    let wrong = (0..shared).find(|&index| {
-        let closeness = pair(index, index);
-        coarse = coarse.or((closeness == Closeness::Imprecise).then_some(index));
-        closeness == Closeness::Wrong
-    });
-    match wrong.or((ours != theirs).then_some(shared)) {
-        Some(at) => {
-            let same_end =
-                (1..=shared - at).take_while(|back| pair(ours - back, theirs - back) != Closeness::Wrong).count();
-            Difference {
-                closeness: Closeness::Wrong,
-                at: Some(at),
-                distance: (ours.max(theirs) - at - same_end).max(1),
-            }
+fn right_if(is_equal: bool) -> Closeness {
+    if is_equal { Closeness::Right } else { Closeness::Wrong }
+}
+
+fn of_digits(ours: &[u8], given: &Value) -> Difference {
+    // What is not digits has none of ours.
+    let theirs = given.as_digits().unwrap_or_default();
+    of_sequences(ours.len(), theirs.len(), |our_place, their_place| right_if(ours[our_place] == theirs[their_place]))
+}
+
+fn of_items(expected: &Value, given: &Value) -> Difference {
+    let (Some(ours), Some(theirs)) = (expected.items(), given.items()) else {
+        return Difference::whole(Closeness::Wrong);
+    };
+    of_sequences(ours.len(), theirs.len(), |our_place, their_place| {
+        let has_our_name = expected.name_at(our_place) == given.name_at(their_place);
+        match (ours.get(our_place), theirs.get(their_place)) {
+            (Some(our_item), Some(their_item)) if has_our_name => compare(&our_item, &their_item).closeness,
+            _ => Closeness::Wrong,
         }
-        None => Difference {
-            at: coarse,
-            ..Difference::whole(if coarse.is_some() { Closeness::Imprecise } else { Closeness::Right })
-        },
+    })
+}
+
+/// `pair` compares our item at one place with theirs at another.
+fn of_sequences(our_length: usize, their_length: usize, pair: impl Fn(usize, usize) -> Closeness) -> Difference {
+    let shorter = our_length.min(their_length);
+    let longer = our_length.max(their_length);
+
+    let mut first_imprecise = None;
+    let mut same_start = 0;
+    while same_start < shorter {
+        match pair(same_start, same_start) {
+            Closeness::Wrong => break,
+            Closeness::Imprecise if first_imprecise.is_none() => first_imprecise = Some(same_start),
+            _ => {}
+        }
+        same_start += 1;
     }
+    if same_start == longer {
+        let closeness = if first_imprecise.is_some() { Closeness::Imprecise } else { Closeness::Right };
+        return Difference { at: first_imprecise, ..Difference::whole(closeness) };
+    }
+
+    // Matching from the end too makes one item added or left out a small difference.
+    let mut same_end = 0;
+    while same_start + same_end < shorter
+        && pair(our_length - 1 - same_end, their_length - 1 - same_end) != Closeness::Wrong
+    {
+        same_end += 1;
+    }
+    let distance = (longer - same_start - same_end).max(1);
+    Difference { closeness: Closeness::Wrong, at: Some(same_start), distance }
 }
 
 /// Each bound must be right, and a rounded one fine enough to tell the bounds apart.
 fn of_interval(interval: &Interval, bounds: &[Value]) -> Closeness {
-    let (low, high) = interval.bounds();
     let [Value::Typed(typed_low), Value::Typed(typed_high)] = bounds else { return Closeness::Wrong };
+    let (low, high) = interval.bounds();
     let width = &high - &low;
-    let judge = |typed: &Typed, truth: &Number| {
-        let is_coarse = typed.exact() != Some(truth)
-            && (typed.unit().is_some_and(|unit| unit > width) || typed_low.quantity == typed_high.quantity);
-        typed.closeness(&Quantity::Exact(truth.clone())).max(if is_coarse {
-            Closeness::Imprecise
-        } else {
-            Closeness::Right
-        })
-    };
-    judge(typed_low, &low).max(judge(typed_high, &high))
+    let are_typed_alike = typed_low.quantity == typed_high.quantity;
+
+    let mut worst = Closeness::Right;
+    for (typed, bound) in [(typed_low, low), (typed_high, high)] {
+        let is_rounded = typed.exact() != Some(&bound);
+        let is_coarse = are_typed_alike || typed.unit().is_some_and(|unit| unit > width);
+        if is_rounded && is_coarse {
+            worst = worst.max(Closeness::Imprecise);
+        }
+        worst = worst.max(typed.closeness(&Quantity::Exact(bound)));
+    }
+    worst
 }
 
-fn expansion(head: &[u8], period: &[u8]) -> Number {
-    let repeating = Number::ratio(Digits::value(period), ((Natural::ONE << period.len()) - 1u8).max(Natural::ONE));
-    (repeating + &Number::whole(Digits::value(head))) / &Number::whole(Natural::ONE << head.len())
+/// The number `0.head period period …`. Alone, a period of n bits is worth its value over 2^n − 1.
+fn binary_fraction(head: &[u8], period: &[u8]) -> Number {
+    let mut shifted = Number::whole(Digits::value(head));
+    if !period.is_empty() {
+        let all_ones = (Natural::ONE << period.len()) - 1u8;
+        shifted = shifted + &Number::ratio(Digits::value(period), all_ones);
+    }
+    shifted / &Number::whole(Natural::ONE << head.len())
 }

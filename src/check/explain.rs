@@ -1,106 +1,109 @@
-//! Saying where an answer goes wrong, and what form is expected, without giving the answer away.
+//! Saying where an answer goes wrong, without giving the right one away.
 
 use super::compare::{Difference, compare};
-use super::{Judgement, Verdict};
+use super::verdict::{Judgement, Verdict};
 use crate::lang::{Text, verdicts as say};
 use crate::math::Closeness;
 use crate::trace::Value;
 
-/// How to type a value like this one.
-pub(crate) fn form_of(expected: &Value) -> Text {
-    match (expected, expected.items().and_then(|items| items.get(0))) {
-        (Value::Bool(_), _) => say::bool_form(),
-        (Value::Exact(..) | Value::Real(_) | Value::Typed(_), _) => say::number_form(),
-        (Value::Word(_) | Value::Stream(_), _) => say::digits_form(),
-        (Value::Expansion(..), _) => say::expansion_form(),
-        (Value::Interval(..), _) => say::interval_form(),
-        (Value::Name(_), _) => say::name_form(),
-        (Value::Message(_) | Value::Spelt(_), _) => say::symbols_form(),
-        (Value::Tuple(fields), _) => say::tuple_form(example(fields)),
-        (Value::List(_), Some(Value::Tuple(fields))) => say::tuples_form(example(&fields)),
-        (Value::List(_), Some(Value::Word(_))) => say::words_form(),
-        (Value::List(_), Some(Value::Interval(..))) => say::intervals_form(),
-        (Value::List(_), Some(Value::Name(_))) => say::phrases_form(),
-        (Value::List(_), _) => say::numbers_form(),
-        (Value::Map(_), Some(Value::Map(_))) => say::rows_form(),
-        (Value::Map(_), Some(Value::Word(_))) => say::code_form(),
-        (Value::Map(_), _) => say::table_form(),
-    }
-}
-
-fn example(fields: &[Value]) -> Text {
-    let field =
-        |(field, number): (&Value, u8)| if field.as_name().is_some() { "z".to_owned() } else { number.to_string() };
-    Text::code(format!("({})", fields.iter().zip(8..).map(field).collect::<Vec<_>>().join(", ")))
-}
-
 pub(super) fn difference(expected: &Value, given: &Value, difference: Difference) -> Judgement {
+    let at = difference.at;
     match difference.closeness {
         Closeness::Right => Judgement::new(Verdict::Right, say::is_right()),
-        Closeness::Imprecise => {
-            let item = expected.items().and_then(|items| items.get(0)).unwrap_or(expected.clone());
-            let advice = if matches!(item, Value::Interval(..)) { say::coarse_interval() } else { say::coarse() };
-            Judgement::new(Verdict::Imprecise, Text::from(difference.at.map(|at| say::see_item(at + 1))).then(advice))
-        }
-        Closeness::Wrong => {
-            Judgement { verdict: Verdict::Wrong, at: difference.at, message: wrong(expected, given, difference.at) }
-        }
+        Closeness::Imprecise => Judgement::new(Verdict::Imprecise, too_coarse(expected, at)),
+        Closeness::Wrong => Judgement { verdict: Verdict::Wrong, at, message: wrong(expected, given, at) },
     }
 }
 
-fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
-    if let (Some(ours), Some(theirs), Some(at)) = (expected.as_digits(), given.as_digits(), at) {
-        let same = ours.iter().zip(theirs).take_while(|(a, b)| a == b).count();
-        let place = if let Value::Stream(words) = expected {
-            say::belongs_to(at + 1).then_if(at + 1 == words.len() && words.has_ending, say::or_ending)
-        } else {
-            Text::Empty
-        };
-        return match (same == theirs.len(), same == ours.len()) {
-            (true, _) => say::digits_stop_early().then(place),
-            (_, true) => say::digits_go_on(),
-            _ => say::wrong_digit(same + 1).then(place),
-        };
+fn too_coarse(expected: &Value, at: Option<usize>) -> Text {
+    let has_intervals =
+        matches!(expected, Value::Interval(..)) || matches!(expected.item(0), Some(Value::Interval(..)));
+    let advice = if has_intervals { say::coarse_interval() } else { say::coarse() };
+    match at {
+        Some(at) => say::see_item(at + 1).then(advice),
+        None => advice,
     }
-    let Some(((ours, theirs), at)) = expected.items().zip(given.items()).zip(at) else {
-        return match (expected.real(), given.real(), expected) {
-            (Some(ours), Some(theirs), _) if theirs > ours => say::too_high(),
-            (Some(_), Some(_), _) => say::too_low(),
-            (.., Value::Interval(..)) => wrong_bound(expected, given),
-            _ if differs_in_case(expected, given) => say::letter_case(),
-            _ => say::not_that(),
+}
+
+/// `at` is the first wrong item, where the values have items.
+fn wrong(expected: &Value, given: &Value, at: Option<usize>) -> Text {
+    let Some(at) = at else { return wrong_whole(expected, given) };
+    match (expected.as_digits(), given.as_digits()) {
+        (Some(ours), Some(theirs)) => wrong_digits(ours, theirs, word_at_fault(expected, at)),
+        _ => wrong_item(expected, given, at),
+    }
+}
+
+fn wrong_whole(expected: &Value, given: &Value) -> Text {
+    if let (Some(ours), Some(theirs)) = (expected.real(), given.real()) {
+        return if theirs > ours { say::too_high() } else { say::too_low() };
+    }
+    if let Value::Interval(..) = expected {
+        return wrong_interval(expected, given);
+    }
+    if differs_in_case(expected, given) { say::letter_case() } else { say::not_that() }
+}
+
+fn wrong_digits(ours: &[u8], theirs: &[u8], word_at_fault: Text) -> Text {
+    let same = ours.iter().zip(theirs).take_while(|(our, their)| our == their).count();
+    if same == theirs.len() {
+        say::digits_stop_early().then(word_at_fault)
+    } else if same == ours.len() {
+        say::digits_go_on()
+    } else {
+        say::wrong_digit(same + 1).then(word_at_fault)
+    }
+}
+
+/// Nothing, for digits that are one word.
+fn word_at_fault(expected: &Value, at: usize) -> Text {
+    let Value::Stream(words) = expected else { return Text::Empty };
+    let may_be_the_ending = words.has_ending && at + 1 == words.len();
+    say::belongs_to(at + 1).then_if(may_be_the_ending, say::or_ending)
+}
+
+fn wrong_item(expected: &Value, given: &Value, at: usize) -> Text {
+    let their_name = given.name_at(at);
+    let Some(ours) = expected.item(at) else {
+        return match their_name {
+            Some(name) => say::extra_entry(name),
+            None => say::items_go_on(at + 1),
         };
     };
-    match (ours.get(at), theirs.get(at), given.name_at(at)) {
-        (Some(_), Some(_), _) if matches!(expected, Value::Tuple(_)) => say::wrong_field(at + 1),
-        (Some(_), None, _) => say::items_stop_early(at),
-        (None, _, Some(name)) => say::extra_entry(name),
-        (None, ..) => say::items_go_on(at + 1),
-        (.., Some(theirs)) if Some(&theirs) != expected.name_at(at).as_ref() => say::entry_missing_before(theirs),
-        (Some(ours), Some(theirs), name) => {
-            let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_))
-                || differs_in_case(&ours, &theirs);
-            name.map_or_else(|| say::wrong_item(at + 1), say::wrong_entry)
-                .then_if(has_detail, || wrong(&ours, &theirs, compare(&ours, &theirs).at))
-        }
+    let Some(theirs) = given.item(at) else { return say::items_stop_early(at) };
+    if let Value::Tuple(_) = expected {
+        return say::wrong_field(at + 1);
     }
+    let place = match their_name {
+        Some(name) if expected.name_at(at).as_ref() != Some(&name) => return say::entry_missing_before(name),
+        Some(name) => say::wrong_entry(name),
+        None => say::wrong_item(at + 1),
+    };
+    let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_));
+    if has_detail || differs_in_case(&ours, &theirs) {
+        return place.then(wrong(&ours, &theirs, compare(&ours, &theirs).at));
+    }
+    place
 }
 
 fn differs_in_case(expected: &Value, given: &Value) -> bool {
-    expected
-        .as_name()
-        .zip(given.as_name())
-        .is_some_and(|(ours, theirs)| ours.text.to_lowercase() == theirs.text.to_lowercase())
+    let (Value::Name(ours), Value::Name(theirs)) = (expected, given) else { return false };
+    ours.text.to_lowercase() == theirs.text.to_lowercase()
 }
 
-fn wrong_bound(expected: &Value, given: &Value) -> Text {
-    let is_wrong = |bound: &str| match (expected.child(bound), given.child(bound)) {
-        (Some((_, ours)), Some((_, theirs))) => compare(&ours, &theirs).closeness == Closeness::Wrong,
-        _ => true,
-    };
-    match (is_wrong("1"), is_wrong("2")) {
+fn wrong_interval(expected: &Value, given: &Value) -> Text {
+    let low_is_wrong = bound_is_wrong(expected, given, "1");
+    let high_is_wrong = bound_is_wrong(expected, given, "2");
+    match (low_is_wrong, high_is_wrong) {
         (true, false) => say::wrong_low(),
         (false, true) => say::wrong_high(),
         _ => say::wrong_bounds(),
+    }
+}
+
+fn bound_is_wrong(expected: &Value, given: &Value, position: &str) -> bool {
+    match (expected.child(position), given.child(position)) {
+        (Some((_, ours)), Some((_, theirs))) => compare(&ours, &theirs).closeness == Closeness::Wrong,
+        _ => true,
     }
 }

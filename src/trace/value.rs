@@ -152,6 +152,10 @@ impl Value {
         }
     }
 
+    pub(crate) fn item(&self, index: usize) -> Option<Value> {
+        self.items()?.get(index)
+    }
+
     /// The name of a map's entry.
     pub(crate) fn name_at(&self, index: usize) -> Option<Name> {
         if let Self::Map(map) = self { Some(map.get(index)?.0) } else { None }

@@ -1,0 +1,169 @@
+//! Marking all the answers to a problem under one request, as a teacher goes down a script.
+//!
+//! Once the student has given a construction of their own, later answers are held to that one.
+
+use super::answer::Answer;
+use super::assess::{Assessment, Construction};
+use super::carried::Slips;
+use super::verdict::{Judgement, Verdict};
+use crate::lang::verdicts as say;
+use crate::problem::{Fault, Problem, Request};
+use crate::trace::{Convention, Solution, Value};
+
+pub(super) struct Marking {
+    /// One for each answer.
+    pub(super) judgements: Vec<Judgement>,
+    /// How far the answers are from right, in items.
+    pub(super) distance: usize,
+    pub(super) conventions: Vec<Convention>,
+    /// The student's construction, if they gave a valid one.
+    pub(super) construction: Option<Construction>,
+}
+
+impl Marking {
+    /// The answers are in the order of the codec's results.
+    pub(super) fn of(problem: &Problem, request: &Request, answers: &[&Answer]) -> Result<Self, Fault> {
+        let ours = problem.solve(request)?;
+        let mut marker =
+            Marker { problem, request, answers, ours, theirs: None, slips: Slips::default(), assessed: Vec::new() };
+        if let Some(construction) = implied_by_entries(&marker.ours, answers) {
+            marker.adopt(construction);
+        }
+        for answer in answers {
+            marker.mark(answer);
+        }
+        Ok(marker.finish())
+    }
+
+    pub(super) fn is_right(&self, answer: usize) -> bool {
+        self.judgements[answer].verdict == Verdict::Right
+    }
+
+    pub(super) fn count(&self, verdict: Verdict) -> usize {
+        self.judgements.iter().filter(|judgement| judgement.verdict == verdict).count()
+    }
+}
+
+struct Marker<'a> {
+    problem: &'a Problem,
+    request: &'a Request,
+    answers: &'a [&'a Answer],
+    ours: Solution,
+    theirs: Option<Adopted>,
+    slips: Slips,
+    /// The first answers, which have been marked.
+    assessed: Vec<Assessment>,
+}
+
+/// A student's construction, and the problem solved from it.
+struct Adopted {
+    construction: Construction,
+    solution: Solution,
+}
+
+impl Marker<'_> {
+    fn mark(&mut self, answer: &Answer) {
+        let mut assessment = self.assess(answer);
+        if !assessment.is_right() && answer.ask.path.is_empty() {
+            self.note_slip(answer, &mut assessment);
+        }
+        if self.theirs.is_none()
+            && let Some(construction) = assessment.construction.take()
+        {
+            self.adopt(construction);
+        }
+        self.assessed.push(assessment);
+    }
+
+    fn solution_in_force(&self) -> &Solution {
+        match &self.theirs {
+            Some(theirs) => &theirs.solution,
+            None => &self.ours,
+        }
+    }
+
+    fn assess(&self, answer: &Answer) -> Assessment {
+        let mut by_theirs = Assessment::of(answer, self.solution_in_force());
+        let theirs_is_invalid = self.theirs.as_ref().is_some_and(|theirs| !theirs.construction.is_valid);
+        if !theirs_is_invalid {
+            return by_theirs;
+        }
+        // After an invalid construction, an answer is right by ours, and at best follows from theirs.
+        let by_ours = Assessment::of(answer, &self.ours);
+        let implies_a_third = by_ours.construction.as_ref().is_some_and(|construction| !construction.is_ours);
+        if by_ours.is_right() && !(implies_a_third && by_theirs.is_right()) {
+            return by_ours;
+        }
+        if by_theirs.is_right() {
+            by_theirs.judgement = Judgement::new(Verdict::Follows, say::follows_own());
+        }
+        by_theirs
+    }
+
+    /// A wrong value may follow from earlier ones, and later ones from it.
+    fn note_slip(&mut self, answer: &Answer, assessment: &mut Assessment) {
+        let Some(given) = &assessment.given else { return };
+        let result = &answer.ask.result;
+        let is_explained = assessment.judgement.verdict == Verdict::Follows;
+        if !is_explained && self.slips.lead_to(self.solution_in_force(), result, given) {
+            assessment.judgement = Judgement::new(Verdict::Follows, say::follows_earlier());
+        }
+        self.slips.add(result, given.clone());
+    }
+
+    /// A construction that the problem cannot be solved from is passed over.
+    fn adopt(&mut self, construction: Construction) {
+        let request = Request { own: Some(construction.value.clone()), ..self.request.clone() };
+        let Ok(solution) = self.problem.solve(&request) else { return };
+        // What was right for some construction must be right for this one.
+        if construction.is_valid && !construction.is_guess {
+            for (earlier, answer) in self.assessed.iter_mut().zip(self.answers) {
+                if earlier.is_right() {
+                    *earlier = Assessment::of(answer, &solution);
+                }
+            }
+        }
+        self.theirs = Some(Adopted { construction, solution });
+    }
+
+    fn finish(self) -> Marking {
+        let construction = self.theirs.map(|theirs| theirs.construction);
+        Marking {
+            distance: self.assessed.iter().map(|assessment| assessment.distance).sum(),
+            judgements: self.assessed.into_iter().map(|assessment| assessment.judgement).collect(),
+            conventions: self.ours.conventions,
+            construction: construction.filter(|construction| construction.is_valid),
+        }
+    }
+}
+
+/// The valid construction that answers to single entries of one result, such as `code.A`, imply together.
+fn implied_by_entries(solution: &Solution, answers: &[&Answer]) -> Option<Construction> {
+    let to_entries: Vec<&Answer> = answers.iter().copied().filter(|answer| answer.ask.path.len() == 1).collect();
+    let mut outcomes = to_entries.iter().filter_map(|answer| solution.outcome(&answer.ask.result));
+    let outcome = outcomes.find(|outcome| outcome.judge.is_some())?;
+    let whole = outcome.value.as_ref()?;
+
+    let mut assessed: Vec<(usize, Assessment)> = Vec::new();
+    for answer in to_entries {
+        if answer.ask.result == outcome.output.name
+            && let Some(index) = answer.ask.item(solution)
+        {
+            assessed.push((index, Assessment::of(answer, solution)));
+        }
+    }
+    assessed.sort_by_key(|&(index, _)| index);
+    let is_ours = assessed.iter().all(|(_, assessment)| assessment.is_right());
+
+    let mut entries = Vec::new();
+    for (index, assessment) in assessed {
+        entries.push((whole.name_at(index)?, assessment.given?));
+    }
+    let judge = outcome.judge.as_ref()?;
+    let ruling = judge(&Value::Map(entries.into_iter().collect()))?;
+    // A guess would hold later answers to words that the student never gave.
+    if ruling.objection.is_some() || (is_ours && ruling.is_guess) {
+        return None;
+    }
+    Some(Construction { value: ruling.own?, is_valid: true, is_ours, is_guess: ruling.is_guess })
+}

@@ -1,0 +1,251 @@
+//! Finding the one choice of conventions that explains a student's answers best, and naming what else would.
+//!
+//! A convention that the problem leaves open is the student's to choose, once for all the answers. One that the
+//! problem sets is not, but can still explain a wrong answer. So can a known mistake.
+
+use std::cmp::Reverse;
+
+use super::answer::Answer;
+use super::marking::Marking;
+use super::verdict::{Judgement, Verdict};
+use crate::lang::{Joint, Text, verdicts as say};
+use crate::problem::{Fault, Mistake, Problem, Request};
+use crate::trace::{Convention, Solution};
+
+/// Past this size, known mistakes are tried under one choice of conventions, and not under each.
+const MOST_BY_HAND: usize = 1000;
+
+/// The verdicts, and the request under which the trace follows the student's own choices.
+pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judgement>, Request), Fault> {
+    let script = Script::new(problem, answers)?;
+    let trials = script.try_open_conventions()?;
+    let mut search = Search::from_best(&script, &trials);
+    search.name_assumptions();
+    search.try_changing_set_conventions();
+    search.try_known_mistakes();
+    search.name_conflicts();
+    Ok(search.finish())
+}
+
+/// A convention's key, and a value other than the one that it has.
+type Assumption = (&'static str, &'static str);
+
+/// The answers, marked under one choice of the open conventions.
+struct Trial {
+    assumed: Vec<Assumption>,
+    marking: Marking,
+}
+
+impl Trial {
+    /// Lower for a trial that explains the answers better.
+    fn rank(&self) -> impl Ord {
+        let right = self.marking.count(Verdict::Right);
+        let imprecise = self.marking.count(Verdict::Imprecise);
+        // Another convention must explain a wrong answer clearly better: a slip can bring it a little nearer by chance.
+        let distance = self.marking.distance * (1 + self.assumed.len());
+        (Reverse(right), Reverse(imprecise), distance)
+    }
+
+    /// Whether every answer that is right in `other` is right here.
+    fn keeps_right_answers_of(&self, other: &Self) -> bool {
+        let mut answers = 0..other.marking.judgements.len();
+        answers.all(|answer| self.marking.is_right(answer) || !other.marking.is_right(answer))
+    }
+}
+
+/// A problem and the answers to it, ready to be marked many times.
+struct Script<'a> {
+    problem: &'a Problem,
+    answers: &'a [&'a Answer],
+    /// Asks for no more results than the marking needs.
+    request: Request,
+    is_hand_work: bool,
+}
+
+impl<'a> Script<'a> {
+    fn new(problem: &'a Problem, answers: &'a [&'a Answer]) -> Result<Self, Fault> {
+        let every_result: Vec<&str> = problem.codec.outputs.iter().map(|output| output.name).collect();
+        let solution = problem.solve(&Request::only(&every_result))?;
+        let request = Request::only(&needed_results(&solution, answers));
+        Ok(Self { problem, answers, request, is_hand_work: solution.size() <= MOST_BY_HAND })
+    }
+
+    /// `None` where the problem has no solution under these assumptions.
+    fn mark(&self, assumed: &[Assumption], mistake: Option<&'static Mistake>) -> Option<Marking> {
+        let request = Request { assumed: assumed.to_vec(), mistake, ..self.request.clone() };
+        Marking::of(self.problem, &request, self.answers).ok()
+    }
+
+    /// The trial that assumes nothing; then, if it leaves something to explain, the others by how much they assume.
+    fn try_open_conventions(&self) -> Result<Vec<Trial>, Fault> {
+        let usual = Marking::of(self.problem, &self.request, self.answers)?;
+        let has_wrong_answers = usual.judgements.iter().any(needs_explaining);
+        let choices = if has_wrong_answers { self.other_choices(&usual.conventions) } else { Vec::new() };
+        let mut trials = vec![Trial { assumed: Vec::new(), marking: usual }];
+        for assumed in choices {
+            if let Some(marking) = self.mark(&assumed, None) {
+                trials.push(Trial { assumed, marking });
+            }
+        }
+        Ok(trials)
+    }
+
+    /// Every way to change one or more of the open conventions, the fewest changes first.
+    fn other_choices(&self, conventions: &[Convention]) -> Vec<Vec<Assumption>> {
+        let mut choices = vec![Vec::new()];
+        for convention in conventions.iter().filter(|convention| !convention.set) {
+            for choice in choices.clone() {
+                for change in self.changes_of(convention) {
+                    choices.push(with(&choice, change));
+                }
+            }
+        }
+        choices.retain(|choice| !choice.is_empty());
+        choices.sort_by_key(Vec::len);
+        choices
+    }
+
+    fn changes_of(&self, convention: &Convention) -> Vec<Assumption> {
+        let key = self.problem.codec.key(convention.key).expect("a convention is one of the codec's keys");
+        let other_values = key.named_values().iter().filter(|value| **value != convention.value);
+        other_values.map(|&value| (key.name, value)).collect()
+    }
+}
+
+/// The verdicts of the best trial, as each phase of `judge` adds what it can explain.
+struct Search<'a> {
+    script: &'a Script<'a>,
+    /// The first assumes nothing.
+    trials: &'a [Trial],
+    best: &'a Trial,
+    judgements: Vec<Judgement>,
+    /// The answers that are not right, and that nothing explains yet.
+    unexplained: Vec<usize>,
+}
+
+impl<'a> Search<'a> {
+    fn from_best(script: &'a Script<'a>, trials: &'a [Trial]) -> Self {
+        let best = trials.iter().min_by_key(|trial| trial.rank()).expect("there is always the usual trial");
+        let judgements = best.marking.judgements.clone();
+        let unexplained = (0..judgements.len()).filter(|&answer| needs_explaining(&judgements[answer])).collect();
+        Self { script, trials, best, judgements, unexplained }
+    }
+
+    /// Where a verdict is not what the usual conventions give, says what it relies on.
+    fn name_assumptions(&mut self) {
+        for (judgement, usual) in self.judgements.iter_mut().zip(&self.trials[0].marking.judgements) {
+            if judgement.verdict != usual.verdict || judgement.at != usual.at {
+                judgement.message = judgement.message.clone().then(relying_on(&self.best.assumed));
+            }
+        }
+    }
+
+    fn try_changing_set_conventions(&mut self) {
+        let conventions = &self.trials[0].marking.conventions;
+        for trial in self.trials_as_good_as_best() {
+            for convention in conventions.iter().filter(|convention| convention.set) {
+                for change in self.script.changes_of(convention) {
+                    self.try_change(with(&trial.assumed, change), convention);
+                }
+            }
+        }
+    }
+
+    fn try_change(&mut self, assumed: Vec<Assumption>, set: &Convention) {
+        if self.unexplained.is_empty() {
+            return;
+        }
+        let Some(marking) = self.script.mark(&assumed, None) else { return };
+        for answer in self.take_explained_by(&marking) {
+            let message = say::would_be_right(spelt_out(&assumed), spelt_out(&[(set.key, &set.value)]));
+            self.judgements[answer] = Judgement::new(Verdict::OtherConvention, message);
+        }
+    }
+
+    fn try_known_mistakes(&mut self) {
+        // An answer that is imprecise, or that follows from an earlier one, has its explanation.
+        self.unexplained.retain(|&answer| self.judgements[answer].verdict == Verdict::Wrong);
+        let trials = if self.script.is_hand_work { self.trials_as_good_as_best() } else { vec![self.best] };
+        for trial in trials {
+            for &mistake in self.script.problem.codec.mistakes {
+                self.try_mistake(trial, mistake);
+            }
+        }
+    }
+
+    fn try_mistake(&mut self, trial: &Trial, mistake: &'static Mistake) {
+        if self.unexplained.is_empty() {
+            return;
+        }
+        let Some(marking) = self.script.mark(&trial.assumed, Some(mistake)) else { return };
+        // A mistake that undoes the student's valid code explains nothing that comes after it.
+        if self.best.marking.construction.is_some() && marking.construction.is_none() {
+            return;
+        }
+        for answer in self.take_explained_by(&marking) {
+            let is_wrong_in_trial = trial.marking.judgements[answer].verdict == Verdict::Wrong;
+            let pointing_out = if is_wrong_in_trial { trial } else { self.best };
+            let mut judgement = pointing_out.marking.judgements[answer].clone();
+            judgement.message = (mistake.message)().then(judgement.message);
+            if !trial.assumed.is_empty() {
+                judgement.message = judgement.message.then(relying_on(&trial.assumed));
+            }
+            self.judgements[answer] = judgement;
+        }
+    }
+
+    /// An answer may be right only under conventions that the student's other answers rule out.
+    fn name_conflicts(&mut self) {
+        for &answer in &self.unexplained {
+            let Some(trial) = self.trials.iter().find(|trial| trial.marking.is_right(answer)) else { continue };
+            let needed = if trial.assumed.is_empty() { say::usual_conventions() } else { spelt_out(&trial.assumed) };
+            let what_is_wrong = &self.best.marking.judgements[answer].message;
+            self.judgements[answer].message = say::conflicts(needed).then(what_is_wrong);
+        }
+    }
+
+    fn finish(self) -> (Vec<Judgement>, Request) {
+        let own = match &self.best.marking.construction {
+            Some(construction) if !construction.is_ours => Some(construction.value.clone()),
+            _ => None,
+        };
+        (self.judgements, Request { assumed: self.best.assumed.clone(), own, ..Request::traced() })
+    }
+
+    fn trials_as_good_as_best(&self) -> Vec<&'a Trial> {
+        self.trials.iter().filter(|trial| trial.keeps_right_answers_of(self.best)).collect()
+    }
+
+    /// The unexplained answers that are right in `marking`. They are unexplained no longer.
+    fn take_explained_by(&mut self, marking: &Marking) -> Vec<usize> {
+        self.unexplained.extract_if(.., |answer| marking.is_right(*answer)).collect()
+    }
+}
+
+/// The results that are answered, and those that they are worked out from.
+fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a str> {
+    let mut needed: Vec<&str> = answers.iter().map(|answer| answer.ask.result.as_str()).collect();
+    // A formula's inputs are declared before its result.
+    for outcome in solution.outcomes.iter().rev() {
+        if needed.contains(&outcome.output.name) {
+            needed.extend(outcome.formulas.iter().flat_map(|formula| &formula.inputs));
+        }
+    }
+    needed
+}
+
+fn needs_explaining(judgement: &Judgement) -> bool {
+    !matches!(judgement.verdict, Verdict::Right | Verdict::Unreadable)
+}
+
+fn with(assumed: &[Assumption], one_more: Assumption) -> Vec<Assumption> {
+    [assumed, &[one_more]].concat()
+}
+
+fn relying_on(assumed: &[Assumption]) -> Text {
+    say::relies_on(assumed.len(), spelt_out(assumed))
+}
+
+fn spelt_out(conventions: &[(&str, &str)]) -> Text {
+    Text::list(conventions.iter().map(|(key, value)| Text::code(format!("{key} = {value}"))), Joint::And)
+}

@@ -1,0 +1,71 @@
+//! What is said of one answer.
+
+use crate::lang::{Text, verdicts as say};
+
+/// How an answer stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// It is the result, or another that the algorithm allows.
+    Right,
+    /// It would be right if one convention that the problem sets had another value.
+    OtherConvention,
+    /// It is wrong only because an earlier answer was.
+    Follows,
+    /// It rounds the right value too coarsely to tell.
+    Imprecise,
+    /// It is none of the others.
+    Wrong,
+    /// It cannot be parsed.
+    Unreadable,
+}
+
+impl Verdict {
+    /// Its name in JSON.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::OtherConvention => "other-convention",
+            Self::Follows => "follows",
+            Self::Imprecise => "imprecise",
+            Self::Wrong => "wrong",
+            Self::Unreadable => "unreadable",
+        }
+    }
+
+    pub(crate) fn label(self) -> Text {
+        match self {
+            Self::Right => say::right(),
+            Self::OtherConvention => say::other_convention(),
+            Self::Follows => say::follows(),
+            Self::Imprecise => say::imprecise(),
+            Self::Wrong => say::wrong(),
+            Self::Unreadable => say::unreadable(),
+        }
+    }
+
+    pub(crate) fn sign(self) -> &'static str {
+        match self {
+            Self::Right => "✓",
+            Self::OtherConvention => "≠",
+            Self::Follows => "→",
+            Self::Imprecise => "≈",
+            Self::Wrong => "✗",
+            Self::Unreadable => "?",
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Judgement {
+    pub(crate) verdict: Verdict,
+    /// The index of the first wrong item.
+    pub(crate) at: Option<usize>,
+    pub(crate) message: Text,
+}
+
+impl Judgement {
+    pub(super) fn new(verdict: Verdict, message: Text) -> Self {
+        Self { verdict, at: None, message }
+    }
+}
