@@ -17,23 +17,33 @@ const WHEN: [&str; 3] = ["auto", "always", "never"];
 /// The language, which help and errors need before the arguments are parsed; and the arguments, with a codec's name
 /// and `--color WHEN` in the forms that the parser takes.
 pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
-    let word = |arguments: &[OsString], index: usize| {
-        arguments.get(index).and_then(|word| word.to_str()).unwrap_or_default().to_owned()
-    };
-    let (mut lang, mut index, mut is_named) = (locale::language(), 1, false);
+    let mut lang = locale::language();
+    let mut has_codec = false;
+    let mut index = 1;
     while index < arguments.len() {
-        let (this, next) = (word(&arguments, index), word(&arguments, index + 1));
-        if let Some(code) = this.strip_prefix("--lang=").or((this == "--lang").then_some(&next)) {
+        let this = word_at(&arguments, index);
+        let next = word_at(&arguments, index + 1);
+        if let Some(code) = this.strip_prefix("--lang=") {
             lang = locale::spoken(code).unwrap_or(Lang::En);
+        } else if this == "--lang" {
+            lang = locale::spoken(&next).unwrap_or(Lang::En);
         } else if this == "--color" && WHEN.contains(&next.as_str()) {
             arguments.splice(index..index + 2, [format!("--color={next}").into()]);
-        } else if let Some(codec) = codec::named(&next).ok().filter(|_| !is_named && (this == "run" || this == "drill"))
+        } else if (this == "run" || this == "drill")
+            && !has_codec
+            && let Ok(codec) = codec::named(&next)
         {
-            (arguments[index + 1], is_named) = (codec.name.into(), true);
+            arguments[index + 1] = codec.name.into();
+            has_codec = true;
         }
         index += 1;
     }
     (arguments, lang)
+}
+
+/// Empty past the end, and for an argument that is not Unicode.
+fn word_at(arguments: &[OsString], index: usize) -> String {
+    arguments.get(index).and_then(|word| word.to_str()).unwrap_or_default().to_owned()
 }
 
 struct Builder(Lang);
@@ -93,13 +103,17 @@ impl Builder {
     }
 
     fn key(&self, key: &Key) -> Arg {
-        let default =
-            key.default().filter(|_| !matches!(key.kind, Kind::Switch)).map(|value| say::default(Text::code(value)));
-        let arg = Arg::new(key.name).long(key.flag()).value_name(key.placeholder()).action(ArgAction::Append);
-        let arg = arg
-            .help((key.help)().then(default).to_string(self.0))
-            .help_heading(say::keys().to_string(self.0))
-            .aliases(key.name.contains('_').then_some(key.name));
+        let mut help = (key.help)();
+        if let Some(value) = key.default()
+            && !matches!(key.kind, Kind::Switch)
+        {
+            help = help.then(say::default(Text::code(value)));
+        }
+        let mut arg = self.flag(key.name, help).help_heading(say::keys().to_string(self.0));
+        arg = arg.long(key.flag()).value_name(key.placeholder()).action(ArgAction::Append);
+        if key.name.contains('_') {
+            arg = arg.alias(key.name);
+        }
         match key.kind {
             Kind::Switch => arg.num_args(0..=1).default_missing_value("true"),
             _ if key.names_a_file() => {

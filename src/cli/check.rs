@@ -6,8 +6,10 @@ use std::sync::Arc;
 
 use serde_json::json;
 
+use super::call::Call;
+use super::outcome::{Ending, Failure, Outcome, warn};
 use super::waiting::with_bar;
-use super::{Call, Ending, Failure, Outcome, course, solve, warn};
+use super::working::{name_with_part, warn_of_idle_keys, work};
 use crate::check::{self, Answer, AnswerFile, Judgement, Verdict};
 use crate::exercise::{Diagnostic, Exercise, TextFile, Worked};
 use crate::export::{self, Format, Style, json};
@@ -26,18 +28,18 @@ struct Report {
 
 pub(super) fn check(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
     let style = call.style;
-    let worked = solve::work(exercise, Request::default(), style.look)?;
+    let worked = work(exercise, &Request::default(), style.look)?;
     let file = call.value::<PathBuf>("answers");
     if file.is_none() && call.values::<String>("answer").is_empty() {
         return call.write(|out| out.write_all(check::blank_answers(&worked, style.look.lang).as_bytes()));
     }
     let AnswerFile { answers: named, skipped } = given(call, &worked)?;
-    skipped.iter().for_each(|line| warn(style.look, line));
+    warn(style.look, &skipped);
     if named.is_empty() {
-        let path = input::path(&file.unwrap_or_default());
+        let path = input::path(&file.expect("each flag gives an answer"));
         return Err(if skipped.is_empty() { say::no_answers(path) } else { say::nothing_to_judge(path) }.into());
     }
-    solve::warn_of_idle_keys(&worked, style.look);
+    warn_of_idle_keys(&worked, style.look);
 
     let answers: Vec<Answer> = named.iter().map(|(_, answer)| answer.clone()).collect();
     let (judgements, _) = with_bar(|_| check::judge(&worked, &answers))?;
@@ -53,7 +55,7 @@ pub(super) fn check(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
 
 /// The answers in the file, then those in flags. A flag stands in for the same answer in the file.
 fn given(call: &Call, worked: &Worked) -> Result<AnswerFile, Failure> {
-    let part = course::number(call, "part", 1, u64::MAX)?.map(|part| part as usize);
+    let part = call.integer("part", 1, u64::MAX)?.map(|part| part as usize);
     let mut given = match call.value::<PathBuf>("answers") {
         Some(path) => AnswerFile::read(&TextFile::of_argument(&path)?, worked, part),
         None => AnswerFile::default(),
@@ -73,9 +75,9 @@ impl Report {
     fn write(&self, out: &mut dyn Write, worked: &Worked, style: Style) -> io::Result<()> {
         let mut facts = Vec::new();
         for ((name, answer), judged) in self.answers.iter().zip(&self.judgements) {
-            let name = solve::named(worked, answer.part, name);
-            facts
-                .push((text!(judged.verdict.sign(), " ", name, " · ", judged.verdict.label()), judged.message.clone()));
+            let name = name_with_part(worked, answer.part, name);
+            let heading = text!(judged.verdict.sign(), " ", name, " · ", judged.verdict.label());
+            facts.push((heading, judged.message.clone()));
         }
         if !self.unanswered.is_empty() {
             let numbers = Text::List(self.unanswered.iter().map(|&number| number.into()).collect(), Joint::And);

@@ -23,7 +23,7 @@ pub(crate) use course::{Entry, Loaded, Target, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use drill::{drill, drills, fresh_seed, likest};
 pub(crate) use file::{TextFile, write_atomically};
-pub(crate) use load::{Findings, lint};
+pub(crate) use load::lint;
 pub(crate) use prose::Prose;
 pub(crate) use worked::{Posed, Worked};
 
