@@ -1,5 +1,6 @@
 //! What a codec declares, and how it is asked: keys, typed values, and the job that joins them.
 
+mod alphabet;
 pub(crate) mod common;
 mod declaration;
 mod drill;
@@ -10,6 +11,7 @@ mod inputs;
 mod job;
 mod key;
 mod message;
+mod printing;
 mod raw;
 mod request;
 mod results;
@@ -17,6 +19,7 @@ mod settings;
 mod source;
 pub(crate) mod tabular;
 mod weights;
+mod written;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -28,10 +31,11 @@ pub(crate) use files::{Files, is_stream, read_argument, read_file};
 use inputs::Inputs;
 pub(crate) use job::Job;
 pub(crate) use key::{Key, Kind, Shape};
-pub(crate) use message::{Message, Written};
-pub(crate) use raw::{Form, Raw, toml_string};
+pub(crate) use printing::toml_string;
+pub(crate) use raw::{Form, Raw};
 pub(crate) use request::{Mistake, Request};
 pub(crate) use settings::Setting;
+pub(crate) use written::{Message, Written};
 
 use crate::lang::{Text, input};
 use crate::trace::Solution;

@@ -256,37 +256,6 @@ impl Raw {
         Limit::OutputDigits.admit(digits.len()).spanning(&self.span)?;
         Ok(digits)
     }
-
-    pub(crate) fn to_toml(&self) -> String {
-        match &self.form {
-            Form::Text(text) if matches!(text.as_str(), "true" | "false") => text.clone(),
-            Form::Text(text) if text.parse::<i32>().is_ok_and(|integer| integer.to_string() == *text) => text.clone(),
-            Form::Text(text) => toml_string(text),
-            Form::Literal(literal) => literal.clone(),
-            Form::List(items) => format!("[{}]", items.iter().map(Self::to_toml).collect::<Vec<_>>().join(", ")),
-            Form::Table(entries) => {
-                let entry = |(key, value): &(Raw, Raw)| {
-                    format!("{} = {}", toml_key(key.as_str().unwrap_or_default()), value.to_toml())
-                };
-                format!("{{ {} }}", entries.iter().map(entry).collect::<Vec<_>>().join(", "))
-            }
-        }
-    }
-
-    /// The shortest text that `typed` reads as the same input.
-    pub(crate) fn to_typed(&self) -> String {
-        let simple = |raw: &Raw| {
-            raw.as_str().ok().filter(|text| listing::quote(text) == *text && is_plain(text)).map(str::to_owned)
-        };
-        match &self.form {
-            Form::Text(text) | Form::Literal(text) if is_plain(text) => text.clone(),
-            Form::Table(entries) if !entries.is_empty() => {
-                let pairs = entries.iter().map(|(key, value)| Some(format!("{}={}", simple(key)?, simple(value)?)));
-                pairs.collect::<Option<Vec<_>>>().map_or_else(|| self.to_toml(), |pairs| pairs.join(" "))
-            }
-            _ => self.to_toml(),
-        }
-    }
 }
 
 /// Whether `rest` is a sign of equality and a decimal that agrees with `exact`.
@@ -305,32 +274,4 @@ fn unprefixed(digits: &str, radix: u8) -> &str {
         _ => return digits,
     };
     digits.trim_start().strip_prefix(prefix).unwrap_or(digits)
-}
-
-fn is_plain(text: &str) -> bool {
-    !text.is_empty()
-        && !text.starts_with(['[', '{', '"', '\''])
-        && !text.contains(char::is_control)
-        && tidy(text) == text
-}
-
-/// One line, with escapes for whatever an editor or `tidy` could alter.
-pub(crate) fn toml_string(text: &str) -> String {
-    let survives = tidy(text) == text;
-    let mut quoted = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' => quoted.extend(['\\', c]),
-            '\t' => quoted.push_str("\\t"),
-            '\n' => quoted.push_str("\\n"),
-            _ if c.is_control() || (!survives && !c.is_ascii()) => quoted.push_str(&format!("\\U{:08X}", u32::from(c))),
-            _ => quoted.push(c),
-        }
-    }
-    quoted + "\""
-}
-
-fn toml_key(key: &str) -> String {
-    let bare = !key.is_empty() && key.chars().all(|c| c.is_ascii_alphanumeric() || matches!(c, '_' | '-'));
-    if bare { key.to_owned() } else { toml_string(key) }
 }

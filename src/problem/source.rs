@@ -6,9 +6,9 @@ use super::common::{ENCODE, ENCODE_FILE, NORMALIZE, SOURCE};
 use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
-use super::message::Message;
 use super::raw::{Form, Raw};
 use super::tabular::{Doubts, Holds, Series};
+use super::written::Message;
 use crate::lang::{Text, input, tables};
 use crate::math::{Alphabet, Natural, Source};
 

@@ -29,9 +29,11 @@ impl Direction {
 
 /// The items of an input, each over what it gives once it is among the `done` first.
 pub(crate) fn by_item(len: usize, done: usize, item: impl Fn(usize) -> [Text; 2]) -> Pane {
-    let column =
-        |index| Cell::row(item(index).into_iter().take(1 + usize::from(index < done)), Emphasis::progress(index, done));
-    Pane::tape(common::message(), Tape::around(vec![common::input(), common::output()], len, done, column))
+    input_over_output(len, done, |index| {
+        let [input, output] = item(index);
+        let texts = if index < done { vec![input, output] } else { vec![input] };
+        Cell::row(texts, Emphasis::progress(index, done))
+    })
 }
 
 /// Symbols over their words.
@@ -41,18 +43,26 @@ pub(crate) fn by_symbol(words: &Words, done: usize, symbol: impl Fn(usize) -> Te
 
 /// The `done` first pieces of an input, each over what it gives, then the `rest` of the input, still uncut.
 pub(crate) fn by_piece(done: usize, piece: impl Fn(usize) -> [Text; 2], rest: Text) -> Pane {
-    let column = |index| match index < done {
-        true => Cell::row(piece(index), Emphasis::progress(index, done)),
-        false => vec![Cell::new(&rest, Emphasis::Faint)],
-    };
-    let len = done + usize::from(!rest.is_empty());
-    Pane::tape(common::message(), Tape::around(vec![common::input(), common::output()], len, done, column))
+    let columns = if rest.is_empty() { done } else { done + 1 };
+    input_over_output(columns, done, |index| {
+        if index < done {
+            Cell::row(piece(index), Emphasis::progress(index, done))
+        } else {
+            vec![Cell::new(&rest, Emphasis::Faint)]
+        }
+    })
+}
+
+fn input_over_output(columns: usize, done: usize, column: impl FnMut(usize) -> Vec<Cell>) -> Pane {
+    let captions = vec![common::input(), common::output()];
+    Pane::tape(common::message(), Tape::around(captions, columns, done, column))
 }
 
 /// The `done` first words of `digits`, each over what it decodes to. Where the others end is not shown.
 pub(crate) fn by_word(words: &Words, digits: &[u8], done: usize, symbol: impl Fn(usize) -> Text) -> Pane {
-    let read = done.checked_sub(1).map_or(0, |last| words.span(last).end);
-    by_piece(done, |index| [words.get(index).into(), symbol(index)], Text::digits(&digits[read.min(digits.len())..]))
+    let read = if done == 0 { 0 } else { words.span(done - 1).end };
+    let unread = &digits[read.min(digits.len())..];
+    by_piece(done, |index| [words.get(index).into(), symbol(index)], Text::digits(unread))
 }
 
 /// `by_symbol` for an encoder, `by_word` for a decoder of the digits given.
@@ -122,15 +132,19 @@ impl Stream {
         symbol: impl Fn(usize) -> Text,
     ) -> Pane {
         let digits = self.digits();
-        let start = |index: usize| match index.checked_sub(1) {
-            Some(_) if ended && index == done => digits.len(),
-            before => before.map_or(0, &end).min(digits.len()),
+        let start = |index: usize| match index {
+            0 => 0,
+            _ if ended && index == done => digits.len(),
+            _ => end(index - 1).min(digits.len()),
         };
         let bits = |index: usize| Text::digits(&digits[start(index)..start(index + 1)]);
-        if self.direction() == Direction::Decoding {
-            return by_piece(done, |index| [bits(index), symbol(index)], Text::digits(&digits[start(done)..]));
+        match self {
+            Self::Read(_) => by_piece(done, |index| [bits(index), symbol(index)], Text::digits(&digits[start(done)..])),
+            Self::Written(_) => by_item(symbols, done, |index| {
+                let settled = if index < done { bits(index) } else { Text::Empty };
+                [symbol(index), settled]
+            }),
         }
-        by_item(symbols, done, |index| [symbol(index), (index < done).then(|| bits(index)).into()])
     }
 
     /// The last words of an adaptive model's trace.
