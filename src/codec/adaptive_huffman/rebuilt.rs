@@ -1,7 +1,8 @@
 //! The sheet's method: a new Huffman tree from the counts, for each symbol.
 
 use super::{Change, Tree, words as say};
-use crate::codec::huffman::tree::{self, Merged, Zero};
+use crate::codec::huffman::algorithm::{self as tree, Conventions, Merged, Padding, TieBreaks, Zero};
+use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::Reader;
 use crate::lang::{Text, common};
 use crate::math::{Alphabet, Digits, Symbol};
@@ -13,14 +14,15 @@ pub(super) struct Rebuilt {
     /// The symbols seen, by falling count. They are the first leaves, and the escape is the last.
     seen: Vec<(Symbol, u64)>,
     tree: tree::Tree<u64>,
-    parents: Vec<(usize, u8)>,
 }
 
 impl Rebuilt {
     pub(super) fn of(seen: Vec<(Symbol, u64)>) -> Self {
         let weights: Vec<u64> = seen.iter().map(|&(_, count)| count).chain([0]).collect();
-        let tree = tree::Tree::build(&weights, 0, 2, Merged::High, &[]);
-        Self { seen, parents: tree.parents(Zero::Lighter), tree }
+        let ties = TieBreaks { merged: Merged::High, picks: &[] };
+        let conventions = Conventions { padding: Padding::Dummies, ties, zero: Zero::Lighter };
+        let tree = tree::build(&weights, 2, conventions, &mut Log::off());
+        Self { seen, tree }
     }
 
     fn leaf(&self, symbol: Option<Symbol>) -> usize {
@@ -34,7 +36,7 @@ impl Tree for Rebuilt {
     }
 
     fn write(&self, symbol: Option<Symbol>, out: &mut Digits) {
-        out.extend(&self.tree.word(&self.parents, self.leaf(symbol)));
+        out.extend(&self.tree.word(self.leaf(symbol)));
     }
 
     fn read(&self, reader: &mut Reader) -> Result<Option<Symbol>, Fault> {
@@ -42,8 +44,8 @@ impl Tree for Rebuilt {
             return Err(reader.no_such_word().into());
         }
         let mut node = self.tree.root();
-        while node >= self.tree.leaves {
-            node = self.tree.children(node, Zero::Lighter)[usize::from(reader.digit()?)];
+        while node >= self.tree.leaves() {
+            node = self.tree.children(node)[usize::from(reader.digit()?)];
         }
         Ok(self.seen.get(node).map(|&(symbol, _)| symbol))
     }
@@ -60,16 +62,15 @@ impl Tree for Rebuilt {
 
     fn label(&self, alphabet: &Alphabet, node: usize) -> Text {
         let name = self.seen.get(node).map(|&(symbol, _)| alphabet.name(symbol).into());
-        name.or((node < self.tree.leaves).then(common::escape)).unwrap_or_default().then(*self.tree.weight(node))
+        name.or((node < self.tree.leaves()).then(common::escape)).unwrap_or_default().then(*self.tree.weight(node))
     }
 
     fn views(&self, alphabet: &Alphabet, focus: Option<Option<Symbol>>, _moved: &[usize]) -> Vec<Pane> {
         let (leaf, root) = (focus.map(|symbol| self.leaf(symbol)), self.tree.root());
-        let mut path: Vec<usize> =
-            std::iter::successors(leaf, |&node| (node != root).then(|| self.parents[node].0)).collect();
+        let mut path: Vec<usize> = std::iter::successors(leaf, |&node| self.tree.parent(node)).collect();
         path.reverse();
         let node = |node: usize| {
-            let edge = (node != root).then(|| Text::digits(&[self.parents[node].1]));
+            let edge = self.tree.digit(node).map(|digit| Text::digits(&[digit]));
             Node::new(
                 edge,
                 self.label(alphabet, node),
@@ -78,17 +79,17 @@ impl Tree for Rebuilt {
         };
         let row = |place: usize| {
             let name = self.seen.get(place).map_or_else(common::escape, |&(symbol, _)| alphabet.name(symbol).into());
-            let word = Text::digits(&self.tree.word(&self.parents, place));
+            let word = Text::digits(&self.tree.word(place));
             Cell::row([name, (*self.tree.weight(place)).into(), word], Emphasis::active_if(leaf == Some(place)))
         };
         let table = Table::around(
             vec![common::symbol(), common::count(), common::word()],
-            self.tree.leaves,
+            self.tree.leaves(),
             leaf.unwrap_or(0),
             row,
         );
         vec![
-            Pane::forest(common::tree(), grow(&[root], &path, |node| self.tree.children(node, Zero::Lighter), node)),
+            Pane::forest(common::tree(), grow(&[root], &path, |node| self.tree.children(node).to_vec(), node)),
             Pane::table(say::counts(), table),
         ]
     }

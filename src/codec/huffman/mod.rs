@@ -1,37 +1,37 @@
-//! Huffman's code (1952): merge the lightest nodes until one tree is left.
+//! Huffman coding, in any radix, of symbols or of blocks.
 
-mod optimal;
+pub(super) mod algorithm;
+mod assign;
+mod bounds;
+mod judge;
+mod results;
 mod story;
-pub(super) mod tree;
 mod words;
 
 use std::sync::Arc;
 
-use self::tree::{Merged, Tree, Zero};
+use self::algorithm::{Conventions, Merged, TieBreaks, Tree, Zero};
+use self::assign::Assign;
+use self::bounds::{GallagerBound, ShannonBounds};
+use self::judge::{NO_DUMMIES, OptimalCodes};
+use self::results::{DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
+use self::story::Building;
 use self::words as say;
-use crate::codec::shared::mcmillan;
+use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{
     self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, LEAF_TO_ROOT, MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
-use crate::math::Dice;
+use crate::math::{Blocks, Dice};
 use crate::problem::common::{
     BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
     RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake};
-use crate::trace::{Output, Value};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
+use crate::trace::Value;
 
 static MERGED: Key = Key::convention("merged", Kind::Choice(&["high", "low"]), say::merged_key);
 static ZERO: Key = Key::convention("zero", Kind::Choice(&["heavier", "lighter"]), say::zero_key);
 static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["tree", "canonical"]), say::assign_key);
-
-static MERGES: Output = Output::extra("merges", say::merges_result);
-static SHANNON_BOUND: Output = Output::extra("shannon_bound", say::shannon_bound);
-static GALLAGER_BOUND: Output = Output::extra("gallager_bound", say::gallager_bound);
-
-static NO_DUMMIES: Mistake = Mistake { name: "no-dummies", message: say::no_dummies };
-
-const DUMMY: &str = "dummy";
 
 pub(super) static CODEC: Codec = Codec {
     name: "huffman",
@@ -65,68 +65,57 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
-    let plan = CodeInputs::read(job, radix)?;
+    let inputs = CodeInputs::read(job, radix)?;
     let merged = job.choice(&MERGED, [Merged::High, Merged::Low])?;
     let zero = job.choice(&ZERO, [Zero::Heavier, Zero::Lighter])?;
-    let canonical = job.choice(&ASSIGN, [false, true])?;
+    let assign = job.choice(&ASSIGN, [Assign::Tree, Assign::Canonical])?;
 
-    let blocks = plan.blocks.clone();
-    let dummies = if job.makes_mistake(&NO_DUMMIES) { 0 } else { tree::dummies(blocks.len(), radix) };
-    let tree = Arc::new(Tree::build(&blocks.weights, dummies, radix, merged, &job.request.picks));
-    let lengths = tree.lengths();
+    let ties = TieBreaks { merged, picks: &job.request.picks };
+    let conventions = Conventions { padding: judge::padding(job), ties, zero };
+    let mut log = Log::new(job.request.trace);
+    let tree = Arc::new(algorithm::build(&inputs.blocks.weights, radix, conventions, &mut log));
 
-    let merges = {
-        let (tree, blocks) = (tree.clone(), blocks.clone());
-        move |merge| Value::Exact(blocks.written(tree.weight(tree.parent_made_by(merge))), blocks.source.notation)
-    };
-    job.put(&MERGES, || Value::list(tree.merges(), merges));
-    let bounds = Bounds::of(&plan);
-    job.put(&SHANNON_BOUND, || Value::Real(bounds.shannon));
-    if radix == 2 {
-        job.put(&GALLAGER_BOUND, || Value::Real(bounds.gallager(&plan).1));
+    job.put(&MERGES, || merged_weights(&inputs.blocks, &tree));
+    put_bounds(job, &inputs);
+    if let Some(merges) = log.events() {
+        let code = assign.words(&tree)?;
+        job.chapter(Building::new(&inputs, &tree, merges, merged, assign, code));
     }
-
-    let words = || match canonical {
-        true => mcmillan::code(&lengths, &mcmillan::shortest_first(&lengths), radix),
-        false => tree.words(zero),
-    };
-    if job.request.trace {
-        job.chapter(story::Building::new(plan.clone(), tree.clone(), zero, words()?, canonical, bounds));
-    }
-    let rules = optimal::Optimal {
-        plan: plan.clone(),
-        least_variance: merged == Merged::High && job.has(&MERGED),
-        any_variance: !job.has(&MERGED),
-        canonical: canonical && job.has(&ASSIGN),
-    };
-    plan.report(job, &lengths, || Ok(words()?), Some(Arc::new(rules)))
+    let allowed = Arc::new(allowed_codes(job, &inputs, merged, assign));
+    inputs.report(job, &tree.lengths(), || Ok(assign.words(&tree)?), Some(allowed))
 }
 
-/// Bounds on the rate, in digits for each source symbol.
-#[derive(Clone, Copy)]
-struct Bounds {
-    entropy: f64,
-    shannon: f64,
+fn merged_weights(blocks: &Arc<Blocks>, tree: &Arc<Tree>) -> Value {
+    let blocks = blocks.clone();
+    let tree = tree.clone();
+    Value::list(tree.merges(), move |merge| {
+        let weight = tree.weight(tree.node_made_by(merge));
+        Value::Exact(blocks.written(weight), blocks.source.notation)
+    })
 }
 
-impl Bounds {
-    fn of(plan: &CodeInputs) -> Self {
-        let entropy = plan.blocks.source.entropy() / f64::from(plan.radix).log2();
-        Self { entropy, shannon: entropy + 1.0 / plan.blocks.size as f64 }
+fn put_bounds(job: &mut Job, inputs: &CodeInputs) {
+    let shannon = ShannonBounds::of(&inputs.blocks, inputs.radix);
+    job.put(&SHANNON_BOUND, || Value::Real(shannon.upper));
+    if inputs.radix == 2 {
+        job.put(&GALLAGER_BOUND, || Value::Real(GallagerBound::of(&inputs.blocks, shannon.entropy).upper));
     }
+}
 
-    /// The likeliest block, and the bound that Gallager (1978) draws from it for a binary code.
-    fn gallager(self, plan: &CodeInputs) -> (usize, f64) {
-        let blocks = &plan.blocks;
-        let likeliest = (0..blocks.len()).rev().max_by_key(|&block| &blocks.weights[block]).unwrap_or(0);
-        let slack = if &blocks.weights[likeliest] * 2u8 >= blocks.total { 0.0 } else { 0.086 };
-        (likeliest, self.entropy + (blocks.probability(likeliest).to_f64() + slack) / blocks.size as f64)
+/// A convention binds a student only if the problem sets it.
+fn allowed_codes(job: &Job, inputs: &CodeInputs, merged: Merged, assign: Assign) -> OptimalCodes {
+    OptimalCodes {
+        inputs: inputs.clone(),
+        merged: job.has(&MERGED).then_some(merged),
+        assign: job.has(&ASSIGN).then_some(assign),
     }
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let symbols = dice.within(level.pick([4..=5, 5..=7, 6..=8]));
     let mut draft = symbol_code::draft(dice, level, symbols);
-    draft.extend((level == Level::Three).then(|| ("radix", "3".to_owned())));
+    if level == Level::Three {
+        draft.push(("radix", "3".to_owned()));
+    }
     draft
 }

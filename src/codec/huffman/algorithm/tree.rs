@@ -1,0 +1,192 @@
+//! The nodes of a Huffman tree, and the words that its branches spell.
+
+use std::ops::AddAssign;
+
+use crate::math::{Limit, Natural, Words};
+
+/// Nodes are numbered from 0: the symbols, then the dummies, then a node for each merge. So a parent comes after its
+/// children, and the root is last.
+pub(crate) type NodeId = usize;
+
+/// A number that can be compared and added, and whose default is 0.
+pub(crate) trait Weight: Ord + Clone + Default + for<'a> AddAssign<&'a Self> {}
+
+impl Weight for Natural {}
+impl Weight for u64 {}
+
+/// Which child gets the digit 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Zero {
+    Heavier,
+    Lighter,
+}
+
+/// What a node hangs from.
+#[derive(Clone, Copy)]
+struct Branch {
+    parent: u32,
+    digit: u8,
+}
+
+#[derive(Clone)]
+pub(crate) struct Tree<W = Natural> {
+    weights: Vec<W>,
+    /// The branch above each node, once it has been merged.
+    branches: Vec<Option<Branch>>,
+    /// The children of each merge in turn, in the order of their digits. Only the last may have fewer than `radix`.
+    children: Vec<NodeId>,
+    symbols: usize,
+    leaves: usize,
+    radix: usize,
+    zero: Zero,
+}
+
+impl<W: Weight> Tree<W> {
+    /// A leaf for each weight, and `dummies` more of weight 0, with nothing joined yet.
+    pub(super) fn of_leaves(symbol_weights: &[W], dummies: usize, radix: u8, zero: Zero) -> Self {
+        let symbols = symbol_weights.len();
+        let leaves = symbols + dummies;
+        let most_nodes = 2 * leaves;
+        let mut weights = Vec::with_capacity(most_nodes);
+        weights.extend_from_slice(symbol_weights);
+        weights.resize(leaves, W::default());
+        let mut branches = Vec::with_capacity(most_nodes);
+        branches.resize(leaves, None);
+        let children = Vec::with_capacity(most_nodes);
+        Self { weights, branches, children, symbols, leaves, radix: radix.into(), zero }
+    }
+
+    /// Hangs `roots`, which come by rising weight, from a new node that weighs their sum.
+    pub(super) fn join(&mut self, roots: &[NodeId]) -> NodeId {
+        let parent = self.weights.len();
+        let mut sum = W::default();
+        for digit in 0..roots.len() {
+            let child = match self.zero {
+                Zero::Lighter => roots[digit],
+                Zero::Heavier => roots[roots.len() - 1 - digit],
+            };
+            self.children.push(child);
+            self.branches[child] = Some(Branch { parent: parent as u32, digit: digit as u8 });
+            sum += &self.weights[child];
+        }
+        self.weights.push(sum);
+        self.branches.push(None);
+        parent
+    }
+
+    /// The digits from the root down to a node.
+    pub(crate) fn word(&self, mut node: NodeId) -> Vec<u8> {
+        // A lone symbol is its own root, and a word may not be empty.
+        if self.merges() == 0 {
+            return vec![0];
+        }
+        let mut word = Vec::new();
+        while let Some(branch) = self.branches[node] {
+            word.push(branch.digit);
+            node = branch.parent as NodeId;
+        }
+        word.reverse();
+        word
+    }
+
+    /// The word of each symbol.
+    pub(crate) fn words(&self) -> Result<Words, Limit> {
+        let digits = self.lengths().iter().map(|&length| length as usize).sum();
+        Limit::OutputDigits.admit(digits)?;
+        Words::gather((0..self.symbols).map(|symbol| self.word(symbol)))
+    }
+
+    /// The length of each symbol's word.
+    pub(crate) fn lengths(&self) -> Vec<u32> {
+        if self.merges() == 0 {
+            return vec![1];
+        }
+        let mut depths = vec![0; self.weights.len()];
+        // Going backward meets each parent before its children.
+        for node in (0..self.weights.len()).rev() {
+            if let Some(parent) = self.parent(node) {
+                depths[node] = depths[parent] + 1;
+            }
+        }
+        depths.truncate(self.symbols);
+        depths
+    }
+
+    /// The nodes from the root down to `node`.
+    pub(crate) fn path(&self, mut node: NodeId) -> Vec<NodeId> {
+        let mut path = vec![node];
+        while let Some(parent) = self.parent(node) {
+            path.push(parent);
+            node = parent;
+        }
+        path.reverse();
+        path
+    }
+
+    pub(crate) fn weight(&self, node: NodeId) -> &W {
+        &self.weights[node]
+    }
+
+    pub(crate) fn parent(&self, node: NodeId) -> Option<NodeId> {
+        let branch = self.branches[node]?;
+        Some(branch.parent as NodeId)
+    }
+
+    /// The digit on the branch above a node.
+    pub(crate) fn digit(&self, node: NodeId) -> Option<u8> {
+        let branch = self.branches[node]?;
+        Some(branch.digit)
+    }
+
+    /// In the order of their digits.
+    pub(crate) fn children(&self, node: NodeId) -> &[NodeId] {
+        if self.is_leaf(node) {
+            return &[];
+        }
+        let start = self.merge_that_made(node) * self.radix;
+        let end = self.children.len().min(start + self.radix);
+        &self.children[start..end]
+    }
+
+    pub(crate) fn root(&self) -> NodeId {
+        self.weights.len() - 1
+    }
+
+    pub(crate) fn is_leaf(&self, node: NodeId) -> bool {
+        node < self.leaves
+    }
+
+    pub(crate) fn is_symbol(&self, node: NodeId) -> bool {
+        node < self.symbols
+    }
+
+    pub(crate) fn symbols(&self) -> usize {
+        self.symbols
+    }
+
+    /// The symbols and the dummies.
+    pub(crate) fn leaves(&self) -> usize {
+        self.leaves
+    }
+
+    pub(crate) fn radix(&self) -> usize {
+        self.radix
+    }
+
+    pub(crate) fn zero(&self) -> Zero {
+        self.zero
+    }
+
+    pub(crate) fn merges(&self) -> usize {
+        self.weights.len() - self.leaves
+    }
+
+    /// Merges are counted from 0.
+    pub(crate) fn node_made_by(&self, merge: usize) -> NodeId {
+        self.leaves + merge
+    }
+
+    pub(crate) fn merge_that_made(&self, node: NodeId) -> usize {
+        node - self.leaves
+    }
+}

@@ -1,0 +1,44 @@
+//! Bounds on the rate of a Huffman code, in code digits for each source symbol.
+
+use crate::math::Blocks;
+
+/// Shannon's theorem: the mean length of a block's word is less than one digit above the block's entropy.
+#[derive(Clone, Copy)]
+pub(super) struct ShannonBounds {
+    pub(super) entropy: f64,
+    pub(super) upper: f64,
+}
+
+impl ShannonBounds {
+    pub(super) fn of(blocks: &Blocks, radix: u8) -> Self {
+        let entropy = blocks.source.entropy() / f64::from(radix).log2();
+        Self { entropy, upper: entropy + 1.0 / blocks.size as f64 }
+    }
+}
+
+/// Gallager (1978): in binary, that excess is at most the greatest probability, plus 0.086 if it is below 1/2.
+pub(super) struct GallagerBound {
+    pub(super) likeliest_block: usize,
+    pub(super) upper: f64,
+}
+
+impl GallagerBound {
+    pub(super) fn of(blocks: &Blocks, entropy: f64) -> Self {
+        let likeliest_block = likeliest(blocks);
+        let is_below_half = &blocks.weights[likeliest_block] * 2u8 < blocks.total;
+        let slack = if is_below_half { 0.086 } else { 0.0 };
+        let excess = blocks.probability(likeliest_block).to_f64() + slack;
+        Self { likeliest_block, upper: entropy + excess / blocks.size as f64 }
+    }
+}
+
+/// The first, if there are several.
+fn likeliest(blocks: &Blocks) -> usize {
+    let mut likeliest = 0;
+    for (block, weight) in blocks.weights.iter().enumerate() {
+        if *weight > blocks.weights[likeliest] {
+            likeliest = block;
+        }
+    }
+    likeliest
+}

@@ -1,0 +1,64 @@
+//! What the nodes are called.
+
+use std::sync::Arc;
+
+use crate::codec::huffman::algorithm::{NodeId, Tree};
+use crate::codec::shared::symbol_code::CodeInputs;
+use crate::lang::{Text, text};
+use crate::math::Symbol;
+
+/// With more symbols than this, a node that is spelt out is too long to read.
+const MOST_SPELT: usize = 12;
+
+pub(super) struct Labels {
+    inputs: CodeInputs,
+    tree: Arc<Tree>,
+}
+
+impl Labels {
+    pub(super) fn new(inputs: &CodeInputs, tree: &Arc<Tree>) -> Self {
+        Self { inputs: inputs.clone(), tree: tree.clone() }
+    }
+
+    /// A node is called by its symbols while they are few and short, and else by the merge that made it.
+    pub(super) fn name(&self, node: NodeId) -> Text {
+        if self.tree.is_symbol(node) {
+            return self.inputs.name(node);
+        }
+        if self.tree.is_leaf(node) {
+            return "∅".into();
+        }
+        let blocks = &self.inputs.blocks;
+        let alphabet = &blocks.source.alphabet;
+        if blocks.size > 1 || alphabet.has_long_symbols() || self.tree.symbols() > MOST_SPELT {
+            return text!("#", self.tree.merge_that_made(node) + 1);
+        }
+        alphabet.spell(&self.symbols_below(node)).into()
+    }
+
+    pub(super) fn weight(&self, node: NodeId) -> Text {
+        self.inputs.weight(self.tree.weight(node))
+    }
+
+    /// `AB 0.7`, for a view.
+    pub(super) fn in_view(&self, node: NodeId) -> Text {
+        self.name(node).then(self.weight(node))
+    }
+
+    /// `AB (0.7)`, for a sentence.
+    pub(super) fn in_sentence(&self, node: NodeId) -> Text {
+        text!(self.name(node), " (", self.weight(node), ")")
+    }
+
+    /// In the order of their words.
+    fn symbols_below(&self, node: NodeId) -> Vec<Symbol> {
+        if self.tree.is_symbol(node) {
+            return vec![node as Symbol];
+        }
+        let mut symbols = Vec::new();
+        for &child in self.tree.children(node) {
+            symbols.extend(self.symbols_below(child));
+        }
+        symbols
+    }
+}
