@@ -1,35 +1,31 @@
-//! Adaptive Huffman coding: both sides keep the tree of the counts so far. A new symbol is an escape and a literal.
+//! Adaptive Huffman coding, by the sheet's method, by FGK or by Vitter's.
 
-mod literals;
-mod rebuilt;
-mod siblings;
+mod algorithm;
+mod inputs;
+mod judge;
+mod results;
 mod story;
 mod words;
 
 use std::sync::Arc;
 
-use self::literals::Literals;
+use self::algorithm::rebuild::RebuiltTree;
+use self::algorithm::siblings::{Method, SiblingTree};
+use self::algorithm::{Decoded, Flaw};
+use self::inputs::{AdaptiveInputs, LITERALS};
+use self::judge::{EarlyUpdate, UPDATED_EARLY, UPDATED_EARLY_IF_KNOWN};
+use self::results::{INNER_MOVE, MOVE};
+use self::story::{Coding, ShownTree};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::reader::Reader;
-use crate::lang::Text;
-use crate::math::{Alphabet, Dice, Digits, Limit, Symbol, Words, watch};
-use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, UPDATED_FIRST, WORDS};
-use crate::problem::{
-    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake, Shape,
-};
-use crate::trace::{Output, Pane};
+use crate::codec::shared::reader::{DecodeError, ReadError};
+use crate::math::{Dice, Digits, Limit, Symbol};
+use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, WORDS};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
+use crate::trace::Output;
 
 static METHOD: Key = Key::convention("method", Kind::Choice(&["rebuild", "fgk", "vitter"]), say::method_key);
-static LITERALS: Key = Key::free("literals", Shape::Code, say::literals_key);
-
-/// Updating first leaves open how a new symbol is sent: by the escape of the new tree, or of the old.
-static UPDATED_EARLY: Mistake = Mistake { name: UPDATED_FIRST.name, message: say::updated_first };
-static UPDATED_EARLY_IF_KNOWN: Mistake = Mistake { name: "updated-first-if-known", message: say::updated_first };
-
-const MOVE: &str = "move";
-const INNER_MOVE: &str = "inner move";
 
 pub(super) static CODEC: Codec = Codec {
     name: "adaptive-huffman",
@@ -47,130 +43,74 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
-/// A step of an update. Nodes are named by their places in the tree's own list.
-#[derive(Clone, Copy)]
-enum Change {
-    /// The symbol's count is now this.
-    Rebuilt(u64),
-    Split(usize),
-    TookEscape(usize),
-    Swapped {
-        /// Whether only the leaves of its weight were in the running.
-        among_leaves: bool,
-        from: usize,
-        to: usize,
-    },
-    Slid {
-        from: usize,
-        to: usize,
-        is_inner: bool,
-    },
-    /// The symbol's weight is now this.
-    Raised(u32),
-}
-
-/// A code that follows the counts. `None` for a symbol is the escape.
-trait Tree: Clone + Send + Sync + 'static {
-    fn knows(&self, symbol: Symbol) -> bool;
-
-    fn write(&self, symbol: Option<Symbol>, out: &mut Digits);
-
-    fn read(&self, reader: &mut Reader) -> Result<Option<Symbol>, Fault>;
-
-    /// Counts a symbol. The observer sees the tree after each change.
-    fn update(&mut self, symbol: Symbol, observer: &mut impl FnMut(&Self, Change));
-
-    fn label(&self, alphabet: &Alphabet, node: usize) -> Text;
-
-    /// Marks the `moved` nodes, or else the way to `focus`.
-    fn views(&self, alphabet: &Alphabet, focus: Option<Option<Symbol>>, moved: &[usize]) -> Vec<Pane>;
-
-    fn rule(&self) -> Text;
-
-    /// The steps spent that the message's length does not bound.
-    fn work(&self) -> usize;
-}
-
-/// Updates the tree, and logs how many changes that took.
-fn count(tree: &mut impl Tree, symbol: Symbol, log: &mut Log<usize>) -> Result<(), Limit> {
-    let mut changes = 0;
-    tree.update(symbol, &mut |_, _| changes += 1);
-    log.see(|| changes);
-    Limit::Work.admit(tree.work()).map(drop)
-}
-
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let vitter = job.choice(&METHOD, [None, Some(false), Some(true)])?;
-    let (literals, message) = Literals::read(job)?;
-    match vitter {
-        None => code(job, rebuilt::Rebuilt::of(Vec::new()), literals, message, Limit::ShortMessage),
-        Some(vitter) => {
-            code(job, siblings::Siblings::new(literals.alphabet.len(), vitter), literals, message, Limit::Message)
-        }
+    let incremental_method = job.choice(&METHOD, [None, Some(Method::Fgk), Some(Method::Vitter)])?;
+    let inputs = AdaptiveInputs::read(job)?;
+    match incremental_method {
+        None => solve_from(job, &inputs, &RebuiltTree::new()),
+        Some(method) => solve_from(job, &inputs, &SiblingTree::new(inputs.alphabet.len(), method)),
     }
 }
 
-fn code<T: Tree>(
-    job: &mut Job,
-    start: T,
-    literals: Arc<Literals>,
-    message: Option<Message>,
-    limit: Limit,
-) -> Result<(), Fault> {
-    if let Some(message) = message {
-        limit.admit(message.len())?;
-        let (mut tree, mut words, mut log) = (start.clone(), Words::default(), Log::new(job.traces(message.len())));
-        let (early, early_if_known) = (job.makes_mistake(&UPDATED_EARLY), job.makes_mistake(&UPDATED_EARLY_IF_KNOWN));
-        for (index, &symbol) in message.iter().enumerate() {
-            watch::tick(index, message.len());
-            let known = tree.knows(symbol);
-            let updates_first = early || (early_if_known && known);
-            if updates_first {
-                count(&mut tree, symbol, &mut log)?;
-            }
-            tree.write(known.then_some(symbol), &mut words.digits);
-            if !known {
-                literals.write(symbol, &mut words.digits);
-            }
-            words.end_word()?;
-            if !updates_first {
-                count(&mut tree, symbol, &mut log)?;
-            }
-        }
-        let words = Arc::new(words);
-        job.put_words(&words);
-        job.put_rate(words.digits.len(), message.len());
-        if let Some(changes) = log.events() {
-            job.chapter(story::Coding::new(start.clone(), literals.clone(), message, words, None, changes));
-        }
+fn solve_from(job: &mut Job, inputs: &AdaptiveInputs, start: &impl ShownTree) -> Result<(), Fault> {
+    if let Some(message) = &inputs.message {
+        encode(job, inputs, start, message)?;
     }
-    let Some(digits) = job.code_digits(2)? else { return Ok(()) };
-    let wanted = job.count()?;
-    limit.admit(wanted.unwrap_or(0)).at(&COUNT)?;
-    let (mut tree, mut reader, mut log) = (start.clone(), Reader::new(&digits, wanted), Log::new(job.request.trace));
-    let (mut message, mut words) = (Vec::new(), Words::default());
-    while reader.next_word(message.len()).at(&DECODE)? {
-        watch::tick(limit.admit(message.len() + 1).at(&DECODE)?, wanted.unwrap_or(digits.len()));
-        let symbol = match tree.read(&mut reader)? {
-            Some(symbol) => symbol,
-            None => Some(literals.take(&mut reader)?)
-                .filter(|&symbol| !tree.knows(symbol))
-                .ok_or_else(|| reader.refuse(say::not_new()))?,
-        };
-        count(&mut tree, symbol, &mut log)?;
-        message.push(symbol);
-        words.push(reader.word())?;
-    }
-    let message = Arc::new(message);
-    job.put_decoded(&literals.alphabet, &message);
-    if let Some(changes) = log.events().filter(|_| job.traces(message.len())) {
-        job.chapter(story::Coding::new(start, literals, message, Arc::new(words), Some(digits), changes));
+    if let Some(bits) = job.code_digits(2)? {
+        decode(job, inputs, start, bits)?;
     }
     Ok(())
 }
 
+fn encode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, message: &[Symbol]) -> Result<(), Fault> {
+    T::LONGEST_MESSAGE.admit(message.len())?;
+    let mut log = Log::new(job.traces(message.len()));
+    let words = match EarlyUpdate::made_by(job) {
+        None => algorithm::encode(start.clone(), &inputs.literals, message, &mut log)?,
+        Some(mistake) => mistake.encode(start.clone(), &inputs.literals, message, &mut log)?,
+    };
+    let words = Arc::new(words);
+    job.put_words(&words);
+    job.put_rate(words.digits.len(), message.len());
+    if let Some(turns) = log.events() {
+        job.chapter(Coding::new(inputs, start, turns, words, None));
+    }
+    Ok(())
+}
+
+fn decode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, bits: Arc<Digits>) -> Result<(), Fault> {
+    let count = job.count()?;
+    if let Some(count) = count {
+        T::LONGEST_MESSAGE.admit(count).at(&COUNT)?;
+    }
+    let mut log = Log::new(job.request.trace);
+    let Decoded { message, words } =
+        algorithm::decode(start.clone(), &inputs.literals, &bits, count, &mut log).map_err(decoding_fault)?;
+    job.put_decoded(&inputs.alphabet, &Arc::new(message));
+    // Only now is it known whether the message is short enough to trace.
+    if let Some(turns) = log.events()
+        && job.traces(turns.len())
+    {
+        job.chapter(Coding::new(inputs, start, turns, Arc::new(words), Some(bits)));
+    }
+    Ok(())
+}
+
+fn decoding_fault(error: DecodeError<Flaw>) -> Fault {
+    match error {
+        // The bits hold too many symbols. No one key is to blame for the other limits.
+        DecodeError::Reading(ReadError::PastLimit(limit @ (Limit::Message | Limit::ShortMessage))) => {
+            Fault { key: Some(&DECODE), ..limit.into() }
+        }
+        error => error.into_fault(|Flaw::NotNew| say::not_new()),
+    }
+}
+
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let mut draft = drafts::over_alphabet(dice, level.pick([3, 4, 4]), level.pick([5..=6, 6..=7, 7..=9]));
-    draft.extend(drafts::fixed([("method", level.pick(["rebuild", "fgk", "vitter"]))]));
+    let letters = level.pick([3, 4, 4]);
+    let length = level.pick([5..=6, 6..=7, 7..=9]);
+    let method = level.pick(["rebuild", "fgk", "vitter"]);
+    let mut draft = drafts::over_alphabet(dice, letters, length);
+    draft.push(("method", method.to_owned()));
     draft
 }

@@ -1,0 +1,116 @@
+//! The sheet's method: after each symbol, sort the counts and build a new Huffman tree.
+
+use std::cmp::Reverse;
+
+use super::adaptive_tree::{AdaptiveTree, Leaf};
+use crate::codec::huffman::algorithm::{self as huffman, Conventions, Merged, NodeId, Padding, TieBreaks, Tree, Zero};
+use crate::codec::shared::log::Log;
+use crate::codec::shared::reader::{ReadError, Reader};
+use crate::math::{Digits, Limit, Symbol};
+
+impl AdaptiveTree for RebuiltTree {
+    type Change = Rebuilt;
+
+    const LONGEST_MESSAGE: Limit = Limit::ShortMessage;
+
+    fn update(&mut self, symbol: Symbol, see: &mut impl FnMut(&Self, Rebuilt)) {
+        if !self.has_leaf(symbol) {
+            self.seen.push(Seen { symbol, count: 0 });
+        }
+        let place = self.node_of(Leaf::Symbol(symbol));
+        self.seen[place].count += 1;
+        let count = self.seen[place].count;
+        // The sort is stable: a symbol passes only those that it now outnumbers.
+        self.seen.sort_by_key(|seen| Reverse(seen.count));
+        self.tree = huffman_tree(&self.seen);
+        see(self, Rebuilt { count });
+    }
+
+    fn has_leaf(&self, symbol: Symbol) -> bool {
+        self.seen.iter().any(|seen| seen.symbol == symbol)
+    }
+
+    fn write(&self, leaf: Leaf, out: &mut Digits) {
+        out.extend(&self.tree.word(self.node_of(leaf)));
+    }
+
+    fn read(&self, reader: &mut Reader) -> Result<Leaf, ReadError> {
+        // While the escape is alone, its word is 0.
+        if self.seen.is_empty() && reader.digit()? == 1 {
+            return Err(reader.no_such_word());
+        }
+        let mut node = self.tree.root();
+        while !self.tree.is_leaf(node) {
+            let digit = reader.digit()?;
+            node = self.tree.children(node)[usize::from(digit)];
+        }
+        Ok(self.leaf_at(node))
+    }
+
+    /// None is counted, as the message is short.
+    fn work(&self) -> usize {
+        0
+    }
+}
+
+fn huffman_tree(seen: &[Seen]) -> Tree<u64> {
+    let mut weights: Vec<u64> = seen.iter().map(|seen| seen.count).collect();
+    weights.push(ESCAPE_COUNT);
+    huffman::build(&weights, 2, SHEET_CONVENTIONS, &mut Log::off())
+}
+
+const ESCAPE_COUNT: u64 = 0;
+
+const SHEET_CONVENTIONS: Conventions = Conventions {
+    padding: Padding::Dummies,
+    ties: TieBreaks { merged: Merged::High, picks: &[] },
+    zero: Zero::Lighter,
+};
+
+/// The tree was built again, with this count for the symbol.
+#[derive(Clone, Copy)]
+pub(crate) struct Rebuilt {
+    pub(crate) count: u64,
+}
+
+#[derive(Clone)]
+pub(crate) struct RebuiltTree {
+    /// By falling count. They are the tree's first leaves, in this order, and the escape is its last.
+    seen: Vec<Seen>,
+    tree: Tree<u64>,
+}
+
+#[derive(Clone)]
+struct Seen {
+    symbol: Symbol,
+    count: u64,
+}
+
+impl RebuiltTree {
+    /// The escape alone.
+    pub(crate) fn new() -> Self {
+        Self { seen: Vec::new(), tree: huffman_tree(&[]) }
+    }
+
+    pub(crate) fn tree(&self) -> &Tree<u64> {
+        &self.tree
+    }
+
+    pub(crate) fn node_of(&self, leaf: Leaf) -> NodeId {
+        match leaf {
+            Leaf::Symbol(symbol) => {
+                let place = self.seen.iter().position(|seen| seen.symbol == symbol);
+                place.expect("a symbol that has a leaf has been seen")
+            }
+            Leaf::Escape => self.seen.len(),
+        }
+    }
+
+    /// `node` must be a leaf.
+    pub(crate) fn leaf_at(&self, node: NodeId) -> Leaf {
+        match self.seen.get(node) {
+            Some(seen) => Leaf::Symbol(seen.symbol),
+            None => Leaf::Escape,
+        }
+    }
+}
