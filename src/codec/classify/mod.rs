@@ -147,7 +147,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let code = Arc::new(for_blocks(&plan.blocks, names.as_ref(), &words).at(&CODE)?);
     let (trie, lengths) = (Trie::new(code.clone()), word_lengths(&code));
     let groups = Lengths::new(&lengths, &plan.blocks.weights).at(&CODE)?;
-    let (twins, ambiguity) = (trie.twins(), dangling::shortest_ambiguity(&trie).at(&CODE)?);
+    let (twins, ambiguity) =
+        (trie.twins().map(|twins| (twins.short, twins.long)), dangling::shortest_ambiguity(&trie).at(&CODE)?);
 
     job.put(&REGULAR, || Value::Bool(twins.is_none()));
     job.put(&PREFIX, || Value::Bool(trie.clash().is_none()));

@@ -2,7 +2,7 @@
 
 use super::dangling::{Ambiguity, Suffix, word_of};
 use super::{AMBIGUITY, DECIPHERABLE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS, words as say};
-use crate::codec::shared::symbol_code::{CodeInputs, Lengths, words as symbol_code};
+use crate::codec::shared::symbol_code::{CodeInputs, Lengths, kraft_terms, words as symbol_code};
 use crate::codec::shared::trie::Trie;
 use crate::lang::{Joint, Text, common, text};
 use crate::math::{Notation, Number};
@@ -94,14 +94,15 @@ impl Chapter for Examining {
     }
 
     fn step(&self, at: usize) -> Step {
-        let (plan, code, clash) = (&self.plan, &self.trie.code, self.trie.clash());
+        let (plan, code, clash) =
+            (&self.plan, &self.trie.code, self.trie.clash().map(|clash| (clash.short, clash.long)));
         match (at, self.flow) {
             (0, _) => {
                 let sum = self.lengths.kraft_sum(plan.radix);
                 let exceeds = sum > Number::ONE;
                 Step::new(symbol_code::kraft_step(
                     code.len(),
-                    self.lengths.kraft_terms(plan.radix),
+                    kraft_terms(&self.lengths, plan.radix),
                     Text::Both(sum, Notation::Fractions),
                 ))
                 .then_if(exceeds, say::past_kraft)
@@ -132,7 +133,8 @@ impl Chapter for Examining {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let (plan, code) = (&self.plan, &self.trie.code);
-        let pair = [None, self.twins, self.trie.clash()].get(at).copied().flatten();
+        let pair =
+            [None, self.twins, self.trie.clash().map(|clash| (clash.short, clash.long))].get(at).copied().flatten();
         let row = |word: usize| {
             Cell::row(
                 [plan.name(word), code.get(word).into()],

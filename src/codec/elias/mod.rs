@@ -60,12 +60,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     };
     let code = Words::gather((0..blocks.len()).map(word))?;
     if job.request.trace {
-        job.chapter(Rows {
-            plan: plan.clone(),
-            order: (0..blocks.len()).collect(),
-            code: Arc::new(code.clone()),
-            working: midpoints,
-        });
+        job.chapter(Rows { inputs: plan.clone(), code: Arc::new(code.clone()), working: midpoints });
     }
     plan.report(job, &lengths, || Ok(code), Some(Arc::new(SameWords(plan.clone()))))
 }
@@ -122,6 +117,10 @@ impl Midpoints {
 }
 
 impl Working for Midpoints {
+    fn block(&self, turn: usize) -> usize {
+        turn
+    }
+
     fn rule(&self) -> Text {
         say::rule()
     }

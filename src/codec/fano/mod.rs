@@ -125,7 +125,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         pending.extend([(cut..part.end, depth + 1, 1), (part.start..cut, depth + 1, 0)]);
         splits.push(Split { part, cut, depth });
     }
-    let code = mcmillan::restore(&in_turn, &list.order)?;
+    let code = mcmillan::in_symbol_order(&in_turn, &list.order)?;
     job.chapter(Splitting { list: list.clone(), splits, in_turn });
     let rules = EvenCuts { list, side: job.has(&CUT).then_some(side) };
     plan.report(job, &symbol_code::word_lengths(&code), || Ok(code), Some(Arc::new(rules)))

@@ -5,7 +5,7 @@ mod words;
 use std::sync::Arc;
 
 use self::words as say;
-use crate::codec::shared::symbol_code::{Lengths, code_of, prefix_clash, same_tree, words as symbol_code};
+use crate::codec::shared::symbol_code::{Lengths, code_of, kraft_terms, prefix_clash, same_tree, words as symbol_code};
 use crate::codec::shared::trie::Trie;
 use crate::codec::shared::{drafts, mcmillan};
 use crate::lang::{Text, common};
@@ -51,7 +51,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     job.put(&FEASIBLE, || Value::Bool(sum <= Number::ONE))
         .follows(&[&SUM], |known| Some(Value::Bool(known[0].real()? <= 1.0)));
     if sum <= Number::ONE {
-        let ours = Arc::new(mcmillan::restore(&placed, &order)?);
+        let ours = Arc::new(mcmillan::in_symbol_order(&placed, &order)?);
         job.put(&CODE_WORDS, || Value::words(&ours)).judged_by(move |given| {
             let theirs = code_of(given)
                 .filter(|theirs| theirs.len() == ours.len() && theirs.digits.iter().all(|&digit| digit < radix))?;
@@ -91,7 +91,8 @@ impl Chapter for Filling {
     fn step(&self, at: usize) -> Step {
         let fits = self.sum <= Number::ONE;
         let Some(turn) = at.checked_sub(2) else {
-            let sum = say::sum(self.groups.kraft_terms(self.radix), Text::Both(self.sum.clone(), Notation::Fractions));
+            let sum =
+                say::sum(kraft_terms(&self.groups, self.radix), Text::Both(self.sum.clone(), Notation::Fractions));
             return match at {
                 0 => Step::new(say::start(self.radix)),
                 _ => Step::new(sum.then(if fits { say::fits() } else { say::overflows() }))
@@ -105,10 +106,13 @@ impl Chapter for Filling {
             return Step::new(say::no_room(index + 1, length));
         }
         let word = self.placed.get(turn);
-        Step::new(mcmillan::explain(turn.checked_sub(1).map(|before| self.placed.get(before)), word))
-            .routine(true)
-            .gives(&[&CODE_WORDS], index)
-            .asks(say::ask_word(length), Value::word(word))
+        Step::new(crate::codec::shared::symbol_code::mcmillan_sentence(
+            turn.checked_sub(1).map(|before| self.placed.get(before)),
+            word,
+        ))
+        .routine(true)
+        .gives(&[&CODE_WORDS], index)
+        .asks(say::ask_word(length), Value::word(word))
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {

@@ -70,10 +70,10 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         )?,
         None => mcmillan::in_turn(order.iter().map(|&block| lengths[block]), radix)?,
     };
-    let code = mcmillan::restore(&in_turn, &order)?;
+    let code = mcmillan::in_symbol_order(&in_turn, &order)?;
     if job.request.trace {
         let working = Lengthening { plan: plan.clone(), order: order.clone(), above, in_turn };
-        job.chapter(Rows { plan: plan.clone(), order, code: Arc::new(code.clone()), working });
+        job.chapter(Rows { inputs: plan.clone(), code: Arc::new(code.clone()), working });
     }
     let rules = RightLengths { plan: plan.clone(), any_words: !job.has(&ASSIGN) };
     plan.report(job, &lengths, || Ok(code), Some(Arc::new(rules)))
@@ -124,6 +124,10 @@ impl Lengthening {
 }
 
 impl Working for Lengthening {
+    fn block(&self, turn: usize) -> usize {
+        self.order[turn]
+    }
+
     fn rule(&self) -> Text {
         say::rule(self.log()).then(if self.above.is_some() { say::by_mass() } else { say::by_counting() })
     }
@@ -140,7 +144,10 @@ impl Working for Lengthening {
         let (plan, block) = (&self.plan, self.order[turn]);
         let words = match self.above(turn) {
             Some(above) => say::mass_word(above, plan.radix, word),
-            None => mcmillan::explain(turn.checked_sub(1).map(|before| self.in_turn.get(before)), word),
+            None => crate::codec::shared::symbol_code::mcmillan_sentence(
+                turn.checked_sub(1).map(|before| self.in_turn.get(before)),
+                word,
+            ),
         };
         let is_power = Natural::from(plan.radix).pow(word.len()) * &plan.blocks.weights[block] == plan.blocks.total;
         Step::new(say::length(plan.name(block), self.log(), self.information(turn), word.len()).then(words))

@@ -5,19 +5,37 @@ use std::sync::Arc;
 use super::reader::{ReadError, Reader};
 use crate::math::{Words, watch};
 
-/// The words in dictionary order. A node of the tree is then a range of them, and costs no memory.
+/// The tree of a code, kept as the list of its words in dictionary order.
+///
+/// Words that begin alike lie side by side in that list, and one that ends there comes before those that go on. So a
+/// node of the tree is a range of the list, and costs no memory.
 #[derive(Clone)]
 pub(crate) struct Trie {
     pub(crate) code: Arc<Words>,
+    /// The indices of the words, in dictionary order.
     order: Vec<u32>,
 }
 
-/// The words that share their first `depth` digits.
+/// A node of the tree: the words that share their first `depth` digits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Branch {
     start: usize,
     end: usize,
     pub(crate) depth: usize,
+}
+
+/// The indices of two words, of which `short` begins `long` or equals it.
+#[derive(Clone, Copy)]
+pub(crate) struct Clash {
+    pub(crate) short: usize,
+    pub(crate) long: usize,
+}
+
+impl Clash {
+    /// The one of the two that the code lists last.
+    pub(crate) fn later(self) -> usize {
+        self.short.max(self.long)
+    }
 }
 
 impl Trie {
@@ -43,25 +61,40 @@ impl Trie {
 
     /// The digits that lead to a branch.
     pub(crate) fn prefix(&self, branch: Branch) -> &[u8] {
-        self.below(branch).next().map_or(&[], |index| &self.code.get(index)[..branch.depth])
+        match self.below(branch).next() {
+            Some(index) => &self.code.get(index)[..branch.depth],
+            None => &[],
+        }
     }
 
     #[inline]
     pub(crate) fn child(&self, branch: Branch, digit: u8) -> Option<Branch> {
+        // Within a branch, the words are sorted by their next digit. `None`, for a word that has ended, comes first.
         let words = &self.order[branch.start..branch.end];
-        let next = |&index: &u32| self.code.get(index as usize).get(branch.depth).copied();
-        let start = branch.start + words.partition_point(|index| next(index) < Some(digit));
-        let end = branch.start + words.partition_point(|index| next(index) <= Some(digit));
-        (start < end).then_some(Branch { start, end, depth: branch.depth + 1 })
+        let before = words.partition_point(|&index| self.digit_of(index, branch.depth) < Some(digit));
+        let through = words.partition_point(|&index| self.digit_of(index, branch.depth) <= Some(digit));
+        if before == through {
+            return None;
+        }
+        Some(Branch { start: branch.start + before, end: branch.start + through, depth: branch.depth + 1 })
     }
 
+    #[inline]
+    fn digit_of(&self, index: u32, depth: usize) -> Option<u8> {
+        self.code.get(index as usize).get(depth).copied()
+    }
+
+    /// By rising digit.
     pub(crate) fn children(&self, branch: Branch) -> Vec<Branch> {
-        let mut start = branch.start + self.ending(branch).count();
-        let next = || {
-            let word = self.code.get(self.below(Branch { start, ..branch }).next()?);
-            self.child(branch, word[branch.depth]).inspect(|child| start = child.end)
-        };
-        std::iter::from_fn(next).collect()
+        let mut children = Vec::new();
+        let mut place = branch.start + self.ending(branch).count();
+        while place < branch.end {
+            let digit = self.digit_of(self.order[place], branch.depth).expect("the words that end here were skipped");
+            let child = self.child(branch, digit).expect("a word goes on with this digit");
+            children.push(child);
+            place = child.end;
+        }
+        children
     }
 
     /// Reads one word of a prefix code, walking down from the root.
@@ -69,20 +102,35 @@ impl Trie {
     pub(crate) fn take(&self, reader: &mut Reader) -> Result<usize, ReadError> {
         let mut branch = self.root();
         loop {
-            branch = self.child(branch, reader.digit()?).ok_or_else(|| reader.no_such_word())?;
-            if let Some(word) = self.ending(branch).next() {
+            let Some(child) = self.child(branch, reader.digit()?) else {
+                return Err(reader.no_such_word());
+            };
+            if let Some(word) = self.ending(child).next() {
                 return Ok(word);
             }
+            branch = child;
         }
     }
 
-    /// The root, then the branches that `digits` lead through.
+    /// The root, then the branches that `digits` lead through, for as long as they stay in the tree.
     pub(crate) fn path(&self, digits: &[u8]) -> Vec<Branch> {
-        let mut digits = digits.iter();
-        std::iter::successors(Some(self.root()), |&branch| self.child(branch, *digits.next()?)).collect()
+        let mut branch = self.root();
+        let mut path = vec![branch];
+        for &digit in digits {
+            let Some(child) = self.child(branch, digit) else { break };
+            path.push(child);
+            branch = child;
+        }
+        path
     }
 
-    /// Every branch, parents first.
+    /// The index of a word that is exactly these digits.
+    pub(crate) fn find(&self, digits: &[u8]) -> Option<usize> {
+        let branch = *self.path(digits).get(digits.len())?;
+        self.ending(branch).next()
+    }
+
+    /// Every branch, level by level from the root.
     pub(crate) fn branches(&self) -> Vec<Branch> {
         let mut branches = vec![self.root()];
         let mut visited = 0;
@@ -93,15 +141,19 @@ impl Trie {
         branches
     }
 
-    /// Two words of which the first begins the second, or equals it.
-    pub(crate) fn clash(&self) -> Option<(usize, usize)> {
-        let pairs = self.order.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
-        pairs.filter(|&(a, b)| self.code.get(b).starts_with(self.code.get(a))).min_by_key(|&(a, b)| a.max(b))
+    /// Two words of which one begins the other, unless this is a prefix code.
+    pub(crate) fn clash(&self) -> Option<Clash> {
+        self.neighbouring_clashes().min_by_key(|clash| clash.later())
     }
 
-    /// Two symbols that have one word.
-    pub(crate) fn twins(&self) -> Option<(usize, usize)> {
-        let mut pairs = self.order.windows(2).map(|pair| (pair[0] as usize, pair[1] as usize));
-        pairs.find(|&(a, b)| self.code.get(a) == self.code.get(b))
+    /// Two words that are equal, unless the code is regular.
+    pub(crate) fn twins(&self) -> Option<Clash> {
+        self.neighbouring_clashes().find(|clash| self.code.get(clash.short) == self.code.get(clash.long))
+    }
+
+    /// A word that begins any other begins the next in dictionary order, so only neighbours need be compared.
+    fn neighbouring_clashes(&self) -> impl Iterator<Item = Clash> {
+        let neighbours = self.order.windows(2).map(|pair| Clash { short: pair[0] as usize, long: pair[1] as usize });
+        neighbours.filter(|pair| self.code.get(pair.long).starts_with(self.code.get(pair.short)))
     }
 }

@@ -1,0 +1,148 @@
+//! What is done with a symbol code once it is built: measuring it, then encoding and decoding with it.
+
+use std::sync::Arc;
+
+use super::coding::{self, Undecodable};
+use super::inputs::CodeInputs;
+use super::judge::{self, CodeJudge, LEAF_TO_ROOT, Rules, code_of};
+use super::lengths::word_lengths;
+use super::measures::Measures;
+use super::results::{CODE, VARIANCE};
+use super::story::decoding::Decoding;
+use super::story::encoding::Encoding;
+use super::story::measuring::Measuring;
+use super::words as say;
+use crate::codec::shared::log::Log;
+use crate::codec::shared::trie::Trie;
+use crate::math::{Symbol, Words};
+use crate::problem::common::{BITS, DECODE, DECODED, WORDS};
+use crate::problem::{Fault, Job};
+
+impl CodeInputs {
+    /// Reports a code. `words` is called only if something needs more than the `lengths`. Without `rules`, no other
+    /// code is allowed.
+    pub(crate) fn report(
+        &self,
+        job: &mut Job,
+        lengths: &[u32],
+        words: impl FnOnce() -> Result<Words, Fault>,
+        rules: Option<Arc<dyn Rules>>,
+    ) -> Result<(), Fault> {
+        let theirs = job.request.own.as_ref().and_then(code_of).map(Arc::new);
+        let measures = match &theirs {
+            Some(theirs) => Measures::new(job, self, &word_lengths(theirs))?,
+            None => Measures::new(job, self, lengths)?,
+        };
+        measures.put(job, self);
+
+        let codes = Codes::new(job, words, theirs)?;
+        job.put(&CODE, || self.code_value(codes.in_use.clone()));
+        if codes.theirs.is_some() {
+            job.note(say::own_code());
+        }
+        if job.request.trace {
+            job.chapter(Measuring::new(self, measures, &codes.in_use));
+        }
+
+        encode(job, self, &codes)?;
+        decode(job, self, &codes)?;
+
+        if let Some(rules) = rules {
+            let judge = CodeJudge::new(self, &codes.ours, rules);
+            judge.rule_on_the_code(job);
+            // Once the code is settled, by a student's answer or by a mistake, there is no other to look for.
+            if codes.theirs.is_none() && job.request.mistake.is_none() {
+                judge.rule_on_what_implies_a_code(job);
+            }
+        }
+        Ok(())
+    }
+
+    /// Encodes and decodes with a code, and says nothing of how good it is.
+    pub(crate) fn apply(&self, job: &mut Job, code: &Arc<Words>) -> Result<(), Fault> {
+        let codes = Codes { ours: code.clone(), theirs: None, in_use: code.clone(), are_needed: true };
+        encode(job, self, &codes)?;
+        decode(job, self, &codes)
+    }
+}
+
+/// The codes that one solving deals with.
+struct Codes {
+    /// The one that the algorithm builds.
+    ours: Arc<Words>,
+    /// A student's, which a ruling adopted.
+    theirs: Option<Arc<Words>>,
+    /// The one that is shown, and that the message is encoded with.
+    in_use: Arc<Words>,
+    /// Whether anything that is wanted depends on the words. If not, ours has none, and nothing is coded.
+    are_needed: bool,
+}
+
+impl Codes {
+    fn new(job: &Job, build: impl FnOnce() -> Result<Words, Fault>, theirs: Option<Arc<Words>>) -> Result<Self, Fault> {
+        let need_words = [&CODE, &VARIANCE, &WORDS, &BITS, &DECODED];
+        let are_needed = job.request.trace || need_words.iter().any(|output| job.wants(output));
+        let ours = Arc::new(if are_needed { build()? } else { Words::default() });
+        let in_use = match &theirs {
+            Some(theirs) => theirs.clone(),
+            None if job.makes_mistake(&LEAF_TO_ROOT) => Arc::new(judge::reversed(&ours)),
+            None => ours.clone(),
+        };
+        Ok(Self { ours, theirs, in_use, are_needed })
+    }
+}
+
+fn encode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault> {
+    let Some(message) = &inputs.message else { return Ok(()) };
+    let mut log = Log::new(job.traces(message.len()));
+    let mut words = Words::default();
+    if codes.are_needed {
+        words = coding::encode(&inputs.blocks, &codes.in_use, message, &mut log)?;
+    }
+    let words = Arc::new(words);
+    job.put_words(&words);
+
+    if let Some(coded) = log.events() {
+        let trie = Trie::new(codes.in_use.clone());
+        job.chapter(Encoding { inputs: inputs.clone(), trie, coded, words, symbols: message.len() });
+    }
+    Ok(())
+}
+
+/// The digits were written with our code, so that is the one to decode with. What a student's gives is accepted too.
+fn decode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault> {
+    let Some(digits) = job.code_digits(inputs.radix)? else { return Ok(()) };
+    let count = job.count()?;
+    let trie = Trie::new(codes.ours.clone());
+    // Whether the message is short enough to trace is known only once it is decoded.
+    let mut log = Log::new(job.request.trace);
+    let mut message = Vec::new();
+    if codes.are_needed {
+        message = coding::decode(&inputs.blocks, &trie, &digits, count, &mut log).map_err(into_fault)?;
+    }
+    let message = Arc::new(message);
+
+    let alphabet = inputs.blocks.source.alphabet.clone();
+    let their_message = decode_with_theirs(inputs, codes, &digits, count);
+    let decoded = job.put_decoded(&alphabet, &message);
+    decoded.judged_by(move |given| judge::accept_message(given, &alphabet, their_message.as_ref()?));
+
+    if job.traces(message.len()) {
+        let coded = log.events().expect("the log is on whenever a trace is asked for");
+        job.chapter(Decoding::new(inputs, trie, digits, coded, message.len())?);
+    }
+    Ok(())
+}
+
+fn decode_with_theirs(inputs: &CodeInputs, codes: &Codes, digits: &[u8], count: Option<usize>) -> Option<Vec<Symbol>> {
+    let trie = Trie::new(codes.theirs.clone()?);
+    coding::decode(&inputs.blocks, &trie, digits, count, &mut Log::off()).ok()
+}
+
+fn into_fault(error: Undecodable) -> Fault {
+    match error {
+        Undecodable::Reading(error) => error.into(),
+        Undecodable::NoReading { position } => Fault::of(&DECODE, say::no_reading(position)),
+        Undecodable::TwoReadings => Fault::of(&DECODE, say::two_readings()),
+    }
+}
