@@ -1,0 +1,196 @@
+//! One step for each split.
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+use super::algorithm::Split;
+use super::list::{FallingList, Part};
+use super::words as say;
+use crate::codec::shared::symbol_code::{BLOCKS, CODE, CodeInputs, words as symbol_code};
+use crate::lang::{Text, common, text};
+use crate::math::Words;
+use crate::problem::common::TIE;
+use crate::trace::{Candidate, Cell, Chapter, Emphasis, Node, Pane, Pick, Step, Table, grow};
+
+pub(super) struct Splitting {
+    pub(super) inputs: CodeInputs,
+    pub(super) list: Arc<FallingList>,
+    /// In the order in which they are made: that of a part, those within its upper half, then those within its lower.
+    pub(super) splits: Vec<Split>,
+    pub(super) code: Words,
+}
+
+impl Chapter for Splitting {
+    fn title(&self) -> Text {
+        common::building()
+    }
+
+    fn steps(&self) -> usize {
+        self.splits.len() + 1
+    }
+
+    fn step(&self, at: usize) -> Step {
+        if at == 0 { self.opening_step() } else { self.split_step(at - 1) }
+    }
+
+    fn views(&self, at: usize) -> Vec<Pane> {
+        vec![self.table(at), self.tree(at)]
+    }
+}
+
+/// The steps.
+impl Splitting {
+    fn opening_step(&self) -> Step {
+        let rule = if self.splits.is_empty() { symbol_code::lone_symbol() } else { say::start() };
+        Step::new(self.inputs.introduction().then(rule)).gives(&[&BLOCKS], 0)
+    }
+
+    fn split_step(&self, turn: usize) -> Step {
+        let Split { part, even_cuts, cut, .. } = self.splits[turn];
+        let upper = part.above(cut);
+        let lower = part.below(cut);
+        let rival = even_cuts.rival_of(cut);
+        let tie = match rival {
+            Some(rival) => say::tie(self.name_at(rival - 1)),
+            None => Text::Empty,
+        };
+        let sentence = say::split(self.name_and_weight(upper), self.name_and_weight(lower)).then(tie);
+
+        let mut step = Step::new(sentence).point(TIE, rival.is_some());
+        step = step.picks(say::ask_cut(self.name_of(part)), self.pick(turn));
+        for half in [upper, lower] {
+            if half.len() == 1 {
+                step = step.gives(&[&CODE], self.block_at(half.start));
+            }
+        }
+        step
+    }
+
+    /// The choice of a cut, where there is more than one and the list is short enough to work by hand.
+    fn pick(&self, turn: usize) -> Option<Pick> {
+        let Split { part, even_cuts, cut: taken, .. } = self.splits[turn];
+        if part.len() <= 2 || self.list.len() > Pick::MOST {
+            return None;
+        }
+        let mut candidates = Vec::new();
+        for cut in part.start + 1..part.end {
+            let label = text!(self.name_of(part.above(cut)), " | ", self.name_of(part.below(cut)));
+            // The most even cuts make one class, and all the others another.
+            candidates.push(Candidate { id: cut, label, class: usize::from(even_cuts.contains(cut)) });
+        }
+        Some(Pick { turn, candidates, taken: vec![taken], rule: say::pick_rule() })
+    }
+}
+
+/// The views, after `done` splits.
+impl Splitting {
+    fn table(&self, done: usize) -> Pane {
+        let header = vec![self.inputs.heading(), common::weight(), common::word()];
+        let table = Table::around(header, self.list.len(), self.focus(done), |place| self.row(place, done));
+        Pane::table(symbol_code::code(), table)
+    }
+
+    fn row(&self, place: usize, done: usize) -> Vec<Cell> {
+        // Each split on the way to a place gives it a digit. A lone symbol has its one digit from the start.
+        let digits_found = if self.splits.is_empty() { 1 } else { self.path_to(place, done).len() - 1 };
+        let weight = &self.inputs.blocks.weights[self.block_at(place)];
+        let texts = [self.name_at(place), self.inputs.weight(weight), self.word_at(place)[..digits_found].into()];
+        let is_being_split = self.latest(done).is_some_and(|split| split.part.places().contains(&place));
+        Cell::row(texts, Emphasis::active_if(is_being_split))
+    }
+
+    fn tree(&self, done: usize) -> Pane {
+        let path = self.path_to(self.focus(done), done);
+        let tree = grow(&[self.list.whole()], &path, |part| self.halves(part, done), |part| self.node(part, done));
+        Pane::forest(common::tree(), tree)
+    }
+
+    fn node(&self, part: Part, done: usize) -> Node {
+        let edge = self.prefix_of(part).last().map(|&digit| Text::digits(&[digit]));
+        let name = if self.halves(part, done).is_empty() { self.name_of(part) } else { Text::Empty };
+        let label = name.then(self.weight_of(part));
+        let is_new = self.latest(done).is_some_and(|split| self.halves(split.part, done).contains(&part));
+        Node::new(edge, label, Emphasis::active_if(is_new))
+    }
+
+    /// The place that a view too long to show whole is centred on.
+    fn focus(&self, done: usize) -> usize {
+        self.latest(done).map_or(0, |split| split.cut)
+    }
+
+    fn latest(&self, done: usize) -> Option<&Split> {
+        self.splits[..done].last()
+    }
+}
+
+/// The tree that the splits make.
+impl Splitting {
+    /// When a part of two places or more is split. In their order, parts start ever lower, or else end ever higher.
+    fn turn_of(&self, part: Part) -> usize {
+        let sought = (part.start, Reverse(part.end));
+        let turn = self.splits.binary_search_by_key(&sought, |split| (split.part.start, Reverse(split.part.end)));
+        turn.expect("each part of two places or more is split")
+    }
+
+    /// None, unless the part is among the `done` first to be split.
+    fn halves(&self, part: Part, done: usize) -> Vec<Part> {
+        if part.len() == 1 {
+            return Vec::new();
+        }
+        match self.splits[..done].get(self.turn_of(part)) {
+            Some(split) => vec![part.above(split.cut), part.below(split.cut)],
+            None => Vec::new(),
+        }
+    }
+
+    /// The parts that hold a place, from the whole list down, after `done` splits.
+    fn path_to(&self, place: usize, done: usize) -> Vec<Part> {
+        let mut part = self.list.whole();
+        let mut path = vec![part];
+        while let [upper, lower] = self.halves(part, done)[..] {
+            part = if place < upper.end { upper } else { lower };
+            path.push(part);
+        }
+        path
+    }
+
+    /// The digits that all the words of a part start with.
+    fn prefix_of(&self, part: Part) -> &[u8] {
+        let first_word = self.word_at(part.start);
+        if part.len() == 1 {
+            return first_word;
+        }
+        &first_word[..self.splits[self.turn_of(part)].depth]
+    }
+}
+
+/// Places and parts, as they are shown.
+impl Splitting {
+    fn block_at(&self, place: usize) -> usize {
+        self.list.blocks()[place]
+    }
+
+    fn word_at(&self, place: usize) -> &[u8] {
+        self.code.get(self.block_at(place))
+    }
+
+    fn name_at(&self, place: usize) -> Text {
+        self.inputs.name(self.block_at(place))
+    }
+
+    fn name_of(&self, part: Part) -> Text {
+        const MOST_NAMES: usize = 4;
+        if part.len() > MOST_NAMES {
+            return text!(self.name_at(part.start), "…", self.name_at(part.end - 1));
+        }
+        Text::join(part.places().map(|place| self.name_at(place)), ",")
+    }
+
+    fn weight_of(&self, part: Part) -> Text {
+        self.inputs.weight(&self.list.weight(part))
+    }
+
+    fn name_and_weight(&self, part: Part) -> Text {
+        text!(self.name_of(part), " (", self.weight_of(part), ")")
+    }
+}
