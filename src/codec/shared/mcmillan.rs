@@ -68,20 +68,3 @@ pub(crate) fn in_symbol_order(words: &Words, order: &[usize]) -> Result<Words, L
     }
     Words::gather(turn_of_symbol.into_iter().map(|turn| words.get(turn)))
 }
-
-/// Words of rising `lengths`: each is the last one plus 1, padded with zeros. Stops when the tree is full.
-pub(crate) fn in_turn(lengths: impl Iterator<Item = u32> + Clone, radix: u8) -> Result<Words, Limit> {
-    Limit::OutputDigits.admit(lengths.clone().fold(0, |sum, length| sum.saturating_add(length as usize)))?;
-    let mut words = Words::default();
-    let mut word = Vec::new();
-    for length in lengths {
-        if words.len() > 0 {
-            let Some(last) = word.iter().rposition(|&digit| digit + 1 < radix) else { break };
-            word.truncate(last + 1);
-            word[last] += 1;
-        }
-        word.resize(length as usize, 0);
-        words.push(&word)?;
-    }
-    Ok(words)
-}
