@@ -21,7 +21,6 @@ sentences! {
 
     no_words = "A code needs at least one word." | "Un code doit avoir au moins un mot.";
     empty_word(number) = "Word {number} is empty." | "Le mot {number} est vide.";
-    no_word(symbol) = "The code has no word for “{symbol}”." | "Le code n'a pas de mot pour « {symbol} ».";
     too_many_words(words, symbols) = "The code has {words} words, but the source has only {symbols} to code."
         | "Le code a {words} mots, mais la source n'en demande que {symbols}.";
     bad_speed(text) = "A rate must be a positive number, and {text} will not do." | "Un débit doit être un nombre strictement positif : {text} ne convient pas.";
