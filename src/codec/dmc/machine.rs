@@ -1,100 +1,112 @@
-//! DMC's state machine: counts on its arrows, and states that are cloned as they get busy.
+//! DMC's state machine: each state has an arrow for each symbol, and each arrow a count.
 
-use crate::codec::shared::coder::{Seek, Slice, scale};
+use crate::codec::shared::coder::scale;
 use crate::math::{Limit, Symbol};
 
 /// Counts are whole multiples of `1 / UNIT`, since true fractions would grow without end.
 pub(super) const UNIT: u64 = 256;
 
+/// Numbered from 0, in order of creation.
+pub(super) type State = u32;
+
+pub(super) const START: State = 0;
+
 #[derive(Clone, Copy)]
 pub(super) struct Arrow {
+    /// Never 0, so that any symbol can be coded in any state.
     pub(super) count: u64,
-    pub(super) to: u32,
+    pub(super) target: State,
 }
 
 #[derive(Clone)]
 pub(super) struct Machine {
-    symbols: usize,
-    /// State by state.
+    alphabet_size: usize,
+    /// State by state, then symbol by symbol.
     arrows: Vec<Arrow>,
+    /// For each state, the sum of its arrows' counts.
     totals: Vec<u64>,
-    /// For an arrow's count, and for what its target has had from elsewhere.
-    pub(super) thresholds: [u64; 2],
-    pub(super) current: u32,
+    most_states: usize,
+    current: State,
 }
 
 impl Machine {
-    pub(super) fn new(symbols: usize, thresholds: [u64; 2]) -> Self {
+    /// One state, to which every arrow returns with a count of 1.
+    pub(super) fn new(alphabet_size: usize) -> Self {
         Self {
-            symbols,
-            arrows: vec![Arrow { count: UNIT, to: 0 }; symbols],
-            totals: vec![UNIT * symbols as u64],
-            thresholds,
-            current: 0,
+            alphabet_size,
+            arrows: vec![Arrow { count: UNIT, target: START }; alphabet_size],
+            totals: vec![UNIT * alphabet_size as u64],
+            most_states: Self::most_states(alphabet_size),
+            current: START,
         }
     }
 
     /// Cloning stops when the machine has this many states.
-    pub(super) fn most_states(symbols: usize) -> usize {
-        (Limit::Entries.max() / symbols).clamp(1, 1 << 16)
+    pub(super) fn most_states(alphabet_size: usize) -> usize {
+        (Limit::Entries.max() / alphabet_size).clamp(1, 1 << 16)
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.states() == self.most_states
+    }
+
+    pub(super) fn alphabet_size(&self) -> usize {
+        self.alphabet_size
     }
 
     pub(super) fn states(&self) -> usize {
         self.totals.len()
     }
 
-    pub(super) fn arrows(&self, state: u32) -> &[Arrow] {
-        &self.arrows[state as usize * self.symbols..][..self.symbols]
+    pub(super) fn current(&self) -> State {
+        self.current
     }
 
-    pub(super) fn total(&self, state: u32) -> u64 {
+    pub(super) fn arrows(&self, state: State) -> &[Arrow] {
+        &self.arrows[self.place_of(state, 0)..][..self.alphabet_size]
+    }
+
+    pub(super) fn total(&self, state: State) -> u64 {
         self.totals[state as usize]
     }
 
-    #[inline]
-    pub(super) fn find(&self, seek: Seek) -> (Symbol, Slice) {
-        let (arrows, mut end) = (self.arrows(self.current), 0);
-        let symbol = (0..arrows.len() - 1).find(|&symbol| {
-            end += arrows[symbol].count;
-            seek.hits(symbol as Symbol, end)
-        });
-        let (total, weight) = (self.total(self.current), arrows[symbol.unwrap_or(arrows.len() - 1)].count);
-        (
-            symbol.unwrap_or(arrows.len() - 1) as Symbol,
-            Slice { before: if symbol.is_some() { end - weight } else { end }, weight, total },
-        )
+    /// Adds a clone of a state, with the same targets. It takes `part` of the original's total, from each arrow in
+    /// proportion.
+    pub(super) fn split(&mut self, original: State, part: u64) -> State {
+        let clone = self.states() as State;
+        let total = self.total(original);
+        for symbol in 0..self.alphabet_size as Symbol {
+            let place = self.place_of(original, symbol);
+            let Arrow { count, target } = self.arrows[place];
+            let share = scale(count, part, total).max(1);
+            self.arrows[place].count = (count - share).max(1);
+            self.arrows.push(Arrow { count: share, target });
+        }
+        // The shares were rounded, so the totals are added up afresh.
+        self.totals[original as usize] = self.sum_of_counts(original);
+        self.totals.push(self.sum_of_counts(clone));
+        clone
     }
 
-    /// Clones the target of a symbol's arrow if both thresholds are reached. Gives that target and its total before.
-    #[inline]
-    pub(super) fn clone_target(&mut self, symbol: Symbol) -> Option<(u32, u64)> {
-        let place = self.current as usize * self.symbols + symbol as usize;
-        let Arrow { count, to } = self.arrows[place];
-        let total = self.total(to);
-        if count < self.thresholds[0]
-            || total < count + self.thresholds[1]
-            || self.states() == Self::most_states(self.symbols)
-        {
-            return None;
-        }
-        for old in (to as usize * self.symbols..).take(self.symbols) {
-            let share = scale(self.arrows[old].count, count, total).max(1);
-            self.arrows[old].count = (self.arrows[old].count - share).max(1);
-            self.arrows.push(Arrow { count: share, to: self.arrows[old].to });
-        }
-        let new = self.states() as u32;
-        self.totals.push(self.arrows(new).iter().map(|arrow| arrow.count).sum());
-        self.totals[to as usize] = self.arrows(to).iter().map(|arrow| arrow.count).sum();
-        self.arrows[place].to = new;
-        Some((to, total))
+    /// Gives a new target to the current state's arrow for a symbol.
+    pub(super) fn redirect(&mut self, symbol: Symbol, target: State) {
+        let place = self.place_of(self.current, symbol);
+        self.arrows[place].target = target;
     }
 
-    /// Raises the count of a symbol's arrow, and follows it.
     #[inline]
-    pub(super) fn follow(&mut self, symbol: Symbol) {
-        let arrow = &mut self.arrows[self.current as usize * self.symbols + symbol as usize];
-        arrow.count += UNIT;
+    pub(super) fn count_and_follow(&mut self, symbol: Symbol) {
+        let place = self.place_of(self.current, symbol);
+        self.arrows[place].count += UNIT;
         self.totals[self.current as usize] += UNIT;
-        self.current = arrow.to;
+        self.current = self.arrows[place].target;
+    }
+
+    fn place_of(&self, state: State, symbol: Symbol) -> usize {
+        state as usize * self.alphabet_size + symbol as usize
+    }
+
+    fn sum_of_counts(&self, state: State) -> u64 {
+        self.arrows(state).iter().map(|arrow| arrow.count).sum()
     }
 }

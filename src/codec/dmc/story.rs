@@ -2,118 +2,172 @@
 
 use std::sync::Arc;
 
-use super::machine::{Machine, UNIT};
-use super::{CLONED_CLONE, CLONING, Event, STATES, words as say};
+use super::algorithm::{self, Cloning, Thresholds, Transition};
+use super::machine::{Arrow, Machine, START};
+use super::pictures::{self, ArrowId, Highlight, count_text, state_name};
+use super::results::{CLONING, STATES, THIRD_STATE};
+use super::words as say;
+use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, common, text};
-use crate::math::{Alphabet, Notation, Number, Symbol};
+use crate::math::{Alphabet, Notation, Number};
 use crate::problem::Message;
 use crate::problem::common::{BITS, COST, DECODED, RATE};
-use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Replay, Step, Table, Value, window};
+use crate::trace::{Chapter, Pane, Replay, Step, Value};
 
-const MOST_COLUMNS: usize = 6;
+/// The tape of a longer message is too wide for a figure.
+const MOST_SYMBOLS_IN_A_FIGURE: usize = 40;
 
 pub(super) struct Coding {
-    machines: Replay<Machine>,
     alphabet: Arc<Alphabet>,
+    thresholds: Thresholds,
     message: Message,
-    events: Vec<Event>,
-    /// Where each symbol's steps start, after the first step.
+    /// One for each symbol.
+    transitions: Vec<Transition>,
+    /// Where each symbol's steps start, counted from the step after the opening.
     starts: Vec<usize>,
+    machines: Replay<Machine>,
+    final_states: usize,
     stream: Stream,
     cost: f64,
-    thresholds: [u64; 2],
 }
 
-/// A count, to two decimals at most.
-fn count(units: u64) -> Text {
-    Text::Rounded(units as f64 / UNIT as f64, 2)
-}
-
-fn state(state: u32) -> Text {
-    text!("s", state + 1)
+/// A number is the place of a symbol in the message.
+#[derive(Clone, Copy)]
+enum Moment {
+    Opening,
+    Coding(usize),
+    Cloning(usize, Cloning),
+    Closing,
 }
 
 impl Coding {
     pub(super) fn new(
-        start: Machine,
-        alphabet: Arc<Alphabet>,
+        alphabet: &Arc<Alphabet>,
+        thresholds: Thresholds,
         message: Message,
-        events: Vec<Event>,
+        transitions: Vec<Transition>,
         stream: Stream,
         cost: f64,
     ) -> Self {
-        let starts =
-            crate::codec::shared::pieces::starts(events.iter().map(|event| 1 + usize::from(event.cloned.is_some())));
-        let size = (starts[events.len()] - events.len() + 1) * alphabet.len() * 16;
-        Self {
-            thresholds: start.thresholds,
-            machines: Replay::new(start, message.len(), size),
-            alphabet,
-            message,
-            events,
-            starts,
-            stream,
-            cost,
+        let starts = pieces::starts(transitions.iter().map(steps_for));
+        let clonings = transitions.iter().filter(|transition| transition.cloning.is_some()).count();
+        let final_states = 1 + clonings;
+        let bytes_in_a_machine = final_states * alphabet.len() * size_of::<Arrow>();
+        let machines = Replay::new(Machine::new(alphabet.len()), message.len(), bytes_in_a_machine);
+        let alphabet = alphabet.clone();
+        Self { alphabet, thresholds, message, transitions, starts, machines, final_states, stream, cost }
+    }
+
+    fn moment(&self, at: usize) -> Moment {
+        if at == 0 {
+            return Moment::Opening;
+        }
+        let (place, step_of_symbol) = pieces::locate(&self.starts, at - 1);
+        let Some(transition) = self.transitions.get(place) else { return Moment::Closing };
+        match transition.cloning {
+            Some(cloning) if step_of_symbol == 1 => Moment::Cloning(place, cloning),
+            _ => Moment::Coding(place),
         }
     }
 
-    fn name(&self, index: usize) -> Text {
-        self.alphabet.name(self.message[index]).into()
+    fn opening(&self) -> Step {
+        let Thresholds { arrow, other_arrows } = self.thresholds;
+        let most_states = Machine::most_states(self.alphabet.len());
+        Step::new(say::start(count_text(arrow), count_text(other_arrows), most_states))
     }
 
-    fn coding(&self, index: usize) -> Step {
-        let event = self.events[index];
-        let (share, cost) =
-            (text!(count(event.weight), " / ", count(event.total)), (event.total as f64 / event.weight as f64).log2());
-        let sentence = match self.stream.direction() {
-            Direction::Encoding => say::codes(state(event.from), self.name(index), share, cost),
-            Direction::Decoding => say::reads(state(event.from), self.name(index), share, cost),
-        };
-        let step = Step::new(sentence)
-            .then_if(event.cloned.is_none(), || say::follows(state(event.to)))
-            .routine(self.events.len() > 12);
-        match self.stream.direction() {
+    fn coding(&self, place: usize) -> Step {
+        let Transition { from, to, weight, total, cloning, .. } = self.transitions[place];
+        let symbol = self.symbol_name(place);
+        let share = text!(count_text(weight), " / ", count_text(total));
+        let cost = (total as f64 / weight as f64).log2();
+        let step = match self.stream.direction() {
             Direction::Encoding => {
-                let probability = Value::Exact(Number::ratio(event.weight, event.total), Notation::Fractions);
-                step.gives(&[&BITS], index).asks(common::ask_probability(self.name(index)), probability)
+                let probability = Value::Exact(Number::ratio(weight, total), Notation::Fractions);
+                Step::new(say::codes(state_name(from), &symbol, share, cost))
+                    .gives(&[&BITS], place)
+                    .asks(common::ask_probability(symbol), probability)
             }
-            Direction::Decoding => step.gives(&[&DECODED], index),
+            Direction::Decoding => {
+                Step::new(say::reads(state_name(from), symbol, share, cost)).gives(&[&DECODED], place)
+            }
+        };
+        step.then_if(cloning.is_none(), || say::follows(state_name(to))).routine(self.message.len() > 12)
+    }
+
+    fn cloning(&self, place: usize, cloning: Cloning) -> Step {
+        let Transition { from, to, weight, .. } = self.transitions[place];
+        let from_other_arrows = cloning.total_before - weight;
+        let sentence = say::clones(
+            self.symbol_name(place),
+            state_name(from),
+            count_text(weight),
+            state_name(cloning.original),
+            count_text(from_other_arrows),
+            state_name(to),
+        );
+        Step::new(sentence).point(CLONING, true).point(THIRD_STATE, to > 1)
+    }
+
+    fn closing(&self) -> Step {
+        let sentence = say::grown(self.final_states).then(self.stream.closing(self.message.len(), self.cost));
+        Step::new(sentence).gives(&[&STATES, &COST, &RATE], 0)
+    }
+
+    fn machine_panes(&self, moment: Moment) -> Vec<Pane> {
+        match moment {
+            Moment::Opening => self.machine_after(0, Highlight { arrow: None, state: Some(START) }),
+            // A cloning has its own step, so the step before it shows the machine as it was.
+            Moment::Coding(place) if self.transitions[place].cloning.is_some() => {
+                let state = Some(self.transitions[place].from);
+                self.machine_after(place, Highlight { arrow: Some(self.arrow_taken(place)), state })
+            }
+            Moment::Coding(place) | Moment::Cloning(place, _) => {
+                let state = Some(self.transitions[place].to);
+                self.machine_after(place + 1, Highlight { arrow: Some(self.arrow_taken(place)), state })
+            }
+            Moment::Closing => self.machine_after(self.message.len(), Highlight { arrow: None, state: None }),
         }
     }
 
-    fn pictures(&self, machine: &Machine, taken: Option<(u32, Symbol)>, marked: &[u32]) -> Vec<Pane> {
-        let is_taken = |from: u32, symbol: usize| taken == Some((from, symbol as Symbol));
-        let columns = window(self.alphabet.len(), taken.map_or(0, |(_, symbol)| symbol as usize), MOST_COLUMNS);
-        let name = |symbol: usize| Text::from(self.alphabet.name(symbol as Symbol));
-        let arrows = |from: usize| {
-            let arrow = |symbol: usize| {
-                (
-                    machine.arrows(from as u32)[symbol].to as usize,
-                    Cell::new(name(symbol), Emphasis::active_if(is_taken(from as u32, symbol))),
-                )
-            };
-            columns.clone().map(arrow).collect()
-        };
-        let label = |id: usize| Cell::new(state(id as u32), Emphasis::active_if(marked.contains(&(id as u32))));
-        let focus: Vec<usize> =
-            taken.map(|(from, _)| from).iter().chain(marked).chain(&[machine.current]).map(|&id| id as usize).collect();
-        let row = |id: usize| {
-            let cell = |symbol: usize| {
-                let arrow = machine.arrows(id as u32)[symbol];
-                Cell::new(
-                    text!(count(arrow.count), " → ", state(arrow.to)),
-                    Emphasis::active_if(is_taken(id as u32, symbol)),
-                )
-            };
-            [label(id)].into_iter().chain(columns.clone().map(cell)).collect()
-        };
-        let header = [Text::Empty].into_iter().chain(columns.clone().map(name)).collect();
-        vec![
-            Pane::graph(say::machine(), Graph::around(machine.states(), &focus, label, arrows)),
-            Pane::table(say::counts(), Table::around(header, machine.states(), focus[0], row)),
-        ]
+    /// The pictures of the machine once it has learnt from so many symbols.
+    fn machine_after(&self, symbols: usize, highlight: Highlight) -> Vec<Pane> {
+        self.machines.at(
+            symbols,
+            |machine, place| {
+                algorithm::learn(machine, self.thresholds, self.message[place]);
+            },
+            |machine| pictures::panes(machine, &self.alphabet, highlight),
+        )
     }
+
+    fn tape(&self, moment: Moment) -> Pane {
+        let done = match moment {
+            Moment::Opening => 0,
+            Moment::Coding(place) | Moment::Cloning(place, _) => place + 1,
+            Moment::Closing => self.message.len(),
+        };
+        self.stream.tape(
+            self.message.len(),
+            done,
+            matches!(moment, Moment::Closing),
+            |place| self.transitions[place].bits as usize,
+            |place| self.symbol_name(place),
+        )
+    }
+
+    fn arrow_taken(&self, place: usize) -> ArrowId {
+        ArrowId { from: self.transitions[place].from, symbol: self.message[place] }
+    }
+
+    fn symbol_name(&self, place: usize) -> Text {
+        self.alphabet.name(self.message[place]).into()
+    }
+}
+
+fn steps_for(transition: &Transition) -> usize {
+    if transition.cloning.is_some() { 2 } else { 1 }
 }
 
 impl Chapter for Coding {
@@ -122,73 +176,30 @@ impl Chapter for Coding {
     }
 
     fn steps(&self) -> usize {
-        self.starts[self.events.len()] + 2
+        self.starts[self.message.len()] + 2
     }
 
     fn step(&self, at: usize) -> Step {
-        let Some((index, after)) =
-            at.checked_sub(1).map(|position| crate::codec::shared::pieces::locate(&self.starts, position))
-        else {
-            return Step::new(say::start(
-                count(self.thresholds[0]),
-                count(self.thresholds[1]),
-                Machine::most_states(self.alphabet.len()),
-            ));
-        };
-        match self.events.get(index).map(|event| (event, event.cloned)) {
-            None => {
-                let states = self.starts[index] - index + 1;
-                Step::new(say::grown(states).then(self.stream.closing(index, self.cost)))
-                    .gives(&[&STATES, &COST, &RATE], 0)
-            }
-            Some((event, Some((target, total)))) if after == 1 => Step::new(say::clones(
-                self.name(index),
-                state(event.from),
-                count(event.weight),
-                state(target),
-                count(total - event.weight),
-                state(event.to),
-            ))
-            .point(CLONING, true)
-            .point(CLONED_CLONE, event.to > 1),
-            Some(_) => self.coding(index),
+        match self.moment(at) {
+            Moment::Opening => self.opening(),
+            Moment::Coding(place) => self.coding(place),
+            Moment::Cloning(place, cloning) => self.cloning(place, cloning),
+            Moment::Closing => self.closing(),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let (index, after) =
-            at.checked_sub(1).map_or((0, 0), |position| crate::codec::shared::pieces::locate(&self.starts, position));
-        let event = self.events.get(index).filter(|_| at > 0);
-        let done = index + usize::from(event.is_some());
-        // A cloning has its own step, so the step before it shows the machine as it was.
-        let is_before = event.is_some_and(|event| event.cloned.is_some() && after == 0);
-        let marked = match event {
-            Some(event) if is_before => vec![event.from],
-            Some(event) => vec![event.to],
-            None => vec![0; usize::from(at == 0)],
-        };
-        let advance = |machine: &mut Machine, index: usize| {
-            machine.clone_target(self.message[index]);
-            machine.follow(self.message[index]);
-        };
-        let taken = event.map(|event| (event.from, self.message[index]));
-        let mut panes =
-            self.machines.at(done - usize::from(is_before), advance, |machine| self.pictures(machine, taken, &marked));
-        panes.push(self.stream.tape(
-            self.message.len(),
-            done,
-            at + 1 == self.steps(),
-            |index| self.events[index].bits as usize,
-            |index| self.name(index),
-        ));
+        let moment = self.moment(at);
+        let mut panes = self.machine_panes(moment);
+        panes.push(self.tape(moment));
         panes
     }
 
     fn figures(&self) -> Vec<Pane> {
-        self.views(self.steps() - 1)
-            .into_iter()
-            .take(if self.events.len() > 40 { 2 } else { 3 })
-            .map(Pane::at_rest)
-            .collect()
+        let mut panes = self.machine_panes(Moment::Closing);
+        if self.message.len() <= MOST_SYMBOLS_IN_A_FIGURE {
+            panes.push(self.tape(Moment::Closing));
+        }
+        panes.into_iter().map(Pane::at_rest).collect()
     }
 }
