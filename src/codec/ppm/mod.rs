@@ -1,27 +1,39 @@
-//! Prediction by partial matching (Cleary and Witten, 1984): the longest context that has seen a symbol codes it.
+//! Prediction by partial matching.
 
-mod model;
-mod past;
+mod algorithm;
+mod candidates;
+mod context_tree;
+mod judge;
+mod named_contexts;
+mod record;
+mod results;
+mod rules;
 mod story;
+mod symbol_set;
 mod words;
 
 use std::sync::Arc;
 
-use self::model::{Id, Method, Model, Observer, Rules};
-use self::past::{Event, Past, Stamp};
+use self::algorithm::{CodingError, Predictor};
+use self::judge::{ALL_WITHOUT_ESCAPE, SYMBOLS_WITHOUT_ESCAPE};
+use self::named_contexts::NamedContexts;
+use self::record::{Probability, Record};
+use self::results::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
+use self::rules::{EscapeMethod, Fallback, Order, Rules, Update};
+use self::story::{Coding, CountTimeline, Transcript};
 use self::words as say;
-use crate::codec::shared::coder::{Channel, Cost, Decoder, Encoder, Seek, Slice};
+use crate::codec::shared::coder::{Cost, Decoder, Encoder};
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Dice, Limit, Name, Notation, Number, Symbol, watch};
+use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
     ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_ORDER, NATURAL_LOGARITHMS,
     UPDATED_FIRST,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Mistake};
-use crate::trace::{Output, Value};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message};
+use crate::trace::Value;
 
 static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
 static ESCAPE: Key = Key::convention("escape", Kind::Choice(&["C", "A", "B", "D"]), say::escape_key);
@@ -29,17 +41,6 @@ static EXCLUSION: Key = Key::convention("exclusion", Kind::Switch, say::exclusio
 static RECOUNT: Key = Key::convention("recount", Kind::Switch, say::recount_key);
 static UPDATE: Key = Key::convention("update", Kind::Choice(&["all", "used"]), say::update_key);
 static NOVEL: Key = Key::convention("novel", Kind::Choice(&["alphabet-and-escape", "alphabet"]), say::novel_key);
-
-static CONTEXTS: Output = Output { secret_names: true, ..Output::extra("contexts", say::contexts) };
-static ESCAPES: Output = Output::extra("escapes", say::escapes);
-static PROBABILITIES: Output = Output::main("probabilities", say::probabilities);
-
-static SYMBOLS_WITHOUT_ESCAPE: Mistake = Mistake { name: "escape-left-out", message: say::escape_left_out };
-static ALL_WITHOUT_ESCAPE: Mistake = Mistake { name: "escape-left-out-everywhere", message: say::escape_left_out };
-
-const ESCAPED: &str = "escape";
-const TWO_ESCAPES: &str = "two escapes";
-const EXCLUDED: &str = "exclusion";
 
 /// Totals stay below 2^27, well within a quarter of the range.
 const PRECISION: u32 = 32;
@@ -73,182 +74,149 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
-/// What is kept of a run: its cost, and as much more as is wanted.
-struct Record {
-    cost: Cost,
-    /// Each weight with its total.
-    shares: Log<(u32, u32)>,
-    events: Log<Event>,
-    stamps: Log<Stamp>,
-    /// The time, and the longest context then.
-    now: (u32, Id),
-    /// The known mistake of a total without its escape: for symbols, and for escapes.
-    omits_escape: [bool; 2],
+/// What the encoder and the decoder both know beforehand.
+struct Agreement {
+    rules: Rules,
+    alphabet: Arc<Alphabet>,
+    history: Message,
 }
 
-impl Observer for Record {
-    #[inline(always)]
-    fn coded(&mut self, order: Option<usize>, slice: Slice, escape: u32, is_escape: bool, bits: usize) {
-        let (weight, total) = (
-            slice.weight as u32,
-            slice.total as u32 - if self.omits_escape[usize::from(is_escape)] { escape } else { 0 },
-        );
-        self.cost.add(weight.into(), total.into());
-        self.shares.see(|| (weight, total));
-        let (time, top) = self.now;
-        self.events.see(|| Event {
-            time,
-            top,
-            order: order.map(|order| order as u8),
-            weight,
-            total,
-            escape,
-            is_escape,
-            bits: bits as u32,
-        });
-    }
-
-    #[inline(always)]
-    fn counted(&mut self, context: Id, place: u32) {
-        self.stamps.see(|| Stamp { context, place, time: self.now.0 });
-    }
-}
-
-fn run(job: &mut Job, rules: Rules, history: &[Symbol], channel: &mut impl Channel) -> Result<(Model, Record), Fault> {
-    let traced = job.traces(history.len() + channel.symbols());
-    let everywhere = job.makes_mistake(&ALL_WITHOUT_ESCAPE);
-    let mut record = Record {
-        cost: Cost::NONE,
-        shares: Log::new(job.wants_long(&PROBABILITIES, channel.symbols())),
-        events: Log::new(traced),
-        stamps: Log::new(traced),
-        now: (0, model::EMPTY),
-        omits_escape: [everywhere || job.makes_mistake(&SYMBOLS_WITHOUT_ESCAPE), everywhere],
-    };
-    let updates_first = job.makes_mistake(&UPDATED_FIRST);
-    let mut model = Model::new(rules);
-    for &symbol in history {
-        watch::tick(model.time as usize, history.len());
-        record.now = (model.time, model.current);
-        let found = model.locate(symbol);
-        model.update(found, &mut record).at(&HISTORY)?;
-    }
-    for index in 0..channel.symbols() {
-        watch::tick(index, channel.symbols());
-        record.now = (model.time, model.current);
-        let top = (model.current, model.depth());
-        if updates_first && let Seek::Symbol(symbol) = channel.seek(1) {
-            let found = model.locate(symbol);
-            model.update(found, &mut record)?;
-            model.code(top, channel, &mut record)?;
-            channel.found(symbol)?;
-            continue;
-        }
-        let found = model.code(top, channel, &mut record)?;
-        model.update(found, &mut record)?;
-        channel.found(found.symbol)?;
-        // One symbol adds a share for each order at most, and the list is not to grow past its limit.
-        Limit::ListItems.admit(record.shares.len() + rules.order + 2)?;
-    }
-    Ok((model, record))
+/// What encoding or decoding a message leaves.
+struct Coded {
+    contexts: NamedContexts,
+    record: Record,
+    stream: Stream,
 }
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, history, message) = job.alphabet_history_and_message()?;
-    let (order, method) = (job.size(&ORDER)?, job.choice(&ESCAPE, [Method::C, Method::A, Method::B, Method::D])?);
-    let rules = Rules {
-        order,
-        symbols: alphabet.len(),
-        method,
-        exclusion: job.switch(&EXCLUSION)?,
-        recount: job.switch(&RECOUNT)?,
-        update_all: job.choice(&UPDATE, [true, false])?,
-        novel_escape: job.choice(&NOVEL, [true, false])?,
-    };
-    let text = |message: &Message| {
-        if history.is_empty() { message.clone() } else { Arc::new([&history[..], message].concat()) }
-    };
+    let rules = read_rules(job, alphabet.len())?;
+    let agreement = Agreement { rules, alphabet, history };
     let digits = job.fraction_digits()?;
-    if message.is_some() || digits.is_none() {
-        let coded = message.clone().unwrap_or_default();
-        let mut encoder = Encoder::new(PRECISION, &coded);
-        let (model, record) = run(job, rules, &history, &mut encoder)?;
-        let words = Arc::new(encoder.finish());
-        if message.is_some() {
-            job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
-        }
-        let learnt = Learnt { model: Arc::new(model), alphabet: alphabet.clone(), text: text(&coded) };
-        conclude(job, learnt, record, history.len(), Stream::Written(words), true);
+
+    // A history alone goes through the encoder too, which shows the counts that it leaves.
+    let encodes = message.is_some() || digits.is_none();
+    if encodes {
+        let mut coded = encode(job, &agreement, message)?;
+        put_results(job, &mut coded);
+        tell(job, &agreement, coded);
     }
     if let Some(digits) = digits {
-        let mut decoder = Decoder::new(PRECISION, &digits, job.size(&COUNT)?, true);
-        let (model, record) = run(job, rules, &history, &mut decoder)?;
-        let decoded = Arc::new(decoder.finish());
-        job.put_decoded(&alphabet, &decoded);
-        let learnt = Learnt { model: Arc::new(model), alphabet, text: text(&decoded) };
-        conclude(job, learnt, record, history.len(), Stream::Read(digits), message.is_none());
+        let mut coded = decode(job, &agreement, digits)?;
+        if !encodes {
+            put_results(job, &mut coded);
+        }
+        tell(job, &agreement, coded);
     }
     Ok(())
 }
 
-/// A model at its end, with the text that names its contexts.
-#[derive(Clone)]
-struct Learnt {
-    model: Arc<Model>,
-    alphabet: Arc<Alphabet>,
-    text: Message,
+fn read_rules(job: &mut Job, alphabet_size: usize) -> Result<Rules, Fault> {
+    Ok(Rules {
+        order: job.size(&ORDER)? as Order,
+        alphabet_size,
+        method: job.choice(&ESCAPE, [EscapeMethod::C, EscapeMethod::A, EscapeMethod::B, EscapeMethod::D])?,
+        exclusion: job.switch(&EXCLUSION)?,
+        recount: job.switch(&RECOUNT)?,
+        update: job.choice(&UPDATE, [Update::All, Update::Used])?,
+        fallback: job.choice(&NOVEL, [Fallback::AlphabetAndEscape, Fallback::Alphabet])?,
+    })
 }
 
-impl Learnt {
-    fn name(&self, id: Id) -> Name {
-        let origin = self.model.origins[id as usize];
-        self.alphabet.spell(&self.text[origin.end as usize - usize::from(origin.order)..origin.end as usize])
+fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Result<Coded, Fault> {
+    let has_message = message.is_some();
+    let message = message.unwrap_or_default();
+    let mut encoder = Encoder::new(PRECISION, &message);
+    let (mut predictor, mut record) = read_history(job, agreement, message.len())?;
+    if job.makes_mistake(&UPDATED_FIRST) {
+        judge::encode_updating_first(&mut predictor, &message, &mut encoder, &mut record).map_err(into_fault)?;
+    } else {
+        predictor.code_message(&mut encoder, &mut record).map_err(into_fault)?;
     }
 
-    /// A map over the contexts that have seen a symbol, by order and then by first appearance.
-    fn by_context(&self, value: fn(&Self, Id) -> Value) -> Value {
-        let mut ids: Vec<Id> =
-            (0..self.model.contexts.len() as Id).filter(|&id| !self.model.entries(id).is_empty()).collect();
-        ids.sort_by_key(|&id| self.model.origins[id as usize].order);
-        let learnt = self.clone();
-        Value::map(ids.len(), move |index| (learnt.name(ids[index]), value(&learnt, ids[index])))
+    let words = Arc::new(encoder.finish());
+    if has_message {
+        job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
     }
-
-    fn counts(&self, id: Id) -> Value {
-        let learnt = self.clone();
-        Value::map(self.model.entries(id).len(), move |place| {
-            let entry = learnt.model.entries(id)[place];
-            (learnt.alphabet.name(entry.symbol), Value::integer(entry.count))
-        })
-    }
-
-    fn escape(&self, id: Id) -> Value {
-        Value::integer(self.model.rules.escape(self.model.contexts[id as usize].distinct))
-    }
+    Ok(Coded { contexts: name_contexts(predictor, agreement, message), record, stream: Stream::Written(words) })
 }
 
-/// Adds the trace of a run, and its results if it `reports`.
-fn conclude(job: &mut Job, learnt: Learnt, record: Record, history: usize, stream: Stream, reports: bool) {
-    if reports {
-        job.put(&CONTEXTS, || learnt.by_context(Learnt::counts));
-        job.put(&ESCAPES, || learnt.by_context(Learnt::escape));
-    }
-    if reports && [&ENCODE, &ENCODE_FILE, &DECODE].iter().any(|key| job.has(key)) {
-        let share = |(weight, total): (u32, u32)| Value::Exact(Number::ratio(weight, total), Notation::Fractions);
-        match record.shares.events() {
-            None if job.wants(&PROBABILITIES) => job.note(input::only_by_name(Text::code(PROBABILITIES.name))),
-            shares => {
-                let shares = shares.unwrap_or_default();
-                job.put(&PROBABILITIES, || Value::list(shares.len(), move |index| share(shares[index])));
-            }
+fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<Coded, Fault> {
+    let count = job.size(&COUNT)?;
+    let mut decoder = Decoder::new(PRECISION, &digits, count, true);
+    let (mut predictor, mut record) = read_history(job, agreement, count)?;
+    predictor.code_message(&mut decoder, &mut record).map_err(into_fault)?;
+
+    let message = Arc::new(decoder.finish());
+    job.put_decoded(&agreement.alphabet, &message);
+    Ok(Coded { contexts: name_contexts(predictor, agreement, message), record, stream: Stream::Read(digits) })
+}
+
+/// Gets ready to code a message of so many symbols.
+fn read_history(job: &mut Job, agreement: &Agreement, symbols: usize) -> Result<(Predictor, Record), Fault> {
+    let is_traced = job.traces(agreement.history.len() + symbols);
+    let mut record = Record {
+        totals: judge::totals(job),
+        cost: Cost::NONE,
+        probabilities: Log::new(job.wants_long(&PROBABILITIES, symbols)),
+        sent: Log::new(is_traced),
+        counted: Log::new(is_traced),
+    };
+    let mut predictor = Predictor::new(agreement.rules);
+    predictor.read_history(&agreement.history, &mut record).at(&HISTORY)?;
+    Ok((predictor, record))
+}
+
+fn into_fault(error: CodingError) -> Fault {
+    match error {
+        CodingError::NoSymbol { symbols_read, bits_read } => {
+            Fault::of(&DECODE, say::no_symbol(symbols_read + 1, bits_read + 1))
         }
-        let cost = job.information(record.cost.bits());
-        job.put(&COST, || Value::Real(cost)).follows(&[&PROBABILITIES], |known| {
-            Some(Value::Real(known[0].each(Value::real)?.into_iter().map(|probability| -probability.log2()).sum()))
-        });
+        CodingError::Reading(error) => error.into(),
+        CodingError::PastLimit(limit) => limit.into(),
     }
-    if let (Some(events), Some(stamps)) = (record.events.events(), record.stamps.events()) {
-        job.chapter(story::Coding::new(Past::new(learnt, stamps), events, history, stream, record.cost.bits()));
+}
+
+fn name_contexts(predictor: Predictor, agreement: &Agreement, message: Message) -> NamedContexts {
+    let history = &agreement.history[..];
+    let text = if history.is_empty() { message } else { Arc::new([history, &message].concat()) };
+    NamedContexts { rules: agreement.rules, tree: Arc::new(predictor.tree), alphabet: agreement.alphabet.clone(), text }
+}
+
+fn put_results(job: &mut Job, coded: &mut Coded) {
+    job.put(&CONTEXTS, || coded.contexts.counts());
+    job.put(&ESCAPES, || coded.contexts.escape_weights());
+    let has_message = job.has(&ENCODE) || job.has(&ENCODE_FILE) || job.has(&DECODE);
+    if !has_message {
+        return;
+    }
+    // The list may be long, so it is moved and not copied.
+    let probabilities = std::mem::replace(&mut coded.record.probabilities, Log::off());
+    put_probabilities(job, probabilities.events());
+    let cost = job.information(coded.record.cost.bits());
+    job.put(&COST, || Value::Real(cost)).follows(&[&PROBABILITIES], |theirs| judge::cost_of(&theirs[0]));
+}
+
+fn put_probabilities(job: &mut Job, kept: Option<Vec<Probability>>) {
+    if kept.is_none() && job.wants(&PROBABILITIES) {
+        job.note(input::only_by_name(Text::code(PROBABILITIES.name)));
+        return;
+    }
+    job.put(&PROBABILITIES, || {
+        let probabilities = kept.expect("a result that is wanted was kept");
+        Value::list(probabilities.len(), move |index| results::fraction(probabilities[index]))
+    });
+}
+
+fn tell(job: &mut Job, agreement: &Agreement, coded: Coded) {
+    let Coded { contexts, record, stream } = coded;
+    if let Some(sent) = record.sent.events()
+        && let Some(counted) = record.counted.events()
+    {
+        let history_length = agreement.history.len();
+        let message_length = contexts.text.len() - history_length;
+        let transcript = Transcript { sent, history_length, message_length, stream, cost: record.cost.bits() };
+        job.chapter(Coding::new(CountTimeline::new(contexts, counted), transcript));
     }
 }
 
@@ -262,10 +230,7 @@ fn draft(dice: &mut Dice, level: Level) -> Draft {
         ("history", history),
         ("encode", encode),
     ];
-    draft.extend(drafts::fixed([
-        ("escape", "C"),
-        ("exclusion", level.pick(["false", "false", "true"])),
-        ("update", "all"),
-    ]));
+    let exclusion = level.pick(["false", "false", "true"]);
+    draft.extend(drafts::fixed([("escape", "C"), ("exclusion", exclusion), ("update", "all")]));
     draft
 }
