@@ -1,0 +1,80 @@
+//! A step for each symbol that is drawn.
+
+use std::sync::Arc;
+
+use crate::codec::markov::algorithm::Draw;
+use crate::codec::markov::results::GENERATED;
+use crate::codec::markov::sample::Sample;
+use crate::codec::markov::tally::Row;
+use crate::codec::markov::words as say;
+use crate::lang::Text;
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Tape, window};
+
+const MOST_BARS: usize = 40;
+
+pub(in crate::codec::markov) struct Drawing {
+    sample: Arc<Sample>,
+    seed: u64,
+    draws: Vec<Draw>,
+}
+
+impl Chapter for Drawing {
+    fn title(&self) -> Text {
+        say::drawing()
+    }
+
+    fn steps(&self) -> usize {
+        self.draws.len() + 1
+    }
+
+    fn step(&self, at: usize) -> Step {
+        if at == 0 { Step::new(say::drawing_start(self.draws.len(), self.seed)) } else { self.draw_step(at - 1) }
+    }
+
+    fn views(&self, at: usize) -> Vec<Pane> {
+        let bars = if at == 0 { Vec::new() } else { self.chances(self.draws[at - 1]) };
+        let tape = Tape::around(vec![Text::Empty], at, at, |turn| self.tape_column(turn, at));
+        vec![Pane::bars(say::followed_by_title(), bars), Pane::tape(say::generated(), tape)]
+    }
+
+    fn figures(&self) -> Vec<Pane> {
+        Vec::new()
+    }
+}
+
+impl Drawing {
+    pub(in crate::codec::markov) fn new(sample: Arc<Sample>, seed: u64, draws: Vec<Draw>) -> Self {
+        Self { sample, seed, draws }
+    }
+
+    fn row_of(&self, draw: Draw) -> Row<'_> {
+        self.sample.tallies[draw.order].row_of(draw.pair.context).expect("the pair was drawn from its row")
+    }
+
+    fn draw_step(&self, turn: usize) -> Step {
+        let draw = self.draws[turn];
+        let row = self.row_of(draw);
+        let context = self.sample.context_name(draw.order, row);
+        let symbol = self.sample.alphabet.name(draw.pair.symbol);
+        let chance = Text::share(draw.pair.count, row.total());
+        Step::new(say::draws(context, symbol, chance)).routine(true).gives(&[&GENERATED], turn)
+    }
+
+    /// A bar for each symbol that the draw could have given.
+    fn chances(&self, draw: Draw) -> Vec<Bar> {
+        let pairs = self.row_of(draw).pairs;
+        let drawn = pairs.iter().position(|pair| pair.symbol == draw.pair.symbol).expect("the pair is in its row");
+        let mut bars = Vec::new();
+        for index in window(pairs.len(), drawn, MOST_BARS) {
+            let pair = pairs[index];
+            let name = self.sample.alphabet.name(pair.symbol);
+            bars.push(Bar::new(name, 0.0..pair.count.into(), pair.count, Emphasis::active_if(index == drawn)));
+        }
+        bars
+    }
+
+    fn tape_column(&self, turn: usize, at: usize) -> Vec<Cell> {
+        let name = self.sample.alphabet.name(self.draws[turn].pair.symbol);
+        vec![Cell::new(name, Emphasis::progress(turn, at))]
+    }
+}
