@@ -1,34 +1,37 @@
-//! Tunstall's code (1967): phrases of varying length, each sent as a word of fixed length.
+//! Tunstall's code, and other dictionaries whose phrases are sent as words of fixed length.
 
-mod coding;
+mod algorithm;
 mod dictionary;
+mod inputs;
+mod judge;
+mod keys;
+mod phrase_code;
+mod probabilities;
+mod results;
 mod story;
-mod ties;
+mod tree;
 mod words;
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use self::dictionary::{Dictionary, Id};
+use self::algorithm::{Flaw, NoPhrase};
+use self::dictionary::Rank;
+use self::inputs::PhraseInputs;
+use self::keys::{DICTIONARY, LENGTH};
+use self::phrase_code::{Examination, PhraseCode};
+use self::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, VALID, code_value, phrases_value};
+use self::story::{Coding, Examining, Growing, Measuring};
 use self::words as say;
 use crate::codec::shared::drafts;
-use crate::lang::Text;
-use crate::math::{Alphabet, Dice, Digits, Limit, Name, Natural, Notation, Number, Source, Words, ceil_log};
+use crate::codec::shared::log::Log;
+use crate::lang::{Text, input};
+use crate::math::{Dice, Source};
 use crate::problem::common::{
     ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS, NORMALIZE, PHRASES,
     RADIX, RATE, SOURCE, TIE, UNFINISHED, WORDS,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Raw, Shape};
-use crate::trace::{Output, Value};
-
-static LENGTH: Key = Key::integer("length", 1, 1000, None, say::length_key);
-static DICTIONARY: Key = Key::free("dictionary", Shape::Phrases, say::dictionary_key);
-
-static VALID: Output = Output::main("valid", say::valid);
-static INSTANTANEOUS: Output = Output::main("instantaneous", say::instantaneous);
-static ADMISSIBLE: Output = Output::main("admissible", say::admissible);
-static CODE: Output = Output { secret_names: true, ..Output::main("code", say::code) };
-static MEAN_LENGTH: Output = Output::main("mean_length", say::mean_length);
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
+use crate::trace::Value;
 
 pub(super) static CODEC: Codec = Codec {
     name: "tunstall",
@@ -55,153 +58,156 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
-/// A dictionary with its words.
-#[derive(Clone)]
-struct Book {
-    alphabet: Arc<Alphabet>,
-    tree: Arc<Dictionary>,
-    radix: u8,
-    length: usize,
-    notation: Notation,
-    /// A student's words, in the order of the phrases. Ours are the phrases' ranks.
-    own_words: Option<Arc<Words>>,
-}
-
-impl Book {
-    fn name(&self, id: Id) -> Name {
-        self.alphabet.spell(&self.tree.symbols(id))
-    }
-
-    fn phrase(&self, rank: usize) -> Name {
-        self.name(self.tree.phrases[rank])
-    }
-
-    fn word(&self, rank: usize) -> Digits {
-        match &self.own_words {
-            Some(words) => words.get(rank).into(),
-            None if self.radix == 2 => Digits::of_bits(rank as u64, self.length),
-            None => Digits::of_natural(&rank.into(), self.radix, self.length),
-        }
-    }
-
-    fn probability(&self, id: Id) -> Text {
-        self.tree.probability(id).map(|probability| Text::Number(probability.clone(), self.notation)).into()
-    }
-
-    /// How many words there are.
-    fn room(&self) -> Natural {
-        Natural::from(self.radix).pow(self.length)
-    }
-
-    fn fits(&self) -> bool {
-        Natural::from(self.tree.phrases.len()) <= self.room()
-    }
-
-    fn code(&self) -> Value {
-        let book = self.clone();
-        Value::map(self.tree.phrases.len(), move |rank| (book.phrase(rank), Value::Word(book.word(rank))))
-    }
-}
-
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
     let is_given = job.has(&DICTIONARY);
-    let (ours, source, message) = if is_given { given(job, radix)? } else { grown(job, radix)? };
-    let own = job.request.own.as_ref().and_then(|own| ties::read(&ours, source.as_ref(), own).ok());
-    let book = own.clone().unwrap_or_else(|| ours.clone());
+    let inputs = if is_given { take_given(job, radix)? } else { grow(job, radix)? };
+    let PhraseInputs { code: ours, source, message } = inputs;
 
-    let (valid, instantaneous) = (book.tree.gap(book.alphabet.len()).is_none(), book.tree.clash().is_none());
+    // Once a student's own code has been adopted, the rest of the problem is solved with it.
+    let theirs = adopted_code(job, &ours, source.as_ref());
+    let code = theirs.as_ref().unwrap_or(&ours);
+
+    let examination = code.examine();
     if is_given {
-        job.put(&VALID, || Value::Bool(valid));
-        job.put(&INSTANTANEOUS, || Value::Bool(instantaneous));
-        job.put(&ADMISSIBLE, || Value::Bool(valid && instantaneous && book.fits()));
-        job.chapter(story::Examining(ours.clone()));
-    } else if job.request.trace {
-        job.chapter(story::Growing::new(ours.clone()));
+        put_examination(job, &examination);
     }
     if ours.fits() {
-        job.put(&CODE, || book.code());
+        job.put(&CODE, || code_value(code));
     }
     if let Some(source) = &source {
-        let entropy = job.information(source.entropy());
-        job.put(&ENTROPY, || Value::Real(entropy));
-        if valid && instantaneous {
-            let (mean, length, notation) = (book.tree.mean_length(), Number::whole(book.length), book.notation);
-            let value = Value::Exact(&length / &mean, notation);
-            job.put(&MEAN_LENGTH, || Value::Exact(mean.clone(), notation));
-            job.put(&RATE, || value).follows(&[&MEAN_LENGTH], move |known| {
-                Some(Value::Exact(&length / known[0].number().filter(|mean| !mean.is_zero())?, notation))
-            });
-            job.chapter(story::Measuring { book: book.clone(), mean, entropy });
-        }
+        measure(job, code, source, &examination);
     }
     if let Some(message) = &message {
-        coding::encode(job, &book, message)?;
+        encode(job, code, message)?;
     }
-    coding::decode(job, &ours, own.as_ref())?;
+    decode(job, &ours, theirs.as_ref())?;
+
     if !is_given {
-        ties::install(job, ours, source, message.filter(|_| own.is_none()));
+        let source = source.expect("a dictionary is grown from a source");
+        judge::allow_ties_in_code(job, &ours, &source);
+        // An adopted code has settled every tie.
+        if let (Some(message), None) = (&message, &theirs) {
+            judge::allow_ties_in_coding(job, &ours, &source, message);
+        }
     }
     Ok(())
 }
 
-type Inputs = (Book, Option<Source>, Option<Message>);
-
-fn grown(job: &mut Job, radix: u8) -> Result<Inputs, Fault> {
-    let (source, message) = job.positive_source_and_message()?;
-    if source.len() < 2 {
-        return Err(Fault::of(if job.has(&SOURCE) { &SOURCE } else { &ENCODE }, say::needs_two()));
+fn grow(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
+    let mut log = Log::new(job.request.trace);
+    let inputs = inputs::with_grown_dictionary(job, radix, &mut log)?;
+    if let Some(splits) = log.events() {
+        job.chapter(Growing::new(&inputs.code, splits));
     }
-    let length = job.size(&LENGTH)?;
-    let room = Limit::Entries.admit(usize::from(radix).saturating_pow(length as u32)).at(&LENGTH)?;
-    if room < source.len() {
-        let needed = ceil_log(radix, &source.len().into(), &Natural::ONE);
-        return Err(Fault::of(&LENGTH, say::too_short(room, source.len(), needed)));
-    }
-    let tree = Arc::new(Dictionary::grow(&source, room, &job.request.picks).at(&LENGTH)?);
-    let book =
-        Book { alphabet: source.alphabet.clone(), tree, radix, length, notation: source.notation, own_words: None };
-    Ok((book, Some(source), message))
+    Ok(inputs)
 }
 
-fn given(job: &mut Job, radix: u8) -> Result<Inputs, Fault> {
-    let written = job.required(&DICTIONARY, Raw::words)?;
-    let (alphabet, source, message) = if job.has(&SOURCE) {
-        let (source, message) = job.source_and_message()?;
-        (source.alphabet.clone(), Some(source), message)
-    } else {
-        let alphabet = job.given_alphabet()?.ok_or_else(|| Fault::of(&DICTIONARY, say::needs_symbols()))?;
-        let message = job.written_or_file(&ENCODE, &ENCODE_FILE)?.map(|written| written.over(&alphabet)).transpose()?;
-        (alphabet, None, message)
+fn take_given(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
+    let inputs = inputs::with_given_dictionary(job, radix)?;
+    job.chapter(Examining::new(&inputs.code));
+    Ok(inputs)
+}
+
+fn adopted_code(job: &Job, ours: &PhraseCode, source: Option<&Source>) -> Option<PhraseCode> {
+    let answer = job.request.own.as_ref()?;
+    judge::read_code(ours, source, answer).ok()
+}
+
+fn put_examination(job: &mut Job, examination: &Examination) {
+    job.put(&VALID, || Value::Bool(examination.is_valid()));
+    job.put(&INSTANTANEOUS, || Value::Bool(examination.is_instantaneous()));
+    job.put(&ADMISSIBLE, || Value::Bool(examination.is_admissible()));
+}
+
+fn measure(job: &mut Job, code: &PhraseCode, source: &Source, examination: &Examination) {
+    let entropy = job.information(source.entropy());
+    job.put(&ENTROPY, || Value::Real(entropy));
+
+    // The phrases only have a law if every message is cut in just one way.
+    if !examination.is_valid() || !examination.is_instantaneous() {
+        return;
+    }
+    let PhraseCode { word_length, notation, .. } = *code;
+    let mean_length = code.dictionary.mean_length();
+    let rate = phrase_code::rate(word_length, &mean_length);
+    job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), notation));
+    let outcome = job.put(&RATE, || Value::Exact(rate.clone(), notation));
+    outcome.follows(&[&MEAN_LENGTH], move |answers| judge::rate_from(word_length, &answers[0], notation));
+    job.chapter(Measuring { code: code.clone(), entropy, mean_length, rate });
+}
+
+fn encode(job: &mut Job, code: &PhraseCode, message: &Message) -> Result<(), Fault> {
+    require_enough_words(code)?;
+    require_instantaneous(code)?;
+
+    let mut log = Log::new(job.traces(message.len()));
+    let ranks = match algorithm::cut(&code.dictionary, message, &mut log) {
+        Ok(ranks) => ranks,
+        Err(NoPhrase { piece }) => {
+            let position = piece.start + 1;
+            return Err(say::no_phrase(code.alphabet.spell(&message[piece]), position).into());
+        }
     };
-    let mut phrases = BTreeSet::new();
-    for raw in &written {
-        let text = raw.as_str().at(&DICTIONARY)?;
-        let reason = match alphabet.read_typed(text).map(|phrase| (phrase.is_empty(), phrases.insert(phrase))) {
-            Ok((false, true)) => continue,
-            Ok((true, _)) => say::empty_phrase(),
-            Ok(_) => say::phrase_twice(Name::of(text)),
-            Err(stranger) => say::stranger(Name::of(text), Name::of(stranger)),
-        };
-        return Err(raw.fault(reason)).at(&DICTIONARY);
+    let words = Arc::new(code.words(&ranks)?);
+    job.put(&PHRASES, || phrases_value(code, ranks));
+    job.put_words(&words);
+    if let Some(coded) = log.events() {
+        job.chapter(Coding::new(code, coded, words, message.clone(), None));
     }
-    if phrases.is_empty() {
-        return Err(Fault::of(&DICTIONARY, say::no_phrases()));
+    Ok(())
+}
+
+/// The digits were written with our code. What a student's own makes of them is accepted too.
+fn decode(job: &mut Job, ours: &PhraseCode, theirs: Option<&PhraseCode>) -> Result<(), Fault> {
+    let Some(digits) = job.code_digits(ours.radix)? else { return Ok(()) };
+    require_enough_words(ours)?;
+    let count = job.count()?;
+
+    // Whether the message is short enough to trace is only known once it is decoded.
+    let mut log = Log::new(job.request.trace);
+    let decoded = algorithm::decode(ours, &digits, count, &mut log);
+    let message = Arc::new(decoded.map_err(|error| error.into_fault(explain_flaw))?);
+
+    let their_message = theirs.and_then(|code| algorithm::decode(code, &digits, count, &mut Log::off()).ok());
+    let alphabet = ours.alphabet.clone();
+    let outcome = job.put_decoded(&ours.alphabet, &message);
+    outcome.judged_by(move |answer| judge::accept_message(&alphabet, their_message.as_ref()?, answer));
+
+    if job.traces(message.len())
+        && let Some(coded) = log.events()
+    {
+        let ranks: Vec<Rank> = coded.iter().map(|event| event.rank).collect();
+        let words = Arc::new(ours.words(&ranks)?);
+        job.chapter(Coding::new(ours, coded, words, message, Some(digits)));
     }
-    let least = ceil_log(radix, &phrases.len().into(), &Natural::ONE).max(1);
-    let length = job.integer(&LENGTH)?.map_or(least, |length| length as usize);
-    Limit::OutputDigits.admit(phrases.len() * length).at(&LENGTH)?;
-    let tree = Arc::new(Dictionary::of(phrases.into_iter().collect(), source.as_ref()).at(&DICTIONARY)?);
-    let notation = source.as_ref().map_or(Notation::Counts, |source| source.notation);
-    Ok((Book { alphabet, tree, radix, length, notation, own_words: None }, source, message))
+    Ok(())
+}
+
+fn require_enough_words(code: &PhraseCode) -> Result<(), Fault> {
+    if code.fits() {
+        return Ok(());
+    }
+    let reason = say::room(&code.room(), code.dictionary.len());
+    Err(Fault::of(&LENGTH, reason.then(say::lengthen())))
+}
+
+fn require_instantaneous(code: &PhraseCode) -> Result<(), Fault> {
+    let Some(clash) = code.dictionary.clash() else { return Ok(()) };
+    let reason = say::not_instantaneous(code.phrase_name(clash.prefix), code.phrase_name(clash.longer));
+    Err(Fault::of(&DICTIONARY, reason.then(say::cannot_cut())))
+}
+
+fn explain_flaw(flaw: Flaw) -> Text {
+    match flaw {
+        Flaw::UnusedWord { number, last } => input::no_such_entry(number, last),
+    }
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let letters = drafts::letters('a', level.pick([2, 3, 2]));
     let source = drafts::decimal_source(dice, &letters, 10);
-    vec![
-        ("source", source),
-        ("length", level.pick(["2", "3", "3"]).to_owned()),
-        ("encode", drafts::message(dice, &letters, 8..=11)),
-    ]
+    let length = level.pick(["2", "3", "3"]).to_owned();
+    let message = drafts::message(dice, &letters, 8..=11);
+    vec![("source", source), ("length", length), ("encode", message)]
 }
