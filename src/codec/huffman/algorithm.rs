@@ -1,5 +1,7 @@
 //! Huffman's code (1952): every symbol starts as a tree of its own, and the lightest trees are merged until one is
 //! left. A symbol's word is the path from the root to its leaf.
+//!
+//! The words are then used as those of any prefix code: the encoder and the decoder are in `shared/symbol_code`.
 
 mod forest;
 mod ties;

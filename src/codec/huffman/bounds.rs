@@ -16,7 +16,8 @@ impl ShannonBounds {
     }
 }
 
-/// Gallager (1978): in binary, that excess is at most the greatest probability, plus 0.086 if it is below 1/2.
+/// Gallager (1978): in binary, the mean length exceeds the entropy by at most the greatest probability, plus 0.086 if
+/// that is below 1/2.
 pub(super) struct GallagerBound {
     pub(super) likeliest_block: usize,
     pub(super) upper: f64,

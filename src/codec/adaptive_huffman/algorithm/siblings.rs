@@ -2,7 +2,8 @@
 //! weights never fall as numbers rise, and siblings are neighbours.
 //!
 //! The nodes stand in one list by falling number. So the root is first and the escape last, a 1 child is at an odd
-//! place, and its sibling comes next. A place keeps its parent: a swap exchanges what two places hold, subtrees and all.
+//! place, and its sibling comes next. A place keeps its parent: a swap exchanges what two places hold, with their
+//! subtrees.
 
 use super::adaptive_tree::Leaf;
 use crate::math::Symbol;

@@ -19,7 +19,9 @@ pub(super) fn first_bad_merge(inputs: &CodeInputs, code: &Trie) -> Option<Object
     let mut forks = Vec::new();
     for node in code.branches() {
         match code.children(node).len() {
-            0 => _ = forest.insert(tree.sort_key(node), node),
+            0 => {
+                forest.insert(tree.sort_key(node), node);
+            }
             1 => return tree.needless_digit(node),
             _ => forks.push(node),
         }

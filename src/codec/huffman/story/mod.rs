@@ -87,11 +87,14 @@ impl Building {
         let taken: Vec<NodeId> = lightest.iter().rev().copied().collect();
         let names = Text::list(taken.iter().map(|&node| self.labels.in_sentence(node)), Joint::And);
         let weight = self.labels.weight(*parent);
-        let sentence = if *parent == self.tree.root() {
+        let mut sentence = if *parent == self.tree.root() {
             say::last_merge(names, weight)
         } else {
-            self.with_place_among_equals(say::merge(names, self.labels.name(*parent), weight), merge)
+            say::merge(names, self.labels.name(*parent), weight)
         };
+        if let Some(place) = self.place_among_equals(*parent, merge) {
+            sentence = sentence.then(place);
+        }
         let tie = self.tie(taken[0], merge);
         let is_tie = tie.is_some();
         Step::new(sentence.then(tie))
@@ -100,17 +103,17 @@ impl Building {
             .point(TIE, is_tie)
     }
 
-    /// Adds where the new node goes, if the list holds another of its weight.
-    fn with_place_among_equals(&self, sentence: Text, merge: usize) -> Text {
-        let parent = self.merges[merge].parent;
-        let equal = match self.merged {
-            Merged::High => self.lists.equal_below(parent, merge),
-            Merged::Low => self.lists.equal_above(parent, merge),
-        };
-        let Some(equal) = equal else { return sentence };
+    /// Says where the new node goes, if the list holds another of its weight.
+    fn place_among_equals(&self, parent: NodeId, merge: usize) -> Option<Text> {
         match self.merged {
-            Merged::High => sentence.then(say::goes_above(self.labels.name(equal))),
-            Merged::Low => sentence.then(say::goes_below(self.labels.name(equal))),
+            Merged::High => {
+                let equal = self.lists.equal_below(parent, merge)?;
+                Some(say::goes_above(self.labels.name(equal)))
+            }
+            Merged::Low => {
+                let equal = self.lists.equal_above(parent, merge)?;
+                Some(say::goes_below(self.labels.name(equal)))
+            }
         }
     }
 
