@@ -2,51 +2,41 @@
 
 use std::sync::Arc;
 
-use super::{Run, SHEDS, STATES, words as say};
+use super::algorithm::{Coder, Turn};
+use super::results::{SHEDS, STATES};
+use super::states::States;
+use super::words as say;
 use crate::codec::shared::coder::Slice;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, common, text};
-use crate::math::{Digits, Natural};
+use crate::math::{Alphabet, Digits, Name, Natural, Symbol};
 use crate::problem::common::{BITS, DECODED, RATE};
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
 
+/// In a longer message, the steps are routine: a handout's table says enough.
+const MOST_SYMBOLS_TOLD: usize = 8;
+
 pub(super) struct Stacking {
-    pub(super) run: Arc<Run>,
+    pub(super) alphabet: Arc<Alphabet>,
+    pub(super) coder: Arc<Coder>,
+    pub(super) turns: Vec<Turn>,
+    pub(super) states: Arc<States>,
     pub(super) direction: Direction,
     /// The bits of the code.
     pub(super) length: usize,
 }
 
-/// What one symbol does to the state.
-struct Turn {
+/// What one symbol does to the state, as the encoder sees it. A decoder goes from `after` to `before`.
+struct Passage {
+    /// The symbol's place in the message.
     index: usize,
-    name: Text,
+    name: Name,
     slice: Slice,
     before: Natural,
+    shed: Digits,
     /// The state once it has shed its bits.
     kept: Natural,
-    shed: Digits,
     after: Natural,
-}
-
-impl Stacking {
-    fn turn(&self, turn: usize) -> Turn {
-        let (run, coder) = (&self.run, &self.run.coder);
-        let index = self.direction.pick(turn, run.message.len() - 1 - turn);
-        let (before, slice) = (run.state(index), coder.counts.slice(run.message[index]));
-        let excess = coder.excess(&before, slice);
-        let kept = &before >> excess;
-        let shed = Digits::of_natural(&(&before - (&kept << excess)), 2, excess);
-        Turn {
-            index,
-            name: coder.alphabet.name(run.message[index]).into(),
-            slice,
-            before,
-            kept,
-            shed,
-            after: run.state(index + 1),
-        }
-    }
 }
 
 impl Chapter for Stacking {
@@ -55,88 +45,146 @@ impl Chapter for Stacking {
     }
 
     fn steps(&self) -> usize {
-        self.run.message.len() + 2
+        self.turns.len() + 2
     }
 
     fn step(&self, at: usize) -> Step {
-        let (run, total, symbols) = (&self.run, self.run.coder.counts.total(), self.run.message.len());
-        let Turn { index, name, slice, before, kept, shed, after } = match (at.checked_sub(1), self.direction) {
-            (None, Direction::Encoding) => {
-                return Step::new(say::start(total, &run.state(0))).then_if(run.coder.renormalizes, say::kept_small);
-            }
-            (None, Direction::Decoding) => return Step::new(say::decoding_starts(&run.state(symbols), total)),
-            (Some(turn), _) if turn < symbols => self.turn(turn),
-            (_, Direction::Encoding) => {
-                let sentence = say::ends(&run.state(symbols))
-                    .then_if(run.coder.renormalizes, say::then_shed)
-                    .then(common::all_bits(self.length, symbols));
-                return Step::new(sentence).gives(&[&BITS, &RATE], 0);
-            }
-            (_, Direction::Decoding) => {
-                return Step::new(say::unstacked(&run.state(0)).then(common::decoded_count(symbols)));
-            }
-        };
-        let step = match self.direction {
-            Direction::Encoding => {
-                let formula =
-                    text!(&(&kept / slice.weight), " × ", total, " + ", slice.before, " + ", &kept % slice.weight);
-                let sheds =
-                    Text::Empty.then_if(!shed.is_empty(), || say::sheds(2 * slice.weight, &before, &shed, &kept));
-                Step::new(sheds.then(say::pushes(&name, slice.weight, &kept, formula, &after)))
-                    .gives(&[&STATES], index)
-                    .asks(say::ask_state(name), Value::integer(after))
-            }
-            Direction::Decoding => {
-                let formula = text!(&(&after / total), " × ", slice.weight, " + ", &after % total, " − ", slice.before);
-                Step::new(say::pops(&after, total, &after % total, name, formula, &kept))
-                    .then_if(!shed.is_empty(), || say::refills(&shed, &before))
-                    .gives(&[&DECODED], index)
-                    .asks(say::ask_symbol(), Value::Name(run.coder.alphabet.name(run.message[index])))
-            }
-        };
-        step.routine(symbols > 8).point(SHEDS, !shed.is_empty())
+        if at == 0 {
+            self.opening()
+        } else if at <= self.turns.len() {
+            self.turn_step(at - 1)
+        } else {
+            self.closing()
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let (coder, done) = (&self.run.coder, at.min(self.run.message.len()));
-        let columns = |texts: [Text; 3]| {
-            texts.into_iter().zip([true, coder.renormalizes, true]).filter(|pair| pair.1).map(|pair| pair.0)
-        };
-        let working = Table::around(
-            columns([common::symbol(), common::bit_unit(2u8), "x".into()]).collect(),
-            done + 1,
-            done,
-            |row| {
-                let texts = match row.checked_sub(1).map(|turn| self.turn(turn)) {
-                    Some(turn) => {
-                        [turn.name, (&turn.shed).into(), self.direction.pick(&turn.after, &turn.before).into()]
-                    }
-                    None => [
-                        common::start(),
-                        Text::Empty,
-                        (&self.run.state(self.direction.pick(0, self.run.message.len()))).into(),
-                    ],
-                };
-                Cell::row(columns(texts), Emphasis::active_if(row == at))
-            },
-        );
-        let symbol =
-            done.checked_sub(1).filter(|_| at == done).map(|turn| self.run.message[self.turn(turn).index] as usize);
-        let slots = Table::around(
-            vec![common::symbol(), "f".into(), "c".into(), say::slots()],
-            coder.alphabet.len(),
-            symbol.unwrap_or(0),
-            |index| {
-                let slice = coder.counts.slice(index as u32);
-                let texts = [
-                    coder.alphabet.name(index as u32).into(),
-                    slice.weight.into(),
-                    slice.before.into(),
-                    text!(slice.before, " … ", slice.before + slice.weight - 1),
-                ];
-                Cell::row(texts, Emphasis::active_if(symbol == Some(index)))
-            },
-        );
-        vec![Pane::table(common::working(), working), Pane::table(say::counts(), slots)]
+        vec![self.working(at), self.slots(at)]
     }
+}
+
+impl Stacking {
+    fn passage(&self, turn: usize) -> Passage {
+        let Turn { symbol, bits } = self.turns[turn];
+        let index = match self.direction {
+            Direction::Encoding => turn,
+            Direction::Decoding => self.turns.len() - 1 - turn,
+        };
+        let bits = bits as usize;
+        let before = self.states.after(index);
+        let kept = &before >> bits;
+        let low_bits = &before - (&kept << bits);
+        Passage {
+            index,
+            name: self.alphabet.name(symbol),
+            slice: self.coder.counts.slice(symbol),
+            before,
+            shed: Digits::of_natural(&low_bits, 2, bits),
+            kept,
+            after: self.states.after(index + 1),
+        }
+    }
+
+    fn empty_state(&self) -> Natural {
+        self.states.after(0)
+    }
+
+    fn full_state(&self) -> Natural {
+        self.states.after(self.turns.len())
+    }
+
+    fn opening(&self) -> Step {
+        let total = self.coder.counts.total();
+        Step::new(match self.direction {
+            Direction::Encoding => {
+                say::start(total, &self.empty_state()).then_if(self.coder.renormalizes, say::kept_small)
+            }
+            Direction::Decoding => say::decoding_starts(&self.full_state(), total),
+        })
+    }
+
+    fn turn_step(&self, turn: usize) -> Step {
+        let passage = self.passage(turn);
+        let sheds = !passage.shed.is_empty();
+        let step = match self.direction {
+            Direction::Encoding => push_step(passage),
+            Direction::Decoding => pop_step(passage),
+        };
+        step.routine(self.turns.len() > MOST_SYMBOLS_TOLD).point(SHEDS, sheds)
+    }
+
+    fn closing(&self) -> Step {
+        let symbols = self.turns.len();
+        match self.direction {
+            Direction::Encoding => {
+                let code = say::ends(&self.full_state()).then_if(self.coder.renormalizes, say::then_shed);
+                Step::new(code.then(common::all_bits(self.length, symbols))).gives(&[&BITS, &RATE], 0)
+            }
+            Direction::Decoding => Step::new(say::unstacked(&self.empty_state()).then(common::decoded_count(symbols))),
+        }
+    }
+
+    /// The state at the start, and after each turn so far.
+    fn working(&self, at: usize) -> Pane {
+        let done = at.min(self.turns.len());
+        let header = self.working_columns(common::symbol(), common::bit_unit(2u8), "x".into());
+        let table = Table::around(header, done + 1, done, |row| {
+            Cell::row(self.working_row(row), Emphasis::active_if(row == at))
+        });
+        Pane::table(common::working(), table)
+    }
+
+    fn working_row(&self, done: usize) -> Vec<Text> {
+        if done == 0 {
+            let state = match self.direction {
+                Direction::Encoding => self.empty_state(),
+                Direction::Decoding => self.full_state(),
+            };
+            return self.working_columns(common::start(), Text::Empty, Text::from(&state));
+        }
+        let passage = self.passage(done - 1);
+        let state = self.direction.pick(&passage.after, &passage.before);
+        self.working_columns(passage.name.into(), Text::from(&passage.shed), state.into())
+    }
+
+    fn working_columns(&self, symbol: Text, shed: Text, state: Text) -> Vec<Text> {
+        if self.coder.renormalizes { vec![symbol, shed, state] } else { vec![symbol, state] }
+    }
+
+    /// Each symbol's slots, with the symbol of this step singled out.
+    fn slots(&self, at: usize) -> Pane {
+        let is_turn = (1..=self.turns.len()).contains(&at);
+        let active = if is_turn { Some(self.turns[at - 1].symbol as usize) } else { None };
+        let header = vec![common::symbol(), "f".into(), "c".into(), say::slots()];
+        let table = Table::around(header, self.alphabet.len(), active.unwrap_or(0), |row| {
+            Cell::row(self.slots_row(row as Symbol), Emphasis::active_if(active == Some(row)))
+        });
+        Pane::table(say::counts(), table)
+    }
+
+    fn slots_row(&self, symbol: Symbol) -> [Text; 4] {
+        let slice = self.coder.counts.slice(symbol);
+        let slots = text!(slice.before, " … ", slice.end() - 1);
+        [self.alphabet.name(symbol).into(), slice.weight.into(), slice.before.into(), slots]
+    }
+}
+
+fn push_step(passage: Passage) -> Step {
+    let Passage { index, name, slice, before, shed, kept, after } = passage;
+    let shedding = if shed.is_empty() { Text::Empty } else { say::sheds(2 * slice.weight, &before, &shed, &kept) };
+    let quotient = &kept / slice.weight;
+    let formula = text!(&quotient, " × ", slice.total, " + ", slice.before, " + ", &kept % slice.weight);
+    let pushing = say::pushes(name.clone(), slice.weight, &kept, formula, &after);
+    Step::new(shedding.then(pushing)).gives(&[&STATES], index).asks(say::ask_state(name), Value::integer(after))
+}
+
+fn pop_step(passage: Passage) -> Step {
+    let Passage { index, name, slice, before, shed, kept, after } = passage;
+    let quotient = &after / slice.total;
+    let slot = &after % slice.total;
+    let formula = text!(&quotient, " × ", slice.weight, " + ", slot, " − ", slice.before);
+    Step::new(say::pops(&after, slice.total, slot, name.clone(), formula, &kept))
+        .then_if(!shed.is_empty(), || say::refills(&shed, &before))
+        .gives(&[&DECODED], index)
+        .asks(say::ask_symbol(), Value::Name(name))
 }

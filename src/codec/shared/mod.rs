@@ -13,3 +13,4 @@ pub(super) mod symbol_code;
 pub(super) mod tape;
 pub(super) mod trie;
 mod trie_view;
+pub(super) mod words;

@@ -1,8 +1,9 @@
 //! A model of order 0: one count for each symbol.
 
+use super::registers::MOST_PRECISION;
 use super::running_sums::RunningSums;
 use super::slice::{Seek, Slice};
-use crate::math::Symbol;
+use crate::math::{Source, Symbol, bit_length};
 
 /// The symbols' slices lie end to end, in the order of the alphabet.
 #[derive(Clone)]
@@ -16,8 +17,23 @@ impl Counts {
     /// The memory that they take for each symbol: a count and a sum.
     pub(crate) const BYTES_PER_SYMBOL: usize = 2 * size_of::<u64>();
 
+    /// A total must fit in a quarter of the longest registers' span.
+    pub(crate) const MOST_TOTAL_BITS: u32 = MOST_PRECISION - 2;
+
     pub(crate) fn new(counts: Vec<u64>) -> Self {
         Self { sums: RunningSums::new(&counts), total: counts.iter().sum(), counts }
+    }
+
+    /// A source's weights. `None` if their total has too many bits.
+    pub(crate) fn of_source(source: &Source) -> Option<Self> {
+        if bit_length(&source.total) > Self::MOST_TOTAL_BITS as usize {
+            return None;
+        }
+        let mut counts = Vec::with_capacity(source.len());
+        for weight in &source.weights {
+            counts.push(u64::try_from(weight).expect("no weight is above the total"));
+        }
+        Some(Self::new(counts))
     }
 
     pub(crate) fn counts(&self) -> &[u64] {

@@ -1,0 +1,33 @@
+//! The states that a message leads through. They can be too large to keep, so each is found again when it is wanted.
+
+use std::sync::Arc;
+
+use super::algorithm::{self, Coder};
+use crate::math::{Digits, Natural};
+use crate::problem::Message;
+use crate::trace::Replay;
+
+pub(super) struct States {
+    coder: Arc<Coder>,
+    message: Message,
+    replay: Replay<Natural>,
+}
+
+impl States {
+    pub(super) fn new(coder: &Arc<Coder>, message: &Message, start: Natural) -> Self {
+        // A state is small beside what a replay may keep, so its size is not given.
+        let replay = Replay::new(start, message.len(), 0);
+        Self { coder: coder.clone(), message: message.clone(), replay }
+    }
+
+    /// The state that holds the first `symbols` of the message.
+    pub(super) fn after(&self, symbols: usize) -> Natural {
+        self.replay.at(symbols, |state, index| self.advance(state, index), Natural::clone)
+    }
+
+    fn advance(&self, state: &mut Natural, index: usize) {
+        let slice = self.coder.counts.slice(self.message[index]);
+        self.coder.shed(state, slice, &mut Digits::default());
+        algorithm::push(state, slice);
+    }
+}
