@@ -1,43 +1,28 @@
-//! Arithmetic coding (Rissanen and Pasco, 1976): each symbol narrows an interval to its share of it.
+//! Arithmetic coding: exact, scaled or on integers, with fixed or adaptive shares.
 
-mod exact;
-mod integer;
-mod nesting;
-mod registers;
-mod shares;
-pub(crate) mod words;
+mod algorithm;
+mod judge;
+mod keys;
+mod results;
+mod solve_exact;
+mod solve_integer;
+mod story;
+mod timeline;
+mod words;
 
-use std::sync::Arc;
-
-use self::shares::Shares;
+use self::algorithm::rules::Scalings;
+use self::algorithm::shares::Shares;
+use self::judge::PENDING_DROPPED;
+use self::keys::{ADAPTIVE, METHOD, MIDDLE, PRECISION, VALUE};
+use self::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, S3, SCALING, SHORTEST, TAG};
 use self::words as say;
-use crate::codec::shared::coder::{self, Rescale};
 use crate::codec::shared::drafts;
 use crate::lang::input;
 use crate::math::Dice;
 use crate::problem::common::{
     ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SOURCE, UPDATED_FIRST,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Mistake, Shape};
-use crate::trace::Output;
-
-static METHOD: Key = Key::new("method", Kind::Choice(&["exact", "scaled", "integer"]), say::method_key);
-static MIDDLE: Key = Key::convention("middle", Kind::Switch, say::middle_key);
-static PRECISION: Key = Key::integer("precision", 1, coder::MOST_PRECISION as u64, None, say::precision_key);
-static ADAPTIVE: Key = Key::new("adaptive", Kind::Switch, say::adaptive_key);
-static VALUE: Key = Key::free("value", Shape::Number, say::value_key);
-
-static REGISTER_BITS: Output = Output::extra("precision", say::precision);
-static CUMULATIVE: Output = Output::extra("cumulative", say::cumulative);
-static INTERVALS: Output = Output::main("intervals", say::intervals);
-static INTERVAL: Output = Output::extra("interval", say::interval);
-static TAG: Output = Output::extra("tag", say::tag);
-static SHORTEST: Output = Output::extra("shortest", say::shortest);
-
-static PENDING_DROPPED: Mistake = Mistake { name: "pending-dropped", message: say::pending_dropped };
-
-const SCALING: &str = "scaling";
-const S3: &str = "S3";
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 
 pub(super) static CODEC: Codec = Codec {
     name: "arithmetic",
@@ -71,43 +56,57 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
+#[derive(Clone, Copy)]
+enum Method {
+    Exact,
+    Scaled,
+    Integer,
+}
+
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let scaled = job.choice(&METHOD, [Some(false), Some(true), None])?;
+    let method = job.choice(&METHOD, [Method::Exact, Method::Scaled, Method::Integer])?;
     job.at_most_one(&DECODE, &VALUE)?;
-    if ![&ENCODE, &ENCODE_FILE, &DECODE, &VALUE].iter().any(|key| job.has(key)) {
+    let has_work = job.has(&ENCODE) || job.has(&ENCODE_FILE) || job.has(&DECODE) || job.has(&VALUE);
+    if !has_work {
         return Err(Fault::of(&ENCODE, input::nothing_to_do()));
     }
-    let (shares, message) = if job.switch(&ADAPTIVE)? {
-        if job.has(&SOURCE) {
-            return Err(Fault::of(&SOURCE, say::adaptive_has_no_source()));
+    let (shares, message) = read_shares_and_message(job)?;
+    match method {
+        Method::Exact => solve_exact::solve(job, &shares, message.as_ref(), Scalings::Never),
+        Method::Scaled => {
+            let scalings = job.choice(&MIDDLE, [Scalings::Halves, Scalings::HalvesAndMiddle])?;
+            solve_exact::solve(job, &shares, message.as_ref(), scalings)
         }
-        let written = job.written_or_file(&ENCODE, &ENCODE_FILE)?;
-        let (alphabet, [message]) = job.alphabet_of([written])?;
-        (Shares::adaptive(alphabet), message)
-    } else {
-        let (source, message) = job.positive_source_and_message()?;
-        (Shares::Fixed(Arc::new(crate::math::running_sums(source.weights.iter())), Arc::new(source)), message)
-    };
-    match scaled {
-        Some(scaled) => exact::solve(job, shares, message, scaled),
-        None => integer::solve(job, &shares, message),
+        Method::Integer => solve_integer::solve(job, &shares, message.as_ref()),
     }
+}
+
+fn read_shares_and_message(job: &mut Job) -> Result<(Shares, Option<Message>), Fault> {
+    if !job.switch(&ADAPTIVE)? {
+        let (source, message) = job.positive_source_and_message()?;
+        return Ok((Shares::fixed(source), message));
+    }
+    if job.has(&SOURCE) {
+        return Err(Fault::of(&SOURCE, say::adaptive_has_no_source()));
+    }
+    let written = job.written_or_file(&ENCODE, &ENCODE_FILE)?;
+    let (alphabet, [message]) = job.alphabet_of([written])?;
+    Ok((Shares::adaptive(alphabet), message))
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
     let on_integers = level == Level::Three && dice.below(2) == 0;
     let source =
         if on_integers { drafts::source("ABC", dice.shares(3, 10)) } else { drafts::decimal_source(dice, "ABC", 10) };
-
-    let mut draft = vec![("source", source), ("encode", drafts::message(dice, "ABC", 3..=level.pick([3, 4, 4])))];
-    draft.extend(level.pick([
-        Vec::new(),
-        drafts::fixed([("method", "scaled"), ("middle", "false")]),
-        if on_integers {
-            drafts::fixed([("method", "integer"), ("precision", "6")])
-        } else {
-            drafts::fixed([("method", "scaled"), ("middle", "true")])
-        },
-    ]));
+    let longest = level.pick([3, 4, 4]);
+    let message = drafts::message(dice, "ABC", 3..=longest);
+    let method = match level {
+        Level::One => Vec::new(),
+        Level::Two => drafts::fixed([("method", "scaled"), ("middle", "false")]),
+        Level::Three if on_integers => drafts::fixed([("method", "integer"), ("precision", "6")]),
+        Level::Three => drafts::fixed([("method", "scaled"), ("middle", "true")]),
+    };
+    let mut draft = vec![("source", source), ("encode", message)];
+    draft.extend(method);
     draft
 }

@@ -34,8 +34,6 @@ sentences! {
     adaptive_has_no_source = "Adaptive counts all start at 1. Give alphabet in place of source." | "En adaptatif, tous les effectifs partent de 1. Donnez alphabet au lieu de source.";
     too_coarse(precision, needed) = "With a precision of {precision}, a symbol could be left with no room. At least {needed} bits are needed."
         | "Avec une précision de {precision}, un symbole pourrait recevoir un intervalle vide. Il faut au moins {needed} bits.";
-    total_too_large(bits) = "As integers, the weights add up to more than the limit of 2^{bits}. Use simpler weights."
-        | "Ramenés à des entiers, les poids totalisent plus que la limite de 2^{bits}. Prenez des poids plus simples.";
 
     start = "The interval starts as [0, 1). The symbols share it out in order, and each symbol of the message keeps its own share."
         | "L'intervalle vaut d'abord [0 ; 1[. Les symboles se le partagent dans l'ordre, et chaque symbole du message en retient sa part.";

@@ -1,0 +1,151 @@
+//! Solving a problem on integer registers.
+
+use std::sync::Arc;
+
+use super::algorithm::integer::{self, Bounds, Coded};
+use super::algorithm::shares::Shares;
+use super::algorithm::tally::Tally;
+use super::keys::{PRECISION, VALUE};
+use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
+use super::story::integer::Shifting;
+use super::{judge, words as say};
+use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder};
+use crate::codec::shared::log::Log;
+use crate::codec::shared::pieces;
+use crate::codec::shared::tape::Stream;
+use crate::codec::shared::words::total_too_large;
+use crate::math::{Alphabet, Digits, Limit, Number};
+use crate::problem::common::{BITS, COUNT, DECODE, SOURCE};
+use crate::problem::{At, Fault, Job, Message, Raw};
+use crate::trace::Value;
+
+/// With the fewest bits that will do, adaptive counts would be halved before they had learnt anything.
+const USUAL_ADAPTIVE_PRECISION: usize = 16;
+
+/// What the encoder and the decoder agree on beforehand.
+struct Agreement {
+    alphabet: Arc<Alphabet>,
+    tally: Tally,
+    precision: u32,
+}
+
+/// What is left of coding a message, either way.
+struct Finished {
+    counts: Counts,
+    intervals: Log<Bounds>,
+    /// After the last scaling.
+    last: Bounds,
+    log: Log<Coded>,
+}
+
+pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>) -> Result<(), Fault> {
+    let agreement = read_agreement(job, shares)?;
+    job.put(&REGISTER_BITS, || Value::integer(agreement.precision));
+    if let Some(message) = message {
+        encode(job, &agreement, message)?;
+    }
+    if job.has(&VALUE) || job.has(&DECODE) {
+        decode(job, &agreement)?;
+    }
+    Ok(())
+}
+
+fn read_agreement(job: &mut Job, shares: &Shares) -> Result<Agreement, Fault> {
+    let counts = match shares {
+        Shares::Adaptive { counts, .. } => Some(counts.clone()),
+        Shares::Fixed { source, .. } => Counts::of_source(source),
+    };
+    let Some(counts) = counts else {
+        return Err(Fault::of(&SOURCE, total_too_large(Counts::MOST_TOTAL_BITS)));
+    };
+    let precision = read_precision(job, shares)?;
+    let tally = if shares.is_adaptive() { Tally::adaptive(counts, precision) } else { Tally::fixed(counts) };
+    Ok(Agreement { alphabet: shares.alphabet().clone(), tally, precision })
+}
+
+fn read_precision(job: &mut Job, shares: &Shares) -> Result<u32, Fault> {
+    let least = integer::least_precision(shares);
+    let precision = match job.integer(&PRECISION)? {
+        Some(given) => given as usize,
+        None if shares.is_adaptive() => least.max(USUAL_ADAPTIVE_PRECISION),
+        None => least,
+    };
+    if precision < least {
+        return Err(Fault::of(&PRECISION, say::too_coarse(precision, least)));
+    }
+    Ok(precision as u32)
+}
+
+fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(), Fault> {
+    let mut encoder = Encoder::with_rule(agreement.precision, message, judge::pending_bits(job));
+    let finished = code(job, agreement, &mut encoder)?;
+    let words = Arc::new(encoder.finish_with_low());
+    job.put(&BITS, || Value::Stream(words.clone()));
+    job.put_rate(words.digits.len(), message.len());
+    put_cumulative(job, &finished.counts);
+    put_intervals(job, finished.intervals, finished.last);
+    tell(job, agreement, message, finished.log, Stream::Written(words));
+    Ok(())
+}
+
+fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
+    let value = job.optional(&VALUE, Raw::fraction)?;
+    let count = job.size(&COUNT)?;
+    let digits = match value {
+        Some((number, _)) => Arc::new(bits_of(&number, count, agreement.precision).at(&COUNT)?),
+        None => job.fraction_digits()?.expect("there is a value or there are bits"),
+    };
+    // Bits that stop early are a shorter fraction, and no fault.
+    let is_strict = false;
+    let mut decoder = Decoder::new(agreement.precision, &digits, count, is_strict);
+    let finished = code(job, agreement, &mut decoder)?;
+    let message = Arc::new(decoder.finish());
+    job.put_decoded(&agreement.alphabet, &message);
+
+    // Where a message was encoded too, the counts and intervals among the results are that message's.
+    if job.outcome(&INTERVAL).is_none() {
+        put_cumulative(job, &finished.counts);
+        put_intervals(job, finished.intervals, finished.last);
+    }
+    tell(job, agreement, &message, finished.log, Stream::Read(digits));
+    Ok(())
+}
+
+/// As many bits of a number as a decoder of `count` symbols can read.
+fn bits_of(number: &Number, count: usize, precision: u32) -> Result<Digits, Limit> {
+    // The tag is filled once, and no symbol uses up more bits than a register has.
+    let length = Limit::NumberBits.admit((count + 1) * precision as usize)?;
+    Ok(Digits::of_fraction(&number.numerator(), number.denominator(), 2, length))
+}
+
+fn code(job: &mut Job, agreement: &Agreement, channel: &mut impl Channel) -> Result<Finished, Fault> {
+    let mut tally = agreement.tally.clone();
+    let mut intervals = Log::new(job.wants(&INTERVALS));
+    let mut log = Log::new(job.traces(channel.symbols()));
+    integer::code(&mut tally, judge::counting(job), channel, &mut intervals, &mut log)?;
+    Ok(Finished { counts: tally.counts, intervals, last: Bounds::of(channel.registers()), log })
+}
+
+fn put_cumulative(job: &mut Job, counts: &Counts) {
+    let sizes = counts.counts().iter().map(|&count| count as usize);
+    let sums = Arc::new(pieces::starts(sizes));
+    let outcome = job.put(&CUMULATIVE, || Value::integers(&sums));
+    outcome.judged_by(move |given| judge::sums_without_zero(given, &sums));
+}
+
+fn put_intervals(job: &mut Job, intervals: Log<Bounds>, last: Bounds) {
+    job.put(&INTERVALS, || list_of_intervals(intervals));
+    job.put(&INTERVAL, || low_and_high(last));
+}
+
+fn list_of_intervals(intervals: Log<Bounds>) -> Value {
+    let intervals = intervals.events().expect("they are kept when they are wanted");
+    Value::list(intervals.len(), move |index| low_and_high(intervals[index]))
+}
+
+fn tell(job: &mut Job, agreement: &Agreement, message: &Message, log: Log<Coded>, stream: Stream) {
+    if let Some(events) = log.events() {
+        let Agreement { alphabet, tally, precision } = agreement;
+        job.chapter(Shifting::new(alphabet, tally, *precision, message, events, stream));
+    }
+}

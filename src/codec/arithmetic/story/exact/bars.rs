@@ -1,0 +1,76 @@
+//! The picture of nested intervals: each bar is the chosen part of the one above it, enlarged.
+
+use crate::codec::arithmetic::algorithm::Change;
+use crate::codec::arithmetic::algorithm::position::Position;
+use crate::codec::arithmetic::algorithm::shares::Shares;
+use crate::codec::arithmetic::timeline::{State, Timeline};
+use crate::codec::arithmetic::words as say;
+use crate::codec::shared::coder::Rescale;
+use crate::lang::{Bounds, Text};
+use crate::math::{Symbol, approximate};
+use crate::trace::{Cell, Emphasis, IntervalBar, Pane, Part};
+
+/// A bar for each of the last `count` of `done` events, then one for the interval that they leave.
+pub(super) fn nested(timeline: &Timeline, done: usize, count: usize) -> Pane {
+    let mut bars = Vec::new();
+    for event in done.saturating_sub(count)..done {
+        let emphasis = Emphasis::active_if(event + 1 == done);
+        let bar = timeline.read_state(event, |before| match timeline.events[event].change {
+            Change::Narrowing(index) => narrowing_bar(before, timeline.message[index], emphasis),
+            Change::Scaling(rescale) => scaling_bar(before, rescale, emphasis),
+        });
+        bars.push(bar);
+    }
+    // The last bar has no pointer, which would give the next symbol away.
+    bars.push(timeline.read_state(done, |state| shared_out(state, None)));
+    Pane::intervals(say::nested(), bars)
+}
+
+fn narrowing_bar(before: &State, symbol: Symbol, emphasis: Emphasis) -> IntervalBar {
+    IntervalBar {
+        caption: Cell::new(before.shares.alphabet().name(symbol), emphasis),
+        pointer: before.position.as_ref().map(Position::approximate),
+        ..shared_out(before, Some(symbol as usize))
+    }
+}
+
+/// An interval, cut into the symbols' shares.
+fn shared_out(state: &State, chosen: Option<usize>) -> IntervalBar {
+    let shares = &state.shares;
+    let alphabet = shares.alphabet();
+    let bar = IntervalBar::of(
+        alphabet.len(),
+        chosen,
+        |part| alphabet.name(part as Symbol).into(),
+        |part| start_of(shares, part),
+    );
+    IntervalBar {
+        low: Text::interval(&state.interval, shares.notation(), Bounds::Low),
+        high: Text::interval(&state.interval, shares.notation(), Bounds::High),
+        ..bar
+    }
+}
+
+/// Where a symbol's share starts. Past the last symbol, where the last share ends.
+fn start_of(shares: &Shares, part: usize) -> f64 {
+    if part == shares.alphabet().len() {
+        return 1.0;
+    }
+    let share = shares.share(part as Symbol);
+    approximate(&share.before, &share.total)
+}
+
+/// A scaling is drawn on [0, 1), where the half that it doubles can be seen.
+fn scaling_bar(before: &State, rescale: Rescale, emphasis: Emphasis) -> IntervalBar {
+    let low = approximate(&before.interval.low, &before.interval.over);
+    let high = approximate(&before.interval.high(), &before.interval.over);
+    IntervalBar {
+        caption: Cell::new(rescale.name(), emphasis),
+        low: 0u8.into(),
+        high: 1u8.into(),
+        parts: vec![Part { label: Text::Empty, span: low..high }],
+        chosen: Some(0),
+        is_zoom: false,
+        pointer: before.position.as_ref().map(|position| low + position.approximate() * (high - low)),
+    }
+}
