@@ -1,12 +1,13 @@
 //! Welch's variant of LZ78 (1984): the dictionary starts with the alphabet, so only indices are sent.
 
+mod phrases;
 mod words;
 
 use std::sync::Arc;
 
+use self::phrases::{Id, Links, Phrases};
 use self::words as say;
 use crate::codec::shared::drafts;
-use crate::codec::shared::phrases::{Id, Links, Phrases};
 use crate::codec::shared::reader::Reader;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common, input};

@@ -6,6 +6,8 @@ pub(super) mod drafts;
 pub(super) mod integer_code;
 pub(super) mod log;
 pub(super) mod mcmillan;
+pub(super) mod phrase_search;
+pub(super) mod phrase_tree;
 pub(super) mod phrases;
 pub(super) mod pieces;
 pub(super) mod reader;
