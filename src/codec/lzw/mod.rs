@@ -1,27 +1,30 @@
 //! Welch's variant of LZ78 (1984): the dictionary starts with the alphabet, so only indices are sent.
 
-mod phrases;
+mod algorithm;
+mod judge;
+mod numbering;
+mod results;
+mod story;
 mod words;
 
 use std::sync::Arc;
 
-use self::phrases::{Id, Links, Phrases};
+use self::algorithm::{Decoded, ListError, Turn};
+use self::numbering::{Numbering, UnknownIndex};
+use self::results::{INDICES, USED_AT_ONCE};
+use self::story::{Learning, Side};
 use self::words as say;
 use crate::codec::shared::drafts;
-use crate::codec::shared::reader::Reader;
-use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common, input};
-use crate::math::{Alphabet, Dice, Limit, Symbol, Words, index_width, watch};
+use crate::codec::shared::log::Log;
+use crate::codec::shared::phrases::{Dictionary, Id};
+use crate::lang::{Text, input};
+use crate::math::{Alphabet, Dice, Limit};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, WORDS};
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Shape};
-use crate::trace::{Cell, Chapter, Emphasis, Output, Pane, Step, Table, Value};
+use crate::trace::{Output, Value};
 
 static FIRST_INDEX: Key = Key::integer("first_index", 0, u32::MAX as u64, Some(0), say::first_index_key);
 static DECODE_INDICES: Key = Key::free("decode_indices", Shape::Integers, say::decode_indices_key);
-
-static INDICES: Output = Output::main("indices", say::indices);
-
-const USED_AT_ONCE: &str = "an entry used at once";
 
 pub(super) static CODEC: Codec = Codec {
     name: "lzw",
@@ -36,222 +39,90 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
-/// The dictionary's entries are numbered from 1 inside, and from `first` outside.
-struct Book {
-    alphabet: Arc<Alphabet>,
-    first: u64,
-    phrases: Phrases,
-    /// The entries sent, in turn.
-    sent: Vec<Id>,
-}
-
-impl Book {
-    /// With the links for a message of this many symbols.
-    fn new(alphabet: &Arc<Alphabet>, first: u64, symbols: usize) -> Result<(Self, Links), Limit> {
-        let (mut phrases, mut links) = (Phrases::new(), Links::new(symbols));
-        alphabet.symbols().try_for_each(|symbol| links.cut(&mut phrases, &[symbol]).map(drop))?;
-        Ok((Self { alphabet: alphabet.clone(), first, phrases, sent: Vec::new() }, links))
-    }
-
-    fn index(&self, id: Id) -> u64 {
-        self.first + u64::from(id) - 1
-    }
-
-    /// The encoder's last entry when it sends the index of this turn.
-    fn newest(&self, turn: usize) -> Id {
-        (self.alphabet.len() + turn) as Id
-    }
-
-    fn width(&self, turn: usize) -> usize {
-        index_width(self.index(self.newest(turn)) + 1).max(1)
-    }
-
-    fn name(&self, id: Id) -> Text {
-        self.phrases.name(&self.alphabet, id).into()
-    }
-
-    fn encode(&mut self, mut links: Links, message: &[Symbol]) -> Result<(), Fault> {
-        let mut position = 0;
-        while position < message.len() {
-            watch::tick_at(self.sent.len(), position, message.len());
-            let (known, length) = links.cut(&mut self.phrases, &message[position..])?;
-            self.sent.push(known);
-            // The symbol after the phrase is not sent: it begins the next one.
-            position += length;
-        }
-        Ok(())
-    }
-
-    /// Takes one index. The decoder is an entry behind, as that entry ends with this phrase's first symbol.
-    /// `None` if the index is not in the dictionary.
-    fn receive(&mut self, index: u64, message: &mut Vec<Symbol>) -> Option<Result<(), Limit>> {
-        let id =
-            index.checked_sub(self.first).filter(|&offset| offset < self.newest(self.sent.len()).into())? as Id + 1;
-        let (start, before) = (message.len(), self.sent.last().copied());
-        let is_unfinished = id > self.phrases.last();
-        self.phrases.spell_into(before.filter(|_| is_unfinished).unwrap_or(id), message);
-        message.extend(is_unfinished.then_some(message[start]));
-        self.sent.push(id);
-        Some(before.map_or(Ok(()), |before| self.phrases.add(before, message[start])))
-    }
-
-    fn words(&self, indices: impl Iterator<Item = u64>) -> Result<Words, Limit> {
-        let mut words = Words::default();
-        for (turn, index) in indices.enumerate() {
-            words.digits.push_bits(index, self.width(turn));
-            words.end_word()?;
-        }
-        Ok(words)
-    }
-}
-
-/// The message of the bits or of the indices, if there are either.
-fn decode(job: &mut Job, book: &mut Book) -> Result<Option<Vec<Symbol>>, Fault> {
-    job.at_most_one(&DECODE, &DECODE_INDICES)?;
-    let mut message = Vec::new();
-    let unknown =
-        |book: &Book, index: u64| say::unknown_index(index, book.first, book.index(book.newest(book.sent.len())));
-    if let Some(indices) = job.integers(&DECODE_INDICES, 0, u64::MAX)? {
-        for (index, number) in indices.into_iter().zip(1usize..) {
-            let taken = book
-                .receive(index, &mut message)
-                .ok_or_else(|| input::bad_item(number, unknown(book, index)))
-                .at(&DECODE_INDICES)?;
-            taken.and(Limit::Message.admit(message.len())).at(&DECODE_INDICES)?;
-        }
-    } else if let Some(digits) = job.code_digits(2)? {
-        let mut reader = Reader::new(&digits, job.count()?);
-        while reader.next_word(message.len()).at(&DECODE)? {
-            watch::tick_at(book.sent.len(), reader.position(), digits.len());
-            let index = reader.bits(book.width(book.sent.len()))?;
-            book.receive(index, &mut message).ok_or_else(|| reader.refuse(unknown(book, index)))?.at(&DECODE)?;
-        }
-    } else {
-        return Ok(None);
-    }
-    message.truncate(job.count_within(message.len())?);
-    Ok(Some(message))
-}
-
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
-    let first = job.size(&FIRST_INDEX)? as u64;
+    let numbering = Numbering { first_index: job.size(&FIRST_INDEX)? as u64, alphabet_size: alphabet.len() };
     if let Some(message) = message {
-        let (mut book, links) = Book::new(&alphabet, first, message.len())?;
-        book.encode(links, &message)?;
-        let coding = Coding::new(job, book, message, Direction::Encoding)?;
-        let (book, known) = (coding.book.clone(), coding.book.clone());
-        job.put(&PHRASES, || {
-            Value::list(book.sent.len(), move |turn| Value::Name(book.phrases.name(&book.alphabet, book.sent[turn])))
-        });
-        job.put(&INDICES, || Value::list(known.sent.len(), move |turn| Value::integer(known.index(known.sent[turn]))));
-        let book = coding.book.clone();
-        job.put_words_from(&coding.words, &INDICES, move |indices| {
-            book.words(indices.each(Value::to_u64)?.into_iter()).ok()
-        });
-        job.put_rate(coding.words.digits.len(), coding.message.len());
-        job.chapter_of(coding.message.len(), coding);
+        encode(job, &alphabet, numbering, message)?;
     }
-    let (mut book, _) = Book::new(&alphabet, first, 0)?;
-    if let Some(message) = decode(job, &mut book)?.map(Arc::new) {
-        job.put_decoded(&alphabet, &message);
-        let coding = Coding::new(job, book, message, Direction::Decoding)?;
-        job.chapter_of(coding.message.len(), coding);
+    decode(job, &alphabet, numbering)
+}
+
+fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message: Message) -> Result<(), Fault> {
+    let mut log = Log::new(job.traces(message.len()));
+    let encoded = algorithm::encode(alphabet, &message, &mut log)?;
+    let dictionary = Arc::new(encoded.dictionary);
+    let sent = Arc::new(encoded.sent);
+    let indices = sent.iter().map(|&id| numbering.index(id));
+    let words = Arc::new(numbering.words(indices)?);
+
+    job.put(&PHRASES, || phrase_list(alphabet.clone(), dictionary.clone(), sent.clone()));
+    job.put(&INDICES, || index_list(numbering, sent));
+    job.put_words_from(&words, &INDICES, move |indices| judge::words_of_indices(indices, numbering));
+    job.put_rate(words.digits.len(), message.len());
+
+    if let Some(turns) = log.events() {
+        job.chapter(Learning::new(alphabet, numbering, dictionary, turns, Side::Encoder { message, words }));
     }
     Ok(())
 }
 
-struct Coding {
-    book: Arc<Book>,
-    message: Message,
-    words: Arc<Words>,
-    starts: Vec<usize>,
-    direction: Direction,
+fn phrase_list(alphabet: Arc<Alphabet>, dictionary: Arc<Dictionary>, sent: Arc<Vec<Id>>) -> Value {
+    Value::list(sent.len(), move |turn| Value::Name(dictionary.name(&alphabet, sent[turn])))
 }
 
-impl Coding {
-    fn new(job: &Job, book: Book, message: Message, direction: Direction) -> Result<Self, Limit> {
-        let drawn = job.request.trace && Limit::TracedMessage.admit(message.len()).is_ok();
-        let book = Book { phrases: book.phrases.finish(drawn), ..book };
-        let starts = crate::codec::shared::pieces::starts(
-            book.sent.iter().filter(|_| drawn).map(|&id| book.phrases.get(id).length as usize),
-        );
-        Ok(Self {
-            words: Arc::new(book.words(book.sent.iter().map(|&id| book.index(id)))?),
-            book: Arc::new(book),
-            message,
-            starts,
-            direction,
-        })
-    }
+fn index_list(numbering: Numbering, sent: Arc<Vec<Id>>) -> Value {
+    Value::list(sent.len(), move |turn| Value::integer(numbering.index(sent[turn])))
+}
 
-    /// The entry that a turn adds, if it adds one.
-    fn added(&self, turn: usize) -> Option<Id> {
-        let id = self.book.newest(turn) + self.direction.pick(1, 0);
-        Some(id).filter(|&id| id > self.book.newest(0) && id <= self.book.phrases.last())
+fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering) -> Result<(), Fault> {
+    // Whether the message is short enough to trace is known only once it is decoded.
+    let mut log = Log::new(job.request.trace);
+    let Some(decoded) = decode_indices_or_bits(job, numbering, &mut log)? else { return Ok(()) };
+    let mut message = decoded.message;
+    message.truncate(job.count_within(message.len())?);
+    let message = Arc::new(message);
+    job.put_decoded(alphabet, &message);
+    // A code is held to one length, whether it comes as bits or as indices.
+    Limit::OutputDigits.admit(numbering.total_width(decoded.turns))?;
+
+    if job.traces(message.len())
+        && let Some(turns) = log.events()
+    {
+        job.chapter(Learning::new(alphabet, numbering, Arc::new(decoded.dictionary), turns, Side::Decoder));
+    }
+    Ok(())
+}
+
+/// `None` if the problem gives neither.
+fn decode_indices_or_bits(job: &mut Job, numbering: Numbering, log: &mut Log<Turn>) -> Result<Option<Decoded>, Fault> {
+    job.at_most_one(&DECODE, &DECODE_INDICES)?;
+    if let Some(indices) = job.integers(&DECODE_INDICES, 0, u64::MAX)? {
+        let decoded = algorithm::decode_indices(&indices, numbering, log);
+        return decoded.map(Some).map_err(list_fault).at(&DECODE_INDICES);
+    }
+    if let Some(digits) = job.code_digits(2)? {
+        let decoded = algorithm::decode_bits(&digits, job.count()?, numbering, log);
+        return decoded.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
+    }
+    Ok(None)
+}
+
+fn list_fault(error: ListError) -> Fault {
+    match error {
+        ListError::Refused { number, flaw } => input::bad_item(number, explain(flaw)).into(),
+        ListError::PastLimit(limit) => limit.into(),
     }
 }
 
-impl Chapter for Coding {
-    fn title(&self) -> Text {
-        self.direction.title()
-    }
-
-    fn steps(&self) -> usize {
-        self.book.sent.len() + 1
-    }
-
-    fn step(&self, at: usize) -> Step {
-        let book = &self.book;
-        let Some(turn) = at.checked_sub(1) else {
-            return Step::new(say::start(book.first, book.index(book.newest(0))));
-        };
-        let (id, last) = (book.sent[turn], at == book.sent.len());
-        let (phrase, index, at_once) = (book.name(id), book.index(id), turn > 0 && id == book.newest(turn));
-        let added = self.added(turn).map(|id| (book.index(id), book.name(id)));
-        let step = match self.direction {
-            Direction::Encoding => Step::new(
-                say::sends(phrase, index, self.words.get(turn)).then(added.map(|(index, name)| say::adds(name, index))),
-            )
-            .then_if(last, || common::all_bits(self.words.digits.len(), self.message.len()))
-            .gives(&[&PHRASES, &INDICES, &WORDS, &BITS], turn),
-            Direction::Decoding if at_once => Step::new(say::not_yet(index, book.name(book.sent[turn - 1]), phrase))
-                .gives(&[&DECODED], self.starts[turn]),
-            Direction::Decoding => {
-                Step::new(say::receives(index, phrase).then(added.map(|(index, name)| say::completes(index, name))))
-                    .gives(&[&DECODED], self.starts[turn])
-            }
-        };
-        step.routine(!last && !at_once)
-            .point(USED_AT_ONCE, at_once)
-            .asks(common::ask_phrase(), Value::Name(book.phrases.name(&book.alphabet, id)))
-    }
-
-    fn views(&self, at: usize) -> Vec<Pane> {
-        let book = &self.book;
-        let (used, added) = at.checked_sub(1).map_or((None, None), |turn| (Some(book.sent[turn]), self.added(turn)));
-        let last = book.newest(self.direction.pick(at, at.saturating_sub(1))).min(book.phrases.last());
-        let row = |entry: usize| {
-            let id = entry as Id + 1;
-            Cell::row([book.index(id).into(), book.name(id)], Emphasis::active_if(added == Some(id)))
-        };
-        let table = Table::around(vec![common::index(), common::phrase()], last as usize, last as usize, row);
-        let sides = |turn: usize| [book.name(book.sent[turn]), book.index(book.sent[turn]).into()];
-        let tape = match self.direction {
-            Direction::Encoding => {
-                tape::by_piece(at, sides, tape::rest_of(&book.alphabet, &self.message, self.starts[at]))
-            }
-            Direction::Decoding => tape::by_item(book.sent.len(), at, |turn| {
-                let [phrase, index] = sides(turn);
-                [index, phrase]
-            }),
-        };
-        let index = |id: Id| if id == 0 { "•".into() } else { book.index(id).into() };
-        vec![Pane::table(common::dictionary(), table), book.phrases.tree(&book.alphabet, last, used, index), tape]
-    }
+fn explain(flaw: UnknownIndex) -> Text {
+    say::unknown_index(flaw.index, flaw.first, flaw.last)
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let draft = drafts::over_alphabet(dice, level.pick([2, 2, 3]), level.pick([6..=8, 10..=12, 14..=16]));
-    [draft, drafts::fixed([("first_index", "0")])].concat()
+    let letters = level.pick([2, 2, 3]);
+    let length = level.pick([6..=8, 10..=12, 14..=16]);
+    let mut draft = drafts::over_alphabet(dice, letters, length);
+    draft.extend(drafts::fixed([("first_index", "0")]));
+    draft
 }
