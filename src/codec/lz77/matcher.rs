@@ -1,107 +1,206 @@
 //! Finding the longest match in the window without looking at every position of it.
+//!
+//! A match of 3 symbols or more can only start where the next 3 symbols have come before. So positions that begin alike
+//! are chained together, and only those are tried. Failing that, the chains of 2 symbols are tried, and then of 1.
 
 use crate::math::{Limit, Symbol};
 
 /// The chains of a window up to this long fit in a processor's cache.
-const SMALL: usize = 1 << 16;
+const SMALL_WINDOW: usize = 1 << 16;
 
-/// Links the positions whose first `prefix` symbols hash alike, latest first. A link is a position plus 1.
-struct Chain {
-    prefix: usize,
-    latest: Vec<u32>,
-    /// A ring at least as long as the window.
-    earlier: Vec<u32>,
+/// Which of several longest matches is taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Tie {
+    Nearest,
+    Farthest,
 }
 
-impl Chain {
-    #[inline]
-    fn bucket(&self, text: &[Symbol], position: usize) -> Option<usize> {
-        let hash = text
-            .get(position..position + self.prefix)?
-            .iter()
-            .fold(0u32, |hash, &symbol| (hash ^ symbol).wrapping_add(1).wrapping_mul(0x9e37_79b1));
-        Some((hash >> (u32::BITS - self.latest.len().ilog2())) as usize)
-    }
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Match {
+    pub(super) distance: usize,
+    pub(super) length: usize,
+}
+
+impl Match {
+    const NONE: Self = Self { distance: 0, length: 0 };
 }
 
 pub(super) struct Matcher<'a> {
     text: &'a [Symbol],
     window: usize,
-    farthest: bool,
-    /// By falling prefix.
-    chains: Vec<Chain>,
+    tie: Tie,
+    /// By falling length of prefix, down to 1.
+    levels: Vec<Chains<'a>>,
     /// The positions before this one are in the chains.
     linked: usize,
+    /// The elementary steps taken so far.
     work: usize,
-    /// The elementary steps that following one link is worth.
+    /// The elementary steps that following one link is worth: more as the chains outgrow the cache.
     link_work: usize,
 }
 
 impl<'a> Matcher<'a> {
-    pub(super) fn new(text: &'a [Symbol], window: usize, farthest: bool) -> Self {
-        let ring = window.min(text.len()).next_power_of_two();
-        let prefixes = if ring <= SMALL { &[3, 2, 1][..] } else { &[9, 5, 3, 2, 1] };
-        let link_work = (ring / SMALL).clamp(2, 128);
-        let chain = |&prefix: &usize| Chain { prefix, latest: vec![0; (ring / 8).max(SMALL)], earlier: vec![0; ring] };
-        Self { text, window, farthest, chains: prefixes.iter().map(chain).collect(), linked: 0, work: 0, link_work }
+    pub(super) fn new(text: &'a [Symbol], window: usize, tie: Tie) -> Self {
+        let reach = window.min(text.len()).next_power_of_two();
+        // In a large window, too many positions share their first 3 symbols.
+        let prefixes: &[usize] = if reach <= SMALL_WINDOW { &[3, 2, 1] } else { &[9, 5, 3, 2, 1] };
+        let levels = prefixes.iter().map(|&prefix| Chains::new(text, prefix, reach)).collect();
+        let link_work = (reach / SMALL_WINDOW).clamp(2, 128);
+        Self { text, window, tie, levels, linked: 0, work: 0, link_work }
     }
 
-    /// The distance and length of the longest match at `position`, of `longest` symbols at most.
-    pub(super) fn find(&mut self, position: usize, mut longest: usize) -> Result<(usize, usize), Limit> {
-        let (text, mask) = (self.text, self.chains[0].earlier.len() - 1);
-        for chain in &mut self.chains {
+    /// The longest match at `position`, of `most` symbols at most. Positions must be asked for in order.
+    pub(super) fn longest_match(&mut self, position: usize, mut most: usize) -> Result<Match, Limit> {
+        self.link_up_to(position);
+        for level in 0..self.levels.len() {
+            let prefix = self.levels[level].prefix;
+            if prefix > most {
+                continue;
+            }
+            let best = self.best_in_chain(level, position, most)?;
+            if best.length >= prefix {
+                return Ok(best);
+            }
+            // Any match as long as the prefix would have been in that chain.
+            most = prefix - 1;
+        }
+        Ok(Match::NONE)
+    }
+
+    fn link_up_to(&mut self, position: usize) {
+        for chains in &mut self.levels {
             for start in self.linked..position {
-                if let Some(bucket) = chain.bucket(text, start) {
-                    chain.earlier[start & mask] = std::mem::replace(&mut chain.latest[bucket], start as u32 + 1);
-                }
+                chains.link(start);
             }
         }
         self.linked = position;
-        for chain in &self.chains {
-            let mut link = chain
-                .bucket(text, position)
-                .filter(|_| chain.prefix <= longest)
-                .map_or(0, |bucket| chain.latest[bucket]);
-            let mut best = (0, 0);
-            while let Some(start) = (link as usize).checked_sub(1).filter(|start| position - start <= self.window) {
-                let length =
-                    text[start..].iter().zip(&text[position..position + longest]).take_while(|(a, b)| a == b).count();
-                self.work = Limit::Work.admit(self.work + length + self.link_work)?;
-                if length > best.1 || (self.farthest && length == best.1) {
-                    best = (position - start, length);
-                }
-                link = if length == longest && !self.farthest { 0 } else { chain.earlier[start & mask] };
+    }
+
+    /// Tries the positions of the window that are chained with `position`, from the nearest to the farthest.
+    fn best_in_chain(&mut self, level: usize, position: usize, most: usize) -> Result<Match, Limit> {
+        let chains = &self.levels[level];
+        let ahead = &self.text[position..position + most];
+        let mut best = Match::NONE;
+        let mut candidate = chains.latest_like(position);
+        while let Some(start) = candidate
+            && position - start <= self.window
+        {
+            let length = common_length(&self.text[start..], ahead);
+            self.work = Limit::Work.admit(self.work + length + self.link_work)?;
+            let wins_tie = length == best.length && self.tie == Tie::Farthest;
+            if length > best.length || wins_tie {
+                best = Match { distance: position - start, length };
             }
-            if best.1 >= chain.prefix {
-                return Ok(best);
+            if length == most && self.tie == Tie::Nearest {
+                break;
             }
-            longest = longest.min(chain.prefix - 1);
+            candidate = chains.before(start);
         }
-        Ok((0, 0))
+        Ok(best)
+    }
+}
+
+/// How many symbols two stretches start with alike.
+fn common_length(first: &[Symbol], second: &[Symbol]) -> usize {
+    first.iter().zip(second).take_while(|(a, b)| a == b).count()
+}
+
+/// Chains together the positions whose first `prefix` symbols hash alike, latest first.
+struct Chains<'a> {
+    text: &'a [Symbol],
+    prefix: usize,
+    /// For each hash, the latest position that has it. Its length is a power of two.
+    latest: Vec<Link>,
+    /// For each position, the one before it in its chain. This is a ring, whose length is a power of two and covers the
+    /// window: a position's link is overwritten only once it has left the window.
+    earlier: Vec<Link>,
+}
+
+impl<'a> Chains<'a> {
+    fn new(text: &'a [Symbol], prefix: usize, reach: usize) -> Self {
+        let buckets = (reach / 8).max(SMALL_WINDOW);
+        Self { text, prefix, latest: vec![Link::END; buckets], earlier: vec![Link::END; reach] }
+    }
+
+    /// Puts a position at the head of its chain.
+    fn link(&mut self, position: usize) {
+        let Some(bucket) = self.bucket(position) else { return };
+        let slot = self.slot(position);
+        self.earlier[slot] = self.latest[bucket];
+        self.latest[bucket] = Link::to(position);
+    }
+
+    /// The head of the chain that a position belongs in.
+    fn latest_like(&self, position: usize) -> Option<usize> {
+        self.latest[self.bucket(position)?].position()
+    }
+
+    fn before(&self, position: usize) -> Option<usize> {
+        self.earlier[self.slot(position)].position()
+    }
+
+    /// `None` if the text ends within the prefix.
+    fn bucket(&self, position: usize) -> Option<usize> {
+        const SCATTER: u32 = 0x9e37_79b1;
+        let mut hash: u32 = 0;
+        for &symbol in self.text.get(position..position + self.prefix)? {
+            hash = (hash ^ symbol).wrapping_add(1).wrapping_mul(SCATTER);
+        }
+        // The high bits of a product are the best mixed.
+        let bucket_bits = self.latest.len().ilog2();
+        Some((hash >> (u32::BITS - bucket_bits)) as usize)
+    }
+
+    /// The position modulo the length of the ring.
+    fn slot(&self, position: usize) -> usize {
+        position & (self.earlier.len() - 1)
+    }
+}
+
+/// A position or the end of a chain, in four bytes.
+#[derive(Clone, Copy)]
+struct Link(u32);
+
+impl Link {
+    const END: Self = Self(u32::MAX);
+
+    fn to(position: usize) -> Self {
+        Self(position as u32)
+    }
+
+    fn position(self) -> Option<usize> {
+        if self.0 == Self::END.0 { None } else { Some(self.0 as usize) }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use super::{Match, Matcher, SMALL_WINDOW, Symbol, Tie};
     use crate::math::Dice;
+
+    fn by_a_look_at_every_position(text: &[Symbol], window: usize, tie: Tie, position: usize, most: usize) -> Match {
+        let mut best = Match::NONE;
+        for distance in 1..=window.min(position) {
+            let length = (0..most).take_while(|i| text[position + i] == text[position + i - distance]).count();
+            let wins_tie = length > 0 && length == best.length && tie == Tie::Farthest;
+            if length > best.length || wins_tie {
+                best = Match { distance, length };
+            }
+        }
+        best
+    }
 
     #[test]
     fn matches_are_those_of_a_look_at_every_position() {
         let mut dice = Dice::new(77);
-        let text: Vec<Symbol> = (0..SMALL + 2000).map(|_| dice.below(3) as Symbol).collect();
-        for (window, farthest) in [(5, false), (300, true), (SMALL + 500, false), (SMALL + 500, true)] {
-            let mut matcher = Matcher::new(&text, window, farthest);
-            for position in [1, 9, 40, 300, 5000, SMALL, SMALL + 900, SMALL + 1900] {
-                let longest = dice.within(1..=14);
-                let length = |distance: usize| {
-                    (0..longest).take_while(|i| text[position + i] == text[position + i - distance]).count()
-                };
-                let all =
-                    (1..=window.min(position)).map(|distance| (distance, length(distance))).filter(|found| found.1 > 0);
-                let best =
-                    all.max_by_key(|&(distance, length)| (length, if farthest { distance } else { window - distance }));
-                assert_eq!(matcher.find(position, longest), Ok(best.unwrap_or((0, 0))), "{window} at {position}");
+        let text: Vec<Symbol> = (0..SMALL_WINDOW + 2000).map(|_| dice.below(3) as Symbol).collect();
+        let large = SMALL_WINDOW + 500;
+        for (window, tie) in [(5, Tie::Nearest), (300, Tie::Farthest), (large, Tie::Nearest), (large, Tie::Farthest)] {
+            let mut matcher = Matcher::new(&text, window, tie);
+            for position in [1, 9, 40, 300, 5000, SMALL_WINDOW, SMALL_WINDOW + 900, SMALL_WINDOW + 1900] {
+                let most = dice.within(1..=14);
+                let best = by_a_look_at_every_position(&text, window, tie, position, most);
+                assert_eq!(matcher.longest_match(position, most), Ok(best), "{window} at {position}");
             }
         }
     }

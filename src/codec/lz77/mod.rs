@@ -1,35 +1,39 @@
 //! Lempel and Ziv's code of 1977: a copy from the recent past, then one more symbol.
 
+mod algorithm;
+mod judge;
 mod matcher;
+mod results;
 mod story;
+mod token;
+mod typed_tokens;
 mod words;
 
 use std::sync::Arc;
 
-use self::matcher::Matcher;
+use self::algorithm::{Flaw, ListError};
+use self::judge::TieJudge;
+use self::matcher::Tie;
+use self::results::{FULL_LENGTH, OVERLAP, TOKENS, token_list};
+use self::story::Sliding;
+use self::token::{Token, TokenFormat};
 use self::words as say;
 use crate::codec::shared::drafts;
-use crate::codec::shared::reader::Reader;
+use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Dice, Limit, Name, Symbol, Words, index_width, listing, watch};
+use crate::math::{Alphabet, Dice, Limit, Symbol};
 use crate::problem::common::{
     ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_SYMBOLS, RATE, WORDS,
 };
 use crate::problem::{
-    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Form, Job, Key, Kind, Level, Message, Raw, Shape, Written,
+    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Shape, Written,
 };
-use crate::trace::{Output, Ruling, Value};
 
 static WINDOW: Key = Key::integer("window", 1, MOST_SYMBOLS, Some(4095), say::window_key);
 static LOOKAHEAD: Key = Key::integer("lookahead", 1, MOST_SYMBOLS, Some(16), say::lookahead_key);
 static MATCH: Key = Key::convention("match", Kind::Choice(&["nearest", "farthest"]), say::match_key);
 static DECODE_TOKENS: Key = Key::free("decode_tokens", Shape::Tokens, say::decode_tokens_key);
-
-static TOKENS: Output = Output::main("tokens", say::tokens);
-
-const OVERLAP: &str = "overlap";
-const FULL_LENGTH: &str = "longest allowed";
 
 pub(super) static CODEC: Codec = Codec {
     name: "lz77",
@@ -44,92 +48,13 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
-#[derive(Clone, Copy, PartialEq)]
-struct Token {
-    distance: u32,
-    length: u32,
-    next: Symbol,
-}
-
-#[derive(Clone)]
-struct Setup {
-    alphabet: Arc<Alphabet>,
-    window: usize,
-    lookahead: usize,
-    history: Message,
-}
-
-impl Setup {
-    /// The bits of a distance, of a length and of a symbol.
-    fn widths(&self) -> [usize; 3] {
-        [index_width(self.window as u64 + 1), index_width(self.lookahead as u64), self.alphabet.literal_width()]
+fn solve(job: &mut Job) -> Result<(), Fault> {
+    let (alphabet, history, message) = alphabet_history_and_message(job)?;
+    let format = TokenFormat { alphabet, window: job.size(&WINDOW)?, lookahead: job.size(&LOOKAHEAD)? };
+    if let Some(message) = message {
+        encode(job, &format, &history, &message)?;
     }
-
-    fn words(&self, tokens: &[Token]) -> Result<Words, Limit> {
-        let (mut words, widths) = (Words::default(), self.widths());
-        Limit::OutputDigits.admit(tokens.len() * widths.iter().sum::<usize>())?;
-        for token in tokens {
-            [token.distance, token.length, token.next]
-                .into_iter()
-                .zip(widths)
-                .for_each(|(field, width)| words.digits.push_bits(field.into(), width));
-            words.end_word()?;
-        }
-        Ok(words)
-    }
-
-    fn value(&self, token: Token) -> Value {
-        Value::Tuple(vec![
-            Value::integer(token.distance),
-            Value::integer(token.length),
-            Value::Name(self.alphabet.name(token.next)),
-        ])
-    }
-
-    fn token(&self, value: &Value) -> Option<Token> {
-        let Value::Tuple(fields) = value else { return None };
-        let field = |index: usize| u32::try_from(fields.get(index)?.to_u64()?).ok();
-        Some(Token {
-            distance: field(0)?,
-            length: field(1)?,
-            next: self.alphabet.find(&fields.get(2)?.as_name()?.text)?,
-        })
-    }
-
-    /// Adds what a token stands for to the text. The error says why it stands for nothing.
-    fn copy(&self, token: Token, text: &mut Vec<Symbol>) -> Result<(), Text> {
-        let (distance, length) = (token.distance as usize, token.length as usize);
-        match (distance, length) {
-            _ if distance > self.window => return Err(say::past_window(distance, self.window)),
-            _ if distance > text.len() => return Err(say::before_start(distance, text.len())),
-            _ if length >= self.lookahead => return Err(say::past_lookahead(length, self.lookahead)),
-            (0, 1..) => return Err(say::no_distance(length)),
-            // One at a time, as a copy may run into what it has just written.
-            _ => (0..length).for_each(|_| text.push(text[text.len() - distance])),
-        }
-        text.push(token.next);
-        Ok(())
-    }
-}
-
-fn encode(setup: &Setup, text: &[Symbol], farthest: bool) -> Result<Vec<Token>, Fault> {
-    let (mut matcher, mut tokens, mut position) =
-        (Matcher::new(text, setup.window, farthest), Vec::new(), setup.history.len());
-    while position < text.len() {
-        watch::tick_at(tokens.len(), position, text.len());
-        let (distance, length) = matcher.find(position, setup.lookahead.min(text.len() - position) - 1)?;
-        tokens.push(Token { distance: distance as u32, length: length as u32, next: text[position + length] });
-        position += length + 1;
-    }
-    Ok(tokens)
-}
-
-/// The fields of `[[0, 0, "a"], [1, 2, "b"]]`, or of `(0,0,a) (1,2,b)`, in a row.
-fn token_fields(raw: &Raw) -> Result<Vec<Raw>, Fault> {
-    Ok(match &raw.form {
-        Form::List(tokens) => tokens.iter().map(Raw::words).collect::<Result<Vec<_>, _>>()?.concat(),
-        _ => listing::fields(raw.as_str()?).into_iter().map(|field| raw.piece(listing::unquote(field))).collect(),
-    })
+    decode(job, &format, &history)
 }
 
 /// Tokens spell their symbols out, so they need no alphabet beside them.
@@ -137,108 +62,119 @@ fn alphabet_history_and_message(job: &mut Job) -> Result<(Arc<Alphabet>, Message
     if job.has(&ALPHABET) || !job.has(&DECODE_TOKENS) {
         return job.alphabet_history_and_message();
     }
-    let fields = job.required(&DECODE_TOKENS, token_fields)?;
-    if fields.len() < 3 {
+    let fields = job.required(&DECODE_TOKENS, typed_tokens::fields)?;
+    if fields.len() < typed_tokens::FIELDS {
         return Err(Fault::of(&DECODE_TOKENS, say::token_form()));
     }
-    let spelt = Written::of_names(&DECODE_TOKENS, fields.iter().skip(2).step_by(3))?;
-    let written = [job.written(&HISTORY)?, job.written_or_file(&ENCODE, &ENCODE_FILE)?, Some(spelt)];
-    let (alphabet, [history, message, _]) = job.alphabet_of(written)?;
+    let spelt = Written::of_names(&DECODE_TOKENS, typed_tokens::symbol_fields(&fields))?;
+    let history = job.written(&HISTORY)?;
+    let message = job.written_or_file(&ENCODE, &ENCODE_FILE)?;
+    let (alphabet, [history, message, _]) = job.alphabet_of([history, message, Some(spelt)])?;
     Ok((alphabet, history.unwrap_or_default(), message))
 }
 
-fn read_tokens(raw: &Raw, alphabet: &Alphabet) -> Result<Vec<Token>, Fault> {
-    let fields = token_fields(raw)?;
-    let token = |(fields, number): (&[Raw], usize)| {
-        let [distance, length, next] = fields else { return Err(raw.fault(say::token_form())) };
-        let name = next.as_str()?;
-        let next = alphabet
-            .find_typed(name)
-            .ok_or_else(|| next.fault(input::bad_item(number, say::stranger(Name::of(name)))))?;
-        Ok(Token {
-            distance: distance.integer(0, MOST_SYMBOLS)? as u32,
-            length: length.integer(0, MOST_SYMBOLS)? as u32,
-            next,
-        })
-    };
-    fields.chunks(3).zip(1..).map(token).collect()
-}
+fn encode(job: &mut Job, format: &TokenFormat, history: &[Symbol], message: &Message) -> Result<(), Fault> {
+    let text = if history.is_empty() { message.clone() } else { Arc::new([history, message].concat()) };
+    let start = history.len();
+    let tie = job.choice(&MATCH, [Tie::Nearest, Tie::Farthest])?;
+    let mut log = Log::new(job.traces(text.len()));
+    let tokens = Arc::new(choose_tokens(job, format, &text, start, tie, &mut log)?);
+    let words = Arc::new(format.words(&tokens)?);
 
-/// The tokens, and the text with its history.
-type Decoded = (Vec<Token>, Vec<Symbol>);
+    let is_tie_open = !job.has(&MATCH);
+    let judge = TieJudge { format: format.clone(), text: text.clone(), start, ours: tokens.clone(), is_tie_open };
+    let outcome = job.put(&TOKENS, || token_list(format.alphabet.clone(), tokens));
+    outcome.judged_by(move |given| judge.rule_on(given));
+    job.put_words_from(&words, &TOKENS, {
+        let format = format.clone();
+        move |tokens| judge::words_of_tokens(tokens, &format)
+    });
+    job.put_rate(words.digits.len(), message.len());
 
-/// `None` if there is nothing to decode.
-fn decode(job: &mut Job, setup: &Setup) -> Result<Option<Decoded>, Fault> {
-    job.at_most_one(&DECODE, &DECODE_TOKENS)?;
-    let (mut text, start) = (setup.history.to_vec(), setup.history.len());
-    if let Some(tokens) = job.optional(&DECODE_TOKENS, |raw| read_tokens(raw, &setup.alphabet))? {
-        for (&token, number) in tokens.iter().zip(1usize..) {
-            setup.copy(token, &mut text).map_err(|reason| input::bad_item(number, reason)).at(&DECODE_TOKENS)?;
-            Limit::Message.admit(text.len() - start).at(&DECODE_TOKENS)?;
-        }
-        return Ok(Some((tokens, text)));
-    }
-    let Some(digits) = job.code_digits(2)? else { return Ok(None) };
-    let (mut reader, mut tokens, widths) = (Reader::new(&digits, job.count()?), Vec::new(), setup.widths());
-    while reader.next_word(text.len() - start).at(&DECODE)? {
-        watch::tick_at(tokens.len(), reader.position(), digits.len());
-        let token = Token {
-            distance: reader.bits(widths[0])? as u32,
-            length: reader.bits(widths[1])? as u32,
-            next: reader.literal(&setup.alphabet)?,
-        };
-        setup.copy(token, &mut text).map_err(|reason| reader.refuse(reason))?;
-        tokens.push(token);
-    }
-    Ok(Some((tokens, text)))
-}
-
-fn solve(job: &mut Job) -> Result<(), Fault> {
-    let (alphabet, history, message) = alphabet_history_and_message(job)?;
-    let setup = Setup { alphabet, window: job.size(&WINDOW)?, lookahead: job.size(&LOOKAHEAD)?, history };
-    if let Some(message) = message {
-        let text =
-            if setup.history.is_empty() { message.clone() } else { Arc::new([&setup.history[..], &message].concat()) };
-        let farthest = job.choice(&MATCH, [false, true])?;
-        let own = job.request.own.as_ref().and_then(|own| own.each(|token| setup.token(token)));
-        let tokens = Arc::new(own.map_or_else(|| encode(&setup, &text, farthest), Ok)?);
-        let words = Arc::new(setup.words(&tokens)?);
-        let (known, listed, is_open) = (setup.clone(), tokens.clone(), !job.has(&MATCH));
-        let outcome = job.put(&TOKENS, || Value::list(tokens.len(), move |index| known.value(listed[index])));
-        let (known, ours, whole) = (setup.clone(), tokens.clone(), text.clone());
-        // Left open, the choice among equally long matches is free at each token.
-        outcome.judged_by(move |given| {
-            let (theirs, mut copied) = (given.each(|token| known.token(token))?, known.history.to_vec());
-            let is_greedy = theirs.len() == ours.len()
-                && theirs
-                    .iter()
-                    .zip(ours.iter())
-                    .all(|(a, b)| a.length == b.length && (a.distance == 0) == (b.distance == 0));
-            let copies =
-                is_greedy && theirs.iter().all(|&token| known.copy(token, &mut copied).is_ok()) && copied == *whole;
-            (is_open && copies).then(|| Ruling::default().adopting(given.clone()))
-        });
-        let known = setup.clone();
-        job.put_words_from(&words, &TOKENS, move |tokens| known.words(&tokens.each(|token| known.token(token))?).ok());
-        job.put_rate(words.digits.len(), message.len());
-        if job.traces(text.len()) {
-            job.chapter(story::Sliding::new(setup.clone(), tokens, text, words, Direction::Encoding));
-        }
-    }
-    if let Some((tokens, text)) = decode(job, &setup)? {
-        let decoded = &text[setup.history.len()..];
-        let decoded = Arc::new(decoded[..job.count_within(decoded.len())?].to_vec());
-        job.put_decoded(&setup.alphabet, &decoded);
-        if job.traces(text.len()) {
-            let words = Arc::new(setup.words(&tokens)?);
-            job.chapter(story::Sliding::new(setup, Arc::new(tokens), Arc::new(text), words, Direction::Decoding));
-        }
+    if let Some(tokens) = log.events() {
+        job.chapter(Sliding::new(format, text, start, tokens, words, Direction::Encoding));
     }
     Ok(())
 }
 
+/// A student's tokens if they have been adopted, or else the encoder's.
+fn choose_tokens(
+    job: &Job,
+    format: &TokenFormat,
+    text: &[Symbol],
+    start: usize,
+    tie: Tie,
+    log: &mut Log<Token>,
+) -> Result<Vec<Token>, Limit> {
+    if let Some(own) = &job.request.own
+        && let Some(tokens) = judge::tokens_of(own, &format.alphabet)
+    {
+        for &token in &tokens {
+            log.see(|| token);
+        }
+        return Ok(tokens);
+    }
+    algorithm::encode(text, start, format, tie, log)
+}
+
+fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(), Fault> {
+    // Whether the text is short enough to trace is known only once it is decoded.
+    let mut log = Log::new(job.request.trace);
+    let Some(text) = decode_tokens_or_bits(job, format, history, &mut log)? else { return Ok(()) };
+    let start = history.len();
+    let count = job.count_within(text.len() - start)?;
+    let message = Arc::new(text[start..start + count].to_vec());
+    job.put_decoded(&format.alphabet, &message);
+
+    if job.traces(text.len())
+        && let Some(tokens) = log.events()
+    {
+        let words = Arc::new(format.words(&tokens)?);
+        job.chapter(Sliding::new(format, Arc::new(text), start, tokens, words, Direction::Decoding));
+    }
+    Ok(())
+}
+
+/// The history, then the message. `None` if the problem gives neither tokens nor bits.
+fn decode_tokens_or_bits(
+    job: &mut Job,
+    format: &TokenFormat,
+    history: &[Symbol],
+    log: &mut Log<Token>,
+) -> Result<Option<Vec<Symbol>>, Fault> {
+    job.at_most_one(&DECODE, &DECODE_TOKENS)?;
+    if let Some(tokens) = job.optional(&DECODE_TOKENS, |raw| typed_tokens::read(raw, &format.alphabet))? {
+        let text = algorithm::decode_tokens(&tokens, history, format, log);
+        return text.map(Some).map_err(list_fault).at(&DECODE_TOKENS);
+    }
+    if let Some(digits) = job.code_digits(2)? {
+        let text = algorithm::decode_bits(&digits, job.count()?, history, format, log);
+        return text.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
+    }
+    Ok(None)
+}
+
+fn list_fault(error: ListError) -> Fault {
+    match error {
+        ListError::Refused { number, flaw } => input::bad_item(number, explain(flaw)).into(),
+        ListError::PastLimit(limit) => limit.into(),
+    }
+}
+
+fn explain(flaw: Flaw) -> Text {
+    match flaw {
+        Flaw::PastWindow { distance, window } => say::past_window(distance, window),
+        Flaw::BeforeStart { distance, decoded } => say::before_start(distance, decoded),
+        Flaw::PastLookahead { length, lookahead } => say::past_lookahead(length, lookahead),
+        Flaw::NoDistance { length } => say::no_distance(length),
+    }
+}
+
 fn draft(dice: &mut Dice, level: Level) -> Draft {
-    let mut draft = drafts::fixed([("window", "7"), ("lookahead", level.pick(["4", "8", "4"])), ("match", "nearest")]);
-    draft.extend(drafts::over_alphabet(dice, level.pick([3, 2, 3]), level.pick([7..=9, 11..=13, 15..=17])));
+    let lookahead = level.pick(["4", "8", "4"]);
+    let letters = level.pick([3, 2, 3]);
+    let length = level.pick([7..=9, 11..=13, 15..=17]);
+    let mut draft = drafts::fixed([("window", "7"), ("lookahead", lookahead), ("match", "nearest")]);
+    draft.extend(drafts::over_alphabet(dice, letters, length));
     draft
 }

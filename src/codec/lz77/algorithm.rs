@@ -1,0 +1,127 @@
+//! LZ77 (Ziv and Lempel, "A universal algorithm for sequential data compression", 1977).
+//!
+//! A window slides over the text. Each token points to the longest stretch that starts in the window and matches what
+//! comes next, and then adds one symbol. The text is a history, which both sides know, followed by the message.
+
+use super::matcher::{Matcher, Tie};
+use super::token::{Token, TokenFormat};
+use crate::codec::shared::log::Log;
+use crate::codec::shared::reader::{DecodeError, Reader};
+use crate::math::{Limit, Symbol, watch};
+
+/// The message is the text from `start` on.
+pub(super) fn encode(
+    text: &[Symbol],
+    start: usize,
+    format: &TokenFormat,
+    tie: Tie,
+    log: &mut Log<Token>,
+) -> Result<Vec<Token>, Limit> {
+    let mut matcher = Matcher::new(text, format.window, tie);
+    let mut tokens = Vec::new();
+    let mut position = start;
+    while position < text.len() {
+        watch::tick_at(tokens.len(), position, text.len());
+        // Of the symbols in view, one is kept to follow the match.
+        let in_view = format.lookahead.min(text.len() - position);
+        let found = matcher.longest_match(position, in_view - 1)?;
+        let next = text[position + found.length];
+        let token = Token { distance: found.distance as u32, length: found.length as u32, next };
+        tokens.push(token);
+        log.see(|| token);
+        position += found.length + 1;
+    }
+    Ok(tokens)
+}
+
+/// Gives the history, then the message. `count` is the number of symbols to decode, if it is known, and the last token
+/// may run past it.
+pub(super) fn decode_bits(
+    digits: &[u8],
+    count: Option<usize>,
+    history: &[Symbol],
+    format: &TokenFormat,
+    log: &mut Log<Token>,
+) -> Result<Vec<Symbol>, DecodeError<Flaw>> {
+    let mut reader = Reader::new(digits, count);
+    let mut text = history.to_vec();
+    let mut turn = 0;
+    while reader.next_word(text.len() - history.len())? {
+        watch::tick_at(turn, reader.position(), digits.len());
+        let token = format.read(&mut reader)?;
+        expand(token, format, &mut text).map_err(|flaw| reader.refuse(flaw))?;
+        log.see(|| token);
+        turn += 1;
+    }
+    Ok(text)
+}
+
+/// Gives the history, then the message.
+pub(super) fn decode_tokens(
+    tokens: &[Token],
+    history: &[Symbol],
+    format: &TokenFormat,
+    log: &mut Log<Token>,
+) -> Result<Vec<Symbol>, ListError> {
+    let mut text = history.to_vec();
+    for (&token, number) in tokens.iter().zip(1..) {
+        expand(token, format, &mut text).map_err(|flaw| ListError::Refused { number, flaw })?;
+        Limit::Message.admit(text.len() - history.len())?;
+        log.see(|| token);
+    }
+    Ok(text)
+}
+
+/// Adds what a token stands for to the text.
+fn expand(token: Token, format: &TokenFormat, text: &mut Vec<Symbol>) -> Result<(), Flaw> {
+    check(token, format, text.len())?;
+    // One symbol at a time, as a copy may run into what it has just written.
+    for _ in 0..token.length {
+        text.push(text[text.len() - token.distance as usize]);
+    }
+    text.push(token.next);
+    Ok(())
+}
+
+/// Whether a token can follow a text of `decoded` symbols.
+fn check(token: Token, format: &TokenFormat, decoded: usize) -> Result<(), Flaw> {
+    let distance = token.distance as usize;
+    let length = token.length as usize;
+    if distance > format.window {
+        return Err(Flaw::PastWindow { distance, window: format.window });
+    }
+    if distance > decoded {
+        return Err(Flaw::BeforeStart { distance, decoded });
+    }
+    if length >= format.lookahead {
+        return Err(Flaw::PastLookahead { length, lookahead: format.lookahead });
+    }
+    if distance == 0 && length > 0 {
+        return Err(Flaw::NoDistance { length });
+    }
+    Ok(())
+}
+
+/// Why a token stands for nothing.
+pub(super) enum Flaw {
+    PastWindow { distance: usize, window: usize },
+    BeforeStart { distance: usize, decoded: usize },
+    PastLookahead { length: usize, lookahead: usize },
+    NoDistance { length: usize },
+}
+
+/// Why a list of tokens cannot be decoded.
+pub(super) enum ListError {
+    /// `number` counts the tokens from 1.
+    Refused {
+        number: usize,
+        flaw: Flaw,
+    },
+    PastLimit(Limit),
+}
+
+impl From<Limit> for ListError {
+    fn from(limit: Limit) -> Self {
+        Self::PastLimit(limit)
+    }
+}

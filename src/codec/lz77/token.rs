@@ -1,0 +1,58 @@
+//! A token, and how it is written: three fields of fixed widths.
+
+use std::sync::Arc;
+
+use crate::codec::shared::reader::{ReadError, Reader};
+use crate::math::{Alphabet, Limit, Symbol, Words, index_width};
+
+/// Copy `length` symbols from `distance` back, then add `next`. The encoder gives a distance of 0 for no match.
+#[derive(Clone, Copy)]
+pub(super) struct Token {
+    pub(super) distance: u32,
+    pub(super) length: u32,
+    pub(super) next: Symbol,
+}
+
+/// What each field of a token may hold.
+#[derive(Clone)]
+pub(super) struct TokenFormat {
+    /// A distance is at most this.
+    pub(super) window: usize,
+    /// A length is less than this.
+    pub(super) lookahead: usize,
+    pub(super) alphabet: Arc<Alphabet>,
+}
+
+impl TokenFormat {
+    pub(super) fn distance_bits(&self) -> usize {
+        index_width(self.window as u64 + 1)
+    }
+
+    pub(super) fn length_bits(&self) -> usize {
+        index_width(self.lookahead as u64)
+    }
+
+    pub(super) fn symbol_bits(&self) -> usize {
+        self.alphabet.literal_width()
+    }
+
+    pub(super) fn words(&self, tokens: &[Token]) -> Result<Words, Limit> {
+        let token_bits = self.distance_bits() + self.length_bits() + self.symbol_bits();
+        Limit::OutputDigits.admit(tokens.len() * token_bits)?;
+        let mut words = Words::default();
+        for token in tokens {
+            words.digits.push_bits(token.distance.into(), self.distance_bits());
+            words.digits.push_bits(token.length.into(), self.length_bits());
+            words.digits.push_bits(token.next.into(), self.symbol_bits());
+            words.end_word()?;
+        }
+        Ok(words)
+    }
+
+    pub(super) fn read(&self, reader: &mut Reader) -> Result<Token, ReadError> {
+        let distance = reader.bits(self.distance_bits())? as u32;
+        let length = reader.bits(self.length_bits())? as u32;
+        let next = reader.literal(&self.alphabet)?;
+        Ok(Token { distance, length, next })
+    }
+}
