@@ -1,35 +1,119 @@
 //! The steps of sorting the rotations, and of undoing that.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::{LAST_COLUMN, LONG_TIE, Matrix, ROW, last_to_first, words as say};
+use super::algorithm::{Row, StepBack};
+use super::results::{LAST_COLUMN, LONG_TIE, ROW};
+use super::words as say;
 use crate::lang::{Text, common, text};
-use crate::math::Symbol;
+use crate::math::{Alphabet, Name, Symbol};
+use crate::problem::Message;
 use crate::problem::common::DECODED;
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Tape, Value};
 
 /// How much of a rotation is shown.
 const SHOWN: usize = 24;
 
+/// The sorted rotations, which both chapters show.
+pub(super) struct Matrix {
+    pub(super) alphabet: Arc<Alphabet>,
+    /// With its sentinel, if there is one.
+    pub(super) text: Message,
+    pub(super) rows: Vec<Row>,
+}
+
 impl Matrix {
-    fn symbols_from(&self, start: usize) -> impl Iterator<Item = Symbol> {
-        self.text[start..].iter().chain(&self.text[..start]).copied().take(SHOWN)
+    fn first(&self, row: usize) -> Name {
+        self.alphabet.name(self.text[self.rows[row].start])
     }
 
+    fn last(&self, row: usize) -> Name {
+        self.alphabet.name(self.rows[row].last)
+    }
+
+    /// The rotation that begins at `start` in the text, cut short if it is long.
     fn rotation(&self, start: usize) -> Text {
-        text!(
-            self.alphabet.spell(&self.symbols_from(start).collect::<Vec<_>>()),
-            if self.text.len() > SHOWN { "…" } else { "" }
-        )
+        let shown = self.alphabet.spell(&self.first_symbols(start, SHOWN));
+        let ellipsis = if self.text.len() > SHOWN { "…" } else { "" };
+        text!(shown, ellipsis)
     }
 
-    fn last(&self, row: usize) -> Text {
-        self.alphabet.name(self.column[row]).into()
+    /// Whether a row has the same first two symbols as the one above it.
+    fn starts_like_row_above(&self, row: usize) -> bool {
+        if row == 0 {
+            return false;
+        }
+        self.first_symbols(self.rows[row].start, 2) == self.first_symbols(self.rows[row - 1].start, 2)
+    }
+
+    /// Of the rotation that begins at `start`.
+    fn first_symbols(&self, start: usize, most: usize) -> Vec<Symbol> {
+        let (before, after) = self.text.split_at(start);
+        after.iter().chain(before).copied().take(most).collect()
     }
 }
 
 /// A step for each row, then one for the text's own.
-pub(super) struct Sorting(pub(super) Arc<Matrix>);
+pub(super) struct Sorting {
+    matrix: Arc<Matrix>,
+    /// The rows that are the text itself.
+    own_rows: Range<usize>,
+}
+
+impl Sorting {
+    pub(super) fn new(matrix: Arc<Matrix>, own_rows: Range<usize>) -> Self {
+        Self { matrix, own_rows }
+    }
+
+    fn row_step(&self, row: usize) -> Step {
+        let matrix = &self.matrix;
+        let rotation = matrix.rotation(matrix.rows[row].start);
+        Step::new(say::sorted(row, rotation, matrix.last(row)))
+            .routine(true)
+            .gives(&[&LAST_COLUMN], row)
+            .asks(say::ask_last(), Value::Name(matrix.last(row)))
+            .point(LONG_TIE, matrix.starts_like_row_above(row))
+    }
+
+    fn closing_step(&self) -> Step {
+        let copies = self.own_rows.len();
+        Step::new(say::own_row(self.own_rows.start)).then_if(copies > 1, || say::equal_rows(copies)).gives(&[&ROW], 0)
+    }
+
+    /// The row that a step speaks of.
+    fn active_row(&self, at: usize) -> Option<usize> {
+        let rows = self.matrix.rows.len();
+        if at == 0 || rows == 0 {
+            None
+        } else if at <= rows {
+            Some(at - 1)
+        } else {
+            Some(self.own_rows.start)
+        }
+    }
+
+    fn sorted_pane(&self, at: usize) -> Pane {
+        let matrix = &self.matrix;
+        let done = at.min(matrix.rows.len());
+        let active = self.active_row(at);
+        let header = vec![say::row_column(), say::rotation(), say::last()];
+        let table = Table::around(header, done, active.unwrap_or(0), |row| {
+            let texts = [row.into(), matrix.rotation(matrix.rows[row].start), matrix.last(row).into()];
+            Cell::row(texts, Emphasis::active_if(active == Some(row)))
+        });
+        Pane::table(say::sorted_title(), table)
+    }
+
+    fn unsorted_pane(&self, at: usize) -> Pane {
+        let matrix = &self.matrix;
+        let active = self.active_row(at).map(|row| matrix.rows[row].start);
+        let table = Table::around(Vec::new(), matrix.rows.len(), active.unwrap_or(0), |start| {
+            vec![Cell::new(matrix.rotation(start), Emphasis::active_if(active == Some(start)))]
+        });
+        Pane::table(say::rotations(), table)
+    }
+}
 
 impl Chapter for Sorting {
     fn title(&self) -> Text {
@@ -37,67 +121,95 @@ impl Chapter for Sorting {
     }
 
     fn steps(&self) -> usize {
-        self.0.text.len() + 2
+        self.matrix.rows.len() + 2
     }
 
     fn step(&self, at: usize) -> Step {
-        let matrix = &self.0;
-        match at.checked_sub(1) {
-            None => Step::new(say::start(matrix.text.len())),
-            Some(row) if row < matrix.text.len() => {
-                let start = matrix.order[row] as usize;
-                let shared = |before: usize| {
-                    matrix
-                        .symbols_from(matrix.order[before] as usize)
-                        .zip(matrix.symbols_from(start))
-                        .take_while(|(a, b)| a == b)
-                        .count()
-                };
-                Step::new(say::sorted(row, matrix.rotation(start), matrix.last(row)))
-                    .routine(true)
-                    .gives(&[&LAST_COLUMN], row)
-                    .asks(say::ask_last(), Value::Name(matrix.alphabet.name(matrix.column[row])))
-                    .point(LONG_TIE, row > 0 && shared(row - 1) >= 2)
-            }
-            Some(_) => Step::new(say::own_row(matrix.row))
-                .then_if(matrix.copies > 1, || say::equal_rows(matrix.copies))
-                .gives(&[&ROW], 0),
+        let rows = self.matrix.rows.len();
+        if at == 0 {
+            Step::new(say::start(rows))
+        } else if at <= rows {
+            self.row_step(at - 1)
+        } else {
+            self.closing_step()
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let (matrix, len) = (&self.0, self.0.text.len());
-        let (done, row) = (at.min(len), if at > len { Some(matrix.row) } else { at.checked_sub(1) });
-        let start = row.and_then(|row| matrix.order.get(row)).map(|&start| start as usize);
-        let unsorted = Table::around(Vec::new(), len, start.unwrap_or(0), |index| {
-            vec![Cell::new(matrix.rotation(index), Emphasis::active_if(start == Some(index)))]
-        });
-        let sorted =
-            Table::around(vec![say::row_column(), say::rotation(), say::last()], done, row.unwrap_or(0), |index| {
-                Cell::row(
-                    [index.into(), matrix.rotation(matrix.order[index] as usize), matrix.last(index)],
-                    Emphasis::active_if(row == Some(index)),
-                )
-            });
-        vec![Pane::table(say::sorted_title(), sorted), Pane::table(say::rotations(), unsorted)]
+        vec![self.sorted_pane(at), self.unsorted_pane(at)]
     }
+}
+
+pub(super) enum Purpose {
+    /// The text is a result.
+    Decoding,
+    /// The text was given, and is only shown to come back.
+    Demonstration,
 }
 
 /// A step for each symbol, from the text's last back to its first.
 pub(super) struct Undoing {
     matrix: Arc<Matrix>,
-    /// The rows, in the order in which they are visited.
-    visits: Vec<u32>,
-    /// Whether the text is a result here, and not only shown to come back.
-    is_asked: bool,
+    /// One for each symbol of the text, which is not empty.
+    steps_back: Vec<StepBack>,
+    purpose: Purpose,
 }
 
 impl Undoing {
-    pub(super) fn new(row: usize, matrix: Arc<Matrix>, is_asked: bool) -> Self {
-        let links = last_to_first(&matrix.column, matrix.alphabet.len());
-        let visits =
-            std::iter::successors(Some(row as u32), |&row| Some(links[row as usize])).take(links.len() + 1).collect();
-        Self { matrix, visits, is_asked }
+    pub(super) fn new(matrix: Arc<Matrix>, steps_back: Vec<StepBack>, purpose: Purpose) -> Self {
+        Self { matrix, steps_back, purpose }
+    }
+
+    fn own_row(&self) -> usize {
+        self.steps_back[0].row
+    }
+
+    /// Where the part of the text that is found starts, after `done` steps back.
+    fn found_from(&self, done: usize) -> usize {
+        self.matrix.text.len() - done
+    }
+
+    fn symbol_step(&self, turn: usize) -> Step {
+        let StepBack { row, symbol, next_row } = self.steps_back[turn];
+        let name = self.matrix.alphabet.name(symbol);
+        let step = Step::new(say::steps_back(row, name.clone(), next_row))
+            .routine(turn > 0)
+            .asks(say::ask_before(), Value::Name(name));
+        match self.purpose {
+            Purpose::Decoding => step.gives(&[&DECODED], self.found_from(turn + 1)),
+            Purpose::Demonstration => step,
+        }
+    }
+
+    fn columns_pane(&self, done: usize) -> Pane {
+        let latest = self.steps_back[..done].last();
+        let left_row = latest.map(|step| step.row);
+        let reached_row = match latest {
+            Some(step) => step.next_row,
+            None => self.own_row(),
+        };
+        let header = vec![say::row_column(), say::first(), say::last()];
+        let table = Table::around(header, self.matrix.rows.len(), reached_row, |row| {
+            let first = Cell::new(self.matrix.first(row), Emphasis::active_if(row == reached_row));
+            let last = Cell::new(self.matrix.last(row), Emphasis::active_if(left_row == Some(row)));
+            vec![Cell::plain(row), first, last]
+        });
+        Pane::table(say::columns(), table)
+    }
+
+    fn text_pane(&self, done: usize) -> Pane {
+        let length = self.matrix.text.len();
+        let found_from = self.found_from(done);
+        let tape = Tape::around(vec![Text::Empty], length, found_from, |place| vec![self.cell(place, found_from)]);
+        Pane::tape(common::message(), tape)
+    }
+
+    fn cell(&self, place: usize, found_from: usize) -> Cell {
+        if place < found_from {
+            return Cell::new("?", Emphasis::Faint);
+        }
+        let name = self.matrix.alphabet.name(self.matrix.text[place]);
+        Cell::new(name, Emphasis::active_if(place == found_from))
     }
 }
 
@@ -107,35 +219,14 @@ impl Chapter for Undoing {
     }
 
     fn steps(&self) -> usize {
-        self.visits.len()
+        self.steps_back.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        let Some(turn) = at.checked_sub(1) else { return Step::new(say::undo_start(self.visits[0])) };
-        let (matrix, row) = (&self.matrix, self.visits[turn] as usize);
-        let step = Step::new(say::steps_back(row, matrix.last(row), self.visits[at])).routine(turn > 0);
-        let step = step.gives(&[&DECODED][..usize::from(self.is_asked)], matrix.text.len() - at);
-        step.asks(say::ask_before(), Value::Name(matrix.alphabet.name(matrix.column[row])))
+        if at == 0 { Step::new(say::undo_start(self.own_row())) } else { self.symbol_step(at - 1) }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let (matrix, len) = (&self.matrix, self.matrix.text.len());
-        let (left, reached) = (at.checked_sub(1).map(|turn| self.visits[turn] as usize), self.visits[at] as usize);
-        let table = Table::around(vec![say::row_column(), say::first(), say::last()], len, reached, |row| {
-            let first = matrix.alphabet.name(matrix.text[matrix.order[row] as usize]);
-            vec![
-                Cell::plain(row),
-                Cell::new(first, Emphasis::active_if(row == reached)),
-                Cell::new(matrix.last(row), Emphasis::active_if(left == Some(row))),
-            ]
-        });
-        let column = |place: usize| match place + at >= len {
-            true => vec![Cell::new(matrix.alphabet.name(matrix.text[place]), Emphasis::active_if(place + at == len))],
-            false => vec![Cell::new("?", Emphasis::Faint)],
-        };
-        vec![
-            Pane::table(say::columns(), table),
-            Pane::tape(common::message(), Tape::around(vec![Text::Empty], len, len - at, column)),
-        ]
+        vec![self.columns_pane(at), self.text_pane(at)]
     }
 }
