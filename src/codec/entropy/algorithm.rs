@@ -3,22 +3,21 @@
 //! A symbol of probability p carries the information −log p. Each measure of a source is a sum over its symbols.
 
 use crate::codec::shared::log::Log;
-use crate::math::{Number, Source, log2, watch};
+use crate::math::{Number, Source, Symbol, log2, watch};
 
 /// H(p) = Σ p × −log p
-pub(super) fn entropy(source: &Source, base: Base, log: &mut Log<Term>) -> f64 {
+pub(super) fn entropy(source: &Source, base: Base, log: &mut Log<Visit>) -> f64 {
     let mut bits = 0.0;
-    for symbol in source.alphabet.symbols() {
-        watch::checkpoint();
-        let weight = &source.weights[symbol as usize];
-        if !weight.is_zero() {
-            // p is weight / total. Logarithms keep it within a float however long those two are.
-            let information = log2(&source.total) - log2(weight);
-            let p = (-information).exp2();
-            bits += p * information;
+    for weight in &source.weights {
+        if weight.is_zero() {
+            log.see(|| Visit::NeverOccurs);
+            continue;
         }
-        // Reducing a fraction is slow, so only a term that will be shown is worked out from the exact p.
-        log.see(|| Term::of_entropy(&source.probability(symbol), base));
+        // p is weight / total. Logarithms keep it within a float however long those two are.
+        let information = log2(&source.total) - log2(weight);
+        let p = (-information).exp2();
+        bits += p * information;
+        log.see(|| Visit::AddsTerm);
     }
     bits * base.worth_of_a_bit()
 }
@@ -62,6 +61,15 @@ pub(super) fn fixed_length(symbols: usize, base: Base) -> u32 {
     length
 }
 
+/// The sum of the entropy came to the next symbol.
+///
+/// A term is shown as it comes from p in lowest terms. Reducing is slow, so `Term::of_entropy` waits to be asked.
+#[derive(Clone, Copy)]
+pub(super) enum Visit {
+    AddsTerm,
+    NeverOccurs,
+}
+
 /// What one symbol adds to a sum. In the entropy, q is p itself.
 #[derive(Clone, Copy)]
 pub(super) struct Term {
@@ -86,8 +94,9 @@ impl Term {
         Self { information, weighted }
     }
 
-    fn of_entropy(p: &Number, base: Base) -> Self {
-        Self::new(p, p, base)
+    pub(super) fn of_entropy(source: &Source, symbol: Symbol, base: Base) -> Self {
+        let p = source.probability(symbol);
+        Self::new(&p, &p, base)
     }
 }
 
@@ -136,9 +145,8 @@ mod tests {
         let source = Source::new(Arc::new(alphabet), [5u8, 0, 3, 2].map(Natural::from).into(), Notation::Counts);
         assert_eq!(entropy(&source, Base::TWO, &mut Log::off()), source.entropy());
         for base in [Base::TWO, Base::Integer(3), Base::E] {
-            let mut log = Log::new(true);
-            let entropy = entropy(&source, base, &mut log);
-            let sum: f64 = log.events().unwrap().iter().map(|term| term.weighted).sum();
+            let entropy = entropy(&source, base, &mut Log::off());
+            let sum: f64 = (0..4).map(|symbol| Term::of_entropy(&source, symbol, base).weighted).sum();
             assert!((sum - entropy).abs() < 1e-12);
         }
     }

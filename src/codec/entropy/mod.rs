@@ -51,8 +51,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         Some(against) => compare(job, &source, against, base, entropy),
         None => None,
     };
-    if let Some(terms) = log.events() {
-        job.chapter(Summing { source, base, terms, entropy, comparison });
+    if let Some(visits) = log.events() {
+        job.chapter(Summing { source, base, visits, entropy, comparison });
     }
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::algorithm::{self, Base, Term};
+use super::algorithm::{self, Base, Term, Visit};
 use super::results::{CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION, OTHER_BASE, TWO_SOURCES};
 use super::words as say;
 use crate::lang::{Text, common};
@@ -16,7 +16,7 @@ pub(super) struct Summing {
     pub(super) source: Arc<Source>,
     pub(super) base: Base,
     /// One for each symbol.
-    pub(super) terms: Vec<Term>,
+    pub(super) visits: Vec<Visit>,
     pub(super) entropy: f64,
     pub(super) comparison: Option<Comparison>,
 }
@@ -48,7 +48,7 @@ impl Chapter for Summing {
 
     fn steps(&self) -> usize {
         let closing_steps = if self.comparison.is_some() { 4 } else { 2 };
-        1 + self.terms.len() + closing_steps
+        1 + self.visits.len() + closing_steps
     }
 
     fn step(&self, at: usize) -> Step {
@@ -72,15 +72,19 @@ impl Summing {
         if at == 0 {
             return Stage::Start;
         }
-        if at <= self.terms.len() {
+        if at <= self.visits.len() {
             return Stage::Term(at as Symbol - 1);
         }
-        match at - self.terms.len() {
+        match at - self.visits.len() {
             1 => Stage::Entropy,
             2 => Stage::Bounds,
             3 => Stage::CrossEntropy,
             _ => Stage::Divergence,
         }
+    }
+
+    fn term(&self, symbol: Symbol) -> Term {
+        Term::of_entropy(&self.source, symbol, self.base)
     }
 
     fn start_step(&self) -> Step {
@@ -92,13 +96,12 @@ impl Summing {
     }
 
     fn term_step(&self, symbol: Symbol) -> Step {
-        let Term { information, weighted } = self.terms[symbol as usize];
+        let Term { information, weighted } = self.term(symbol);
         let name = self.source.alphabet.name(symbol);
-        let p = self.source.probability(symbol);
-        let sentence = if p.is_zero() {
-            say::never(name.clone())
-        } else {
-            say::term(name.clone(), self.written(p), information, unit(self.base, information), weighted)
+        let p = self.written(self.source.probability(symbol));
+        let sentence = match self.visits[symbol as usize] {
+            Visit::AddsTerm => say::term(name.clone(), p, information, unit(self.base, information), weighted),
+            Visit::NeverOccurs => say::never(name.clone()),
         };
         Step::new(sentence)
             .routine(symbol > 0)
@@ -107,7 +110,7 @@ impl Summing {
     }
 
     fn entropy_step(&self) -> Step {
-        let terms = common::sum(self.terms.len(), |index| self.terms[index].weighted.into());
+        let terms = common::sum(self.visits.len(), |index| self.term(index as Symbol).weighted.into());
         Step::new(say::sum(terms, self.entropy, unit(self.base, self.entropy)))
             .gives(&[&ENTROPY_IN_BASE], 0)
             .asks(say::ask_entropy(), Value::Real(self.entropy))
@@ -148,7 +151,7 @@ impl Summing {
         if self.comparison.is_some() {
             header.extend(["q".into(), "−p log q".into()]);
         }
-        let mut table = Table::around(header, self.terms.len(), at, |index| self.row(index, at));
+        let mut table = Table::around(header, self.visits.len(), at, |index| self.row(index, at));
         let stage = self.stage(at);
         if stage >= Stage::Entropy {
             table.rows.push(self.totals(stage));
@@ -161,7 +164,7 @@ impl Summing {
         let stage = self.stage(at);
         let mut texts = vec![self.source.alphabet.name(symbol).into(), self.written(self.source.probability(symbol))];
         if stage >= Stage::Term(symbol) {
-            let term = self.terms[index];
+            let term = self.term(symbol);
             texts.extend([term.information.into(), term.weighted.into()]);
         } else {
             texts.extend([Text::Empty, Text::Empty]);
