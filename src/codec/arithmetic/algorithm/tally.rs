@@ -38,6 +38,7 @@ impl Tally {
                 Taken { slice, halved }
             }
             Counting::BeforeCoding => {
+                // Any halving now comes before the symbol, so there is none after it.
                 self.count(symbol);
                 Taken { slice: self.counts.slice(symbol), halved: false }
             }
