@@ -11,12 +11,12 @@ use crate::codec::shared::trie::Trie;
 use crate::math::{Digits, Limit};
 
 /// The code must be regular. The last round in the log is empty, or holds a word.
-pub(super) fn is_decipherable(code: &Trie, log: &mut Log<Round>) -> Result<bool, Limit> {
+pub(super) fn is_decipherable(trie: &Trie, log: &mut Log<Round>) -> Result<bool, Limit> {
     let mut seen = SeenSuffixes::default();
-    let mut round = first_round(code, &mut seen)?;
+    let mut round = first_round(trie, &mut seen)?;
     // Only new suffixes are kept, and each is the end of some word, so the rounds come to an end.
-    while !round.is_empty() && word_in(&round, code).is_none() {
-        let next = next_round(code, &round, &mut seen)?;
+    while !round.is_empty() && word_in(&round, trie).is_none() {
+        let next = next_round(trie, &round, &mut seen)?;
         log.see(|| round);
         round = next;
     }
@@ -26,10 +26,10 @@ pub(super) fn is_decipherable(code: &Trie, log: &mut Log<Round>) -> Result<bool,
 }
 
 /// Where a word begins another, the rest dangles.
-fn first_round(code: &Trie, seen: &mut SeenSuffixes) -> Result<Round, Limit> {
+fn first_round(trie: &Trie, seen: &mut SeenSuffixes) -> Result<Round, Limit> {
     let mut round = Round::new();
-    for (index, word) in code.code.iter().enumerate() {
-        for overhang in dangling::past_other_words(code, index) {
+    for (index, word) in trie.code.iter().enumerate() {
+        for overhang in dangling::past_other_words(trie, index) {
             seen.add_if_new(&mut round, word, overhang)?;
         }
     }
@@ -37,10 +37,10 @@ fn first_round(code: &Trie, seen: &mut SeenSuffixes) -> Result<Round, Limit> {
 }
 
 /// Sets each suffix of the last round against each word. Where one begins the other, the rest dangles.
-fn next_round(code: &Trie, last: &Round, seen: &mut SeenSuffixes) -> Result<Round, Limit> {
+fn next_round(trie: &Trie, last: &Round, seen: &mut SeenSuffixes) -> Result<Round, Limit> {
     let mut round = Round::new();
     for suffix in last {
-        for overhang in dangling::against_each_word(code, &suffix.digits) {
+        for overhang in dangling::against_each_word(trie, &suffix.digits) {
             seen.add_if_new(&mut round, &suffix.digits, overhang)?;
         }
     }
@@ -48,8 +48,8 @@ fn next_round(code: &Trie, last: &Round, seen: &mut SeenSuffixes) -> Result<Roun
 }
 
 /// The index of the word that the first such suffix of a round is.
-pub(super) fn word_in(round: &Round, code: &Trie) -> Option<usize> {
-    round.iter().find_map(|suffix| code.find(&suffix.digits))
+pub(super) fn word_in(round: &Round, trie: &Trie) -> Option<usize> {
+    round.iter().find_map(|suffix| trie.find(&suffix.digits))
 }
 
 /// The suffixes that dangle for the first time.

@@ -11,14 +11,14 @@ use crate::codec::shared::trie::Trie;
 use crate::math::{Digits, Limit, Words};
 
 /// `None` if the code is decipherable.
-pub(super) fn shortest(code: &Trie) -> Result<Option<Ambiguity>, Limit> {
+pub(super) fn shortest(trie: &Trie) -> Result<Option<Ambiguity>, Limit> {
     let mut effort = Effort::default();
     let mut trails = Trails::default();
     let mut shortest_first = BinaryHeap::new();
 
     // Two readings part where one takes a word, and the other a word that begins it.
-    for (index, digits) in code.code.iter().enumerate() {
-        for Overhang { word, rest } in dangling::past_other_words(code, index) {
+    for (index, digits) in trie.code.iter().enumerate() {
+        for Overhang { word, rest } in dangling::past_other_words(trie, index) {
             effort.spend(rest.len())?;
             let first = trails.add(None, index);
             let trail = trails.add(Some(first), word);
@@ -29,15 +29,15 @@ pub(super) fn shortest(code: &Trie) -> Result<Option<Ambiguity>, Limit> {
     let mut seen = HashSet::new();
     while let Some(Reverse(race)) = shortest_first.pop() {
         if race.lead.is_empty() {
-            return Ok(Some(Ambiguity::of(&trails.words(race.trail), &code.code)));
+            return Ok(Some(Ambiguity::of(&trails.words(race.trail), &trie.code)));
         }
         if !seen.insert(race.lead) {
             continue;
         }
         // The reading that is behind takes a word. The string grows only if that takes it past the other.
-        for Overhang { word, rest } in dangling::against_each_word(code, race.lead) {
+        for Overhang { word, rest } in dangling::against_each_word(trie, race.lead) {
             effort.spend(rest.len())?;
-            let growth = code.code.get(word).len().saturating_sub(race.lead.len());
+            let growth = trie.code.get(word).len().saturating_sub(race.lead.len());
             let trail = trails.add(Some(race.trail), word);
             shortest_first.push(Reverse(Race { length: race.length + growth, trail, lead: rest }));
         }

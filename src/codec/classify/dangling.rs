@@ -13,12 +13,12 @@ pub(super) struct Overhang<'a> {
 }
 
 /// The other words that begin the word of this index, shortest first.
-pub(super) fn past_other_words(code: &Trie, index: usize) -> Vec<Overhang<'_>> {
-    let digits = code.code.get(index);
+pub(super) fn past_other_words(trie: &Trie, index: usize) -> Vec<Overhang<'_>> {
+    let digits = trie.code.get(index);
     let mut overhangs = Vec::new();
-    for branch in code.path(digits) {
+    for branch in trie.path(digits) {
         // Of any number of equal words, two are enough to show an ambiguity.
-        for word in code.ending(branch).take(2) {
+        for word in trie.ending(branch).take(2) {
             if word != index {
                 overhangs.push(Overhang { word, rest: &digits[branch.depth..] });
             }
@@ -28,18 +28,18 @@ pub(super) fn past_other_words(code: &Trie, index: usize) -> Vec<Overhang<'_>> {
 }
 
 /// The words that begin `digits`, then those that `digits` begins.
-pub(super) fn against_each_word<'a>(code: &'a Trie, digits: &'a [u8]) -> Vec<Overhang<'a>> {
+pub(super) fn against_each_word<'a>(trie: &'a Trie, digits: &'a [u8]) -> Vec<Overhang<'a>> {
     let mut overhangs = Vec::new();
-    let path = code.path(digits);
+    let path = trie.path(digits);
     for &branch in &path {
-        for word in code.ending(branch) {
+        for word in trie.ending(branch) {
             overhangs.push(Overhang { word, rest: &digits[branch.depth..] });
         }
     }
     // If the walk used all the digits, the longer words lie below where it stopped.
     if let Some(&end) = path.get(digits.len()) {
-        for word in code.below(end) {
-            let rest = &code.code.get(word)[digits.len()..];
+        for word in trie.below(end) {
+            let rest = &trie.code.get(word)[digits.len()..];
             if !rest.is_empty() {
                 overhangs.push(Overhang { word, rest });
             }

@@ -7,11 +7,11 @@ use crate::codec::shared::trie::Trie;
 use crate::trace::{Ruling, Value};
 
 /// `shortest` is the length of our own string.
-pub(super) fn rule_on_ambiguity(given: &Value, code: &Trie, shortest: usize) -> Option<Ruling> {
+pub(super) fn rule_on_ambiguity(given: &Value, trie: &Trie, shortest: usize) -> Option<Ruling> {
     let digits = given.as_digits()?;
     // A string far longer than ours is wrong in any case, and not worth the search.
     let longest_examined = 4 * shortest + 64;
-    if digits.len() > longest_examined || Readings::new(code, digits).of_all_the_digits() != Ways::Several {
+    if digits.len() > longest_examined || Readings::new(trie, digits).of_all_the_digits() != Ways::Several {
         return Some(Ruling::against(say::not_ambiguous(), None));
     }
     if digits.len() != shortest {

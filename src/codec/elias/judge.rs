@@ -24,7 +24,7 @@ impl Rules for SameWords {
         None
     }
 
-    fn explain(&self, _ours: &Words, _message: &[usize], _digits: &[u8]) -> Option<Words> {
+    fn code_giving(&self, _ours: &Words, _message: &[usize], _digits: &[u8]) -> Option<Words> {
         None
     }
 }

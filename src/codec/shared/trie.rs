@@ -99,7 +99,7 @@ impl Trie {
 
     /// Reads one word of a prefix code, walking down from the root.
     #[inline]
-    pub(crate) fn take(&self, reader: &mut Reader) -> Result<usize, ReadError> {
+    pub(crate) fn read_word(&self, reader: &mut Reader) -> Result<usize, ReadError> {
         let mut branch = self.root();
         loop {
             let Some(child) = self.child(branch, reader.digit()?) else {

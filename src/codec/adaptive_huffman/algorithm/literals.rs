@@ -24,7 +24,7 @@ impl Literals {
     pub(super) fn read(&self, reader: &mut Reader) -> Result<Symbol, ReadError> {
         match self {
             Self::Indices(alphabet) => reader.literal(alphabet),
-            Self::Given(trie) => Ok(trie.take(reader)? as Symbol),
+            Self::Given(trie) => Ok(trie.read_word(reader)? as Symbol),
         }
     }
 }

@@ -55,7 +55,7 @@ impl Rules for OptimalCodes {
         None
     }
 
-    fn explain(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
+    fn code_giving(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
         let our_variance = self.variance(&word_lengths(ours))?;
         let mut search = CodeSearch::new(&self.inputs);
         for lengths in optimal_lengths(&self.inputs.blocks, self.inputs.radix) {

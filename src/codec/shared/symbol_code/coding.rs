@@ -54,7 +54,7 @@ fn decode_word_by_word(
     let mut words_read = 0;
     while reader.next_word(message.len())? {
         watch::tick(words_read, count.unwrap_or(digits.len()));
-        let block = trie.take(&mut reader)?;
+        let block = trie.read_word(&mut reader)?;
         words_read += 1;
         append_block(&mut message, blocks, block);
         log.see(|| Coded::new(block));

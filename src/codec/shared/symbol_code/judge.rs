@@ -26,7 +26,7 @@ pub(crate) trait Rules: Send + Sync {
     fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Objection>;
 
     /// A code that is likely to be allowed, and that encodes the blocks of `message` as `digits`.
-    fn explain(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
+    fn code_giving(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
         relabel(ours, message, digits)
     }
 
@@ -124,7 +124,7 @@ impl CodeJudge {
         let code = if sample.has_digits_of(&self.ours) && sample.is_cut_as_by(&self.ours) {
             Words::clone(&self.ours)
         } else {
-            self.rules.explain(&self.ours, sample.blocks, sample.digits)?
+            self.rules.code_giving(&self.ours, sample.blocks, sample.digits)?
         };
         if !sample.is_cut_as_by(&code) || self.objection(code.clone()).is_some() {
             return None;

@@ -1,8 +1,8 @@
 //! What every code with one word for each symbol or block has in common: its measures, its encoder, its decoder.
 //!
-//! An algorithm may import `coding`, `lengths` and `readings`, which hold plain data only.
+//! `coding`, `lengths` and `readings` hold plain data only, as an algorithm does. `report` ties the rest together.
 
-pub(crate) mod coding;
+mod coding;
 mod drill;
 mod inputs;
 mod judge;
