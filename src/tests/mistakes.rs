@@ -49,3 +49,9 @@ fn each_known_mistake_is_named() {
         assert!(judged.verdict == Verdict::Wrong && message.contains(name), "{line}: {message}");
     }
 }
+
+#[test]
+fn a_mistake_of_encoders_is_not_tried_on_a_decoder() {
+    let line = "arithmetic | method=integer | adaptive=true | alphabet=abc | precision=5 | decode=000101 | count=6";
+    assert_eq!(judge_line(line, "decoded=cccccc")[0].verdict, Verdict::Wrong);
+}

@@ -106,6 +106,12 @@ fn arbitrary_bits_decode_or_are_refused() {
             } else {
                 keys.push(("decode", (0..dice.below(40)).map(|_| dice.pick(&['0', '1'])).collect()));
             }
+            for &mistake in codec.mistakes {
+                let request = Request { mistake: Some(mistake), ..Request::default() };
+                if let Err(fault) = problem(codec.name, &keys).solve(&request) {
+                    assert!(fault.key.is_some(), "{} {keys:?} {}", codec.name, mistake.name);
+                }
+            }
             match problem(codec.name, &keys).solve(&Request::traced()) {
                 Ok(solution) => {
                     assert_eq!(

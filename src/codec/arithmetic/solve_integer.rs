@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::algorithm::integer::{self, Bounds, Coded};
+use super::algorithm::rules::Counting;
 use super::algorithm::shares::Shares;
 use super::algorithm::tally::Tally;
 use super::keys::{PRECISION, VALUE};
@@ -78,7 +79,7 @@ fn read_precision(job: &mut Job, shares: &Shares) -> Result<u32, Fault> {
 
 fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(), Fault> {
     let mut encoder = Encoder::with_rule(agreement.precision, message, judge::pending_bits(job));
-    let finished = code(job, agreement, &mut encoder)?;
+    let finished = code(job, agreement, judge::counting(job), &mut encoder)?;
     let words = Arc::new(encoder.finish_with_low());
     job.put(&BITS, || Value::Stream(words.clone()));
     job.put_rate(words.digits.len(), message.len());
@@ -98,7 +99,8 @@ fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
     // Bits that stop early are a shorter fraction, and no fault.
     let is_strict = false;
     let mut decoder = Decoder::new(agreement.precision, &digits, count, is_strict);
-    let finished = code(job, agreement, &mut decoder)?;
+    // No one can make the mistake of counting a symbol before decoding it.
+    let finished = code(job, agreement, Counting::AfterCoding, &mut decoder)?;
     let message = Arc::new(decoder.finish());
     job.put_decoded(&agreement.alphabet, &message);
 
@@ -118,11 +120,16 @@ fn bits_of(number: &Number, count: usize, precision: u32) -> Result<Digits, Limi
     Ok(Digits::of_fraction(&number.numerator(), number.denominator(), 2, length))
 }
 
-fn code(job: &mut Job, agreement: &Agreement, channel: &mut impl Channel) -> Result<Finished, Fault> {
+fn code(
+    job: &mut Job,
+    agreement: &Agreement,
+    counting: Counting,
+    channel: &mut impl Channel,
+) -> Result<Finished, Fault> {
     let mut tally = agreement.tally.clone();
     let mut intervals = Log::new(job.wants(&INTERVALS));
     let mut log = Log::new(job.traces(channel.symbols()));
-    integer::code(&mut tally, judge::counting(job), channel, &mut intervals, &mut log)?;
+    integer::code(&mut tally, counting, channel, &mut intervals, &mut log)?;
     Ok(Finished { counts: tally.counts, intervals, last: Bounds::of(channel.registers()), log })
 }
 
