@@ -8,7 +8,7 @@ use crate::problem::Request;
 #[test]
 fn work_that_comes_before_any_message_can_be_cancelled() {
     let blocks = [("source", "5 3 2"), ("block", "6")];
-    let problems: [(&str, &[(&str, &str)]); 9] = [
+    let problems: [(&str, &[(&str, &str)]); 10] = [
         ("huffman", &blocks),
         ("fano", &blocks),
         ("shannon", &blocks),
@@ -17,6 +17,7 @@ fn work_that_comes_before_any_message_can_be_cancelled() {
         ("tunstall", &[("source", "1 1"), ("dictionary", "aa ab b")]),
         ("classify", &[("code", "0 01 10 1")]),
         ("kraft", &[("lengths", "1 2 3 3")]),
+        ("joint", &[("table", "1 2; 3 4")]),
         ("bwt", &[("encode", "banana")]),
     ];
     for (codec, keys) in problems {

@@ -86,8 +86,10 @@ fn superseded_jobs_in_the_scratchpad_do_not_pile_up() {
     let script = "ulimit -v 1048576 && exec $0 run huffman --source 'a=4 b=3 c=2 d=1' --encode a --open";
     let mut terminal = crate::terminal::Terminal::of_script(desk.0.path(), script);
     terminal.shows("step 1 of").press("e").shows("Scratchpad").press("\t\t10").shows("10_").press("\t\t\t\t\t");
-    for letters in 2..12 {
+    for letters in 2..=10 {
         terminal.press("a").shows(&format!(" {}_", "a".repeat(letters)));
     }
+    // Jobs that ran on would use up the memory before the last one ends.
+    terminal.shows("for 10 symbols");
     assert_eq!(terminal.press("\x03").ends(), 0);
 }

@@ -4,12 +4,13 @@
 
 use super::table::{JointTable, Line, Place, Variable};
 use crate::codec::shared::log::Log;
-use crate::math::{Natural, Number, Source, entropy_of_weights};
+use crate::math::{Natural, Number, Source, entropy_of_weights, watch};
 
 /// The law of one variable alone: P(x) = Σ P(x, y), over every y.
 fn margin(table: &JointTable, variable: Variable, log: &mut Log<LineSum>) -> Source {
     let mut sums = Vec::new();
     for line in table.lines(variable) {
+        watch::checkpoint();
         let sum: Natural = table.cells_in(line).sum();
         log.see(|| LineSum { line, sum: sum.clone() });
         sums.push(sum);
@@ -30,6 +31,7 @@ pub(super) fn conditional(law: &JointLaw, outcome: Line, condition: Line) -> Opt
 /// X and Y are independent if P(x, y) = P(x) × P(y) in every cell.
 pub(super) fn independence(law: &JointLaw) -> Independence {
     for row in law.table.lines(Variable::X) {
+        watch::checkpoint();
         for column in law.table.lines(Variable::Y) {
             let place = row.crossing(column);
             // Both sides are multiplied by the square of the total, which leaves integers.

@@ -19,7 +19,7 @@ use super::phrase_code::{PhraseCode, WordIndex};
 use super::tree::{NodeId, ROOT, Tree};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, Reader};
-use crate::math::{Limit, Source, Symbol};
+use crate::math::{Limit, Source, Symbol, watch};
 
 /// The best dictionary of at most `room` phrases.
 ///
@@ -55,6 +55,7 @@ pub(super) fn cut(dictionary: &Dictionary, message: &[Symbol], log: &mut Log<Cod
     let mut ranks = Vec::new();
     let mut node = ROOT;
     for (position, &symbol) in message.iter().enumerate() {
+        watch::tick(position, message.len());
         let Some(child) = tree.child(node, symbol) else {
             return Err(NoPhrase { piece: position - tree.depth(node)..position + 1 });
         };
@@ -86,6 +87,7 @@ pub(super) fn decode(
     let mut reader = Reader::new(digits, count);
     let mut message = Vec::new();
     while reader.next_word(message.len())? {
+        watch::checkpoint();
         for _ in 0..code.word_length {
             reader.digit()?;
         }

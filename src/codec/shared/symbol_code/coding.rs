@@ -76,6 +76,7 @@ fn decode_looking_ahead(
         Ways::One => readings.only_reading(&trie.code),
         Ways::Several => return Err(Undecodable::TwoReadings),
     };
+    Limit::Message.admit(reading.len() * blocks.size).map_err(ReadError::from)?;
     let mut message = Vec::new();
     for block in reading {
         append_block(&mut message, blocks, block);
