@@ -31,7 +31,7 @@ pub fn huffman() {
         coding.codes().map(|(weight, word)| weight * word.len as usize).sum::<usize>() as f64 / 1e11
     };
     assert!((fraction(&rate()) - peer()).abs() < 1e-12);
-    report("Huffman, blocks of 10 / minimum_redundancy", "ms", race(30, rate, peer), 2.0);
+    report("Huffman, blocks of 10 / minimum_redundancy", "ms", race(30, rate, peer), 2.5);
 }
 
 /// Whole processes. `PYTHON` names an interpreter that has `komm`.

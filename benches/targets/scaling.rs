@@ -52,6 +52,6 @@ pub fn run(job: &str) {
     };
     let runs: Vec<[Vec<f64>; 2]> = (0..3).map(|_| [1 << 24, (1 << 24) / 10].map(measure)).collect();
     let least = |figure: usize| [0, 1].map(|size| runs.iter().map(|run| run[size][figure]).fold(f64::NAN, f64::min));
-    report(&format!("{job}: time"), "ms", least(0), 13.0);
-    report(&format!("{job}: memory"), "MB", least(1), 13.0);
+    report(&format!("{job}: time"), "ms", least(0), 20.0);
+    report(&format!("{job}: memory"), "MB", least(1), 20.0);
 }

@@ -99,13 +99,6 @@ impl Job<'_> {
             self.solution.chapters.push(Box::new(chapter));
         }
     }
-
-    /// Adds a chapter on this many symbols, if they are traced.
-    pub(crate) fn chapter_of(&mut self, symbols: usize, chapter: impl Chapter + 'static) {
-        if self.traces(symbols) {
-            self.chapter(chapter);
-        }
-    }
 }
 
 /// The bits of a list of words.

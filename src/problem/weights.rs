@@ -25,12 +25,16 @@ fn without_grouping(cells: &[Raw], doubts: &mut Doubts) -> Result<Vec<Raw>, Faul
     let has_decimals = texts.iter().any(|text| !is_count(text) && grouping(text).is_none());
     let are_thousands = !has_decimals && counts.iter().any(|count| count.len() > 1);
     let doubtful = texts.iter().find(|text| grouping(text) == Some(Grouping::OrDecimal));
-    if let Some(written) = doubtful.filter(|_| !counts.is_empty() && !has_decimals) {
+    if let Some(written) = doubtful
+        && !counts.is_empty()
+        && !has_decimals
+    {
         let count = Text::code(ungrouped(written));
         let written = Text::code(*written);
-        doubts.push(match are_thousands {
-            true => tables::read_as_thousands(written, count),
-            false => tables::read_as_decimal(written, count),
+        doubts.push(if are_thousands {
+            tables::read_as_thousands(written, count)
+        } else {
+            tables::read_as_decimal(written, count)
         });
     }
     let plain = |(cell, text): (&Raw, &str)| match grouping(text) {
@@ -53,7 +57,10 @@ impl Raw {
         if reads_as_decimals(cells) {
             return Err(self.fault(input::commas_in_list()));
         }
-        let (mut numbers, mut counts, mut decimals, mut size) = (Vec::new(), true, true, 0);
+        let mut numbers = Vec::new();
+        let mut are_counts = true;
+        let mut are_decimals = true;
+        let mut size = 0;
         for cell in &without_grouping(cells, doubts)? {
             let (number, precision) = cell.number_and_precision()?;
             if number.is_negative() {
@@ -61,9 +68,9 @@ impl Raw {
             }
             size = Limit::ExactBits.admit(size + number.size()).spanning(&self.span)?;
             // "1,000" among decimals is not taken for the count 1.
-            counts &=
+            are_counts &=
                 number.is_integer() && (number.is_zero() || precision.is_none_or(|precision| precision.places != 3));
-            decimals &= precision.is_some();
+            are_decimals &= precision.is_some();
             numbers.push(number);
         }
         let weights = lowest_integers(&numbers).spanning(&self.span)?;
@@ -71,12 +78,15 @@ impl Raw {
             return Err(self.fault(input::all_zero()));
         };
         let sum = Number::ratio(weights.iter().sum::<Natural>(), weights[first].clone()) * &numbers[first];
-        let notation = if decimals { Notation::Decimals } else { Notation::Fractions };
-        match (counts, sum == Number::ONE, normalize) {
-            (true, ..) => Ok((weights, Notation::Counts)),
-            (_, true, _) => Ok((weights, notation)),
-            (_, _, true) => Ok((weights, Notation::Fractions)),
-            _ => Err(self.fault(input::sum_is_not_one(Text::Both(sum, notation)))),
+        let notation = if are_decimals { Notation::Decimals } else { Notation::Fractions };
+        if are_counts {
+            Ok((weights, Notation::Counts))
+        } else if sum == Number::ONE {
+            Ok((weights, notation))
+        } else if normalize {
+            Ok((weights, Notation::Fractions))
+        } else {
+            Err(self.fault(input::sum_is_not_one(Text::Both(sum, notation))))
         }
     }
 

@@ -1,6 +1,7 @@
 //! The docs' key tables.
 
-use super::generated;
+use super::source_files::source_folder;
+use super::{generated, project_file};
 use crate::codec::CODECS;
 use crate::lang::Lang;
 use crate::problem::Key;
@@ -48,4 +49,16 @@ fn the_key_tables_are_the_declarations() {
         page += &format!("Results: {}.\n\n", names(codec.outputs.iter().map(|output| output.name).collect()));
     }
     generated("docs/keys.md", &page);
+}
+
+#[test]
+fn the_architecture_shows_a_whole_codec_as_it_is() {
+    let mut listing = String::new();
+    for file in ["algorithm.rs", "mod.rs", "results.rs", "story.rs", "words.rs"] {
+        let source = project_file(&source_folder().join("codec/mtf").join(file));
+        let state = if file == "algorithm.rs" { " open" } else { "" };
+        listing +=
+            &format!("<details{state}><summary>src/codec/mtf/{file}</summary>\n\n```rust\n{source}```\n\n</details>\n");
+    }
+    generated("docs/architecture.md", &listing);
 }

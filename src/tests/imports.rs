@@ -63,14 +63,12 @@ fn a_circle_is_seen_through_a_parent_and_through_a_third_file() {
 }
 
 #[test]
-#[ignore = "some folders still have circles"]
 fn no_files_import_one_another_in_a_circle() {
     let files: Vec<SourceFile> = ["problem", "codec", "check", "cli"].iter().flat_map(sources).collect();
     assert_none(&Imports::among(&files).circular());
 }
 
 #[test]
-#[ignore = "some codecs are not cut yet"]
 fn an_algorithm_takes_plain_data_and_gives_events() {
     let files = sources("codec");
     let imports = Imports::among(&files);
@@ -96,7 +94,6 @@ fn an_algorithm_takes_plain_data_and_gives_events() {
 }
 
 #[test]
-#[ignore = "some codecs are not cut yet"]
 fn a_codec_takes_nothing_from_another_but_its_algorithm() {
     let folders = codec_folders();
     let mut faults = Vec::new();

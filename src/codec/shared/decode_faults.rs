@@ -35,9 +35,3 @@ impl<Flaw> DecodeError<Flaw> {
 fn refusal(word: &BadWord, reason: Text) -> Fault {
     Fault::of(&DECODE, input::bad_word(Text::digits(&word.digits), word.position, reason))
 }
-
-impl From<DecodeError<Text>> for Fault {
-    fn from(error: DecodeError<Text>) -> Self {
-        error.into_fault(|reason| reason)
-    }
-}

@@ -96,7 +96,8 @@ fn is_corner(cell: &str) -> bool {
 
 fn has_column_headings(sheet: &Sheet, size: Option<(usize, usize)>, doubts: &mut Doubts) -> Result<bool, Text> {
     let top = sheet.row(0);
-    let (corner, rest) = (top[0], &top[1..]);
+    let corner = top[0];
+    let rest = &top[1..];
     let has_named_rows = is_name(sheet.cell(1, 0));
     if rest.iter().any(|cell| is_name(cell)) {
         // One bad cell among numbers is no row of headings, and is refused later.

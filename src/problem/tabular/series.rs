@@ -155,7 +155,8 @@ impl Series {
         let column = value_column(&sheet, &headings, holds, doubts)?;
         let mut series = Self::default();
         for row in 0..sheet.height() {
-            let (name, value) = (sheet.cell(row, 0), sheet.cell(row, column));
+            let name = sheet.cell(row, 0);
+            let value = sheet.cell(row, column);
             if value.is_empty() {
                 return Err(say::no_value(Text::excerpt(name)));
             }
@@ -197,7 +198,8 @@ fn without_titles(mut text: &str) -> &str {
 
 /// Whether the symbols run along the first row.
 fn lies_in_rows(sheet: &Sheet, holds: Holds) -> bool {
-    let (top, side) = (&sheet.row(0)[1..], &sheet.column(0)[1..]);
+    let top = &sheet.row(0)[1..];
+    let side = &sheet.column(0)[1..];
     let has_names = |edge: &[&str]| edge.iter().any(|cell| !cell.is_empty() && !holds.is_value(cell));
     let has_heading = |edge: &[&str]| edge.iter().any(|cell| holds.is_heading(cell));
     match (sheet.height(), sheet.width()) {
