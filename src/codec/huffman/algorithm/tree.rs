@@ -1,5 +1,6 @@
 //! The nodes of a Huffman tree, and the words that its branches spell.
 
+use std::num::NonZeroU32;
 use std::ops::AddAssign;
 
 use crate::math::{Limit, Natural, Words};
@@ -21,18 +22,11 @@ pub(crate) enum Zero {
     Lighter,
 }
 
-/// What a node hangs from.
-#[derive(Clone, Copy)]
-struct Branch {
-    parent: u32,
-    digit: u8,
-}
-
 #[derive(Clone)]
 pub(crate) struct Tree<W = Natural> {
     weights: Vec<W>,
-    /// The branch above each node, once it has been merged.
-    branches: Vec<Option<Branch>>,
+    /// The parent of each node, once it has been merged. Node 0 is a leaf, and so no parent.
+    parents: Vec<Option<NonZeroU32>>,
     /// The children of each merge in turn, in the order of their digits. Only the last may have fewer than `radix`.
     children: Vec<NodeId>,
     symbols: usize,
@@ -50,27 +44,26 @@ impl<W: Weight> Tree<W> {
         let mut weights = Vec::with_capacity(most_nodes);
         weights.extend_from_slice(symbol_weights);
         weights.resize(leaves, W::default());
-        let mut branches = Vec::with_capacity(most_nodes);
-        branches.resize(leaves, None);
+        let mut parents = Vec::with_capacity(most_nodes);
+        parents.resize(leaves, None);
         let children = Vec::with_capacity(most_nodes);
-        Self { weights, branches, children, symbols, leaves, radix: radix.into(), zero }
+        Self { weights, parents, children, symbols, leaves, radix: radix.into(), zero }
     }
 
     /// Hangs `roots`, which come by rising weight, from a new node that weighs their sum.
     pub(super) fn join(&mut self, roots: &[NodeId]) -> NodeId {
         let parent = self.weights.len();
         let mut sum = W::default();
-        for digit in 0..roots.len() {
-            let child = match self.zero {
-                Zero::Lighter => roots[digit],
-                Zero::Heavier => roots[roots.len() - 1 - digit],
-            };
-            self.children.push(child);
-            self.branches[child] = Some(Branch { parent: parent as u32, digit: digit as u8 });
-            sum += &self.weights[child];
+        for &root in roots {
+            sum += &self.weights[root];
+            self.parents[root] = NonZeroU32::new(parent as u32);
+        }
+        match self.zero {
+            Zero::Lighter => self.children.extend(roots),
+            Zero::Heavier => self.children.extend(roots.iter().rev()),
         }
         self.weights.push(sum);
-        self.branches.push(None);
+        self.parents.push(None);
         parent
     }
 
@@ -81,9 +74,9 @@ impl<W: Weight> Tree<W> {
             return vec![0];
         }
         let mut word = Vec::new();
-        while let Some(branch) = self.branches[node] {
-            word.push(branch.digit);
-            node = branch.parent as NodeId;
+        while let Some(parent) = self.parent(node) {
+            word.extend(self.digit(node));
+            node = parent;
         }
         word.reverse();
         word
@@ -128,14 +121,15 @@ impl<W: Weight> Tree<W> {
     }
 
     pub(crate) fn parent(&self, node: NodeId) -> Option<NodeId> {
-        let branch = self.branches[node]?;
-        Some(branch.parent as NodeId)
+        let parent = self.parents[node]?;
+        Some(parent.get() as NodeId)
     }
 
     /// The digit on the branch above a node.
     pub(crate) fn digit(&self, node: NodeId) -> Option<u8> {
-        let branch = self.branches[node]?;
-        Some(branch.digit)
+        let siblings = self.children(self.parent(node)?);
+        let place = siblings.iter().position(|&sibling| sibling == node);
+        Some(place.expect("a node is among its parent's children") as u8)
     }
 
     /// In the order of their digits.
