@@ -6,6 +6,7 @@ use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::sync::{Arc, Mutex};
 
+use super::headroom::{byte_counts, fits_two_codecs};
 use crate::codec::{self, CODECS};
 use crate::lang::{Text, course as say, input};
 use crate::math::watch::{self, Watch};
@@ -15,9 +16,6 @@ use crate::problem::{Codec, DecoderKnows, Fault, FileUse, Form, Problem, Raw, Re
 use crate::trace::{Bar, Cell, Emphasis, Pane, Table, Value};
 
 const HIGHEST_ORDER: usize = 3;
-
-/// More would not fit in 1 GiB on the largest file.
-const MOST_THREADS: usize = 2;
 
 pub(crate) struct Comparison {
     pub(crate) name: String,
@@ -87,7 +85,8 @@ impl Measuring {
             }));
         }
         let watch = Watch::default();
-        share_out(tasks, &watch);
+        let most_threads = if fits_two_codecs(&bytes) { 2 } else { 1 };
+        share_out(tasks, most_threads, &watch);
         Ok(Self { name: path.display().to_string(), bytes: bytes.len(), entropies, rows, watch })
     }
 
@@ -116,10 +115,10 @@ impl Drop for Measuring {
     }
 }
 
-fn share_out(tasks: VecDeque<Task>, watch: &Watch) {
+fn share_out(tasks: VecDeque<Task>, most_threads: usize, watch: &Watch) {
     let tasks = Arc::new(Mutex::new(tasks));
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
-    for _ in 0..cores.min(MOST_THREADS) {
+    for _ in 0..cores.min(most_threads) {
         let tasks = tasks.clone();
         let watch = watch.clone();
         let next = move || tasks.lock().ok()?.pop_front();
@@ -137,22 +136,21 @@ fn entropies(bytes: &Arc<Vec<u8>>) -> Vec<f64> {
     (0..=HIGHEST_ORDER).rev().find_map(up_to).unwrap_or_default()
 }
 
+fn counted_source(bytes: &[u8]) -> Raw {
+    let mut entries = Vec::new();
+    for (byte, count) in (0..=u8::MAX).zip(byte_counts(bytes)) {
+        if count > 0 {
+            entries.push((Raw::text(char::from(byte)), Raw::text(count.to_string())));
+        }
+    }
+    Form::Table(entries).into()
+}
+
 fn round_trip(codec: &'static Codec, how: &FileUse, bytes: &Arc<Vec<u8>>) -> Result<usize, Fault> {
     let mut shared = Problem::typed(codec, how.keys)?;
     match how.decoder_knows {
         DecoderKnows::Alphabet => shared.set("alphabet", Raw::text("bytes"))?,
-        DecoderKnows::Counts => {
-            let mut counts = [0usize; 256];
-            bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
-            let entries = (0..=u8::MAX).zip(counts).filter(|&(_, count)| count > 0);
-            shared.set(
-                "source",
-                Form::Table(
-                    entries.map(|(byte, count)| (Raw::text(char::from(byte)), Raw::text(count.to_string()))).collect(),
-                )
-                .into(),
-            )?;
-        }
+        DecoderKnows::Counts => shared.set("source", counted_source(bytes))?,
     }
     let mut encoder = shared.clone();
     encoder.attach(ENCODE_FILE.name, Path::new(""), bytes.clone())?;

@@ -8,6 +8,7 @@ mod diagnostic;
 mod drill;
 mod file;
 mod folder;
+mod headroom;
 mod load;
 mod prose;
 mod syntax;
