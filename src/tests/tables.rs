@@ -115,6 +115,8 @@ fn a_doubtful_source_is_read_the_likelier_way_and_says_so() {
         ("A=1 000; B=500; C=500", ""),
         ("A\t1 000\nB\t500\nC\t500", ""),
         ("A\t1,000\nB\t500\nC\t500", "“1,000” is read as the count 1000"),
+        ("weight,symbol\n0.5,A\n0.25,B\n0.25,C", ""),
+        ("2\tA\n1\tB\n1\tC", ""),
         ("1 10\n2 5\n3 5", "1, 2, 3 are read as the symbols"),
         ("A\t2\t0,5\nB\t1\t0,25\nC\t1\t0,25", "starts with 2 is used"),
         ("A\nB\t2\nC\t1\nD\t1", "“A” has no value beside it"),
@@ -136,6 +138,9 @@ fn a_doubtful_source_is_read_the_likelier_way_and_says_so() {
 fn what_cannot_be_told_is_refused_with_its_cause() {
     let cases = [
         ("entropy", "source", "A\t#DIV/0!\nB\t1\nC\t1", "Row 1 holds “#DIV/0!”"),
+        ("entropy", "source", "A\tN/A\nB\t1\nC\t1", "“N/A” is not a number"),
+        ("entropy", "source", "symbol,weight\nA,oops\nB,1\nC,1", "“oops” is not a number"),
+        ("entropy", "source", "symbol,weight\nA,\nB,1\nC,1", "“A” has no value"),
         ("entropy", "source", "1 000 500 500", "“1 000” could be one number or two"),
         ("entropy", "source", "A\t2\t7\nB\t1\t9\nC\t1\t3", "2 columns or rows could hold the values"),
         ("entropy", "source", "A\t2\nB\t\nC\t1", "“B” has no value"),

@@ -93,6 +93,11 @@ pub(super) fn number(cell: &str) -> Option<Number> {
     typed.ok()?.exact().cloned()
 }
 
+/// What programs write in the place of a number that they do not have.
+pub(super) fn is_placeholder(cell: &str) -> bool {
+    matches!(cell.trim().to_lowercase().as_str(), "nan" | "n/a" | "na" | "null" | "none" | "inf" | "infinity" | "∞")
+}
+
 pub(super) fn is_number(cell: &str) -> bool {
     number(cell).is_some()
 }

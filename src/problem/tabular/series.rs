@@ -24,6 +24,11 @@ impl Holds {
         }
     }
 
+    /// A value, a mistyped one, or what a program writes for a missing one.
+    fn could_be_value(self, cell: &str) -> bool {
+        self.is_value(cell) || cell.starts_with(|c: char| c.is_ascii_digit()) || cell::is_placeholder(cell)
+    }
+
     fn is_heading(self, cell: &str) -> bool {
         match self {
             Self::Numbers => cell::heads_weights(cell),
@@ -135,6 +140,10 @@ impl Series {
             }
             _ => {}
         }
+        if holds == Holds::Numbers && has_weights_before_names(&sheet) {
+            sheet.rows.iter_mut().for_each(|row| row.reverse());
+            return Self::of_columns(sheet, holds, doubts);
+        }
         let columns = if lies_in_rows(&sheet, holds) { sheet.transposed() } else { sheet };
         Self::of_columns(columns, holds, doubts)
     }
@@ -196,6 +205,16 @@ fn without_titles(mut text: &str) -> &str {
     text
 }
 
+/// Two columns, with numbers down the first, under a heading or not, and none in the second.
+fn has_weights_before_names(sheet: &Sheet) -> bool {
+    if sheet.width() != 2 || sheet.height() < 2 || !sheet.is_rectangular() {
+        return false;
+    }
+    let are_weights = sheet.column(0)[1..].iter().all(|cell| cell::is_number(cell));
+    let are_names = sheet.column(1).iter().all(|cell| !cell.is_empty() && !Holds::Numbers.could_be_value(cell));
+    are_weights && are_names
+}
+
 /// Whether the symbols run along the first row.
 fn lies_in_rows(sheet: &Sheet, holds: Holds) -> bool {
     let top = &sheet.row(0)[1..];
@@ -224,18 +243,27 @@ fn lies_in_rows(sheet: &Sheet, holds: Holds) -> bool {
 fn take_headings(sheet: &mut Sheet, holds: Holds, doubts: &mut Doubts) -> Vec<String> {
     const MOST_HEADING_ROWS: usize = 3;
     let first_value = usize::from(sheet.width() > 1);
-    let could_be_value = |cell: &String| holds.is_value(cell) || cell.starts_with(|c: char| c.is_ascii_digit());
     let mut headings = Vec::new();
+    let mut has_known_headings = false;
     for _ in 0..MOST_HEADING_ROWS {
-        if sheet.height() < 2 || sheet.rows[0].iter().skip(first_value).any(could_be_value) {
+        if sheet.height() < 2 {
             break;
         }
-        headings = sheet.rows.remove(0);
-        let is_known = cell::heads_symbols(&headings[0])
-            || headings.iter().skip(first_value).any(|heading| holds.is_heading(heading));
-        if !is_known {
-            doubts.push(say::read_as_headings(Text::excerpt(headings.join(" ").trim())));
+        let row = &sheet.rows[0];
+        let mut over_values = row.iter().skip(first_value);
+        if over_values.clone().any(|cell| holds.could_be_value(cell)) {
+            break;
         }
+        let is_known = cell::heads_symbols(&row[0]) || over_values.any(|cell| holds.is_heading(cell));
+        // Under the headings, a row that starts with a name is a symbol's, however faulty its value.
+        if has_known_headings && !is_known && !row[0].is_empty() {
+            break;
+        }
+        if !is_known {
+            doubts.push(say::read_as_headings(Text::excerpt(row.join(" ").trim())));
+        }
+        has_known_headings |= is_known;
+        headings = sheet.rows.remove(0);
     }
     headings
 }
