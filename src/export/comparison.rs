@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::text::paint;
 use super::{Block, Document, Format, Style, json};
-use crate::draw::{Ink, width};
+use crate::draw::{Ink, Look, width};
 use crate::exercise::{Comparison, Measuring};
 use crate::lang::{Text, course as say};
 
@@ -25,32 +25,54 @@ pub(crate) fn compare(out: &mut dyn Write, measuring: Measuring, style: Style) -
     })
 }
 
-/// The widths of the columns are fixed before any row is known.
 fn table_as_it_comes(out: &mut dyn Write, measuring: Measuring, style: Style) -> io::Result<Comparison> {
-    const WIDEST_NUMBER: usize = 8;
-    let look = style.look;
-    let header = Comparison::header();
-    let mut widths = header.clone().map(|heading| width(&look.text(&heading)).max(WIDEST_NUMBER));
-    widths[0] = Comparison::names().iter().map(|name| width(&look.text(name))).max().unwrap_or(0);
-    let line = |cells: &[Text]| {
-        let mut line = String::new();
-        for (cell, room) in cells.iter().map(|cell| look.text(cell)).zip(widths) {
-            line += &format!("  {cell}{}", " ".repeat(room.saturating_sub(width(&cell))));
-        }
-        line.trim_end().to_owned()
-    };
-    writeln!(out, "  {}", paint(&look.text(&say::rates()), Ink::Heading, style.colour))?;
-    writeln!(out, "{}", line(&header))?;
-    out.flush()?;
-    let comparison = measuring.finish(|cells| writeln!(out, "{}", line(cells)).and_then(|()| out.flush()))?;
+    let columns = Columns::fitting(style);
+    writeln!(out, "  {}", paint(&style.look.text(&say::rates()), Ink::Heading, style.colour))?;
+    columns.write_row(out, &Comparison::header())?;
+    let comparison = measuring.finish(|cells| columns.write_row(out, cells))?;
     writeln!(out)?;
     Ok(comparison)
+}
+
+/// The widths of the columns, which are fixed before any row is known.
+struct Columns {
+    widths: [usize; 4],
+    look: Look,
+}
+
+impl Columns {
+    const GAP: &str = "  ";
+
+    fn fitting(style: Style) -> Self {
+        const WIDEST_NUMBER: usize = 8;
+        let look = style.look;
+        let width_of = |text: &Text| width(&look.text(text));
+        let [_, rate, bytes, table] = Comparison::header().map(|heading| width_of(&heading).max(WIDEST_NUMBER));
+        let table = table.max(width_of(&say::not_counted()));
+        let left_for_names = style.width.saturating_sub(rate + bytes + table + 4 * Self::GAP.len());
+        let names = Comparison::names().iter().map(width_of).filter(|&name| name <= left_for_names).max();
+        Self { widths: [names.unwrap_or(0), rate, bytes, table], look }
+    }
+
+    /// A name that is too long for its column has a line to itself.
+    fn write_row(&self, out: &mut dyn Write, cells: &[Text]) -> io::Result<()> {
+        let mut cells: Vec<String> = cells.iter().map(|cell| self.look.text(cell)).collect();
+        if width(&cells[0]) > self.widths[0] {
+            writeln!(out, "{}{}", Self::GAP, std::mem::take(&mut cells[0]))?;
+        }
+        let mut line = String::new();
+        for (cell, room) in cells.iter().zip(self.widths) {
+            let padding = " ".repeat(room.saturating_sub(width(cell)));
+            line.extend([Self::GAP, cell, &padding]);
+        }
+        writeln!(out, "{}", line.trim_end())?;
+        out.flush()
+    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::draw::Look;
     use crate::export::Detail;
 
     /// A pipe whose reader sees what was written at each flush.
@@ -72,17 +94,18 @@ mod tests {
     }
 
     #[test]
-    fn each_row_reaches_the_reader_by_itself() {
+    fn each_row_reaches_the_reader_by_itself_and_fits_the_line() {
         let mut file = tempfile::NamedTempFile::new().unwrap();
         file.write_all(b"abracadabra").unwrap();
         let style =
             Style { format: Format::Text, look: Look::default(), detail: Detail::Key, width: 80, colour: false };
         let mut pipe = Pipe::default();
         compare(&mut pipe, Measuring::start(file.path()).unwrap(), style).unwrap();
-        for name in Comparison::names() {
-            let name = style.look.text(&name);
-            let is_its_row = |delivery: &String| delivery.lines().count() == 1 && delivery.trim().starts_with(&name);
-            assert!(pipe.deliveries.iter().any(is_its_row), "{name}: {:?}", pipe.deliveries);
+        let [_heading, rows @ ..] = &pipe.deliveries[..] else { panic!("nothing was flushed") };
+        assert_eq!(rows.len(), Comparison::names().len());
+        for (row, name) in rows.iter().zip(Comparison::names()) {
+            assert!(row.trim().starts_with(&style.look.text(&name)), "{row}");
+            assert!(row.lines().all(|line| width(line) <= style.width), "{row}");
         }
     }
 }
