@@ -12,13 +12,10 @@ use self::judge::SameWords;
 use self::results::PERIODIC;
 use self::words as say;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{
-    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, MEAN_LENGTH, REDUNDANCY, VARIANCE, word_lengths,
-};
+use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
-    RATE, RATE_PER_BLOCK, SOURCE, WORDS,
+    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -27,21 +24,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[
-        &BLOCKS,
-        &FIXED_LENGTH,
-        &ENTROPY,
-        &CODE,
-        &MEAN_LENGTH,
-        &RATE,
-        &EFFICIENCY,
-        &REDUNDANCY,
-        &VARIANCE,
-        &KRAFT_SUM,
-        &WORDS,
-        &BITS,
-        &DECODED,
-    ],
+    outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("source", "A=0.25 B=0.5 C=0.15 D=0.1"), ("encode", "BAD")],
     drill: Drill { draft, points: [&[], &[PERIODIC], &[PERIODIC]] },

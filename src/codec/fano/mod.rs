@@ -14,13 +14,10 @@ use self::list::{FallingList, Side};
 use self::story::Splitting;
 use self::words as say;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{
-    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, LEAF_TO_ROOT, MEAN_LENGTH, REDUNDANCY, VARIANCE, word_lengths,
-};
+use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
-    RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
+    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, TIE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
 
@@ -31,21 +28,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &CUT, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[
-        &BLOCKS,
-        &FIXED_LENGTH,
-        &ENTROPY,
-        &CODE,
-        &MEAN_LENGTH,
-        &RATE,
-        &EFFICIENCY,
-        &REDUNDANCY,
-        &VARIANCE,
-        &KRAFT_SUM,
-        &WORDS,
-        &BITS,
-        &DECODED,
-    ],
+    outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
     example: &[("source", "A=15 B=7 C=6 D=6 E=5"), ("encode", "BADE")],
     drill: Drill { draft, points: [&[], &[TIE], &[TIE]] },

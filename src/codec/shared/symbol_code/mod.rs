@@ -20,7 +20,7 @@ pub(crate) use self::drill::draft;
 pub(crate) use self::inputs::{BLOCK, CodeInputs};
 pub(crate) use self::judge::{LEAF_TO_ROOT, Objection, Rules, code_of, prefix_clash};
 pub(crate) use self::lengths::{Lengths, word_lengths};
-pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, MEAN_LENGTH, REDUNDANCY, USUAL_RESULTS, VARIANCE};
 pub(crate) use self::story::kraft::{kraft_share, kraft_step, kraft_terms, mcmillan_sentence};
 pub(crate) use self::story::rows::{Rows, Working};
 pub(crate) use self::tree_shapes::same_tree;

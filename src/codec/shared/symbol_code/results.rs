@@ -1,4 +1,5 @@
 use super::words as say;
+use crate::problem::common::{BITS, DECODED, ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, WORDS};
 use crate::trace::Output;
 
 pub(crate) static BLOCKS: Output = Output::extra("blocks", say::blocks);
@@ -7,3 +8,20 @@ pub(crate) static MEAN_LENGTH: Output = Output::main("mean_length", say::mean_le
 pub(crate) static VARIANCE: Output = Output::extra("variance", say::variance);
 pub(crate) static EFFICIENCY: Output = Output::extra("efficiency", say::efficiency);
 pub(crate) static REDUNDANCY: Output = Output::extra("redundancy", say::redundancy);
+
+/// The results of a symbol code that has none of its own, in the order that they are worked out.
+pub(crate) static USUAL_RESULTS: [&Output; 13] = [
+    &BLOCKS,
+    &FIXED_LENGTH,
+    &ENTROPY,
+    &CODE,
+    &MEAN_LENGTH,
+    &RATE,
+    &EFFICIENCY,
+    &REDUNDANCY,
+    &VARIANCE,
+    &KRAFT_SUM,
+    &WORDS,
+    &BITS,
+    &DECODED,
+];
