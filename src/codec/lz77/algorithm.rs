@@ -6,7 +6,7 @@
 use super::matcher::{Matcher, Tie};
 use super::token::{Token, TokenFormat};
 use crate::codec::shared::log::Log;
-use crate::codec::shared::reader::{DecodeError, Reader};
+use crate::codec::shared::reader::{DecodeError, ListError, Reader};
 use crate::math::{Limit, Symbol, watch};
 
 /// The message is the text from `start` on.
@@ -62,7 +62,7 @@ pub(super) fn decode_tokens(
     history: &[Symbol],
     format: &TokenFormat,
     log: &mut Log<Token>,
-) -> Result<Vec<Symbol>, ListError> {
+) -> Result<Vec<Symbol>, ListError<Flaw>> {
     let mut text = history.to_vec();
     for (&token, number) in tokens.iter().zip(1..) {
         expand(token, format, &mut text).map_err(|flaw| ListError::Refused { number, flaw })?;
@@ -108,20 +108,4 @@ pub(super) enum Flaw {
     BeforeStart { distance: usize, decoded: usize },
     PastLookahead { length: usize, lookahead: usize },
     NoDistance { length: usize },
-}
-
-/// Why a list of tokens cannot be decoded.
-pub(super) enum ListError {
-    /// `number` counts the tokens from 1.
-    Refused {
-        number: usize,
-        flaw: Flaw,
-    },
-    PastLimit(Limit),
-}
-
-impl From<Limit> for ListError {
-    fn from(limit: Limit) -> Self {
-        Self::PastLimit(limit)
-    }
 }

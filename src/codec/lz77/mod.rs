@@ -11,7 +11,7 @@ mod words;
 
 use std::sync::Arc;
 
-use self::algorithm::{Flaw, ListError};
+use self::algorithm::Flaw;
 use self::judge::TieJudge;
 use self::matcher::Tie;
 use self::results::{FULL_LENGTH, OVERLAP, TOKENS, token_list};
@@ -21,7 +21,7 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Direction;
-use crate::lang::{Text, input};
+use crate::lang::Text;
 use crate::math::{Alphabet, Dice, Limit, Symbol};
 use crate::problem::common::{
     ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_SYMBOLS, RATE, WORDS,
@@ -145,20 +145,13 @@ fn decode_tokens_or_bits(
     job.at_most_one(&DECODE, &DECODE_TOKENS)?;
     if let Some(tokens) = job.optional(&DECODE_TOKENS, |raw| typed_tokens::read(raw, &format.alphabet))? {
         let text = algorithm::decode_tokens(&tokens, history, format, log);
-        return text.map(Some).map_err(list_fault).at(&DECODE_TOKENS);
+        return text.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE_TOKENS);
     }
     if let Some(digits) = job.code_digits(2)? {
         let text = algorithm::decode_bits(&digits, job.count()?, history, format, log);
         return text.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
     }
     Ok(None)
-}
-
-fn list_fault(error: ListError) -> Fault {
-    match error {
-        ListError::Refused { number, flaw } => input::bad_item(number, explain(flaw)).into(),
-        ListError::PastLimit(limit) => limit.into(),
-    }
 }
 
 fn explain(flaw: Flaw) -> Text {

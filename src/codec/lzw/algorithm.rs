@@ -7,7 +7,7 @@ use super::numbering::{Numbering, UnknownIndex};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::phrase_search::{KnownPhrase, SearchableDictionary};
 use crate::codec::shared::phrases::{Dictionary, EMPTY, Id};
-use crate::codec::shared::reader::{DecodeError, Reader};
+use crate::codec::shared::reader::{DecodeError, ListError, Reader};
 use crate::math::{Alphabet, Limit, Symbol, watch};
 
 pub(super) fn encode(alphabet: &Alphabet, message: &[Symbol], log: &mut Log<Turn>) -> Result<Encoded, Limit> {
@@ -59,7 +59,11 @@ pub(super) fn decode_bits(
     Ok(decoded)
 }
 
-pub(super) fn decode_indices(indices: &[u64], numbering: Numbering, log: &mut Log<Turn>) -> Result<Decoded, ListError> {
+pub(super) fn decode_indices(
+    indices: &[u64],
+    numbering: Numbering,
+    log: &mut Log<Turn>,
+) -> Result<Decoded, ListError<UnknownIndex>> {
     let mut decoded = Decoded::new(numbering.alphabet_size)?;
     for (turn, &index) in indices.iter().enumerate() {
         watch::tick(turn, indices.len());
@@ -125,20 +129,4 @@ pub(super) struct Turn {
     pub(super) phrase: Id,
     /// The new entry. There is none at the encoder's last turn, nor at the decoder's first.
     pub(super) added: Option<Id>,
-}
-
-/// Why a list of indices cannot be decoded.
-pub(super) enum ListError {
-    /// `number` counts the indices from 1.
-    Refused {
-        number: usize,
-        flaw: UnknownIndex,
-    },
-    PastLimit(Limit),
-}
-
-impl From<Limit> for ListError {
-    fn from(limit: Limit) -> Self {
-        Self::PastLimit(limit)
-    }
 }

@@ -9,7 +9,7 @@ mod words;
 
 use std::sync::Arc;
 
-use self::algorithm::{Decoded, ListError, Turn};
+use self::algorithm::{Decoded, Turn};
 use self::numbering::{Numbering, UnknownIndex};
 use self::results::{INDICES, USED_AT_ONCE};
 use self::story::{Learning, Side};
@@ -17,7 +17,7 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::phrases::{Dictionary, Id};
-use crate::lang::{Text, input};
+use crate::lang::Text;
 use crate::math::{Alphabet, Dice, Limit};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, WORDS};
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Shape};
@@ -99,20 +99,13 @@ fn decode_indices_or_bits(job: &mut Job, numbering: Numbering, log: &mut Log<Tur
     job.at_most_one(&DECODE, &DECODE_INDICES)?;
     if let Some(indices) = job.integers(&DECODE_INDICES, 0, u64::MAX)? {
         let decoded = algorithm::decode_indices(&indices, numbering, log);
-        return decoded.map(Some).map_err(list_fault).at(&DECODE_INDICES);
+        return decoded.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE_INDICES);
     }
     if let Some(digits) = job.code_digits(2)? {
         let decoded = algorithm::decode_bits(&digits, job.count()?, numbering, log);
         return decoded.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
     }
     Ok(None)
-}
-
-fn list_fault(error: ListError) -> Fault {
-    match error {
-        ListError::Refused { number, flaw } => input::bad_item(number, explain(flaw)).into(),
-        ListError::PastLimit(limit) => limit.into(),
-    }
 }
 
 fn explain(flaw: UnknownIndex) -> Text {

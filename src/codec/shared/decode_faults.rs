@@ -1,6 +1,6 @@
 //! A decoder's errors, put into words and laid at the key that is at fault.
 
-use super::reader::{BadWord, DecodeError, ReadError};
+use super::reader::{BadWord, DecodeError, ListError, ReadError};
 use crate::lang::{Text, input};
 use crate::problem::Fault;
 use crate::problem::common::{COUNT, DECODE};
@@ -28,6 +28,16 @@ impl<Flaw> DecodeError<Flaw> {
         match self {
             Self::Reading(error) => error.into(),
             Self::Refused(word, flaw) => refusal(&word, explain(flaw)),
+        }
+    }
+}
+
+impl<Flaw> ListError<Flaw> {
+    /// The fault has no key yet, as each codec has its own for the list.
+    pub(crate) fn into_fault(self, explain: impl FnOnce(Flaw) -> Text) -> Fault {
+        match self {
+            Self::Refused { number, flaw } => input::bad_item(number, explain(flaw)).into(),
+            Self::PastLimit(limit) => limit.into(),
         }
     }
 }

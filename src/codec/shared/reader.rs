@@ -60,6 +60,22 @@ impl<Flaw> From<Limit> for DecodeError<Flaw> {
     }
 }
 
+/// For a decoder that is given a list of tokens or indices, and no digits.
+pub(crate) enum ListError<Flaw> {
+    /// `number` counts the items from 1.
+    Refused {
+        number: usize,
+        flaw: Flaw,
+    },
+    PastLimit(Limit),
+}
+
+impl<Flaw> From<Limit> for ListError<Flaw> {
+    fn from(limit: Limit) -> Self {
+        Self::PastLimit(limit)
+    }
+}
+
 /// Reads words from a string of digits, and says where one that is at fault starts.
 pub(crate) struct Reader<'a> {
     digits: &'a [u8],
