@@ -1,7 +1,7 @@
 //! Errors carried forward: what a result comes to when it is worked out from earlier wrong answers.
 
 use super::compare::compare;
-use crate::trace::{Formula, Solution, Value};
+use crate::trace::{Derivation, Solution, Value};
 
 /// The answers so far that were read and were not right, by the names of their results.
 #[derive(Default)]
@@ -17,16 +17,16 @@ impl Slips {
         self.carried_into(solution, result).iter().any(|value| compare(value, given).is_right())
     }
 
-    /// A value for each of the result's formulas that a slip enters.
+    /// A value for each of the result's derivations that a slip enters.
     fn carried_into(&self, solution: &Solution, result: &str) -> Vec<Value> {
         let Some(outcome) = solution.outcome(result) else { return Vec::new() };
-        outcome.formulas.iter().filter_map(|formula| self.apply(solution, formula)).collect()
+        outcome.derivations.iter().filter_map(|derivation| self.apply(solution, derivation)).collect()
     }
 
-    fn apply(&self, solution: &Solution, formula: &Formula) -> Option<Value> {
+    fn apply(&self, solution: &Solution, derivation: &Derivation) -> Option<Value> {
         let mut inputs = Vec::new();
         let mut has_slip = false;
-        for input in &formula.inputs {
+        for input in &derivation.inputs {
             if let Some(slipped) = self.slipped_value(solution, input) {
                 has_slip = true;
                 inputs.push(slipped);
@@ -34,7 +34,7 @@ impl Slips {
                 inputs.push(solution.value(input)?.clone());
             }
         }
-        if has_slip { (formula.derive)(&inputs) } else { None }
+        if has_slip { (derivation.derive)(&inputs) } else { None }
     }
 
     /// The student's wrong value of a result: the one written, or else the one that they would have come to.

@@ -228,7 +228,7 @@ fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a
     // A formula's inputs are declared before its result.
     for outcome in solution.outcomes.iter().rev() {
         if needed.contains(&outcome.output.name) {
-            needed.extend(outcome.formulas.iter().flat_map(|formula| &formula.inputs));
+            needed.extend(outcome.derivations.iter().flat_map(|derivation| &derivation.inputs));
         }
     }
     needed

@@ -92,10 +92,14 @@ impl Builder {
         self.choice("steps", &["key", "all", "none"], say::steps())
     }
 
-    fn showing(&self) -> [Arg; 3] {
+    fn hints(&self) -> Arg {
+        self.switch("hints", say::hints()).requires("questions")
+    }
+
+    fn showing(&self) -> [Arg; 4] {
         let result =
             self.flag("result", say::result()).value_name("NAME").action(ArgAction::Append).conflicts_with("questions");
-        [result, self.steps(), self.switch("questions", say::questions())]
+        [result, self.steps(), self.switch("questions", say::questions()), self.hints()]
     }
 
     fn answer(&self) -> Arg {
@@ -172,6 +176,7 @@ impl Builder {
                 many("ID|FILE|DIR").num_args(0..),
                 self.out(say::export_out()).required(true),
                 self.switch("questions", say::questions()),
+                self.hints(),
                 self.switch("check", say::check_flag()),
                 self.steps(),
             ]),

@@ -15,6 +15,7 @@ pub(super) fn of(args: &ArgMatches, lang: Lang, usual_format: Format) -> Style {
         format: chosen_format(args).unwrap_or(usual_format),
         look: Look { lang, ascii: args.get_flag("ascii") },
         detail: detail(args),
+        hints: matches!(args.try_get_one("hints"), Ok(Some(true))),
         width: line_width(),
         colour,
     }

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthChar;
 
-use crate::lang::{Lang, NO_BREAK, Piece, Text};
+use crate::lang::{Lang, NO_BREAK, Run, Text};
 use crate::math::Charset;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,20 +19,16 @@ impl Look {
 
     /// Spaces that must not break a line are kept as such, for `wrap`.
     fn bound(self, text: &Text) -> String {
-        let piece = |piece: Piece| match piece {
-            Piece::Words(words) if self.ascii => words
-                .replace("«\u{a0}", "«")
-                .replace("\u{a0}»", "»")
-                .replace("←→", "<>")
-                .chars()
-                .map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) })
-                .collect(),
-            // The name of a block, such as `a1 a2`, stays on one line.
-            Piece::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
-            Piece::Words(text) | Piece::Code(text) => text,
-            Piece::Fraction(above, below) => format!("{above}/{below}"),
-        };
-        text.pieces_in(self.lang, self.charset()).into_iter().map(piece).collect()
+        let mut bound = String::new();
+        for run in text.runs(self.lang, self.charset()) {
+            bound += &match run {
+                Run::Words(words) if self.ascii => plain_words(&words),
+                // The name of a block, such as `a1 a2`, stays on one line.
+                Run::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
+                Run::Words(text) | Run::Code(text) => text,
+            };
+        }
+        bound
     }
 
     /// On one line.
@@ -44,10 +40,29 @@ impl Look {
         wrap(&self.bound(text), width)
     }
 
+    /// The rows of one line of working. Those that go on from the first are indented.
+    pub(crate) fn working_lines(self, line: &Text, width: usize) -> Vec<String> {
+        const INDENT: &str = "    ";
+        let whole = self.lines(line, width);
+        if whole.len() == 1 {
+            return whole;
+        }
+        let mut rows = self.lines(line, width.saturating_sub(INDENT.len()).max(1));
+        for row in &mut rows[1..] {
+            row.insert_str(0, INDENT);
+        }
+        rows
+    }
+
     /// Signs and words that are already in a language.
     pub(crate) fn signs(self, signs: &str) -> String {
         if self.ascii { signs.chars().map(plain_word).collect() } else { signs.to_owned() }
     }
+}
+
+fn plain_words(words: &str) -> String {
+    let words = words.replace("«\u{a0}", "«").replace("\u{a0}»", "»").replace("←→", "<>");
+    words.chars().map(|c| if c == NO_BREAK { c.into() } else { plain_word(c) }).collect()
 }
 
 fn plain_word(c: char) -> String {
@@ -57,7 +72,7 @@ fn plain_word(c: char) -> String {
 
 /// A sign that draws lines stays one character wide.
 fn plain_sign(c: char) -> Option<String> {
-    const SIGNS: [(&str, &str); 52] = [
+    const SIGNS: &[(&str, &str)] = &[
         ("─−–—", "-"),
         ("│", "|"),
         ("╭╮╰╯┬┴├┤┼⊕", "+"),
@@ -110,6 +125,16 @@ fn plain_sign(c: char) -> Option<String> {
         ("ρ", "rho"),
         ("σ", "sigma"),
         ("√", "sqrt"),
+        ("Π∏", "prod"),
+        ("⇔", "<=>"),
+        ("\u{304}", "bar"),
+        ("α", "alpha"),
+        ("β", "beta"),
+        ("γ", "gamma"),
+        ("Δ", "Delta"),
+        ("τ", "tau"),
+        ("φ", "phi"),
+        ("ω", "omega"),
     ];
     if c.is_ascii() {
         Some(c.into())

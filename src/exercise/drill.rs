@@ -38,7 +38,9 @@ fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault
 }
 
 fn file(problem: &Problem, level: Level, seed: u64) -> String {
-    let title = course::drill_title((problem.codec.title)(), level.number());
+    // A drill's file never changes, so it keeps the name that its codec had when it was released.
+    let subject = if problem.codec.name == "joint" { course::joint_drill() } else { (problem.codec.title)() };
+    let title = course::drill_title(subject, level.number());
     let [en, fr] = Lang::ALL.map(|lang| toml_string(&title.to_string(lang)));
     problem_file(problem, &format!("title = {{ en = {en}, fr = {fr} }}\nsheet = \"drills\"\nnumber = \"#{seed}\"\n"))
 }

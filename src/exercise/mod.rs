@@ -11,6 +11,7 @@ mod folder;
 mod headroom;
 mod load;
 mod prose;
+mod stated;
 mod syntax;
 mod worked;
 
@@ -26,6 +27,7 @@ pub(crate) use drill::{drill, drills, fresh_seed, likest};
 pub(crate) use file::{TextFile, write_atomically};
 pub(crate) use load::lint;
 pub(crate) use prose::Prose;
+pub(crate) use stated::{Passage, Setting};
 pub(crate) use worked::{Posed, Worked};
 
 use crate::lang::Text;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::prose::Quote;
 use super::{Ask, Diagnostic, Exercise, Part, Prose, Question};
-use crate::lang::{Text, files, handout, input, text};
+use crate::lang::{Text, files, input, statement, text};
 use crate::math::{Limit, Name};
 use crate::problem::{At, Fault, Problem, Request};
 use crate::trace::{Solution, Value};
@@ -87,10 +87,10 @@ impl Worked {
             .transpose();
         match (asked, [&question.prompt, &question.hint, &question.solution].map(|prose| self.try_fill(part, prose))) {
             (Ok(asked), [Ok(prompt), Ok(hint), Ok(solution)]) => {
-                let label = asked.as_ref().filter(|_| prompt.is_empty()).map(|(ask, value)| match value {
-                    Value::Bool(_) => handout::true_or_false(self.label(part, ask)),
-                    _ => handout::work_out(self.label(part, ask)),
-                });
+                let (usual_prompt, usual_hint) = match &asked {
+                    Some((ask, _)) => self.usual_question(part, ask),
+                    None => Default::default(),
+                };
                 let subject =
                     asked.as_ref().map_or_else(|| question.prompt.english().to_owned(), |(ask, _)| ask.to_string());
                 let fingerprint = fingerprint(own.problem.as_ref(), &subject);
@@ -98,14 +98,23 @@ impl Worked {
                     part,
                     asked,
                     is_written: own.questions.is_some(),
-                    prompt: label.unwrap_or(prompt),
-                    hint,
+                    prompt: if question.prompt.is_empty() { usual_prompt } else { prompt },
+                    hint: if question.hint.is_empty() { usual_hint } else { hint },
                     solution,
                     fingerprint,
                 })
             }
             (asked, texts) => Err(asked.err().into_iter().chain(texts.into_iter().filter_map(Result::err)).collect()),
         }
+    }
+
+    /// The codec's own prompt and hint for a result.
+    fn usual_question(&self, part: usize, ask: &Ask) -> (Text, Text) {
+        let Some(question) = self.solutions[part].statement.question(&ask.result) else {
+            return (self.label(part, ask), Text::Empty);
+        };
+        let entry = || statement::only_entry(Text::join(ask.path.iter().map(Name::of), ", "));
+        (question.prompt.clone().then_if(!ask.path.is_empty(), entry), question.hint.clone())
     }
 
     /// What `ask` names in each part that has it. If none has, the error is that of the likeliest part.

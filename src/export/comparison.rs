@@ -97,8 +97,7 @@ mod tests {
     fn each_row_reaches_the_reader_by_itself_and_fits_the_line() {
         let mut file = tempfile::NamedTempFile::new().unwrap();
         file.write_all(b"abracadabra").unwrap();
-        let style =
-            Style { format: Format::Text, look: Look::default(), detail: Detail::Key, width: 80, colour: false };
+        let style = Style { width: 80, ..Style::of_file(Format::Text, Look::default()) };
         let mut pipe = Pipe::default();
         compare(&mut pipe, Measuring::start(file.path()).unwrap(), style).unwrap();
         let [_heading, rows @ ..] = &pipe.deliveries[..] else { panic!("nothing was flushed") };

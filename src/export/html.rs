@@ -2,21 +2,18 @@
 
 use std::ops::Range;
 
+use super::mathml::{self, escape};
 use super::scene::{Point, Scene, Shape, rounded};
-use super::{Block, STAMP, Writer, with_line_feeds};
+use super::{Block, STAMP, ToldStep, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
 use crate::lang::{Lang, Piece, Text};
-use crate::trace::{Cell, Emphasis, Pane, Table, View};
+use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
 
 pub(super) struct Html(pub(super) Lang);
 
 const STYLE: &str = include_str!("handout.css");
 /// The characters of a table that a line holds.
 const LINE: usize = 92;
-
-fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
 
 fn class(emphasis: Emphasis) -> &'static str {
     ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][emphasis as usize]
@@ -26,6 +23,7 @@ impl Html {
     fn inline(&self, text: &Text) -> String {
         let piece = |piece: Piece| match piece {
             Piece::Words(words) => escape(&words).replace('\n', "<br>"),
+            Piece::Formula(atoms) => mathml::formula(&atoms),
             Piece::Code(code) => format!("<code>{}</code>", escape(&code)),
             Piece::Fraction(above, below) if above.len() + below.len() > 40 => format!("{above}/{below}"),
             Piece::Fraction(above, below) => {
@@ -33,6 +31,22 @@ impl Html {
             }
         };
         text.pieces(self.0).into_iter().map(piece).collect()
+    }
+
+    fn rule(&self, rule: &StatedRule) -> String {
+        let label = self.inline(&rule.label());
+        let indent = 2 * rule.depth;
+        format!("<li><b>{label}</b><span style=\"margin-left:{indent}em\">{}</span></li>\n", self.inline(&rule.wording))
+    }
+
+    fn step(&self, step: &ToldStep) -> String {
+        let number = step.number.map(|number| format!(" value=\"{number}\"")).unwrap_or_default();
+        let mut item = format!("<li{number}>{}", self.inline(&step.sentence));
+        item += &format!(" <span class=\"faint\">{}</span>", self.inline(&step.tag()));
+        for line in &step.working {
+            item += &format!("\n<div class=\"working\">{}</div>", self.inline(line));
+        }
+        item + "</li>\n"
     }
 
     fn cell(&self, cell: &Cell) -> String {
@@ -211,6 +225,15 @@ impl Writer for Html {
                     .map(|(number, text)| format!("<li value=\"{number}\">{}</li>\n", self.inline(text)))
                     .collect::<String>()
             ),
+            Block::Rules(rules) => {
+                let items: String = rules.all().iter().map(|rule| self.rule(rule)).collect();
+                format!("<ul class=\"rules\">\n{items}</ul>\n")
+            }
+            Block::Steps(steps) => {
+                let list = if steps[0].number.is_some() { "ol" } else { "ul" };
+                let items: String = steps.iter().map(|step| self.step(step)).collect();
+                format!("<{list}>\n{items}</{list}>\n")
+            }
             Block::Figures(panes) => format!(
                 "<div class=\"figures\">\n{}</div>\n",
                 panes.iter().map(|pane| self.figure(pane)).collect::<String>()

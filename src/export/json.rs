@@ -6,10 +6,10 @@ use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 
 use super::{Detail, Style};
-use crate::exercise::{Ask, Comparison, Worked};
+use crate::exercise::{Ask, Comparison, Passage, Setting, Worked};
 use crate::lang::{Lang, Text};
 use crate::math::Number;
-use crate::trace::{Solution, Value};
+use crate::trace::{Chapter, Solution, Value};
 
 const VERSION: u8 = 1;
 
@@ -100,31 +100,56 @@ impl Serialize for Part<'_> {
         map.serialize_entry("conventions", &conventions)?;
         if detail == Detail::Questions {
             let questions = self.worked.questions_of(self.index).map(|(number, question)| {
-                json!({"number": number, "ask": question.asked.as_ref().map(|(ask, _)| ask.to_string()), "sentence": question.prompt.to_string(lang)})
+                let ask = question.asked.as_ref().map(|(ask, _)| ask.to_string());
+                json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang)})
             });
             let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
             let shown = inputs.filter(|(key, _)| !part.hidden.contains(&key.name));
             let keys: serde_json::Map<_, _> =
                 shown.map(|(key, raw)| (key.name.to_owned(), json!(raw.to_typed()))).collect();
-            let opening = (self.index == 0).then(|| self.worked.fill(0, &self.worked.exercise.statement));
-            let statement = Text::join([opening.into(), self.worked.fill(self.index, &part.statement)], "\n\n");
             map.serialize_entry("keys", &keys)?;
-            map.serialize_entry("statement", &statement.to_string(lang))?;
+            map.serialize_entry("statement", &statement(self.worked, self.index, self.style))?;
             map.serialize_entry("questions", &questions.collect::<Vec<_>>())?;
             return map.end();
         }
         map.serialize_entry("results", &Results(solution, self.asks))?;
-        let steps = || {
-            solution
-                .steps()
-                .map(|((chapter, _), step)| json!({"chapter": chapter + 1, "sentence": step.sentence.to_string(lang)}))
-        };
+        let steps =
+            || (1..).zip(&solution.chapters).flat_map(|(number, chapter)| steps(chapter.as_ref(), number, lang));
         map.serialize_entry("steps", &Each(steps))?;
         if !solution.notes.is_empty() {
             map.serialize_entry("notes", &solution.notes.iter().map(|note| note.to_string(lang)).collect::<Vec<_>>())?;
         }
         map.end()
     }
+}
+
+/// The author's words and then the problem's, as a question sheet in plain text has them.
+fn statement(worked: &Worked, part: usize, style: Style) -> String {
+    let mut paragraphs = Vec::new();
+    if part == 0 {
+        paragraphs.push(worked.fill(0, &worked.exercise.statement));
+    }
+    paragraphs.push(worked.fill(part, &worked.exercise.parts[part].statement));
+    for passage in worked.in_words(part, Setting::Screen) {
+        paragraphs.push(match passage {
+            Passage::Words(words) => words,
+            Passage::Figure(pane) => pane.in_brief(),
+        });
+    }
+    Text::join(paragraphs, "\n\n").to_string(style.look.lang)
+}
+
+pub(super) fn steps(chapter: &dyn Chapter, number: usize, lang: Lang) -> impl Iterator<Item = serde_json::Value> {
+    let rules = chapter.rules();
+    (0..chapter.steps()).map(move |at| {
+        let step = chapter.step(at);
+        let rule = rules.wordings(&step.rules).to_string(lang);
+        let mut fields = json!({"chapter": number, "sentence": step.sentence.to_string(lang), "rule": rule});
+        if !step.working.is_empty() {
+            fields["working"] = json!(step.working_text().to_string(lang));
+        }
+        fields
+    })
 }
 
 /// Writes `{"version": 1, name: value}`, with control characters escaped so that none reaches a terminal.

@@ -2,10 +2,10 @@
 
 use super::scene::{Point, Scene, Shape, rounded};
 use super::tex::{inline, one_line};
-use super::{Block, STAMP, Writer, with_line_feeds};
+use super::{Block, STAMP, ToldStep, Writer, with_line_feeds};
 use crate::draw::{self, Look};
 use crate::lang::{Lang, Text, common};
-use crate::trace::{Cell, Emphasis, Pane, Table, Tape, View};
+use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, Tape, View};
 
 pub(super) struct Latex(pub(super) Lang);
 
@@ -31,6 +31,25 @@ fn tabular(columns: usize, header: Option<String>, rows: impl Iterator<Item = St
 impl Latex {
     fn look(&self) -> Look {
         Look { lang: self.0, ascii: false }
+    }
+
+    fn rule(&self, rule: &StatedRule) -> String {
+        format!(
+            "\\stated{{{}}}{{{}}}{{{}}}\n",
+            one_line(&rule.label(), self.0),
+            rule.depth,
+            inline(&rule.wording, self.0)
+        )
+    }
+
+    fn step(&self, step: &ToldStep) -> String {
+        let label = step.number.map(|number| format!("[\\textbf{{{number}.}}]")).unwrap_or_default();
+        let tag = one_line(&step.tag(), self.0);
+        let mut item = format!("\\item{label} {} \\mbox{{\\small\\faint{{{tag}}}}}\n", inline(&step.sentence, self.0));
+        for line in &step.working {
+            item += &format!("\\working{{{}}}\n", one_line(line, self.0));
+        }
+        item
     }
 
     fn cell(&self, cell: &Cell) -> String {
@@ -170,6 +189,11 @@ impl Writer for Latex {
                     .map(|(number, text)| format!("\\item[\\textbf{{{number}.}}] {}\n", inline(text, lang)))
                     .collect(),
             ),
+            Block::Rules(rules) => {
+                let lines: String = rules.all().iter().map(|rule| self.rule(rule)).collect();
+                format!("\\begin{{rules}}\n{lines}\\end{{rules}}")
+            }
+            Block::Steps(steps) => list(steps.iter().map(|step| self.step(step)).collect()),
             Block::Figures(panes) => format!(
                 "\\begin{{figures}}\n{}\\end{{figures}}",
                 panes.iter().map(|pane| self.figure(pane)).collect::<String>()

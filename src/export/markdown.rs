@@ -1,9 +1,10 @@
 //! Markdown as code hosts read it: tables as tables, and other figures drawn in characters.
 
-use super::{Block, STAMP, Writer, text::row};
+use super::{Block, STAMP, ToldStep, Writer, tex_formula, text::row};
 use crate::draw::{self, Look, Room};
-use crate::lang::{Piece, Text, common};
-use crate::trace::{Cell, Emphasis, Pane, Table, View};
+use crate::lang::{Atom, Piece, Run, Text, common, on_one_line};
+use crate::math::Charset;
+use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
 
 pub(super) struct Markdown(pub(super) Look);
 
@@ -59,14 +60,53 @@ fn escape(words: &str, out: &mut String) {
     }
 }
 
+/// Whether it would need an escape in a formula, where each code host reads escapes in its own way.
+fn is_awkward(atom: &Atom) -> bool {
+    match atom {
+        Atom::Code(code) => !code.chars().all(|c| c.is_ascii_alphanumeric() || ".,".contains(c)),
+        _ => *atom == Atom::Sign('%'),
+    }
+}
+
 impl Markdown {
+    /// A formula that holds an awkward symbol is spelt out as plain text.
+    fn pieces(&self, text: &Text) -> Vec<Piece> {
+        let mut pieces = Vec::new();
+        for piece in text.pieces(self.0.lang) {
+            match piece {
+                Piece::Formula(atoms) if atoms.iter().any(|atom| atom.holds(is_awkward)) => {
+                    for run in on_one_line(&atoms, Charset::Unicode) {
+                        pieces.push(match run {
+                            Run::Words(words) => Piece::Words(words),
+                            Run::Code(code) => Piece::Code(code),
+                        });
+                    }
+                }
+                other => pieces.push(other),
+            }
+        }
+        pieces
+    }
+
+    fn rule(&self, rule: &StatedRule) -> String {
+        let label = self.inline(&rule.label(), false);
+        format!("{}- **{label}** {}\n", "  ".repeat(rule.depth), self.inline(&rule.wording, false))
+    }
+
+    fn step(&self, step: &ToldStep) -> String {
+        let label = step.number.map_or("- ".to_owned(), |number| format!("{number}. "));
+        let lines = [step.sentence.clone().then(step.tag())].into_iter().chain(step.working.iter().cloned());
+        format!("{label}{}\n", self.paragraphs(&Text::join(lines, "\n"), &" ".repeat(label.len())))
+    }
+
     /// Line breaks are kept as they are.
     fn inline(&self, text: &Text, in_table: bool) -> String {
-        let (mut out, mut pieces) = (String::new(), text.pieces(self.0.lang).into_iter().peekable());
+        let (mut out, mut pieces) = (String::new(), self.pieces(text).into_iter().peekable());
         while let Some(piece) = pieces.next() {
             match piece {
                 Piece::Words(words) => escape(&words, &mut out),
                 Piece::Fraction(above, below) => escape(&format!("{above}/{below}"), &mut out),
+                Piece::Formula(atoms) => out += &format!("${}$", tex_formula::formula(&atoms).trim()),
                 Piece::Code(mut code) => {
                     // Two spans side by side would read as one with backticks inside.
                     while let Some(Piece::Code(more)) = pieces.next_if(|next| matches!(next, Piece::Code(_))) {
@@ -151,6 +191,9 @@ impl Writer for Markdown {
                     format!("{number}. {}\n", self.paragraphs(text, &" ".repeat(number.to_string().len() + 2)))
                 })
                 .collect(),
+            // As a quotation, so that the steps after it do not join its list.
+            Block::Rules(rules) => rules.all().iter().map(|rule| format!("> {}", self.rule(rule))).collect(),
+            Block::Steps(steps) => steps.iter().map(|step| self.step(step)).collect(),
             Block::Figures(panes) => panes.iter().map(|pane| self.figure(pane)).collect::<Vec<_>>().join("\n"),
         };
         format!("\n{body}")

@@ -2,14 +2,16 @@
 
 mod comparison;
 mod folder;
-pub(crate) mod given;
 mod handout;
 mod html;
 pub(crate) mod json;
 mod latex;
 mod markdown;
+mod mathml;
 mod scene;
+mod steps;
 mod tex;
+mod tex_formula;
 mod text;
 
 use std::io::{self, Write};
@@ -20,8 +22,8 @@ pub(crate) use handout::{facts, reference, solution, step};
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::Look;
-use crate::lang::Text;
-use crate::trace::Pane;
+use crate::lang::{Text, text};
+use crate::trace::{Pane, Rules};
 
 /// A kind of document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -71,6 +73,8 @@ pub(crate) struct Style {
     pub(crate) format: Format,
     pub(crate) look: Look,
     pub(crate) detail: Detail,
+    /// Whether each question has its hint under it.
+    pub(crate) hints: bool,
     /// For text.
     pub(crate) width: usize,
     pub(crate) colour: bool,
@@ -79,7 +83,7 @@ pub(crate) struct Style {
 impl Style {
     /// For a file, which is the same whatever the terminal.
     pub(crate) fn of_file(format: Format, look: Look) -> Self {
-        Self { format, look, detail: Detail::Key, width: 100, colour: false }
+        Self { format, look, detail: Detail::Key, hints: false, width: 100, colour: false }
     }
 }
 
@@ -98,6 +102,25 @@ pub(crate) enum Block {
     Items(Vec<(usize, Text)>),
     /// Figures that may stand side by side.
     Figures(Vec<Pane>),
+    Rules(Rules),
+    Steps(Vec<ToldStep>),
+}
+
+#[derive(Default)]
+pub(crate) struct ToldStep {
+    /// `None` where steps are left out around it.
+    number: Option<usize>,
+    sentence: Text,
+    /// The labels of the rules that it applies.
+    rules: Text,
+    working: Vec<Text>,
+}
+
+impl ToldStep {
+    /// `[R2, R3]`.
+    fn tag(&self) -> Text {
+        if self.rules.is_empty() { Text::Empty } else { text!("[", &self.rules, "]") }
+    }
 }
 
 trait Writer {
@@ -149,6 +172,8 @@ impl Document<'_> {
             Block::Facts(facts) => facts.is_empty(),
             Block::Items(items) => items.is_empty(),
             Block::Figures(panes) => panes.is_empty(),
+            Block::Rules(rules) => rules.all().is_empty(),
+            Block::Steps(steps) => steps.is_empty(),
         };
         if is_empty { Ok(()) } else { self.out.write_all(self.writer.block(&block).as_bytes()) }
     }

@@ -2,6 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::tex_formula;
 use crate::lang::{Lang, Piece, Text};
 
 const GREEK: [&str; 25] = [
@@ -46,7 +47,7 @@ const CONTROLS: &str = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI 
 /// Greek capitals that look like Latin ones, each before its like.
 const LIKE_LATIN: &str = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΧX";
 
-fn math(c: char) -> Option<String> {
+pub(super) fn math(c: char) -> Option<String> {
     let greek =
         (c as usize).checked_sub('α' as usize).and_then(|index| GREEK.get(index)).filter(|name| !name.is_empty());
     let sign = MATH.split_whitespace().find_map(|entry| entry.strip_prefix(c)).map(str::to_owned);
@@ -121,6 +122,18 @@ fn run(text: &str, is_code: bool, out: &mut String) {
     }
 }
 
+pub(super) fn escaped(c: char) -> String {
+    let mut out = String::new();
+    character(c, &mut out);
+    out
+}
+
+pub(super) fn typewriter(code: &str) -> String {
+    let mut out = "\\texttt{".to_owned();
+    run(code, true, &mut out);
+    out + "}"
+}
+
 pub(super) fn inline(text: &Text, lang: Lang) -> String {
     let mut out = String::new();
     for piece in text.pieces(lang) {
@@ -130,11 +143,8 @@ pub(super) fn inline(text: &Text, lang: Lang) -> String {
                 run(&format!("{above}/{below}"), false, &mut out)
             }
             Piece::Fraction(above, below) => out.push_str(&format!("$\\frac{{{above}}}{{{below}}}$")),
-            Piece::Code(code) => {
-                out.push_str("\\texttt{");
-                run(&code, true, &mut out);
-                out.push('}');
-            }
+            Piece::Code(code) => out.push_str(&typewriter(&code)),
+            Piece::Formula(atoms) => out.push_str(&format!("${}$", tex_formula::formula(&atoms).trim())),
         }
     }
     out

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use crossterm::style::Stylize;
 
-use super::{Block, Style, Writer};
+use super::{Block, Style, ToldStep, Writer};
 use crate::draw::{self, Ink, Look, Picture, Room, width};
 use crate::lang::{Text, common};
 use crate::math::digit_string;
-use crate::trace::{Pane, Value};
+use crate::trace::{Pane, StatedRule, Value};
 
 pub(super) struct Plain(pub(super) Style);
 
@@ -41,6 +41,23 @@ impl Plain {
                 + "\n"
         };
         lines.iter().enumerate().map(line).collect()
+    }
+
+    fn rule(&self, rule: &StatedRule) -> String {
+        let label = self.0.look.text(&rule.label());
+        self.hanging(&format!("{label:>4}  {}", "    ".repeat(rule.depth)), &rule.wording)
+    }
+
+    fn step(&self, step: &ToldStep) -> String {
+        let label = step.number.map_or("   - ".to_owned(), |number| format!("{number:>3}. "));
+        let mut lines = self.hanging(&label, &step.sentence.clone().then(step.tag()));
+        let margin = " ".repeat(label.len() + 2);
+        for line in &step.working {
+            for row in self.0.look.working_lines(line, self.0.width.saturating_sub(margin.len()).max(20)) {
+                lines += &format!("{margin}{row}\n");
+            }
+        }
+        lines
     }
 
     /// Side by side as far as they fit.
@@ -116,6 +133,8 @@ impl Writer for Plain {
             Block::Items(items) => {
                 items.iter().map(|(number, text)| self.hanging(&format!("{number:>3}. "), text)).collect()
             }
+            Block::Rules(rules) => rules.all().iter().map(|rule| self.rule(rule)).collect(),
+            Block::Steps(steps) => steps.iter().map(|step| self.step(step)).collect(),
             Block::Figures(panes) => return self.figures(panes),
         };
         text + "\n"

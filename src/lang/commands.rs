@@ -37,6 +37,7 @@ sentences! {
     many_targets = "An exercise's or a sheet's id, a file or a folder; by default, the whole course"
         | "L'identifiant d'un exercice ou d'un chapitre, un fichier ou un dossier ; par défaut, tout le cours";
     any_file = "Any file of up to 16 MiB, or - for the standard input" | "Un fichier quelconque de 16 Mio au plus, ou - pour l'entrée standard";
+    hints = "With --questions: give each question's hint too" | "Avec --questions : donner aussi l'indication de chaque question";
     result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; l'option peut être répétée";
     steps = "How much working to show: the steps that matter, every step with its views, or none"
         | "Le niveau de détail : les étapes importantes, toutes les étapes avec leurs vues, ou aucune";

@@ -11,7 +11,7 @@ sentences! {
     bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
     other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";
     labelled(label, value) = "{label}: {value}" | "{label} : {value}";
-    no_word(symbol) = "The code has no word for “{symbol}”." | "Le code n'a pas de mot pour « {symbol} ».";
+    no_word(symbol) = "The code has no codeword for “{symbol}”." | "Le code n'a pas de mot-code pour « {symbol} ».";
 
     building = "Building the code" | "Construction du code";
     encoding = "Encoding" | "Codage";
@@ -24,21 +24,21 @@ sentences! {
     output = "out" | "sortie";
     start = "start" | "départ";
     symbol = "symbol" | "symbole";
-    phrase = "phrase" | "phrase";
+    phrase = "phrase" | "mot";
     index = "index" | "indice";
-    word = "word" | "mot";
+    word = "codeword" | "mot-code";
     weight = "weight" | "poids";
     count = "count" | "effectif";
     total = "total" | "total";
     context = "context" | "contexte";
     escape = "esc" | "éch";
 
-    ask_word(what) = "Give the word for {what}." | "Donnez le mot qui code {what}.";
+    ask_word(what) = "Give the codeword of {what}." | "Donnez le mot-code de {what}.";
     ask_entropy = "Give the source's entropy, in bits per symbol." | "Donnez l'entropie de la source, en bits par symbole.";
     ask_probability(what) = "Give the probability that is coded next, on the way to “{what}”." | "Donnez la prochaine probabilité utilisée pour coder « {what} ».";
     ask_symbol = "Which symbol comes next?" | "Quel est le symbole suivant ?";
     ask_integer = "Which integer comes next?" | "Quel est l'entier suivant ?";
-    ask_phrase = "Which phrase comes next?" | "Quelle est la phrase suivante ?";
+    ask_phrase = "Which phrase comes next?" | "Quel est le mot suivant ?";
     all_coded(length, unit, symbols) = "In all, {length} {unit} for {symbols} {symbols|symbol|symbols}."
         | "Au total, {length} {unit} pour {symbols} {symbols|symbole|symboles}.";
     decoded_count(symbols) = "That makes {symbols} {symbols|symbol|symbols}."

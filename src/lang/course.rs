@@ -19,6 +19,7 @@ sentences! {
     prediction_credit = "After “Chapitre IV : codage par prédiction” (no author given)."
         | "D'après « Chapitre IV : codage par prédiction » (auteur non indiqué).";
 
+    joint_drill = "Joint law" | "Loi jointe";
     drill_title(codec, level) = "{codec}: a drill of level {level}" | "{codec} : entraînement de niveau {level}";
     too_few_drills(found) = "This level has only {found} different exercises. Ask for fewer copies, or another level."
         | "Ce niveau ne compte que {found} {found|exercice|exercices différents}. Demandez moins d'exemplaires, ou un autre niveau.";

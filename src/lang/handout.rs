@@ -5,9 +5,8 @@ sentences! {
     exercise_number(number) = "exercise {number}" | "exercice {number}";
     example_number(number, count) = "{count|example|examples} {number}" | "{count|exemple|exemples} {number}";
     part(number) = "Part {number}" | "Partie {number}";
-    work_out(what) = "Work out: {what}." | "À déterminer : {what}.";
-    true_or_false(claim) = "Yes or no? {claim}." | "Oui ou non ? {claim}.";
-    conventions = "Conventions" | "Conventions";
+    rules_as_in_part(number) = "The rules are those of part {number}." | "Les règles sont celles de la partie {number}.";
+    hint = "Hint" | "Indication";
     as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";
     results = "Results" | "Résultats";
     answers = "Answers" | "Réponses";

@@ -16,18 +16,18 @@ sentences! {
     count = "How many symbols to decode." | "Le nombre de symboles à décoder.";
     radix = "The size of the code alphabet." | "La taille de l'alphabet du code.";
 
-    words = "Words of the message" | "Mots du message";
+    words = "Codewords of the message" | "Mots-codes du message";
     bits = "Coded message" | "Message codé";
     decoded = "Decoded message" | "Message décodé";
     entropy = "Entropy (bits per symbol)" | "Entropie (bits par symbole)";
     fixed_length = "Length of a fixed-length code" | "Longueur d'un code à longueur fixe";
     kraft_sum = "Kraft sum" | "Somme de Kraft";
     rate = "Rate (digits per symbol)" | "Débit (chiffres par symbole)";
-    phrases = "Message cut into phrases" | "Découpage du message en phrases";
+    phrases = "Message cut into phrases" | "Découpage du message en mots";
     cost = "Cost (bits)" | "Coût (bits)";
 
-    natural_logarithms = "It looks as if you took natural logarithms, which give nats. Bits need log₂ x = ln x / ln 2."
-        | "Vous semblez avoir pris des logarithmes népériens, qui donnent des nats. Pour des bits, log₂ x = ln x / ln 2.";
+    natural_logarithms = "It looks as if you took natural logarithms, which give nats. Bits need $log₂ x = ln x / ln 2$."
+        | "Vous semblez avoir pris des logarithmes népériens, qui donnent des nats. Pour des bits, $log₂ x = ln x / ln 2$.";
     rate_per_block = "It looks as if you used the digits per block. A rate is per source symbol: divide by the symbols in a block."
         | "Vous semblez avoir compté les chiffres par bloc. Un débit s'entend par symbole : divisez par le nombre de symboles d'un bloc.";
     updated_first = "It looks as if you updated the model before coding each symbol. Code first, then update: the decoder does not know the symbol yet."

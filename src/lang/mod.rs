@@ -8,16 +8,19 @@ pub(crate) mod common;
 pub(crate) mod course;
 mod figures;
 pub(crate) mod files;
+mod formula;
 pub(crate) mod handout;
 pub(crate) mod input;
 pub(crate) mod keys;
 mod render;
 pub(crate) mod screen;
+pub(crate) mod statement;
 pub(crate) mod tables;
 mod text;
 pub(crate) mod verdicts;
 
-pub(crate) use render::{NO_BREAK, Piece};
+pub(crate) use formula::{Atom, Expr, Relation, Working, named, on_one_line};
+pub(crate) use render::{NO_BREAK, Piece, Run};
 pub(crate) use template::{Template, sentences};
 pub(crate) use text::{Bounds, Joint, Text, text};
 

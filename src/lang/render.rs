@@ -1,7 +1,8 @@
 //! Putting a `Text` into a language.
 
 use super::figures::{Figure, with_decimal_mark};
-use super::{Bounds, Joint, Lang, Template, Text};
+use super::formula::{ROUNDED, read_markup, settled};
+use super::{Atom, Bounds, Joint, Lang, Template, Text, on_one_line};
 use crate::math::{Charset, Number, visible};
 
 /// A run of text with one meaning. None holds a control character other than a line break in `Words`.
@@ -10,6 +11,13 @@ pub(crate) enum Piece {
     Words(String),
     Code(String),
     Fraction(String, String),
+    Formula(Vec<Atom>),
+}
+
+/// A piece that needs no typesetting.
+pub(crate) enum Run {
+    Words(String),
+    Code(String),
 }
 
 /// The space that French sets before high punctuation, and that a line never breaks at.
@@ -21,8 +29,8 @@ impl Text {
     }
 
     /// The symbols are spelt in `charset`. The words are not: they only need a likeness, which a terminal gives them.
-    pub(crate) fn pieces_in(&self, lang: Lang, charset: Charset) -> Vec<Piece> {
-        let mut writer = Writer { lang, charset, pieces: Vec::new() };
+    fn pieces_in(&self, lang: Lang, charset: Charset) -> Vec<Piece> {
+        let mut writer = Writer { lang, charset, is_in_formula: false, pieces: Vec::new() };
         writer.text(self);
         if lang == Lang::Fr {
             for piece in &mut writer.pieces {
@@ -34,17 +42,34 @@ impl Text {
         writer.pieces
     }
 
+    /// For where there is only a line of characters, on which fractions and formulas are spelt out.
+    pub(crate) fn runs(&self, lang: Lang, charset: Charset) -> Vec<Run> {
+        let mut runs = Vec::new();
+        for piece in self.pieces_in(lang, charset) {
+            match piece {
+                Piece::Words(words) => runs.push(Run::Words(words)),
+                Piece::Code(code) => runs.push(Run::Code(code)),
+                Piece::Fraction(above, below) => runs.push(Run::Words(format!("{above}/{below}"))),
+                Piece::Formula(atoms) => runs.extend(on_one_line(&atoms, charset)),
+            }
+        }
+        runs
+    }
+
+    pub(crate) fn reads_as(&self, other: &Self) -> bool {
+        self.pieces(Lang::En) == other.pieces(Lang::En)
+    }
+
     pub(crate) fn to_string(&self, lang: Lang) -> String {
         self.to_string_in(lang, Charset::Unicode)
     }
 
     pub(crate) fn to_string_in(&self, lang: Lang, charset: Charset) -> String {
         let mut string = String::new();
-        for piece in self.pieces_in(lang, charset) {
-            match piece {
-                Piece::Words(words) => string.extend(words.chars().map(|c| if c == NO_BREAK { ' ' } else { c })),
-                Piece::Code(code) => string.push_str(&code),
-                Piece::Fraction(above, below) => string.extend([&above, "/", &below]),
+        for run in self.runs(lang, charset) {
+            match run {
+                Run::Words(words) => string.extend(words.chars().map(|c| if c == NO_BREAK { ' ' } else { c })),
+                Run::Code(code) => string.push_str(&code),
             }
         }
         string
@@ -64,6 +89,7 @@ fn french_spacing(words: &str) -> String {
 struct Writer {
     lang: Lang,
     charset: Charset,
+    is_in_formula: bool,
     pieces: Vec<Piece>,
 }
 
@@ -86,7 +112,19 @@ impl Writer {
             Text::Input(value) => self.pieces.push(Piece::Code(self.charset.typed(value))),
             Text::Message(symbols) => self.pieces.push(Piece::Code(self.charset.message(symbols))),
             Text::Translated(texts) => self.text(&texts[lang.pick(0, 1)]),
-            Text::Sentence(template, arguments) => self.sentence(template, arguments),
+            Text::Sentence(template, arguments) => {
+                let wording = lang.pick(template.en, template.fr);
+                self.with_formulas(wording, |writer, stretch| writer.fill(stretch, template, arguments));
+            }
+            Text::Formula(markup) => self.formula(self.atoms(|inner| inner.text(markup))),
+            Text::WithFormulas(prose) => self.with_formulas(prose, Self::words),
+            Text::Working(working) => {
+                self.formula(working.atoms(&|text| self.atoms(|inner| inner.text(text))));
+                if !working.remark.is_empty() {
+                    self.words(" ");
+                    self.text(&working.remark);
+                }
+            }
             Text::Integer(integer) => self.words(&integer.to_string().replace('-', "−")),
             Text::Number(number, notation) => self.figure(Figure::of_number(number, *notation)),
             Text::Share(part, whole) => self.pieces.push(Piece::Fraction(part.to_string(), whole.to_string())),
@@ -117,8 +155,36 @@ impl Writer {
         }
     }
 
-    fn sentence(&mut self, template: &Template, arguments: &[Text]) {
-        let mut rest = self.lang.pick(template.en, template.fr);
+    /// What `write` gives, read as markup.
+    fn atoms(&self, write: impl FnOnce(&mut Self)) -> Vec<Atom> {
+        let mut inner = Self { is_in_formula: true, pieces: Vec::new(), ..*self };
+        write(&mut inner);
+        read_markup(inner.pieces)
+    }
+
+    fn formula(&mut self, atoms: Vec<Atom>) {
+        // Inside another formula, the relation that a rounding changes may be the outer one's.
+        let atoms = if self.is_in_formula { atoms } else { settled(atoms) };
+        if !atoms.is_empty() {
+            self.pieces.push(Piece::Formula(atoms));
+        }
+    }
+
+    /// `write` is given each stretch of `prose` between two dollars, or outside them.
+    fn with_formulas(&mut self, prose: &str, write: impl Fn(&mut Self, &str)) {
+        for (index, stretch) in prose.split('$').enumerate() {
+            if index % 2 == 0 {
+                write(self, stretch);
+            } else if stretch.is_empty() {
+                self.words("$");
+            } else {
+                self.formula(self.atoms(|inner| write(inner, stretch)));
+            }
+        }
+    }
+
+    /// Writes a stretch of a template, with its arguments in their places.
+    fn fill(&mut self, mut rest: &str, template: &Template, arguments: &[Text]) {
         while let Some((before, after)) = rest.split_once('{') {
             self.words(before);
             let (slot, after) = after.split_once('}').unwrap_or((after, ""));
@@ -149,6 +215,9 @@ impl Writer {
 
     /// Marks what follows as rounded, turning an `=` just written into `≈`.
     fn about(&mut self) {
+        if self.is_in_formula {
+            return self.words(&ROUNDED.to_string());
+        }
         match self.pieces.last_mut() {
             Some(Piece::Words(last)) if last.ends_with("= ") => last.replace_range(last.len() - 2.., "≈ "),
             Some(Piece::Words(last)) if last.ends_with('=') => last.replace_range(last.len() - 1.., "≈"),

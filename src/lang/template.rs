@@ -1,6 +1,7 @@
 //! Sentence templates, checked when the crate is compiled.
 //!
 //! `{name}` is an argument. `{name|one|many}` is one of two words, chosen by that argument's number.
+//! `$…$` is a formula, in the markup of `formula/markup.rs`, and `$$` a dollar.
 
 /// A sentence in both languages, with the names of its arguments.
 #[derive(Debug)]
@@ -17,8 +18,22 @@ impl Template {
         let all = (1 << names.len()) - 1;
         assert!(used(en, names) == all, "the English sentence skips an argument");
         assert!(used(fr, names) == all, "the French sentence skips an argument");
+        assert!(closes_formulas(en) && closes_formulas(fr), "a formula lacks its second dollar");
         Self { en, fr, names }
     }
+}
+
+const fn closes_formulas(text: &str) -> bool {
+    let text = text.as_bytes();
+    let mut is_closed = true;
+    let mut at = 0;
+    while at < text.len() {
+        if text[at] == b'$' {
+            is_closed = !is_closed;
+        }
+        at += 1;
+    }
+    is_closed
 }
 
 /// The arguments that `text` uses, one bit each.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::Template;
+use super::{Template, Working};
 use crate::math::{Digits, Interval, Name, Natural, Notation, Number};
 
 #[derive(Clone, Debug, Default)]
@@ -32,6 +32,11 @@ pub(crate) enum Text {
     Interval(Arc<Interval>, Notation, Bounds),
     /// A value after `=` that is always exact, with its rounded decimal where that helps.
     Both(Number, Notation),
+    /// A text that is read as the markup of a formula.
+    Formula(Arc<Text>),
+    /// Our own prose, with its formulas between dollars.
+    WithFormulas(Arc<str>),
+    Working(Arc<Working>),
     Sequence(Vec<Text>),
     List(Vec<Text>, Joint),
 }
@@ -67,6 +72,11 @@ impl Text {
 
     pub(crate) fn code(code: impl Into<String>) -> Self {
         Self::Code(code.into())
+    }
+
+    /// `markup` must be ours: a user's symbols go in as names or code.
+    pub(crate) fn formula(markup: impl Into<Text>) -> Self {
+        Self::Formula(Arc::new(markup.into()))
     }
 
     /// As `code`, with the middle of a long one left out.
@@ -175,5 +185,6 @@ conversions! {
     integer: usize => Self::Integer(integer as i128);
     integer: isize => Self::Integer(integer as i128);
     integer: &Natural => Self::Number(Number::whole(integer.clone()), Notation::Counts);
+    working: Working => Self::Working(Arc::new(working));
     real: f64 => Self::Real(real);
 }

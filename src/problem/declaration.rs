@@ -4,6 +4,7 @@ use super::drill::Drill;
 use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
+use super::method::Method;
 use super::request::Mistake;
 use crate::lang::Text;
 use crate::trace::Output;
@@ -12,6 +13,7 @@ pub(crate) struct Codec {
     pub(crate) name: &'static str,
     pub(crate) title: fn() -> Text,
     pub(crate) about: fn() -> Text,
+    pub(crate) method: Method,
     pub(crate) keys: &'static [&'static Key],
     /// Each comes after those that it is worked out from: answers are judged in this order.
     pub(crate) outputs: &'static [&'static Output],

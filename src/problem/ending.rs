@@ -17,6 +17,7 @@ impl Job<'_> {
                 self.note(input::unused_key(Text::code(key.name)));
             }
         }
+        self.complete_statement();
         let declared = self.outputs;
         let outcomes = &mut self.solution.outcomes;
         outcomes.sort_by_key(|outcome| declared.iter().position(|output| output.name == outcome.output.name));

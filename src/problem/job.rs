@@ -1,6 +1,7 @@
 //! One solving of a problem: what a codec reads its keys from and hands its results to.
 //!
-//! `settings`, `message` and `source` add the readers of each kind of key, and `results` the ways to hand over.
+//! `settings`, `message` and `source` add the readers of each kind of key, `results` the ways to hand over, and
+//! `stating` the ways to put the problem into words.
 
 use super::common::DECODE;
 use super::fault::{At, Fault};
@@ -10,7 +11,7 @@ use super::raw::Raw;
 use super::request::{Mistake, Request};
 use super::tabular::Doubts;
 use crate::lang::{Text, input};
-use crate::trace::{Output, Solution, Warning};
+use crate::trace::{Fact, Output, Solution, Warning};
 
 pub(crate) struct Job<'a> {
     pub(super) inputs: &'a Inputs,
@@ -19,12 +20,32 @@ pub(crate) struct Job<'a> {
     pub(crate) request: &'a Request,
     /// The keys that the codec has asked for. Any other that is given plays no part.
     pub(super) keys_read: Vec<&'static str>,
+    /// What the weights of `source` turned out to be, once it is read.
+    pub(super) source_weights: Option<Weights>,
+    /// What to say of keys that were left out, if the codec does not.
+    pub(super) fallback_facts: Vec<Fact>,
     pub(super) solution: Solution,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Weights {
+    Counts,
+    Probabilities,
+    /// To be divided by their sum.
+    Proportions,
 }
 
 impl<'a> Job<'a> {
     pub(super) fn new(inputs: &'a Inputs, outputs: &'static [&'static Output], request: &'a Request) -> Self {
-        Self { inputs, outputs, request, keys_read: Vec::new(), solution: Solution::default() }
+        Self {
+            inputs,
+            outputs,
+            request,
+            keys_read: Vec::new(),
+            source_weights: None,
+            fallback_facts: Vec::new(),
+            solution: Solution::default(),
+        }
     }
 
     pub(crate) fn has(&self, key: &Key) -> bool {

@@ -100,11 +100,6 @@ impl Key {
         }
     }
 
-    /// Whether it is a choice or a size, and not the problem's data.
-    pub(crate) fn is_setting(&self) -> bool {
-        !matches!(self.kind, Kind::Grid(..) | Kind::Free(_))
-    }
-
     pub(crate) fn names_a_file(&self) -> bool {
         matches!(self.kind, Kind::Free(Shape::File))
     }

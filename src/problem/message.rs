@@ -9,7 +9,7 @@ use super::job::Job;
 use super::key::Key;
 use super::raw::Form;
 use super::written::{Content, Message, Written};
-use crate::lang::{Text, input};
+use crate::lang::{Text, input, statement};
 use crate::math::{Alphabet, Limit, Symbol, first_escape};
 
 impl<'a> Job<'a> {
@@ -94,6 +94,7 @@ impl<'a> Job<'a> {
             let is_empty = messages.iter().any(Option::is_some) && !self.decodes();
             return Err(if is_empty { input::empty_message().into() } else { Self::missing(&ALPHABET) });
         }
+        self.state_unless_covered(&ALPHABET, statement::alphabet_of_message());
         let alphabet = sorted(&seen, &mut read);
         Ok((Arc::new(alphabet), read))
     }

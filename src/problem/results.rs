@@ -29,7 +29,7 @@ impl Job<'_> {
         // A codec may declare a shared result as more or less central than it is elsewhere.
         let declared = self.outputs.iter().find(|declared| declared.name == output.name);
         let output = declared.expect("a codec declares each result that it gives");
-        self.solution.outcomes.push(Outcome { output, value, judge: None, formulas: Vec::new() });
+        self.solution.outcomes.push(Outcome { output, value, judge: None, derivations: Vec::new() });
         self.solution.outcomes.last_mut().expect("one was just added")
     }
 

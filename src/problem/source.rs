@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use super::common::{ENCODE, ENCODE_FILE, NORMALIZE, SOURCE};
 use super::fault::Fault;
-use super::job::Job;
+use super::job::{Job, Weights};
 use super::key::Key;
 use super::raw::{Form, Raw};
 use super::tabular::{Doubts, Holds, Series};
 use super::written::Message;
-use crate::lang::{Text, input, tables};
-use crate::math::{Alphabet, Natural, Source};
+use crate::lang::{Text, input, statement, tables};
+use crate::math::{Alphabet, Natural, Notation, Source};
 
 impl Raw {
     fn source(&self, normalize: bool, doubts: &mut Doubts) -> Result<Source, Fault> {
@@ -38,7 +38,17 @@ fn texts(cells: &[Raw]) -> Vec<&str> {
 impl Job<'_> {
     pub(crate) fn source(&mut self, key: &'static Key) -> Result<Option<Source>, Fault> {
         let normalize = self.has(key) && self.switch(&NORMALIZE)?;
-        self.optional_with_doubts(key, |raw, doubts| raw.source(normalize, doubts))
+        let source = self.optional_with_doubts(key, |raw, doubts| raw.source(normalize, doubts))?;
+        if let Some(source) = &source
+            && key.name == SOURCE.name
+        {
+            self.source_weights = Some(match source.notation {
+                Notation::Counts => Weights::Counts,
+                _ if normalize => Weights::Proportions,
+                _ => Weights::Probabilities,
+            });
+        }
+        Ok(source)
     }
 
     /// The source and the message to encode. Left out, the source is the message's counts.
@@ -54,6 +64,7 @@ impl Job<'_> {
                 if message.is_empty() {
                     return Err(input::empty_message().into());
                 }
+                self.state_unless_covered(&SOURCE, statement::source_of_message());
                 Ok((Source::of_counts(Arc::new(alphabet), &message), Some(message)))
             }
             (None, None) => Err(Self::missing(&SOURCE)),

@@ -44,7 +44,7 @@ fn every_exercise_keeps_its_trace() {
             .solutions
             .iter()
             .flat_map(|solution| solution.steps())
-            .map(|(_, step)| step.sentence.to_string(Lang::En));
+            .map(|(_, step)| step.working_text().then(step.sentence).to_string(Lang::En));
         let (steps, digest) = sentences.fold((0, 0u32), |(steps, digest), sentence| {
             (steps + 1, sentence.bytes().fold(digest, |digest, byte| digest.wrapping_mul(31).wrapping_add(byte.into())))
         });

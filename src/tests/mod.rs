@@ -1,5 +1,6 @@
 //! Tests that hold every codec to the same rules, and the helpers that they share.
 
+mod blackboard;
 mod cancelling;
 mod docs;
 mod drills;
@@ -12,6 +13,7 @@ mod readable;
 mod round_trip;
 mod source_files;
 mod tables;
+mod teaching;
 mod theorems;
 mod values;
 

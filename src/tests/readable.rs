@@ -9,10 +9,10 @@ use crate::Verdict;
 use crate::codec::{self, CODECS};
 use crate::draw::Look;
 use crate::exercise::{Exercise, Worked};
-use crate::export::{given, json};
+use crate::export::json;
 use crate::lang::{Lang, Text};
 use crate::math::{Dice, Name};
-use crate::problem::{Codec, Request, toml_string};
+use crate::problem::{Codec, Kind, Request, Shape, toml_string};
 use crate::trace::{Solution, View};
 
 /// Symbols that look alike, that are blank, that are punctuation, or that run together into an escape.
@@ -85,21 +85,26 @@ fn a_printed_problem_is_the_same_problem() {
     for &codec in CODECS {
         for_all(30, |dice| {
             let (keys, look) = awkward_keys(codec, dice);
-            let original = problem(codec.name, &keys);
-            let mut retyped = Keys::new();
-            for (key, _) in original.inputs() {
-                let others: Vec<&str> = keys.iter().map(|(name, _)| *name).filter(|name| *name != key.name).collect();
-                let (line, figures) = given::inputs(&original, &others);
-                let printed = match figures.first().map(|pane| &pane.view) {
-                    None => look.text(&line).split_once(" = ").unwrap().1.to_owned(),
-                    Some(view) => copied(view, look),
-                };
-                retyped.push((key.name, printed));
-            }
             let expected = solve_again(codec, &keys);
+            let mut retyped = keys.clone();
+            for (name, typed) in &mut retyped {
+                let Some(fact) = expected.statement.facts.iter().find(|fact| fact.keys.first() == Some(name)) else {
+                    continue;
+                };
+                if let Some(pane) = &fact.figure {
+                    *typed = copied(&pane.view, look);
+                } else if !fact.quoted.is_empty() && !is_integers(codec, name) {
+                    *typed = look.text(&fact.quoted);
+                }
+            }
             assert_eq!(results(&solve_again(codec, &retyped)), results(&expected), "{keys:?} {retyped:?}");
         });
     }
+}
+
+/// A list of integers is stated with “and” before its last.
+fn is_integers(codec: &Codec, key: &str) -> bool {
+    matches!(codec.key(key).unwrap().kind, Kind::Free(Shape::Integers))
 }
 
 /// A figure's cells, as a spreadsheet would give them back.

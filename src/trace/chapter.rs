@@ -1,7 +1,7 @@
 //! Steps, grouped in chapters. A chapter keeps the codec's events, and builds a step when it is looked at.
 
-use super::{Output, Pane, Value};
-use crate::lang::Text;
+use super::{Output, Pane, Rule, Rules, Value};
+use crate::lang::{Text, Working};
 
 /// One of the things a student may choose.
 #[derive(Clone, Debug)]
@@ -50,6 +50,10 @@ pub(crate) enum Task {
 #[derive(Clone, Default)]
 pub(crate) struct Step {
     pub(crate) sentence: Text,
+    /// Those of its chapter's rules that it applies: one at least.
+    pub(crate) rules: Vec<Rule>,
+    /// A line for each thing that it computes.
+    pub(crate) working: Vec<Working>,
     /// The chapter's figures say as much, so a handout leaves the sentence out.
     pub(crate) routine: bool,
     /// The results that this step adds to, each with the index of its item.
@@ -67,6 +71,21 @@ impl Step {
 
     pub(crate) fn then_if(self, condition: bool, next: impl FnOnce() -> Text) -> Self {
         Self { sentence: self.sentence.then_if(condition, next), ..self }
+    }
+
+    pub(crate) fn applies(mut self, rules: &[Rule]) -> Self {
+        self.rules.extend_from_slice(rules);
+        self
+    }
+
+    pub(crate) fn works(mut self, lines: impl IntoIterator<Item = Working>) -> Self {
+        self.working.extend(lines);
+        self
+    }
+
+    /// Its working, a line under another.
+    pub(crate) fn working_text(&self) -> Text {
+        Text::join(self.working.iter().cloned(), "\n")
     }
 
     pub(crate) fn routine(self, routine: bool) -> Self {
@@ -95,6 +114,11 @@ impl Step {
 /// A stretch of a trace. Step 0 sets the scene, so that every later step has one before it.
 pub(crate) trait Chapter: Send + Sync {
     fn title(&self) -> Text;
+
+    /// The method that its steps follow, under the problem's conventions. It must give no answer away.
+    fn rules(&self) -> Rules {
+        Rules::default()
+    }
 
     /// At least 1.
     fn steps(&self) -> usize;

@@ -2,14 +2,18 @@
 
 mod chapter;
 mod replay;
+mod rules;
 mod solution;
+mod statement;
 mod tree;
 mod value;
 mod view;
 
 pub(crate) use chapter::{Candidate, Chapter, Pick, Step, Task};
 pub(crate) use replay::Replay;
-pub(crate) use solution::{Convention, Formula, Outcome, Output, Ruling, Solution, Warning};
+pub(crate) use rules::{Rule, Rules, StatedRule};
+pub(crate) use solution::{Convention, Derivation, Outcome, Output, Ruling, Solution, Warning};
+pub(crate) use statement::{Fact, Question, Role, Statement};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
 pub(crate) use view::{Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, View, window};

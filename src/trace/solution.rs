@@ -1,6 +1,6 @@
 //! A solved problem.
 
-use super::{Chapter, Step, Value};
+use super::{Chapter, Statement, Step, Value};
 use crate::lang::Text;
 
 /// A result that a codec declares.
@@ -51,7 +51,7 @@ type Judge = Box<dyn Fn(&Value) -> Option<Ruling> + Send + Sync>;
 type Derive = Box<dyn Fn(&[Value]) -> Option<Value> + Send + Sync>;
 
 /// How a result is worked out from earlier ones, so that an error carried forward is known for one.
-pub(crate) struct Formula {
+pub(crate) struct Derivation {
     pub(crate) inputs: Vec<&'static str>,
     pub(crate) derive: Derive,
 }
@@ -61,7 +61,7 @@ pub(crate) struct Outcome {
     /// `None` if it was not asked for.
     pub(crate) value: Option<Value>,
     pub(crate) judge: Option<Judge>,
-    pub(crate) formulas: Vec<Formula>,
+    pub(crate) derivations: Vec<Derivation>,
 }
 
 impl Outcome {
@@ -76,8 +76,8 @@ impl Outcome {
         inputs: &[&Output],
         derive: impl Fn(&[Value]) -> Option<Value> + Send + Sync + 'static,
     ) -> &mut Self {
-        self.formulas
-            .push(Formula { inputs: inputs.iter().map(|input| input.name).collect(), derive: Box::new(derive) });
+        self.derivations
+            .push(Derivation { inputs: inputs.iter().map(|input| input.name).collect(), derive: Box::new(derive) });
         self
     }
 }
@@ -99,6 +99,7 @@ pub(crate) struct Warning {
 
 #[derive(Default)]
 pub(crate) struct Solution {
+    pub(crate) statement: Statement,
     pub(crate) conventions: Vec<Convention>,
     /// In the order in which the codec declares them.
     pub(crate) outcomes: Vec<Outcome>,

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::Node;
-use crate::lang::{Text, common};
+use crate::lang::{Joint, Text, common};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Emphasis {
@@ -271,6 +271,20 @@ pub(crate) struct Pane {
 }
 
 impl Pane {
+    /// A table of data on one line: `A: 0.8, B: 0.2`. Any other view is only named.
+    pub(crate) fn in_brief(&self) -> Text {
+        let entries = match &self.view {
+            View::Tape(tape) => &tape.columns,
+            View::Table(table) => &table.rows,
+            _ => return self.title.clone(),
+        };
+        let entry = |cells: &Vec<Cell>| match cells.split_first() {
+            Some((name, values)) => common::labelled(&name.text, Text::join(values.iter().map(|cell| &cell.text), " ")),
+            None => Text::Empty,
+        };
+        Text::List(entries.iter().map(entry).collect(), Joint::Numbers)
+    }
+
     pub(crate) fn table(title: Text, table: Table) -> Self {
         Self { title, view: View::Table(table) }
     }

@@ -11,8 +11,8 @@ use super::layout;
 use super::paint::{Canvas, Line, PLAIN, Seen, inset, take_bottom};
 use crate::draw::{self, Look, Room};
 use crate::exercise::Worked;
-use crate::lang::{Text, common, handout, screen as say};
-use crate::trace::{Cell, Chapter, Pane, Solution, Step, Table, View};
+use crate::lang::{Text, handout, screen as say};
+use crate::trace::{Cell, Chapter, Pane, Rules, Solution, Step, Table, View};
 
 /// A chapter this short is looked at in several places before its panes are laid out.
 const SAMPLED: usize = 300;
@@ -44,21 +44,16 @@ impl Chapter for Summary<'_> {
         handout::results()
     }
 
+    fn rules(&self) -> Rules {
+        Rules::default()
+    }
+
     fn steps(&self) -> usize {
         1
     }
 
     fn step(&self, _at: usize) -> Step {
-        let conventions = Text::join(
-            self.0
-                .conventions
-                .iter()
-                .map(|convention| Text::code(format!("{} = {}", convention.key, convention.value))),
-            ", ",
-        );
-        let stated = (!conventions.is_empty())
-            .then(|| crate::lang::text!(common::labelled(handout::conventions(), conventions), "."));
-        Step::new(Text::join(self.0.notes.iter().cloned().chain([self.1.clone()]).chain(stated), " "))
+        Step::new(Text::join(self.0.notes.iter().cloned().chain([self.1.clone()]), " "))
     }
 
     fn views(&self, _at: usize) -> Vec<Pane> {

@@ -31,6 +31,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "adaptive-huffman",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&ALPHABET, &METHOD, &LITERALS, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&Output::main(WORDS.name, WORDS.label), &BITS, &RATE, &DECODED],
     mistakes: &[&UPDATED_EARLY, &UPDATED_EARLY_IF_KNOWN],

@@ -28,6 +28,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "arithmetic",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[
         &SOURCE,
         &NORMALIZE,

@@ -25,6 +25,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "binary",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&VALUE, &DIGITS, &DECODE],
     outputs: &[&FIRST_BITS, &EXPANSION, &NUMBER],
     mistakes: &[],

@@ -31,6 +31,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "bwt",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SENTINEL, &ALPHABET, &ENCODE, &ENCODE_FILE, &COLUMN, &ROW_KEY, &COUNT],
     outputs: &[&LAST_COLUMN, &ROW, &DECODED],
     mistakes: &[],

@@ -4,7 +4,7 @@ sentences! {
     title = "Burrows-Wheeler transform" | "Transformée de Burrows-Wheeler";
     about = "Sorts the rotations of a text and keeps their last symbols, which brings like symbols together; and the inverse."
         | "Trie les rotations d'un texte et garde leurs derniers symboles, ce qui regroupe les symboles semblables. Calcule aussi la transformée inverse.";
-    sentinel_key = "Add no end mark, or a $ that sorts first or last." | "N'ajouter aucune marque de fin, ou un $ qui se classe en premier ou en dernier.";
+    sentinel_key = "Add no end mark, or a $$ that sorts first or last." | "N'ajouter aucune marque de fin, ou un $$ qui se classe en premier ou en dernier.";
     decode_key = "A last column to turn back into its text." | "Une dernière colonne dont on veut retrouver le texte.";
     row_key = "For decode: the row of the text, from 0. A sentinel makes it needless." | "Pour decode : la ligne du texte, à partir de 0. Inutile avec une sentinelle.";
     last_column = "Last column" | "Dernière colonne";
@@ -18,10 +18,10 @@ sentences! {
     rotation = "rotation" | "rotation";
     first = "first" | "premier";
     last = "last" | "dernier";
-    holds_sentinel(at) = "The message holds a $ at position {at}, and $ is the sentinel. Take it out: it is added for you."
-        | "Le message contient un $ en position {at}, or $ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
-    one_sentinel = "With a sentinel, the column must hold exactly one $." | "Avec une sentinelle, la colonne doit contenir exactement un $.";
-    sentinel_row(row) = "The text is the row that ends with $, which is row {row}. Leave row out." | "Le texte est la ligne qui finit par $, soit la ligne {row}. Omettez row.";
+    holds_sentinel(at) = "The message holds a $$ at position {at}, and $$ is the sentinel. Take it out: it is added for you."
+        | "Le message contient un $$ en position {at}, or $$ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
+    one_sentinel = "With a sentinel, the column must hold exactly one $$." | "Avec une sentinelle, la colonne doit contenir exactement un $$.";
+    sentinel_row(row) = "The text is the row that ends with $$, which is row {row}. Leave row out." | "Le texte est la ligne qui finit par $$, soit la ligne {row}. Omettez row.";
     no_such_row(row, rows) = "There is no row {row}: rows are numbered from 0, and there {rows|is|are} {rows}." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
     no_transform(at) = "No text has this last column: the one that it leads to differs at position {at}."
         | "Aucun texte n'a cette dernière colonne : celle du texte obtenu en diffère à la position {at}.";

@@ -36,6 +36,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "classify",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&CODE, &RADIX, &SOURCE, &NORMALIZE, &BLOCK, &SYMBOL_RATE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &REGULAR,

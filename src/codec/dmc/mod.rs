@@ -40,6 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "dmc",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&ALPHABET, &THRESHOLDS, &ENCODE, &ENCODE_FILE, &REPEAT, &DECODE, &COUNT],
     outputs: &[&STATES, &COST, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[&NATURAL_LOGARITHMS, &UPDATED_FIRST],

@@ -23,6 +23,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "shannon-fano-elias",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],

@@ -26,6 +26,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "entropy",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &BASE, &AGAINST, &ENCODE, &ENCODE_FILE],
     outputs: &[&INFORMATION, &ENTROPY_IN_BASE, &FIXED_LENGTH, &CROSS_ENTROPY, &DIVERGENCE],
     mistakes: &[&NATURAL_LOGARITHMS],

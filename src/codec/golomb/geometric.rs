@@ -1,9 +1,9 @@
-//! The geometric law P(n) = (1 − θ)θⁿ, and the Golomb code that suits it (Gallager and van Voorhis, 1975).
+//! The geometric distribution P(n) = (1 − θ)θⁿ, and the Golomb code that suits it (Gallager and van Voorhis, 1975).
 
 use super::algorithm::Golomb;
 use crate::math::{Limit, Notation, Number};
 
-pub(super) struct GeometricLaw {
+pub(super) struct Geometric {
     pub(super) theta: Number,
     /// The way θ was written.
     pub(super) notation: Notation,
@@ -11,18 +11,18 @@ pub(super) struct GeometricLaw {
     pub(super) best_m: u64,
 }
 
-impl GeometricLaw {
+impl Geometric {
     /// θ must lie strictly between 0 and 1.
     pub(super) fn new(theta: Number, notation: Notation) -> Result<Self, Limit> {
         // Logarithms say where to start, a little low in case of rounding. Exact numbers decide.
         let estimate = (&theta + &Number::ONE).log2() / theta.information();
         let start = (estimate as u64).saturating_sub(1).max(1);
-        let mut law = Self { theta, notation, best_m: start };
-        law.admit_order(start)?;
-        while law.criterion(law.best_m) > Number::ONE {
-            law.best_m += 1;
+        let mut distribution = Self { theta, notation, best_m: start };
+        distribution.admit_order(start)?;
+        while distribution.criterion(distribution.best_m) > Number::ONE {
+            distribution.best_m += 1;
         }
-        Ok(law)
+        Ok(distribution)
     }
 
     /// Refuses an m for which θ^m would be too long a number.

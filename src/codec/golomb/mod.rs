@@ -2,41 +2,40 @@
 
 mod algorithm;
 mod geometric;
+mod keys;
+mod method;
 mod results;
 mod runs;
+mod statement;
 mod story;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::{Flaw, Golomb, Remainders};
-use self::geometric::GeometricLaw;
+use self::geometric::Geometric;
+use self::keys::{GEOMETRIC, M, REMAINDER, RUNS, UNARY};
 use self::results::{
     BEST_M, INTEGER_ENTROPY, LONG_REMAINDER, MEAN_LENGTH, QUOTIENTS, REMAINDERS, RUN_LENGTHS, SHORT_REMAINDER,
 };
 use self::story::{Choosing, Counting};
 use self::words as say;
 use crate::codec::shared::drafts;
-use crate::codec::shared::integer_code::algorithm::{IntegerCode, LARGEST};
+use crate::codec::shared::integer_code::algorithm::IntegerCode;
 use crate::codec::shared::integer_code::job::{self as integer_job, INTEGERS};
 use crate::codec::shared::integer_code::words::too_large;
 use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::{Dice, Notation, Number};
 use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS};
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Raw, Shape};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::{Output, Value};
-
-static M: Key = Key::integer("m", 1, LARGEST, None, say::m_key);
-static REMAINDER: Key = Key::convention("remainder", Kind::Choice(&["fixed", "truncated"]), say::remainder_key);
-static UNARY: Key = Key::convention("unary", Kind::Choice(&["ones", "zeros"]), say::unary_key);
-static RUNS: Key = Key::free("runs", Shape::Bits, say::runs_key);
-static GEOMETRIC: Key = Key::free("geometric", Shape::Number, say::geometric_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "golomb",
     title: say::title,
     about: say::about,
+    method: method::METHOD,
     keys: &[&M, &REMAINDER, &UNARY, &INTEGERS, &ENCODE_FILE, &RUNS, &GEOMETRIC, &DECODE, &COUNT],
     outputs: &[&BEST_M, &INTEGER_ENTROPY, &MEAN_LENGTH, &RUN_LENGTHS, &QUOTIENTS, &REMAINDERS, &WORDS, &BITS, &DECODED],
     mistakes: &[&NATURAL_LOGARITHMS],
@@ -47,11 +46,12 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let law = job.optional(&GEOMETRIC, read_law)?;
-    let code = read_code(job, law.as_ref())?;
+    let distribution = job.optional(&GEOMETRIC, read_distribution)?;
+    let code = read_code(job, distribution.as_ref())?;
     check_what_is_asked(job)?;
-    if let Some(law) = law {
-        measure(job, law, code)?;
+    statement::state(job, code);
+    if let Some(distribution) = distribution {
+        measure(job, distribution, code)?;
     }
     let integers = match job.optional(&RUNS, |raw| raw.digits(2))? {
         Some(bits) => Some(count_runs(job, &bits)?),
@@ -63,20 +63,20 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     integer_job::decode(job, code, explain_flaw)
 }
 
-fn read_law(raw: &Raw) -> Result<GeometricLaw, Fault> {
+fn read_distribution(raw: &Raw) -> Result<Geometric, Fault> {
     let (theta, precision) = raw.number_and_precision()?;
     if theta <= Number::ZERO || theta >= Number::ONE {
         return Err(raw.fault(say::bad_theta(Text::excerpt(raw.as_str()?))));
     }
     let notation = if precision.is_some() { Notation::Decimals } else { Notation::Fractions };
-    GeometricLaw::new(theta, notation).spanning(&raw.span)
+    Geometric::new(theta, notation).spanning(&raw.span)
 }
 
-/// Its order is the one given, or else the best for the law.
-fn read_code(job: &mut Job, law: Option<&GeometricLaw>) -> Result<Golomb, Fault> {
-    let m = match (job.integer(&M)?, law) {
+/// Its order is the one given, or else the best for the distribution.
+fn read_code(job: &mut Job, distribution: Option<&Geometric>) -> Result<Golomb, Fault> {
+    let m = match (job.integer(&M)?, distribution) {
         (Some(m), _) => m,
-        (None, Some(law)) => law.best_m,
+        (None, Some(distribution)) => distribution.best_m,
         (None, None) => return Err(Job::missing(&M)),
     };
     let remainders = job.choice(&REMAINDER, [Remainders::Fixed, Remainders::Truncated])?;
@@ -95,14 +95,14 @@ fn check_what_is_asked(job: &Job) -> Result<(), Fault> {
     Ok(())
 }
 
-fn measure(job: &mut Job, law: GeometricLaw, code: Golomb) -> Result<(), Fault> {
-    law.admit_order(code.m).at(&M)?;
-    let entropy = job.information(law.entropy());
-    let mean_length = law.mean_length(code);
-    job.put(&BEST_M, || Value::integer(law.best_m));
+fn measure(job: &mut Job, distribution: Geometric, code: Golomb) -> Result<(), Fault> {
+    distribution.admit_order(code.m).at(&M)?;
+    let entropy = job.information(distribution.entropy());
+    let mean_length = distribution.mean_length(code);
+    job.put(&BEST_M, || Value::integer(distribution.best_m));
     job.put(&INTEGER_ENTROPY, || Value::Real(entropy));
-    job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), law.notation));
-    job.chapter(Choosing::new(law, code, mean_length));
+    job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), distribution.notation));
+    job.chapter(Choosing::new(distribution, code, mean_length));
     Ok(())
 }
 

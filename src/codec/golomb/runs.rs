@@ -1,4 +1,4 @@
-//! Bits as the lengths of their runs of zeros. If the bits are independent, those lengths follow a geometric law.
+//! Bits as the lengths of their runs of zeros. If the bits are independent, those lengths follow a geometric distribution.
 
 use crate::codec::shared::log::Log;
 use crate::math::{Limit, watch};

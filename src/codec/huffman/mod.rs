@@ -37,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "huffman",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &MERGED, &ZERO, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &BLOCKS,

@@ -32,6 +32,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "joint",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&X, &Y, &TABLE, &NORMALIZE],
     outputs: &[
         &PX,

@@ -25,6 +25,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "kraft",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&LENGTHS, &RADIX],
     outputs: &[&SUM, &FEASIBLE, &CODE_WORDS],
     mistakes: &[],

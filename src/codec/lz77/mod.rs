@@ -39,6 +39,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "lz77",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&WINDOW, &LOOKAHEAD, &MATCH, &ALPHABET, &HISTORY, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_TOKENS, &COUNT],
     outputs: &[&TOKENS, &WORDS, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[],

@@ -34,6 +34,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "lz78",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&ALPHABET, &INDEX_WIDTH, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&PHRASES, &WORDS, &BITS, &RATE, &ZIV_SUM, &ZIV_BOUND, &DECODED],
     mistakes: &[&TOO_WIDE, &TOO_NARROW],

@@ -30,6 +30,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "lzw",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&ALPHABET, &FIRST_INDEX, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_INDICES, &COUNT],
     outputs: &[&Output::extra(PHRASES.name, PHRASES.label), &INDICES, &WORDS, &BITS, &RATE, &DECODED],
     mistakes: &[],

@@ -35,6 +35,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "markov",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &MACHINE, &GENERATE, &SEED],
     outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &GENERATED],
     mistakes: &[&NATURAL_LOGARITHMS],

@@ -1,13 +1,17 @@
 //! Move-to-front coding.
 
 mod algorithm;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::Place;
+use self::keys::DECODE_INDICES;
 use self::results::{INDICES, REPEATED};
 use self::story::Moving;
 use self::words as say;
@@ -16,15 +20,14 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Direction;
 use crate::math::{Alphabet, Dice, Symbol};
 use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE};
-use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Level, Shape};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Level};
 use crate::trace::Value;
-
-static DECODE_INDICES: Key = Key::free("decode", Shape::Integers, say::decode_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "mtf",
     title: say::title,
     about: say::about,
+    method: method::METHOD,
     keys: &[&ALPHABET, &ENCODE, &ENCODE_FILE, &DECODE_INDICES, &COUNT],
     outputs: &[&INDICES, &DECODED],
     mistakes: &[],
@@ -36,6 +39,7 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
+    statement::state(job);
     if let Some(message) = message {
         encode(job, &alphabet, &message)?;
     }

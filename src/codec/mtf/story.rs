@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::algorithm::{List, Move};
+use super::method::{self, LOOK_UP, MOVE, START};
 use super::results::{INDICES, REPEATED};
 use super::words as say;
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common};
+use crate::lang::{Joint, Text, common};
 use crate::math::{Alphabet, Symbol};
 use crate::problem::common::DECODED;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Rules, Step, Table, Value};
 
 pub(super) struct Moving {
     alphabet: Arc<Alphabet>,
@@ -30,7 +31,7 @@ impl Moving {
         let name = self.alphabet.name(symbol);
         let sentence = if place == 0 { say::stays(name.clone()) } else { say::moves(name.clone(), place) };
         let is_repeated = place == 0 && turn > 0;
-        let step = Step::new(sentence).routine(true).point(REPEATED, is_repeated);
+        let step = Step::new(sentence).applies(&[LOOK_UP, MOVE]).routine(true).point(REPEATED, is_repeated);
         match self.direction {
             Direction::Encoding => step.gives(&[&INDICES], turn).asks(say::ask_place(name), Value::integer(place)),
             Direction::Decoding => step.gives(&[&DECODED], turn).asks(common::ask_symbol(), Value::Name(name)),
@@ -63,12 +64,23 @@ impl Chapter for Moving {
         self.direction.title()
     }
 
+    fn rules(&self) -> Rules {
+        method::rules(self.direction)
+    }
+
     fn steps(&self) -> usize {
         self.moves.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(say::start()) } else { self.move_step(at - 1) }
+        if at > 0 {
+            return self.move_step(at - 1);
+        }
+        Step::new(say::start(Text::list(
+            self.alphabet.symbols().map(|symbol| self.alphabet.name(symbol)),
+            Joint::Comma,
+        )))
+        .applies(&[START])
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {

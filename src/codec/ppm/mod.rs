@@ -49,6 +49,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "ppm",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[
         &ORDER,
         &ALPHABET,

@@ -35,6 +35,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "rans",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &STATE, &RENORMALIZE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&STATES, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[],

@@ -27,6 +27,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "shannon",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],

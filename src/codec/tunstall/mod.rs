@@ -37,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "tunstall",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&SOURCE, &NORMALIZE, &LENGTH, &RADIX, &DICTIONARY, &ALPHABET, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &ENTROPY,

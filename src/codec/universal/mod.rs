@@ -25,6 +25,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "universal",
     title: say::title,
     about: say::about,
+    method: crate::problem::Method::UNWRITTEN,
     keys: &[&METHOD, &K, &INTEGERS, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&WORDS, &BITS, &DECODED],
     mistakes: &[],

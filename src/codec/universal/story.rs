@@ -7,17 +7,21 @@ use super::words as say;
 use crate::codec::shared::integer_code::story::ExplainedCode;
 use crate::codec::shared::tape::Direction;
 use crate::lang::Text;
-use crate::trace::Step;
+use crate::trace::{Rules, Step};
 
 impl ExplainedCode for Universal {
-    fn rule(self) -> Text {
-        match self {
+    fn rules(self, _direction: Direction) -> Rules {
+        Rules::default()
+    }
+
+    fn opening(self, _direction: Direction) -> Step {
+        Step::new(match self {
             Self::Gamma => say::gamma_rule(),
             Self::Delta => say::delta_rule(),
             Self::Omega => say::omega_rule(),
             Self::Fibonacci => say::fibonacci_rule(),
             Self::ExpGolomb { k } => say::exp_golomb_rule(k, offset(k)),
-        }
+        })
     }
 
     fn header(self) -> Vec<Text> {
@@ -29,7 +33,7 @@ impl ExplainedCode for Universal {
         vec![form, say::parts()]
     }
 
-    fn working(self, integer: u64, word: &[u8]) -> Vec<Text> {
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text> {
         vec![form(self, integer), spaced_word(self, integer, word)]
     }
 

@@ -7,8 +7,7 @@ use ratatui::layout::Rect;
 use super::{Questions, Standing};
 use crate::check::{self, Verdict};
 use crate::draw::{self, Room};
-use crate::exercise::Posed;
-use crate::export::given;
+use crate::exercise::{Passage, Posed, Setting};
 use crate::lang::{Text, common, handout, screen as say};
 use crate::progress::Status;
 use crate::tui::keys::Action;
@@ -56,21 +55,17 @@ impl Questions {
             columns,
         ));
         lines.extend(canvas.paragraph(&worked.fill(index, &part.statement), PLAIN, columns));
-        let Some(problem) = &part.problem else { return lines };
-        let (data, figures) = given::inputs(problem, &part.hidden);
-        lines.extend(canvas.wrapped(Line::of(format!("{}  ", problem.codec.name), FAINT), &data, BOLD, columns));
-        for pane in figures {
-            let title = look.text(&pane.title);
-            let picture = draw::draw(
-                &pane.view,
-                look,
-                Room { width: columns.saturating_sub(draw::width(&title) + 1), height: None },
-            );
-            let line = |y: usize| {
-                let lead = Line::of(if y == 0 { &title } else { "" }, FAINT).padded(draw::width(&title) + 1);
-                picture.runs(y, 0..usize::MAX).into_iter().fold(lead, |line, (run, _)| line.with(run, BOLD))
-            };
-            lines.extend((0..picture.size().1).map(line));
+        for passage in worked.in_words(index, Setting::Screen) {
+            match passage {
+                Passage::Words(words) => lines.extend(canvas.paragraph(&words, PLAIN, columns)),
+                Passage::Figure(pane) => {
+                    let picture = draw::draw(&pane.view, look, Room { width: columns.saturating_sub(1), height: None });
+                    for y in 0..picture.size().1 {
+                        let runs = picture.runs(y, 0..usize::MAX).into_iter();
+                        lines.push(runs.fold(Line::of(" ", PLAIN), |line, (run, _)| line.with(run, BOLD)));
+                    }
+                }
+            }
         }
         lines
     }

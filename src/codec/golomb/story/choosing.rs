@@ -1,13 +1,14 @@
-//! A geometric law, its entropy, the order that suits it, and what the code then costs.
+//! A geometric distribution, its entropy, the order that suits it, and what the code then costs.
 
 use crate::codec::golomb::algorithm::{Golomb, Remainders};
-use crate::codec::golomb::geometric::GeometricLaw;
+use crate::codec::golomb::geometric::Geometric;
+use crate::codec::golomb::method::{self, BEST_ORDER, DISTRIBUTION, ENTROPY, MEAN};
 use crate::codec::golomb::results::{BEST_M, INTEGER_ENTROPY, MEAN_LENGTH};
 use crate::codec::golomb::words as say;
 use crate::codec::shared::integer_code::algorithm::IntegerCode;
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::{Digits, Number};
-use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Table, Value, window};
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value, window};
 
 const INTEGERS_SHOWN: u64 = 10;
 const ORDERS_SHOWN: usize = 5;
@@ -17,75 +18,101 @@ const ROUNDING: f64 = 1e-11;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Stage {
-    Law,
+    Distribution,
     Entropy,
     BestOrder,
     MeanLength,
 }
 
-const STAGES: [Stage; 4] = [Stage::Law, Stage::Entropy, Stage::BestOrder, Stage::MeanLength];
+const STAGES: [Stage; 4] = [Stage::Distribution, Stage::Entropy, Stage::BestOrder, Stage::MeanLength];
 
 pub(crate) struct Choosing {
-    law: GeometricLaw,
+    distribution: Geometric,
     /// The code in use, whose order need not be the best.
     code: Golomb,
     mean_length: Number,
 }
 
 impl Choosing {
-    pub(crate) fn new(law: GeometricLaw, code: Golomb, mean_length: Number) -> Self {
-        Self { law, code, mean_length }
+    pub(crate) fn new(distribution: Geometric, code: Golomb, mean_length: Number) -> Self {
+        Self { distribution, code, mean_length }
     }
 
     fn number(&self, number: Number) -> Text {
-        Text::Number(number, self.law.notation)
+        Text::Number(number, self.distribution.notation)
     }
 
-    fn law_step(&self) -> Step {
-        Step::new(say::law(self.number(self.law.probability(0)), self.number(self.law.theta.clone())))
+    fn theta(&self) -> Expr {
+        named("θ", self.number(self.distribution.theta.clone()))
+    }
+
+    fn distribution_step(&self) -> Step {
+        let of_zero = self.number(self.distribution.probability(0));
+        Step::new(say::distribution(self.number(self.distribution.theta.clone())))
+            .applies(&[DISTRIBUTION])
+            .works([Working::new("P(0)", Expr::from(1u8) - self.theta(), of_zero)])
     }
 
     fn entropy_step(&self) -> Step {
-        let entropy = self.law.entropy();
-        Step::new(say::entropy_step(entropy))
+        let entropy = self.distribution.entropy();
+        let of_zero = Expr::from(1u8) - self.theta();
+        let formula = -of_zero.clone().log2() - self.theta() * self.theta().log2() / of_zero;
+        Step::new(say::entropy_step())
+            .applies(&[ENTROPY])
+            .works([Working::new("H", formula, entropy).then(say::per_integer(entropy))])
             .gives(&[&INTEGER_ENTROPY], 0)
             .asks(common::ask_entropy(), Value::Real(entropy))
     }
 
     fn best_order_step(&self) -> Step {
-        let m = self.law.best_m;
-        Step::new(say::best_step(m, self.number(self.law.criterion(m))))
-            .then_if(m > 1, || say::one_less(m - 1, self.number(self.law.criterion(m - 1))))
-            .gives(&[&BEST_M], 0)
-            .asks(say::ask_m(), Value::integer(m))
+        let m = self.distribution.best_m;
+        let mut step = Step::new(say::best_step(m)).applies(&[BEST_ORDER]);
+        if m > 1 {
+            step = step.works([self.criterion(m - 1, Relation::Above)]);
+        }
+        step.works([self.criterion(m, Relation::AtMost)]).gives(&[&BEST_M], 0).asks(say::ask_m(), Value::integer(m))
+    }
+
+    fn criterion(&self, m: u64, relation: Relation) -> Working {
+        let sum = self.theta().pow(m) + self.theta().pow(m + 1);
+        Working::new(Text::Empty, sum, self.number(self.distribution.criterion(m))).is(relation, Working::constant(1u8))
     }
 
     fn mean_length_step(&self) -> Step {
         let mean = self.mean_length.to_f64();
-        let excess = mean - self.law.entropy();
+        let excess = mean - self.distribution.entropy();
         let comparison = if excess < ROUNDING { say::at_entropy() } else { say::above_entropy(excess) };
         let if_truncated = self.mean_length_with(self.code.m, Remainders::Truncated);
+        let above = match self.code.remainders {
+            Remainders::Fixed => Expr::from(1u8),
+            Remainders::Truncated => self.theta().pow(named("s", self.code.short_remainders())),
+        };
+        let formula =
+            above / (Expr::from(1u8) - self.theta().pow(named("m", self.code.m))) + named("b", self.code.width());
         Step::new(say::mean_step(self.code.m, mean).then(comparison))
             .then_if(if_truncated != self.mean_length, || say::truncated_mean(if_truncated.to_f64()))
+            .applies(&[MEAN])
+            .works([Working::new("L", formula, mean)])
             .gives(&[&MEAN_LENGTH], 0)
     }
 
     fn mean_length_with(&self, m: u64, remainders: Remainders) -> Number {
-        self.law.mean_length(Golomb { m, remainders, ..self.code })
+        self.distribution.mean_length(Golomb { m, remainders, ..self.code })
     }
 
     /// The orders around the best one.
     fn table_of_orders(&self) -> Pane {
-        let header = vec!["m".into(), "θ^m + θ^(m+1)".into(), say::fixed_mean(), say::truncated_column()];
+        let header =
+            vec![Text::formula("m"), Text::formula("θ^m + θ^(m + 1)"), say::fixed_mean(), say::truncated_column()];
         let mut rows = Vec::new();
         // Orders start at 1, and the indices of a window at 0.
-        for index in window(usize::MAX, self.law.best_m as usize - 1, ORDERS_SHOWN) {
+        for index in window(usize::MAX, self.distribution.best_m as usize - 1, ORDERS_SHOWN) {
             let m = index as u64 + 1;
-            let criterion = self.law.criterion(m).to_f64();
+            let criterion = self.distribution.criterion(m).to_f64();
             let fixed = self.mean_length_with(m, Remainders::Fixed).to_f64();
             let truncated = self.mean_length_with(m, Remainders::Truncated).to_f64();
             let texts = [m.into(), criterion.into(), fixed.into(), truncated.into()];
-            rows.push(Cell::row(texts, Emphasis::active_if(m == self.law.best_m)));
+            rows.push(Cell::row(texts, Emphasis::active_if(m == self.distribution.best_m)));
         }
         Pane::table(say::orders(), Table::new(header, rows))
     }
@@ -94,7 +121,7 @@ impl Choosing {
     fn bars(&self, stage: Stage) -> Pane {
         let mut bars = Vec::new();
         for integer in 0..INTEGERS_SHOWN {
-            let probability = self.law.probability(integer).to_f64();
+            let probability = self.distribution.probability(integer).to_f64();
             let mut caption = Text::Real(probability);
             if stage == Stage::MeanLength {
                 let mut word = Digits::default();
@@ -103,7 +130,7 @@ impl Choosing {
             }
             bars.push(Bar::new(integer, 0.0..probability, caption, Emphasis::Plain));
         }
-        Pane::bars(say::law_title(), bars)
+        Pane::bars(say::distribution_title(), bars)
     }
 }
 
@@ -112,13 +139,17 @@ impl Chapter for Choosing {
         say::choosing()
     }
 
+    fn rules(&self) -> Rules {
+        method::choosing(self.code.remainders)
+    }
+
     fn steps(&self) -> usize {
         STAGES.len()
     }
 
     fn step(&self, at: usize) -> Step {
         match STAGES[at] {
-            Stage::Law => self.law_step(),
+            Stage::Distribution => self.distribution_step(),
             Stage::Entropy => self.entropy_step(),
             Stage::BestOrder => self.best_order_step(),
             Stage::MeanLength => self.mean_length_step(),

@@ -1,81 +1,143 @@
-//! What the story of a list of integers says of each Golomb word.
+//! What the story of a list of integers says of each Golomb codeword.
 
 use crate::codec::golomb::algorithm::{Division, Golomb, Remainders};
+use crate::codec::golomb::method::{self, DIVISION, FIXED_PART, LONG_PART, SHORT_PART, SIZES, UNARY_PART};
 use crate::codec::golomb::results::{LONG_REMAINDER, SHORT_REMAINDER};
 use crate::codec::golomb::words as say;
 use crate::codec::shared::integer_code::story::ExplainedCode;
 use crate::codec::shared::tape::Direction;
-use crate::lang::Text;
+use crate::lang::{Expr, Relation, Text, Working, named};
 use crate::math::Digits;
-use crate::trace::Step;
+use crate::trace::{Rule, Rules, Step};
 
 impl ExplainedCode for Golomb {
-    fn rule(self) -> Text {
-        let quotient_rule = say::rule(self.m, Text::digits(&[self.stroke]), Text::digits(&[self.stop()]));
-        quotient_rule.then(remainder_rule(self))
+    fn rules(self, direction: Direction) -> Rules {
+        method::coding(self, direction)
+    }
+
+    fn opening(self, _direction: Direction) -> Step {
+        let m = named("m", self.m);
+        let sentence = if self.m == 1 { say::no_remainder() } else { say::remainders_run(self.m, self.m - 1) };
+        let step =
+            Step::new(sentence).applies(&[SIZES]).works([Working::new("b", m.clone().log2().ceil(), self.width())]);
+        match self.remainders {
+            Remainders::Fixed => step,
+            Remainders::Truncated => {
+                let spare = Expr::from(2u8).pow(named("b", self.width())) - m;
+                step.works([Working::new("s", spare, self.short_remainders())])
+            }
+        }
     }
 
     fn header(self) -> Vec<Text> {
-        vec!["q".into(), "r".into(), say::unary_part(), say::binary_part()]
+        vec![Text::formula("q"), Text::formula("r"), say::unary_part(), say::binary_part()]
     }
 
-    fn working(self, integer: u64, word: &[u8]) -> Vec<Text> {
-        let Division { quotient, remainder } = self.divide(integer);
-        let (unary, binary) = split_after_unary(word, quotient);
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text> {
+        let Codeword { quotient, remainder, unary, binary, .. } = Codeword::new(self, integer, word);
         vec![quotient.into(), remainder.into(), unary.into(), binary.into()]
     }
 
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step {
-        let remainder = self.divide(integer).remainder;
+        let codeword = Codeword::new(self, integer, word);
+        let step = match direction {
+            Direction::Encoding => codeword.written(),
+            Direction::Decoding => codeword.read(),
+        };
         let short = self.short_remainders();
-        let is_raised = short > 0 && remainder >= short;
+        step.applies(&[DIVISION, UNARY_PART])
+            .applies(codeword.remainder_rule().as_slice())
+            .point(SHORT_REMAINDER, codeword.remainder < short)
+            .point(LONG_REMAINDER, short > 0 && codeword.remainder >= short)
+    }
+}
 
-        let mut sentence = division_sentence(self, integer, word, direction);
-        if is_raised {
-            sentence = sentence.then(say::shifted(remainder, short, self.binary_part(remainder).value));
+/// One integer, and the two parts of its codeword.
+struct Codeword<'a> {
+    code: Golomb,
+    integer: u64,
+    quotient: u64,
+    remainder: u64,
+    unary: &'a [u8],
+    binary: &'a [u8],
+}
+
+impl<'a> Codeword<'a> {
+    fn new(code: Golomb, integer: u64, word: &'a [u8]) -> Self {
+        let Division { quotient, remainder } = code.divide(integer);
+        let (unary, binary) = word.split_at(quotient as usize + 1);
+        Self { code, integer, quotient, remainder, unary, binary }
+    }
+
+    fn remainder_rule(&self) -> Option<Rule> {
+        match self.code.remainders {
+            _ if self.code.m == 1 => None,
+            Remainders::Fixed => Some(FIXED_PART),
+            Remainders::Truncated if self.remainder < self.code.short_remainders() => Some(SHORT_PART),
+            Remainders::Truncated => Some(LONG_PART),
         }
-        if let Some(contrast) = contrast_with_other_convention(self, remainder) {
-            sentence = sentence.then(contrast);
+    }
+
+    fn written(&self) -> Step {
+        let Some(rule) = self.remainder_rule() else { return Step::new(say::unary_only(self.integer, self.unary)) };
+        let [n, m, q, r] = self.letters();
+        let sentence = say::encodes(self.integer, self.unary, self.binary).then(self.other_convention());
+        let quotient = Working::new("q", (n.clone() / &m).floor(), self.quotient);
+        let remainder = Working::new("r", n - q * m, self.remainder);
+        let in_binary = Expr::in_base(self.binary, 2);
+        let short = self.code.short_remainders();
+        let step = Step::new(sentence).works([quotient]);
+        match rule {
+            SHORT_PART => step.works([remainder.is(Relation::Below, Working::given("s", short))]),
+            LONG_PART => step.works([
+                remainder.is(Relation::AtLeast, Working::given("s", short)),
+                Working::new(Text::Empty, r + named("s", short), in_binary).via(self.remainder + short),
+            ]),
+            _ => step.works([remainder.is(Relation::Equal, Working::constant(in_binary))]),
         }
-        Step::new(sentence).point(SHORT_REMAINDER, remainder < short).point(LONG_REMAINDER, is_raised)
     }
-}
 
-fn remainder_rule(code: Golomb) -> Text {
-    if code.m == 1 {
-        return say::no_remainder();
+    fn read(&self) -> Step {
+        let Some(rule) = self.remainder_rule() else { return Step::new(say::unary_only(self.integer, self.unary)) };
+        let [_, m, q, r] = self.letters();
+        let step = Step::new(say::decodes(self.unary, self.quotient, self.binary));
+        let bits = Expr::in_base(self.binary, 2);
+        let short = self.code.short_remainders();
+        let step = match rule {
+            SHORT_PART => {
+                step.works([Working::new("r", bits, self.remainder).is(Relation::Below, Working::given("s", short))])
+            }
+            LONG_PART => step.works(self.first_bits_are_too_large()).works([Working::new(
+                "r",
+                bits - named("s", short),
+                self.remainder,
+            )]),
+            _ => step.works([Working::new("r", bits, self.remainder)]),
+        };
+        step.works([Working::new("n", q * m + r, self.integer)])
     }
-    match code.short_remainders() {
-        0 => say::fixed_rule(code.width()),
-        short => say::truncated_rule(short, code.width() - 1, code.width()),
-    }
-}
 
-fn split_after_unary(word: &[u8], quotient: u64) -> (&[u8], &[u8]) {
-    word.split_at(quotient as usize + 1)
-}
+    /// The test that tells a decoder to take one more bit. With a single bit of remainder, there is nothing to test.
+    fn first_bits_are_too_large(&self) -> Option<Working> {
+        let (_, first_bits) = self.binary.split_last().filter(|(_, first_bits)| !first_bits.is_empty())?;
+        let value = Working::new(Text::Empty, Expr::in_base(first_bits, 2), &Digits::value(first_bits));
+        Some(value.is(Relation::AtLeast, Working::given("s", self.code.short_remainders())))
+    }
 
-fn division_sentence(code: Golomb, integer: u64, word: &[u8], direction: Direction) -> Text {
-    let Division { quotient, remainder } = code.divide(integer);
-    let (unary, binary) = split_after_unary(word, quotient);
-    if code.m == 1 {
-        return say::unary_only(integer, unary);
+    fn letters(&self) -> [Expr; 4] {
+        [named("n", self.integer), named("m", self.code.m), named("q", self.quotient), named("r", self.remainder)]
     }
-    match direction {
-        Direction::Encoding => say::encodes(integer, quotient, code.m, remainder, unary, binary),
-        Direction::Decoding => say::decodes(unary, quotient, binary, remainder, code.m, integer),
-    }
-}
 
-/// How the other convention would write the remainder, if it would write it differently.
-fn contrast_with_other_convention(code: Golomb, remainder: u64) -> Option<Text> {
-    let fixed = Golomb { remainders: Remainders::Fixed, ..code }.binary_part(remainder);
-    let truncated = Golomb { remainders: Remainders::Truncated, ..code }.binary_part(remainder);
-    if fixed == truncated {
-        return None;
+    /// How the other convention would write the remainder, if it would write it differently.
+    fn other_convention(&self) -> Option<Text> {
+        let fixed = Golomb { remainders: Remainders::Fixed, ..self.code }.binary_part(self.remainder);
+        let truncated = Golomb { remainders: Remainders::Truncated, ..self.code }.binary_part(self.remainder);
+        if fixed == truncated {
+            return None;
+        }
+        Some(match self.code.remainders {
+            Remainders::Fixed => say::truncated_differs(&Digits::of_bits(truncated.value, truncated.width)),
+            Remainders::Truncated => say::fixed_differs(&Digits::of_bits(fixed.value, fixed.width)),
+        })
     }
-    Some(match code.remainders {
-        Remainders::Fixed => say::truncated_differs(&Digits::of_bits(truncated.value, truncated.width)),
-        Remainders::Truncated => say::fixed_differs(&Digits::of_bits(fixed.value, fixed.width)),
-    })
 }

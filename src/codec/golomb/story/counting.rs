@@ -1,12 +1,13 @@
 //! One step for each run of zeros.
 
+use crate::codec::golomb::method::{self, CLOSED_RUN, CUT, OPEN_RUN};
 use crate::codec::golomb::results::RUN_LENGTHS;
 use crate::codec::golomb::runs::ZeroRun;
 use crate::codec::golomb::words as say;
 use crate::codec::shared::tape;
 use crate::lang::{Text, common};
 use crate::math::{Limit, Words};
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Counting {
     runs: Vec<ZeroRun>,
@@ -32,6 +33,7 @@ impl Counting {
         let piece = self.pieces.get(index);
         let sentence = if is_closed { say::run(piece, zeros) } else { say::open_run(piece, zeros) };
         Step::new(sentence)
+            .applies(&[if is_closed { CLOSED_RUN } else { OPEN_RUN }])
             .routine(is_closed)
             .gives(&[&RUN_LENGTHS], index)
             .asks(common::ask_integer(), Value::integer(zeros))
@@ -43,12 +45,20 @@ impl Chapter for Counting {
         say::runs()
     }
 
+    fn rules(&self) -> Rules {
+        method::counting_runs()
+    }
+
     fn steps(&self) -> usize {
         self.runs.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(say::runs_start(self.pieces.digits.len())) } else { self.run_step(at - 1) }
+        if at == 0 {
+            Step::new(say::runs_start(self.pieces.digits.len())).applies(&[CUT])
+        } else {
+            self.run_step(at - 1)
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {

@@ -6,10 +6,10 @@ use super::algorithm::{self, LARGEST};
 use super::story::{Coding, ExplainedCode};
 use super::words as say;
 use crate::codec::shared::log::Log;
-use crate::lang::Text;
-use crate::problem::common::{DECODE, DECODED, ENCODE_FILE};
+use crate::lang::{Joint, Text, statement};
+use crate::problem::common::{COUNT, DECODE, DECODED, ENCODE_FILE};
 use crate::problem::{At, Fault, Job, Key, Shape};
-use crate::trace::{Output, Value};
+use crate::trace::{Output, Role, Value};
 
 pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
 
@@ -18,6 +18,9 @@ pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<
     job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
     let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
         let typed = job.integers(&INTEGERS, least, LARGEST)?;
+        if let Some(integers) = &typed {
+            state_integers(job, integers);
+        }
         return Ok(typed.map(Arc::new));
     };
     if least > 0 {
@@ -25,6 +28,16 @@ pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<
     }
     let integers = bytes.iter().map(|&byte| u64::from(byte) + least).collect();
     Ok(Some(Arc::new(integers)))
+}
+
+fn state_integers(job: &mut Job, integers: &[u64]) {
+    const MOST_LISTED: usize = 100;
+    if integers.len() > MOST_LISTED {
+        return job.state_given(Role::Task, &INTEGERS, |list| say::to_encode(integers.len(), list));
+    }
+    let list = Text::List(integers.iter().map(|&integer| integer.into()).collect(), Joint::And);
+    let sentence = if integers.is_empty() { say::nothing_to_encode() } else { say::to_encode(integers.len(), &list) };
+    job.state(Role::Task, &[&INTEGERS], sentence).quoting(list);
 }
 
 /// `other_results` are those, besides the words, that have an item for each integer.
@@ -51,6 +64,10 @@ pub(crate) fn decode<Code: ExplainedCode>(
 ) -> Result<(), Fault> {
     let Some(bits) = job.code_digits(2)? else { return Ok(()) };
     let count = job.count()?;
+    job.state_given(Role::Task, &DECODE, statement::bits_received);
+    if let Some(count) = count {
+        job.state(Role::Task, &[&COUNT], say::count(count));
+    }
 
     // Whether the integers are few enough to trace is only known once they are read.
     let mut log = Log::new(job.request.trace);

@@ -8,18 +8,20 @@ use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::{Digits, Limit, Words};
 use crate::problem::common::{BITS, DECODED, WORDS};
-use crate::trace::{Cell, Chapter, Emphasis, Output, Pane, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Output, Pane, Rules, Step, Table, Value};
 
 /// What a story needs to be told of a code.
 pub(crate) trait ExplainedCode: IntegerCode + Send + Sync + 'static {
-    /// How any word is made.
-    fn rule(self) -> Text;
+    fn rules(self, direction: Direction) -> Rules;
+
+    /// The step that comes before any integer.
+    fn opening(self, direction: Direction) -> Step;
 
     /// The columns of the working, between the integer and its word.
     fn header(self) -> Vec<Text>;
 
     /// What those columns hold for one integer.
-    fn working(self, integer: u64, word: &[u8]) -> Vec<Text>;
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text>;
 
     /// How one word is made, or read.
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step;
@@ -94,13 +96,13 @@ impl<Code: ExplainedCode> Coding<Code> {
     fn row(&self, index: usize, done: usize) -> Vec<Cell> {
         let integer = self.coded[index].integer;
         let word = self.words.get(index);
-        let line = self.line(integer.into(), self.code.working(integer, word), word.into());
+        let line = self.line(integer.into(), self.code.columns(integer, word), word.into());
         Cell::row(line, Emphasis::progress(index, done))
     }
 
     /// The working of the `done` first integers.
     fn table(&self, done: usize) -> Pane {
-        let header = self.line("n".into(), self.code.header(), common::word());
+        let header = self.line(Text::formula("n"), self.code.header(), common::word());
         let table = Table::around(header, done, done, |index| self.row(index, done));
         Pane::table(common::working(), table)
     }
@@ -111,13 +113,17 @@ impl<Code: ExplainedCode> Chapter for Coding<Code> {
         self.direction().title()
     }
 
+    fn rules(&self) -> Rules {
+        self.code.rules(self.direction())
+    }
+
     fn steps(&self) -> usize {
         self.coded.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
         if at == 0 {
-            return Step::new(self.code.rule());
+            return self.code.opening(self.direction());
         }
         match &self.received {
             None => self.encoding_step(at - 1),

@@ -2,19 +2,49 @@
 
 use std::sync::Arc;
 
-use crate::lang::{Joint, Text, text};
-use crate::math::{Digits, Name, listing};
-use crate::problem::common::{ALPHABET, RADIX, SOURCE};
-use crate::problem::tabular::{Doubts, Grid, Holds};
-use crate::problem::{Form, Key, Kind, Problem, Raw, Shape};
+use super::common::{ALPHABET, RADIX, SOURCE};
+use super::inputs::Inputs;
+use super::key::{Key, Kind, Shape};
+use super::raw::{Form, Raw};
+use super::tabular::{Doubts, Grid, Holds};
+use crate::lang::{Text, text};
+use crate::math::{Alphabet, Digits, Name, listing};
 use crate::trace::{Cell, Pane, Table, Tape};
 
 const MOST_COLUMNS: usize = 32;
 const MOST_ITEMS: usize = 100;
 const MOST_CHARACTERS: usize = 1000;
 
-pub(super) fn setting(key: &str, value: Text) -> Text {
-    text!(Text::code(key), "\u{a0}=\u{a0}", value)
+/// The words around a table of data.
+pub(crate) struct Headings {
+    title: Text,
+    /// What the names are, or the rows of a grid.
+    names: Text,
+    /// What their values are, or the columns of a grid.
+    values: Text,
+}
+
+impl Headings {
+    pub(crate) fn new(title: Text, names: Text, values: Text) -> Self {
+        Self { title, names, values }
+    }
+}
+
+/// A key's value on one line, in a form that can be typed again.
+pub(super) fn value(inputs: &Inputs, wanted: &Key) -> Option<Text> {
+    // Two codecs may give one name different shapes.
+    let (key, raw) = inputs.iter().find(|(key, _)| key.name == wanted.name)?;
+    Some(if needs_brackets(inputs, key, raw) { Text::code(raw.to_toml()) } else { as_given(key, raw) })
+}
+
+/// `None` for a value that is no table.
+pub(super) fn figure(inputs: &Inputs, key: &Key, headings: Headings) -> Option<Pane> {
+    let raw = inputs.get(key)?;
+    if matches!(key.kind, Kind::Grid(..)) {
+        grid(inputs, key, raw, headings)
+    } else {
+        pairs(inputs, key, raw, headings)
+    }
 }
 
 /// Whether `2,3` is a decimal in this key. In any other it is two integers, or three symbols.
@@ -77,32 +107,39 @@ fn name(raw: &Raw) -> Text {
 }
 
 /// The names and values of a key that has them, as its codec reads them.
-fn entries(problem: &Problem, key: &Key, raw: &Raw) -> Option<Vec<(Raw, Raw)>> {
+fn entries(inputs: &Inputs, key: &Key, raw: &Raw) -> Option<Vec<(Raw, Raw)>> {
     let holds = match key.kind {
         Kind::Free(Shape::Source) => Holds::Numbers,
-        Kind::Free(Shape::Code) => Holds::Words(radix(problem)),
+        Kind::Free(Shape::Code) => Holds::Words(radix(inputs)),
         Kind::Free(Shape::Machine) if matches!(raw.form, Form::Table(_)) => return raw.pairs(),
         _ => return None,
     };
-    let (names, values) = raw.series(holds, &mut Doubts::new()).ok()??;
+    let (mut names, values) = match (raw.series(holds, &mut Doubts::new()).ok()?, &raw.form) {
+        (Some(series), _) => series,
+        _ if !matches!(holds, Holds::Numbers) => return None,
+        (None, Form::List(weights)) => (Vec::new(), weights.clone()),
+        (None, _) => (Vec::new(), raw.listed_weights(&mut Doubts::new()).ok()?),
+    };
     if names.is_empty() {
-        return None;
+        names = (0..values.len()).map(|index| Raw::text(Alphabet::default_name(index))).collect();
     }
     Some(names.into_iter().zip(values).collect())
 }
 
-fn radix(problem: &Problem) -> u8 {
-    let given = problem.get(&RADIX).and_then(|raw| raw.integer(2, Digits::MAX_RADIX.into()).ok());
+fn radix(inputs: &Inputs) -> u8 {
+    let given = inputs.get(&RADIX).and_then(|raw| raw.integer(2, Digits::MAX_RADIX.into()).ok());
     given.map_or(2, |radix| radix as u8)
 }
 
-fn pairs(problem: &Problem, key: &Key, raw: &Raw) -> Option<Pane> {
-    let pairs = entries(problem, key, raw)?;
+fn pairs(inputs: &Inputs, key: &Key, raw: &Raw, headings: Headings) -> Option<Pane> {
+    let pairs = entries(inputs, key, raw)?;
+    let captions = vec![headings.names, headings.values];
     let pair = |index: usize| vec![Cell::plain(name(&pairs[index].0)), Cell::plain(as_given(key, &pairs[index].1))];
-    Some(match pairs.iter().all(|(_, value)| value.as_str().is_ok()) {
-        true => Pane::tape(Text::code(key.name), Tape::around(vec![Text::Empty; 2], pairs.len(), 0, pair)),
-        false => Pane::table(Text::code(key.name), Table::around(Vec::new(), pairs.len(), 0, pair)),
-    })
+    if pairs.iter().all(|(_, value)| value.as_str().is_ok()) {
+        Some(Pane::tape(headings.title, Tape::around(captions, pairs.len(), 0, pair)))
+    } else {
+        Some(Pane::table(headings.title, Table::around(captions, pairs.len(), 0, pair)))
+    }
 }
 
 fn listed_cells(row: &Raw) -> Option<Vec<String>> {
@@ -112,9 +149,9 @@ fn listed_cells(row: &Raw) -> Option<Vec<String>> {
     }
 }
 
-fn grid(problem: &Problem, key: &Key, raw: &Raw) -> Option<Pane> {
+fn grid(inputs: &Inputs, key: &Key, raw: &Raw, headings: Headings) -> Option<Pane> {
     let Kind::Grid(down, across) = key.kind else { return None };
-    let given_names = |key: &Key| problem.get(key).and_then(|raw| raw.words().ok());
+    let given_names = |key: &Key| inputs.get(key).and_then(|raw| raw.words().ok());
     let row_names = given_names(down);
     let column_names = given_names(across);
     let size = row_names.as_ref().map(Vec::len).zip(column_names.as_ref().map(Vec::len));
@@ -125,13 +162,13 @@ fn grid(problem: &Problem, key: &Key, raw: &Raw) -> Option<Pane> {
     let width = grid.rows.first()?.len();
     let row_labels = labels(row_names, &grid.row_names, grid.rows.len());
     let column_labels = labels(column_names, &grid.column_names, width);
-    let corner = text!(down.name, " \\ ", across.name);
+    let corner = text!(headings.names, " \\ ", headings.values);
     let header = [corner].into_iter().chain(column_labels.into_iter().take(MOST_COLUMNS)).collect();
     let row = |row: usize| {
         let cells = grid.rows[row].iter().take(MOST_COLUMNS).map(|cell| as_given(key, &Raw::text(cell)));
         [row_labels[row].clone()].into_iter().chain(cells).map(Cell::plain).collect()
     };
-    Some(Pane::table(Text::code(key.name), Table::around(header, grid.rows.len(), 0, row)))
+    Some(Pane::table(headings.title, Table::around(header, grid.rows.len(), 0, row)))
 }
 
 /// The labels that a key gives, else the table's own headings, else 1, 2, 3...
@@ -144,22 +181,9 @@ fn labels(given: Option<Vec<Raw>>, headings: &[String], count: usize) -> Vec<Tex
 }
 
 /// With no source or alphabet to say what the symbols are, `a1 a2` is a message of five.
-fn needs_brackets(problem: &Problem, key: &Key, raw: &Raw) -> bool {
+fn needs_brackets(inputs: &Inputs, key: &Key, raw: &Raw) -> bool {
     let (Kind::Free(Shape::Message), Form::List(items)) = (&key.kind, &raw.form) else { return false };
     let has_long_symbols = items.iter().any(|item| item.as_str().is_ok_and(|name| name.chars().count() > 1));
-    let names_symbols = problem.get(&SOURCE).or(problem.get(&ALPHABET)).is_some();
+    let names_symbols = inputs.get(&SOURCE).or(inputs.get(&ALPHABET)).is_some();
     has_long_symbols && !names_symbols && items.len() <= MOST_ITEMS
-}
-
-/// The plain inputs on one line, and those that are tables as figures.
-pub(crate) fn inputs(problem: &Problem, hidden: &[&str]) -> (Text, Vec<Pane>) {
-    let (mut settings, mut figures) = (Vec::new(), Vec::new());
-    for (key, raw) in problem.inputs().filter(|(key, _)| !hidden.contains(&key.name)) {
-        match pairs(problem, key, raw).or_else(|| grid(problem, key, raw)) {
-            Some(figure) => figures.push(figure),
-            None if needs_brackets(problem, key, raw) => settings.push(setting(key.name, Text::code(raw.to_toml()))),
-            None => settings.push(setting(key.name, as_given(key, raw))),
-        }
-    }
-    (Text::List(settings, Joint::Numbers), figures)
 }

@@ -1,0 +1,185 @@
+//! A part's problem in words, without what its author or an earlier part has said.
+
+use super::Worked;
+use crate::lang::{Lang, Text, statement as say};
+use crate::trace::{Fact, Pane, Role};
+
+/// A shorter value turns up in a sentence by chance.
+const SHORTEST_QUOTE: usize = 3;
+
+/// Where a problem is to be read.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Setting {
+    /// A part alone, beside its questions.
+    Screen,
+    QuestionSheet,
+    /// The only one that shows the keys which the author hid.
+    Solution,
+}
+
+pub(crate) enum Passage {
+    Words(Text),
+    Figure(Pane),
+}
+
+/// Sentences run on in one paragraph until a figure comes.
+#[derive(Default)]
+struct Passages(Vec<Passage>);
+
+impl Passages {
+    fn say(&mut self, sentence: Text) {
+        match self.0.last_mut() {
+            Some(Passage::Words(paragraph)) => *paragraph = std::mem::take(paragraph).then(sentence),
+            _ => self.0.push(Passage::Words(sentence)),
+        }
+    }
+
+    fn tell(&mut self, fact: &Fact) {
+        self.say(fact.sentence.clone());
+        self.0.extend(fact.figure.clone().map(Passage::Figure));
+    }
+}
+
+impl Worked {
+    pub(crate) fn in_words(&self, part: usize, setting: Setting) -> Vec<Passage> {
+        let facts = self.facts(part, setting);
+        let of_role = |role: Role| -> Vec<&Fact> { facts.iter().copied().filter(|fact| fact.role == role).collect() };
+        let mut passages = Passages::default();
+
+        let data = of_role(Role::Data);
+        match self.part_with_same(part, setting, Role::Data, &data) {
+            Some(earlier) => passages.say(say::data_as_in_part(earlier + 1)),
+            None => self.tell_unsaid(part, &data, &mut passages),
+        }
+
+        let method = of_role(Role::Method);
+        let (new, reference) = self.new_in_method(part, setting, method);
+        let (free, fixed): (Vec<&Fact>, Vec<&Fact>) = new.into_iter().partition(|fact| self.is_free(part, fact));
+        self.tell_unsaid(part, &fixed, &mut passages);
+        if let Some(reference) = reference {
+            passages.say(reference);
+        }
+        self.tell_unsaid(part, &of_role(Role::Task), &mut passages);
+
+        if !free.is_empty() {
+            passages.0.push(Passage::Words(say::free_choices()));
+            self.tell_unsaid(part, &free, &mut passages);
+        }
+        passages.0
+    }
+
+    /// A part with no questions is a given if it comes before them all. Any other only illustrates the solution.
+    pub(crate) fn is_shown(&self, part: usize, setting: Setting) -> bool {
+        let is_given = self.questions.first().is_none_or(|first| part < first.part);
+        setting == Setting::Solution || is_given || self.questions_of(part).next().is_some()
+    }
+
+    /// Those that the part's questions need, and that may be shown.
+    pub(crate) fn facts(&self, part: usize, setting: Setting) -> Vec<&Fact> {
+        let hidden = &self.exercise.parts[part].hidden;
+        let asked = self.questions_of(part).filter_map(|(_, question)| question.asked.as_ref());
+        let asked: Vec<&str> = asked.map(|(ask, _)| ask.result.as_str()).collect();
+        let mut facts = Vec::new();
+        for fact in &self.solutions[part].statement.facts {
+            let is_hidden = setting != Setting::Solution && fact.keys.iter().any(|key| hidden.contains(key));
+            let is_needed = fact.results.is_empty() || fact.results.iter().any(|result| asked.contains(result));
+            if is_needed && !is_hidden {
+                facts.push(fact);
+            }
+        }
+        facts
+    }
+
+    fn tell_unsaid(&self, part: usize, facts: &[&Fact], passages: &mut Passages) {
+        for fact in facts {
+            if !self.author_quotes(part, &fact.quoted) {
+                passages.tell(fact);
+            }
+        }
+    }
+
+    /// Whether it only states conventions that the problem leaves to the student.
+    fn is_free(&self, part: usize, fact: &Fact) -> bool {
+        let conventions = &self.solutions[part].conventions;
+        let is_unset = |key: &&str| conventions.iter().any(|convention| convention.key == *key && !convention.set);
+        !fact.keys.is_empty() && fact.keys.iter().all(is_unset)
+    }
+
+    /// The parts that a reader has in sight above this one.
+    fn parts_above(&self, part: usize, setting: Setting) -> Vec<usize> {
+        (0..part).filter(|&earlier| setting != Setting::Screen && self.is_shown(earlier, setting)).collect()
+    }
+
+    /// The first part that has these facts in this role, and no others.
+    fn part_with_same(&self, part: usize, setting: Setting, role: Role, facts: &[&Fact]) -> Option<usize> {
+        if facts.is_empty() {
+            return None;
+        }
+        self.parts_above(part, setting).into_iter().find(|&earlier| {
+            let count = self.facts(earlier, setting).iter().filter(|fact| fact.role == role).count();
+            count == facts.len() && facts.iter().all(|fact| self.was_told(earlier, setting, part, fact))
+        })
+    }
+
+    /// The facts of the method that are still to be told, and the sentence that stands for the others.
+    fn new_in_method<'a>(&self, part: usize, setting: Setting, method: Vec<&'a Fact>) -> (Vec<&'a Fact>, Option<Text>) {
+        if let Some(earlier) = self.part_with_same(part, setting, Role::Method, &method) {
+            return (Vec::new(), Some(say::method_as_in_part(earlier + 1)));
+        }
+        let has_problem = |&earlier: &usize| self.exercise.parts[earlier].problem.is_some();
+        let Some(previous) = self.parts_above(part, setting).into_iter().rfind(has_problem) else {
+            return (method, None);
+        };
+        let mut new = method.clone();
+        new.retain(|fact| !self.was_told(previous, setting, part, fact));
+        if new.len() == method.len() {
+            return (method, None);
+        }
+        let reference = if new.is_empty() { say::method_as_in_part } else { say::rest_as_in_part };
+        (new, Some(reference(previous + 1)))
+    }
+
+    /// Whether an earlier part has a fact of this one.
+    fn was_told(&self, earlier: usize, setting: Setting, part: usize, fact: &Fact) -> bool {
+        // Two tables may follow the same sentence.
+        let has_same_data = |key: &&str| self.typed(earlier, key) == self.typed(part, key);
+        if fact.figure.is_some() && !fact.keys.iter().all(has_same_data) {
+            return false;
+        }
+        self.facts(earlier, setting).into_iter().any(|other| {
+            other.sentence.reads_as(&fact.sentence) && self.is_free(earlier, other) == self.is_free(part, fact)
+        })
+    }
+
+    fn typed(&self, part: usize, name: &str) -> Option<String> {
+        let problem = self.exercise.parts[part].problem.as_ref()?;
+        Some(problem.get(problem.codec.key(name)?)?.to_typed())
+    }
+
+    /// Whether the part's statement or one of its questions gives this value, in each language.
+    fn author_quotes(&self, part: usize, value: &Text) -> bool {
+        let mut texts =
+            vec![self.fill(0, &self.exercise.statement), self.fill(part, &self.exercise.parts[part].statement)];
+        for (_, question) in self.questions_of(part).filter(|(_, question)| question.is_written) {
+            texts.push(question.prompt.clone());
+        }
+        let written = Text::join(texts, "\n");
+        Lang::ALL.into_iter().all(|lang| stands_alone(&value.to_string(lang), &written.to_string(lang)))
+    }
+}
+
+/// Whether `value` is in `text`, and not as a piece of a longer word or number.
+fn stands_alone(value: &str, text: &str) -> bool {
+    if value.chars().count() < SHORTEST_QUOTE {
+        return false;
+    }
+    text.match_indices(value)
+        .any(|(at, _)| !goes_on(text[..at].chars().rev()) && !goes_on(text[at + value.len()..].chars()))
+}
+
+fn goes_on(mut beside: impl Iterator<Item = char>) -> bool {
+    match beside.next() {
+        Some('.' | ',' | '/') => beside.next().is_some_and(|c| c.is_ascii_digit()),
+        next => next.is_some_and(char::is_alphanumeric),
+    }
+}

@@ -1,0 +1,135 @@
+//! A formula in one language, ready for any format.
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Atom {
+    /// A variable, perhaps with a bar over it.
+    Letter(String),
+    /// Set upright: `log`, `low`.
+    Word(String),
+    /// A number, with the language's decimal mark.
+    Digits(String),
+    /// Symbols or code digits, shown character for character.
+    Code(String),
+    Sign(char),
+    Space,
+    /// Says that the next number is rounded. None is left in a formula that is `settled`.
+    Rounded,
+    Fraction(Vec<Atom>, Vec<Atom>),
+    /// An exponent of the atom before it.
+    Raised(Vec<Atom>),
+    /// An index of the atom before it.
+    Lowered(Vec<Atom>),
+    /// Between brackets that grow with what they hold.
+    Fenced(char, Vec<Atom>, char),
+}
+
+/// How well a run of atoms holds together without brackets, from the loosest.
+#[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
+pub(super) enum Binding {
+    Modulo,
+    Sum,
+    Product,
+    Tight,
+}
+
+impl Atom {
+    pub(crate) fn is_relation(&self) -> bool {
+        matches!(self, Self::Sign(sign) if "=≈≠<>≤≥←→⇒⇔∈".contains(*sign))
+    }
+
+    /// Whether a format that knows mathematics sets its own space around it.
+    pub(crate) fn spaces_itself(&self) -> bool {
+        self.is_relation() || matches!(self, Self::Sign(sign) if "+−×·/,;|‖".contains(*sign))
+    }
+
+    /// The runs of atoms inside it.
+    pub(crate) fn rows(&self) -> Vec<&[Atom]> {
+        match self {
+            Self::Fraction(above, below) => vec![above, below],
+            Self::Raised(inside) | Self::Lowered(inside) | Self::Fenced(_, inside, _) => vec![inside],
+            _ => Vec::new(),
+        }
+    }
+
+    /// Whether it, or any atom inside it, passes a test.
+    pub(crate) fn holds(&self, test: fn(&Atom) -> bool) -> bool {
+        test(self) || self.rows().into_iter().flatten().any(|inner| inner.holds(test))
+    }
+
+    /// Cuts a formula where a line may break: at a space before a relation, or before a plus or a minus.
+    pub(crate) fn stretches(atoms: &[Atom]) -> Vec<&[Atom]> {
+        let mut stretches = Vec::new();
+        let mut start = 0;
+        for (at, next) in atoms.iter().enumerate().skip(1) {
+            let may_start_a_line = next.is_relation() || matches!(next, Self::Sign('+' | '−'));
+            if atoms[at - 1] == Self::Space && may_start_a_line {
+                stretches.push(&atoms[start..at - 1]);
+                start = at;
+            }
+        }
+        stretches.push(&atoms[start..]);
+        stretches
+    }
+}
+
+pub(super) fn binding(atoms: &[Atom]) -> Binding {
+    let mut loosest = Binding::Tight;
+    let mut open_brackets = 0;
+    for atom in atoms {
+        match atom {
+            Atom::Sign('(' | '⌈' | '⌊') => open_brackets += 1,
+            Atom::Sign(')' | '⌉' | '⌋') => open_brackets -= 1,
+            _ if open_brackets > 0 => {}
+            Atom::Word(word) if word == "mod" => loosest = Binding::Modulo,
+            Atom::Sign('+' | '−') => loosest = loosest.min(Binding::Sum),
+            Atom::Space | Atom::Fraction(..) | Atom::Sign('/') => loosest = loosest.min(Binding::Product),
+            _ => {}
+        }
+    }
+    loosest
+}
+
+/// In brackets, unless it holds together as well as `needed`.
+pub(super) fn bound(atoms: Vec<Atom>, needed: Binding) -> Vec<Atom> {
+    if binding(&atoms) >= needed { atoms } else { vec![Atom::Fenced('(', atoms, ')')] }
+}
+
+/// Turns the `=` before a rounded number into `≈`. Where there is none, the number keeps a `≈` of its own.
+pub(in crate::lang) fn settled(atoms: Vec<Atom>) -> Vec<Atom> {
+    let mut row: Vec<Atom> = Vec::new();
+    let mut last_relation = None;
+    for atom in atoms {
+        if atom.is_relation() {
+            last_relation = Some(row.len());
+        }
+        if !atom.holds(|inner| *inner == Atom::Rounded) {
+            row.push(atom);
+            continue;
+        }
+        let equality = last_relation.filter(|&at| matches!(row[at], Atom::Sign('=' | '≈')));
+        match equality {
+            Some(at) => {
+                row[at] = Atom::Sign('≈');
+                row.extend(with_marks(vec![atom], None));
+            }
+            None => row.extend(with_marks(vec![atom], Some(&Atom::Sign('≈')))),
+        }
+    }
+    row
+}
+
+/// With `mark`, or nothing, in place of each `Rounded`.
+fn with_marks(atoms: Vec<Atom>, mark: Option<&Atom>) -> Vec<Atom> {
+    let mut row = Vec::new();
+    for atom in atoms {
+        match atom {
+            Atom::Rounded => row.extend(mark.cloned()),
+            Atom::Fraction(above, below) => row.push(Atom::Fraction(with_marks(above, mark), with_marks(below, mark))),
+            Atom::Raised(inside) => row.push(Atom::Raised(with_marks(inside, mark))),
+            Atom::Lowered(inside) => row.push(Atom::Lowered(with_marks(inside, mark))),
+            Atom::Fenced(open, inside, close) => row.push(Atom::Fenced(open, with_marks(inside, mark), close)),
+            other => row.push(other),
+        }
+    }
+    row
+}
