@@ -140,7 +140,7 @@ impl Builder {
             .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
     }
 
-    fn commands(&self) -> [Command; 12] {
+    fn commands(&self) -> [Command; 13] {
         let one = || self.path("target", "ID|FILE", say::one_target()).required(true);
         let many = |placeholder| self.path("target", placeholder, say::many_targets());
         let number = |name, help| self.flag(name, help).value_name("N").allow_hyphen_values(true);
@@ -163,6 +163,8 @@ impl Builder {
         [
             self.command("open", say::open()).arg(many("ID|FILE|DIR")),
             self.command("list", say::list()).arg(many("DIR")),
+            self.command("explain", say::explain())
+                .arg(self.path("subject", "CODEC|TERM|ID|FILE", say::subject()).num_args(0..)),
             self.command("solve", say::solve()).arg(one()).args(self.showing()),
             run.subcommand_required(true).subcommands(CODECS.iter().map(|codec| self.codec(codec))),
             self.command("check", say::check()).args([

@@ -84,9 +84,13 @@ impl Call<'_> {
         if name == Path::new("-") && self.value::<PathBuf>("answers").as_ref() == Some(&name) {
             return Err(say::input_twice().into());
         }
-        match self.target(&name)? {
+        self.exercise_named(&name)
+    }
+
+    pub(super) fn exercise_named(&self, name: &Path) -> Result<Arc<Exercise>, Failure> {
+        match self.target(name)? {
             Target::One(entry) => Ok(Arc::new(entry.load()?)),
-            Target::Many(_) => Err(say::one_exercise(input::path(&name)).into()),
+            Target::Many(_) => Err(say::one_exercise(input::path(name)).into()),
         }
     }
 }

@@ -5,6 +5,7 @@ mod call;
 mod check;
 mod compare;
 mod drill;
+mod explain;
 mod export;
 mod lint;
 mod list;
@@ -84,6 +85,7 @@ impl<'a> Parsed<'a> {
             return run::run(call, codec);
         }
         match self.name {
+            "explain" => explain::explain(call),
             "list" => list::list(call),
             "solve" => solve::solve(call, call.exercise()?),
             "check" => check::check(call, call.exercise()?),

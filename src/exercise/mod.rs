@@ -1,4 +1,4 @@
-//! Exercise files, the bundled course, drills, and the comparison of codecs on a file.
+//! Exercise files, the bundled course and its glossary, drills, and the comparison of codecs on a file.
 
 mod answers;
 mod ask;
@@ -6,12 +6,15 @@ mod comparison;
 mod course;
 mod diagnostic;
 mod drill;
+mod explained;
 mod file;
 mod folder;
+pub(crate) mod glossary;
 mod headroom;
 mod load;
 mod prose;
 mod stated;
+pub(crate) mod subject;
 mod syntax;
 mod worked;
 
@@ -24,10 +27,12 @@ pub(crate) use comparison::{Comparison, Measuring};
 pub(crate) use course::{Entry, Loaded, Target, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use drill::{drill, drills, fresh_seed, likest};
+pub(crate) use explained::Explained;
 pub(crate) use file::{TextFile, write_atomically};
 pub(crate) use load::lint;
 pub(crate) use prose::Prose;
 pub(crate) use stated::{Passage, Setting};
+pub(crate) use subject::Subject;
 pub(crate) use worked::{Posed, Worked};
 
 use crate::lang::Text;

@@ -12,6 +12,8 @@ const SHORTEST_QUOTE: usize = 3;
 pub(crate) enum Setting {
     /// A part alone, beside its questions.
     Screen,
+    /// The example of a method, which leaves the student no choice to make.
+    Example,
     QuestionSheet,
     /// The only one that shows the keys which the author hid.
     Solution,
@@ -54,7 +56,8 @@ impl Worked {
 
         let method = of_role(Role::Method);
         let (new, reference) = self.new_in_method(part, setting, method);
-        let (free, fixed): (Vec<&Fact>, Vec<&Fact>) = new.into_iter().partition(|fact| self.is_free(part, fact));
+        let (free, fixed): (Vec<&Fact>, Vec<&Fact>) =
+            new.into_iter().partition(|fact| setting != Setting::Example && self.is_free(part, fact));
         self.tell_unsaid(part, &fixed, &mut passages);
         if let Some(reference) = reference {
             passages.say(reference);

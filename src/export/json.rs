@@ -113,9 +113,7 @@ impl Serialize for Part<'_> {
             return map.end();
         }
         map.serialize_entry("results", &Results(solution, self.asks))?;
-        let steps =
-            || (1..).zip(&solution.chapters).flat_map(|(number, chapter)| steps(chapter.as_ref(), number, lang));
-        map.serialize_entry("steps", &Each(steps))?;
+        map.serialize_entry("steps", &Each(|| steps(solution, lang)))?;
         if !solution.notes.is_empty() {
             map.serialize_entry("notes", &solution.notes.iter().map(|note| note.to_string(lang)).collect::<Vec<_>>())?;
         }
@@ -124,7 +122,7 @@ impl Serialize for Part<'_> {
 }
 
 /// The author's words and then the problem's, as a question sheet in plain text has them.
-fn statement(worked: &Worked, part: usize, style: Style) -> String {
+pub(super) fn statement(worked: &Worked, part: usize, style: Style) -> String {
     let mut paragraphs = Vec::new();
     if part == 0 {
         paragraphs.push(worked.fill(0, &worked.exercise.statement));
@@ -139,7 +137,11 @@ fn statement(worked: &Worked, part: usize, style: Style) -> String {
     Text::join(paragraphs, "\n\n").to_string(style.look.lang)
 }
 
-pub(super) fn steps(chapter: &dyn Chapter, number: usize, lang: Lang) -> impl Iterator<Item = serde_json::Value> {
+pub(super) fn steps(solution: &Solution, lang: Lang) -> impl Iterator<Item = serde_json::Value> {
+    (1..).zip(&solution.chapters).flat_map(move |(number, chapter)| steps_of(chapter.as_ref(), number, lang))
+}
+
+fn steps_of(chapter: &dyn Chapter, number: usize, lang: Lang) -> impl Iterator<Item = serde_json::Value> {
     let rules = chapter.rules();
     (0..chapter.steps()).map(move |at| {
         let step = chapter.step(at);

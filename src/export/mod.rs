@@ -1,6 +1,8 @@
 //! Documents: worked solutions as text, JSON, Markdown, LaTeX and HTML.
 
 mod comparison;
+pub(crate) mod explanation;
+mod explanation_json;
 mod folder;
 mod handout;
 mod html;

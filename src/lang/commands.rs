@@ -15,6 +15,9 @@ sentences! {
 
     open = "Open an exercise or a folder on the screen; a file is reloaded when it is saved" | "Ouvrir un exercice ou un dossier à l'écran ; un fichier est rechargé dès qu'il est enregistré";
     list = "List exercises, with your progress" | "Lister les exercices, avec votre progression";
+    explain = "Explain a codec's method on an example, or a term of the course" | "Expliquer la méthode d'un codec sur un exemple, ou un terme du cours";
+    subject = "A codec, perhaps with one of its variants; a term, in English or in French; or an exercise, for its rules. Left out, they are listed"
+        | "Un codec, éventuellement suivi d'une variante ; un terme, en français ou en anglais ; ou un exercice, pour ses règles. Par défaut, leur liste";
     solve = "Print an exercise's worked solution" | "Afficher le corrigé détaillé d'un exercice";
     run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
     check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";

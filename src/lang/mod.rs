@@ -6,6 +6,7 @@ mod template;
 pub(crate) mod commands;
 pub(crate) mod common;
 pub(crate) mod course;
+pub(crate) mod explain;
 mod figures;
 pub(crate) mod files;
 mod formula;

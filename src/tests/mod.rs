@@ -6,6 +6,7 @@ mod docs;
 mod drills;
 mod exercises;
 mod fairness;
+mod glossary;
 mod hostile;
 mod imports;
 mod mistakes;

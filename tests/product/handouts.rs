@@ -77,6 +77,29 @@ fn compile(desk: &Desk, file: &Path) {
     assert!(!log.contains("Missing character") && !has_stand_in, "{}: a sign does not print", file.display());
 }
 
+/// For each language, one document that holds every method and every term.
+fn explanations(desk: &Desk) -> Vec<(&'static str, String)> {
+    let contents = desk.run("explain --format json").json();
+    let mut subjects = Vec::new();
+    for codec in contents["codecs"].as_array().unwrap() {
+        for variant in codec["variants"].as_array().unwrap() {
+            subjects.push(format!("{} {variant}", codec["codec"]));
+        }
+    }
+    subjects.extend(contents["terms"].as_array().unwrap().iter().map(|term| term["name"].to_string()));
+    let mut documents = Vec::new();
+    for lang in ["en", "fr"] {
+        let mut document =
+            desk.run(&format!("explain --format latex --lang {lang}")).out.replace("\\end{document}", "");
+        for subject in &subjects {
+            let own = desk.run(&format!("explain {subject} --format latex --lang {lang}")).out;
+            document += &own.split_once("\\begin{document}").unwrap().1.replace("\\end{document}", "");
+        }
+        documents.push((lang, document + "\\end{document}\n"));
+    }
+    documents
+}
+
 #[test]
 #[ignore = "needs pdflatex"]
 fn every_exercise_compiles_in_both_languages() {
@@ -89,6 +112,9 @@ fn every_exercise_compiles_in_both_languages() {
     desk.run("export entropy-coding --format latex --questions --out tex/questions").exits(0);
     for lang in ["en", "fr"] {
         desk.run(&format!("export --format latex --lang {lang} --out tex/{lang}")).exits(0);
+    }
+    for (name, document) in explanations(&desk) {
+        desk.write(&format!("tex/explain/{name}.tex"), document);
     }
     // A booklet holds the same blocks as its exercises, so one of each kind is enough.
     let is_wanted = |path: &PathBuf| {

@@ -3,6 +3,7 @@
 mod answers;
 mod commands;
 mod docs;
+mod explaining;
 mod files;
 mod handouts;
 mod library;
