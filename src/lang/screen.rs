@@ -25,6 +25,7 @@ sentences! {
     no = "no" | "non";
     answer = "answer" | "répondre";
     hint = "hint" | "indice";
+    method = "method" | "méthode";
     reveal = "reveal" | "corrigé";
     parting = "where it goes wrong" | "voir l'erreur";
     self_mark = "right / missed" | "juste / faux";
@@ -93,7 +94,7 @@ sentences! {
     see_parting = "Press Enter to correct it, or w to see the step where it goes wrong." | "Appuyez sur Entrée pour corriger, ou sur w pour voir l'étape où se glisse l'erreur.";
     next_question = "Press Enter for the next question." | "Appuyez sur Entrée pour passer à la question suivante.";
     parts_here = "Your answer departs from the trace at this step. Press a to go back to it." | "Votre réponse s'écarte de la trace à cette étape. Appuyez sur a pour y revenir.";
-    open_code = "A row for each phrase. Enter on the blank last row checks." | "Une ligne par phrase. Pour vérifier : Entrée sur la ligne vide.";
+    open_code = "A row for each phrase. Enter on the blank last row checks." | "Une ligne par lexème. Pour vérifier : Entrée sur la ligne vide.";
     open_table = "A row for each context; leave the name blank for the empty one. A blank cell is 0. Ctrl-S checks."
         | "Une ligne par contexte ; laissez le nom vide pour le contexte vide. Une case vide vaut 0. Ctrl-S vérifie.";
 

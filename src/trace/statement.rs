@@ -1,7 +1,7 @@
 //! A problem in words: what is given, how it is to be worked, and what can be asked of it.
 
 use super::{Output, Pane};
-use crate::lang::Text;
+use crate::lang::{Text, text};
 
 /// Facts are told in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,6 +32,14 @@ pub(crate) struct Fact {
 impl Fact {
     pub(crate) fn new(role: Role, keys: Vec<&'static str>, sentence: Text) -> Self {
         Self { role, keys, sentence, figure: None, quoted: Text::Empty, results: Vec::new() }
+    }
+
+    /// With its table run into its sentence.
+    pub(crate) fn in_brief(&self) -> Text {
+        match &self.figure {
+            Some(figure) => self.sentence.clone().then(text!(figure.in_brief(), ".")),
+            None => self.sentence.clone(),
+        }
     }
 
     pub(crate) fn quoting(&mut self, value: Text) -> &mut Self {

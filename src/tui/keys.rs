@@ -31,6 +31,7 @@ pub(super) enum Action {
     /// Opens the form, even on an answer that is right.
     Answer,
     Hint,
+    Method,
     Reveal,
     SelfMark(bool),
     Parting,
@@ -106,12 +107,14 @@ const ENDS: Binding = bind!("" first_last: Key(Home), c('<') => A::Jump(-1); Key
 const EDIT: Binding = bind!("e" edit: c('e') => A::Edit);
 const ANOTHER: Binding = bind!("n" another: c('n') => A::Drill);
 const EXPORT: Binding = bind!("x" export: c('x') => A::Export);
+const METHOD: Binding = bind!("i" method: c('i'), Key(F(3)) => A::Method);
 const GUIDE: Binding = bind!("g" guided: c('g') => A::Guide);
 const RESET: Binding = bind!("" reset: c('R') => A::Reset);
 const LANGUAGE: Binding = bind!("" language: c('t'), Key(F(2)) => A::Language);
 const HELP: Binding = bind!("?" help: c('?'), Key(F(1)) => A::Help);
 const BACK: Binding = bind!("q" back: c('q'), Key(Esc) => A::Leave);
 const FIELD_HELP: Binding = bind!("F1" help: Key(F(1)) => A::Help);
+const FIELD_METHOD: Binding = bind!("F3" method: Key(F(3)) => A::Method);
 const FIELD_BACK: Binding = bind!("Esc" back: Key(Esc) => A::Leave);
 const SHOW_ME: Binding = bind!("Tab" show_me: Key(Tab), Key(PageDown) => A::Step(1));
 const STEP_BACK: Binding = bind!("" step_back: Key(PageUp) => A::Step(-1));
@@ -141,19 +144,19 @@ impl Layer {
             Self::Questions => const { &[
                 bind!("w" parting: c('w') => A::Parting),
                 bind!("y/m" self_mark: c('y'), c('o') => A::SelfMark(true); c('m') => A::SelfMark(false)),
-                bind!("Enter" answer: c('a') => A::Answer; Key(Enter) => A::Confirm), MOVE, bind!("h" hint: c('h') => A::Hint),
+                bind!("Enter" answer: c('a') => A::Answer; Key(Enter) => A::Confirm), MOVE, bind!("h" hint: c('h') => A::Hint), METHOD,
                 bind!("r" reveal: c('r') => A::Reveal), bind!("s" steps: c('s'), Key(Tab), Key(Right) => A::ShowSteps), GUIDE, EDIT,
                 ANOTHER, EXPORT, PAGE, ENDS, RESET, LANGUAGE, HELP, BACK,
             ] },
             Self::Answer => const { &[
                 bind!("Enter" next_or_check: Key(Enter) => A::Confirm), bind!("Ctrl-S" check: Ctrl('s') => A::Check),
                 bind!("Tab" cell: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)),
-                bind!("" row: Key(Up) => A::Move(-1); Key(Down) => A::Move(1)), PAGE, FIELD_HELP, FIELD_BACK,
+                bind!("" row: Key(Up) => A::Move(-1); Key(Down) => A::Move(1)), PAGE, FIELD_METHOD, FIELD_HELP, FIELD_BACK,
             ] },
             Self::Steps => const { &[
                 bind!("←→" step: Key(Left), c('h'), Key(Backspace) => A::Step(-1); Key(Right), c('l'), Key(Enter) => A::Step(1)),
-                bind!("Space" play: c(' ') => A::Play), bind!("Tab" pane: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)),
-                bind!("z" zoom: c('z') => A::Zoom), bind!("a" questions: c('a'), c('s') => A::ShowQuestions), GUIDE, EDIT,
+                METHOD, bind!("a" questions: c('a'), c('s') => A::ShowQuestions), GUIDE, bind!("z" zoom: c('z') => A::Zoom),
+                bind!("Tab" pane: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)), bind!("Space" play: c(' ') => A::Play), EDIT,
                 bind!("[ ]" chapter: c('['), Key(PageUp) => A::Chapter(-1); c(']'), Key(PageDown) => A::Chapter(1)), ENDS,
                 bind!("" go_to: c(':') => A::GoTo), bind!("" speed: c('-') => A::Speed(-1); c('+'), c('=') => A::Speed(1)),
                 bind!("" scroll: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1)),
@@ -162,14 +165,14 @@ impl Layer {
             ] },
             Self::GuidedOn => const { &[
                 bind!("Enter" go_on: Key(Enter), Key(Right), c('l'), c(' '), Key(Tab), Key(PageDown) => A::Step(1)),
-                bind!("←" step_back: Key(Left), c('h'), Key(PageUp) => A::Step(-1)), HELP,
+                bind!("←" step_back: Key(Left), c('h'), Key(PageUp) => A::Step(-1)), METHOD, HELP,
                 bind!("Esc" stop_guide: Key(Esc), c('g'), c('q') => A::Guide),
             ] },
             Self::GuidedPick => const { &[
                 bind!("←→" choose: Key(Left), Key(Up), c('h'), c('k') => A::Move(-1); Key(Right), Key(Down), c('l'), c('j') => A::Move(1)),
-                bind!("Enter" take: Key(Enter), c(' ') => A::Toggle), SHOW_ME, STEP_BACK, HELP, LEAVE_GUIDE,
+                bind!("Enter" take: Key(Enter), c(' ') => A::Toggle), SHOW_ME, STEP_BACK, METHOD, HELP, LEAVE_GUIDE,
             ] },
-            Self::GuidedAnswer => const { &[bind!("Enter" check: Key(Enter) => A::Check), SHOW_ME, STEP_BACK, FIELD_HELP, LEAVE_GUIDE] },
+            Self::GuidedAnswer => const { &[bind!("Enter" check: Key(Enter) => A::Check), SHOW_ME, STEP_BACK, FIELD_METHOD, FIELD_HELP, LEAVE_GUIDE] },
             Self::Scratchpad => const { &[
                 bind!("↑↓" field: Key(Up), Key(BackTab) => A::Move(-1); Key(Down), Key(Tab) => A::Move(1)),
                 bind!("Enter" change: Key(Enter) => A::Cycle), bind!("Ctrl-O" steps: Ctrl('o') => A::ShowSteps),
@@ -181,7 +184,7 @@ impl Layer {
             Self::YesOrNo => const { &[bind!("y" yes: c('y'), c('o') => A::Confirm), bind!("n" no: c('n'), Key(Esc), c('q') => A::Deny)] },
             Self::Reading => const { &[
                 bind!("↑↓" scroll: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1)), PAGE,
-                bind!("q" back: c('q'), Key(Esc), c('?'), Key(F(1)), Key(Enter) => A::Leave),
+                bind!("q" back: c('q'), Key(Esc), c('?'), c('i'), Key(F(1)), Key(Enter) => A::Leave),
             ] },
             Self::Busy => const { &[bind!("Esc" cancel: Key(Esc) => A::Leave)] },
         }

@@ -10,16 +10,18 @@ use super::app::Shell;
 use super::field::Typing;
 use super::guide::Guide;
 use super::keys::{Action, Layer};
+use super::method::MethodPage;
 use super::overlay::Overlay;
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bottom, take_top};
 use super::questions::Questions;
 use super::scratchpad::Scratchpad;
 use super::stepper::Stepper;
 use crate::draw::Look;
-use crate::exercise::{Diagnostic, Entry, Worked, fresh_seed, likest};
+use crate::exercise::{Diagnostic, Entry, Setting, Worked, fresh_seed, likest};
 use crate::export::{self, Detail, Format, Style};
-use crate::lang::{Text, handout, input, screen as say, text};
+use crate::lang::{Text, handout, input, screen as say};
 use crate::problem::{Level, Problem, Request};
+use crate::trace::{Chapter, Role};
 
 /// Between steps in autoplay, from slow to fast.
 const PACES: [u64; 6] = [5000, 3000, 1600, 800, 300, 80];
@@ -104,7 +106,9 @@ impl Lesson {
     /// Whether an action would do anything now.
     pub(super) fn offers(&self, action: Action) -> bool {
         match action {
-            Action::ShowSteps | Action::Guide | Action::Edit | Action::Drill => self.problem().is_some(),
+            Action::ShowSteps | Action::Guide | Action::Edit | Action::Drill | Action::Method => {
+                self.problem().is_some()
+            }
             _ => self.on_steps || self.questions.offers(action),
         }
     }
@@ -168,13 +172,14 @@ impl Lesson {
     /// Gives a scratchpad if one is to open.
     pub(super) fn act(&mut self, action: Action, shell: &mut Shell, seen: &Seen) -> Option<Scratchpad> {
         let was_playing = std::mem::take(&mut self.playing);
-        if matches!(action, Action::ShowSteps | Action::Guide | Action::Edit | Action::Drill)
+        if matches!(action, Action::ShowSteps | Action::Guide | Action::Edit | Action::Drill | Action::Method)
             && self.problem().is_none()
         {
             shell.tell(say::no_steps());
             return None;
         }
         match (action, &mut self.guide) {
+            (Action::Method, _) => shell.overlay = self.method_page().map(Overlay::method),
             (Action::Guide, Some(_)) => self.guide = None,
             (Action::Wheel(..) | Action::Pan(_), Some(_)) => self.stepper.act(action, seen),
             (_, Some(guide)) => guide.act(action, &mut self.stepper, shell),
@@ -232,6 +237,23 @@ impl Lesson {
             }
         }
         None
+    }
+
+    /// The rules of the chapter on the screen, or of every chapter of the part in hand.
+    fn method_page(&self) -> Option<MethodPage> {
+        let parts = &self.stepper.worked.exercise.parts;
+        let part = (self.part()..parts.len()).chain(0..self.part()).find(|&part| parts[part].problem.is_some())?;
+        let codec = parts[part].problem.as_ref()?.codec;
+        let titled = |chapter: &dyn Chapter| (chapter.title(), chapter.rules());
+        if self.on_steps
+            && let Some((chapter, step)) =
+                self.stepper.at(self.stepper.position(), |chapter, at| (titled(chapter), chapter.step(at)))
+            && !step.rules.is_empty()
+        {
+            return Some(MethodPage { codec, chapters: vec![chapter], applied: step.rules });
+        }
+        let chapters = self.stepper.solution(part).chapters.iter().map(|chapter| titled(chapter.as_ref())).collect();
+        Some(MethodPage { codec, chapters, applied: Vec::new() })
     }
 
     fn offer_export(&self, shell: &mut Shell) {
@@ -321,25 +343,20 @@ impl Lesson {
         if !self.on_steps {
             return self.questions.draw(canvas, area);
         }
-        let (index, part) = (self.part(), &exercise.parts[self.part()]);
+        let index = self.part();
         let number = (exercise.parts.len() > 1).then(|| handout::part(index + 1));
-        let inputs = part
-            .problem
-            .iter()
-            .flat_map(Problem::inputs)
-            .filter(|(key, _)| self.guide.is_none() || !part.hidden.contains(&key.name))
-            .map(|(key, raw)| text!(key.name, " ", Text::excerpt(&raw.to_typed())));
         let heading = Line::of(look.text(&Text::join([number.into(), self.stepper.chapter_title()], " · ")), PLAIN);
-        canvas.line(
-            inset(take_top(&mut area, 1)),
-            &heading.with(format!("   {}", look.text(&Text::join(inputs, " · "))), FAINT),
-        );
+        let facts = worked.facts(index, if self.guide.is_some() { Setting::Screen } else { Setting::Solution });
+        let told = |is_wanted: fn(Role) -> bool| {
+            Text::join(facts.iter().filter(|fact| is_wanted(fact.role)).map(|fact| fact.in_brief()), " ")
+        };
         if area.height >= 30 {
-            let statement = [worked.fill(index, &part.statement), worked.fill(0, &exercise.statement)]
-                .into_iter()
-                .find(|text| !text.is_empty());
-            let lines = canvas.paragraph(&Text::plain(look.text(&statement.into())), PLAIN, columns);
+            canvas.line(inset(take_top(&mut area, 1)), &heading);
+            let lines = canvas.paragraph(&told(|role| role != Role::Method), FAINT, columns);
             canvas.clipped(inset(take_top(&mut area, lines.len().min(2))), &lines);
+        } else {
+            let task = told(|role| role == Role::Task);
+            canvas.line(inset(take_top(&mut area, 1)), &heading.with(format!("   {}", look.text(&task)), FAINT));
         }
         let is_last = self.stepper.position() + 1 == self.stepper.len();
         let more = self.guide.as_ref().map(|guide| guide.lines(canvas, columns, is_last)).unwrap_or_default();

@@ -10,6 +10,8 @@ mod keyboard;
 mod keys;
 mod layout;
 mod lesson;
+mod method;
+mod narration;
 mod overlay;
 mod paint;
 mod process;

@@ -1,10 +1,13 @@
-//! What lies over a screen for a moment: help, a menu, a prompt, a question.
+//! What lies over a screen for a moment: help, a method, a menu, a prompt, a question.
+
+use std::cell::Cell;
 
 use ratatui::layout::Rect;
 
 use super::app::App;
 use super::field::Field;
 use super::keys::{Action, Binding, Layer};
+use super::method::MethodPage;
 use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Tone, start_showing};
 use crate::codec::CODECS;
 use crate::draw::width;
@@ -14,10 +17,31 @@ use crate::problem::Codec;
 type Then<T> = Box<dyn FnOnce(&mut App, T)>;
 
 pub(super) enum Overlay {
-    Help { layer: Layer, top: usize },
-    Menu { title: Text, items: Vec<(Text, Text)>, cursor: usize, then: Then<usize> },
-    Prompt { title: Text, field: Field, then: Then<String> },
-    YesOrNo { question: Text, then: Then<()> },
+    Help {
+        layer: Layer,
+        top: usize,
+    },
+    /// `last_top` is how far the last frame could be scrolled.
+    Method {
+        page: MethodPage,
+        top: usize,
+        last_top: Cell<usize>,
+    },
+    Menu {
+        title: Text,
+        items: Vec<(Text, Text)>,
+        cursor: usize,
+        then: Then<usize>,
+    },
+    Prompt {
+        title: Text,
+        field: Field,
+        then: Then<String>,
+    },
+    YesOrNo {
+        question: Text,
+        then: Then<()>,
+    },
 }
 
 impl Overlay {
@@ -37,6 +61,10 @@ impl Overlay {
         Self::menu(say::which_codec(), items, cursor, |app, index| then(app, CODECS[index]))
     }
 
+    pub(super) fn method(page: MethodPage) -> Self {
+        Self::Method { page, top: 0, last_top: Cell::new(0) }
+    }
+
     pub(super) fn prompt(title: Text, text: &str, then: impl FnOnce(&mut App, String) + 'static) -> Self {
         Self::Prompt { title, field: Field::new(text), then: Box::new(then) }
     }
@@ -47,7 +75,7 @@ impl Overlay {
 
     pub(super) fn layer(&self) -> Layer {
         match self {
-            Self::Help { .. } => Layer::Reading,
+            Self::Help { .. } | Self::Method { .. } => Layer::Reading,
             Self::Menu { .. } => Layer::Menu,
             Self::Prompt { .. } => Layer::Prompt,
             Self::YesOrNo { .. } => Layer::YesOrNo,
@@ -64,6 +92,7 @@ impl Overlay {
         };
         match &mut self {
             Self::Help { layer, top } => *top = top.saturating_add_signed(by).min(layer.bindings().len()),
+            Self::Method { top, last_top, .. } => *top = top.saturating_add_signed(by).min(last_top.get()),
             Self::Menu { items, cursor, .. } => *cursor = cursor.saturating_add_signed(by).min(items.len() - 1),
             _ => {}
         }
@@ -81,7 +110,9 @@ impl Overlay {
     }
 
     pub(super) fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (look, columns) = (canvas.look, usize::from(area.width).saturating_sub(4).min(68));
+        let look = canvas.look;
+        let widest = if matches!(self, Self::Method { .. }) { 96 } else { 68 };
+        let columns = usize::from(area.width).saturating_sub(4).min(widest);
         let (title, lines, wanted) = match self {
             Self::Help { layer, top } => {
                 let names = |binding: &Binding| look.text(&say::key_name(&binding.names(), look.lang));
@@ -96,6 +127,11 @@ impl Overlay {
                     .chain(canvas.paragraph(&say::more_help(), FAINT, columns))
                     .collect();
                 (say::keys(), lines, *top..usize::MAX)
+            }
+            Self::Method { page, top, last_top } => {
+                let lines = page.lines(canvas, columns);
+                last_top.set((lines.len() + 2).saturating_sub(area.height.into()));
+                ((page.codec.title)(), lines, *top..usize::MAX)
             }
             Self::Menu { title, items, cursor, .. } => {
                 let widest = items.iter().map(|(name, _)| width(&look.text(name))).max().unwrap_or(0);

@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::keys::Action;
 use super::layout;
+use super::narration::narration;
 use super::paint::{Canvas, Line, PLAIN, Seen, inset, take_bottom};
 use crate::draw::{self, Look, Room};
 use crate::exercise::Worked;
@@ -16,9 +17,14 @@ use crate::trace::{Cell, Chapter, Pane, Rules, Solution, Step, Table, View};
 
 /// A chapter this short is looked at in several places before its panes are laid out.
 const SAMPLED: usize = 300;
+/// Of a longer one, this many steps say how much room the others need.
+const FIRST_STEPS: usize = 8;
 
 /// What a layout was made for: the chapter, the kinds of its panes, the area and the look.
 type Occasion = (usize, Vec<Discriminant<View>>, Rect, Look);
+
+/// The chapter, the columns, the rows to be had, and the look.
+type NarrationOccasion = (usize, usize, usize, Look);
 
 pub(super) struct Stepper {
     pub(super) worked: Arc<Worked>,
@@ -34,6 +40,8 @@ pub(super) struct Stepper {
     offsets: Vec<(isize, isize)>,
     /// Only a cache: drawing gives the same picture without it.
     layout: RefCell<Option<(Occasion, Vec<Rect>)>>,
+    /// A cache too.
+    narration_rows: std::cell::Cell<Option<(NarrationOccasion, usize)>>,
 }
 
 /// The page of results.
@@ -76,6 +84,7 @@ impl Stepper {
             zoomed: false,
             offsets: Vec::new(),
             layout: RefCell::default(),
+            narration_rows: Default::default(),
         };
         stepper.count();
         stepper
@@ -93,6 +102,7 @@ impl Stepper {
             self.starts.push(self.starts[index] + self.with_chapter(index, |chapter| chapter.steps()));
         }
         self.layout.take();
+        self.narration_rows.take();
         self.go(self.position);
     }
 
@@ -206,22 +216,42 @@ impl Stepper {
         layout.insert((occasion, layout::arrange(area, &samples, look))).1.clone()
     }
 
-    /// The panes, the step's sentence under them, and `more` lines under that.
+    /// The rows that are kept for what a chapter's steps say, needed or not, so that the panes stay still.
+    fn usual_rows(&self, canvas: &Canvas, index: usize, columns: usize, room: usize) -> usize {
+        let occasion = (index, columns, room, canvas.look);
+        if let Some((known, rows)) = self.narration_rows.get()
+            && known == occasion
+        {
+            return rows;
+        }
+        let rows = self.with_chapter(index, |chapter| {
+            let rules = chapter.rules();
+            let places = 0..chapter.steps().min(if chapter.steps() <= SAMPLED { SAMPLED } else { FIRST_STEPS });
+            places.map(|at| narration(canvas, &rules, &chapter.step(at), columns, room).len()).max().unwrap_or(0)
+        });
+        self.narration_rows.set(Some((occasion, rows.min(room))));
+        rows.min(room)
+    }
+
+    /// The panes, what the step says under them, and `more` lines under that.
     pub(super) fn draw(&self, canvas: &mut Canvas, mut area: Rect, more: &[Line]) {
-        let (look, columns) = (canvas.look, usize::from(area.width).saturating_sub(2));
-        let (Some(index), Some((sentence, panes))) = (
-            self.chapter_at(self.position),
-            self.at(self.position, |chapter, at| (chapter.step(at).sentence, chapter.views(at))),
-        ) else {
+        let look = canvas.look;
+        let columns = usize::from(area.width).saturating_sub(2);
+        let height = usize::from(area.height);
+        let shown = self.at(self.position, |chapter, at| (chapter.rules(), chapter.step(at), chapter.views(at)));
+        let (Some(index), Some((rules, step, panes))) = (self.chapter_at(self.position), shown) else {
             return canvas.lines(inset(area), &canvas.paragraph(&say::no_steps(), PLAIN, columns));
         };
-        let sentence = canvas.paragraph(&sentence, PLAIN, columns);
-        // The usual room for a sentence is kept whether it is needed or not, so that the panes stay still.
-        let rows = sentence.len().max(if columns < 100 { 3 } else { 2 } - usize::from(!more.is_empty())) + more.len();
-        let rows = rows.min(usize::from(area.height) * 2 / 3);
-        let mut below = inset(take_bottom(&mut area, rows));
+        let room = (height * 2 / 5).saturating_sub(more.len());
+        let mut told = narration(canvas, &rules, &step, columns, room);
+        let most_rows = height * 2 / 3;
+        if told.len() + more.len() > most_rows {
+            told = narration(canvas, &Rules::default(), &step, columns, room);
+        }
+        let rows = told.len().max(self.usual_rows(canvas, index, columns, room)) + more.len();
+        let mut below = inset(take_bottom(&mut area, rows.min(most_rows)));
         canvas.lines(take_bottom(&mut below, more.len()), more);
-        canvas.clipped(below, &sentence);
+        canvas.clipped(below, &told);
 
         let focus = self.focus.min(panes.len().saturating_sub(1));
         let alone = self.zoomed || area.width < 30 || area.height < 9;
