@@ -64,12 +64,12 @@ sentences! {
     empty_message = "The message is empty, so it shows no symbols. Give a message, or the symbols with source or alphabet."
         | "Le message est vide : on ne peut pas en déduire les symboles. Donnez un message, ou indiquez les symboles avec source ou alphabet.";
 
-    ends_inside_word(word, at) = "The digits end inside a word: “{word}”, from position {at}, is incomplete."
-        | "Les chiffres s'arrêtent au milieu d'un mot : « {word} », à partir de la position {at}, est incomplet.";
+    ends_inside_word(word, at) = "The digits end inside a codeword: “{word}”, from position {at}, is incomplete."
+        | "Les chiffres s'arrêtent au milieu d'un mot-code : « {word} », à partir de la position {at}, est incomplet.";
     bad_word(word, at, reason) = "“{word}”, from position {at}, cannot be decoded: {reason}."
         | "« {word} », à partir de la position {at}, ne se décode pas : {reason}.";
     bad_item(at, reason) = "Item {at} cannot be decoded: {reason}." | "L'élément {at} ne se décode pas : {reason}.";
-    no_such_word = "no word starts like that" | "aucun mot ne commence ainsi";
+    no_such_word = "no codeword starts like that" | "aucun mot-code ne commence ainsi";
     no_such_symbol(index, size) = "it names symbol number {index}, and the alphabet of {size} is numbered from 0"
         | "il désigne le symbole numéro {index}, or les {size} symboles sont numérotés à partir de 0";
     no_such_entry(index, last) = "it names the index {index}, and the dictionary stops at {last}"
@@ -92,7 +92,7 @@ sentences! {
     file_limit(most) = "The file is past the limit of {most} bytes (1 MiB). Put a long message in a file of its own, with encode_file."
         | "Le fichier dépasse la limite de {most} octets (1 Mio). Placez un long message dans un fichier à part, avec encode_file.";
     entries_limit(most) = "This is past the limit of {most} (2^20) symbols, blocks, phrases or cells. Choose a smaller size."
-        | "La limite de {most} (2^20) symboles, blocs, phrases ou cases est dépassée. Choisissez une taille plus petite.";
+        | "La limite de {most} (2^20) symboles, blocs, lexèmes ou cases est dépassée. Choisissez une taille plus petite.";
     short_message_limit(most) = "The message is past this method's limit of {most} symbols. Shorten it, or choose a method for long messages."
         | "Le message dépasse la limite de {most} symboles de cette méthode. Raccourcissez-le, ou choisissez une méthode faite pour les longs messages.";
     message_limit(most) = "The message is past the limit of {most} symbols (16 MiB)."
@@ -108,7 +108,7 @@ sentences! {
     parts_limit(most) = "The parts before this one are past the limit of {most} steps or entries in all. Move it to a file of its own."
         | "Les parties précédentes dépassent déjà, à elles toutes, la limite de {most} étapes ou entrées. Placez celle-ci dans un autre fichier.";
     phrase_limit(most) = "The dictionary would be past its memory limit of {most} phrases. Shorten the message."
-        | "Le dictionnaire dépasserait sa limite de mémoire, {most} phrases. Raccourcissez le message.";
+        | "Le dictionnaire dépasserait sa limite de mémoire, {most} mots. Raccourcissez le message.";
     digits_limit(most) = "The number is past the limit of {most} for its digits or its exponent."
         | "Le nombre de chiffres ou l'exposant dépasse la limite de {most}.";
     number_limit(most) = "An exact number would be past the limit of {most} (2^18) bits. Use simpler weights or a smaller size."

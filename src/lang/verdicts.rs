@@ -54,16 +54,16 @@ sentences! {
     digits_form = "Give the digits, with spaces where you like." | "Donnez les chiffres, avec des espaces si vous voulez.";
     expansion_form = "Give the expansion with its period in brackets, such as 0.1(10)." | "Donnez le développement, la période entre parenthèses, par exemple 0,1(10).";
     interval_form = "Give an interval, such as [0.25, 0.3)." | "Donnez un intervalle, par exemple [0,25 ; 0,3[.";
-    name_form = "Give one symbol or phrase." | "Donnez un seul symbole ou une seule phrase.";
+    name_form = "Give one symbol or phrase." | "Donnez un seul symbole, ou une seule suite de symboles.";
     wrong_field(number) = "Its value number {number} is the first that is wrong." | "Sa valeur numéro {number} est la première à être fausse.";
     symbols_form = "Give the symbols in order." | "Donnez les symboles dans l'ordre.";
     tuple_form(example) = "Give the values together, such as {example}." | "Donnez les valeurs ensemble, par exemple {example}.";
     tuples_form(example) = "Give the items in order, each like {example}." | "Donnez les éléments dans l'ordre, chacun comme {example}.";
-    words_form = "Give the words in order, with spaces between them." | "Donnez les mots dans l'ordre, séparés par des espaces.";
+    words_form = "Give the codewords in order, with spaces between them." | "Donnez les mots-codes dans l'ordre, séparés par des espaces.";
     intervals_form = "Give the intervals in order, such as [0, 0.5) [0.25, 0.3)." | "Donnez les intervalles dans l'ordre, par exemple [0 ; 0,5[ [0,25 ; 0,3[.";
-    phrases_form = "Give the phrases in order, with spaces between them." | "Donnez les phrases dans l'ordre, séparées par des espaces.";
+    phrases_form = "Give the phrases in order, with spaces between them." | "Donnez les morceaux dans l'ordre, séparés par des espaces.";
     numbers_form = "Give the numbers in order, with spaces between them." | "Donnez les nombres dans l'ordre, séparés par des espaces.";
-    code_form = "Give each name with its word, such as x=0 y=10." | "Donnez chaque nom avec son mot, par exemple x=0 y=10.";
+    code_form = "Give each name with its codeword, such as x=0 y=10." | "Donnez chaque nom avec son mot-code, par exemple x=0 y=10.";
     table_form = "Give each name with its number, such as x=1/2 y=3." | "Donnez chaque nom avec sa valeur, par exemple x=1/2 y=3.";
     rows_form = "Give each row with its entries, such as u: x=1 y=2; v: x=3. An empty name is \"\"."
         | "Donnez chaque ligne avec ses entrées, par exemple u: x=1 y=2; v: x=3. Un nom vide s'écrit \"\".";

@@ -120,9 +120,11 @@ impl Progress {
             .and_then(|records| records.get(&number.to_string()))
             .cloned()
             .unwrap_or_default();
-        match saved.fingerprint == question.fingerprint {
-            true => saved,
-            false => Record { status: Status::Open, attempts: 0, fingerprint: question.fingerprint.clone(), ..saved },
+        let fingerprint = question.fingerprint.clone();
+        if saved.fingerprint == fingerprint || was_reworded(home, number, &saved.fingerprint) {
+            Record { fingerprint, ..saved }
+        } else {
+            Record { status: Status::Open, attempts: 0, fingerprint, ..saved }
         }
     }
 
@@ -172,4 +174,10 @@ impl Progress {
             questions: worked.questions.len(),
         })
     }
+}
+
+/// Whether a question of the course had this fingerprint in a release, and still asks the same thing.
+fn was_reworded(home: &str, number: usize, fingerprint: &str) -> bool {
+    let wanted = format!("{home} {number} {fingerprint}");
+    include_str!("reworded.txt").lines().any(|line| line == wanted)
 }
