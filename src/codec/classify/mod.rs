@@ -50,6 +50,7 @@ pub(super) static CODEC: Codec = Codec {
         &GIVEN_CODE,
         &symbol_code::MEAN_LENGTH,
         &RATE,
+        &symbol_code::EXCESS,
         &symbol_code::EFFICIENCY,
         &symbol_code::REDUNDANCY,
         &symbol_code::VARIANCE,

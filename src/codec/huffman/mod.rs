@@ -47,6 +47,7 @@ pub(super) static CODEC: Codec = Codec {
         &CODE,
         &MEAN_LENGTH,
         &RATE,
+        &symbol_code::EXCESS,
         &EFFICIENCY,
         &REDUNDANCY,
         &VARIANCE,

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
+use super::keys::BLOCK;
+use super::statement;
+use super::story::blocks::FormingBlocks;
 use super::words as say;
 use crate::lang::{Text, common};
 use crate::math::{Blocks, Natural, Number, Source, Words};
-use crate::problem::{At, Fault, Job, Key, Message};
+use crate::problem::{At, Fault, Job, Message};
 use crate::trace::Value;
-
-pub(crate) static BLOCK: Key = Key::integer("block", 1, 1000, Some(1), say::block_key);
 
 /// A code has one word for each block. Unless the problem says otherwise, a block is a single symbol.
 #[derive(Clone)]
@@ -21,13 +22,23 @@ pub(crate) struct CodeInputs {
 impl CodeInputs {
     pub(crate) fn read(job: &mut Job, radix: u8) -> Result<Self, Fault> {
         let (source, message) = job.positive_source_and_message()?;
-        Self::new(job, source, message, radix)
+        let inputs = Self::new(job, source, message, radix)?;
+        inputs.tell_blocks(job);
+        Ok(inputs)
     }
 
     pub(crate) fn new(job: &mut Job, source: Source, message: Option<Message>, radix: u8) -> Result<Self, Fault> {
         let size = job.size(&BLOCK)?;
         let blocks = Blocks::new(source, size).at(&BLOCK)?;
+        statement::state(job, &blocks, radix, message.as_ref().map_or(0, |message| message.len()));
         Ok(Self { blocks: Arc::new(blocks), radix, message })
+    }
+
+    /// Adds the chapter that works out the probabilities of the blocks, if there are any.
+    pub(crate) fn tell_blocks(&self, job: &mut Job) {
+        if self.blocks.size > 1 && job.request.trace {
+            job.chapter(FormingBlocks(self.blocks.clone()));
+        }
     }
 
     pub(crate) fn name(&self, block: usize) -> Text {
@@ -53,28 +64,9 @@ impl CodeInputs {
         if self.blocks.size == 1 { common::symbol() } else { say::block() }
     }
 
-    /// Says what the blocks are, if there are any.
+    /// What a construction that speaks of symbols must say first, if it is given blocks.
     pub(crate) fn introduction(&self) -> Text {
-        let blocks = &self.blocks;
-        if blocks.size == 1 {
-            return Text::Empty;
-        }
-        // The first block only repeats one symbol, so the second is the better example.
-        let example = if blocks.len() > 1 { 1 } else { 0 };
-        say::blocks_are(blocks.len(), blocks.size, self.name(example), self.product(example), self.probability(example))
-    }
-
-    /// The probability of a block, as the product of those of its symbols.
-    fn product(&self, block: usize) -> Text {
-        const MOST_FACTORS: usize = 12;
-        let mut factors = Vec::new();
-        for symbol in self.blocks.symbols(block).into_iter().take(MOST_FACTORS) {
-            factors.push(self.number(self.blocks.source.probability(symbol)));
-        }
-        if self.blocks.size > MOST_FACTORS {
-            factors.push("…".into());
-        }
-        Text::join(factors, " × ")
+        if self.blocks.size == 1 { Text::Empty } else { say::blocks_as_symbols() }
     }
 
     /// A code as a result: each block's name, with its word.

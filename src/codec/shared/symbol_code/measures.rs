@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::inputs::CodeInputs;
 use super::lengths::Lengths;
-use super::results::{BLOCKS, EFFICIENCY, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+use super::results::{BLOCKS, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
 use crate::math::{Blocks, Limit, Natural, Notation, Number, ceil_log};
 use crate::problem::Job;
 use crate::problem::common::{ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, RATE_PER_BLOCK};
@@ -20,6 +20,10 @@ pub(crate) struct Measures {
     pub(super) rate: Number,
     /// In bits for each symbol.
     pub(super) entropy: f64,
+    /// The entropy in digits: the least rate of any decipherable code.
+    pub(super) bound: f64,
+    /// The rate less its bound.
+    pub(super) excess: f64,
     pub(super) efficiency: f64,
     /// The digits for each symbol of a code whose words all have one length.
     pub(super) fixed_length: usize,
@@ -34,10 +38,12 @@ impl Measures {
             if job.makes_mistake(&RATE_PER_BLOCK) { Number::ONE } else { Number::whole(blocks.size) };
         let rate = &mean / &symbols_per_block;
         let entropy = job.information(blocks.source.entropy());
+        let bound = in_digits(entropy, inputs.radix);
+        let excess = excess(entropy, rate.to_f64(), inputs.radix);
         let efficiency = efficiency(entropy, rate.to_f64(), inputs.radix);
         // Even a lone symbol takes a digit.
         let fixed_length = ceil_log(inputs.radix, &blocks.source.len().into(), &Natural::ONE).max(1);
-        Ok(Self { lengths, mean, symbols_per_block, rate, entropy, efficiency, fixed_length })
+        Ok(Self { lengths, mean, symbols_per_block, rate, entropy, bound, excess, efficiency, fixed_length })
     }
 
     /// Hands the measures over, each with the formula that a student's earlier answers are carried through.
@@ -58,6 +64,11 @@ impl Measures {
             let mean = theirs[0].number()?;
             Some(Value::Exact(mean / &symbols_per_block, notation))
         });
+        job.put(&EXCESS, || Value::Real(self.excess)).follows(&[&ENTROPY, &RATE], move |theirs| {
+            let entropy = theirs[0].real()?;
+            let rate = theirs[1].real()?;
+            Some(Value::Real(excess(entropy, rate, radix)))
+        });
         job.put(&EFFICIENCY, || Value::Real(self.efficiency)).follows(&[&ENTROPY, &RATE], move |theirs| {
             let entropy = theirs[0].real()?;
             let rate = theirs[1].real()?;
@@ -71,6 +82,17 @@ impl Measures {
         job.put(&VARIANCE, || Value::Exact(self.lengths.variance(blocks), notation));
         job.put(&KRAFT_SUM, || Value::Exact(self.lengths.kraft_sum(radix), Notation::Fractions));
     }
+}
+
+fn in_digits(bits: f64, radix: u8) -> f64 {
+    bits / f64::from(radix).log2()
+}
+
+fn excess(entropy: f64, rate: f64, radix: u8) -> f64 {
+    // A rate this close to its bound differs from it by rounding alone.
+    const ROUNDING: f64 = 1e-11;
+    let excess = rate - in_digits(entropy, radix);
+    if excess.abs() < ROUNDING { 0.0 } else { excess }
 }
 
 /// The entropy is in bits and the rate in digits, each of which can carry log₂ `radix` bits.

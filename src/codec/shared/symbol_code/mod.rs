@@ -1,4 +1,4 @@
-//! What every code with one word for each symbol or block has in common: its measures, its encoder, its decoder.
+//! What every code with one codeword for each symbol or block has in common: its measures, its encoder, its decoder.
 //!
 //! `coding`, `lengths` and `readings` hold plain data only, as an algorithm does. `report` ties the rest together.
 
@@ -6,21 +6,25 @@ mod coding;
 mod drill;
 mod inputs;
 mod judge;
+mod keys;
 pub(crate) mod lengths;
 mod measures;
+mod method;
 pub(crate) mod readings;
 mod relabelling;
 mod report;
 mod results;
+mod statement;
 mod story;
 mod tree_shapes;
 pub(crate) mod words;
 
 pub(crate) use self::drill::draft;
-pub(crate) use self::inputs::{BLOCK, CodeInputs};
+pub(crate) use self::inputs::CodeInputs;
 pub(crate) use self::judge::{LEAF_TO_ROOT, Objection, Rules, code_of, prefix_clash};
+pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
-pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, MEAN_LENGTH, REDUNDANCY, USUAL_RESULTS, VARIANCE};
-pub(crate) use self::story::kraft::{kraft_share, kraft_step, kraft_terms, mcmillan_sentence};
+pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, USUAL_RESULTS, VARIANCE};
+pub(crate) use self::story::kraft::{kraft_share, kraft_step, kraft_terms, kraft_working, mcmillan_sentence};
 pub(crate) use self::story::rows::{Rows, Working};
 pub(crate) use self::tree_shapes::same_tree;

@@ -6,17 +6,19 @@ pub(crate) static BLOCKS: Output = Output::extra("blocks", say::blocks);
 pub(crate) static CODE: Output = Output::main("code", say::code);
 pub(crate) static MEAN_LENGTH: Output = Output::main("mean_length", say::mean_length);
 pub(crate) static VARIANCE: Output = Output::extra("variance", say::variance);
+pub(crate) static EXCESS: Output = Output::extra("excess", say::excess);
 pub(crate) static EFFICIENCY: Output = Output::extra("efficiency", say::efficiency);
 pub(crate) static REDUNDANCY: Output = Output::extra("redundancy", say::redundancy);
 
 /// The results of a symbol code that has none of its own, in the order that they are worked out.
-pub(crate) static USUAL_RESULTS: [&Output; 13] = [
+pub(crate) static USUAL_RESULTS: [&Output; 14] = [
     &BLOCKS,
     &FIXED_LENGTH,
     &ENTROPY,
     &CODE,
     &MEAN_LENGTH,
     &RATE,
+    &EXCESS,
     &EFFICIENCY,
     &REDUNDANCY,
     &VARIANCE,

@@ -1,73 +1,102 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
     block_key = "Symbols per block." | "Le nombre de symboles par bloc.";
     blocks = "Probabilities of the blocks" | "Probabilités des blocs";
     code = "Code" | "Code";
-    mean_length = "Mean word length" | "Longueur moyenne des mots";
+    mean_length = "Mean length" | "Longueur moyenne";
+    excess = "Excess over the entropy" | "Écart à l'entropie";
     variance = "Variance of the lengths" | "Variance des longueurs";
     efficiency = "Efficiency" | "Efficacité";
     redundancy = "Redundancy" | "Redondance";
     block = "block" | "bloc";
-    latest_tree(count) = "Tree of the latest {count} words" | "Arbre des {count} derniers mots";
+    length = "length" | "longueur";
+    latest_tree(count) = "Tree of the latest {count} codewords" | "Arbre des {count} derniers mots-codes";
     code_tree = "Code tree" | "Arbre du code";
+    forming_blocks = "Forming the blocks" | "Formation des blocs";
     measuring = "Measuring the code" | "Évaluation du code";
     own_code = "From the measures on, this trace uses your code." | "À partir de l'évaluation, cette trace utilise votre code.";
+    block_unit(count) = "{count|block|blocks}" | "{count|bloc|blocs}";
+    per_symbol(unit) = "{unit} per symbol" | "{unit} par symbole";
+    per_block(unit) = "{unit} per block" | "{unit} par bloc";
+    percent_more(percentage) = "({percentage}% more)" | "({percentage}\u{a0}% de plus)";
 
-    blocks_are(count, size, example, product, probability) =
-        "There {count|is|are} {count} {count|block|blocks} of {size} symbols, with probabilities such as P({example}) = {product} = {probability}."
-        | "Il y a {count} {count|bloc|blocs} de {size} symboles, avec par exemple P({example}) = {product} = {probability}.";
-    lone_symbol = "A lone symbol has no other to be told from, and gets the word 0." | "Un symbole seul n'a besoin d'être distingué d'aucun autre : il reçoit le mot 0.";
-    first_word(word) = "The first word is all zeros: {word}." | "Le premier mot n'a que des zéros : {word}.";
-    next_word(before, word) = "The word after {before} is {word}." | "Le mot qui suit {before} est {word}.";
+    why_blocks(size) = "A codeword has a whole number of digits, which wastes part of one. In a block, {size} symbols share that waste."
+        | "Un mot-code compte un nombre entier de chiffres, d'où une perte. Dans un bloc, {size} symboles se partagent cette perte.";
+    independent = "The symbols are independent, so their probabilities multiply." | "Les symboles étant indépendants, leurs probabilités se multiplient.";
+    others_alike = "The other blocks go the same way." | "On procède de même pour les autres blocs.";
+    blocks_as_symbols = "Each block now counts as one symbol." | "Chaque bloc compte désormais comme un symbole.";
+    lone_symbol = "A lone symbol has no other to be told from, and gets the codeword $`0`$."
+        | "Un symbole seul n'a besoin d'être distingué d'aucun autre : il reçoit le mot-code $`0`$.";
+    first_word(word) = "The first codeword is all zeros: {word}." | "Le premier mot-code n'a que des zéros : {word}.";
+    next_word(before, word) = "The codeword after {before} is {word}." | "Le mot-code qui suit {before} est {word}.";
     padded_word(before, next, word) = "After {before} comes {next}, which zeros bring to the right length: {word}."
         | "Après {before} vient {next}, complété par des zéros jusqu'à la bonne longueur : {word}.";
     kraft_step(words, terms, sum) = "The code has {words} {words|word|words}. Their Kraft sum, the share of the tree that they fill, is {terms} = {sum}."
         | "Le code compte {words} {words|mot|mots}. Leur somme de Kraft, la part de l'arbre qu'ils occupent, vaut {terms} = {sum}.";
-    mean_step(terms, mean, unit) = "Weighting each length by its probability gives the mean length: {terms} = {mean} {unit} per symbol."
-        | "En pondérant chaque longueur par sa probabilité, on obtient la longueur moyenne : {terms} = {mean} {unit} par symbole.";
-    mean_step_blocks(terms, mean, unit, size, rate) =
-        "The mean length is {terms} = {mean} {unit} per block. A block holds {size} symbols, so the rate is {rate} per symbol."
-        | "La longueur moyenne vaut {terms} = {mean} {unit} par bloc. Un bloc contient {size} symboles, d'où un débit de {rate} par symbole.";
-    entropy_step(entropy, fixed, unit) =
-        "The source's entropy is H = −Σ p log₂ p = {entropy} {entropy|bit|bits} per symbol. A fixed-length code would take {fixed} {unit}."
-        | "L'entropie de la source vaut H = −Σ p log₂ p = {entropy} {entropy|bit|bits} par symbole. Un code à longueur fixe prendrait {fixed} {unit}.";
-    efficiency_step(rate, formula, efficiency, redundancy) =
-        "With the rate R = {rate}, the efficiency is {formula} = {efficiency}, and the redundancy is what is missing from 1: {redundancy}."
-        | "Avec le débit R = {rate}, l'efficacité vaut {formula} = {efficiency}, et la redondance, qui est son complément à 1, vaut {redundancy}.";
-    variance_step(variance) = "The lengths spread around their mean L with a variance of Σ p (ℓ − L)² = {variance}."
-        | "Autour de leur moyenne L, les longueurs ont pour variance Σ p (ℓ − L)² = {variance}.";
-    ask_mean = "Give the mean length of the words." | "Donnez la longueur moyenne des mots.";
 
-    encoding_starts(symbols) = "The message has {symbols} {symbols|symbol|symbols}. Each is replaced by its word, with nothing between words."
-        | "Le message compte {symbols} {symbols|symbole|symboles}. Chacun est remplacé par son mot, sans séparateur.";
-    encoding_blocks(symbols, size) = "The message's {symbols} {symbols|symbol is|symbols are} cut into blocks of {size}, and each block is replaced by its word."
-        | "Le message, de {symbols} {symbols|symbole|symboles}, est découpé en blocs de {size}, et chaque bloc est remplacé par son mot.";
-    takes_word(name, word) = "“{name}” has the word {word}." | "« {name} » a pour mot {word}.";
-    padded(missing, first, count) = "The last block is {missing} short, so it is padded with “{first}”; decoding needs count = {count}."
-        | "Il manque {missing} {missing|symbole|symboles} au dernier bloc, complété par « {first} » ; le décodage demandera count = {count}.";
-    decoding_starts = "No word begins another, so the decoder can walk down from the root, one digit at a time, and stop at the first leaf."
-        | "Aucun mot n'est préfixe d'un autre : le décodeur descend depuis la racine, chiffre par chiffre, et s'arrête à la première feuille.";
-    decoding_looks_ahead = "Some words begin others, so the decoder must look ahead. Only one way of cutting these digits uses them all."
-        | "Certains mots sont préfixes d'autres mots : le décodeur doit lire plus loin pour trancher. Un seul découpage utilise tous ces chiffres.";
-    goes_down(digit, read) = "Read {digit} and follow that branch. The word is not complete at {read}, so the walk goes on."
-        | "On lit {digit} et on suit cette branche. {read} n'est pas encore un mot complet : la descente continue.";
-    reaches_leaf(digit, read, name) = "The digit {digit} completes {read}, the word of “{name}”: write it, and go back to the root."
-        | "Le chiffre {digit} complète {read}, le mot de « {name} » : on l'écrit et on revient à la racine.";
-    ask_leaf = "The next digit completes a word. Whose is it?" | "Le chiffre suivant complète un mot. Que code-t-il ?";
-    no_reading(at) = "The digits cannot be cut into words: every reading stops at position {at} or before."
-        | "Les chiffres ne se découpent pas en mots : toute lecture s'arrête au plus tard à la position {at}.";
+    room_left = "$K$ is the share of the tree that these lengths take up. Some room is left, so a prefix code could have shorter codewords or more of them."
+        | "$K$ est la part de l'arbre qu'occupent ces longueurs. Il reste de la place : un code préfixe pourrait avoir des mots-codes plus courts ou plus nombreux.";
+    no_room_left = "$K$ is the share of the tree that these lengths take up: here, all of it." | "$K$ est la part de l'arbre qu'occupent ces longueurs : ici, l'arbre entier.";
+    past_kraft = "These lengths need more than the whole tree, so no decipherable code has them."
+        | "Ces longueurs demandent plus que l'arbre entier : aucun code déchiffrable ne les possède.";
+    mean_step = "In a long message, each codeword comes up in proportion to its probability, so that is the weight of its length."
+        | "Dans un long message, chaque mot-code revient en proportion de sa probabilité : c'est donc elle qui pondère sa longueur.";
+    rate_step = "To be compared with the entropy, the cost of a block is shared among its symbols."
+        | "Pour le comparer à l'entropie, on répartit le coût d'un bloc entre ses symboles.";
+    entropy_step = "A symbol of probability $p$ carries $−log₂ p$ bits. The entropy is the mean of that, and does not depend on the code."
+        | "Un symbole de probabilité $p$ apporte $−log₂ p$ bits. L'entropie en est la moyenne, et ne dépend pas du code.";
+    beats_fixed = "A fixed-length code, which ignores the probabilities, would cost more than this one."
+        | "Un code de longueur fixe, qui ignore les probabilités, coûterait plus cher que celui-ci.";
+    matches_fixed = "A fixed-length code would cost just as much as this one." | "Un code de longueur fixe coûterait exactement autant que celui-ci.";
+    loses_to_fixed = "Here, a mere fixed-length code would cost less." | "Ici, un simple code de longueur fixe coûterait moins cher.";
+    above_entropy = "No decipherable code spends less than the entropy. The excess is what this one spends beyond it."
+        | "Aucun code déchiffrable ne descend sous l'entropie. L'écart mesure ce que celui-ci dépense en plus.";
+    at_entropy = "The code spends exactly the entropy, and no decipherable code spends less."
+        | "Le code atteint exactement l'entropie, sous laquelle aucun code déchiffrable ne descend.";
+    below_entropy = "The code spends less than the entropy, which no decipherable code can do."
+        | "Le code descend sous l'entropie, ce qui est impossible à un code déchiffrable.";
+    efficiency_step = "The efficiency is the share of the coded message that an ideal code would still need. The rest is redundant."
+        | "L'efficacité est la part du message codé dont un code idéal aurait encore besoin. Le reste est redondant.";
+    too_efficient = "An efficiency above 1 is no gain: this code loses information." | "Une efficacité supérieure à 1 n'est pas un gain : ce code perd de l'information.";
+    variance_step = "The less the lengths stray from their mean, the steadier the flow of digits, and the smaller the buffer that it needs."
+        | "Moins les longueurs s'écartent de leur moyenne, plus le flux de chiffres est régulier, et moins il demande de mémoire tampon.";
+    ask_mean = "Give the mean length of the codewords." | "Donnez la longueur moyenne des mots-codes.";
+
+    encoding_starts(symbols) = "The message has {symbols} {symbols|symbol|symbols}. A symbol's codeword is the same wherever it stands."
+        | "Le message compte {symbols} {symbols|symbole|symboles}. Le mot-code d'un symbole ne dépend pas de sa place.";
+    encoding_blocks(symbols, blocks) = "The message has {symbols} {symbols|symbol|symbols}, in {blocks} {blocks|block|blocks}."
+        | "Le message compte {symbols} {symbols|symbole|symboles}, soit {blocks} {blocks|bloc|blocs}.";
+    padded(missing, first) = "The last block is {missing} short and is filled with “{first}”, so the decoder must be told the message's length."
+        | "Il manque {missing} {missing|symbole|symboles} au dernier bloc, que l'on complète avec « {first} » : le décodeur devra connaître la longueur du message.";
+    takes_word(name, word) = "“{name}” has the codeword {word}." | "« {name} » a pour mot-code {word}.";
+    decoding_starts = "No codeword is a prefix of another, so each is recognised as soon as its last digit arrives."
+        | "Aucun mot-code n'est préfixe d'un autre : chacun est donc reconnu dès son dernier chiffre.";
+    decoding_looks_ahead = "Some codewords are prefixes of others, so the decoder must look ahead. Only one way of cutting these digits uses them all."
+        | "Certains mots-codes sont préfixes d'autres : le décodeur doit lire plus loin pour trancher. Un seul découpage utilise tous ces chiffres.";
+    goes_down(digit, read) = "Read {digit}. So far there is {read}, which is no codeword, so the walk goes on."
+        | "On lit {digit}. On en est à {read}, qui n'est pas un mot-code : la descente continue.";
+    passes_word(digit, read) = "Read {digit}. {read} is a codeword, but after a cut here the rest could not be read, so the walk goes on."
+        | "On lit {digit}. {read} est un mot-code, mais couper ici rendrait la suite illisible : la descente continue.";
+    reaches_leaf(digit, read, name) = "The digit {digit} completes {read}, the codeword of “{name}”."
+        | "Le chiffre {digit} complète {read}, le mot-code de « {name} ».";
+    ask_leaf = "The next digit completes a codeword. Whose is it?" | "Le chiffre suivant complète un mot-code. Que code-t-il ?";
+    no_reading(at) = "The digits cannot be cut into codewords: every reading stops at position {at} or before."
+        | "Les chiffres ne se découpent pas en mots-codes : toute lecture s'arrête au plus tard à la position {at}.";
     two_readings = "These digits can be read in two ways, as the code is not decipherable."
         | "Ces chiffres se lisent de deux façons, car le code n'est pas déchiffrable.";
 
-    bad_digits(name, last) = "The word of {name} must be made of the digits 0 to {last}."
-        | "Le mot de {name} doit être formé des chiffres 0 à {last}.";
-    same_word(first, second, word) = "The words clash: {first} and {second} both have {word}."
-        | "Deux mots sont en conflit : {first} et {second} ont tous deux {word}.";
-    begins_word(short, word, long, other) = "The words clash: that of {short}, {word}, is a prefix of that of {long}, {other}."
-        | "Deux mots sont en conflit : celui de {short}, {word}, est préfixe de celui de {long}, {other}.";
-    needless_digit(at, name) = "Digit {at} of the word of {name} tells it from no other word."
-        | "Le chiffre {at} du mot de {name} ne le distingue d'aucun autre mot.";
-    leaf_to_root = "It looks as if you read the words from leaf to root. A word is read from the root down."
-        | "Vous semblez avoir lu les mots de la feuille vers la racine. Un mot se lit en descendant depuis la racine.";
+    bad_digits(name, last) = "The codeword of {name} must be made of the digits 0 to {last}."
+        | "Le mot-code de {name} doit être formé des chiffres 0 à {last}.";
+    same_word(first, second, word) = "The codewords clash: {first} and {second} both have {word}."
+        | "Deux mots-codes sont en conflit : {first} et {second} ont tous deux {word}.";
+    begins_word(short, word, long, other) = "The codewords clash: that of {short}, {word}, is a prefix of that of {long}, {other}."
+        | "Deux mots-codes sont en conflit : celui de {short}, {word}, est préfixe de celui de {long}, {other}.";
+    needless_digit(at, name) = "Digit {at} of the codeword of {name} tells it from no other codeword."
+        | "Le chiffre {at} du mot-code de {name} ne le distingue d'aucun autre mot-code.";
+    leaf_to_root = "It looks as if you read the codewords from leaf to root. A codeword is read from the root down."
+        | "Vous semblez avoir lu les mots-codes de la feuille vers la racine. Un mot-code se lit en descendant depuis la racine.";
 }

@@ -5,13 +5,14 @@ use std::sync::Arc;
 use super::code_panes;
 use crate::codec::shared::symbol_code::coding::Coded;
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
+use crate::codec::shared::symbol_code::method::{self, DESCEND, LOOK_AHEAD, RECOGNISE, START, STOP};
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::tape;
 use crate::codec::shared::trie::Trie;
 use crate::lang::{Text, common};
 use crate::math::{Digits, Limit, Words};
 use crate::problem::common::DECODED;
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Decoding {
     inputs: CodeInputs,
@@ -55,23 +56,35 @@ impl Decoding {
         Walk { turn, read: &self.digits[span.start..digits_read], is_complete: digits_read == span.end }
     }
 
-    fn opening(&self) -> Text {
-        if self.is_prefix_code { say::decoding_starts() } else { say::decoding_looks_ahead() }
+    fn opening_step(&self) -> Step {
+        if self.is_prefix_code {
+            Step::new(say::decoding_starts()).applies(&[START])
+        } else {
+            Step::new(say::decoding_looks_ahead()).applies(&[LOOK_AHEAD, START])
+        }
     }
 
     fn digit_step(&self, walk: &Walk) -> Step {
         let digit = &walk.read[walk.read.len() - 1..];
         if !walk.is_complete {
-            return Step::new(say::goes_down(digit, walk.read)).routine(true);
+            return self.descending_step(digit, walk.read);
         }
         let blocks = &self.inputs.blocks;
         let name = blocks.name(self.coded[walk.turn].block());
         let is_last = walk.turn + 1 == self.coded.len();
-        Step::new(say::reaches_leaf(digit, walk.read, name.clone()))
+        let step = Step::new(say::reaches_leaf(digit, walk.read, name.clone()))
             .then_if(is_last, || self.closing())
-            .routine(!is_last)
+            .applies(&[DESCEND, RECOGNISE])
             .gives(&[&DECODED], walk.turn * blocks.size)
-            .asks(say::ask_leaf(), Value::Name(name))
+            .asks(say::ask_leaf(), Value::Name(name));
+        if is_last { step.applies(&[STOP]) } else { step.routine(true) }
+    }
+
+    fn descending_step(&self, digit: &[u8], read: &[u8]) -> Step {
+        if !self.is_prefix_code && self.trie.find(read).is_some() {
+            return Step::new(say::passes_word(digit, read)).applies(&[LOOK_AHEAD, DESCEND]).routine(true);
+        }
+        Step::new(say::goes_down(digit, read)).applies(&[DESCEND]).routine(true)
     }
 
     fn closing(&self) -> Text {
@@ -100,12 +113,16 @@ impl Chapter for Decoding {
         common::decoding()
     }
 
+    fn rules(&self) -> Rules {
+        method::decoding(self.is_prefix_code)
+    }
+
     fn steps(&self) -> usize {
         self.words.digits.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(self.opening()) } else { self.digit_step(&self.walk_after(at)) }
+        if at == 0 { self.opening_step() } else { self.digit_step(&self.walk_after(at)) }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {

@@ -1,17 +1,18 @@
-//! One step for each block of the message.
+//! One step for each block of the message, and one to add up the lengths.
 
 use std::sync::Arc;
 
 use super::code_panes;
 use crate::codec::shared::symbol_code::coding::Coded;
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
+use crate::codec::shared::symbol_code::method::{self, JOIN, TAKE, WRITE};
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::tape;
 use crate::codec::shared::trie::Trie;
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Text, Working, common};
 use crate::math::Words;
 use crate::problem::common::{BITS, WORDS};
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Encoding {
     pub(crate) inputs: CodeInputs,
@@ -24,37 +25,36 @@ pub(crate) struct Encoding {
 }
 
 impl Encoding {
-    fn opening(&self) -> Text {
-        match self.inputs.blocks.size {
-            1 => say::encoding_starts(self.symbols),
-            size => say::encoding_blocks(self.symbols, size),
+    fn opening_step(&self) -> Step {
+        let blocks = &self.inputs.blocks;
+        if blocks.size == 1 {
+            return Step::new(say::encoding_starts(self.symbols)).applies(&[TAKE]);
         }
+        let missing = self.coded.len() * blocks.size - self.symbols;
+        Step::new(say::encoding_blocks(self.symbols, self.coded.len()))
+            .then_if(missing > 0, || say::padded(missing, blocks.source.alphabet.name(0)))
+            .applies(&[TAKE])
     }
 
     fn word_step(&self, turn: usize) -> Step {
         let name = self.name(turn);
         let word = self.words.get(turn);
-        let is_last = turn + 1 == self.coded.len();
-        let sentence = self.padding(turn).then(say::takes_word(&name, word)).then_if(is_last, || self.closing());
-        Step::new(sentence)
-            .routine(!is_last)
+        Step::new(say::takes_word(&name, word))
+            .applies(&[WRITE])
+            .routine(true)
             .gives(&[&WORDS, &BITS], turn)
             .asks(common::ask_word(name), Value::word(word))
     }
 
-    /// Says how a block that runs past the end of the message is filled.
-    fn padding(&self, turn: usize) -> Text {
-        let blocks = &self.inputs.blocks;
-        let end = (turn + 1) * blocks.size;
-        if end <= self.symbols {
-            return Text::Empty;
-        }
-        say::padded(end - self.symbols, blocks.source.alphabet.name(0), self.symbols)
-    }
-
-    fn closing(&self) -> Text {
+    fn closing_step(&self) -> Step {
         let digits = self.words.digits.len();
-        common::all_coded(digits, common::digit_unit(self.inputs.radix, digits), self.symbols)
+        let unit = common::digit_unit(self.inputs.radix, digits);
+        let step = Step::new(common::all_coded(digits, &unit, self.symbols)).applies(&[JOIN]);
+        if self.coded.len() < 2 {
+            return step;
+        }
+        let lengths = Expr::sum(self.coded.len(), |turn| self.words.get(turn).len().into());
+        step.works([Working::new(say::length(), lengths, digits).then(unit)])
     }
 
     fn name(&self, turn: usize) -> Text {
@@ -71,21 +71,32 @@ impl Chapter for Encoding {
         common::encoding()
     }
 
+    fn rules(&self) -> Rules {
+        method::encoding(self.inputs.blocks.size)
+    }
+
     fn steps(&self) -> usize {
-        self.coded.len() + 1
+        self.coded.len() + 2
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(self.opening()) } else { self.word_step(at - 1) }
+        if at == 0 {
+            self.opening_step()
+        } else if at <= self.coded.len() {
+            self.word_step(at - 1)
+        } else {
+            self.closing_step()
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let block = if at == 0 { None } else { Some(self.coded[at - 1].block()) };
+        let latest = if at == 0 { None } else { self.coded.get(at - 1) };
+        let block = latest.map(|coded| coded.block());
         let word = block.map(|block| self.trie.code.get(block));
         vec![
             code_panes::table(&self.inputs, &self.trie.code, block),
             code_panes::tree(&self.inputs, &self.trie, word),
-            self.tape(at),
+            if at <= self.coded.len() { self.tape(at) } else { self.tape(self.coded.len()).at_rest() },
         ]
     }
 

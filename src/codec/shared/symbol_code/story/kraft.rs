@@ -2,9 +2,38 @@
 
 use crate::codec::shared::symbol_code::lengths::{Group, Lengths};
 use crate::codec::shared::symbol_code::words as say;
-use crate::lang::{Text, common, text};
+use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Natural, Notation, Number};
 use crate::trace::Step;
+
+/// Kraft's sum, with a term for each length, set against 1.
+pub(crate) fn kraft_working(lengths: &Lengths, radix: u8) -> Working {
+    let groups = &lengths.groups;
+    let sum = lengths.kraft_sum(radix);
+    let relation = Relation::between(&sum, &Number::ONE);
+    let powers = Expr::sum(groups.len(), |index| as_power(&groups[index], radix));
+    let mut working =
+        Working::new("K", named(text!("Σ ", radix, "^(−ℓ)"), powers), Text::Both(sum, Notation::Fractions));
+    if let Some(fractions) = as_fractions(groups, radix) {
+        working = working.via(fractions);
+    }
+    if relation == Relation::Equal { working } else { working.is(relation, Working::constant(1u8)) }
+}
+
+fn as_power(group: &Group, radix: u8) -> Expr {
+    let share = Expr::from(radix).pow(-Expr::from(group.length));
+    if group.words == 1 { share } else { Expr::from(group.words) * share }
+}
+
+/// `None` where there is nothing to add up, or the denominators are too large to help.
+fn as_fractions(groups: &[Group], radix: u8) -> Option<Expr> {
+    let mut fractions = Vec::new();
+    for group in groups {
+        let nodes = u16::from(radix).checked_pow(group.length as u32)?;
+        fractions.push(Text::share(group.words as u64, nodes));
+    }
+    if fractions.len() < 2 { None } else { Some(Expr::sum(fractions.len(), |index| (&fractions[index]).into())) }
+}
 
 /// The step that works out Kraft's sum for a code.
 pub(crate) fn kraft_step(lengths: &Lengths, radix: u8) -> Step {

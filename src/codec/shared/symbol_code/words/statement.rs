@@ -1,0 +1,45 @@
+use crate::lang::sentences;
+
+sentences! {
+    one_at_a_time = "The symbols are coded one at a time." | "Les symboles sont codés un par un.";
+    in_blocks(size) = "The symbols are independent, and are coded in blocks of $k = {size}$. The blocks are listed in lexicographic order."
+        | "Les symboles sont indépendants, et on les code par blocs de $k = {size}$. Les blocs sont énumérés dans l'ordre lexicographique.";
+    padding(first) = "If the last block is short, it is filled with “{first}”." | "Si le dernier bloc est trop court, on le complète avec « {first} ».";
+
+    ask_blocks = "Give the probability of each block." | "Donnez la probabilité de chaque bloc.";
+    blocks_hint = "The symbols are independent: multiply their probabilities." | "Les symboles sont indépendants : multipliez leurs probabilités.";
+    ask_fixed_length(unit) = "How many {unit} per symbol would a fixed-length code take?" | "Combien de {unit} par symbole faudrait-il à un code de longueur fixe ?";
+    fixed_length_hint(radix) = "There are ${radix}^ℓ$ codewords of length $ℓ$, and each symbol needs its own."
+        | "Il existe ${radix}^ℓ$ mots-codes de longueur $ℓ$, et il en faut un par symbole.";
+    ask_code = "Build the code, and give the codeword of each symbol." | "Construisez le code, et donnez le mot-code de chaque symbole.";
+    ask_block_code = "Build the code, and give the codeword of each block." | "Construisez le code, et donnez le mot-code de chaque bloc.";
+    code_hint = "A codeword is read along the branches of the code's tree, from the root down to a leaf."
+        | "Un mot-code se lit sur les branches de l'arbre du code, de la racine vers une feuille.";
+    ask_mean_length(unit) = "Work out the code's mean length, in {unit} per symbol." | "Calculez la longueur moyenne du code, en {unit} par symbole.";
+    ask_block_mean_length(unit) = "Work out the code's mean length, in {unit} per block." | "Calculez la longueur moyenne du code, en {unit} par bloc.";
+    mean_length_hint = "$L = Σ p ℓ$: weight the length of each codeword by its probability."
+        | "$L = Σ p ℓ$ : pondérez la longueur de chaque mot-code par sa probabilité.";
+    ask_rate(unit) = "How many {unit} does the code spend on a symbol of the source, on average?"
+        | "Combien de {unit} le code dépense-t-il en moyenne par symbole de la source ?";
+    rate_hint = "Divide the mean length $L = Σ p ℓ$ by the number of symbols that a codeword stands for."
+        | "Divisez la longueur moyenne $L = Σ p ℓ$ par le nombre de symboles que représente un mot-code.";
+    ask_excess(unit) = "By how many {unit} per symbol does the code exceed the entropy?" | "De combien de {unit} par symbole le code dépasse-t-il l'entropie ?";
+    excess_hint(bound) = "Take ${bound}$ from the mean length per symbol, $H$ being the entropy in bits."
+        | "Retranchez ${bound}$ de la longueur moyenne par symbole, $H$ étant l'entropie en bits.";
+    ask_efficiency = "Work out the code's efficiency." | "Calculez l'efficacité du code.";
+    efficiency_hint(bound) = "Divide ${bound}$ by the mean length per symbol, $H$ being the entropy in bits."
+        | "Divisez ${bound}$ par la longueur moyenne par symbole, $H$ étant l'entropie en bits.";
+    ask_redundancy = "Work out the code's redundancy." | "Calculez la redondance du code.";
+    redundancy_hint = "$ρ = 1 − η$, where $η$ is the efficiency." | "$ρ = 1 − η$, où $η$ est l'efficacité.";
+    ask_variance = "Work out the variance of the codewords' lengths." | "Calculez la variance des longueurs des mots-codes.";
+    variance_hint = "$V = Σ p (ℓ − L)²$, where $L$ is the mean length." | "$V = Σ p (ℓ − L)²$, où $L$ est la longueur moyenne.";
+    ask_kraft_sum = "Work out the code's Kraft sum." | "Calculez la somme de Kraft du code.";
+    kraft_sum_hint(radix) = "Each codeword of length $ℓ$ counts for ${radix}^(−ℓ)$." | "Chaque mot-code de longueur $ℓ$ compte pour ${radix}^(−ℓ)$.";
+    ask_words = "Give the codewords that the message is coded with, in order." | "Donnez, dans l'ordre, les mots-codes qui codent le message.";
+    ask_bits = "Encode the message." | "Codez le message.";
+    words_hint = "Replace each symbol by its codeword, with nothing between them." | "Remplacez chaque symbole par son mot-code, sans séparateur.";
+    block_words_hint = "Cut the message into blocks, and replace each by its codeword." | "Découpez le message en blocs, et remplacez chacun par son mot-code.";
+    ask_decoded(unit) = "Decode the {unit} received." | "Décodez les {unit} reçus.";
+    decoded_hint = "Go down the code's tree, a digit at a time. At each leaf, write what it stands for and go back to the root."
+        | "Descendez dans l'arbre du code, chiffre par chiffre. À chaque feuille, écrivez ce qu'elle code et revenez à la racine.";
+}
