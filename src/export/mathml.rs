@@ -30,18 +30,14 @@ fn row(atoms: &[Atom]) -> String {
             Atom::Word(word) => format!("<mi>{}</mi>", escape(word)),
             Atom::Digits(digits) => format!("<mn>{digits}</mn>"),
             Atom::Code(code) => format!("<mtext class=\"code\">{}</mtext>", escape(code)),
-            Atom::Sign(sign) => {
-                operator(*sign, at == 0 || atoms[at - 1] == Atom::Space && atoms.get(at + 1) != Some(&Atom::Space))
-            }
+            Atom::Sign(sign) => operator(*sign, atoms.get(at + 1) != Some(&Atom::Space)),
             Atom::Space if is_beside_operator(atoms, at) => continue,
             Atom::Space => "<mspace width=\".2em\"/>".to_owned(),
             Atom::Rounded => "<mo>≈</mo>".to_owned(),
             Atom::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", group(above), group(below)),
             Atom::Raised(inside) => script("msup", elements.pop(), inside),
             Atom::Lowered(inside) => script("msub", elements.pop(), inside),
-            Atom::Fenced(open, inside, close) => {
-                format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", group(inside))
-            }
+            Atom::Fenced(open, inside, close) => fenced(*open, inside, *close),
         };
         elements.push(element);
     }
@@ -56,6 +52,14 @@ fn variable(letter: &str) -> String {
     match letter.strip_suffix('\u{304}') {
         Some(bare) => format!("<mover accent=\"true\"><mi>{bare}</mi><mo>‾</mo></mover>"),
         None => format!("<mi>{letter}</mi>"),
+    }
+}
+
+fn fenced(open: char, inside: &[Atom], close: char) -> String {
+    if inside.iter().any(Atom::is_tall) {
+        format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", group(inside))
+    } else {
+        format!("<mrow>{}{}{}</mrow>", operator(open, false), group(inside), operator(close, false))
     }
 }
 

@@ -91,7 +91,7 @@ fn script(mark: char, inside: &[Atom], before: &[Atom]) -> String {
 
 /// Brackets that grow would keep a long line from breaking, so only a fraction gets them.
 fn fenced(open: char, inside: &[Atom], close: char) -> String {
-    let is_tall = inside.iter().any(|atom| atom.holds(|inner| matches!(inner, Atom::Fraction(..))));
+    let is_tall = inside.iter().any(Atom::is_tall);
     let (left, right) = if is_tall && Atom::stretches(inside).len() <= 4 { ("\\left", "\\right") } else { ("", "") };
     format!("{left}{}{}{right}{}", symbol(open), formula(inside), symbol(close))
 }

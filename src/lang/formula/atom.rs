@@ -43,7 +43,7 @@ impl Atom {
     }
 
     /// The runs of atoms inside it.
-    pub(crate) fn rows(&self) -> Vec<&[Atom]> {
+    fn rows(&self) -> Vec<&[Atom]> {
         match self {
             Self::Fraction(above, below) => vec![above, below],
             Self::Raised(inside) | Self::Lowered(inside) | Self::Fenced(_, inside, _) => vec![inside],
@@ -56,13 +56,28 @@ impl Atom {
         test(self) || self.rows().into_iter().flatten().any(|inner| inner.holds(test))
     }
 
-    /// Cuts a formula where a line may break: at a space before a relation, or before a plus or a minus.
+    pub(crate) fn is_tall(&self) -> bool {
+        self.holds(|atom| matches!(atom, Self::Fraction(..)))
+    }
+
+    /// 1 if it opens a bracket, and −1 if it closes one.
+    fn nesting(&self) -> isize {
+        match self {
+            Self::Sign('(' | '⌈' | '⌊') => 1,
+            Self::Sign(')' | '⌉' | '⌋') => -1,
+            _ => 0,
+        }
+    }
+
+    /// Cuts a formula where a line may break: outside brackets, before a relation, a plus or a minus.
     pub(crate) fn stretches(atoms: &[Atom]) -> Vec<&[Atom]> {
         let mut stretches = Vec::new();
         let mut start = 0;
+        let mut open_brackets = 0;
         for (at, next) in atoms.iter().enumerate().skip(1) {
+            open_brackets += atoms[at - 1].nesting();
             let may_start_a_line = next.is_relation() || matches!(next, Self::Sign('+' | '−'));
-            if atoms[at - 1] == Self::Space && may_start_a_line {
+            if atoms[at - 1] == Self::Space && may_start_a_line && open_brackets <= 0 {
                 stretches.push(&atoms[start..at - 1]);
                 start = at;
             }
@@ -76,9 +91,8 @@ pub(super) fn binding(atoms: &[Atom]) -> Binding {
     let mut loosest = Binding::Tight;
     let mut open_brackets = 0;
     for atom in atoms {
+        open_brackets += atom.nesting();
         match atom {
-            Atom::Sign('(' | '⌈' | '⌊') => open_brackets += 1,
-            Atom::Sign(')' | '⌉' | '⌋') => open_brackets -= 1,
             _ if open_brackets > 0 => {}
             Atom::Word(word) if word == "mod" => loosest = Binding::Modulo,
             Atom::Sign('+' | '−') => loosest = loosest.min(Binding::Sum),
