@@ -1,5 +1,5 @@
-//! Universal codes, which need no parameter fitted to a law: gamma, delta and omega (Elias, 1975), the Fibonacci code
-//! (Fraenkel and Klein, 1985) and the exponential Golomb code (Teuhola, 1978).
+//! Universal codes, which need no parameter fitted to a distribution: gamma, delta and omega (Elias, 1975), the
+//! Fibonacci code (Fraenkel and Klein, 1985) and the exponential Golomb code (Teuhola, 1978).
 //!
 //! Each code gives the parts of the word of n, and is followed by its reader. The loops that apply one to a list of
 //! integers are in `shared/integer_code/algorithm.rs`.

@@ -1,11 +1,15 @@
 //! Universal codes for integers.
 
 mod algorithm;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
 use self::algorithm::{Flaw, Universal};
+use self::keys::{K, METHOD};
 use self::results::MANY_PARTS;
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -15,17 +19,13 @@ use crate::codec::shared::integer_code::words::too_large;
 use crate::lang::{Text, input};
 use crate::math::Dice;
 use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
-use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level};
-
-static METHOD: Key =
-    Key::new("method", Kind::Choice(&["gamma", "delta", "omega", "fibonacci", "exp-golomb"]), say::method_key);
-static K: Key = Key::integer("k", 0, 61, Some(0), say::k_key);
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Level};
 
 pub(super) static CODEC: Codec = Codec {
     name: "universal",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&METHOD, &K, &INTEGERS, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&WORDS, &BITS, &DECODED],
     mistakes: &[],
@@ -37,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let code = read_code(job)?;
+    statement::state(job, code);
     if let Some(integers) = integer_job::read_integers(job, code.least())? {
         integer_job::encode(job, code, &integers, &[])?;
     } else if !job.has(&DECODE) {

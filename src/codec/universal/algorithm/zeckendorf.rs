@@ -21,7 +21,7 @@ pub(crate) struct Term {
 }
 
 /// 1, 2, 3, 5, 8… up to the last below 2^63.
-pub(super) static FIBONACCI_NUMBERS: [u64; 91] = {
+pub(crate) static FIBONACCI_NUMBERS: [u64; 91] = {
     let mut numbers = [1; 91];
     numbers[1] = 2;
     let mut rank = 2;

@@ -1,0 +1,61 @@
+//! What the story of a list of integers says of each codeword of a universal code.
+
+mod codeword;
+mod reading;
+#[cfg(test)]
+mod tests;
+mod writing;
+
+use self::codeword::Codeword;
+use super::algorithm::Universal;
+use super::method::{self, BODY, EACH, ENDING};
+use super::results::MANY_PARTS;
+use super::words as say;
+use crate::codec::shared::integer_code::story::ExplainedCode;
+use crate::codec::shared::tape::Direction;
+use crate::lang::Text;
+use crate::trace::{Rules, Step};
+
+impl ExplainedCode for Universal {
+    fn rules(self, direction: Direction) -> Rules {
+        method::coding(self, direction)
+    }
+
+    fn opening(self, _direction: Direction) -> Step {
+        let reason = match self {
+            Self::Gamma => say::why_gamma(),
+            Self::Delta => say::why_delta(),
+            Self::Omega => say::why_omega(),
+            Self::Fibonacci => say::why_fibonacci(),
+            Self::ExpGolomb { k } => say::why_exp_golomb(k),
+        };
+        Step::new(reason).applies(&[EACH])
+    }
+
+    fn header(self) -> Vec<Text> {
+        let form = match self {
+            Self::Gamma | Self::Delta | Self::Omega => say::in_binary(),
+            Self::Fibonacci => say::terms(),
+            Self::ExpGolomb { .. } => Text::formula("n + 2^k").then(say::in_binary()),
+        };
+        vec![form, say::parts()]
+    }
+
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text> {
+        let codeword = Codeword::new(self, integer, word);
+        let form = match self {
+            Self::Fibonacci => Text::join(codeword.terms(), " + "),
+            _ => Text::digits(&codeword.binary().bits()),
+        };
+        vec![form, codeword.spaced()]
+    }
+
+    fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step {
+        let codeword = Codeword::new(self, integer, word);
+        let step = match direction {
+            Direction::Encoding => writing::step(&codeword),
+            Direction::Decoding => reading::step(&codeword),
+        };
+        step.applies(&[EACH, BODY, ENDING]).point(MANY_PARTS, codeword.parts.len() > 3)
+    }
+}
