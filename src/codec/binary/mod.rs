@@ -1,31 +1,30 @@
 //! From a number of [0, 1) to its bits, and back.
 
 mod algorithm;
+mod keys;
+mod method;
 mod rest;
 mod results;
+mod statement;
 mod story;
 mod words;
 
 use self::algorithm::Expansion;
+use self::keys::{DIGITS, MOST_BITS_BY_DEFAULT, VALUE};
 use self::results::{ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
 use self::story::{Expanding, Summing};
 use self::words as say;
 use crate::codec::shared::log::Log;
 use crate::math::{Dice, Digits, Limit, Notation};
 use crate::problem::common::DECODE;
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Raw, Shape};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::Value;
-
-static VALUE: Key = Key::free("value", Shape::Number, say::value_key);
-static DIGITS: Key = Key::integer("digits", 1, Limit::OutputDigits.max() as u64, None, say::digits_key);
-
-const MOST_BITS_BY_DEFAULT: usize = 16;
 
 pub(super) static CODEC: Codec = Codec {
     name: "binary",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&VALUE, &DIGITS, &DECODE],
     outputs: &[&FIRST_BITS, &EXPANSION, &NUMBER],
     mistakes: &[],
@@ -51,6 +50,7 @@ fn expand(job: &mut Job) -> Result<(), Fault> {
     let (number, notation) = job.required(&VALUE, Raw::fraction)?;
     let expansion = Expansion::of(&number);
     let count = read_count(job, expansion.as_ref())?;
+    statement::state_number(job, count);
     if let Some(expansion) = &expansion {
         job.put(&EXPANSION, || expansion_value(expansion));
     } else {
@@ -84,6 +84,7 @@ fn read_count(job: &mut Job, expansion: Option<&Expansion>) -> Result<usize, Fau
 
 fn decode(job: &mut Job, bits: &Digits) -> Result<(), Fault> {
     Limit::NumberDigits.admit(bits.len()).at(&DECODE)?;
+    statement::state_bits(job, bits);
     let mut log = Log::new(job.request.trace);
     let number = algorithm::value_of(bits, &mut log);
     job.put(&NUMBER, || Value::Exact(number, Notation::Decimals));

@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -11,18 +14,25 @@ sentences! {
     expansion = "Expansion, with its period in brackets" | "Développement, avec sa période entre parenthèses";
     value = "Value of the bits" | "Valeur des bits";
     doubling = "Doubling" | "Doublements";
+    rest = "rest" | "reste";
+    next_rest = "next rest" | "reste suivant";
     long_period(most) = "The expansion does not repeat within the limit of {most} bits, so it is left out."
         | "Le développement ne se répète pas dans la limite de {most} bits : il est omis.";
-    start(value) = "Doubling a number moves its binary point one place, so the integer part of 2r is the next bit. Start from r = {value}."
-        | "Doubler un nombre décale sa virgule binaire d'un rang : la partie entière de 2r est le bit suivant. On part de r = {value}.";
-    one(rest, twice, left) = "2 × {rest} = {twice}, which reaches 1: write 1, and keep {left}." | "2 × {rest} = {twice}, qui atteint 1 : on écrit 1 et on garde {left}.";
-    zero(rest, twice) = "2 × {rest} = {twice}, which is below 1: write 0, and keep it all." | "2 × {rest} = {twice}, inférieur à 1 : on écrit 0 et on garde le tout.";
-    ends(bits, value, written) = "Nothing is left after {bits} {bits|bit|bits}, so {value} is exactly {written} in binary."
-        | "Il ne reste rien après {bits} {bits|bit|bits} : {value} s'écrit exactement {written} en binaire.";
-    repeats(period, value, written) = "From some point on, each r comes back after {period} {period|doubling|doublings}, so the bits repeat for ever: {value} is {written} in binary."
-        | "À partir d'un certain rang, chaque r revient après {period} {period|doublement|doublements}, et les bits se répètent sans fin : {value} s'écrit {written} en binaire.";
+    start(value) = "Call $r_i$ the rest after $i$ bits, so that $r₀ = {value}$. Doubling moves a number's bits one place to the left, and so brings each in turn to the front."
+        | "On note $r_i$ le reste après $i$ bits : $r₀ = {value}$. Doubler un nombre décale ses bits d'un rang vers la gauche, et les amène donc en tête l'un après l'autre.";
+    one(place) = "The rest is in the upper half, so bit {place} is 1. Doubling carries that 1 across the point, where it is taken off."
+        | "Le reste est dans la moitié haute : le bit {place} vaut 1. Le doublement fait passer ce 1 devant la virgule, et on le retire.";
+    zero(place) = "The rest is in the lower half, so bit {place} is 0. Its double is still below 1, and is kept whole."
+        | "Le reste est dans la moitié basse : le bit {place} vaut 0. Son double est encore inférieur à 1, et on le garde tel quel.";
+    goes_on(place) = "For the whole expansion, the doubling would go on to bit {place}." | "Pour le développement complet, il faudrait poursuivre jusqu'au bit {place}.";
+    ends(bits, value, written) = "As $r_({bits}) = 0$, nothing is left: {value} is exactly {written} in binary."
+        | "Comme $r_({bits}) = 0$, il ne reste rien : {value} s'écrit exactement {written} en binaire.";
+    repeats(last, first, period, value, written) = "As $r_({last}) = r_({first})$, the same {period} bits come back for ever: {value} is {written} in binary, with its period in brackets."
+        | "Comme $r_({last}) = r_({first})$, les mêmes {period} bits reviennent sans fin : {value} s'écrit {written} en binaire, la période étant entre parenthèses.";
     ask_bit = "Give the next bit." | "Donnez le bit suivant.";
-    summing = "Each bit after the point is worth half as much as the one before it." | "Chaque bit après la virgule vaut la moitié du précédent.";
-    adds(number, worth, sum) = "Bit {number} is 1 and adds {worth}, which makes {sum}." | "Le bit {number} vaut 1 et ajoute {worth}, ce qui fait {sum}.";
-    adds_nothing(number, sum) = "Bit {number} is 0, and the sum stays at {sum}." | "Le bit {number} vaut 0, et la somme reste à {sum}.";
+    summing = "The first place after the point is worth $1/2$, and each other half as much as the one before it."
+        | "Le premier rang après la virgule pèse $1/2$, et chacun des suivants la moitié du précédent.";
+    adds(place) = "Bit {place} is 1, so the worth of its place is added." | "Le bit {place} vaut 1 : on ajoute le poids de son rang.";
+    adds_nothing(place) = "Bit {place} is 0, and adds nothing." | "Le bit {place} vaut 0 et n'ajoute rien.";
+    last_sum = "It is the last, so the sum is the number." | "C'est le dernier : la somme obtenue est le nombre.";
 }

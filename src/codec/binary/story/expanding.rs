@@ -1,16 +1,16 @@
-//! One step for each bit, whether it comes out of a doubling or goes into a sum.
+//! From a number to its bits.
 
-use super::algorithm::{Addition, Doubling, Expansion};
-use super::rest::Rest;
-use super::results::{ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
-use super::words as say;
-use crate::lang::{Text, common, text};
+use crate::codec::binary::algorithm::{Doubling, Expansion};
+use crate::codec::binary::method::{self, END, LOWER_HALF, PERIOD, START, UPPER_HALF};
+use crate::codec::binary::rest::Rest;
+use crate::codec::binary::results::{ENDS, EXPANSION, FIRST_BITS, REPEATS, expansion_value};
+use crate::codec::binary::words as say;
+use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Notation, Number};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Step, Table, Tape, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Rules, Step, Table, Tape, Value};
 
 /// The doublings, then the whole expansion if it is not too long.
-pub(super) struct Expanding {
-    number: Number,
+pub(crate) struct Expanding {
     notation: Notation,
     doublings: Vec<Doubling>,
     rests: Replay<Rest>,
@@ -18,7 +18,7 @@ pub(super) struct Expanding {
 }
 
 impl Expanding {
-    pub(super) fn new(
+    pub(crate) fn new(
         number: Number,
         notation: Notation,
         doublings: Vec<Doubling>,
@@ -26,53 +26,61 @@ impl Expanding {
     ) -> Self {
         let bytes_in_a_rest = 2 * number.size().div_ceil(8);
         let rests = Replay::new(Rest::new(&number), doublings.len(), bytes_in_a_rest);
-        Self { number, notation, doublings, rests, expansion }
+        Self { notation, doublings, rests, expansion }
     }
 
-    fn rest_before(&self, turn: usize) -> Number {
-        self.rests.at(turn, |rest, earlier| repeat(self.doublings[earlier], rest), Rest::to_number)
-    }
-
-    fn written(&self, number: &Number) -> Text {
-        Text::Number(number.clone(), self.notation)
+    /// The rest after this many doublings.
+    fn rest(&self, doublings: usize) -> Text {
+        let rest = self.rests.at(doublings, |rest, earlier| repeat(self.doublings[earlier], rest), Rest::to_number);
+        Text::Number(rest, self.notation)
     }
 
     fn doubling_step(&self, turn: usize) -> Step {
         let bit = self.doublings[turn].bit;
-        let rest = self.rest_before(turn);
-        let twice = &rest + &rest;
-        let sentence = if bit == 1 {
-            let kept = &twice - &Number::ONE;
-            say::one(self.written(&rest), self.written(&twice), self.written(&kept))
+        let rest = self.rest(turn);
+        let twice = Expr::from(2u8) * named(name_of_rest(turn), &rest);
+        let (sentence, rule, relation, next_rest) = if bit == 1 {
+            (say::one(turn + 1), UPPER_HALF, Relation::AtLeast, twice - 1u8)
         } else {
-            say::zero(self.written(&rest), self.written(&twice))
+            (say::zero(turn + 1), LOWER_HALF, Relation::Below, twice)
         };
-        Step::new(sentence).routine(true).gives(&[&FIRST_BITS], turn).asks(say::ask_bit(), Value::word(&[bit]))
+        let test = Working::given(name_of_rest(turn), rest).is(relation, Working::constant(Text::share(1u8, 2u8)));
+        Step::new(sentence)
+            .applies(&[rule])
+            .works([test, Working::new(name_of_rest(turn + 1), next_rest, self.rest(turn + 1))])
+            .routine(true)
+            .gives(&[&FIRST_BITS], turn)
+            .asks(say::ask_bit(), Value::word(&[bit]))
     }
 
     fn expansion_step(&self) -> Step {
         let expansion = self.expansion.as_ref().expect("the story ends at the last bit unless there is an expansion");
-        let number = self.written(&self.number);
+        let last = expansion.len();
         let in_binary = expansion_value(expansion).brief();
+        let is_further_on = last > self.doublings.len();
+        let preface = if is_further_on { say::goes_on(last) } else { Text::Empty };
         let step = if expansion.period.is_empty() {
-            Step::new(say::ends(expansion.head.len(), number, in_binary)).point(ENDS, true)
+            Step::new(preface.then(say::ends(last, self.rest(0), in_binary))).applies(&[END]).point(ENDS, true)
         } else {
-            Step::new(say::repeats(expansion.period.len(), number, in_binary)).point(REPEATS, true)
+            let sentence = say::repeats(last, expansion.head.len(), expansion.period.len(), self.rest(0), in_binary);
+            Step::new(preface.then(sentence)).applies(&[PERIOD]).point(REPEATS, true)
         };
         step.gives(&[&EXPANSION], 0)
     }
 
     fn row(&self, turn: usize, at: usize) -> Vec<Cell> {
-        let rest = self.rest_before(turn);
-        let twice = &rest + &rest;
         let bit = Text::digits(&[self.doublings[turn].bit]);
-        Cell::row([(turn + 1).into(), self.written(&rest), self.written(&twice), bit], Emphasis::progress(turn, at))
+        Cell::row([(turn + 1).into(), self.rest(turn), bit, self.rest(turn + 1)], Emphasis::progress(turn, at))
     }
 
     fn tape_column(&self, turn: usize, at: usize) -> Vec<Cell> {
         let bit = Text::digits(&[self.doublings[turn].bit]);
         vec![Cell::new(bit, Emphasis::progress(turn, at))]
     }
+}
+
+fn name_of_rest(doublings: usize) -> Text {
+    text!("r_(", doublings, ")")
 }
 
 /// Does to a rest what was done at one turn.
@@ -86,6 +94,10 @@ impl Chapter for Expanding {
         say::doubling()
     }
 
+    fn rules(&self) -> Rules {
+        method::expanding()
+    }
+
     fn steps(&self) -> usize {
         let closing_steps = if self.expansion.is_some() { 1 } else { 0 };
         1 + self.doublings.len() + closing_steps
@@ -93,7 +105,7 @@ impl Chapter for Expanding {
 
     fn step(&self, at: usize) -> Step {
         if at == 0 {
-            Step::new(say::start(self.written(&self.number)))
+            Step::new(say::start(self.rest(0))).applies(&[START])
         } else if at <= self.doublings.len() {
             self.doubling_step(at - 1)
         } else {
@@ -103,62 +115,9 @@ impl Chapter for Expanding {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let done = at.min(self.doublings.len());
-        let header = vec!["#".into(), "r".into(), "2r".into(), common::bit_unit(1u8)];
+        let header = vec![Text::formula("i"), say::rest(), common::bit_unit(1u8), say::next_rest()];
         let table = Table::around(header, done, done, |turn| self.row(turn, at));
         let tape = Tape::around(vec![Text::with_point("0.")], done, done, |turn| self.tape_column(turn, at));
         vec![Pane::table(common::working(), table), Pane::tape(say::bits(), tape)]
-    }
-}
-
-pub(super) struct Summing {
-    pub(super) additions: Vec<Addition>,
-}
-
-impl Summing {
-    fn sum_after(&self, turn: usize) -> Text {
-        Text::Number(self.additions[turn].sum.clone(), Notation::Decimals)
-    }
-
-    fn addition_step(&self, turn: usize) -> Step {
-        let place = turn + 1;
-        let sentence = if self.additions[turn].bit == 1 {
-            say::adds(place, worth(place), self.sum_after(turn))
-        } else {
-            say::adds_nothing(place, self.sum_after(turn))
-        };
-        // The value is a single item, and counting down to it leads a wrong answer to the last step.
-        let bits_to_come = self.additions.len() - place;
-        Step::new(sentence).routine(true).gives(&[&NUMBER], bits_to_come)
-    }
-
-    fn row(&self, turn: usize, at: usize) -> Vec<Cell> {
-        let bit = Text::digits(&[self.additions[turn].bit]);
-        let sum = if turn < at { self.sum_after(turn) } else { Text::Empty };
-        Cell::row([bit, worth(turn + 1), sum], Emphasis::progress(turn, at))
-    }
-}
-
-/// Of a 1 at this place after the point, counted from 1.
-fn worth(place: usize) -> Text {
-    text!("2^-", place)
-}
-
-impl Chapter for Summing {
-    fn title(&self) -> Text {
-        common::decoding()
-    }
-
-    fn steps(&self) -> usize {
-        self.additions.len() + 1
-    }
-
-    fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(say::summing()) } else { self.addition_step(at - 1) }
-    }
-
-    fn views(&self, at: usize) -> Vec<Pane> {
-        let header = vec![common::bit_unit(1u8), common::weight(), common::total()];
-        let table = Table::around(header, self.additions.len(), at, |turn| self.row(turn, at));
-        vec![Pane::table(common::working(), table)]
     }
 }
