@@ -1,7 +1,7 @@
 //! Sources with memory (Markov, 1913; Shannon, 1948).
 //!
-//! The law of a symbol depends on its context: the k symbols before it at order k, or else the state of a machine.
-//! Counting a text gives that law for each context. From the counts come an entropy, and new text.
+//! The distribution of a symbol depends on its context: the k symbols before it at order k, or a machine's state.
+//! Counting a text gives that distribution for each context. From the counts come an entropy, and new text.
 
 use super::machine::{Machine, State};
 use super::tally::{Context, Counter, Pair, Row, Tally};

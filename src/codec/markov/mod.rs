@@ -1,17 +1,23 @@
 //! The counts of a text by context or by state, their entropy, and text drawn from them.
 
 mod algorithm;
+mod keys;
 mod machine;
+mod method;
 mod reading;
 mod results;
 mod sample;
+mod statement;
 mod story;
 mod tally;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::WalkError;
+use self::keys::{GENERATE, MACHINE, ORDER, SEED, TEXT, TEXT_FILE};
 use self::machine::Machine;
 use self::results::{CERTAIN, CONTEXTS, ENTROPIES, GENERATED};
 use self::sample::Sample;
@@ -20,22 +26,15 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::math::{Alphabet, Dice, Limit};
-use crate::problem::common::{ENTROPY, MOST_ORDER, MOST_SYMBOLS, NATURAL_LOGARITHMS, REPEAT};
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Message, Shape};
+use crate::problem::common::{ENTROPY, NATURAL_LOGARITHMS, REPEAT};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
-
-static TEXT: Key = Key::free("text", Shape::Message, say::text_key);
-static TEXT_FILE: Key = Key::free("text_file", Shape::File, say::text_file_key);
-static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
-static MACHINE: Key = Key::free("machine", Shape::Machine, say::machine_key);
-static GENERATE: Key = Key::integer("generate", 0, MOST_SYMBOLS, None, say::generate_key);
-static SEED: Key = Key::integer("seed", 0, u64::MAX, Some(0), say::seed_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "markov",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &MACHINE, &GENERATE, &SEED],
     outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &GENERATED],
     mistakes: &[&NATURAL_LOGARITHMS],
@@ -78,11 +77,13 @@ fn read_text(job: &mut Job) -> Result<InputText, Fault> {
     }
     let period = once.len();
     let text = job.repeated(once)?;
+    statement::state_text(job, text.len() / period);
     Ok(InputText { alphabet, text, period })
 }
 
 fn measure_by_order(job: &mut Job, input: InputText) -> Result<Arc<Sample>, Fault> {
     let highest_order = job.size(&ORDER)?;
+    statement::state_orders(job, highest_order);
     let tallies = algorithm::count_orders(&input.text, highest_order).at(&ORDER)?;
     let sample = Arc::new(Sample::new(input.alphabet, input.text, None, tallies));
 
@@ -101,6 +102,7 @@ fn measure_by_order(job: &mut Job, input: InputText) -> Result<Arc<Sample>, Faul
 }
 
 fn measure_by_state(job: &mut Job, input: InputText, machine: Arc<Machine>) -> Result<Arc<Sample>, Fault> {
+    statement::state_machine(job, &machine);
     let is_traced = job.traces(input.text.len());
     let mut move_log = Log::new(is_traced);
     let tally = algorithm::count_states(&input.text, &machine, &mut move_log)
@@ -131,6 +133,7 @@ fn walk_fault(error: WalkError, machine: &Machine, alphabet: &Alphabet) -> Fault
 
 fn generate(job: &mut Job, sample: Arc<Sample>, length: usize) -> Result<(), Fault> {
     let seed = job.integer(&SEED)?.expect("the seed has a default");
+    statement::state_drawing(job, length, seed);
     let mut log = Log::new(job.traces(length));
     // A draw may go through the whole alphabet at each order.
     let work_for_a_draw = sample.alphabet.len() * sample.tallies.len();

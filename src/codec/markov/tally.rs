@@ -149,6 +149,11 @@ impl Row<'_> {
         self.pairs.iter().map(|pair| pair.count).sum()
     }
 
+    /// Whether only one symbol ever follows the context.
+    pub(super) fn is_certain(self) -> bool {
+        self.pairs.len() == 1
+    }
+
     pub(super) fn entropy(self) -> f64 {
         entropy_of_counts(self.pairs.iter().map(|pair| pair.count.into()))
     }

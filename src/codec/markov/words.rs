@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -17,6 +20,8 @@ sentences! {
     text = "Text" | "Texte";
     state = "state" | "état";
     followed_by = "followed by" | "suivi de";
+    symbols_read = "symbols read" | "symboles lus";
+    bits_per_symbol(count) = "{count|bit|bits} per symbol" | "{count|bit|bits} par symbole";
     followed_by_title = "What may come next" | "Suites possibles";
     order(order) = "Order {order}" | "Ordre {order}";
     machine_title = "Machine" | "Automate";
@@ -29,30 +34,43 @@ sentences! {
     missing_arrow(state, symbol, at) = "The state “{state}” has no arrow for “{symbol}”, at position {at} of the text. Add one."
         | "L'état « {state} » n'a pas de flèche pour « {symbol} », en position {at} du texte. Ajoutez-en une.";
 
-    start(symbols) = "At order 0, the text's {symbols} {symbols|symbol is|symbols are} counted with no regard to what comes before."
-        | "À l'ordre 0, on compte les symboles du texte, au nombre de {symbols}, sans tenir compte de ce qui les précède.";
-    order_start(order, symbols, contexts) = "At order {order}, a symbol is counted under the {order} {order|symbol|symbols} before it. That leaves {symbols} {symbols|symbol|symbols} in {contexts} {contexts|context|contexts}."
-        | "À l'ordre {order}, un symbole est compté dans le contexte formé {order|du symbole précédent|des symboles précédents}. Il reste {symbols} {symbols|symbole|symboles}, dans {contexts} {contexts|contexte|contextes}.";
-    alone(counts, entropy) = "The counts are {counts}, with an entropy of {entropy} {entropy|bit|bits}." | "Les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
-    follows(context, counts, entropy) = "“{context}” is followed by {counts}, with an entropy of {entropy} {entropy|bit|bits}."
-        | "Après « {context} », les effectifs sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
-    entropy_alone(entropy) = "With no context, a symbol holds {entropy} {entropy|bit|bits}." | "Sans contexte, un symbole apporte {entropy} {entropy|bit|bits}.";
-    entropy_given(order, terms, entropy) = "Weighting each context by its share gives the entropy of order {order}: {terms} = {entropy} {entropy|bit|bits} per symbol."
-        | "En pondérant chaque contexte par sa part, on obtient l'entropie d'ordre {order} : {terms} = {entropy} {entropy|bit|bits} par symbole.";
+    start(symbols) = "The text has {symbols} {symbols|symbol|symbols}. At order 0, what comes before a symbol plays no part."
+        | "Le texte compte {symbols} {symbols|symbole|symboles}. À l'ordre 0, on ignore ce qui précède chacun d'eux.";
+    order_start(order) = "At the start of the text, {order} {order|symbol has|symbols have} no context this long, and {order|is|are} not counted."
+        | "Faute d'un contexte assez long, on laisse de côté {order} {order|symbole|symboles} au début du texte.";
+    too_short(order) = "The text is too short for any symbol to have a context of order {order}." | "Le texte est trop court pour qu'un symbole ait un contexte d'ordre {order}.";
+    nothing_counted = "Nothing was counted, so the entropy of this order is taken to be 0." | "Rien n'a été compté : on convient que l'entropie de cet ordre est nulle.";
+    alone(counts) = "Over the whole text, the counts are {counts}." | "Sur tout le texte, les effectifs sont {counts}.";
+    follows(context, counts) = "“{context}” is followed by {counts}." | "Après « {context} », les effectifs sont {counts}.";
+    ends_the_text = "It also ends the text, but nothing follows it there." | "Ce contexte termine aussi le texte, mais rien ne l'y suit.";
+    doubt_after(context, symbols) = "After “{context}”, {symbols} symbols are possible. The entropy measures how hard it is to guess which."
+        | "Après « {context} », {symbols} symboles sont possibles. L'entropie mesure l'incertitude qui demeure.";
+    certain_after(context, symbol) = "Only “{symbol}” ever follows “{context}”, so it costs nothing there."
+        | "« {context} » est toujours suivi de « {symbol} », qui n'y coûte donc rien.";
+    entropy_alone = "With no context, a symbol's probability is its frequency in the text." | "Sans contexte, la probabilité d'un symbole est sa fréquence dans le texte.";
+    mean_of_contexts = "The more symbols a context predicts, the more it weighs in the mean." | "Un contexte pèse d'autant plus dans la moyenne qu'il sert plus souvent.";
+    zeros_left_out = "Those of entropy 0 add nothing." | "Ceux d'entropie nulle n'ajoutent rien.";
     ask_counts = "Give the count of each symbol." | "Donnez l'effectif de chaque symbole.";
     ask_following(context) = "Count the symbols that follow “{context}”." | "Comptez les symboles qui suivent « {context} ».";
+    ask_context_entropy(context) = "Give the entropy of the context “{context}”, in bits." | "Donnez l'entropie du contexte « {context} », en bits.";
     ask_entropy(order) = "Give the entropy of order {order}." | "Donnez l'entropie d'ordre {order}.";
 
-    machine_start(states, first, symbols) = "The machine has {states} {states|state|states} and starts in {first}. Each symbol, of {symbols} in all, is counted in the state where it is read."
-        | "L'automate a {states} {states|état|états} et part de {first}. Le texte a {symbols} {symbols|symbole|symboles} ; chacun est compté dans l'état où il est lu.";
+    machine_start(first, symbols) = "The machine starts in the state {first}, with $N = {symbols}$ {symbols|symbol|symbols} to read. Its state is all that it remembers."
+        | "L'automate part de l'état {first}, avec $N = {symbols}$ {symbols|symbole|symboles} à lire. Son état est sa seule mémoire.";
     moves(from, symbol, to) = "In the state {from}, “{symbol}” is counted, and its arrow leads to {to}." | "Dans l'état {from}, on compte « {symbol} », dont la flèche mène à {to}.";
     ask_state(symbol) = "Which state does “{symbol}” lead to?" | "À quel état mène « {symbol} » ?";
-    state_sees(state, counts, entropy) = "Over the whole text, the state {state} reads {counts}, with an entropy of {entropy} {entropy|bit|bits}."
-        | "Sur tout le texte, les effectifs de l'état {state} sont {counts}, d'où une entropie de {entropy} {entropy|bit|bits}.";
-    machine_entropy(terms, entropy) = "Weighting each state by its share of the text gives {terms} = {entropy} {entropy|bit|bits} per symbol."
-        | "En pondérant chaque état par sa part du texte, on obtient {terms} = {entropy} {entropy|bit|bits} par symbole.";
+    rest_is_read(symbols) = "The rest of the text, {symbols} {symbols|symbol|symbols}, is read in the same way." | "On lit de même le reste du texte, soit {symbols} {symbols|symbole|symboles}.";
+    state_sees(state, counts) = "Over the whole text, the state {state} reads {counts}." | "Sur tout le texte, les effectifs de l'état {state} sont {counts}.";
+    doubt_in(state, symbols) = "In the state {state}, {symbols} symbols are possible. The entropy measures how hard it is to guess which."
+        | "Dans l'état {state}, {symbols} symboles sont possibles. L'entropie mesure l'incertitude qui demeure.";
+    certain_in(state, symbol) = "The state {state} only ever reads “{symbol}”, which costs nothing there." | "L'état {state} ne lit jamais que « {symbol} », qui n'y coûte donc rien.";
+    ask_state_entropy(state) = "Give the entropy of the state {state}, in bits." | "Donnez l'entropie de l'état {state}, en bits.";
+    mean_of_states = "The more symbols a state reads, the more it weighs in the mean." | "Un état pèse d'autant plus dans la moyenne qu'il lit plus de symboles.";
+    ask_machine_entropy = "Give the machine's entropy, in bits per symbol." | "Donnez l'entropie de l'automate, en bits par symbole.";
 
-    drawing_start(symbols, seed) = "With the seed {seed}, {symbols} {symbols|symbol is|symbols are} drawn, each in proportion to the counts of its longest known context."
-        | "Avec la graine {seed}, on tire {symbols} {symbols|symbole|symboles}, chacun selon les effectifs de son plus long contexte connu.";
-    draws(context, symbol, share) = "After {context}, the draw gives “{symbol}”, whose chance was {share}." | "Après {context}, le tirage donne « {symbol} », de probabilité {share}.";
+    drawing_start(symbols, seed) = "To see what the model has learnt, {symbols} {symbols|symbol is|symbols are} drawn from its counts, with the seed {seed}."
+        | "Pour voir ce que le modèle a appris, on tire {symbols} {symbols|symbole|symboles} selon ses effectifs, avec la graine {seed}.";
+    draws_alone(symbol) = "With no context, the draw gives “{symbol}”." | "Sans contexte, le tirage donne « {symbol} ».";
+    draws_after(context, symbol) = "After “{context}”, the draw gives “{symbol}”." | "Après « {context} », le tirage donne « {symbol} ».";
+    draws_in(state, symbol) = "In the state {state}, the draw gives “{symbol}”." | "Dans l'état {state}, le tirage donne « {symbol} ».";
 }

@@ -3,6 +3,7 @@
 pub(super) mod coder;
 mod decode_faults;
 pub(super) mod drafts;
+pub(super) mod entropy_sum;
 pub(super) mod integer_code;
 pub(super) mod log;
 pub(super) mod mcmillan;

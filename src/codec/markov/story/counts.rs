@@ -1,54 +1,138 @@
-//! What counting by order and counting by state both show.
+//! What counting by order and counting by state share: the counts of each row, its entropy, then the mean.
 
 use crate::codec::markov::algorithm::Term;
+use crate::codec::markov::method::{MEAN, ROW_ENTROPY};
 use crate::codec::markov::sample::Sample;
 use crate::codec::markov::tally::{Row, Tally};
 use crate::codec::markov::words as say;
-use crate::lang::{Joint, Text, common, text};
-use crate::math::Alphabet;
-use crate::trace::{Cell, Emphasis, Pane, Table, Tape};
+use crate::codec::shared::entropy_sum::entropy_sum;
+use crate::lang::{Expr, Joint, Text, Working, common, named, text};
+use crate::math::Name;
+use crate::trace::{Cell, Emphasis, Pane, Rule, Table, Tape};
+
+/// How far the work on a tally has come. Rows go by their index in it, and a later phase is the greater.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(super) enum Phase {
+    Start,
+    Counts(usize),
+    RowEntropy(usize),
+    Mean,
+}
+
+impl Phase {
+    /// How many steps follow the start.
+    pub(super) fn steps(rows: usize) -> usize {
+        rows + Self::entropy_steps(rows) + 1
+    }
+
+    /// That of step `at`, where step 0 is the start.
+    pub(super) fn at(at: usize, rows: usize) -> Self {
+        if at == 0 {
+            Self::Start
+        } else if at <= rows {
+            Self::Counts(at - 1)
+        } else if at <= rows + Self::entropy_steps(rows) {
+            Self::RowEntropy(at - 1 - rows)
+        } else {
+            Self::Mean
+        }
+    }
+
+    /// The entropy of a lone row is the mean, and waits for the last step.
+    fn entropy_steps(rows: usize) -> usize {
+        if rows == 1 { 0 } else { rows }
+    }
+
+    pub(super) fn row(self) -> Option<usize> {
+        match self {
+            Self::Counts(index) | Self::RowEntropy(index) => Some(index),
+            Self::Start | Self::Mean => None,
+        }
+    }
+}
 
 /// A tally, with the total and the entropy of each row.
-pub(super) struct CountsTable<'a> {
+pub(super) struct Counts<'a> {
     pub(super) sample: &'a Sample,
     pub(super) order: usize,
     pub(super) tally: &'a Tally,
     pub(super) terms: &'a [Term],
-    /// How many rows show their counts. The others have only their context.
-    pub(super) rows_filled: usize,
-    pub(super) active_row: Option<usize>,
 }
 
-impl CountsTable<'_> {
-    pub(super) fn pane(&self, context_heading: Text) -> Pane {
-        let header = vec![context_heading, say::followed_by(), common::total(), "H".into()];
-        let focus = self.active_row.unwrap_or(0);
-        let table = Table::around(header, self.tally.row_count(), focus, |index| self.cells(index));
-        Pane::table(say::contexts(), table)
+impl Counts<'_> {
+    pub(super) fn name(&self, index: usize) -> Name {
+        self.sample.context_name(self.order, self.tally.row(index))
     }
 
-    fn cells(&self, index: usize) -> Vec<Cell> {
-        let row = self.tally.row(index);
-        let context = self.sample.context_name(self.order, row);
-        if index >= self.rows_filled {
-            return vec![Cell::new(context, Emphasis::Faint)];
+    /// Such as `a:2, b:1`.
+    pub(super) fn listed(&self, index: usize) -> Text {
+        let pairs = self.tally.row(index).pairs.iter();
+        Text::list(pairs.map(|pair| text!(self.sample.alphabet.name(pair.symbol), ":", pair.count)), Joint::Comma)
+    }
+
+    /// `n(c)`
+    pub(super) fn total_name(&self, index: usize) -> Text {
+        text!("n(", self.name(index), ")")
+    }
+
+    /// `H(c)`
+    pub(super) fn entropy_name(&self, index: usize) -> Text {
+        text!("H(", self.name(index), ")")
+    }
+
+    pub(super) fn total_working(&self, name: Text, index: usize) -> Working {
+        let pairs = self.tally.row(index).pairs;
+        Working::new(name, Expr::sum(pairs.len(), |place| pairs[place].count.into()), self.terms[index].count)
+    }
+
+    pub(super) fn entropy_working(&self, name: Text, index: usize) -> Working {
+        let Term { count: total, entropy } = self.terms[index];
+        let counts = self.tally.row(index).pairs.iter().map(|pair| pair.count);
+        let sum = entropy_sum(counts, |count| Text::share(count, total));
+        Working::new(name, sum, entropy).then(common::bit_unit(entropy))
+    }
+
+    /// The lines of the last step. Rows of entropy 0 are left out, lest they be all that a long sum shows.
+    pub(super) fn mean_working(&self, name: Text, mean: f64) -> Vec<Working> {
+        let mut lines = Vec::new();
+        if self.terms.len() == 1 {
+            lines.push(self.entropy_working(self.entropy_name(0), 0));
         }
-        let counts = counts_text(&self.sample.alphabet, row);
-        let term = self.terms[index];
-        let emphasis = Emphasis::active_if(self.active_row == Some(index));
-        Cell::row([context.into(), counts, term.count.into(), term.entropy.into()], emphasis)
+        let terms: Vec<&Term> = self.terms.iter().filter(|term| term.entropy > 0.0).collect();
+        let sum = Expr::sum(terms.len(), |index| {
+            Expr::from(Text::share(terms[index].count, self.tally.total())) * terms[index].entropy
+        });
+        lines.push(Working::new(name, named("Σ (n(c) / N) × H(c)", sum), mean).then(say::bits_per_symbol(mean)));
+        lines
     }
-}
 
-/// Such as `a:2, b:1`.
-pub(super) fn counts_text(alphabet: &Alphabet, row: Row) -> Text {
-    let counts = row.pairs.iter().map(|pair| text!(alphabet.name(pair.symbol), ":", pair.count));
-    Text::list(counts, Joint::Comma)
-}
+    /// Those that `mean_working` applies.
+    pub(super) fn rules_of_mean(&self) -> &'static [Rule] {
+        if self.terms.len() == 1 { &[ROW_ENTROPY, MEAN] } else { &[MEAN] }
+    }
 
-/// Each context's share of the `total` times its entropy.
-pub(super) fn weighted_sum(terms: &[Term], total: u32) -> Text {
-    common::sum(terms.len(), |index| text!(Text::share(terms[index].count, total), " × ", terms[index].entropy))
+    pub(super) fn has_certain_row(&self) -> bool {
+        self.tally.rows().any(Row::is_certain)
+    }
+
+    /// The table as it stands in a phase.
+    pub(super) fn pane(&self, headings: [Text; 2], phase: Phase, active_row: Option<usize>) -> Pane {
+        let header = headings.into_iter().chain([Text::formula("n(c)"), Text::formula("H(c)")]).collect();
+        let row = |index| self.cells(index, phase, Emphasis::active_if(active_row == Some(index)));
+        Pane::table(say::contexts(), Table::around(header, self.tally.row_count(), active_row.unwrap_or(0), row))
+    }
+
+    fn cells(&self, index: usize, phase: Phase, emphasis: Emphasis) -> Vec<Cell> {
+        if phase < Phase::Counts(index) {
+            return vec![Cell::new(self.name(index), Emphasis::Faint)];
+        }
+        let term = self.terms[index];
+        let mut texts = vec![self.name(index).into(), self.listed(index), term.count.into()];
+        if phase >= Phase::RowEntropy(index) {
+            texts.push(term.entropy.into());
+        }
+        Cell::row(texts, emphasis)
+    }
 }
 
 /// The text around the position `focus`.

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use crate::codec::markov::algorithm::Draw;
+use crate::codec::markov::method::{self, DRAW, NEXT_CONTEXT, START};
 use crate::codec::markov::results::GENERATED;
 use crate::codec::markov::sample::Sample;
 use crate::codec::markov::tally::Row;
 use crate::codec::markov::words as say;
-use crate::lang::Text;
-use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Step, Tape, window};
+use crate::lang::{Text, Working, named, text};
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Rules, Step, Tape, window};
 
 const MOST_BARS: usize = 40;
 
@@ -23,12 +24,20 @@ impl Chapter for Drawing {
         say::drawing()
     }
 
+    fn rules(&self) -> Rules {
+        if self.sample.machine.is_some() { method::drawing_by_state() } else { method::drawing_by_order() }
+    }
+
     fn steps(&self) -> usize {
         self.draws.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { Step::new(say::drawing_start(self.draws.len(), self.seed)) } else { self.draw_step(at - 1) }
+        if at == 0 {
+            Step::new(say::drawing_start(self.draws.len(), self.seed)).applies(&[START])
+        } else {
+            self.draw_step(at - 1)
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
@@ -56,8 +65,15 @@ impl Drawing {
         let row = self.row_of(draw);
         let context = self.sample.context_name(draw.order, row);
         let symbol = self.sample.alphabet.name(draw.pair.symbol);
-        let chance = Text::share(draw.pair.count, row.total());
-        Step::new(say::draws(context, symbol, chance)).routine(true).gives(&[&GENERATED], turn)
+        let sentence = match self.sample.machine {
+            Some(_) => say::draws_in(context.clone(), symbol.clone()),
+            None if draw.order == 0 => say::draws_alone(symbol.clone()),
+            None => say::draws_after(context.clone(), symbol.clone()),
+        };
+        let share = named("n(c, s)", draw.pair.count) / named("n(c)", row.total());
+        let name = text!("P(", symbol, " | ", context, ")");
+        let chance = Working::new(name, share, Text::share(draw.pair.count, row.total()));
+        Step::new(sentence).applies(&[NEXT_CONTEXT, DRAW]).works([chance]).routine(true).gives(&[&GENERATED], turn)
     }
 
     /// A bar for each symbol that the draw could have given.

@@ -1,15 +1,17 @@
-//! A step for each context of one order, then one for the entropy.
+//! The steps of one order: the counts of each context, the entropy of each, then their mean.
 
 use std::sync::Arc;
 
-use super::counts::{CountsTable, counts_text, text_tape, weighted_sum};
+use super::counts::{Counts, Phase, text_tape};
 use crate::codec::markov::algorithm::Term;
+use crate::codec::markov::method::{self, COUNT, MEAN, NO_DOUBT, ROW_ENTROPY, START};
 use crate::codec::markov::results::{CERTAIN, CONTEXTS, ENTROPIES, counts_value};
 use crate::codec::markov::sample::Sample;
 use crate::codec::markov::tally::Tally;
 use crate::codec::markov::words as say;
-use crate::lang::{Text, common};
-use crate::trace::{Bar, Chapter, Emphasis, Pane, Step, Value};
+use crate::lang::{Text, Working, common, named, text};
+use crate::math::Symbol;
+use crate::trace::{Bar, Chapter, Emphasis, Pane, Rules, Step, Value};
 
 pub(in crate::codec::markov) struct Order {
     sample: Arc<Sample>,
@@ -25,31 +27,34 @@ impl Chapter for Order {
         say::order(self.order)
     }
 
+    fn rules(&self) -> Rules {
+        method::counting_by_order(self.order)
+    }
+
     fn steps(&self) -> usize {
-        self.terms.len() + 2
+        1 + Phase::steps(self.terms.len())
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 {
-            self.start_step()
-        } else if at <= self.terms.len() {
-            self.context_step(at - 1)
-        } else {
-            self.entropy_step()
+        match Phase::at(at, self.terms.len()) {
+            Phase::Start => self.start_step(),
+            Phase::Counts(index) => self.counts_step(index),
+            Phase::RowEntropy(index) => self.context_entropy_step(index),
+            Phase::Mean => self.entropy_step(),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        vec![self.table(at), self.bars(at), self.tape(at)]
+        let phase = Phase::at(at, self.terms.len());
+        vec![self.table(phase), self.bars(phase), self.tape(phase)]
     }
 
     fn figures(&self) -> Vec<Pane> {
-        let last_step = self.steps() - 1;
-        let mut figures = vec![self.table(last_step).at_rest()];
+        let mut figures = vec![self.table(Phase::Mean).at_rest()];
         // The orders are compared once, when all are known.
         let is_highest = self.order + 1 == self.sample.tallies.len();
         if is_highest && self.order > 0 {
-            figures.push(self.bars(last_step).at_rest());
+            figures.push(self.bars(Phase::Mean).at_rest());
         }
         figures
     }
@@ -69,60 +74,90 @@ impl Order {
         &self.sample.tallies[self.order]
     }
 
-    fn start_step(&self) -> Step {
-        let symbols = self.tally().total();
-        if self.order == 0 {
-            Step::new(say::start(symbols))
-        } else {
-            Step::new(say::order_start(self.order, symbols, self.terms.len()))
-        }
+    fn counts(&self) -> Counts<'_> {
+        Counts { sample: &self.sample, order: self.order, tally: self.tally(), terms: &self.terms }
     }
 
-    fn context_step(&self, index: usize) -> Step {
+    fn start_step(&self) -> Step {
+        let length = self.sample.text.len();
+        let step = if self.order == 0 {
+            Step::new(say::start(length))
+        } else if self.terms.is_empty() {
+            Step::new(say::too_short(self.order))
+        } else {
+            let counted = Working::new("N", named("L", length) - named("k", self.order), self.tally().total());
+            Step::new(say::order_start(self.order)).works([counted])
+        };
+        step.applies(&[START])
+    }
+
+    fn counts_step(&self, index: usize) -> Step {
+        let counts = self.counts();
         let row = self.tally().row(index);
-        let term = self.terms[index];
-        let counts = counts_text(&self.sample.alphabet, row);
         let answer = counts_value(&self.sample.alphabet, row);
         let step = if self.order == 0 {
-            Step::new(say::alone(counts, term.entropy)).asks(say::ask_counts(), answer)
+            Step::new(say::alone(counts.listed(index)))
+                .works([counts.total_working("N".into(), index)])
+                .asks(say::ask_counts(), answer)
         } else {
-            let context = self.sample.context_name(self.order, row);
-            Step::new(say::follows(context.clone(), counts, term.entropy)).asks(say::ask_following(context), answer)
+            Step::new(say::follows(counts.name(index), counts.listed(index)))
+                .then_if(self.sample.text.ends_with(self.context(index)), say::ends_the_text)
+                .works([counts.total_working(counts.total_name(index), index)])
+                .asks(say::ask_following(counts.name(index)), answer)
         };
-        let is_certain = row.pairs.len() == 1 && term.count > 1;
-        step.routine(true).gives(&[&CONTEXTS], self.sample.rows_below(self.order) + index).point(CERTAIN, is_certain)
+        step.applies(&[COUNT])
+            .routine(true)
+            .gives(&[&CONTEXTS], self.sample.rows_below(self.order) + index)
+            .point(CERTAIN, row.is_certain() && self.terms[index].count > 1)
+    }
+
+    fn context_entropy_step(&self, index: usize) -> Step {
+        let counts = self.counts();
+        let row = self.tally().row(index);
+        let entropy = self.terms[index].entropy;
+        let step = if row.is_certain() {
+            Step::new(say::certain_after(counts.name(index), self.sample.alphabet.name(row.pairs[0].symbol)))
+                .applies(&[NO_DOUBT])
+                .works([Working::given(counts.entropy_name(index), entropy)])
+        } else {
+            Step::new(say::doubt_after(counts.name(index), row.pairs.len()))
+                .applies(&[ROW_ENTROPY])
+                .works([counts.entropy_working(counts.entropy_name(index), index)])
+                .asks(say::ask_context_entropy(counts.name(index)), Value::Real(entropy))
+        };
+        step.routine(true)
     }
 
     fn entropy_step(&self) -> Step {
+        let counts = self.counts();
+        let name = text!("H_", self.order);
         let entropy = self.entropies[self.order];
-        let sentence = if self.order == 0 {
-            say::entropy_alone(entropy)
+        let step = if self.order == 0 {
+            Step::new(say::entropy_alone()).applies(&[ROW_ENTROPY]).works([counts.entropy_working(name, 0)])
+        } else if self.terms.is_empty() {
+            Step::new(say::nothing_counted()).applies(&[MEAN])
         } else {
-            say::entropy_given(self.order, weighted_sum(&self.terms, self.tally().total()), entropy)
+            Step::new(say::mean_of_contexts())
+                .then_if(counts.has_certain_row(), say::zeros_left_out)
+                .applies(counts.rules_of_mean())
+                .works(counts.mean_working(name, entropy))
         };
-        Step::new(sentence).gives(&[&ENTROPIES], self.order).asks(say::ask_entropy(self.order), Value::Real(entropy))
+        step.gives(&[&ENTROPIES], self.order).asks(say::ask_entropy(self.order), Value::Real(entropy))
     }
 
-    /// The row that a step counts, unless it is the first step or the last.
-    fn row_at(&self, at: usize) -> Option<usize> {
-        if (1..=self.terms.len()).contains(&at) { Some(at - 1) } else { None }
+    /// The symbols of a row's context, where it first comes.
+    fn context(&self, index: usize) -> &[Symbol] {
+        let end = self.tally().row(index).first_position();
+        &self.sample.text[end - self.order..end]
     }
 
-    fn table(&self, at: usize) -> Pane {
-        let table = CountsTable {
-            sample: &self.sample,
-            order: self.order,
-            tally: self.tally(),
-            terms: &self.terms,
-            rows_filled: at,
-            active_row: self.row_at(at),
-        };
-        table.pane(common::context())
+    fn table(&self, phase: Phase) -> Pane {
+        self.counts().pane([common::context(), say::followed_by()], phase, phase.row())
     }
 
-    fn bars(&self, at: usize) -> Pane {
+    fn bars(&self, phase: Phase) -> Pane {
         // This order's own entropy comes with the last step.
-        let found = if at > self.terms.len() { &self.entropies[..] } else { &self.entropies[..self.order] };
+        let found = if phase == Phase::Mean { &self.entropies[..] } else { &self.entropies[..self.order] };
         let mut bars = Vec::new();
         for (order, &entropy) in found.iter().enumerate() {
             bars.push(Bar::new(say::order(order), 0.0..entropy, entropy, Emphasis::active_if(order == self.order)));
@@ -131,13 +166,13 @@ impl Order {
     }
 
     /// The text, with the symbols that a step counts picked out.
-    fn tape(&self, at: usize) -> Pane {
-        let Some(index) = self.row_at(at) else {
+    fn tape(&self, phase: Phase) -> Pane {
+        let Some(index) = phase.row() else {
             return text_tape(&self.sample, 0, |_| Emphasis::Plain);
         };
         let text = &self.sample.text;
         let first = self.tally().row(index).first_position();
-        let context = &text[first - self.order..first];
+        let context = self.context(index);
         // Every symbol follows the empty context, so at order 0 none stands out.
         text_tape(&self.sample, first, |position| {
             Emphasis::active_if(self.order > 0 && text[..position].ends_with(context))

@@ -1,17 +1,18 @@
-//! A text's way through a machine: the first few symbols one by one, then each state's counts, then the entropy.
+//! A text's way through a machine: the first few symbols one by one, each state's counts and entropy, the mean.
 
 use std::sync::Arc;
 
-use super::counts::{CountsTable, counts_text, text_tape, weighted_sum};
+use super::counts::{Counts, Phase, text_tape};
 use crate::codec::markov::algorithm::{Move, Term};
 use crate::codec::markov::machine::{Arrow, Machine, State};
+use crate::codec::markov::method::{self, COUNT, MOVE, ROW_ENTROPY, START};
 use crate::codec::markov::results::CONTEXTS;
 use crate::codec::markov::sample::Sample;
 use crate::codec::markov::tally::{Counter, Tally};
 use crate::codec::markov::words as say;
-use crate::lang::{Text, common, text};
+use crate::lang::{Text, text};
 use crate::problem::common::ENTROPY;
-use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Step, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Rules, Step, Value};
 
 const MOST_MOVES: usize = 24;
 const MOST_ARROWS: usize = 256;
@@ -26,13 +27,10 @@ pub(in crate::codec::markov) struct Walk {
     entropy: f64,
 }
 
-/// What a step is about.
+/// What a step is about. The moves come between the start and the first counts.
 enum Stage {
-    Start,
     Move(Move),
-    /// A state's counts, by their index in the tally.
-    Row(usize),
-    Entropy,
+    Tally(Phase),
 }
 
 /// What the graph picks out.
@@ -49,28 +47,29 @@ impl Chapter for Walk {
         say::machine_title()
     }
 
+    fn rules(&self) -> Rules {
+        method::counting_by_state()
+    }
+
     fn steps(&self) -> usize {
-        self.moves.len() + self.terms.len() + 2
+        1 + self.moves.len() + Phase::steps(self.terms.len())
     }
 
     fn step(&self, at: usize) -> Step {
         match self.stage(at) {
-            Stage::Start => self.start_step(),
             Stage::Move(taken) => self.move_step(taken),
-            Stage::Row(index) => self.row_step(index),
-            Stage::Entropy => self.entropy_step(),
+            Stage::Tally(Phase::Start) => self.start_step(),
+            Stage::Tally(Phase::Counts(index)) => self.counts_step(index),
+            Stage::Tally(Phase::RowEntropy(index)) => self.state_entropy_step(index),
+            Stage::Tally(Phase::Mean) => self.entropy_step(),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         match self.stage(at) {
-            Stage::Start => self.views_on_the_way(at, Highlight::State(Machine::START)),
             Stage::Move(taken) => self.views_on_the_way(at, Highlight::Move(taken)),
-            Stage::Row(index) => {
-                let state = self.tally().row(index).context();
-                self.views_at_the_end(Highlight::State(state), Some(index))
-            }
-            Stage::Entropy => self.views_at_the_end(Highlight::Nothing, None),
+            Stage::Tally(Phase::Start) => self.views_on_the_way(at, Highlight::State(Machine::START)),
+            Stage::Tally(phase) => self.views_at_the_end(phase),
         }
     }
 }
@@ -94,20 +93,20 @@ impl Walk {
         &self.sample.tallies[0]
     }
 
+    fn counts(&self) -> Counts<'_> {
+        Counts { sample: &self.sample, order: 0, tally: self.tally(), terms: &self.terms }
+    }
+
     fn stage(&self, at: usize) -> Stage {
-        if at == 0 {
-            return Stage::Start;
-        }
-        if at <= self.moves.len() {
+        if (1..=self.moves.len()).contains(&at) {
             return Stage::Move(self.moves[at - 1]);
         }
-        let index = at - 1 - self.moves.len();
-        if index < self.terms.len() { Stage::Row(index) } else { Stage::Entropy }
+        Stage::Tally(Phase::at(at.saturating_sub(self.moves.len()), self.terms.len()))
     }
 
     fn start_step(&self) -> Step {
-        let states = &self.machine.states;
-        Step::new(say::machine_start(states.len(), states.name(Machine::START), self.sample.text.len()))
+        let first = self.machine.states.name(Machine::START);
+        Step::new(say::machine_start(first, self.sample.text.len())).applies(&[START])
     }
 
     fn move_step(&self, taken: Move) -> Step {
@@ -115,22 +114,41 @@ impl Walk {
         let to = self.machine.states.name(taken.to);
         let symbol = self.sample.alphabet.name(taken.symbol);
         Step::new(say::moves(from, symbol.clone(), to.clone()))
+            .applies(&[MOVE])
             .routine(true)
             .asks(say::ask_state(symbol), Value::Name(to))
     }
 
-    fn row_step(&self, index: usize) -> Step {
+    fn counts_step(&self, index: usize) -> Step {
+        let counts = self.counts();
+        let unread = self.sample.text.len() - self.moves.len();
+        let opening = (index == 0 && unread > 0).then(|| say::rest_is_read(unread));
+        Step::new(Text::from(opening).then(say::state_sees(counts.name(index), counts.listed(index))))
+            .applies(&[COUNT])
+            .works([counts.total_working(counts.total_name(index), index)])
+            .gives(&[&CONTEXTS], index)
+    }
+
+    fn state_entropy_step(&self, index: usize) -> Step {
+        let counts = self.counts();
         let row = self.tally().row(index);
-        let state = self.machine.states.name(row.context());
-        let counts = counts_text(&self.sample.alphabet, row);
-        Step::new(say::state_sees(state, counts, self.terms[index].entropy)).gives(&[&CONTEXTS], index)
+        let step = if row.is_certain() {
+            Step::new(say::certain_in(counts.name(index), self.sample.alphabet.name(row.pairs[0].symbol)))
+        } else {
+            Step::new(say::doubt_in(counts.name(index), row.pairs.len()))
+                .asks(say::ask_state_entropy(counts.name(index)), Value::Real(self.terms[index].entropy))
+        };
+        step.applies(&[ROW_ENTROPY]).works([counts.entropy_working(counts.entropy_name(index), index)])
     }
 
     fn entropy_step(&self) -> Step {
-        let terms = weighted_sum(&self.terms, self.tally().total());
-        Step::new(say::machine_entropy(terms, self.entropy))
+        let counts = self.counts();
+        Step::new(say::mean_of_states())
+            .then_if(counts.has_certain_row(), say::zeros_left_out)
+            .applies(counts.rules_of_mean())
+            .works(counts.mean_working("H".into(), self.entropy))
             .gives(&[&ENTROPY], 0)
-            .asks(common::ask_entropy(), Value::Real(self.entropy))
+            .asks(say::ask_machine_entropy(), Value::Real(self.entropy))
     }
 
     /// With the counts of the `done` first moves.
@@ -142,17 +160,17 @@ impl Walk {
             Highlight::State(_) | Highlight::Nothing => None,
         };
         let tape = text_tape(&self.sample, done, |position| Emphasis::progress(position, done));
-        vec![self.graph(&tally, highlight), self.table(&tally, &terms, active_row), tape]
+        let counts = Counts { sample: &self.sample, order: 0, tally: &tally, terms: &terms };
+        vec![self.graph(&tally, highlight), table(&counts, Phase::Counts(terms.len()), active_row), tape]
     }
 
     /// With the counts of the whole text.
-    fn views_at_the_end(&self, highlight: Highlight, active_row: Option<usize>) -> Vec<Pane> {
-        vec![self.graph(self.tally(), highlight), self.table(self.tally(), &self.terms, active_row)]
-    }
-
-    fn table(&self, tally: &Tally, terms: &[Term], active_row: Option<usize>) -> Pane {
-        let table = CountsTable { sample: &self.sample, order: 0, tally, terms, rows_filled: terms.len(), active_row };
-        table.pane(say::state())
+    fn views_at_the_end(&self, phase: Phase) -> Vec<Pane> {
+        let highlight = match phase.row() {
+            Some(index) => Highlight::State(self.tally().row(index).context()),
+            None => Highlight::Nothing,
+        };
+        vec![self.graph(self.tally(), highlight), table(&self.counts(), phase, phase.row())]
     }
 
     fn graph(&self, tally: &Tally, highlight: Highlight) -> Pane {
@@ -184,6 +202,10 @@ impl Walk {
         let arrows = self.machine.arrows_from(state).iter().take(MOST_ARROWS);
         arrows.map(|arrow| (arrow.to as usize, arrow_label(state, arrow, tally, highlight))).collect()
     }
+}
+
+fn table(counts: &Counts, phase: Phase, active_row: Option<usize>) -> Pane {
+    counts.pane([say::state(), say::symbols_read()], phase, active_row)
 }
 
 fn tally_of(moves: &[Move]) -> Tally {
