@@ -139,7 +139,7 @@ impl Coder {
     }
 
     /// The bits of a renormalized state.
-    fn state_width(&self) -> usize {
+    pub(super) fn state_width(&self) -> usize {
         index_width(2 * self.counts.total())
     }
 

@@ -2,31 +2,33 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod states;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::{BadCode, Coder};
+use self::keys::{RENORMALIZE, STATE};
 use self::results::{SHEDS, STATES};
 use self::states::States;
-use self::story::Stacking;
+use self::story::{Run, Stacking, Unstacking};
 use self::words as say;
 use crate::codec::shared::coder::Counts;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::tape::Direction;
 use crate::codec::shared::words::total_too_large;
 use crate::lang::{Text, input};
-use crate::math::{Alphabet, Dice, Natural};
+use crate::math::{Alphabet, Dice, Digits, Natural};
 use crate::problem::common::{COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NORMALIZE, RATE, SOURCE};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
-
-static STATE: Key = Key::integer("state", 0, 1 << 62, Some(0), say::state_key);
-static RENORMALIZE: Key = Key::new("renormalize", Kind::Switch, say::renormalize_key);
 
 /// Past this many bits in all, the list of states is given only to those who ask for it by name.
 const MOST_LISTED_BITS: usize = 1 << 24;
@@ -35,7 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "rans",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &STATE, &RENORMALIZE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&STATES, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[],
@@ -57,6 +59,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if message.is_none() && digits.is_none() {
         return Err(Fault::of(&ENCODE, input::nothing_to_do()));
     }
+    statement::state(job, &coder, source.notation, start);
 
     if let Some(message) = message {
         encode(job, &alphabet, &coder, &message, Natural::from(start))?;
@@ -104,16 +107,15 @@ fn encode(
     } else {
         job.put(&STATES, || list_of_states(states.clone(), symbols));
     }
+    if let Some(turns) = log.events() {
+        let bits = Arc::new(bits.clone());
+        job.chapter(Stacking(Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits }));
+    }
     let outcome = job.put(&MACHINE_BITS, || Value::Word(bits));
     if !coder.renormalizes {
         outcome.follows(&[&STATES], |earlier| judge::bits_of_last_state(&earlier[0]));
     }
     job.put_rate(length, symbols);
-
-    if let Some(turns) = log.events() {
-        let direction = Direction::Encoding;
-        job.chapter(Stacking { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, direction, length });
-    }
     Ok(())
 }
 
@@ -121,7 +123,7 @@ fn list_of_states(states: Arc<States>, symbols: usize) -> Value {
     Value::list(symbols, move |index| Value::integer(states.after(index + 1)))
 }
 
-fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, coder: &Arc<Coder>, digits: &[u8]) -> Result<(), Fault> {
+fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, coder: &Arc<Coder>, digits: &Arc<Digits>) -> Result<(), Fault> {
     let count = job.size(&COUNT)?;
     coder.admit(count).at(&COUNT)?;
     let mut log = Log::new(job.traces(count));
@@ -130,14 +132,9 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, coder: &Arc<Coder>, digits: &
     job.put_decoded(alphabet, &message);
 
     if let Some(turns) = log.events() {
-        job.chapter(Stacking {
-            alphabet: alphabet.clone(),
-            coder: coder.clone(),
-            turns,
-            states: Arc::new(States::new(coder, &message, decoded.start)),
-            direction: Direction::Decoding,
-            length: digits.len(),
-        });
+        let states = Arc::new(States::new(coder, &message, decoded.start));
+        let bits = digits.clone();
+        job.chapter(Unstacking(Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits }));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::algorithm::{self, Coder};
-use crate::math::{Digits, Natural};
+use crate::math::{Digits, Natural, Symbol};
 use crate::problem::Message;
 use crate::trace::Replay;
 
@@ -23,6 +23,18 @@ impl States {
     /// The state that holds the first `symbols` of the message.
     pub(super) fn after(&self, symbols: usize) -> Natural {
         self.replay.at(symbols, |state, index| self.advance(state, index), Natural::clone)
+    }
+
+    /// The states before and after a symbol. The replay stays before it, so that asking again costs nothing more.
+    pub(super) fn around(&self, index: usize) -> [Natural; 2] {
+        let before = self.after(index);
+        let mut after = before.clone();
+        self.advance(&mut after, index);
+        [before, after]
+    }
+
+    pub(super) fn message(&self) -> &[Symbol] {
+        &self.message
     }
 
     fn advance(&self, state: &mut Natural, index: usize) {

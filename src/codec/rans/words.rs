@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -11,23 +14,49 @@ sentences! {
     states = "State after each symbol" | "État après chaque symbole";
     counts = "Counts" | "Effectifs";
     slots = "slots" | "cases";
+    bits_shed = "bits shed" | "bits évacués";
+    bits_read = "bits read" | "bits lus";
+    reduced = "reduced $x$" | "$x$ réduit";
+    rate = "rate" | "débit";
+    per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
     bad_state(state, least, most) = "With renormalize, a state lies from {least} to {most}, and {state} does not."
         | "Avec renormalize, un état est compris entre {least} et {most}, ce qui n'est pas le cas de {state}.";
-    start(total, state) = "The counts add up to M = {total}, and the state starts at {state}. A symbol with f slots from c takes x to ⌊x / f⌋ × M + c + (x mod f)."
-        | "Les effectifs totalisent M = {total}, et l'état part de {state}. Un symbole qui a f cases à partir de c change x en ⌊x / f⌋ × M + c + (x mod f).";
-    kept_small = "First, x sheds bits until it is below 2f." | "Auparavant, on évacue des bits de x jusqu'à ce qu'il passe sous 2f.";
-    sheds(bound, before, bits, kept) = "To get below {bound}, {before} sheds the bits {bits}, which leaves {kept}."
-        | "Pour passer sous {bound}, on évacue {bits} de l'écriture binaire de {before}, et il reste {kept}.";
-    pushes(symbol, count, state, formula, after) = "“{symbol}” has f = {count}, so {state} becomes {formula} = {after}."
-        | "Pour « {symbol} », f = {count} : {state} devient {formula} = {after}.";
-    ends(state) = "The code is the last state, {state}, in binary." | "Le code est le dernier état, {state}, en binaire.";
-    then_shed = "The bits shed follow it, latest first." | "Les bits évacués le suivent, du plus récent au plus ancien.";
-    decoding_starts(state, total) = "The bits give the state {state}. Its remainder by M = {total} is a slot of the last symbol coded, so the message comes out backwards."
-        | "Les bits donnent l'état {state}. Son reste modulo M = {total} est une case du dernier symbole codé : le message ressort à l'envers.";
-    pops(state, total, slot, symbol, formula, before) = "{state} mod {total} = {slot} is a slot of “{symbol}”. Taking it out leaves {formula} = {before}."
-        | "{state} mod {total} = {slot} est une case de « {symbol} ». Une fois ce symbole dépilé, il reste {formula} = {before}.";
-    refills(bits, state) = "That is below M, so the bits {bits} come in, which makes {state}." | "C'est moins que M : on ajoute {bits} à droite de l'écriture binaire, ce qui donne {state}.";
-    unstacked(state) = "The state is back at {state}, and the symbols are put in reverse order." | "L'état est revenu à {state}, et l'on remet les symboles dans l'ordre.";
+
+    shares(first) = "The likelier a symbol, the more slots it owns. Those of “{first}” start at $c = 0$, and the others follow on."
+        | "Plus un symbole est probable, plus il possède de cases. Celles de « {first} » commencent à $c = 0$, et les autres viennent à la suite.";
+    start(state) = "The state starts at $x = {state}$." | "L'état part de $x = {state}$.";
+    will_grow = "Once it is large, a symbol multiplies it by about $M / f$, so a likely one adds few bits."
+        | "Dès qu'il est grand, chaque symbole le multiplie par $M / f$ environ : un symbole probable ajoute peu de bits.";
+    kept_small(least, most) = "Renormalisation will keep it from $M = {least}$ to $2M − 1 = {most}$, however long the message."
+        | "La renormalisation le maintiendra entre $M = {least}$ et $2M − 1 = {most}$, quelle que soit la longueur du message.";
+    sheds(symbol, count, bits) = "Stacking “{symbol}” now would take the state to $2M$ or more, so it first sheds {count} {count|bit|bits}: {bits}."
+        | "Empiler « {symbol} » tout de suite porterait l'état à $2M$ ou plus. On en évacue donc d'abord {count} {count|bit|bits} : {bits}.";
+    sheds_nothing(symbol) = "The state is small enough to take “{symbol}” and stay below $2M$, so no bit is shed."
+        | "L'état est assez petit pour recevoir « {symbol} » en restant sous $2M$ : aucun bit n'est évacué.";
+    pushes(symbol, count, first, slot) = "“{symbol}” is stacked, with $f = {count}$ and $c = {first}$. The new state falls in its slot {slot}, by which the decoder will know it."
+        | "On empile « {symbol} », avec $f = {count}$ et $c = {first}$. Le nouvel état tombe dans sa case {slot}, ce qui permettra de le reconnaître.";
+    state_is_code = "The last state holds every symbol, so it is the whole coded message." | "Le dernier état contient tous les symboles : il forme à lui seul le message codé.";
+    state_comes_first = "The decoder starts where the encoder ends, so the last state is written first."
+        | "Le décodeur commence là où le codeur finit : on écrit donc le dernier état en premier.";
+    then_shed(state, groups) = "The decoder will need the latest bits first, so the coded message is {state}, then {groups}."
+        | "Le décodeur aura d'abord besoin des bits les plus récents : le message codé est donc {state}, puis {groups}.";
+    none_shed = "No bit was shed, so nothing follows the state." | "Aucun bit n'a été évacué : rien ne suit l'état.";
+
+    decoding_starts = "This is the encoder's last state. It works as a stack, so the last symbol of the message will come out first."
+        | "C'est le dernier état du codeur. Il se comporte comme une pile : le dernier symbole du message sortira le premier.";
+    finds(slot, symbol) = "The slot {slot} belongs to “{symbol}”, which is thus on top of the stack."
+        | "La case {slot} appartient à « {symbol} », qui est donc au sommet de la pile.";
+    pops(symbol) = "Undoing the encoder's division gives back the state on which “{symbol}” was stacked."
+        | "En défaisant la division du codeur, on retrouve l'état sur lequel « {symbol} » a été empilé.";
+    refills(count, bits) = "The state is too small, so the encoder had shed bits here. It takes {count} {count|bit|bits} back: {bits}."
+        | "L'état est trop petit : le codeur avait évacué des bits à cet endroit. On lui rend {count} {count|bit|bits} : {bits}.";
+    refills_nothing = "The state is large enough, so the encoder had shed no bit here." | "L'état est assez grand : le codeur n'avait évacué aucun bit à cet endroit.";
+    unstacked(state) = "What is left, $x = {state}$, is the state before the first symbol." | "Il reste $x = {state}$, l'état d'avant le premier symbole.";
+    reversed(message) = "The symbols came out last first, so the message is “{message}”." | "Les symboles sont sortis du dernier au premier : le message est donc « {message} ».";
+
+    ask_reduced(symbol) = "Give the state once it has shed enough bits to take “{symbol}”." | "Donnez l'état une fois évacués assez de bits pour empiler « {symbol} ».";
     ask_state(symbol) = "Give the state after “{symbol}”." | "Donnez l'état après « {symbol} ».";
     ask_symbol = "Which symbol comes out next?" | "Quel symbole ressort ensuite ?";
+    ask_unstacked(symbol) = "Give the state once “{symbol}” is unstacked." | "Donnez l'état une fois « {symbol} » dépilé.";
+    ask_refilled = "Give the state once it has taken its bits back." | "Donnez l'état une fois ses bits repris.";
 }
