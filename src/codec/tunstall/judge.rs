@@ -6,14 +6,14 @@ use std::sync::Arc;
 use super::algorithm;
 use super::dictionary::{Dictionary, Rank};
 use super::phrase_code::{self, Numbering, PhraseCode};
-use super::results::{CODE, code_value, probability_text};
+use super::results::{CODE, PHRASES, code_value, probability_text};
 use super::tree::NodeId;
 use super::words as say;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::code_of;
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Digits, Name, Notation, Source, Symbol, Words};
-use crate::problem::common::{BITS, PHRASES, WORDS};
+use crate::problem::common::{BITS, WORDS};
 use crate::problem::{Job, Message};
 use crate::trace::{Ruling, Value};
 
@@ -71,7 +71,7 @@ pub(super) fn read_code(ours: &PhraseCode, source: Option<&Source>, answer: &Val
         return Err(say::not_valid(theirs.alphabet.spell(&gap)));
     }
     if !examination.fits {
-        return Err(say::room(&theirs.room(), theirs.dictionary.len()));
+        return Err(say::too_many(&theirs.room(), theirs.dictionary.len()));
     }
     Ok(theirs)
 }

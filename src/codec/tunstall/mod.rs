@@ -1,14 +1,18 @@
-//! Tunstall's code, and other dictionaries whose phrases are sent as words of fixed length.
+//! Tunstall's code, and other dictionaries whose phrases are sent as codewords of fixed length.
 
 mod algorithm;
 mod dictionary;
 mod inputs;
 mod judge;
 mod keys;
+mod method;
 mod phrase_code;
 mod probabilities;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod words;
 
@@ -19,7 +23,7 @@ use self::dictionary::Rank;
 use self::inputs::PhraseInputs;
 use self::keys::{DICTIONARY, LENGTH};
 use self::phrase_code::{Examination, PhraseCode};
-use self::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, VALID, code_value, phrases_value};
+use self::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, PHRASES, VALID, code_value, phrases_value};
 use self::story::{Coding, Examining, Growing, Measuring};
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -27,8 +31,8 @@ use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::{Dice, Source};
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS, NORMALIZE, PHRASES,
-    RADIX, RATE, SOURCE, TIE, UNFINISHED, WORDS,
+    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE,
+    SOURCE, TIE, UNFINISHED, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -37,7 +41,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "tunstall",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &LENGTH, &RADIX, &DICTIONARY, &ALPHABET, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &ENTROPY,
@@ -64,6 +68,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let is_given = job.has(&DICTIONARY);
     let inputs = if is_given { take_given(job, radix)? } else { grow(job, radix)? };
     let PhraseInputs { code: ours, source, message } = inputs;
+    statement::state(job, &ours);
 
     // Once a student's own code has been adopted, the rest of the problem is solved with it.
     let theirs = adopted_code(job, &ours, source.as_ref());
@@ -106,7 +111,7 @@ fn grow(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
 
 fn take_given(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
     let inputs = inputs::with_given_dictionary(job, radix)?;
-    job.chapter(Examining::new(&inputs.code));
+    job.chapter(Examining::new(&inputs.code, job.has(&LENGTH)));
     Ok(inputs)
 }
 
@@ -125,7 +130,7 @@ fn measure(job: &mut Job, code: &PhraseCode, source: &Source, examination: &Exam
     let entropy = job.information(source.entropy());
     job.put(&ENTROPY, || Value::Real(entropy));
 
-    // The phrases only have a law if every message is cut in just one way.
+    // The phrases only have a distribution if every message is cut in just one way.
     if !examination.is_valid() || !examination.is_instantaneous() {
         return;
     }
@@ -135,7 +140,9 @@ fn measure(job: &mut Job, code: &PhraseCode, source: &Source, examination: &Exam
     job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), notation));
     let outcome = job.put(&RATE, || Value::Exact(rate.clone(), notation));
     outcome.follows(&[&MEAN_LENGTH], move |answers| judge::rate_from(word_length, &answers[0], notation));
-    job.chapter(Measuring { code: code.clone(), entropy, mean_length, rate });
+    if job.request.trace {
+        job.chapter(Measuring { code: code.clone(), source: source.clone(), entropy, mean_length, rate });
+    }
 }
 
 fn encode(job: &mut Job, code: &PhraseCode, message: &Message) -> Result<(), Fault> {
@@ -189,7 +196,7 @@ fn require_enough_words(code: &PhraseCode) -> Result<(), Fault> {
     if code.fits() {
         return Ok(());
     }
-    let reason = say::room(&code.room(), code.dictionary.len());
+    let reason = say::too_many(&code.room(), code.dictionary.len());
     Err(Fault::of(&LENGTH, reason.then(say::lengthen())))
 }
 

@@ -12,6 +12,8 @@ pub(super) static INSTANTANEOUS: Output = Output::main("instantaneous", say::ins
 pub(super) static ADMISSIBLE: Output = Output::main("admissible", say::admissible);
 pub(super) static CODE: Output = Output { secret_names: true, ..Output::main("code", say::code) };
 pub(super) static MEAN_LENGTH: Output = Output::main("mean_length", say::mean_length);
+/// The shared result of this name has Lempel-Ziv's French term in its label.
+pub(super) static PHRASES: Output = Output::main("phrases", say::phrases);
 
 /// Each phrase with its word. There may be a million, so one is only spelt when it is looked at.
 pub(super) fn code_value(code: &PhraseCode) -> Value {

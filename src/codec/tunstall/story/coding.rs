@@ -1,18 +1,20 @@
-//! One step for each phrase that is cut from a message, or read from a word.
+//! One step for each phrase that is cut from a message, or read from a codeword, and one for the whole.
 
 use std::sync::Arc;
 
-use super::views;
+use super::{views, working};
 use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
 use crate::codec::tunstall::algorithm::Coded;
+use crate::codec::tunstall::method::{self, GROUP, LOOK_UP, PAD, SEND, TRIM, WALK};
 use crate::codec::tunstall::phrase_code::PhraseCode;
+use crate::codec::tunstall::results::PHRASES;
 use crate::codec::tunstall::words as say;
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::{Digits, Name, Words};
 use crate::problem::Message;
-use crate::problem::common::{BITS, DECODED, PHRASES, UNFINISHED, WORDS};
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::problem::common::{BITS, DECODED, UNFINISHED, WORDS};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Coding {
     code: PhraseCode,
@@ -41,55 +43,77 @@ impl Coding {
         self.code.phrase_name(self.coded[index].rank)
     }
 
-    fn is_last(&self, index: usize) -> bool {
-        index + 1 == self.coded.len()
-    }
-
-    /// How many symbols of a phrase lie past the end of the message. Only the last phrase can have any.
-    fn overhang(&self, index: usize) -> usize {
-        self.starts[index + 1].saturating_sub(self.message.len())
+    /// How many symbols of the `done` first phrases lie past the end of the message. Only the last phrase has any.
+    fn padding(&self, done: usize) -> usize {
+        self.starts[done].saturating_sub(self.message.len())
     }
 
     fn first_step(&self) -> Step {
+        let PhraseCode { word_length, radix, .. } = self.code;
         match Direction::of(&self.received) {
-            Direction::Encoding => Step::new(say::encoding_starts(self.message.len())),
-            Direction::Decoding => Step::new(say::decoding_starts(self.code.word_length)),
+            Direction::Encoding => Step::new(say::encoding_starts(self.message.len())).applies(&[WALK]),
+            Direction::Decoding => {
+                Step::new(say::decoding_starts(word_length, common::digit_unit(radix, word_length))).applies(&[GROUP])
+            }
         }
     }
 
     fn phrase_step(&self, index: usize) -> Step {
-        let step = match &self.received {
-            None => self.encoding_step(index),
-            Some(received) => self.decoding_step(index, received),
+        let phrase = self.phrase(index);
+        let is_padded = self.padding(index + 1) > 0;
+        let step = match Direction::of(&self.received) {
+            Direction::Encoding if is_padded => self.padded_step(index, phrase.clone()),
+            Direction::Encoding => self.encoding_step(index, phrase.clone()),
+            Direction::Decoding => self.decoding_step(index, phrase.clone()),
         };
-        step.routine(!self.is_last(index))
-            .point(UNFINISHED, self.overhang(index) > 0)
-            .asks(common::ask_phrase(), Value::Name(self.phrase(index)))
+        step.routine(!is_padded).point(UNFINISHED, is_padded).asks(say::ask_phrase(), Value::Name(phrase))
     }
 
-    fn encoding_step(&self, index: usize) -> Step {
-        let word = self.words.get(index);
-        let mut sentence = if self.overhang(index) == 0 {
-            say::phrase_is(self.phrase(index), self.coded[index].rank, word)
-        } else {
-            let rest = self.code.alphabet.spell(&self.message[self.starts[index]..]);
-            say::unfinished(rest, self.phrase(index), word, self.message.len())
-        };
-        if self.is_last(index) {
-            let digits = self.words.digits.len();
-            let unit = common::digit_unit(self.code.radix, digits);
-            sentence = sentence.then(common::all_coded(digits, unit, self.message.len()));
-        }
-        Step::new(sentence).gives(&[&PHRASES, &WORDS, &BITS], index)
+    fn encoding_step(&self, index: usize, phrase: Name) -> Step {
+        self.sending(index, say::phrase_is(phrase, self.words.get(index))).applies(&[WALK])
     }
 
-    fn decoding_step(&self, index: usize, received: &[u8]) -> Step {
-        let mut sentence = say::word_is(self.words.get(index), self.coded[index].rank, self.phrase(index));
-        if self.is_last(index) {
-            let unread = received.len() - self.words.digits.len();
-            sentence = sentence.then(common::all_decoded(self.message.len(), self.overhang(index), unread));
-        }
-        Step::new(sentence).gives(&[&DECODED], self.starts[index])
+    fn padded_step(&self, index: usize, phrase: Name) -> Step {
+        let rest = self.code.alphabet.spell(&self.message[self.starts[index]..]);
+        self.sending(index, say::unfinished(rest, phrase, self.words.get(index))).applies(&[WALK, PAD])
+    }
+
+    fn sending(&self, index: usize, sentence: Text) -> Step {
+        Step::new(sentence)
+            .applies(&[SEND])
+            .works(working::index_to_word(&self.code, self.coded[index].rank))
+            .gives(&[&PHRASES, &WORDS, &BITS], index)
+    }
+
+    fn decoding_step(&self, index: usize, phrase: Name) -> Step {
+        Step::new(say::word_is(self.words.get(index), phrase))
+            .applies(&[GROUP, LOOK_UP])
+            .works([working::word_to_index(&self.code, self.coded[index].rank)])
+            .gives(&[&DECODED], self.starts[index])
+    }
+
+    fn last_encoding_step(&self) -> Step {
+        let phrases = self.coded.len();
+        let digits = self.words.digits.len();
+        let total = Working::new(Text::Empty, Expr::from(phrases) * named("L", self.code.word_length), digits);
+        Step::new(say::all_cut(self.message.len(), phrases))
+            .then_if(self.padding(phrases) > 0, say::needs_length)
+            .applies(&[SEND])
+            .works([total.then(common::digit_unit(self.code.radix, digits))])
+    }
+
+    fn last_decoding_step(&self, received: &[u8]) -> Step {
+        let symbols = self.message.len();
+        let written = self.starts[self.coded.len()];
+        let step = match self.padding(self.coded.len()) {
+            0 => Step::new(common::decoded_count(symbols)),
+            padding => {
+                let excess = Working::new(say::padding(), Expr::from(written) - symbols, padding);
+                Step::new(say::padded(written, symbols)).works([excess.then(say::symbol_unit(padding))])
+            }
+        };
+        let unread = received.len() - self.words.digits.len();
+        step.then_if(unread > 0, || common::digits_unread(unread)).applies(&[TRIM])
     }
 
     /// The `done` first phrases beside their words, then what is left.
@@ -104,17 +128,31 @@ impl Chapter for Coding {
         Direction::of(&self.received).title()
     }
 
+    fn rules(&self) -> Rules {
+        method::coding(Direction::of(&self.received))
+    }
+
     fn steps(&self) -> usize {
-        self.coded.len() + 1
+        self.coded.len() + 2
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { self.first_step() } else { self.phrase_step(at - 1) }
+        if at == 0 {
+            return self.first_step();
+        }
+        if at <= self.coded.len() {
+            return self.phrase_step(at - 1);
+        }
+        match &self.received {
+            None => self.last_encoding_step(),
+            Some(received) => self.last_decoding_step(received),
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let active = if at == 0 { None } else { Some(self.coded[at - 1].rank) };
-        vec![views::table(&self.code, active), views::tree(&self.code, active), self.tape(at)]
+        let phrases = self.coded.len();
+        let active = if (1..=phrases).contains(&at) { Some(self.coded[at - 1].rank) } else { None };
+        vec![views::table(&self.code, active), views::tree(&self.code, active), self.tape(at.min(phrases))]
     }
 
     fn figures(&self) -> Vec<Pane> {

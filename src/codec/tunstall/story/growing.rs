@@ -1,14 +1,21 @@
-//! A step for each split, the root's being the first, then one that numbers the phrases.
+//! A step for each split, the root's being the first, then one that stops and one that numbers the phrases.
 
-use super::views;
+use super::working::{self, LONGEST_SPELT};
+use super::{numbering, views};
 use crate::codec::tunstall::algorithm::Split;
+use crate::codec::tunstall::method::{self, FIRST_LEAVES, LIKELIEST, ROOM, SPLIT, WHILE_ROOM};
 use crate::codec::tunstall::phrase_code::PhraseCode;
-use crate::codec::tunstall::results::{CODE, probability_text};
-use crate::codec::tunstall::tree::NodeId;
+use crate::codec::tunstall::results::probability_text;
+use crate::codec::tunstall::tree::{NodeId, ROOT};
 use crate::codec::tunstall::words as say;
-use crate::lang::{Text, common, text};
+use crate::lang::{Relation, Text, Working, named, text};
 use crate::problem::common::TIE;
-use crate::trace::{Candidate, Cell, Chapter, Emphasis, Pane, Pick, Step, Table};
+use crate::trace::{Candidate, Cell, Chapter, Emphasis, Pane, Pick, Rules, Step, Table};
+
+/// Up to this many children of a split are all worked out. Of more, only the first two are.
+const MOST_CHILDREN_WORKED: usize = 3;
+/// For a larger dictionary, the splits are routine: a handout's tree has all their probabilities.
+const MOST_PHRASES_TOLD: usize = 16;
 
 pub(crate) struct Growing {
     code: PhraseCode,
@@ -43,20 +50,59 @@ impl Growing {
     }
 
     fn first_step(&self) -> Step {
-        let code = &self.code;
-        let unit = common::digit_unit(code.radix, code.word_length);
-        Step::new(say::start(code.word_length, unit, &code.room(), code.alphabet.len()))
+        let leaves = Working::new("M", named("N", self.code.alphabet.len()), self.splits[0].leaf_count);
+        Step::new(say::start()).applies(&[ROOM, FIRST_LEAVES]).works([working::room(&self.code), leaves])
     }
 
     fn split_step(&self, index: usize) -> Step {
-        let code = &self.code;
         let Split { leaf, rival, leaf_count } = self.splits[index];
-        let sentence = say::split(code.node_name(leaf), probability_text(code, leaf), code.alphabet.len(), leaf_count);
+        let is_last = index + 1 == self.splits.len();
+        let remark = match self.remark_on_tie(index) {
+            None if index == 1 => Some(say::why_likeliest()),
+            remark => remark,
+        };
         // A tie only changes the dictionary if the room runs out in the middle of it.
-        let tie_matters = rival.is_some() && index + 1 == self.splits.len();
-        Step::new(sentence.then(self.remark_on_tie(index)))
+        let tie_matters = rival.is_some() && is_last;
+        Step::new(say::split(self.code.node_name(leaf), leaf_count).then(remark))
+            .applies(&[WHILE_ROOM, LIKELIEST, SPLIT])
+            .works([self.test_of_room(self.splits[index - 1].leaf_count, leaf_count, Relation::AtMost)])
+            .works(self.children_of(leaf))
+            .routine(self.code.dictionary.len() > MOST_PHRASES_TOLD && !is_last)
             .picks(say::ask_split(), self.pick(index))
             .point(TIE, tie_matters)
+    }
+
+    /// The number of leaves that a split leads to, against the number of codewords.
+    fn test_of_room(&self, before: usize, after: usize, relation: Relation) -> Working {
+        let formula = named("M", before) + named("N", self.code.alphabet.len()) - 1u8;
+        Working::new(Text::Empty, formula, after).is(relation, Working::given("D^L", &self.code.room()))
+    }
+
+    fn children_of(&self, parent: NodeId) -> Vec<Working> {
+        let mut children = self.code.dictionary.tree.children(parent);
+        if children.len() <= MOST_CHILDREN_WORKED {
+            return children.map(|child| self.probability_of(child)).collect();
+        }
+        let first = children.next().expect("there are more than two");
+        let second = children.next().expect("there are more than two");
+        vec![self.probability_of(first), self.probability_of(second).then(say::other_children(children.len()))]
+    }
+
+    fn probability_of(&self, child: NodeId) -> Working {
+        let code = &self.code;
+        let tree = &code.dictionary.tree;
+        let parent = tree.parent(child);
+        let symbol = tree.symbol(child);
+        let symbol_name = Text::from(code.alphabet.name(symbol));
+        let [parent_name, child_name] = if tree.depth(child) > LONGEST_SPELT {
+            ["v".into(), text!("v ", &symbol_name)]
+        } else {
+            [code.node_name(parent).into(), code.node_name(child).into()]
+        };
+        let lone_symbol = tree.child(ROOT, symbol).expect("the root has a child for each symbol");
+        let product =
+            working::probability(code, parent_name, parent) * working::probability(code, symbol_name, lone_symbol);
+        Working::new(text!("P(", child_name, ")"), product, probability_text(code, child))
     }
 
     /// Names a leaf that would have done as well as the one split, if there is one.
@@ -87,10 +133,11 @@ impl Growing {
         Some(Pick { turn: index - 1, candidates, taken: vec![taken as usize], rule: say::pick_rule() })
     }
 
-    fn last_step(&self) -> Step {
+    fn stopping_step(&self) -> Step {
         let phrases = self.code.dictionary.len();
         let after_one_more_split = phrases - 1 + self.code.alphabet.len();
-        Step::new(say::full(after_one_more_split, &self.code.room(), phrases)).gives(&[&CODE], 0)
+        let test = self.test_of_room(phrases, after_one_more_split, Relation::Above);
+        Step::new(say::full()).applies(&[WHILE_ROOM]).works([test])
     }
 
     /// The tree and its leaves after a split, with the new ones picked out.
@@ -101,7 +148,7 @@ impl Growing {
 
         let leaves = self.leaves_after(index);
         let first_new = leaves.iter().position(|leaf| new_leaves.contains(leaf)).expect("a split makes leaves");
-        let table = Table::around(vec![common::phrase(), "p".into()], leaves.len(), first_new, |row| {
+        let table = Table::around(vec![say::leaf(), Text::formula("P")], leaves.len(), first_new, |row| {
             let leaf = leaves[row];
             let texts = [self.code.node_name(leaf).into(), probability_text(&self.code, leaf)];
             Cell::row(texts, Emphasis::active_if(new_leaves.contains(&leaf)))
@@ -115,8 +162,12 @@ impl Chapter for Growing {
         say::growing()
     }
 
+    fn rules(&self) -> Rules {
+        method::growing()
+    }
+
     fn steps(&self) -> usize {
-        self.splits.len() + 1
+        self.splits.len() + 2
     }
 
     fn step(&self, at: usize) -> Step {
@@ -124,14 +175,18 @@ impl Chapter for Growing {
             self.first_step()
         } else if at < self.splits.len() {
             self.split_step(at)
+        } else if at == self.splits.len() {
+            self.stopping_step()
         } else {
-            self.last_step()
+            numbering::step(&self.code)
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         if at < self.splits.len() {
             self.split_views(at)
+        } else if at == self.splits.len() {
+            vec![views::tree(&self.code, None), views::unnumbered_table(&self.code, None)]
         } else {
             vec![views::tree(&self.code, None), views::table(&self.code, None)]
         }

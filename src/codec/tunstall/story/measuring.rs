@@ -1,27 +1,35 @@
-//! The entropy of the source, the mean length of a phrase, and the rate.
+//! The entropy of the source, the mean length of a phrase, the rate, and how the rate compares with the entropy.
 
 use super::views;
-use crate::codec::shared::symbol_code::words as symbol_code;
+use super::working::{self, LONGEST_SPELT};
+use crate::codec::tunstall::method::{self, BOUND, FACTOR, MEAN, SOURCE_ENTROPY};
 use crate::codec::tunstall::phrase_code::PhraseCode;
 use crate::codec::tunstall::results::{MEAN_LENGTH, probability_text};
+use crate::codec::tunstall::statement::plural_unit;
 use crate::codec::tunstall::tree::{NodeId, ROOT};
 use crate::codec::tunstall::words as say;
-use crate::lang::{Text, common};
-use crate::math::Number;
+use crate::codec::tunstall::words::statement::{ask_mean_length, ask_rate};
+use crate::lang::{Expr, Relation, Text, Working, common, named};
+use crate::math::{Number, Source};
 use crate::problem::common::{ENTROPY, RATE};
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
+
+/// A longer number is only shown rounded. The results have it whole.
+const MOST_EXACT_BITS: usize = 128;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Entropy,
     MeanLength,
     Rate,
+    Bound,
 }
 
-const STAGES: [Stage; 3] = [Stage::Entropy, Stage::MeanLength, Stage::Rate];
+const STAGES: [Stage; 4] = [Stage::Entropy, Stage::MeanLength, Stage::Rate, Stage::Bound];
 
 pub(crate) struct Measuring {
     pub(crate) code: PhraseCode,
+    pub(crate) source: Source,
     /// In bits per symbol.
     pub(crate) entropy: f64,
     pub(crate) mean_length: Number,
@@ -29,29 +37,85 @@ pub(crate) struct Measuring {
 }
 
 impl Measuring {
+    fn entropy_step(&self) -> Step {
+        let source = &self.source;
+        // A symbol that never comes adds nothing, and has no logarithm.
+        let emitted: Vec<_> =
+            source.alphabet.symbols().filter(|&symbol| !source.weights[symbol as usize].is_zero()).collect();
+        let sum = Expr::sum(emitted.len(), |index| {
+            let probability = Expr::from(Text::Number(source.probability(emitted[index]), source.notation));
+            probability.clone() * probability.log2()
+        });
+        let unit = say::per_symbol(common::bit_unit(self.entropy));
+        Step::new(say::entropy_step())
+            .applies(&[SOURCE_ENTROPY])
+            .works([Working::new("H", -sum, self.entropy).then(unit)])
+            .gives(&[&ENTROPY], 0)
+    }
+
     fn mean_length_step(&self) -> Step {
-        let code = &self.code;
-        let inner_nodes: Vec<NodeId> = code.dictionary.inner_nodes().collect();
-        let terms = common::sum(inner_nodes.len(), |index| probability_text(code, inner_nodes[index]));
-        Step::new(say::mean_step(terms, Text::Both(self.mean_length.clone(), code.notation)))
+        let mean = self.value(&self.mean_length);
+        let unit = say::symbol_unit(&mean);
+        Step::new(say::mean_step())
+            .applies(&[MEAN])
+            .works([Working::new("E[|Y|]", self.sum_of_inner_nodes(), mean).then(unit)])
             .gives(&[&MEAN_LENGTH], 0)
-            .asks(say::ask_mean(), Value::Exact(self.mean_length.clone(), code.notation))
+            .asks(ask_mean_length(), Value::Exact(self.mean_length.clone(), self.code.notation))
+    }
+
+    fn sum_of_inner_nodes(&self) -> Expr {
+        let code = &self.code;
+        let nodes: Vec<NodeId> = code.dictionary.inner_nodes().collect();
+        if nodes.iter().any(|&node| code.dictionary.tree.depth(node) > LONGEST_SPELT) {
+            return named("Σ P(v)", Expr::sum(nodes.len(), |index| probability_text(code, nodes[index]).into()));
+        }
+        Expr::sum(nodes.len(), |index| working::probability(code, code.node_name(nodes[index]), nodes[index]))
     }
 
     fn rate_step(&self) -> Step {
         let code = &self.code;
-        let rate = Text::Both(self.rate.clone(), code.notation);
-        let unit = common::digit_unit(code.radix, &rate);
-        let entropy_in_digits = self.entropy / f64::from(code.radix).log2();
-        Step::new(say::rate_step(code.word_length, rate, unit, entropy_in_digits))
+        let mean = named("E[|Y|]", Text::Number(self.mean_length.clone(), code.notation));
+        let rate = self.value(&self.rate);
+        let unit = say::per_symbol(common::digit_unit(code.radix, &rate));
+        Step::new(say::rate_step())
+            .applies(&[FACTOR])
+            .works([Working::new("κ", named("L", code.word_length) / mean, rate).then(unit)])
             .gives(&[&RATE], 0)
-            .asks(say::ask_rate(), Value::Exact(self.rate.clone(), code.notation))
+            .asks(ask_rate(plural_unit(code)), Value::Exact(self.rate.clone(), code.notation))
+    }
+
+    fn bound_step(&self) -> Step {
+        let radix = self.code.radix;
+        if !self.code.fits() {
+            return Step::new(say::no_bound()).applies(&[BOUND]);
+        }
+        let floor = if radix == 2 {
+            Working::given("H", self.entropy)
+        } else {
+            let formula = named("H", self.entropy) / named("D", radix).log2();
+            Working::new(Text::Empty, formula, self.entropy / f64::from(radix).log2())
+        };
+        Step::new(say::bound_step())
+            .applies(&[BOUND])
+            .works([Working::given("κ", self.rate.to_f64()).is(Relation::AtLeast, floor)])
+    }
+
+    fn value(&self, number: &Number) -> Text {
+        if number.size() < MOST_EXACT_BITS {
+            Text::Both(number.clone(), self.code.notation)
+        } else {
+            Text::Number(number.clone(), self.code.notation)
+        }
     }
 }
 
 impl Chapter for Measuring {
     fn title(&self) -> Text {
-        symbol_code::measuring()
+        say::measuring()
+    }
+
+    fn rules(&self) -> Rules {
+        method::measuring(self.code.radix)
     }
 
     fn steps(&self) -> usize {
@@ -60,9 +124,10 @@ impl Chapter for Measuring {
 
     fn step(&self, at: usize) -> Step {
         match STAGES[at] {
-            Stage::Entropy => Step::new(say::entropy_step(self.entropy)).gives(&[&ENTROPY], 0),
+            Stage::Entropy => self.entropy_step(),
             Stage::MeanLength => self.mean_length_step(),
             Stage::Rate => self.rate_step(),
+            Stage::Bound => self.bound_step(),
         }
     }
 

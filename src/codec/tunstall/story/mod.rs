@@ -4,7 +4,9 @@ mod coding;
 mod examining;
 mod growing;
 mod measuring;
+mod numbering;
 mod views;
+mod working;
 
 pub(super) use self::coding::Coding;
 pub(super) use self::examining::Examining;

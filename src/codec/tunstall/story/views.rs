@@ -4,6 +4,7 @@ use crate::codec::tunstall::dictionary::Rank;
 use crate::codec::tunstall::phrase_code::PhraseCode;
 use crate::codec::tunstall::results::probability_text;
 use crate::codec::tunstall::tree::{NodeId, ROOT};
+use crate::codec::tunstall::words as say;
 use crate::lang::{Text, common};
 use crate::trace::{self, Cell, Emphasis, Node, Pane, Table};
 
@@ -47,18 +48,16 @@ fn label(code: &PhraseCode, node: NodeId) -> Text {
     }
 }
 
-/// The phrases, with their probabilities if there is a source, and their words if there are enough.
+/// The phrases, with their probabilities if there is a source, and their codewords if there are enough.
 pub(super) fn table(code: &PhraseCode, active: Option<Rank>) -> Pane {
     let columns = Columns { has_probabilities: code.dictionary.has_probabilities(), has_words: code.fits() };
-    let header = columns.line(common::phrase(), "p".into(), common::word());
-    let focus = active.unwrap_or(0) as usize;
-    let table = Table::around(header, code.dictionary.len(), focus, |index| {
-        let rank = index as Rank;
-        let probability = probability_text(code, code.dictionary.node_of(rank));
-        let line = columns.line(code.phrase_name(rank).into(), probability, Text::digits(&code.word(rank)));
-        Cell::row(line, Emphasis::active_if(active == Some(rank)))
-    });
-    Pane::table(common::dictionary(), table)
+    columns.table(code, active)
+}
+
+/// As `table`, before the phrases have been given their codewords.
+pub(super) fn unnumbered_table(code: &PhraseCode, active: Option<Rank>) -> Pane {
+    let columns = Columns { has_probabilities: code.dictionary.has_probabilities(), has_words: false };
+    columns.table(code, active)
 }
 
 struct Columns {
@@ -67,13 +66,26 @@ struct Columns {
 }
 
 impl Columns {
-    fn line(&self, phrase: Text, probability: Text, word: Text) -> Vec<Text> {
+    fn table(&self, code: &PhraseCode, active: Option<Rank>) -> Pane {
+        let header = self.line(say::phrase(), Text::formula("P"), Text::formula("i"), common::word());
+        let focus = active.unwrap_or(0) as usize;
+        let table = Table::around(header, code.dictionary.len(), focus, |index| {
+            let rank = index as Rank;
+            let probability = probability_text(code, code.dictionary.node_of(rank));
+            let word = Text::digits(&code.word(rank));
+            let line = self.line(code.phrase_name(rank).into(), probability, rank.into(), word);
+            Cell::row(line, Emphasis::active_if(active == Some(rank)))
+        });
+        Pane::table(common::dictionary(), table)
+    }
+
+    fn line(&self, phrase: Text, probability: Text, index: Text, word: Text) -> Vec<Text> {
         let mut line = vec![phrase];
         if self.has_probabilities {
             line.push(probability);
         }
         if self.has_words {
-            line.push(word);
+            line.extend([index, word]);
         }
         line
     }
