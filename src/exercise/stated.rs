@@ -24,21 +24,29 @@ pub(crate) enum Passage {
     Figure(Pane),
 }
 
-/// Sentences run on in one paragraph until a figure comes.
+/// Sentences run on in one paragraph until a figure comes, or a fact that stands apart.
 #[derive(Default)]
-struct Passages(Vec<Passage>);
+struct Passages {
+    all: Vec<Passage>,
+    is_paragraph_closed: bool,
+}
 
 impl Passages {
     fn say(&mut self, sentence: Text) {
-        match self.0.last_mut() {
-            Some(Passage::Words(paragraph)) => *paragraph = std::mem::take(paragraph).then(sentence),
-            _ => self.0.push(Passage::Words(sentence)),
+        match self.all.last_mut() {
+            Some(Passage::Words(paragraph)) if !self.is_paragraph_closed => {
+                *paragraph = std::mem::take(paragraph).then(sentence);
+            }
+            _ => self.all.push(Passage::Words(sentence)),
         }
+        self.is_paragraph_closed = false;
     }
 
     fn tell(&mut self, fact: &Fact) {
+        self.is_paragraph_closed |= fact.is_apart;
         self.say(fact.sentence.clone());
-        self.0.extend(fact.figure.clone().map(Passage::Figure));
+        self.is_paragraph_closed = fact.is_apart;
+        self.all.extend(fact.figure.clone().map(Passage::Figure));
     }
 }
 
@@ -65,10 +73,11 @@ impl Worked {
         self.tell_unsaid(part, &of_role(Role::Task), &mut passages);
 
         if !free.is_empty() {
-            passages.0.push(Passage::Words(say::free_choices()));
+            passages.is_paragraph_closed = true;
+            passages.say(say::free_choices());
             self.tell_unsaid(part, &free, &mut passages);
         }
-        passages.0
+        passages.all
     }
 
     /// A part with no questions is a given if it comes before them all. Any other only illustrates the solution.

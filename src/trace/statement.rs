@@ -27,11 +27,13 @@ pub(crate) struct Fact {
     pub(crate) quoted: Text,
     /// The only results that it bears on; empty for all.
     pub(crate) results: Vec<&'static str>,
+    /// Whether it is long enough to be a paragraph of its own.
+    pub(crate) is_apart: bool,
 }
 
 impl Fact {
     pub(crate) fn new(role: Role, keys: Vec<&'static str>, sentence: Text) -> Self {
-        Self { role, keys, sentence, figure: None, quoted: Text::Empty, results: Vec::new() }
+        Self { role, keys, sentence, figure: None, quoted: Text::Empty, results: Vec::new(), is_apart: false }
     }
 
     /// With its table run into its sentence.
@@ -49,6 +51,11 @@ impl Fact {
 
     pub(crate) fn only_for(&mut self, outputs: &[&Output]) -> &mut Self {
         self.results = outputs.iter().map(|output| output.name).collect();
+        self
+    }
+
+    pub(crate) fn apart(&mut self) -> &mut Self {
+        self.is_apart = true;
         self
     }
 
