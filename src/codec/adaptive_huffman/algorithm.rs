@@ -1,7 +1,7 @@
 //! Adaptive Huffman coding (Faller, 1973; Gallager, 1978): both sides keep the Huffman tree of the counts so far.
 //!
 //! A symbol is coded with the tree as it stands, and only then counted, so the decoder always has the same tree. A
-//! symbol that has no leaf yet is sent as the word of the escape, a leaf of weight 0, and then as a literal.
+//! symbol that has no leaf yet is sent as the codeword of the escape, a leaf of weight 0, and then as a literal.
 //!
 //! `rebuild` makes a new tree for each symbol, as the sheet does. `fgk` and `vitter` mend the one that they have.
 
@@ -86,7 +86,7 @@ pub(super) fn update(tree: &mut impl AdaptiveTree, symbol: Symbol) -> Result<u16
 pub(super) struct Turn {
     pub(super) symbol: Symbol,
     pub(super) is_new: bool,
-    /// How many changes the update made: one at most for each level of the tree, and a few more.
+    /// How many changes the update made: a few for each level of the tree, or one for each merge.
     pub(super) changes: u16,
 }
 

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::algorithm::literals::Literals;
+use super::keys::LITERALS;
 use super::words as say;
 use crate::codec::shared::symbol_code::prefix_clash;
 use crate::codec::shared::trie::Trie;
@@ -10,9 +11,7 @@ use crate::lang::common;
 use crate::math::{Alphabet, Digits, Name, Symbol, Words};
 use crate::problem::common::{ALPHABET, ENCODE, ENCODE_FILE};
 use crate::problem::tabular::{Doubts, Holds};
-use crate::problem::{At, Fault, Job, Key, Message, Raw, Shape};
-
-pub(super) static LITERALS: Key = Key::free("literals", Shape::Code, say::literals_key);
+use crate::problem::{At, Fault, Job, Message, Raw};
 
 pub(super) struct AdaptiveInputs {
     pub(super) alphabet: Arc<Alphabet>,

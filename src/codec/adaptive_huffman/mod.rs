@@ -3,8 +3,13 @@
 mod algorithm;
 mod inputs;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
@@ -12,8 +17,9 @@ use std::sync::Arc;
 use self::algorithm::rebuild::RebuiltTree;
 use self::algorithm::siblings::{Method, SiblingTree};
 use self::algorithm::{Decoded, Flaw};
-use self::inputs::{AdaptiveInputs, LITERALS};
+use self::inputs::AdaptiveInputs;
 use self::judge::{EarlyUpdate, UPDATED_EARLY, UPDATED_EARLY_IF_KNOWN};
+use self::keys::{LITERALS, METHOD};
 use self::results::{INNER_MOVE, MOVE};
 use self::story::{Coding, ShownTree};
 use self::words as say;
@@ -22,16 +28,14 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, ReadError};
 use crate::math::{Dice, Digits, Limit, Symbol};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, WORDS};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 use crate::trace::Output;
-
-static METHOD: Key = Key::convention("method", Kind::Choice(&["rebuild", "fgk", "vitter"]), say::method_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "adaptive-huffman",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&ALPHABET, &METHOD, &LITERALS, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&Output::main(WORDS.name, WORDS.label), &BITS, &RATE, &DECODED],
     mistakes: &[&UPDATED_EARLY, &UPDATED_EARLY_IF_KNOWN],
@@ -47,6 +51,7 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let incremental_method = job.choice(&METHOD, [None, Some(Method::Fgk), Some(Method::Vitter)])?;
     let inputs = AdaptiveInputs::read(job)?;
+    statement::state(job, &inputs, incremental_method);
     match incremental_method {
         None => solve_from(job, &inputs, &RebuiltTree::new()),
         Some(method) => solve_from(job, &inputs, &SiblingTree::new(inputs.alphabet.len(), method)),

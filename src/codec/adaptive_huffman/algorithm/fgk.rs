@@ -23,5 +23,6 @@ pub(super) fn update(tree: &mut SiblingTree, symbol: Symbol, see: &mut impl FnMu
         }
         tree.increment(node);
         next = tree.parent(node);
+        see(tree, Change::Incremented { node, next });
     }
 }

@@ -19,8 +19,6 @@ impl AdaptiveTree for SiblingTree {
             Method::Fgk => fgk::update(self, symbol, see),
             Method::Vitter => vitter::update(self, symbol, see),
         }
-        let weight = self.weight(self.place_of(Leaf::Symbol(symbol)));
-        see(self, Change::Raised { weight });
     }
 
     fn has_leaf(&self, symbol: Symbol) -> bool {

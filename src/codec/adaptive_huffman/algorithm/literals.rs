@@ -1,4 +1,4 @@
-//! The fixed words that name a symbol the first time it comes.
+//! The fixed codewords that name a symbol the first time it comes.
 
 use std::sync::Arc;
 
@@ -19,6 +19,12 @@ impl Literals {
             Self::Indices(alphabet) => out.push_bits(symbol.into(), alphabet.literal_width()),
             Self::Given(trie) => out.extend(trie.code.get(symbol as usize)),
         }
+    }
+
+    pub(crate) fn of(&self, symbol: Symbol) -> Digits {
+        let mut literal = Digits::default();
+        self.write(symbol, &mut literal);
+        literal
     }
 
     pub(super) fn read(&self, reader: &mut Reader) -> Result<Symbol, ReadError> {

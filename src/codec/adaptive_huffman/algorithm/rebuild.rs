@@ -9,11 +9,11 @@ use crate::codec::shared::reader::{ReadError, Reader};
 use crate::math::{Digits, Limit, Symbol};
 
 impl AdaptiveTree for RebuiltTree {
-    type Change = Rebuilt;
+    type Change = Stage;
 
     const LONGEST_MESSAGE: Limit = Limit::ShortMessage;
 
-    fn update(&mut self, symbol: Symbol, see: &mut impl FnMut(&Self, Rebuilt)) {
+    fn update(&mut self, symbol: Symbol, see: &mut impl FnMut(&Self, Stage)) {
         if !self.has_leaf(symbol) {
             self.seen.push(Seen { symbol, count: 0 });
         }
@@ -23,7 +23,10 @@ impl AdaptiveTree for RebuiltTree {
         // The sort is stable: a symbol passes only those that it now outnumbers.
         self.seen.sort_by_key(|seen| Reverse(seen.count));
         self.tree = huffman_tree(&self.seen);
-        see(self, Rebuilt { count });
+        see(self, Stage::Counted { count });
+        for merge in 0..self.tree.merges() {
+            see(self, Stage::Merged { parent: self.tree.node_made_by(merge) });
+        }
     }
 
     fn has_leaf(&self, symbol: Symbol) -> bool {
@@ -67,10 +70,13 @@ const SHEET_CONVENTIONS: Conventions = Conventions {
     zero: Zero::Lighter,
 };
 
-/// The tree was built again, with this count for the symbol.
+/// One step of an update. Each is seen with the finished tree, in which every merge can still be read.
 #[derive(Clone, Copy)]
-pub(crate) struct Rebuilt {
-    pub(crate) count: u64,
+pub(crate) enum Stage {
+    /// The symbol now has this count, and its place in the list.
+    Counted { count: u64 },
+    /// The last two entries of the list became the children of this node.
+    Merged { parent: NodeId },
 }
 
 #[derive(Clone)]
@@ -94,6 +100,15 @@ impl RebuiltTree {
 
     pub(crate) fn tree(&self) -> &Tree<u64> {
         &self.tree
+    }
+
+    /// The entries of the list after so many merges, from its top down.
+    pub(crate) fn list_after(&self, merges: usize) -> Vec<NodeId> {
+        let nodes_made = self.tree.leaves() + merges;
+        let is_unmerged = |&node: &NodeId| self.tree.parent(node).is_none_or(|parent| parent >= nodes_made);
+        let mut list: Vec<NodeId> = (0..nodes_made).filter(is_unmerged).collect();
+        list.sort_by(|&a, &b| SHEET_CONVENTIONS.ties.merged.list_order(&self.tree, a, b));
+        list
     }
 
     pub(crate) fn node_of(&self, leaf: Leaf) -> NodeId {

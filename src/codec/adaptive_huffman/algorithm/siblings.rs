@@ -91,8 +91,10 @@ pub(crate) enum Change {
     LeafSlid { from: Place, to: Place },
     /// Vitter: an inner node passed the leaves of the next weight.
     InnerSlid { from: Place, to: Place },
-    /// The update is over, and the symbol has this weight.
-    Raised { weight: u32 },
+    /// Vitter: the symbol's leaf is the escape's sibling, and will gain its 1 after all the nodes above it.
+    LeafWaited { leaf: Place },
+    /// A node gained 1. The climb goes on to `next`, unless it is over.
+    Incremented { node: Place, next: Option<Place> },
 }
 
 impl SiblingTree {

@@ -22,12 +22,18 @@ pub(super) fn update(tree: &mut SiblingTree, symbol: Symbol, see: &mut impl FnMu
 
     // The escape's sibling weighs as much as its own parent, and must not slide past it. So its turn comes last.
     let leaf_waits = tree.is_sibling_of_escape(leaf);
-    let mut next = if leaf_waits { tree.parent(leaf) } else { Some(leaf) };
+    let mut next = Some(leaf);
+    if leaf_waits {
+        see(tree, Change::LeafWaited { leaf });
+        next = tree.parent(leaf);
+    }
     while let Some(node) = next {
         next = slide_and_increment(tree, node, see);
     }
     if leaf_waits {
-        slide_and_increment(tree, leaf, see);
+        // Its parent was the only inner node as light as it, so there is nothing left to slide past.
+        tree.increment(leaf);
+        see(tree, Change::Incremented { node: leaf, next: None });
     }
 }
 
@@ -54,5 +60,7 @@ fn slide_and_increment(
     tree.increment(to);
 
     // An inner node left its place to a heavier leaf, so the gain is there. A leaf took the gain with it.
-    if is_inner { former_parent } else { tree.parent(to) }
+    let next = if is_inner { former_parent } else { tree.parent(to) };
+    see(tree, Change::Incremented { node: to, next });
+    next
 }

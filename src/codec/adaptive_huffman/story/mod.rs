@@ -1,23 +1,28 @@
-//! For each symbol, a step that codes it and a step for each change to the tree.
+//! For each symbol, the steps that code it, then a step for each change to the tree.
 
+mod numbered_tree;
 mod rebuilt;
+mod sending;
 mod shown_tree;
 mod siblings;
 
 use std::sync::Arc;
 
+use self::sending::Sending;
 pub(super) use self::shown_tree::ShownTree;
+use self::shown_tree::Snapshot;
 use super::algorithm::Turn;
 use super::algorithm::adaptive_tree::Leaf;
 use super::algorithm::literals::Literals;
 use super::inputs::AdaptiveInputs;
-use super::words as say;
+use super::method::END;
+use super::words::steps as say;
 use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Text, Working, common};
 use crate::math::{Alphabet, Digits, Name, Words};
-use crate::problem::common::{BITS, DECODED, RATE, WORDS};
-use crate::trace::{Chapter, Pane, Replay, Step, Value};
+use crate::problem::common::RATE;
+use crate::trace::{Chapter, Pane, Replay, Rules, Step};
 
 /// About what a tree takes for each symbol of the alphabet.
 const BYTES_PER_SYMBOL: usize = 40;
@@ -31,22 +36,25 @@ pub(super) struct Coding<T> {
     /// What a decoder was given. An encoder has `None`.
     bits_to_decode: Option<Arc<Digits>>,
     trees: Replay<T>,
-    /// Where each turn's steps start, not counting the opening step.
+    rules: Rules,
+    opening: Vec<Step>,
+    /// Where each turn's steps start, not counting the opening.
     starts: Vec<usize>,
 }
 
 /// What a step is about. Turns and their changes are counted from 0.
+#[derive(Clone, Copy)]
 enum Moment {
     Opening,
-    Coding { turn: usize },
+    Path { turn: usize },
+    Literal { turn: usize },
     Changing { turn: usize, change: usize },
     Closing,
 }
 
-/// A change, and the tree as it was just after it.
-struct Snapshot<T: ShownTree> {
-    change: T::Change,
-    tree: T,
+/// One for the path, and one more for a literal.
+fn coding_steps(turn: Turn) -> usize {
+    1 + usize::from(turn.is_new)
 }
 
 impl<T: ShownTree> Coding<T> {
@@ -58,22 +66,27 @@ impl<T: ShownTree> Coding<T> {
         bits_to_decode: Option<Arc<Digits>>,
     ) -> Self {
         let alphabet = inputs.alphabet.clone();
+        let literals = inputs.literals.clone();
         let trees = Replay::new(start.clone(), turns.len(), alphabet.len() * BYTES_PER_SYMBOL);
-        let starts = pieces::starts(turns.iter().map(|turn| 1 + usize::from(turn.changes)));
-        Self { alphabet, literals: inputs.literals.clone(), turns, words, bits_to_decode, trees, starts }
+        let rules = start.rules(&literals, Direction::of(&bits_to_decode));
+        let opening = start.opening(&alphabet);
+        let starts =
+            pieces::starts(turns.iter().map(|&turn| coding_steps(turn) + T::changes_told(turn.changes.into())));
+        Self { alphabet, literals, turns, words, bits_to_decode, trees, rules, opening, starts }
     }
 
     fn moment(&self, at: usize) -> Moment {
-        if at == 0 {
+        if at < self.opening.len() {
             return Moment::Opening;
         }
-        let (turn, step_of_turn) = pieces::locate(&self.starts, at - 1);
+        let (turn, step_of_turn) = pieces::locate(&self.starts, at - self.opening.len());
         if turn == self.turns.len() {
-            Moment::Closing
-        } else if step_of_turn == 0 {
-            Moment::Coding { turn }
-        } else {
-            Moment::Changing { turn, change: step_of_turn - 1 }
+            return Moment::Closing;
+        }
+        match step_of_turn.checked_sub(coding_steps(self.turns[turn])) {
+            Some(change) => Moment::Changing { turn, change },
+            None if step_of_turn == 0 => Moment::Path { turn },
+            None => Moment::Literal { turn },
         }
     }
 
@@ -83,14 +96,18 @@ impl<T: ShownTree> Coding<T> {
 
     /// A log of every change would be too large, so a turn's update is made again, and watched.
     fn snapshot(&self, turn: usize, wanted_change: usize) -> Snapshot<T> {
+        let symbol = self.turns[turn].symbol;
         let mut tree = self.read_tree_before(turn, T::clone);
+        let mut before = (wanted_change == 0).then(|| tree.clone());
         let mut changes_seen = 0;
         let mut snapshot = None;
-        tree.update(self.turns[turn].symbol, &mut |tree, change| {
-            if changes_seen == wanted_change {
-                snapshot = Some(Snapshot { change, tree: tree.clone() });
-            }
+        tree.update(symbol, &mut |tree, change| {
             changes_seen += 1;
+            if let Some(before) = before.take() {
+                snapshot = Some(Snapshot { symbol, before, change, after: tree.clone() });
+            } else if changes_seen == wanted_change {
+                before = Some(tree.clone());
+            }
         });
         snapshot.expect("an update makes the same changes each time")
     }
@@ -99,77 +116,81 @@ impl<T: ShownTree> Coding<T> {
         self.alphabet.name(self.turns[turn].symbol)
     }
 
-    /// A new symbol's word, cut into the escape's word and the literal.
-    fn escape_and_literal(&self, turn: usize) -> (&[u8], &[u8]) {
-        let mut literal = Digits::default();
-        self.literals.write(self.turns[turn].symbol, &mut literal);
-        let word = self.words.get(turn);
-        word.split_at(word.len() - literal.len())
-    }
-
-    fn encoding_step(&self, turn: usize) -> Step {
-        let name = self.name(turn);
-        let word = self.words.get(turn);
-        let sentence = if self.turns[turn].is_new {
-            match self.escape_and_literal(turn) {
-                ([], literal) => say::first(name.clone(), literal),
-                (escape, literal) => say::new(name.clone(), escape, literal),
-            }
-        } else {
-            say::known(name.clone(), word)
-        };
-        Step::new(sentence).gives(&[&WORDS, &BITS], turn).asks(common::ask_word(name), Value::word(word))
-    }
-
-    fn decoding_step(&self, turn: usize) -> Step {
-        let name = self.name(turn);
-        let sentence = if self.turns[turn].is_new {
-            match self.escape_and_literal(turn) {
-                ([], literal) => say::first_read(literal, name.clone()),
-                (escape, literal) => say::new_read(escape, literal, name.clone()),
-            }
-        } else {
-            say::known_read(self.words.get(turn), name.clone())
-        };
-        Step::new(sentence).gives(&[&DECODED], turn).asks(common::ask_symbol(), Value::Name(name))
+    fn sending(&self, turn: usize) -> Sending<'_> {
+        Sending {
+            alphabet: &self.alphabet,
+            literals: &self.literals,
+            direction: Direction::of(&self.bits_to_decode),
+            index: turn,
+            turn: self.turns[turn],
+            bits: self.words.get(turn),
+        }
     }
 
     fn closing_step(&self) -> Step {
         let symbols = self.turns.len();
         let bits_used = self.words.digits.len();
-        match &self.bits_to_decode {
-            None => Step::new(common::all_bits(bits_used, symbols)).gives(&[&RATE], 0),
+        let step = match &self.bits_to_decode {
+            None => Step::new(common::all_bits(bits_used, symbols)).gives(&[&RATE], 0).works(self.rate()),
             Some(bits) => Step::new(common::all_decoded(symbols, 0, bits.len() - bits_used)),
-        }
+        };
+        step.applies(&[END])
     }
 
-    fn tree_views(&self, moment: &Moment) -> Vec<Pane> {
-        match *moment {
+    /// An empty message has none.
+    fn rate(&self) -> Option<Working> {
+        let symbols = self.turns.len();
+        if symbols == 0 {
+            return None;
+        }
+        let bits = self.words.digits.len();
+        let rate = bits as f64 / symbols as f64;
+        Some(Working::new(say::rate(), Expr::from(bits) / symbols, rate).then(say::bits_per_symbol(rate)))
+    }
+
+    fn tree_views(&self, moment: Moment) -> Vec<Pane> {
+        match moment {
             Moment::Opening => self.views_before(0, None),
-            Moment::Coding { turn } => {
-                let Turn { symbol, is_new, .. } = self.turns[turn];
-                let leaf = if is_new { Leaf::Escape } else { Leaf::Symbol(symbol) };
-                self.views_before(turn, Some(leaf))
-            }
-            Moment::Changing { turn, change } => {
-                let Snapshot { change, tree } = self.snapshot(turn, change);
-                tree.change_views(&self.alphabet, self.turns[turn].symbol, change)
-            }
+            Moment::Path { turn } if self.turns[turn].is_new => self.escape_views(turn, false),
+            Moment::Path { turn } => self.views_before(turn, Some(Leaf::Symbol(self.turns[turn].symbol))),
+            Moment::Literal { turn } => self.escape_views(turn, true),
+            Moment::Changing { turn, change } => T::change_views(&self.snapshot(turn, change), &self.alphabet),
             Moment::Closing => self.views_before(self.turns.len(), None),
         }
     }
 
     fn views_before(&self, turn: usize, leaf: Option<Leaf>) -> Vec<Pane> {
-        self.read_tree_before(turn, |tree| tree.views(&self.alphabet, leaf))
+        self.read_tree_before(turn, |tree| vec![tree.drawn(&self.alphabet, leaf), tree.listed(&self.alphabet, leaf)])
     }
 
-    fn tape(&self, moment: &Moment) -> Pane {
-        let coded = match *moment {
+    fn escape_views(&self, turn: usize, is_literal_told: bool) -> Vec<Pane> {
+        let tree = self.read_tree_before(turn, |tree| tree.drawn(&self.alphabet, Some(Leaf::Escape)));
+        vec![tree, self.sending(turn).literal_table(is_literal_told)]
+    }
+
+    fn tape(&self, moment: Moment) -> Pane {
+        let coded = match moment {
             Moment::Opening => 0,
-            Moment::Coding { turn } | Moment::Changing { turn, .. } => turn + 1,
+            Moment::Path { turn } if self.turns[turn].is_new => return self.tape_up_to_escape(turn),
+            Moment::Path { turn } | Moment::Literal { turn } | Moment::Changing { turn, .. } => turn + 1,
             Moment::Closing => self.turns.len(),
         };
         tape::either_way(&self.words, &self.bits_to_decode, coded, |turn| self.name(turn).into())
+    }
+
+    /// The literal is still to come, so a decoder does not know the symbol yet.
+    fn tape_up_to_escape(&self, turn: usize) -> Pane {
+        let escape_length = self.sending(turn).path().len();
+        let bits = |index: usize| {
+            let word = self.words.get(index);
+            Text::digits(if index == turn { &word[..escape_length] } else { word })
+        };
+        let Some(received) = &self.bits_to_decode else {
+            return tape::by_item(self.turns.len(), turn + 1, |index| [self.name(index).into(), bits(index)]);
+        };
+        let found = |index: usize| if index == turn { common::escape() } else { self.name(index).into() };
+        let unread = &received[self.words.span(turn).start + escape_length..];
+        tape::by_piece(turn + 1, |index| [bits(index), found(index)], Text::digits(unread))
     }
 }
 
@@ -178,29 +199,28 @@ impl<T: ShownTree> Chapter for Coding<T> {
         Direction::of(&self.bits_to_decode).title()
     }
 
+    fn rules(&self) -> Rules {
+        self.rules.clone()
+    }
+
     fn steps(&self) -> usize {
-        self.starts[self.turns.len()] + 2
+        self.opening.len() + self.starts[self.turns.len()] + 1
     }
 
     fn step(&self, at: usize) -> Step {
         match self.moment(at) {
-            Moment::Opening => Step::new(self.read_tree_before(0, T::rule)),
-            Moment::Coding { turn } => match Direction::of(&self.bits_to_decode) {
-                Direction::Encoding => self.encoding_step(turn),
-                Direction::Decoding => self.decoding_step(turn),
-            },
-            Moment::Changing { turn, change } => {
-                let Snapshot { change, tree } = self.snapshot(turn, change);
-                tree.change_step(&self.alphabet, self.turns[turn].symbol, change)
-            }
+            Moment::Opening => self.opening[at].clone(),
+            Moment::Path { turn } => self.sending(turn).path_step(),
+            Moment::Literal { turn } => self.sending(turn).literal_step(),
+            Moment::Changing { turn, change } => T::change_step(&self.snapshot(turn, change), &self.alphabet),
             Moment::Closing => self.closing_step(),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let moment = self.moment(at);
-        let mut panes = self.tree_views(&moment);
-        panes.push(self.tape(&moment));
+        let mut panes = self.tree_views(moment);
+        panes.push(self.tape(moment));
         panes
     }
 }

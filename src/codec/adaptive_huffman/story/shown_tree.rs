@@ -1,22 +1,38 @@
 //! What the story needs of each kind of tree.
 
 use crate::codec::adaptive_huffman::algorithm::adaptive_tree::{AdaptiveTree, Leaf};
-use crate::lang::{Text, common};
+use crate::codec::adaptive_huffman::algorithm::literals::Literals;
+use crate::codec::shared::tape::Direction;
+use crate::lang::{Text, common, text};
 use crate::math::{Alphabet, Symbol};
-use crate::trace::{Pane, Step};
+use crate::trace::{Pane, Rules, Step};
 
 pub(crate) trait ShownTree: AdaptiveTree + Send + Sync + 'static {
-    /// How the tree starts, and how it is kept.
-    fn rule(&self) -> Text;
+    fn rules(&self, literals: &Literals, direction: Direction) -> Rules;
+
+    /// The steps that come before the first symbol: one at least.
+    fn opening(&self, alphabet: &Alphabet) -> Vec<Step>;
 
     /// The tree, with the path to a leaf marked if one is given.
-    fn views(&self, alphabet: &Alphabet, leaf: Option<Leaf>) -> Vec<Pane>;
+    fn drawn(&self, alphabet: &Alphabet, leaf: Option<Leaf>) -> Pane;
 
-    /// The step for a change that counting `symbol` has just made.
-    fn change_step(&self, alphabet: &Alphabet, symbol: Symbol, change: Self::Change) -> Step;
+    /// The same as a table.
+    fn listed(&self, alphabet: &Alphabet, leaf: Option<Leaf>) -> Pane;
 
-    /// The views for that step.
-    fn change_views(&self, alphabet: &Alphabet, symbol: Symbol, change: Self::Change) -> Vec<Pane>;
+    /// How many of an update's changes, from the first on, have a step.
+    fn changes_told(changes: usize) -> usize;
+
+    fn change_step(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Step;
+
+    fn change_views(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Vec<Pane>;
+}
+
+/// One change that counting a symbol made, with the tree just before it and just after.
+pub(crate) struct Snapshot<T: AdaptiveTree> {
+    pub(super) symbol: Symbol,
+    pub(super) before: T,
+    pub(super) change: T::Change,
+    pub(super) after: T,
 }
 
 pub(super) fn leaf_name(alphabet: &Alphabet, leaf: Leaf) -> Text {
@@ -24,6 +40,28 @@ pub(super) fn leaf_name(alphabet: &Alphabet, leaf: Leaf) -> Text {
         Leaf::Symbol(symbol) => alphabet.name(symbol).into(),
         Leaf::Escape => common::escape(),
     }
+}
+
+/// A symbol is quoted in a sentence, so that it is not taken for a word.
+pub(super) fn leaf_in_sentence(alphabet: &Alphabet, leaf: Leaf) -> Text {
+    match leaf {
+        Leaf::Symbol(symbol) => common::quoted(alphabet.name(symbol)),
+        Leaf::Escape => common::escape(),
+    }
+}
+
+pub(super) fn numbered(number: usize) -> Text {
+    text!("#", number)
+}
+
+/// A node as a view shows it.
+pub(super) fn with_weight(name: Text, weight: impl Into<Text>) -> Text {
+    name.then(text!("(", weight.into(), ")"))
+}
+
+/// The markup for a node's weight.
+pub(super) fn weight_of(name: Text) -> Text {
+    text!("w(", name, ")")
 }
 
 /// A path is marked on its branches, each drawn with the node below it. So the root is marked only if it is alone.
