@@ -2,7 +2,7 @@
 
 use crate::math::Blocks;
 
-/// Shannon's theorem: the mean length of a block's word is less than one digit above the block's entropy.
+/// Shannon's theorem: the mean length of a block's codeword is less than one digit above the block's entropy.
 #[derive(Clone, Copy)]
 pub(super) struct ShannonBounds {
     pub(super) entropy: f64,
@@ -20,6 +20,8 @@ impl ShannonBounds {
 /// that is below 1/2.
 pub(super) struct GallagerBound {
     pub(super) likeliest_block: usize,
+    /// What is added to the greatest probability, if anything is.
+    pub(super) slack: Option<f64>,
     pub(super) upper: f64,
 }
 
@@ -27,9 +29,9 @@ impl GallagerBound {
     pub(super) fn of(blocks: &Blocks, entropy: f64) -> Self {
         let likeliest_block = likeliest(blocks);
         let is_below_half = &blocks.weights[likeliest_block] * 2u8 < blocks.total;
-        let slack = if is_below_half { 0.086 } else { 0.0 };
-        let excess = blocks.probability(likeliest_block).to_f64() + slack;
-        Self { likeliest_block, upper: entropy + excess / blocks.size as f64 }
+        let slack = is_below_half.then_some(0.086);
+        let excess = blocks.probability(likeliest_block).to_f64() + slack.unwrap_or(0.0);
+        Self { likeliest_block, slack, upper: entropy + excess / blocks.size as f64 }
     }
 }
 

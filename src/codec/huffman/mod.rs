@@ -3,8 +3,12 @@
 pub(super) mod algorithm;
 mod assign;
 mod bounds;
+mod choices;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
@@ -13,31 +17,29 @@ use std::sync::Arc;
 use self::algorithm::{Conventions, Merged, TieBreaks, Tree, Zero};
 use self::assign::Assign;
 use self::bounds::{GallagerBound, ShannonBounds};
+use self::choices::Choices;
 use self::judge::{NO_DUMMIES, OptimalCodes};
+use self::keys::{ASSIGN, MERGED, ZERO};
 use self::results::{DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
-use self::story::Building;
+use self::story::{Bounding, Building};
 use self::words as say;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{
-    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, LEAF_TO_ROOT, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, Lengths, MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
 use crate::math::{Blocks, Dice};
 use crate::problem::common::{
     BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
     RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 use crate::trace::Value;
-
-static MERGED: Key = Key::convention("merged", Kind::Choice(&["high", "low"]), say::merged_key);
-static ZERO: Key = Key::convention("zero", Kind::Choice(&["heavier", "lighter"]), say::zero_key);
-static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["tree", "canonical"]), say::assign_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "huffman",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &MERGED, &ZERO, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &BLOCKS,
@@ -47,7 +49,7 @@ pub(super) static CODEC: Codec = Codec {
         &CODE,
         &MEAN_LENGTH,
         &RATE,
-        &symbol_code::EXCESS,
+        &EXCESS,
         &EFFICIENCY,
         &REDUNDANCY,
         &VARIANCE,
@@ -71,6 +73,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let merged = job.choice(&MERGED, [Merged::High, Merged::Low])?;
     let zero = job.choice(&ZERO, [Zero::Heavier, Zero::Lighter])?;
     let assign = job.choice(&ASSIGN, [Assign::Tree, Assign::Canonical])?;
+    let choices = Choices { radix, merged, zero, assign };
+    statement::state(job, choices, inputs.blocks.size);
 
     let ties = TieBreaks { merged, picks: &job.request.picks };
     let conventions = Conventions { padding: judge::padding(job), ties, zero };
@@ -81,10 +85,18 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     put_bounds(job, &inputs);
     if let Some(merges) = log.events() {
         let code = assign.words(&tree)?;
-        job.chapter(Building::new(&inputs, &tree, merges, merged, assign, code));
+        job.chapter(Building::new(&inputs, &tree, merges, choices, code));
     }
     let allowed = Arc::new(allowed_codes(job, &inputs, merged, assign));
-    inputs.report(job, &tree.lengths(), || Ok(assign.words(&tree)?), Some(allowed))
+    let lengths = tree.lengths();
+    inputs.report(job, &lengths, || Ok(assign.words(&tree)?), Some(allowed))?;
+
+    // Any sooner, the bounds would give the entropy and the mean length away.
+    if job.request.trace {
+        let mean_length = Lengths::new(&lengths, &inputs.blocks.weights)?.mean(&inputs.blocks);
+        job.chapter(Bounding::new(&inputs, mean_length));
+    }
+    Ok(())
 }
 
 fn merged_weights(blocks: &Arc<Blocks>, tree: &Arc<Tree>) -> Value {

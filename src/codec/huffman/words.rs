@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -7,51 +10,70 @@ sentences! {
     merged_key = "Whether a new node goes above its equals, for the least variance, or below them."
         | "Placer un nouveau nœud au-dessus des nœuds de même poids, pour une variance minimale, ou en dessous.";
     zero_key = "Which of the merged nodes gets the digit 0." | "Celui des nœuds fusionnés qui reçoit le chiffre 0.";
-    assign_key = "Read the words from the tree, or make canonical words of the same lengths by McMillan's construction."
-        | "Lire les mots sur l'arbre, ou former des mots canoniques de mêmes longueurs par la construction de McMillan.";
+    assign_key = "Read the codewords from the tree, or make canonical ones of the same lengths by McMillan's construction."
+        | "Lire les mots-codes sur l'arbre, ou former des mots-codes canoniques de mêmes longueurs par la construction de McMillan.";
     merges_result = "Weights of the merged nodes" | "Poids des nœuds fusionnés";
     shannon_bound = "Shannon's bound on the rate" | "Borne de Shannon sur le débit";
     gallager_bound = "Gallager's bound on the rate" | "Borne de Gallager sur le débit";
     merges = "Merges" | "Fusions";
     forest = "Forest" | "Forêt";
 
-    start(count) = "List the {count} {count|entry|entries} by falling weight, equals in the source's order. Each starts as a tree of its own."
-        | "On range les entrées, au nombre de {count}, par poids décroissant, en suivant l'ordre de la source en cas d'égalité. Chacune forme d'abord un arbre à elle seule.";
-    dummies(radix, count) = "Every merge must take {radix} nodes, so {count} dummy {count|symbol|symbols} ∅ of weight 0 {count|is|are} added."
-        | "Chaque fusion doit prendre {radix} nœuds : on ajoute {count} {count|symbole fictif|symboles fictifs} ∅ de poids 0.";
-    merge(nodes, name, weight) = "{nodes} are the lightest. They merge into {name}, which weighs {weight}."
-        | "{nodes} sont les plus légers. Leur fusion donne {name}, de poids {weight}.";
-    goes_above(peer) = "It goes above its equal, {peer}." | "Il se place au-dessus de {peer}, de même poids.";
-    goes_below(peer) = "It goes below its equal, {peer}." | "Il se place en dessous de {peer}, de même poids.";
-    tie(rival, taken) = "{rival} ties with {taken}, and would give the same mean length." | "{rival}, à égalité avec {taken}, donnerait la même longueur moyenne.";
-    last_merge(nodes, weight) = "Only {nodes} are left. They merge into the root, which weighs {weight}."
-        | "Il ne reste que {nodes}. Leur fusion donne la racine, de poids {weight}.";
+    bounding = "Bounds on the rate" | "Bornes sur le débit";
+    per_symbol = "Length per symbol" | "Longueur par symbole";
+    root = "root" | "racine";
+
+    list = "Each merge will add a digit to the codewords of the nodes that it takes. That costs least for the lightest, so they go to the end of the list, where the merges are made."
+        | "Chaque fusion allongera d'un chiffre les mots-codes des nœuds qu'elle prend. C'est pour les plus légers que cela coûte le moins : on les range en fin de liste, là où se font les fusions.";
+    nothing_to_merge = "The list has a single entry, so there is nothing to merge." | "La liste n'a qu'une entrée : il n'y a rien à fusionner.";
+    each_merge_removes(radix, fewer) = "A merge turns {radix} nodes into one, and so leaves {fewer} fewer."
+        | "Une fusion remplace {radix} nœuds par un seul : elle en retire donc {fewer}.";
+    dummies(count) = "For every merge to be full, {count} dummy {count|symbol|symbols} ∅ {count|is|are} added: what goes unused is then at the bottom of the tree, and not at its root."
+        | "Pour que toutes soient complètes, on ajoute {count} {count|symbole fictif|symboles fictifs} ∅ : la place perdue est alors au bas de l'arbre, et non à sa racine.";
+    no_dummy_needed = "Here that ends on exactly one node, so no dummy symbol is needed." | "Ici, on aboutit exactement à un nœud : aucun symbole fictif n'est nécessaire.";
+    merge(nodes, name) = "The lightest are {nodes}: they merge into a new node, {name}." | "Les plus légers sont {nodes} : leur fusion donne un nouveau nœud, {name}.";
+    merge_on_branches(nodes, digits, name) = "The lightest, {nodes}, become the branches {digits} of a new node, {name}."
+        | "Les plus légers, {nodes}, deviennent les branches {digits} d'un nouveau nœud, {name}.";
+    goes_above(peer) = "It goes above {peer}, which weighs the same." | "Il se place au-dessus de {peer}, de même poids.";
+    goes_below(peer) = "It goes below {peer}, which weighs the same." | "Il se place au-dessous de {peer}, de même poids.";
+    tie(rival, taken) = "Taking {rival} instead of its equal, {taken}, would give the same mean length."
+        | "Prendre {rival} au lieu de {taken}, son ex æquo, donnerait la même longueur moyenne.";
+    last_merge(nodes) = "Only {nodes} are left: they merge into the root." | "Il ne reste que {nodes} : leur fusion donne la racine.";
+    last_merge_on_branches(nodes, digits) = "Only {nodes} are left: they become the branches {digits} of the root."
+        | "Il ne reste que {nodes}, qui deviennent les branches {digits} de la racine.";
     ask_merge(count) = "Choose the {count} nodes to merge." | "Choisissez les {count} nœuds à fusionner.";
     pick_rule = "A lighter node is left out. Huffman always merges the lightest."
         | "Un nœud plus léger est laissé de côté. Huffman fusionne toujours les plus légers.";
-    heavier_gets_zero = "At each fork the heaviest branch has the digit 0." | "À chaque nœud, la branche la plus lourde porte le chiffre 0.";
-    lighter_gets_zero = "At each fork the lightest branch has the digit 0." | "À chaque nœud, la branche la plus légère porte le chiffre 0.";
     tree_word(name, word) = "From the root down to “{name}”, the branches spell {word}."
         | "De la racine jusqu'à « {name} », les branches donnent {word}.";
-    canonical_word(name, length, word) =
-        "“{name}” lies at depth {length}. Counting upward through the words, shortest first, gives it {word}."
-        | "« {name} » est à la profondeur {length}. En numérotant les mots du plus court au plus long, on lui attribue {word}.";
-    shannon_bounds(entropy, bound) = "By Shannon's theorem, the rate lies between the entropy, {entropy}, and {bound}, both in code digits per symbol."
-        | "D'après le théorème de Shannon, le débit est compris entre l'entropie, {entropy}, et {bound}, en chiffres du code par symbole.";
-    gallager_bounds(likeliest, bound) = "As the greatest probability is {likeliest}, Gallager's bound is {bound}."
-        | "La plus forte probabilité étant {likeliest}, la borne de Gallager vaut {bound}.";
+    depths = "The mean length depends only on the depths of the leaves, so nothing else is kept. A decoder that is sent these lengths can make the same codewords."
+        | "La longueur moyenne ne dépend que de la profondeur des feuilles : on ne garde rien d'autre. Un décodeur qui reçoit ces longueurs peut retrouver les mêmes mots-codes.";
+    first_word(name, word) = "No symbol has a smaller length than “{name}”, which starts the count with {word}."
+        | "Aucun symbole n'a une longueur plus petite que « {name} », qui ouvre la numérotation avec {word}.";
+    next_word(name, word) = "“{name}” has the same length as the symbol before it, so adding 1 gives its codeword, {word}."
+        | "« {name} » a la même longueur que le symbole précédent : en ajoutant 1, on obtient son mot-code, {word}.";
+    next_longer_word(name, zeros, word) = "Adding 1 steps past all that starts with the last codeword. With {zeros} more {zeros|zero|zeros} to reach its length, “{name}” gets {word}."
+        | "En ajoutant 1, on dépasse tous les mots dont le dernier mot-code est préfixe. Avec {zeros} {zeros|zéro|zéros} de plus pour atteindre sa longueur, « {name} » reçoit {word}.";
+
+    shannon_step = "Rounding each symbol's information up to a whole number of digits wastes less than one, and Huffman's code does at least as well."
+        | "Arrondir l'information de chaque symbole à un nombre entier de chiffres en fait perdre moins d'un, et le code de Huffman fait au moins aussi bien.";
+    shannon_on_blocks = "A block's codeword wastes at most one digit on average, and its symbols share that: longer blocks tighten the bound."
+        | "Le mot-code d'un bloc perd en moyenne un chiffre au plus, que ses symboles se partagent : des blocs plus longs resserrent la borne.";
+    one_dominates(name) = "“{name}” takes at least half of the probability. It carries a bit at most, and still costs a whole one, so the bound stays wide."
+        | "« {name} » concentre au moins la moitié de la probabilité. Il porte au plus un bit, et en coûte pourtant un entier : la borne reste large.";
+    none_dominates(name) = "Even the likeliest, “{name}”, has less than half of the probability, which keeps the code closer to the entropy."
+        | "Même le plus probable, « {name} », n'atteint pas la moitié de la probabilité, ce qui maintient le code plus près de l'entropie.";
 
     can_be_beaten(mean) = "This is a prefix code, but its mean length, {mean}, can be beaten."
         | "C'est bien un code préfixe, mais on peut faire mieux que sa longueur moyenne, {mean}.";
-    far_too_long = "These words are far longer than they need be." | "Ces mots sont bien plus longs que nécessaire.";
+    far_too_long = "These codewords are far longer than they need be." | "Ces mots-codes sont bien plus longs que nécessaire.";
     bad_merge(number, nodes, lighter) = "Merge {number} of your tree joins {nodes}, while the lighter {lighter} was waiting."
         | "La fusion {number} de votre arbre réunit {nodes}, alors que {lighter}, plus léger, attendait.";
     bad_merge_size(number, nodes) = "Merge {number} of your tree joins {nodes}: check how many nodes it should take."
         | "La fusion {number} de votre arbre réunit {nodes} : vérifiez combien de nœuds elle doit prendre.";
     variance_can_be_beaten(variance) = "The code is optimal, but another has a smaller variance than its {variance}."
         | "Le code est optimal, mais un autre a une variance plus faible que la sienne, {variance}.";
-    not_canonical = "The lengths are optimal, but the words are not the canonical ones for them."
-        | "Les longueurs sont optimales, mais les mots ne sont pas les mots canoniques correspondants.";
-    no_dummies = "It looks as if you added no dummy symbols. Without them the last merge is short of nodes, and a short word is wasted."
-        | "Vous semblez n'avoir ajouté aucun symbole fictif. Sans eux, la dernière fusion manque de nœuds et un mot court est perdu.";
+    not_canonical = "The lengths are optimal, but the codewords are not the canonical ones for them."
+        | "Les longueurs sont optimales, mais les mots-codes ne sont pas les mots-codes canoniques correspondants.";
+    no_dummies = "It looks as if you added no dummy symbols. Without them the last merge is short of nodes, and a short codeword is wasted."
+        | "Vous semblez n'avoir ajouté aucun symbole fictif. Sans eux, la dernière fusion manque de nœuds et un mot-code court est perdu.";
 }

@@ -27,6 +27,10 @@ pub(super) struct Scene<'a> {
     pub(super) lists: &'a Lists,
     pub(super) labels: &'a Labels,
     pub(super) merges_done: usize,
+    /// They are not in the first list until a step has added them.
+    pub(super) has_dummies: bool,
+    /// Canonical codewords are not read on the branches, where digits would only mislead.
+    pub(super) has_digits: bool,
 }
 
 impl Scene<'_> {
@@ -34,6 +38,11 @@ impl Scene<'_> {
     fn newest(&self) -> Option<NodeId> {
         let latest_merge = self.merges_done.checked_sub(1)?;
         Some(self.tree.node_made_by(latest_merge))
+    }
+
+    /// How many dummies are still to be added, at the bottom of the list.
+    fn absent(&self) -> usize {
+        if self.has_dummies { 0 } else { self.tree.leaves() - self.tree.symbols() }
     }
 
     /// The latest lists, a column for each.
@@ -51,12 +60,12 @@ impl Scene<'_> {
     /// The list after this many merges. What the latest merge took and what it made stand out.
     fn column(&self, merges: usize) -> Vec<Cell> {
         let mut cells = Vec::new();
-        for node in self.lists.after(merges).take(MOST_ROWS) {
+        for node in self.lists.after(merges).skip(self.absent()).take(MOST_ROWS) {
             let was_just_taken = merges + 1 == self.merges_done && self.tree.parent(node) == self.newest();
             let was_just_made = Some(node) == self.newest();
             cells.push(Cell::new(self.labels.in_view(node), Emphasis::active_if(was_just_taken || was_just_made)));
         }
-        let hidden = self.lists.len_after(merges) - cells.len();
+        let hidden = self.lists.len_after(merges) - self.absent() - cells.len();
         if hidden > 0 {
             cells.push(Cell::new(common::more(hidden), Emphasis::Faint));
         }
@@ -69,7 +78,7 @@ impl Scene<'_> {
             Focus::Nothing => Vec::new(),
             Focus::Node(node) | Focus::PathTo(node) => self.path(node),
         };
-        let mut roots: Vec<NodeId> = self.lists.after(self.merges_done).take(MOST_TREES).collect();
+        let mut roots: Vec<NodeId> = self.lists.after(self.merges_done).skip(self.absent()).take(MOST_TREES).collect();
         // The tree in focus is drawn however far up the list it is.
         if let Some(root) = path.first()
             && !roots.contains(root)
@@ -94,7 +103,7 @@ impl Scene<'_> {
     fn draw(&self, node: NodeId, focus: Focus, path: &[NodeId]) -> Node {
         let is_root = self.lists.is_listed(node, self.merges_done);
         let edge = match self.tree.digit(node) {
-            Some(digit) if !is_root => Some(Text::digits(&[digit])),
+            Some(digit) if self.has_digits && !is_root => Some(Text::digits(&[digit])),
             _ => None,
         };
         let label = if self.tree.is_leaf(node) { self.labels.in_view(node) } else { self.labels.weight(node) };

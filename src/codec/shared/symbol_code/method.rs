@@ -45,12 +45,12 @@ pub(super) fn measuring(radix: u8, block_size: usize) -> Rules {
 }
 
 /// Without blocks, the rate is the mean length, and needs no letter of its own.
-pub(super) fn rate_letter(block_size: usize) -> &'static str {
+pub(crate) fn rate_letter(block_size: usize) -> &'static str {
     if block_size == 1 { "L" } else { "R" }
 }
 
 /// The entropy, counted in the code's digits.
-pub(super) fn entropy_letter(radix: u8) -> Text {
+pub(crate) fn entropy_letter(radix: u8) -> Text {
     if radix == 2 { "H".into() } else { text!("H_", radix) }
 }
 

@@ -24,6 +24,7 @@ pub(crate) use self::inputs::CodeInputs;
 pub(crate) use self::judge::{LEAF_TO_ROOT, Objection, Rules, code_of, prefix_clash};
 pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
+pub(crate) use self::method::{entropy_letter, rate_letter};
 pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, USUAL_RESULTS, VARIANCE};
 pub(crate) use self::story::kraft::{kraft_share, kraft_step, kraft_terms, kraft_working, mcmillan_sentence};
 pub(crate) use self::story::rows::{Rows, Working};

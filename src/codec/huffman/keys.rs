@@ -1,0 +1,6 @@
+use super::words as say;
+use crate::problem::{Key, Kind};
+
+pub(super) static MERGED: Key = Key::convention("merged", Kind::Choice(&["high", "low"]), say::merged_key);
+pub(super) static ZERO: Key = Key::convention("zero", Kind::Choice(&["heavier", "lighter"]), say::zero_key);
+pub(super) static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["tree", "canonical"]), say::assign_key);
