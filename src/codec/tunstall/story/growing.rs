@@ -16,6 +16,8 @@ use crate::trace::{Candidate, Cell, Chapter, Emphasis, Pane, Pick, Rules, Step, 
 const MOST_CHILDREN_WORKED: usize = 3;
 /// For a larger dictionary, the splits are routine: a handout's tree has all their probabilities.
 const MOST_PHRASES_TOLD: usize = 16;
+/// Of a long leaf, a sentence quotes this many symbols from each end.
+const QUOTED_END: usize = 12;
 
 pub(crate) struct Growing {
     code: PhraseCode,
@@ -63,7 +65,7 @@ impl Growing {
         };
         // A tie only changes the dictionary if the room runs out in the middle of it.
         let tie_matters = rival.is_some() && is_last;
-        Step::new(say::split(self.code.node_name(leaf), leaf_count).then(remark))
+        Step::new(say::split(self.quoted(leaf), leaf_count).then(remark))
             .applies(&[WHILE_ROOM, LIKELIEST, SPLIT])
             .works([self.test_of_room(self.splits[index - 1].leaf_count, leaf_count, Relation::AtMost)])
             .works(self.children_of(leaf))
@@ -105,6 +107,16 @@ impl Growing {
         Working::new(text!("P(", child_name, ")"), product, probability_text(code, child))
     }
 
+    /// A skewed source has leaves of thousands of symbols, which would be slow to name in full at every split.
+    fn quoted(&self, leaf: NodeId) -> Text {
+        let alphabet = &self.code.alphabet;
+        let symbols = self.code.dictionary.tree.spell(leaf);
+        if symbols.len() <= 3 * QUOTED_END {
+            return alphabet.spell(&symbols).into();
+        }
+        text!(alphabet.spell(&symbols[..QUOTED_END]), "…", alphabet.spell(&symbols[symbols.len() - QUOTED_END..]))
+    }
+
     /// Names a leaf that would have done as well as the one split, if there is one.
     fn remark_on_tie(&self, index: usize) -> Option<Text> {
         let first_rival = self.splits[index].rival?;
@@ -113,7 +125,7 @@ impl Growing {
             Some(next) => next.leaf,
             None => first_rival,
         };
-        Some(say::tie(self.code.node_name(rival)))
+        Some(say::tie(self.quoted(rival)))
     }
 
     /// The choice that comes before a split, unless there are too many leaves to choose from by hand.

@@ -14,9 +14,6 @@ use crate::math::{Number, Source};
 use crate::problem::common::{ENTROPY, RATE};
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
-/// A longer number is only shown rounded. The results have it whole.
-const MOST_EXACT_BITS: usize = 128;
-
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Entropy,
@@ -54,11 +51,11 @@ impl Measuring {
     }
 
     fn mean_length_step(&self) -> Step {
-        let mean = self.value(&self.mean_length);
-        let unit = say::symbol_unit(&mean);
+        let mean = self.line("E[|Y|]", self.sum_of_inner_nodes(), &self.mean_length);
+        let unit = say::symbol_unit(self.mean_length.to_f64());
         Step::new(say::mean_step())
             .applies(&[MEAN])
-            .works([Working::new("E[|Y|]", self.sum_of_inner_nodes(), mean).then(unit)])
+            .works([mean.then(unit)])
             .gives(&[&MEAN_LENGTH], 0)
             .asks(ask_mean_length(), Value::Exact(self.mean_length.clone(), self.code.notation))
     }
@@ -75,11 +72,11 @@ impl Measuring {
     fn rate_step(&self) -> Step {
         let code = &self.code;
         let mean = named("E[|Y|]", Text::Number(self.mean_length.clone(), code.notation));
-        let rate = self.value(&self.rate);
-        let unit = say::per_symbol(common::digit_unit(code.radix, &rate));
+        let rate = self.line("κ", named("L", code.word_length) / mean, &self.rate);
+        let unit = say::per_symbol(common::digit_unit(code.radix, self.rate.to_f64()));
         Step::new(say::rate_step())
             .applies(&[FACTOR])
-            .works([Working::new("κ", named("L", code.word_length) / mean, rate).then(unit)])
+            .works([rate.then(unit)])
             .gives(&[&RATE], 0)
             .asks(ask_rate(plural_unit(code)), Value::Exact(self.rate.clone(), code.notation))
     }
@@ -100,12 +97,9 @@ impl Measuring {
             .works([Working::given("κ", self.rate.to_f64()).is(Relation::AtLeast, floor)])
     }
 
-    fn value(&self, number: &Number) -> Text {
-        if number.size() < MOST_EXACT_BITS {
-            Text::Both(number.clone(), self.code.notation)
-        } else {
-            Text::Number(number.clone(), self.code.notation)
-        }
+    /// The value is exact where that can be read, and then a decimal.
+    fn line(&self, name: &'static str, formula: Expr, value: &Number) -> Working {
+        Working::new(name, formula, value.to_f64()).via(Text::Number(value.clone(), self.code.notation))
     }
 }
 
