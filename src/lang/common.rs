@@ -35,7 +35,8 @@ sentences! {
 
     ask_word(what) = "Give the codeword of {what}." | "Donnez le mot-code de {what}.";
     ask_entropy = "Give the source's entropy, in bits per symbol." | "Donnez l'entropie de la source, en bits par symbole.";
-    ask_probability(what) = "Give the probability that is coded next, on the way to “{what}”." | "Donnez la prochaine probabilité utilisée pour coder « {what} ».";
+    ask_probability(what) = "The symbol to code is “{what}”. Which probability goes to the arithmetic coder next?"
+        | "Le symbole à coder est « {what} ». Quelle est la prochaine probabilité confiée au codeur arithmétique ?";
     ask_symbol = "Which symbol comes next?" | "Quel est le symbole suivant ?";
     ask_integer = "Which integer comes next?" | "Quel est l'entier suivant ?";
     ask_phrase = "Which phrase comes next?" | "Quel est le mot suivant ?";
@@ -43,10 +44,10 @@ sentences! {
         | "Au total, {length} {unit} pour {symbols} {symbols|symbole|symboles}.";
     decoded_count(symbols) = "That makes {symbols} {symbols|symbol|symbols}."
         | "Cela fait {symbols} {symbols|symbole|symboles}.";
-    costs_written(symbols, cost, bits) = "For {symbols} {symbols|symbol|symbols}, the costs add up to {cost} {cost|bit|bits}. With its ending, the arithmetic coder writes {bits} bits."
-        | "Pour {symbols} {symbols|symbole|symboles}, les coûts totalisent {cost} {cost|bit|bits}. Avec sa terminaison, le codeur arithmétique écrit {bits} bits.";
-    costs_read(cost) = "The decoder has built the encoder's model, and the costs add up to {cost} {cost|bit|bits}."
-        | "Le décodeur a reconstruit le modèle du codeur, et les coûts totalisent {cost} {cost|bit|bits}.";
+    costs_written(symbols, bits) = "The arithmetic coder adds its ending, which makes {bits} bits in all for {symbols} {symbols|symbol|symbols}. Only that ending comes on top of the costs."
+        | "Le codeur arithmétique ajoute sa terminaison, soit {bits} bits en tout pour {symbols} {symbols|symbole|symboles}. Elle seule vient en plus des coûts.";
+    costs_read = "The decoder has built the same model as the encoder, so it has met the same costs."
+        | "Le décodeur a construit le même modèle que le codeur : il a donc rencontré les mêmes coûts.";
     padding_cut(symbols) = "The count leaves out {symbols} {symbols|symbol|symbols} of padding."
         | "Pour s'en tenir à la longueur annoncée, on écarte {symbols} {symbols|symbole|symboles} de remplissage.";
     digits_unread(digits) = "{digits} {digits|digit is|digits are} left unread."

@@ -19,7 +19,7 @@ sentences! {
     history(text) = "The text {text} has been read already, and is not to be coded." | "Le texte {text} a déjà été lu ; il n'est pas à coder.";
     message(text) = "The message is {text}." | "Le message est {text}.";
     message_in_file(path) = "The message is the bytes of the file {path}." | "Le message est formé des octets du fichier {path}.";
-    repeated(times) = "It is read {times} {times|time|times} in a row." | "On le lit {times} fois de suite.";
+    repeated(times) = "The message is read {times} {times|time|times} in a row." | "On lit le message {times} fois de suite.";
     bits_received(bits) = "The decoder receives the bits {bits}." | "Le décodeur reçoit les bits {bits}.";
     digits_received(digits) = "The decoder receives the digits {digits}." | "Le décodeur reçoit les chiffres {digits}.";
     count(symbols) = "There {symbols|is|are} {symbols} {symbols|symbol|symbols} to decode." | "Il y a {symbols} {symbols|symbole|symboles} à décoder.";

@@ -112,7 +112,7 @@ impl Session {
 #[test]
 fn chosen_screens_keep_their_look() {
     let screens = [
-        ("ppm", "prediction/assanissimassa", ":32\n", "2/15"),
+        ("ppm", "prediction/assanissimassa", ":41\n", "2/15"),
         ("huffman", "entropy-coding/nebsteabllib", ":4\n", "which weighs 3"),
         ("tunstall", "tunstall/question-6", "s:5\n", "makes 6 leaves"),
         ("golomb", "entropy-coding/exercise-4", "s:4\n", "16 = 2 × 8 + 0"),

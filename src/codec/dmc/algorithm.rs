@@ -5,6 +5,7 @@
 use super::machine::{Arrow, Machine, State, UNIT};
 use crate::codec::shared::coder::{Channel, Cost, Seek, Slice};
 use crate::codec::shared::log::Log;
+use crate::codec::shared::prediction::landing::Landing;
 use crate::codec::shared::reader::ReadError;
 use crate::math::{Limit, Symbol, watch};
 
@@ -13,43 +14,44 @@ pub(super) fn code(
     machine: &mut Machine,
     rules: Rules,
     channel: &mut impl Channel,
-    log: &mut Log<Transition>,
+    record: &mut Record,
 ) -> Result<f64, ReadError> {
     Limit::Work.admit(channel.symbols().saturating_mul(machine.alphabet_size()))?;
+    let Rules { thresholds, pricing } = rules;
     let mut cost = Cost::NONE;
     for index in 0..channel.symbols() {
         watch::tick(index, channel.symbols());
         let from = machine.current();
-        let (symbol, slice) = find(machine, channel.seek(machine.total(from)));
+        let seek = channel.seek(machine.total(from));
+        let (symbol, slice) = find(machine, seek);
+        record.landings.see(|| Landing::new(seek, slice));
         channel.take(slice);
         channel.found(symbol)?;
-        rules.pricing.charge(slice, &mut cost);
+        pricing.charge(slice, &mut cost);
 
         // Only now does the decoder know the symbol, so only now may either side learn from it.
-        let cloning = learn(machine, rules.thresholds, symbol);
-        let to = machine.current();
-        let bits = channel.position() as u32;
-        log.see(|| Transition { from, to, weight: slice.weight, total: slice.total, cloning, bits });
+        let Arrow { count, target } = machine.arrows(from)[symbol as usize];
+        let target_total = machine.total(target);
+        // The target is often reached by this arrow, and often by others. With a clone, the machine remembers which.
+        let is_busy = thresholds.is_arrow_busy(count) && thresholds.are_others_busy(count, target_total);
+        if is_busy && !machine.is_full() {
+            let clone = machine.add_clone(target, count);
+            machine.redirect(symbol, clone);
+            machine.keep_the_rest(target, clone);
+        }
+        machine.count_and_follow(symbol);
+
+        record.transitions.see(|| Transition {
+            from,
+            weight: slice.weight,
+            total: slice.total,
+            target,
+            target_total,
+            to: machine.current(),
+            bits: channel.position() as u32,
+        });
     }
     Ok(cost.bits())
-}
-
-/// Clones the target of the symbol's arrow if that is worthwhile, then counts the arrow and follows it.
-#[inline]
-pub(super) fn learn(machine: &mut Machine, thresholds: Thresholds, symbol: Symbol) -> Option<Cloning> {
-    let Arrow { count, target } = machine.arrows(machine.current())[symbol as usize];
-    let target_total = machine.total(target);
-    // The target is often reached by this arrow, and often by others. With a clone, the machine remembers which.
-    let is_busy = count >= thresholds.arrow && target_total >= count + thresholds.other_arrows;
-
-    let mut cloning = None;
-    if is_busy && !machine.is_full() {
-        let clone = machine.split(target, count);
-        machine.redirect(symbol, clone);
-        cloning = Some(Cloning { original: target, total_before: target_total });
-    }
-    machine.count_and_follow(symbol);
-    cloning
 }
 
 /// The symbol that is sought, and its share of the current state's counts.
@@ -81,6 +83,19 @@ pub(super) struct Thresholds {
     pub(super) other_arrows: u64,
 }
 
+impl Thresholds {
+    #[inline]
+    pub(super) fn is_arrow_busy(self, count: u64) -> bool {
+        count >= self.arrow
+    }
+
+    /// A state's total stands for its visits, so what exceeds one arrow's count came by the others.
+    #[inline]
+    pub(super) fn are_others_busy(self, count: u64, target_total: u64) -> bool {
+        target_total >= count + self.other_arrows
+    }
+}
+
 /// The counts from which a symbol's cost is worked out.
 #[derive(Clone, Copy)]
 pub(super) enum Pricing {
@@ -99,22 +114,30 @@ impl Pricing {
     }
 }
 
+pub(super) struct Record {
+    pub(super) transitions: Log<Transition>,
+    /// A decoder has one for each symbol.
+    pub(super) landings: Log<Landing>,
+}
+
 /// One symbol went through the machine.
 #[derive(Clone, Copy)]
 pub(super) struct Transition {
     pub(super) from: State,
-    pub(super) to: State,
     /// The count of its arrow, and that of all the arrows of `from`, when it was coded.
     pub(super) weight: u64,
     pub(super) total: u64,
-    /// How `to` came to be, if it is new.
-    pub(super) cloning: Option<Cloning>,
+    /// Where its arrow led then, and the total of that state.
+    pub(super) target: State,
+    pub(super) target_total: u64,
+    /// The target, or its new clone.
+    pub(super) to: State,
     /// The bits written or read so far.
     pub(super) bits: u32,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Cloning {
-    pub(super) original: State,
-    pub(super) total_before: u64,
+impl Transition {
+    pub(super) fn is_cloning(self) -> bool {
+        self.to != self.target
+    }
 }

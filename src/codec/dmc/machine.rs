@@ -72,20 +72,26 @@ impl Machine {
 
     /// Adds a clone of a state, with the same targets. It takes `part` of the original's total, from each arrow in
     /// proportion.
-    pub(super) fn split(&mut self, original: State, part: u64) -> State {
+    pub(super) fn add_clone(&mut self, original: State, part: u64) -> State {
         let clone = self.states() as State;
         let total = self.total(original);
         for symbol in 0..self.alphabet_size as Symbol {
-            let place = self.place_of(original, symbol);
-            let Arrow { count, target } = self.arrows[place];
-            let share = scale(count, part, total).max(1);
-            self.arrows[place].count = (count - share).max(1);
-            self.arrows.push(Arrow { count: share, target });
+            let Arrow { count, target } = self.arrows[self.place_of(original, symbol)];
+            self.arrows.push(Arrow { count: scale(count, part, total).max(1), target });
         }
-        // The shares were rounded, so the totals are added up afresh.
-        self.totals[original as usize] = self.sum_of_counts(original);
+        // The shares were rounded, so the total is added up afresh.
         self.totals.push(self.sum_of_counts(clone));
         clone
+    }
+
+    /// Leaves to a state what its new clone did not take.
+    pub(super) fn keep_the_rest(&mut self, original: State, clone: State) {
+        for symbol in 0..self.alphabet_size as Symbol {
+            let share = self.arrows[self.place_of(clone, symbol)].count;
+            let place = self.place_of(original, symbol);
+            self.arrows[place].count = (self.arrows[place].count - share).max(1);
+        }
+        self.totals[original as usize] = self.sum_of_counts(original);
     }
 
     /// Gives a new target to the current state's arrow for a symbol.

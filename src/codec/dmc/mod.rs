@@ -1,37 +1,37 @@
 //! Dynamic Markov compression.
 
 mod algorithm;
+mod keys;
 mod machine;
-mod pictures;
+mod method;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
+mod thresholds;
 mod words;
 
 use std::sync::Arc;
 
-use self::algorithm::{Pricing, Rules, Thresholds, Transition};
-use self::machine::{Machine, UNIT};
+use self::algorithm::{Pricing, Record, Rules};
+use self::keys::THRESHOLDS;
+use self::machine::Machine;
 use self::results::{CLONING, STATES, THIRD_STATE};
-use self::story::Coding;
+use self::story::{Coding, Timeline};
+use self::thresholds::GivenThresholds;
 use self::words as say;
 use crate::codec::shared::coder::{Channel, Decoder, Encoder};
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::tape::Stream;
-use crate::math::{Alphabet, Dice, Digits, Number};
+use crate::codec::shared::tape::{Direction, Stream};
+use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
     ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NATURAL_LOGARITHMS, RATE, REPEAT,
     UPDATED_FIRST,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Raw, Shape};
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
-
-static THRESHOLDS: Key = Key::free("thresholds", Shape::TwoNumbers, say::thresholds_key);
-
-const DEFAULT_THRESHOLDS: Thresholds = Thresholds { arrow: 2 * UNIT, other_arrows: 2 * UNIT };
-
-/// No count gets this far, so a higher threshold would act just the same.
-const HIGHEST_THRESHOLD: u64 = 1 << 40;
 
 /// Totals stay below 2^33, well within a quarter of the range.
 const PRECISION: u32 = 48;
@@ -40,7 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "dmc",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&ALPHABET, &THRESHOLDS, &ENCODE, &ENCODE_FILE, &REPEAT, &DECODE, &COUNT],
     outputs: &[&STATES, &COST, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[&NATURAL_LOGARITHMS, &UPDATED_FIRST],
@@ -50,81 +50,90 @@ pub(super) static CODEC: Codec = Codec {
     solve,
 };
 
+/// What the encoder and the decoder both know beforehand.
+struct Agreement {
+    alphabet: Arc<Alphabet>,
+    thresholds: GivenThresholds,
+}
+
 /// What a message leaves, once it has gone through the machine.
 struct Coded {
     states: usize,
     cost: f64,
-    log: Log<Transition>,
+    record: Record,
 }
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
-    let thresholds = job.optional(&THRESHOLDS, read_thresholds)?.unwrap_or(DEFAULT_THRESHOLDS);
-    let pricing = if job.makes_mistake(&UPDATED_FIRST) { Pricing::AfterCounting } else { Pricing::BeforeCounting };
-    let rules = Rules { thresholds, pricing };
+    let thresholds = job.optional(&THRESHOLDS, GivenThresholds::read)?.unwrap_or_default();
+    statement::state(job, &thresholds, PRECISION);
+    let agreement = Agreement { alphabet, thresholds };
 
+    let mut longest = 0;
     if let Some(message) = message {
         let message = job.repeated(message)?;
-        encode(job, &alphabet, rules, message)?;
+        longest = message.len();
+        encode(job, &agreement, message)?;
     }
     if let Some(digits) = job.fraction_digits()? {
-        decode(job, &alphabet, rules, digits)?;
+        let count = job.size(&COUNT)?;
+        longest = longest.max(count);
+        decode(job, &agreement, digits, count)?;
     }
+    statement::state_limit(job, agreement.alphabet.len(), longest);
     Ok(())
 }
 
-fn read_thresholds(raw: &Raw) -> Result<Thresholds, Fault> {
-    match &raw.words()?[..] {
-        [first, second] => Ok(Thresholds { arrow: read_threshold(first)?, other_arrows: read_threshold(second)? }),
-        _ => Err(raw.fault(say::two_thresholds())),
-    }
-}
-
-/// In the machine's units, rounded up: a count reaches a threshold exactly when it reaches that.
-fn read_threshold(raw: &Raw) -> Result<u64, Fault> {
-    let units = raw.number()? * &Number::whole(UNIT);
-    if units.is_negative() {
-        return Err(raw.fault(say::two_thresholds()));
-    }
-    let rounded_up = (units.numerator() + units.denominator() - 1u8) / units.denominator();
-    Ok(u64::try_from(rounded_up).unwrap_or(u64::MAX).min(HIGHEST_THRESHOLD))
-}
-
-fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, rules: Rules, message: Message) -> Result<(), Fault> {
+fn encode(job: &mut Job, agreement: &Agreement, message: Message) -> Result<(), Fault> {
     let mut encoder = Encoder::new(PRECISION, &message);
-    let coded = code(job, alphabet, rules, &mut encoder)?;
+    let coded = code(job, agreement, &mut encoder, Direction::Encoding)?;
     let words = Arc::new(encoder.finish());
     job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
     job.put_rate(words.digits.len(), message.len());
     put_states_and_cost(job, &coded);
-    if let Some(transitions) = coded.log.events() {
-        let stream = Stream::Written(words);
-        job.chapter(Coding::new(alphabet, rules.thresholds, message, transitions, stream, coded.cost));
-    }
+    tell(job, agreement, coded, message, Stream::Written(words));
     Ok(())
 }
 
-fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, rules: Rules, digits: Arc<Digits>) -> Result<(), Fault> {
-    let mut decoder = Decoder::new(PRECISION, &digits, job.size(&COUNT)?, true);
-    let coded = code(job, alphabet, rules, &mut decoder)?;
+fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>, count: usize) -> Result<(), Fault> {
+    let mut decoder = Decoder::new(PRECISION, &digits, count, true);
+    let coded = code(job, agreement, &mut decoder, Direction::Decoding)?;
     let message = Arc::new(decoder.finish());
-    job.put_decoded(alphabet, &message);
+    job.put_decoded(&agreement.alphabet, &message);
     // If a message was encoded too, these results are the encoder's.
     if job.outcome(&STATES).is_none() {
         put_states_and_cost(job, &coded);
     }
-    if let Some(transitions) = coded.log.events() {
-        let stream = Stream::Read(digits);
-        job.chapter(Coding::new(alphabet, rules.thresholds, message, transitions, stream, coded.cost));
-    }
+    tell(job, agreement, coded, message, Stream::Read(digits));
     Ok(())
 }
 
-fn code(job: &mut Job, alphabet: &Alphabet, rules: Rules, channel: &mut impl Channel) -> Result<Coded, Fault> {
-    let mut machine = Machine::new(alphabet.len());
-    let mut log = Log::new(job.traces(channel.symbols()));
-    let cost = algorithm::code(&mut machine, rules, channel, &mut log)?;
-    Ok(Coded { states: machine.states(), cost, log })
+fn code(
+    job: &mut Job,
+    agreement: &Agreement,
+    channel: &mut impl Channel,
+    direction: Direction,
+) -> Result<Coded, Fault> {
+    let pricing = if job.makes_mistake(&UPDATED_FIRST) { Pricing::AfterCounting } else { Pricing::BeforeCounting };
+    let rules = Rules { thresholds: agreement.thresholds.in_units(), pricing };
+    let is_traced = job.traces(channel.symbols());
+    let mut record =
+        Record { transitions: Log::new(is_traced), landings: Log::new(is_traced && direction == Direction::Decoding) };
+    let mut machine = Machine::new(agreement.alphabet.len());
+    let cost = algorithm::code(&mut machine, rules, channel, &mut record)?;
+    Ok(Coded { states: machine.states(), cost, record })
+}
+
+fn tell(job: &mut Job, agreement: &Agreement, coded: Coded, message: Message, stream: Stream) {
+    let Some(transitions) = coded.record.transitions.events() else { return };
+    job.chapter(Coding {
+        alphabet: agreement.alphabet.clone(),
+        thresholds: agreement.thresholds.clone(),
+        timeline: Timeline::new(agreement.alphabet.len(), message, transitions),
+        landings: coded.record.landings.events().unwrap_or_default(),
+        stream,
+        cost: coded.cost,
+    });
 }
 
 fn put_states_and_cost(job: &mut Job, coded: &Coded) {

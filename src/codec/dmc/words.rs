@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -9,15 +12,30 @@ sentences! {
     states = "States at the end" | "Nombre final d'états";
     machine = "Machine" | "Automate";
     counts = "Counts and next states" | "Effectifs et états suivants";
+    sharing = "Sharing the counts" | "Partage des effectifs";
+    before(state) = "{state}, before" | "{state}, avant";
+    as_clone(state) = "{state}, its clone" | "{state}, son clone";
+    after(state) = "{state}, after" | "{state}, après";
     two_thresholds = "Two thresholds of 0 or more are expected, as in 2 2." | "Il faut deux seuils positifs ou nuls, par exemple 2 2.";
-    start(first, second, most) = "The machine starts with one state and counts of 1. An arrow that reaches {first} gets a clone of its target, if that has had {second} more from other arrows. Counts are rounded down to 256ths, and cloning stops at {most} {most|state|states}."
-        | "L'automate part d'un seul état, aux effectifs égaux à 1. Quand l'effectif d'une flèche atteint {first}, on clone sa cible, si celle-ci reçoit des autres flèches un effectif d'au moins {second}. Les effectifs sont arrondis au 256ᵉ inférieur, et le clonage s'arrête à {most} {most|état|états}.";
-    codes(state, symbol, share, cost) = "In {state}, “{symbol}” has the probability {share}, which costs {cost} {cost|bit|bits}."
-        | "Dans {state}, « {symbol} » a la probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
-    reads(state, symbol, share, cost) = "In {state}, the bits fall in the share of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."
-        | "Dans {state}, les bits tombent dans la part de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
-    follows(state) = "Its arrow gains 1, and leads to {state}." | "Sa flèche, dont l'effectif augmente de 1, mène à {state}.";
-    clones(symbol, from, count, target, others, clone) = "The arrow for “{symbol}” from {from} counts {count}, and its target {target} has had {others} from other arrows, so {target} is cloned. The arrow now leads to {clone}, which takes its share of the counts; then it gains 1."
-        | "La flèche « {symbol} » issue de {from} a pour effectif {count}, et les autres flèches apportent {others} à sa cible {target} : on clone {target}. La flèche mène désormais à {clone}, qui prend sa part des effectifs ; puis l'effectif de la flèche augmente de 1.";
+
+    start(state, arrow, other_arrows) = "The one state, {state}, knows nothing yet: all symbols are equally likely. The thresholds for a cloning are $θ₁ = {arrow}$ and $θ₂ = {other_arrows}$."
+        | "L'unique état, {state}, ne sait encore rien : tous les symboles sont équiprobables. Les seuils de clonage sont $θ₁ = {arrow}$ et $θ₂ = {other_arrows}$.";
+    codes(state, symbol) = "“{symbol}” is coded with the counts of the current state, {state}." | "On code « {symbol} » avec les effectifs de l'état courant, {state}.";
+    reads(state, symbol) = "Among the counts of the current state, {state}, the point $t$ falls on that of “{symbol}”."
+        | "Parmi les effectifs de l'état courant, {state}, le point $t$ tombe sur celui de « {symbol} ».";
+    leads_to(symbol, target) = "The arrow of “{symbol}” leads to {target}." | "La flèche de « {symbol} » mène à {target}.";
+    arrow_too_rare = "It has been taken too seldom to earn a state of its own: no cloning." | "Elle a trop peu servi pour mériter son propre état : pas de clonage.";
+    others_too_rare(target) = "Other arrows bring too little to {target} for there to be two pasts to tell apart: no cloning."
+        | "Les autres flèches apportent trop peu à {target} pour qu'il y ait deux passés à distinguer : pas de clonage.";
+    worth_cloning(target) = "It is much used, and so are other arrows into {target}, which thus mixes several pasts and is to be cloned."
+        | "Elle sert souvent, tout comme d'autres flèches vers {target} : cet état mélange donc plusieurs passés, et sera cloné.";
+    machine_full(states) = "Both thresholds are reached, but the machine is full, with {states} {states|state|states}: no cloning."
+        | "Les deux seuils sont atteints, mais l'automate est plein, avec {states} {states|état|états} : pas de clonage.";
+    clones(clone, original, symbol, from) = "The arrow of “{symbol}” from {from} now leads to {clone}, a clone of {original}. It brought the part $r$ of the visits, so {clone} takes that part of each count."
+        | "La flèche de « {symbol} » issue de {from} mène désormais à {clone}, clone de {original}. Elle apportait la part $r$ des visites : {clone} prend donc cette part de chaque effectif.";
+    keeps_the_rest(original, clone) = "{original} gives up what {clone} took, and keeps what the other arrows brought."
+        | "{original} cède ce qu'a pris {clone}, et garde ce qu'ont apporté les autres flèches.";
+    moves(symbol, state) = "The arrow of “{symbol}” is counted, and takes the machine to {state}." | "On compte la flèche de « {symbol} », qui fait passer l'automate en {state}.";
+    stays(symbol, state) = "The arrow of “{symbol}” is counted, and leaves the machine in {state}." | "On compte la flèche de « {symbol} », qui laisse l'automate en {state}.";
     grown(states) = "The machine ends with {states} {states|state|states}." | "L'automate compte finalement {states} {states|état|états}.";
 }

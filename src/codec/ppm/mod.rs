@@ -4,18 +4,24 @@ mod algorithm;
 mod candidates;
 mod context_tree;
 mod judge;
+mod keys;
+mod method;
 mod named_contexts;
 mod record;
 mod results;
 mod rules;
+mod statement;
 mod story;
 mod symbol_set;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::{CodingError, Predictor};
 use self::judge::{ALL_WITHOUT_ESCAPE, SYMBOLS_WITHOUT_ESCAPE};
+use self::keys::{ESCAPE, EXCLUSION, NOVEL, ORDER, RECOUNT, UPDATE};
 use self::named_contexts::NamedContexts;
 use self::record::{Probability, Record};
 use self::results::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
@@ -25,22 +31,15 @@ use self::words as say;
 use crate::codec::shared::coder::{Cost, Decoder, Encoder};
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::tape::Stream;
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_ORDER, NATURAL_LOGARITHMS,
+    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, NATURAL_LOGARITHMS,
     UPDATED_FIRST,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
-
-static ORDER: Key = Key::integer("order", 0, MOST_ORDER, None, say::order_key);
-static ESCAPE: Key = Key::convention("escape", Kind::Choice(&["C", "A", "B", "D"]), say::escape_key);
-static EXCLUSION: Key = Key::convention("exclusion", Kind::Switch, say::exclusion_key);
-static RECOUNT: Key = Key::convention("recount", Kind::Switch, say::recount_key);
-static UPDATE: Key = Key::convention("update", Kind::Choice(&["all", "used"]), say::update_key);
-static NOVEL: Key = Key::convention("novel", Kind::Choice(&["alphabet-and-escape", "alphabet"]), say::novel_key);
 
 /// Totals stay below 2^27, well within a quarter of the range.
 const PRECISION: u32 = 32;
@@ -49,7 +48,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "ppm",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[
         &ORDER,
         &ALPHABET,
@@ -92,6 +91,7 @@ struct Coded {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, history, message) = job.alphabet_history_and_message()?;
     let rules = read_rules(job, alphabet.len())?;
+    statement::state(job, rules, PRECISION);
     let agreement = Agreement { rules, alphabet, history };
     let digits = job.fraction_digits()?;
 
@@ -128,7 +128,7 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Res
     let has_message = message.is_some();
     let message = message.unwrap_or_default();
     let mut encoder = Encoder::new(PRECISION, &message);
-    let (mut predictor, mut record) = read_history(job, agreement, message.len())?;
+    let (mut predictor, mut record) = read_history(job, agreement, message.len(), Direction::Encoding)?;
     if job.makes_mistake(&UPDATED_FIRST) {
         judge::encode_updating_first(&mut predictor, &message, &mut encoder, &mut record).map_err(into_fault)?;
     } else {
@@ -145,7 +145,7 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Res
 fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<Coded, Fault> {
     let count = job.size(&COUNT)?;
     let mut decoder = Decoder::new(PRECISION, &digits, count, true);
-    let (mut predictor, mut record) = read_history(job, agreement, count)?;
+    let (mut predictor, mut record) = read_history(job, agreement, count, Direction::Decoding)?;
     predictor.code_message(&mut decoder, &mut record).map_err(into_fault)?;
 
     let message = Arc::new(decoder.finish());
@@ -154,7 +154,12 @@ fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<C
 }
 
 /// Gets ready to code a message of so many symbols.
-fn read_history(job: &mut Job, agreement: &Agreement, symbols: usize) -> Result<(Predictor, Record), Fault> {
+fn read_history(
+    job: &mut Job,
+    agreement: &Agreement,
+    symbols: usize,
+    direction: Direction,
+) -> Result<(Predictor, Record), Fault> {
     let is_traced = job.traces(agreement.history.len() + symbols);
     let mut record = Record {
         totals: judge::totals(job),
@@ -162,6 +167,7 @@ fn read_history(job: &mut Job, agreement: &Agreement, symbols: usize) -> Result<
         probabilities: Log::new(job.wants_long(&PROBABILITIES, symbols)),
         sent: Log::new(is_traced),
         counted: Log::new(is_traced),
+        landings: Log::new(is_traced && direction == Direction::Decoding),
     };
     let mut predictor = Predictor::new(agreement.rules);
     predictor.read_history(&agreement.history, &mut record).at(&HISTORY)?;
@@ -187,8 +193,7 @@ fn name_contexts(predictor: Predictor, agreement: &Agreement, message: Message) 
 fn put_results(job: &mut Job, coded: &mut Coded) {
     job.put(&CONTEXTS, || coded.contexts.counts());
     job.put(&ESCAPES, || coded.contexts.escape_weights());
-    let has_message = job.has(&ENCODE) || job.has(&ENCODE_FILE) || job.has(&DECODE);
-    if !has_message {
+    if !keys::has_message(job) {
         return;
     }
     // The list may be long, so it is moved and not copied.
@@ -216,7 +221,9 @@ fn tell(job: &mut Job, agreement: &Agreement, coded: Coded) {
     {
         let history_length = agreement.history.len();
         let message_length = contexts.text.len() - history_length;
-        let transcript = Transcript { sent, history_length, message_length, stream, cost: record.cost.bits() };
+        let landings = record.landings.events().unwrap_or_default();
+        let transcript =
+            Transcript { sent, landings, history_length, message_length, stream, cost: record.cost.bits() };
         job.chapter(Coding::new(CountTimeline::new(contexts, counted), transcript));
     }
 }

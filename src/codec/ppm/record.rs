@@ -4,21 +4,25 @@ use super::context_tree::{EntryId, Position};
 use super::rules::Order;
 use crate::codec::shared::coder::{Channel, Cost, Slice};
 use crate::codec::shared::log::Log;
+use crate::codec::shared::prediction::landing::Landing;
 use crate::math::Limit;
 
-/// The two kinds of event are logged apart, since counts are many and take less than half the room.
+/// The kinds of event are logged apart, since counts are many and take less than half the room.
 pub(super) struct Record {
     pub(super) totals: Totals,
     pub(super) cost: Cost,
     pub(super) probabilities: Log<Probability>,
     pub(super) sent: Log<Sent>,
     pub(super) counted: Log<Counted>,
+    /// A decoder has one for each thing sent.
+    pub(super) landings: Log<Landing>,
 }
 
 impl Record {
     /// Hands a share to the arithmetic coder, and keeps a note of it.
     #[inline(always)]
     pub(super) fn send(&mut self, share: Share, position: Position, channel: &mut impl Channel) {
+        self.landings.see(|| Landing::new(channel.seek(share.slice.total), share.slice));
         channel.take(share.slice);
         let probability = Probability { weight: share.slice.weight as u32, total: self.totals.of(share) };
         self.cost.add(probability.weight.into(), probability.total.into());

@@ -17,6 +17,13 @@ pub(super) struct Rules {
     pub(super) fallback: Fallback,
 }
 
+impl Rules {
+    /// Whether `recount` can matter. Method A's escape weighs 1 whatever is excluded.
+    pub(super) fn weighs_escape_after_exclusion(self) -> bool {
+        self.exclusion && self.method != EscapeMethod::A
+    }
+}
+
 /// How a context divides its probability between the symbols that it has seen and the escape.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum EscapeMethod {

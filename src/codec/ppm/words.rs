@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -20,36 +23,46 @@ sentences! {
     context_tree = "Context tree" | "Arbre des contextes";
     sent_title = "Escapes and symbols" | "Échappements et symboles";
     sent = "coded" | "codé";
+    cost = "cost" | "coût";
 
-    start(order) = "Each symbol is tried in its contexts from order {order} down; ε is the empty one."
-        | "Chaque symbole est cherché dans ses contextes, en partant de l'ordre {order} ; ε est le contexte vide.";
-    method_a = "A symbol weighs its count, and the escape 1." | "Le poids d'un symbole est son effectif ; celui de l'échappement est 1.";
-    method_b = "A symbol weighs its count less 1, and the escape the number of distinct symbols."
-        | "Le poids d'un symbole est son effectif moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
-    method_c = "A symbol weighs its count, and the escape the number of distinct symbols."
-        | "Le poids d'un symbole est son effectif ; celui de l'échappement est le nombre de symboles distincts.";
-    method_d = "A symbol weighs 2c − 1 for a count of c, and the escape the number of distinct symbols."
-        | "Le poids d'un symbole est le double de son effectif, moins 1 ; celui de l'échappement est le nombre de symboles distincts.";
-    last_resort(shares) = "Below them, order −1 has {shares} equal {shares|share|shares}." | "En dessous, l'ordre −1 compte {shares} {shares|part|parts égales}.";
-    history(text) = "The model has already read “{text}”." | "Le modèle a déjà lu « {text} ».";
-    passed(count, contexts) = "The {count|context|contexts} {contexts} {count|has|have} nothing to offer, and {count|is|are} passed at no cost."
-        | "{count|Le contexte|Les contextes} {contexts} {count|n'a|n'ont} rien à proposer : on {count|le|les} saute, ce qui ne coûte rien.";
-    excluded(count, symbols) = "Offered before, {symbols} {count|is|are} excluded." | "Déjà {count|proposé|proposés}, {symbols} {count|est exclu|sont exclus}.";
-    offers(context, order, symbol, share, cost) = "The context {context} (order {order}) offers “{symbol}” with probability {share}, which costs {cost} {cost|bit|bits}."
-        | "Le contexte {context} (ordre {order}) propose « {symbol} » avec la probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
-    escapes_from(context, order, symbol, share, cost) = "The context {context} (order {order}) does not offer “{symbol}”: escape, with probability {share}, which costs {cost} {cost|bit|bits}."
-        | "Le contexte {context} (ordre {order}) ne propose pas « {symbol} » : échappement, de probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
-    novel(symbol, total, share, cost) = "“{symbol}” falls to order −1, with {total} equal {total|share|shares}: probability {share}, which costs {cost} {cost|bit|bits}."
-        | "« {symbol} » descend à l'ordre −1, avec {total} {total|part|parts égales} : probabilité {share}, ce qui coûte {cost} {cost|bit|bits}.";
-    symbol_read(context, order, symbol, share, cost) = "In the context {context} (order {order}), the bits fall in the share of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."
-        | "Dans le contexte {context} (ordre {order}), les bits tombent dans la part de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
-    escape_read(context, order, share, cost) = "In the context {context} (order {order}), the bits fall in the escape's share, {share}, which uses up {cost} {cost|bit|bits}."
-        | "Dans le contexte {context} (ordre {order}), les bits tombent dans la part de l'échappement, {share}, ce qui consomme {cost} {cost|bit|bits}.";
-    novel_read(total, symbol, share, cost) = "Among the {total} equal shares of order −1, the bits fall in that of “{symbol}”, {share}, which uses up {cost} {cost|bit|bits}."
-        | "L'ordre −1 compte {total} {total|part|parts égales} : les bits tombent dans celle de « {symbol} », {share}, ce qui consomme {cost} {cost|bit|bits}.";
+    no_counts = "Nothing has been read, so there are no counts yet." | "Rien n'a été lu : il n'y a encore aucun effectif.";
+    history(text) = "The counts are those that “{text}” leaves." | "Les effectifs sont ceux que laisse « {text} ».";
+    how_to_read_the_table = "A row of the table says how often each symbol has followed a context, then what its escape weighs."
+        | "Une ligne de la table indique combien de fois chaque symbole a suivi un contexte, puis le poids de son échappement.";
+
+    never_followed(count, contexts) = "Nothing has followed the {count|context|contexts} {contexts} yet." | "Rien n'a encore suivi {count|le contexte|les contextes} {contexts}.";
+    all_excluded(count, contexts) = "All that has followed the {count|context|contexts} {contexts} is excluded."
+        | "Tout ce qui a suivi {count|le contexte|les contextes} {contexts} est exclu.";
+    all_seen_once(count, contexts) = "No symbol has followed the {count|context|contexts} {contexts} twice, so none has any weight."
+        | "Aucun symbole n'a suivi deux fois {count|le contexte|les contextes} {contexts} : aucun n'a donc de poids.";
+    excluded_or_seen_once(count, contexts) = "In the {count|context|contexts} {contexts}, each symbol is excluded or was seen only once."
+        | "Dans {count|le contexte|les contextes} {contexts}, chaque symbole est exclu ou n'a été vu qu'une fois.";
+    no_escape_needed = "Both sides can see that there is nothing to offer, so no escape is needed."
+        | "Codeur et décodeur voient tous deux qu'il n'y a rien à proposer : l'échappement est inutile.";
+
+    has_seen(context, order, symbols) = "The context {context} (order {order}) has seen {symbols}." | "Le contexte {context} (ordre {order}) a vu {symbols}.";
+    seen_once(symbol) = "“{symbol}” once" | "« {symbol} » 1 fois";
+    seen_times(symbol, count) = "“{symbol}” {count} times" | "« {symbol} » {count} fois";
+    has_seen_many(context, order, symbols) = "The context {context} (order {order}) has seen {symbols} distinct symbols."
+        | "Le contexte {context} (ordre {order}) a vu {symbols} symboles distincts.";
+    marked_excluded(seen) = "{seen} (excluded)" | "{seen} (exclu)";
+    offers(symbol) = "It offers “{symbol}”, which is coded there." | "Il propose « {symbol} », qui y est donc codé.";
+    escapes_from(symbol) = "It has never seen “{symbol}”, so an escape is coded." | "Il n'a jamais vu « {symbol} » : on code un échappement.";
+    escapes_though_seen(symbol) = "Seen only once, “{symbol}” has no weight, so an escape is coded."
+        | "Vu une seule fois, « {symbol} » n'a pas de poids : on code un échappement.";
+    symbol_read(symbol) = "The point $t$ falls in the share of “{symbol}”." | "Le point $t$ tombe dans la part de « {symbol} ».";
+    escape_read = "The point $t$ falls in the escape's share." | "Le point $t$ tombe dans la part de l'échappement.";
+    novel(symbol) = "No context offers “{symbol}”, so it is coded at order −1." | "Aucun contexte ne propose « {symbol} » : on le code à l'ordre −1.";
+    novel_read(symbol) = "At order −1, the point $t$ falls in the share of “{symbol}”." | "À l'ordre −1, le point $t$ tombe dans la part de « {symbol} ».";
+    excluded_of(excluded, symbols) = "Of the alphabet's {symbols} symbols, {excluded} {excluded|is|are} excluded."
+        | "Sur les {symbols} symboles de l'alphabet, {excluded} {excluded|est exclu|sont exclus}.";
+    excludes(count, symbols) = "The escape tells the decoder that the symbol is none of those offered so far. So {symbols} {count|is|are} excluded from the lower orders."
+        | "L'échappement apprend au décodeur que le symbole n'est aucun de ceux déjà proposés : {symbols} {count|est donc exclu|sont donc exclus} des ordres inférieurs.";
+
     counted(symbol, count, contexts) = "Now that both sides know “{symbol}”, it is counted in the {count|context|contexts} {contexts}."
         | "Désormais connu du codeur et du décodeur, « {symbol} » est compté dans {count|le contexte|les contextes} {contexts}.";
-    stops_there = "The update stops at the context that coded it." | "La mise à jour s'arrête au contexte qui l'a codé.";
+    stops_there = "The shorter ones are left as they are." | "Les contextes plus courts restent inchangés.";
+    escape_grows = "Where it is new, the escape's weight gains 1 too." | "Là où il est nouveau, le poids de l'échappement augmente aussi de 1.";
     only_history = "There is no message to code: these are the counts that the history leaves." | "Il n'y a pas de message à coder : voici les effectifs que laisse l'historique.";
     no_symbol(symbol, at) = "For symbol {symbol}, the bits from position {at} on escape from order −1, so they name no symbol."
         | "Pour le symbole {symbol}, les bits à partir de la position {at} codent un échappement à l'ordre −1 : ils ne désignent aucun symbole.";

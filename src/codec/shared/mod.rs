@@ -11,6 +11,7 @@ pub(super) mod phrase_search;
 pub(super) mod phrase_tree;
 pub(super) mod phrases;
 pub(super) mod pieces;
+pub(super) mod prediction;
 pub(super) mod reader;
 pub(super) mod symbol_code;
 pub(super) mod tape;

@@ -148,10 +148,10 @@ impl Stream {
     }
 
     /// The last words of an adaptive model's trace.
-    pub(crate) fn closing(&self, symbols: usize, cost: f64) -> Text {
+    pub(crate) fn closing(&self, symbols: usize) -> Text {
         match self {
-            Self::Written(words) => common::costs_written(symbols, cost, words.digits.len()),
-            Self::Read(_) => common::decoded_count(symbols).then(common::costs_read(cost)),
+            Self::Written(words) => common::costs_written(symbols, words.digits.len()),
+            Self::Read(_) => common::decoded_count(symbols).then(common::costs_read()),
         }
     }
 }

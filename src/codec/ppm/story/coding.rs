@@ -1,17 +1,22 @@
-//! PPM's steps: for each symbol, its escapes, the symbol itself, then the update.
+//! PPM's steps: for each symbol, the contexts skipped, the escapes and what they exclude, the symbol, then the update.
 
+use super::sending::Sending;
 use super::timeline::{CountTimeline, Focus};
-use super::transcript::{Moment, Transcript, cost_of, order_of, share_of};
+use super::transcript::{Moment, Transcript, cost_of};
 use super::{ledger, table, tape, tree};
 use crate::codec::ppm::context_tree::ContextId;
+use crate::codec::ppm::method::{self, DESCENT, EXCLUSION, SKIP, START, UPDATE, WEIGHTS};
 use crate::codec::ppm::record::Sent;
-use crate::codec::ppm::results::{self, CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
+use crate::codec::ppm::results::{CONTEXTS, ESCAPES};
 use crate::codec::ppm::rules::EscapeMethod;
 use crate::codec::ppm::words as say;
-use crate::codec::shared::tape::Direction;
-use crate::lang::{Joint, Text, common};
-use crate::problem::common::{BITS, COST, DECODED};
-use crate::trace::{Chapter, Pane, Step};
+use crate::codec::shared::prediction::story::{CODER, closing};
+use crate::lang::{Expr, Joint, Text, Working, common, text};
+use crate::problem::common::COST;
+use crate::trace::{Chapter, Pane, Rules, Step};
+
+/// The update of a higher order works out only the counts of its longest contexts.
+const MOST_COUNTS_WORKED: usize = 5;
 
 pub(crate) struct Coding {
     timeline: CountTimeline,
@@ -23,10 +28,15 @@ pub(crate) struct Coding {
 impl Coding {
     pub(in crate::codec::ppm) fn new(timeline: CountTimeline, transcript: Transcript) -> Self {
         let mut moments = vec![Moment::Opening];
-        for (index, event) in transcript.sent.iter().enumerate() {
+        for (index, &sent) in transcript.sent.iter().enumerate() {
+            if !timeline.skipped(transcript.escape_before(index), sent).is_empty() {
+                moments.push(Moment::Skipping(index as u32));
+            }
             moments.push(Moment::Sending(index as u32));
-            if !event.is_escape {
+            if !sent.is_escape {
                 moments.push(Moment::Counting(index as u32));
+            } else if timeline.contexts.rules.exclusion {
+                moments.push(Moment::Excluding(index as u32));
             }
         }
         moments.push(Moment::Closing);
@@ -35,121 +45,125 @@ impl Coding {
 
     fn opening(&self) -> Step {
         let contexts = &self.timeline.contexts;
-        let rules = contexts.rules;
-        let method = match rules.method {
-            EscapeMethod::A => say::method_a(),
-            EscapeMethod::B => say::method_b(),
-            EscapeMethod::C => say::method_c(),
-            EscapeMethod::D => say::method_d(),
-        };
-        let fallback = say::last_resort(rules.fallback.shares(rules.alphabet_size));
         let history = &contexts.text[..self.transcript.history_length];
-        Step::new(say::start(rules.order).then(method).then(fallback))
-            .then_if(!history.is_empty(), || say::history(contexts.alphabet.spell(history)))
+        let sentence =
+            if history.is_empty() { say::no_counts() } else { say::history(contexts.alphabet.spell(history)) };
+        Step::new(sentence.then(say::how_to_read_the_table())).applies(&[START, CODER])
     }
 
-    fn sending(&self, index: usize) -> Step {
+    fn skipping(&self, index: usize) -> Step {
         let sent = self.transcript.sent[index];
-        let escape_before = self.transcript.escapes_before(index).last().copied();
-        let passed = self.contexts_passed(escape_before, sent);
-        let excluded = self.timeline.excluded_before(sent);
+        let escape_before = self.transcript.escape_before(index);
+        let mut unseen = Vec::new();
+        let mut weightless = Vec::new();
+        for context in self.timeline.skipped(escape_before, sent) {
+            if self.timeline.distinct(context, sent.position.time) == 0 {
+                unseen.push(context);
+            } else {
+                weightless.push(context);
+            }
+        }
 
         let mut sentence = Text::Empty;
-        if !passed.is_empty() {
-            sentence = sentence.then(say::passed(passed.len(), self.list_of(&passed)));
+        if !unseen.is_empty() {
+            sentence = say::never_followed(unseen.len(), self.list_of(&unseen));
         }
-        if !excluded.is_empty() {
-            let names = excluded.iter().map(|&symbol| self.timeline.contexts.alphabet.name(symbol));
-            sentence = sentence.then(say::excluded(excluded.len(), Text::list(names, Joint::And)));
+        if !weightless.is_empty() {
+            sentence = sentence.then(self.why_weightless(&weightless));
         }
-        let step = Step::new(sentence.then(self.what_is_sent(sent)))
-            .routine(self.transcript.message_length > 4)
-            .gives(&[&PROBABILITIES], index)
-            .point(ESCAPED, sent.is_escape)
-            .point(TWO_ESCAPES, sent.is_escape && escape_before.is_some())
-            .point(EXCLUDED, !excluded.is_empty() && sent.order.is_some());
+        let rules: &[_] = if escape_before.is_none() { &[DESCENT, SKIP] } else { &[SKIP] };
+        Step::new(sentence.then(say::no_escape_needed())).applies(rules).routine(self.transcript.is_long())
+    }
 
-        let place = self.transcript.place_in_message(sent);
-        match self.transcript.stream.direction() {
-            Direction::Encoding => {
-                let question = common::ask_probability(self.timeline.symbol_name(sent));
-                step.gives(&[&BITS], place).asks(question, results::fraction(sent.probability))
-            }
-            // A 32-bit tag is no hand work, so a decoder's steps are shown and not asked.
-            Direction::Decoding => step.gives(&[&DECODED], place),
+    fn why_weightless(&self, contexts: &[ContextId]) -> Text {
+        let rules = self.timeline.contexts.rules;
+        let names = self.list_of(contexts);
+        match rules.method {
+            EscapeMethod::B if rules.exclusion => say::excluded_or_seen_once(contexts.len(), names),
+            EscapeMethod::B => say::all_seen_once(contexts.len(), names),
+            _ => say::all_excluded(contexts.len(), names),
         }
     }
 
-    /// The contexts on the way to a sender that had nothing to offer, and so sent no escape.
-    fn contexts_passed(&self, escape_before: Option<Sent>, sent: Sent) -> Vec<ContextId> {
-        let mut passed = Vec::new();
-        for context in self.timeline.contexts_of(sent) {
-            let order = Some(context.order);
-            if order == sent.order {
-                break;
-            }
-            let was_left_before = escape_before.is_some_and(|escape| order >= escape.order);
-            if !was_left_before {
-                passed.push(context.id);
-            }
-        }
-        passed
-    }
-
-    fn what_is_sent(&self, sent: Sent) -> Text {
-        let direction = self.transcript.stream.direction();
-        let symbol = self.timeline.symbol_name(sent);
-        let share = share_of(sent);
-        let cost = cost_of(sent);
-        let Some(sender) = self.timeline.sender_of(sent) else {
-            return match direction {
-                Direction::Encoding => say::novel(symbol, sent.probability.total, share, cost),
-                Direction::Decoding => say::novel_read(sent.probability.total, symbol, share, cost),
-            };
-        };
-        let context = self.quoted(sender);
-        let order = order_of(sent);
-        match direction {
-            Direction::Encoding if sent.is_escape => say::escapes_from(context, order, symbol, share, cost),
-            Direction::Encoding => say::offers(context, order, symbol, share, cost),
-            Direction::Decoding if sent.is_escape => say::escape_read(context, order, share, cost),
-            Direction::Decoding => say::symbol_read(context, order, symbol, share, cost),
-        }
+    fn excluding(&self, escape: Sent) -> Step {
+        let excluded = self.timeline.excluded_after(escape);
+        let names = excluded.iter().map(|&symbol| common::quoted(self.timeline.contexts.alphabet.name(symbol)));
+        Step::new(say::excludes(excluded.len(), Text::list(names, Joint::And)))
+            .applies(&[EXCLUSION])
+            .routine(self.transcript.is_long())
     }
 
     fn counting(&self, sent: Sent) -> Step {
-        let lowest = self.timeline.contexts.rules.update.lowest_order(sent.order);
+        let rules = self.timeline.contexts.rules;
+        let lowest = rules.update.lowest_order(sent.order);
+        let name = self.timeline.symbol_name(sent);
         let mut updated = Vec::new();
-        for context in self.timeline.contexts_of(sent) {
-            if context.order >= lowest {
-                updated.push(context.id);
-            }
+        let mut lines = Vec::new();
+        let mut is_new_somewhere = false;
+        for context in self.timeline.contexts_of(sent).take_while(|context| context.order >= lowest) {
+            let count_at = |time| self.timeline.count_of(context.id, self.timeline.symbol_of(sent), time);
+            let before = count_at(sent.position.time);
+            let count = text!(common::count(), "(", &name, " | ", self.timeline.contexts.name(context.id), ")");
+            lines.push(Working::new(count, Expr::from(before) + 1u8, count_at(sent.position.time + 1)));
+            updated.push(context.id);
+            is_new_somewhere |= before == 0;
         }
-        Step::new(say::counted(self.timeline.symbol_name(sent), updated.len(), self.list_of(&updated)))
+        lines.truncate(MOST_COUNTS_WORKED);
+        Step::new(say::counted(name, updated.len(), self.list_of(&updated)))
             .then_if(lowest > 0, say::stops_there)
-            .routine(true)
+            .then_if(is_new_somewhere && rules.method != EscapeMethod::A, say::escape_grows)
+            .applies(&[UPDATE])
+            .works(lines)
+            .routine(self.transcript.is_long())
     }
 
     fn closing(&self) -> Step {
-        let Transcript { message_length, cost, ref stream, .. } = self.transcript;
-        let sentence = if message_length == 0 { say::only_history() } else { stream.closing(message_length, cost) };
-        Step::new(sentence).gives(&[&COST, &CONTEXTS, &ESCAPES], 0)
-    }
-
-    /// A context in a sentence, where one such as `is` would read as a word.
-    fn quoted(&self, context: ContextId) -> Text {
-        let name = self.timeline.contexts.name(context);
-        if name.text.is_empty() { name.into() } else { common::quoted(name) }
+        let Transcript { message_length, cost, ref stream, ref sent, .. } = self.transcript;
+        let step = if message_length == 0 {
+            Step::new(say::only_history()).applies(&[WEIGHTS, UPDATE])
+        } else {
+            closing(stream, message_length, Expr::sum(sent.len(), |index| cost_of(sent[index]).into()), cost)
+        };
+        step.gives(&[&COST, &CONTEXTS, &ESCAPES], 0)
     }
 
     fn list_of(&self, contexts: &[ContextId]) -> Text {
-        Text::list(contexts.iter().map(|&context| self.quoted(context)), Joint::And)
+        Text::list(contexts.iter().map(|&context| self.timeline.quoted(context)), Joint::And)
+    }
+
+    fn focus(&self, moment: Moment) -> Focus {
+        let sent = |index: u32| self.transcript.sent[index as usize];
+        match moment {
+            Moment::Opening | Moment::Closing => Focus::Nothing,
+            Moment::Skipping(index) => {
+                Focus::Skipping { escape_before: self.transcript.escape_before(index as usize), next: sent(index) }
+            }
+            Moment::Sending(index) => Focus::Sending(sent(index)),
+            Moment::Excluding(index) => Focus::Excluding(sent(index)),
+            Moment::Counting(index) => Focus::Counting(sent(index)),
+        }
+    }
+
+    /// How many symbols have been counted.
+    fn time(&self, moment: Moment) -> u32 {
+        let time_of = |index: u32| self.transcript.sent[index as usize].position.time;
+        match moment {
+            Moment::Opening => self.transcript.history_length as u32,
+            Moment::Skipping(index) | Moment::Sending(index) | Moment::Excluding(index) => time_of(index),
+            Moment::Counting(index) => time_of(index) + 1,
+            Moment::Closing => self.timeline.contexts.text.len() as u32,
+        }
     }
 }
 
 impl Chapter for Coding {
     fn title(&self) -> Text {
         self.transcript.stream.direction().title()
+    }
+
+    fn rules(&self) -> Rules {
+        let has_history = self.transcript.history_length > 0;
+        method::coding(self.timeline.contexts.rules, has_history, self.transcript.stream.direction())
     }
 
     fn steps(&self) -> usize {
@@ -159,7 +173,9 @@ impl Chapter for Coding {
     fn step(&self, at: usize) -> Step {
         match self.moments[at] {
             Moment::Opening => self.opening(),
-            Moment::Sending(index) => self.sending(index as usize),
+            Moment::Skipping(index) => self.skipping(index as usize),
+            Moment::Sending(index) => Sending::new(&self.timeline, &self.transcript, index as usize).step(),
+            Moment::Excluding(index) => self.excluding(self.transcript.sent[index as usize]),
             Moment::Counting(index) => self.counting(self.transcript.sent[index as usize]),
             Moment::Closing => self.closing(),
         }
@@ -167,18 +183,8 @@ impl Chapter for Coding {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let moment = self.moments[at];
-        let (time, focus) = match moment {
-            Moment::Opening => (self.transcript.history_length as u32, Focus::Nothing),
-            Moment::Sending(index) => {
-                let sent = self.transcript.sent[index as usize];
-                (sent.position.time, Focus::Sending(sent))
-            }
-            Moment::Counting(index) => {
-                let sent = self.transcript.sent[index as usize];
-                (sent.position.time + 1, Focus::Counting(sent))
-            }
-            Moment::Closing => (self.timeline.contexts.text.len() as u32, Focus::Nothing),
-        };
+        let time = self.time(moment);
+        let focus = self.focus(moment);
         let mut panes = vec![table::pane(&self.timeline, time, focus), tree::pane(&self.timeline, time, focus)];
         if self.transcript.message_length > 0 {
             panes.push(ledger::pane(&self.timeline, &self.transcript, moment));

@@ -8,10 +8,14 @@ use crate::lang::{Text, common};
 use crate::trace::{Cell, Emphasis, Pane, Table};
 
 pub(super) fn pane(timeline: &CountTimeline, transcript: &Transcript, moment: Moment) -> Pane {
-    let header = vec!["k".into(), common::context(), say::sent(), "p".into(), common::bit_unit(2u8)];
+    let header = vec![Text::formula("k"), common::context(), say::sent(), Text::formula("P"), say::cost()];
     let table = match moment {
         Moment::Opening => Table::new(header, Vec::new()),
-        Moment::Sending(latest) | Moment::Counting(latest) => {
+        Moment::Skipping(next) => {
+            let escapes = transcript.escapes_before(next as usize);
+            Table::new(header, escapes.iter().map(|&escape| row(timeline, escape, Emphasis::Plain)).collect())
+        }
+        Moment::Sending(latest) | Moment::Excluding(latest) | Moment::Counting(latest) => {
             let mut rows = Vec::new();
             for &escape in transcript.escapes_before(latest as usize) {
                 rows.push(row(timeline, escape, Emphasis::Plain));

@@ -2,6 +2,7 @@
 
 mod coding;
 mod ledger;
+mod sending;
 mod table;
 mod tape;
 mod timeline;

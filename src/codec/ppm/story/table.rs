@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::timeline::{CountTimeline, Focus};
+use super::timeline::{CountTimeline, Focus, Marks};
 use super::transcript::{order_of, share_of};
 use crate::codec::ppm::context_tree::{ContextId, EMPTY};
 use crate::codec::ppm::record::Sent;
@@ -27,20 +27,14 @@ struct CountTable<'a> {
     columns: Vec<Symbol>,
     /// Whether more symbols have been seen than there are columns.
     is_cut: bool,
-    /// The context that is sending.
-    sender: Option<ContextId>,
-    excluded: Vec<Symbol>,
+    marks: Marks,
 }
 
 impl<'a> CountTable<'a> {
     fn new(timeline: &'a CountTimeline, time: u32, focus: Focus) -> Self {
         let is_cut = timeline.distinct(EMPTY, time) > MOST_COLUMNS;
-        let mut table = Self { timeline, time, focus, columns: Vec::new(), is_cut, sender: None, excluded: Vec::new() };
+        let mut table = Self { timeline, time, focus, columns: Vec::new(), is_cut, marks: timeline.marks(focus) };
         table.columns = table.choose_columns();
-        if let Focus::Sending(sent) = focus {
-            table.sender = timeline.sender_of(sent);
-            table.excluded = timeline.excluded_before(sent);
-        }
         table
     }
 
@@ -50,7 +44,7 @@ impl<'a> CountTable<'a> {
         let mut context = EMPTY;
         let mut centre = 0;
         if self.is_cut
-            && let Focus::Sending(sent) | Focus::Counting(sent) = self.focus
+            && let Some(sent) = self.focus.sent()
         {
             context = self.timeline.sender_of(sent).unwrap_or(EMPTY);
             if let Some(entry) = tree.find(context, self.timeline.symbol_of(sent)) {
@@ -65,7 +59,7 @@ impl<'a> CountTable<'a> {
         let tree = &self.timeline.contexts.tree;
         let existing = tree.contexts_at(self.time);
         let mut contexts: Vec<ContextId> = tree.ids().take(existing.min(MOST_ROWS)).collect();
-        if let Focus::Sending(sent) | Focus::Counting(sent) = self.focus {
+        if let Some(sent) = self.focus.sent() {
             if existing > MOST_ROWS {
                 contexts.clear();
             }
@@ -81,7 +75,7 @@ impl<'a> CountTable<'a> {
     }
 
     fn header(&self) -> Vec<Text> {
-        let mut header = vec!["k".into(), common::context()];
+        let mut header = vec![Text::formula("k"), common::context()];
         for &symbol in &self.columns {
             header.push(self.timeline.contexts.alphabet.name(symbol).into());
         }
@@ -116,7 +110,7 @@ impl<'a> CountTable<'a> {
 
     fn context_row(&self, heading: Text, context: ContextId) -> Vec<Cell> {
         let name = self.timeline.contexts.name(context);
-        let mut cells = vec![Cell::plain(heading), Cell::new(name, Emphasis::active_if(self.sender == Some(context)))];
+        let mut cells = vec![Cell::plain(heading), Cell::new(name, Emphasis::active_if(self.is_marked(context)))];
         for &symbol in &self.columns {
             cells.push(self.count_cell(context, symbol));
         }
@@ -133,12 +127,9 @@ impl<'a> CountTable<'a> {
             return blank();
         }
         let emphasis = match self.focus {
-            Focus::Sending(sent) if self.sender == Some(context) => {
-                if self.excluded.contains(&symbol) {
-                    Emphasis::Excluded
-                } else {
-                    Emphasis::active_if(!sent.is_escape && symbol == self.timeline.symbol_of(sent))
-                }
+            _ if self.marks.excludes(context, symbol) => Emphasis::Excluded,
+            Focus::Sending(sent) if self.is_marked(context) => {
+                Emphasis::active_if(!sent.is_escape && symbol == self.timeline.symbol_of(sent))
             }
             Focus::Counting(sent) if symbol == self.timeline.symbol_of(sent) => {
                 let count_before = self.timeline.count_of(context, symbol, sent.position.time);
@@ -154,20 +145,31 @@ impl<'a> CountTable<'a> {
         if distinct == 0 {
             return blank();
         }
+        let method = self.timeline.contexts.rules.method;
+        let weight = method.escape_weight(distinct);
         match self.focus {
             // Exclusion may have changed this one.
-            Focus::Sending(sent) if self.sender == Some(context) => {
+            Focus::Sending(sent) if self.is_marked(context) => {
                 Cell::new(sent.escape_weight, Emphasis::active_if(sent.is_escape))
             }
-            _ => Cell::plain(self.timeline.contexts.rules.method.escape_weight(distinct)),
+            Focus::Counting(sent) => {
+                let distinct_before = self.timeline.distinct(context, sent.position.time) as u32;
+                let has_grown = distinct_before == 0 || method.escape_weight(distinct_before) < weight;
+                Cell::new(weight, Emphasis::active_if(has_grown))
+            }
+            _ => Cell::plain(weight),
         }
+    }
+
+    fn is_marked(&self, context: ContextId) -> bool {
+        self.marks.contexts.contains(&context)
     }
 
     /// The row of order −1.
     fn fallback_row(&self, sent: Sent) -> Vec<Cell> {
         let mut cells = vec![Cell::plain(order_of(sent)), Cell::new(share_of(sent), Emphasis::Active)];
         for symbol in &self.columns {
-            let emphasis = if self.excluded.contains(symbol) { Emphasis::Excluded } else { Emphasis::Plain };
+            let emphasis = if self.marks.excluded.contains(symbol) { Emphasis::Excluded } else { Emphasis::Plain };
             cells.push(Cell::new(1u8, emphasis));
         }
         cells

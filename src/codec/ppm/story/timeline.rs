@@ -3,7 +3,8 @@
 use crate::codec::ppm::context_tree::{Context, ContextId, EntryId};
 use crate::codec::ppm::named_contexts::NamedContexts;
 use crate::codec::ppm::record::{Counted, Sent};
-use crate::lang::Text;
+use crate::codec::ppm::rules::Order;
+use crate::lang::{Text, common};
 use crate::math::{Symbol, first_where};
 
 /// A time is a number of symbols read.
@@ -18,9 +19,41 @@ pub(crate) struct CountTimeline {
 #[derive(Clone, Copy)]
 pub(super) enum Focus {
     Nothing,
+    /// The contexts that are passed between an escape, if there was one, and the next thing sent.
+    Skipping {
+        escape_before: Option<Sent>,
+        next: Sent,
+    },
     Sending(Sent),
+    /// The symbols that are ruled out once this escape is sent.
+    Excluding(Sent),
     /// The counts that were raised once this symbol was sent.
     Counting(Sent),
+}
+
+impl Focus {
+    /// Something that is sent for the symbol at hand.
+    pub(super) fn sent(self) -> Option<Sent> {
+        match self {
+            Self::Nothing => None,
+            Self::Skipping { next: sent, .. } | Self::Sending(sent) | Self::Excluding(sent) | Self::Counting(sent) => {
+                Some(sent)
+            }
+        }
+    }
+}
+
+/// The contexts that a step looks at, and the symbols that are excluded from them.
+#[derive(Default)]
+pub(super) struct Marks {
+    pub(super) contexts: Vec<ContextId>,
+    pub(super) excluded: Vec<Symbol>,
+}
+
+impl Marks {
+    pub(super) fn excludes(&self, context: ContextId, symbol: Symbol) -> bool {
+        self.contexts.contains(&context) && self.excluded.contains(&symbol)
+    }
 }
 
 impl CountTimeline {
@@ -75,15 +108,62 @@ impl CountTimeline {
         Some(context.id)
     }
 
-    /// The symbols that longer contexts had offered, in the alphabet's order; none without exclusion.
+    /// A context in a sentence, where one such as `is` would read as a word.
+    pub(super) fn quoted(&self, context: ContextId) -> Text {
+        let name = self.contexts.name(context);
+        if name.text.is_empty() { name.into() } else { common::quoted(name) }
+    }
+
+    /// The contexts on the way to a sender that had nothing to offer, and so sent no escape.
+    pub(super) fn skipped(&self, escape_before: Option<Sent>, sent: Sent) -> Vec<ContextId> {
+        let mut skipped = Vec::new();
+        for context in self.contexts_of(sent) {
+            let order = Some(context.order);
+            if order == sent.order {
+                break;
+            }
+            let was_left_before = escape_before.is_some_and(|escape| order >= escape.order);
+            if !was_left_before {
+                skipped.push(context.id);
+            }
+        }
+        skipped
+    }
+
+    pub(super) fn marks(&self, focus: Focus) -> Marks {
+        match focus {
+            Focus::Nothing | Focus::Counting(_) => Marks::default(),
+            Focus::Skipping { escape_before, next } => {
+                Marks { contexts: self.skipped(escape_before, next), excluded: self.excluded_before(next) }
+            }
+            Focus::Sending(sent) => {
+                Marks { contexts: self.sender_of(sent).into_iter().collect(), excluded: self.excluded_before(sent) }
+            }
+            Focus::Excluding(escape) => {
+                let shorter = self.contexts_of(escape).filter(|context| Some(context.order) < escape.order);
+                Marks { contexts: shorter.map(|context| context.id).collect(), excluded: self.excluded_after(escape) }
+            }
+        }
+    }
+
     pub(super) fn excluded_before(&self, sent: Sent) -> Vec<Symbol> {
+        self.excluded_at(sent, sent.order)
+    }
+
+    pub(super) fn excluded_after(&self, escape: Sent) -> Vec<Symbol> {
+        let next_order = escape.order.and_then(|order| order.checked_sub(1));
+        self.excluded_at(escape, next_order)
+    }
+
+    /// The symbols that the contexts above an order had offered, sorted; none without exclusion.
+    fn excluded_at(&self, sent: Sent, order: Option<Order>) -> Vec<Symbol> {
         let rules = self.contexts.rules;
         if !rules.exclusion {
             return Vec::new();
         }
         let time = sent.position.time;
         let mut symbols = Vec::new();
-        for context in self.contexts_of(sent).take_while(|context| Some(context.order) != sent.order) {
+        for context in self.contexts_of(sent).take_while(|context| Some(context.order) != order) {
             for entry in self.entries(context.id, time) {
                 // The first test spares a search for each entry.
                 if rules.method.offers_all_seen() || rules.method.offers(self.count(entry, time)) {

@@ -1,6 +1,6 @@
 //! The counts as a tree: a path spells a context, and the node under it for a symbol holds that symbol's count there.
 
-use super::timeline::{CountTimeline, Focus};
+use super::timeline::{CountTimeline, Focus, Marks};
 use crate::codec::ppm::context_tree::{ContextId, EMPTY, EntryId};
 use crate::codec::ppm::words as say;
 use crate::lang::{Text, text};
@@ -25,19 +25,13 @@ struct CountTree<'a> {
     focus: Focus,
     /// From the root to the node in focus.
     path: Vec<NodeId>,
-    /// The context that is sending.
-    sender: Option<ContextId>,
-    excluded: Vec<Symbol>,
+    marks: Marks,
 }
 
 impl<'a> CountTree<'a> {
     fn new(timeline: &'a CountTimeline, time: u32, focus: Focus) -> Self {
-        let mut tree = Self { timeline, time, focus, path: Vec::new(), sender: None, excluded: Vec::new() };
+        let mut tree = Self { timeline, time, focus, path: Vec::new(), marks: timeline.marks(focus) };
         tree.path = tree.path_of(tree.symbols_in_focus());
-        if let Focus::Sending(sent) = focus {
-            tree.sender = timeline.sender_of(sent);
-            tree.excluded = timeline.excluded_before(sent);
-        }
         tree
     }
 
@@ -45,7 +39,7 @@ impl<'a> CountTree<'a> {
     fn symbols_in_focus(&self) -> &'a [Symbol] {
         let contexts = &self.timeline.contexts;
         match self.focus {
-            Focus::Nothing => &[],
+            Focus::Nothing | Focus::Skipping { .. } | Focus::Excluding(_) => &[],
             Focus::Sending(sent) => {
                 let Some(order) = sent.order else { return &[] };
                 let time = sent.position.time as usize;
@@ -91,12 +85,12 @@ impl<'a> CountTree<'a> {
 
     fn node(&self, node: NodeId) -> Node {
         let NodeId::Entry(entry) = node else {
-            return Node::new(Text::Empty, "ε", Emphasis::active_if(self.sender == Some(EMPTY)));
+            return Node::new(Text::Empty, "ε", Emphasis::active_if(self.marks.contexts.contains(&EMPTY)));
         };
         let contexts = &self.timeline.contexts;
         let symbol = contexts.tree.entry(entry).symbol;
         let count = self.timeline.count(entry, self.time);
-        let emphasis = if self.sender == Some(entry.context) && self.excluded.contains(&symbol) {
+        let emphasis = if self.marks.excludes(entry.context, symbol) {
             Emphasis::Excluded
         } else if let Focus::Counting(sent) = self.focus {
             let count_before = self.timeline.count(entry, sent.position.time);

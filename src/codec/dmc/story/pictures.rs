@@ -1,9 +1,10 @@
-//! The machine as a graph and as a table.
+//! The machine as a table and as a graph, and the counts that a cloning shares out.
 
 use std::ops::Range;
 
-use super::machine::{Machine, State, UNIT};
-use super::words as say;
+use super::counts::{brief, exact, state_name};
+use crate::codec::dmc::machine::{Arrow, Machine, State};
+use crate::codec::dmc::words as say;
 use crate::lang::{Text, text};
 use crate::math::{Alphabet, Symbol};
 use crate::trace::{Cell, Emphasis, Graph, Pane, Table, window};
@@ -23,27 +24,38 @@ pub(super) struct ArrowId {
     pub(super) symbol: Symbol,
 }
 
-pub(super) fn panes(machine: &Machine, alphabet: &Alphabet, highlight: Highlight) -> Vec<Pane> {
-    let pictures = Pictures { machine, alphabet, highlight };
-    vec![Pane::graph(say::machine(), pictures.graph()), Pane::table(say::counts(), pictures.table())]
-}
-
-/// To two decimals at most.
-pub(super) fn count_text(units: u64) -> Text {
-    Text::Rounded(units as f64 / UNIT as f64, 2)
-}
-
-pub(super) fn state_name(state: State) -> Text {
-    text!("s", state + 1)
-}
-
-struct Pictures<'a> {
-    machine: &'a Machine,
-    alphabet: &'a Alphabet,
-    highlight: Highlight,
+pub(super) struct Pictures<'a> {
+    pub(super) machine: &'a Machine,
+    pub(super) alphabet: &'a Alphabet,
+    pub(super) highlight: Highlight,
 }
 
 impl Pictures<'_> {
+    pub(super) fn table_pane(&self) -> Pane {
+        Pane::table(say::counts(), self.table())
+    }
+
+    pub(super) fn graph_pane(&self) -> Pane {
+        Pane::graph(say::machine(), self.graph())
+    }
+
+    /// The counts of a state `before` it was cloned, those of its clone, and then those that it has kept.
+    pub(super) fn sharing_pane(&self, before: &[Arrow], original: State, clone: State, has_kept: bool) -> Pane {
+        let counts_row = |label: Text, arrows: &[Arrow], emphasis: Emphasis| {
+            let mut cells = vec![Cell::new(label, emphasis)];
+            cells.extend(self.symbols_shown().map(|symbol| Cell::plain(exact(arrows[symbol as usize].count))));
+            cells
+        };
+        let mut rows = vec![
+            counts_row(say::before(state_name(original)), before, Emphasis::Plain),
+            counts_row(say::as_clone(state_name(clone)), self.machine.arrows(clone), Emphasis::active_if(!has_kept)),
+        ];
+        if has_kept {
+            rows.push(counts_row(say::after(state_name(original)), self.machine.arrows(original), Emphasis::Active));
+        }
+        Pane::table(say::sharing(), Table::new(self.header(), rows))
+    }
+
     fn graph(&self) -> Graph {
         Graph::around(
             self.machine.states(),
@@ -64,19 +76,23 @@ impl Pictures<'_> {
         arrows
     }
 
-    fn table(&self) -> Table {
+    fn header(&self) -> Vec<Text> {
         let mut header = vec![Text::Empty];
         for symbol in self.symbols_shown() {
             header.push(self.alphabet.name(symbol).into());
         }
-        Table::around(header, self.machine.states(), self.states_in_focus()[0], |state| self.row(state as State))
+        header
+    }
+
+    fn table(&self) -> Table {
+        Table::around(self.header(), self.machine.states(), self.states_in_focus()[0], |state| self.row(state as State))
     }
 
     fn row(&self, from: State) -> Vec<Cell> {
         let mut cells = vec![self.label(from)];
         for symbol in self.symbols_shown() {
             let arrow = self.machine.arrows(from)[symbol as usize];
-            let text = text!(count_text(arrow.count), " → ", state_name(arrow.target));
+            let text = text!(brief(arrow.count), " → ", state_name(arrow.target));
             cells.push(Cell::new(text, self.emphasis(ArrowId { from, symbol })));
         }
         cells

@@ -1,0 +1,30 @@
+//! A problem of DMC, in words. The sheet gives only the principle, so the whole of the method is stated.
+
+use super::keys::THRESHOLDS;
+use super::machine::Machine;
+use super::results::STATES;
+use super::thresholds::GivenThresholds;
+use super::words::statement as say;
+use crate::codec::shared::prediction::statement::state_coder;
+use crate::lang::statement;
+use crate::problem::Job;
+use crate::problem::common::RATE;
+use crate::trace::Role;
+
+pub(super) fn state(job: &mut Job, thresholds: &GivenThresholds, precision: u32) {
+    job.state(Role::Method, &[], say::start());
+    job.state(Role::Method, &[], say::order_of_work());
+    job.state(Role::Method, &[&THRESHOLDS], say::test(thresholds.arrow(), thresholds.other_arrows()));
+    job.state(Role::Method, &[], say::cloning());
+    state_coder(job, precision, say::layout());
+    job.pose(&STATES, say::ask_states(), say::states_hint());
+    job.pose(&RATE, statement::ask_rate(), statement::rate_hint());
+}
+
+/// Each symbol adds one state at most, so the limit is no concern of a short message.
+pub(super) fn state_limit(job: &mut Job, alphabet_size: usize, symbols: usize) {
+    let most_states = Machine::most_states(alphabet_size);
+    if symbols >= most_states {
+        job.state(Role::Method, &[], say::limit(most_states));
+    }
+}

@@ -1,0 +1,46 @@
+//! The working of DMC's steps, against values worked apart.
+
+use crate::codec::named;
+use crate::lang::{Lang, Text};
+use crate::problem::{Problem, Request};
+
+fn working(keys: &[(&str, &str)]) -> Vec<String> {
+    let solution = Problem::typed(named("dmc").unwrap(), keys).unwrap().solve(&Request::traced()).unwrap();
+    let lines = solution.steps().flat_map(|(_, step)| step.working);
+    lines.map(|line| Text::from(line).to_string(Lang::En)).collect()
+}
+
+#[test]
+fn a_symbol_is_coded_then_tested_then_counted() {
+    let expected = [
+        "P(a | s1) = n(s1, a) / N(s1) = 1 / (1 + 1) = 1/2",
+        "cost = −log₂ (1/2) = 1 bit",
+        "n(s1, a) = 1 < θ₁ = 2",
+        "N(s1) − n(s1, a) = 1 + 1 − 1 = 1 < θ₂ = 2",
+        "n(s1, a) = 1 + 1 = 2",
+        "total cost = 1 bit",
+    ];
+    assert_eq!(working(&[("alphabet", "ab"), ("encode", "a")]), expected);
+}
+
+#[test]
+fn a_clone_takes_rounded_shares_before_the_arrow_is_counted() {
+    let lines = working(&[("alphabet", "ab"), ("thresholds", "2 1"), ("encode", "aa")]);
+    let expected = [
+        "n(s1, a) = 2 ≥ θ₁ = 2",
+        "N(s1) − n(s1, a) = 2 + 1 − 2 = 1 ≥ θ₂ = 1",
+        "r = n(s1, a) / N(s1) = 2/3",
+        "n(s2, a) = ⌊256 × 2/3 × 2⌋ / 256 = 341/256 = 1.33203125",
+        "n(s2, b) = ⌊256 × 2/3 × 1⌋ / 256 = 170/256 = 0.6640625",
+        "n(s1, a) = 2 − 1.33203125 = 0.66796875",
+        "n(s1, b) = 1 − 0.6640625 = 0.3359375",
+        "n(s1, a) = 0.66796875 + 1 = 1.66796875",
+    ];
+    assert_eq!(lines[7..15], expected);
+}
+
+#[test]
+fn no_count_falls_to_zero() {
+    let lines = working(&[("alphabet", "a"), ("thresholds", "0 0"), ("encode", "a")]);
+    assert!(lines.iter().any(|line| line == "n(s1, a) = max(1 − 1, 1/256) = 0.00390625"), "{lines:#?}");
+}
