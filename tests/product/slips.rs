@@ -43,3 +43,21 @@ fn each_slip_has_its_note_and_the_right_value() {
         assert_eq!(format!("{:.decimals$}", exact.or(ours.as_f64()).unwrap()), rounded, "{}", slip.exercise);
     }
 }
+
+#[test]
+fn the_sheets_figure_for_two_states_comes_of_using_one_weight_twice() {
+    let desk = Desk::new();
+    desk.run("solve prediction/aaabbc --steps none").exits(0).says("probably comes");
+    let solved = desk.run("solve prediction/aaabbc --format json --result contexts").json();
+    let entropy_of = |state: &str| {
+        let counts = solved["parts"][1]["results"]["contexts"][state].as_object().unwrap();
+        let counts: Vec<f64> = counts.values().map(|count| count.as_f64().unwrap()).collect();
+        let total: f64 = counts.iter().sum();
+        counts.iter().map(|count| count / total * (total / count).log2()).sum::<f64>()
+    };
+    let first = entropy_of("1");
+    let second = entropy_of("2");
+    assert_eq!(format!("{first:.2} {second:.2}"), "0.81 1.00");
+    assert_eq!(format!("{:.2}", 400.0 / 600.0 * first + 200.0 / 600.0 * second), "0.87");
+    assert_eq!(format!("{:.2}", 400.0 / 600.0 * first + 400.0 / 600.0 * second), "1.21");
+}
