@@ -12,9 +12,9 @@ sentences! {
     states = "States at the end" | "Nombre final d'états";
     machine = "Machine" | "Automate";
     counts = "Counts and next states" | "Effectifs et états suivants";
-    sharing = "Sharing the counts" | "Partage des effectifs";
+    sharing = "Sharing" | "Partage";
     before(state) = "{state}, before" | "{state}, avant";
-    as_clone(state) = "{state}, its clone" | "{state}, son clone";
+    as_clone(state) = "{state}, clone" | "{state}, clone";
     after(state) = "{state}, after" | "{state}, après";
     two_thresholds = "Two thresholds of 0 or more are expected, as in 2 2." | "Il faut deux seuils positifs ou nuls, par exemple 2 2.";
 

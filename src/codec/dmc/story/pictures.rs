@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::counts::{brief, exact, state_name};
+use super::counts::{brief, state_name};
 use crate::codec::dmc::machine::{Arrow, Machine, State};
 use crate::codec::dmc::words as say;
 use crate::lang::{Text, text};
@@ -43,7 +43,7 @@ impl Pictures<'_> {
     pub(super) fn sharing_pane(&self, before: &[Arrow], original: State, clone: State, has_kept: bool) -> Pane {
         let counts_row = |label: Text, arrows: &[Arrow], emphasis: Emphasis| {
             let mut cells = vec![Cell::new(label, emphasis)];
-            cells.extend(self.symbols_shown().map(|symbol| Cell::plain(exact(arrows[symbol as usize].count))));
+            cells.extend(self.symbols_shown().map(|symbol| Cell::plain(brief(arrows[symbol as usize].count))));
             cells
         };
         let mut rows = vec![
