@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::glossary::{self, Term};
-use super::subject::term_named;
 use super::{Diagnostic, Exercise, Target, Worked};
 use crate::problem::{Codec, Problem, Request, Variant};
 
@@ -34,7 +33,8 @@ impl Explained {
             }
         }
         let terms = glossary::terms().filter(|term| term.codecs.iter().any(|name| name == codec.name)).collect();
-        let definition = if variant.is_none() { term_named(codec.name) } else { None };
+        let definition =
+            glossary::terms().find(|term| variant.is_none() && term.name.en.eq_ignore_ascii_case(codec.name));
         Ok(Self { codec, is_one_variant: variant.is_some(), examples, definition, terms, exercises })
     }
 }

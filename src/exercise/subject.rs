@@ -63,7 +63,7 @@ impl Subject {
     }
 }
 
-pub(crate) fn term_named(name: &str) -> Option<&'static Term> {
+fn term_named(name: &str) -> Option<&'static Term> {
     let wanted = key_words(name);
     let is_named = |term: &&Term| term.every_name().any(|own| key_words(own) == wanted);
     if wanted.is_empty() { None } else { glossary::terms().find(is_named) }

@@ -6,18 +6,16 @@ pub(super) fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// A formula of fewer atoms is one element. Browsers never break one across lines.
-const FEWEST_TO_BREAK: usize = 12;
-
+/// Browsers never break an element across lines, so a long formula is several.
 pub(super) fn formula(atoms: &[Atom]) -> String {
-    if atoms.len() < FEWEST_TO_BREAK {
+    if !Atom::is_breakable(atoms) {
         return format!("<math>{}</math>", row(atoms));
     }
     let mut elements = Vec::new();
     for (index, stretch) in Atom::stretches(atoms).into_iter().enumerate() {
         // With nothing before it, a minus would be taken for the sign of a negative number.
         let lead = if index == 0 { "" } else { "<mi></mi>" };
-        elements.push(format!("<math>{lead}{}</math>", row(stretch)));
+        elements.push(format!("<math>{lead}{}</math>", row(&stretch)));
     }
     elements.join("<wbr>")
 }

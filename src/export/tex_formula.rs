@@ -26,7 +26,7 @@ pub(super) fn formula(atoms: &[Atom]) -> String {
             Atom::Fraction(above, below) => out += &fraction(above, below),
             Atom::Raised(inside) => out += &script('^', inside, &atoms[..at]),
             Atom::Lowered(inside) => out += &script('_', inside, &atoms[..at]),
-            Atom::Fenced(open, inside, close) => out += &fenced(*open, inside, *close),
+            Atom::Fenced(open, inside, close) => out += &fenced(*open, inside, *close, atom.is_long_bracket()),
         }
     }
     out.replace("  ", " ")
@@ -90,8 +90,8 @@ fn script(mark: char, inside: &[Atom], before: &[Atom]) -> String {
 }
 
 /// Brackets that grow would keep a long line from breaking, so only a fraction gets them.
-fn fenced(open: char, inside: &[Atom], close: char) -> String {
+fn fenced(open: char, inside: &[Atom], close: char, is_long: bool) -> String {
     let is_tall = inside.iter().any(Atom::is_tall);
-    let (left, right) = if is_tall && Atom::stretches(inside).len() <= 4 { ("\\left", "\\right") } else { ("", "") };
+    let (left, right) = if is_tall && !is_long { ("\\left", "\\right") } else { ("", "") };
     format!("{left}{}{}{right}{}", symbol(open), formula(inside), symbol(close))
 }

@@ -106,7 +106,7 @@ fn bad_input_is_refused_with_its_key_and_cause() {
         ("huffman | source=A=1 B=0", "source", "weight of zero"),
         ("huffman | source=.33 .33 .33", "source", "0.99"),
         ("huffman | source=[0,4, 0,6]", "source", "decimal marks"),
-        ("huffman | source=2 1 1 | decode=11 0", "decode", "inside a word"),
+        ("huffman | source=2 1 1 | decode=11 0", "decode", "inside a codeword"),
         ("entropy | source=0,4,0,6", "source", "decimal marks"),
         ("joint | table=1 2; 3", "table", "Row 2 has 1 cell"),
         ("binary | value=1", "value", "outside [0, 1)"),

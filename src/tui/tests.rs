@@ -115,7 +115,7 @@ fn chosen_screens_keep_their_look() {
         ("ppm", "prediction/assanissimassa", ":41\n", "2/15"),
         ("huffman", "entropy-coding/nebsteabllib", ":4\n", "which weighs 3"),
         ("tunstall", "tunstall/question-6", "s:5\n", "makes 6 leaves"),
-        ("golomb", "entropy-coding/exercise-4", "s:4\n", "16 = 2 × 8 + 0"),
+        ("golomb", "entropy-coding/exercise-4", "s:4\n", "16 − 2 × 8 = 0"),
         ("arithmetic", "entropy-coding/exercise-7", "s:5\n", "[0.32, 0.448)"),
         ("questions", "entropy-coding/exercise-1", "\n4\n↓\n2,27\n", "natural logarithms"),
     ];

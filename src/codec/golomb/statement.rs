@@ -19,6 +19,7 @@ pub(super) fn state(job: &mut Job, code: Golomb) {
     let unary = say::unary(Text::digits(&[code.stroke]), Text::digits(&[code.stop()]));
     job.state(Role::Method, &[&UNARY], unary).only_for(&[&WORDS, &BITS, &DECODED]);
     let remainder = match code.remainders {
+        Remainders::Fixed if code.m == 1 => say::unary_code(),
         Remainders::Fixed => say::fixed(),
         Remainders::Truncated => say::truncated(),
     };

@@ -69,21 +69,41 @@ impl Atom {
         }
     }
 
-    /// Cuts a formula where a line may break: outside brackets, before a relation, a plus or a minus.
-    pub(crate) fn stretches(atoms: &[Atom]) -> Vec<&[Atom]> {
-        let mut stretches = Vec::new();
-        let mut start = 0;
+    /// Cuts a formula where a line may break: before a relation, a plus or a minus, but not inside short brackets.
+    pub(crate) fn stretches(atoms: &[Atom]) -> Vec<Vec<Atom>> {
+        let mut stretches = vec![Vec::new()];
         let mut open_brackets = 0;
-        for (at, next) in atoms.iter().enumerate().skip(1) {
-            open_brackets += atoms[at - 1].nesting();
-            let may_start_a_line = next.is_relation() || matches!(next, Self::Sign('+' | '−'));
-            if atoms[at - 1] == Self::Space && may_start_a_line && open_brackets <= 0 {
-                stretches.push(&atoms[start..at - 1]);
-                start = at;
+        for (at, atom) in atoms.iter().enumerate() {
+            open_brackets += atom.nesting();
+            let may_start_a_line = |next: &Atom| next.is_relation() || matches!(next, Self::Sign('+' | '−'));
+            let current = stretches.last_mut().expect("there is always one");
+            match atom {
+                Self::Space if open_brackets <= 0 && atoms.get(at + 1).is_some_and(may_start_a_line) => {
+                    stretches.push(Vec::new())
+                }
+                Self::Fenced(open, inside, close) if atom.is_long_bracket() => {
+                    let mut inner = Self::stretches(inside).into_iter();
+                    current.push(Self::Sign(*open));
+                    current.extend(inner.next().expect("there is always one"));
+                    stretches.extend(inner);
+                    stretches.last_mut().expect("there is always one").push(Self::Sign(*close));
+                }
+                _ => current.push(atom.clone()),
             }
         }
-        stretches.push(&atoms[start..]);
         stretches
+    }
+
+    /// Whether it holds so many terms that a line must be able to break inside it.
+    pub(crate) fn is_long_bracket(&self) -> bool {
+        const MOST_TERMS_UNBROKEN: usize = 3;
+        matches!(self, Self::Fenced(_, inside, _) if Self::stretches(inside).len() > MOST_TERMS_UNBROKEN)
+    }
+
+    /// Whether a line may break in it at all.
+    pub(crate) fn is_breakable(atoms: &[Atom]) -> bool {
+        const FEWEST_TO_BREAK: usize = 12;
+        atoms.len() >= FEWEST_TO_BREAK || atoms.iter().any(Self::is_long_bracket)
     }
 }
 

@@ -5,27 +5,16 @@ use super::markup::{LOWERED, ON_THE_LINE, RAISED};
 use crate::lang::{NO_BREAK, Run};
 use crate::math::Charset;
 
-/// A formula of fewer atoms is never broken across lines.
-const FEWEST_TO_BREAK: usize = 12;
-/// Nor is a bracket, which is better kept whole, unless it might not fit on any line.
-const FEWEST_TO_BREAK_INSIDE: usize = 30;
-
 pub(crate) fn on_one_line(atoms: &[Atom], charset: Charset) -> Vec<Run> {
     let mut line = Line { charset, runs: Vec::new() };
-    line.breakable_row(atoms, FEWEST_TO_BREAK);
-    line.runs
-}
-
-/// A bracket counts for all that it holds.
-fn size(atoms: &[Atom]) -> usize {
-    let mut total = 0;
-    for atom in atoms {
-        total += match atom {
-            Atom::Fenced(_, inside, _) => size(inside),
-            _ => 1,
-        };
+    let gap = if Atom::is_breakable(atoms) { ' ' } else { NO_BREAK };
+    for (index, stretch) in Atom::stretches(atoms).into_iter().enumerate() {
+        if index > 0 {
+            line.sign(gap);
+        }
+        line.row(&stretch);
     }
-    total
+    line.runs
 }
 
 struct Line {
@@ -45,16 +34,6 @@ impl Line {
         self.words(sign.encode_utf8(&mut [0; 4]));
     }
 
-    fn breakable_row(&mut self, atoms: &[Atom], fewest_to_break: usize) {
-        let gap = if size(atoms) < fewest_to_break { NO_BREAK } else { ' ' };
-        for (index, stretch) in Atom::stretches(atoms).into_iter().enumerate() {
-            if index > 0 {
-                self.sign(gap);
-            }
-            self.row(stretch);
-        }
-    }
-
     fn row(&mut self, atoms: &[Atom]) {
         for atom in atoms {
             match atom {
@@ -68,7 +47,7 @@ impl Line {
                 Atom::Lowered(inside) => self.script('_', LOWERED, inside),
                 Atom::Fenced(open, inside, close) => {
                     self.sign(*open);
-                    self.breakable_row(inside, FEWEST_TO_BREAK_INSIDE);
+                    self.row(inside);
                     self.sign(*close);
                 }
             }
