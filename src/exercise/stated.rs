@@ -89,13 +89,15 @@ impl Worked {
     /// Those that the part's questions need, and that may be shown.
     pub(crate) fn facts(&self, part: usize, setting: Setting) -> Vec<&Fact> {
         let hidden = &self.exercise.parts[part].hidden;
+        let is_hidden = |key: &&'static str| setting != Setting::Solution && hidden.contains(key);
         let asked = self.questions_of(part).filter_map(|(_, question)| question.asked.as_ref());
         let asked: Vec<&str> = asked.map(|(ask, _)| ask.result.as_str()).collect();
         let mut facts = Vec::new();
         for fact in &self.solutions[part].statement.facts {
-            let is_hidden = setting != Setting::Solution && fact.keys.iter().any(|key| hidden.contains(key));
+            let is_shown = !fact.keys.iter().any(is_hidden);
+            let is_repeat = fact.stands_in_for.is_some_and(|key| !is_hidden(&key));
             let is_needed = fact.results.is_empty() || fact.results.iter().any(|result| asked.contains(result));
-            if is_needed && !is_hidden {
+            if is_needed && is_shown && !is_repeat {
                 facts.push(fact);
             }
         }

@@ -29,11 +29,22 @@ pub(crate) struct Fact {
     pub(crate) results: Vec<&'static str>,
     /// Whether it is long enough to be a paragraph of its own.
     pub(crate) is_apart: bool,
+    /// A key whose own fact says as much, so that this one is only told where that key is hidden.
+    pub(crate) stands_in_for: Option<&'static str>,
 }
 
 impl Fact {
     pub(crate) fn new(role: Role, keys: Vec<&'static str>, sentence: Text) -> Self {
-        Self { role, keys, sentence, figure: None, quoted: Text::Empty, results: Vec::new(), is_apart: false }
+        Self {
+            role,
+            keys,
+            sentence,
+            figure: None,
+            quoted: Text::Empty,
+            results: Vec::new(),
+            is_apart: false,
+            stands_in_for: None,
+        }
     }
 
     /// With its table run into its sentence.
@@ -56,6 +67,11 @@ impl Fact {
 
     pub(crate) fn apart(&mut self) -> &mut Self {
         self.is_apart = true;
+        self
+    }
+
+    pub(crate) fn only_if_hidden(&mut self, key: &'static str) -> &mut Self {
+        self.stands_in_for = Some(key);
         self
     }
 
