@@ -17,7 +17,7 @@ fn assert_has(lines: &[String], expected: &str) {
 fn contexts_are_weighted_by_the_symbols_counted_at_their_order() {
     let lines = working(&[("text", "aabaabab"), ("order", "1")]);
     assert_has(&lines, "N = L − k = 8 − 1 = 7");
-    assert_has(&lines, "H(a) = −Σ p log₂ p = −(2/5 × log₂ (2/5) + 3/5 × log₂ (3/5)) ≈ 0.9710 bits");
+    assert_has(&lines, "H(a) = −Σ p log₂ p = −2/5 × log₂ (2/5) − 3/5 × log₂ (3/5) ≈ 0.9710 bits");
     assert_has(&lines, "H₁ = Σ (n(c) / N) × H(c) ≈ 5/7 × 0.9710 ≈ 0.6935 bits per symbol");
 }
 

@@ -12,13 +12,13 @@ pub(crate) fn entropy_sum<Weight: Copy + Eq + Hash>(
     probability: impl Fn(Weight) -> Text,
 ) -> Expr {
     let groups = groups_of_equals(weights);
-    let sum = Expr::sum(groups.len(), |index| {
+    let sum = Expr::negated_sum(groups.len(), |index| {
         let (weight, times) = groups[index];
         let p = Expr::from(probability(weight));
         let factor = if times == 1 { p.clone() } else { Expr::from(times) * &p };
         factor * p.log2()
     });
-    named("−Σ p log₂ p", -sum)
+    named("−Σ p log₂ p", sum)
 }
 
 /// Each weight with how often it comes, in order of first appearance.

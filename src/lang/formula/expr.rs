@@ -48,6 +48,12 @@ impl Expr {
         if count == 0 { 0u8.into() } else { Self::series(Operator::Plus, count, term) }
     }
 
+    /// `−a − b − c`. Unlike a sum in brackets, it can be broken across lines.
+    pub(crate) fn negated_sum(count: usize, term: impl Fn(usize) -> Expr) -> Self {
+        let operand = |index| if index == 0 { -term(0) } else { term(index) };
+        if count == 0 { 0u8.into() } else { Self::series(Operator::Minus, count, operand) }
+    }
+
     pub(crate) fn product(count: usize, factor: impl Fn(usize) -> Expr) -> Self {
         if count == 0 { 1u8.into() } else { Self::series(Operator::Times, count, factor) }
     }
