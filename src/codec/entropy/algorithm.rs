@@ -52,7 +52,7 @@ pub(super) fn greatest_entropy(symbols: usize, base: Base) -> f64 {
     information(&Number::ratio(1u8, symbols), base)
 }
 
-/// The fewest digits that give each symbol a word of its own, and at least one.
+/// The fewest digits that give each symbol a codeword of its own, and at least one.
 pub(super) fn fixed_length(symbols: usize, base: Base) -> u32 {
     let mut length = 1;
     while base.radix().saturating_pow(length) < symbols as u64 {
@@ -112,7 +112,7 @@ impl Base {
     pub(super) const TWO: Self = Self::Integer(2);
 
     /// How many digits a code has to write with. None has e of them, so bits stand in.
-    fn radix(self) -> u64 {
+    pub(super) fn radix(self) -> u64 {
         match self {
             Self::Integer(base) => base,
             Self::E => 2,

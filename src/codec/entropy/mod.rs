@@ -2,31 +2,38 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
+mod model;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
+mod unit;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::Base;
+use self::keys::{AGAINST, BASE};
+use self::model::Model;
 use self::results::{CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION, OTHER_BASE, TWO_SOURCES};
-use self::story::{Comparison, Summing};
+use self::story::{Comparing, Summing};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::math::{Alphabet, Dice, Name, Number, Source, Symbol};
+use crate::lang::{Joint, Text};
+use crate::math::{Alphabet, Dice, Name, Source, Symbol};
 use crate::problem::common::{ENCODE, ENCODE_FILE, FIXED_LENGTH, NATURAL_LOGARITHMS, NORMALIZE, SOURCE};
-use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Setting, Shape};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Setting};
 use crate::trace::Value;
-
-static BASE: Key = Key::new("base", Kind::ChoiceOrInteger(&["2", "e"], u32::MAX as u64), say::base_key);
-static AGAINST: Key = Key::free("against", Shape::Source, say::against_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "entropy",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BASE, &AGAINST, &ENCODE, &ENCODE_FILE],
     outputs: &[&INFORMATION, &ENTROPY_IN_BASE, &FIXED_LENGTH, &CROSS_ENTROPY, &DIVERGENCE],
     mistakes: &[&NATURAL_LOGARITHMS],
@@ -40,7 +47,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let (source, _) = job.source_and_message()?;
     let source = Arc::new(source);
     let base = read_base(job)?;
-    let against = read_against(job, &source.alphabet)?;
+    statement::state(job, base);
+    let model = read_model(job, &source.alphabet)?;
 
     let mut log = Log::new(job.request.trace);
     let entropy = algorithm::entropy(&source, base, &mut log);
@@ -48,12 +56,11 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     put_entropy(job, &source, entropy);
     job.put(&FIXED_LENGTH, || Value::integer(algorithm::fixed_length(source.len(), base)));
 
-    let comparison = match against {
-        Some(against) => compare(job, &source, against, base, entropy),
-        None => None,
-    };
     if let Some(visits) = log.events() {
-        job.chapter(Summing { source, base, visits, entropy, comparison });
+        job.chapter(Summing { source: source.clone(), base, visits, entropy });
+    }
+    if let Some(model) = model {
+        compare(job, source, model, base, entropy);
     }
     Ok(())
 }
@@ -68,29 +75,14 @@ fn read_base(job: &mut Job) -> Result<Base, Fault> {
     if job.makes_mistake(&NATURAL_LOGARITHMS) { Ok(Base::E) } else { Ok(base) }
 }
 
-/// The other source's probability of each of our symbols.
-fn read_against(job: &mut Job, alphabet: &Alphabet) -> Result<Option<Vec<Number>>, Fault> {
+fn read_model(job: &mut Job, alphabet: &Alphabet) -> Result<Option<Model>, Fault> {
     let Some(other) = job.source(&AGAINST)? else { return Ok(None) };
-    let symbols = counterparts(alphabet, &other.alphabet)?;
-    Ok(Some(symbols.into_iter().map(|symbol| other.probability(symbol)).collect()))
-}
-
-/// For each of our symbols, the one of theirs that has its name. Weights that were given alone go by position.
-fn counterparts(ours: &Alphabet, theirs: &Alphabet) -> Result<Vec<Symbol>, Fault> {
-    let mut counterparts = Vec::new();
-    for symbol in ours.symbols() {
-        let name = ours.name(symbol);
-        match theirs.find(&name.text) {
-            Some(counterpart) => counterparts.push(counterpart),
-            None if is_unnamed(theirs) && theirs.len() == ours.len() => return Ok(theirs.symbols().collect()),
-            None => return Err(Fault::of(&AGAINST, say::unmatched(name))),
-        }
+    let model = Model::new(alphabet, &other)?;
+    statement::state_model(job, &model)?;
+    if !model.strangers.is_empty() {
+        job.note(say::strangers(model.strangers.len(), Text::list(model.strangers.iter().cloned(), Joint::And)));
     }
-    Ok(counterparts)
-}
-
-fn is_unnamed(alphabet: &Alphabet) -> bool {
-    alphabet.symbols().all(|symbol| alphabet.name(symbol).text == Alphabet::default_name(symbol as usize))
+    Ok(Some(model))
 }
 
 fn put_information(job: &mut Job, source: &Arc<Source>, base: Base) {
@@ -109,18 +101,19 @@ fn put_entropy(job: &mut Job, source: &Arc<Source>, entropy: f64) {
     outcome.follows(&[&INFORMATION], move |answers| judge::entropy_from(&answers[0], &source));
 }
 
-/// Puts the cross-entropy and the divergence. Gives their part of the story, if one is told.
-fn compare(job: &mut Job, source: &Source, against: Vec<Number>, base: Base, entropy: f64) -> Option<Comparison> {
+/// Puts the cross-entropy and the divergence.
+fn compare(job: &mut Job, source: Arc<Source>, model: Model, base: Base, entropy: f64) {
     let mut log = Log::new(job.request.trace);
-    let cross_entropy = algorithm::cross_entropy(source, &against, base, &mut log);
+    let cross_entropy = algorithm::cross_entropy(&source, &model.probabilities, base, &mut log);
     let divergence = algorithm::divergence(entropy, cross_entropy);
 
     job.put(&CROSS_ENTROPY, || Value::Real(cross_entropy));
     let outcome = job.put(&DIVERGENCE, || Value::Real(divergence));
     outcome.follows(&[&ENTROPY_IN_BASE, &CROSS_ENTROPY], |answers| judge::divergence_from(&answers[0], &answers[1]));
 
-    let terms = log.events()?;
-    Some(Comparison { against, terms, cross_entropy, divergence })
+    if let Some(terms) = log.events() {
+        job.chapter(Comparing { source, model, base, terms, entropy, cross_entropy, divergence });
+    }
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

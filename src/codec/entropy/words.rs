@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -11,28 +14,42 @@ sentences! {
     cross_entropy = "Cross-entropy" | "Entropie croisée";
     divergence = "Divergence" | "Divergence";
     terms = "Terms of the sum" | "Termes de la somme";
+    costs = "Costs under $q$" | "Coûts selon $q$";
+    per_symbol(unit) = "{unit} per symbol" | "{unit} par symbole";
     probabilities = "Probabilities" | "Probabilités";
     nats(count) = "{count|nat|nats}" | "{count|nat|nats}";
     digits_of_base(count, base) = "{count|digit|digits} of base {base}" | "{count|chiffre|chiffres} en base {base}";
     bad_base = "The base must be e, or an integer of 2 or more." | "La base doit être e, ou un entier supérieur ou égal à 2.";
     unmatched(symbol) = "against gives no weight to “{symbol}”. Add one, even if it is 0." | "against ne donne pas de poids à « {symbol} ». Ajoutez-en un, même nul.";
+    strangers(count, symbols) = "$q$ gives a chance to {count|a symbol|symbols} that the source lacks: {symbols}. That share is not handed back to the others, so it adds to the cross-entropy and the divergence."
+        | "La loi $q$ laisse une part à {count|un symbole absent|des symboles absents} de la source : {symbols}. Cette part n'est pas rendue aux autres, ce qui augmente l'entropie croisée et la divergence.";
 
-    start(base) = "A symbol of probability p carries the information −log p, here in base {base}. The entropy is the mean of that information."
-        | "Un symbole de probabilité p apporte l'information −log p, ici en base {base}. L'entropie est la moyenne de cette information.";
-    term(symbol, p, information, unit, term) = "“{symbol}” carries −log {p} = {information} {unit}. Weighted by its probability, it adds {term} to the entropy."
-        | "« {symbol} » apporte −log {p} = {information} {unit}. Pondéré par sa probabilité, il ajoute {term} à l'entropie.";
+    start(symbols) = "The source has $n = {symbols}$ {symbols|symbol|symbols}. The less likely a symbol is, the more it tells when it comes."
+        | "La source compte $n = {symbols}$ {symbols|symbole|symboles}. Moins un symbole est probable, plus il apporte d'information.";
+    information_of(symbol, p) = "The information of “{symbol}” comes from its probability, {p}." | "L'information de « {symbol} » se déduit de sa probabilité, {p}.";
     never(symbol) = "“{symbol}” never occurs. Its information is infinite, but it adds nothing to the entropy."
         | "« {symbol} » n'apparaît jamais. Son information est infinie, mais il n'ajoute rien à l'entropie.";
-    sum(terms, entropy, unit) = "Adding the terms, {terms}, gives the entropy: H = {entropy} {unit} per symbol."
-        | "La somme des termes, {terms}, donne l'entropie : H = {entropy} {unit} par symbole.";
-    bounds(symbols, most, length, unit) = "With {symbols} {symbols|symbol|symbols}, the entropy is at most log {symbols} = {most}, when all are equally likely. A fixed-length code takes {length} {unit}."
-        | "Avec {symbols} {symbols|symbole|symboles}, l'entropie vaut au plus log {symbols} = {most}, valeur atteinte pour la loi uniforme. Un code à longueur fixe prend {length} {unit}.";
-    cross(cross, unit) = "A code made for q would spend the cross-entropy on this source: −Σ p log q = {cross} {unit} per symbol."
-        | "Sur cette source, un code conçu pour q aurait pour coût moyen l'entropie croisée : −Σ p log q = {cross} {unit} par symbole.";
-    impossible = "It is infinite because q rules out a symbol that does occur." | "Elle est infinie, car q exclut un symbole qui apparaît bel et bien.";
-    excess(divergence, unit) = "The excess over the entropy is the divergence: D(p‖q) = Σ p log(p/q) = {divergence} {unit}."
-        | "Le surcoût par rapport à l'entropie est la divergence : D(p‖q) = Σ p log(p/q) = {divergence} {unit}.";
+    mean = "Each symbol counts as often as it comes, so its information is weighted by its probability."
+        | "Chaque symbole compte autant qu'il est fréquent : on pondère son information par sa probabilité.";
+    uniform = "The symbols are equally likely, so the entropy is the greatest possible." | "Les symboles sont équiprobables : l'entropie est la plus grande possible.";
+    not_uniform = "The symbols are not equally likely, so the entropy is below the greatest possible." | "Les symboles ne sont pas équiprobables : l'entropie reste en deçà de son maximum.";
+    fixed_length = "A fixed-length code ignores the probabilities: it only needs a codeword for each symbol."
+        | "Un code à longueur fixe ignore les probabilités : il lui faut seulement un mot-code par symbole.";
+
+    wrong_code = "What would the source cost with a code made for $q$?" | "Que coûterait la source avec un code conçu pour $q$ ?";
+    share_wasted(total) = "The source's symbols get only {total} of $q$ in all: the rest is wasted on symbols that never come."
+        | "Les symboles de la source ne totalisent que {total} selon $q$ : le reste est perdu pour des symboles qui ne viennent jamais.";
+    underrated(symbol) = "$q$ makes “{symbol}” rarer than it is, so it costs more than its information."
+        | "Selon $q$, « {symbol} » est plus rare qu'en réalité : son coût dépasse son information.";
+    overrated(symbol) = "$q$ makes “{symbol}” likelier than it is, so it costs less than its information."
+        | "Selon $q$, « {symbol} » est plus fréquent qu'en réalité : son coût est inférieur à son information.";
+    rightly_rated(symbol) = "$q$ is right about “{symbol}”, which costs just its information." | "La loi $q$ voit juste pour « {symbol} » : son coût est égal à son information.";
+    ruled_out(symbol) = "$q$ rules “{symbol}” out, so no codeword is long enough for it." | "La loi $q$ exclut « {symbol} » : son coût est infini.";
+    never_paid(symbol) = "“{symbol}” never occurs, so its cost is never paid." | "« {symbol} » n'apparaît jamais : son coût n'est jamais payé.";
+    mean_cost = "The costs are weighted by $p$, as that is how often the symbols really come." | "On pondère les coûts par $p$, qui donne la vraie fréquence des symboles.";
+    impossible = "The mean is infinite, because $q$ rules out a symbol that does occur." | "La moyenne est infinie, car $q$ exclut un symbole qui apparaît bel et bien.";
+    excess = "The entropy would have been enough. What is spent beyond it is the divergence." | "L'entropie aurait suffi : ce que l'on dépense en plus est la divergence.";
     ask_information(symbol) = "Give the information of “{symbol}”." | "Donnez l'information de « {symbol} ».";
     ask_entropy = "Give the entropy." | "Donnez l'entropie.";
-    ask_divergence = "Give the divergence D(p‖q)." | "Donnez la divergence D(p‖q).";
+    ask_divergence = "Give the divergence $D(p ‖ q)$." | "Donnez la divergence $D(p ‖ q)$.";
 }
