@@ -1,4 +1,4 @@
-//! Two variables together: margins, conditional laws, and the entropies between them (Shannon, 1948).
+//! Two variables together: marginals, conditional distributions, and the entropies between them (Shannon, 1948).
 //!
 //! All of them come from one table, whose cell (x, y) is in proportion to P(X = x, Y = y).
 
@@ -6,8 +6,8 @@ use super::table::{JointTable, Line, Place, Variable};
 use crate::codec::shared::log::Log;
 use crate::math::{Natural, Number, Source, entropy_of_weights, watch};
 
-/// The law of one variable alone: P(x) = Σ P(x, y), over every y.
-fn margin(table: &JointTable, variable: Variable, log: &mut Log<LineSum>) -> Source {
+/// The distribution of one variable alone: P(x) = Σ P(x, y), over every y.
+fn marginal(table: &JointTable, variable: Variable, log: &mut Log<LineSum>) -> Source {
     let mut sums = Vec::new();
     for line in table.lines(variable) {
         watch::checkpoint();
@@ -19,9 +19,9 @@ fn margin(table: &JointTable, variable: Variable, log: &mut Log<LineSum>) -> Sou
 }
 
 /// P(y | x) = P(x, y) / P(x), for the x of `condition` and the y of `outcome`. `None` if that x never occurs.
-pub(super) fn conditional(law: &JointLaw, outcome: Line, condition: Line) -> Option<Number> {
-    let together = law.table.cell(condition.crossing(outcome));
-    let alone = law.weight(condition);
+pub(super) fn conditional(joint: &JointDistribution, outcome: Line, condition: Line) -> Option<Number> {
+    let together = joint.table.cell(condition.crossing(outcome));
+    let alone = joint.weight(condition);
     if alone.is_zero() {
         return None;
     }
@@ -29,13 +29,13 @@ pub(super) fn conditional(law: &JointLaw, outcome: Line, condition: Line) -> Opt
 }
 
 /// X and Y are independent if P(x, y) = P(x) × P(y) in every cell.
-pub(super) fn independence(law: &JointLaw) -> Independence {
-    for row in law.table.lines(Variable::X) {
+pub(super) fn independence(joint: &JointDistribution) -> Independence {
+    for row in joint.table.lines(Variable::X) {
         watch::checkpoint();
-        for column in law.table.lines(Variable::Y) {
+        for column in joint.table.lines(Variable::Y) {
             let place = row.crossing(column);
             // Both sides are multiplied by the square of the total, which leaves integers.
-            if law.table.cell(place) * law.total() != law.weight(row) * law.weight(column) {
+            if joint.table.cell(place) * joint.total() != joint.weight(row) * joint.weight(column) {
                 return Independence::FailsAt(place);
             }
         }
@@ -43,11 +43,27 @@ pub(super) fn independence(law: &JointLaw) -> Independence {
     Independence::Holds
 }
 
+/// P(x) × P(y): what a cell would be if X and Y were independent.
+pub(super) fn product_of_marginals(joint: &JointDistribution, place: Place) -> Number {
+    joint.probability(joint.weight(place.row())) * &joint.probability(joint.weight(place.column()))
+}
+
+/// H(Y | X = x) for each x that occurs, if X is `given`. Their mean is H(Y|X), which the chain rule finds sooner.
+pub(super) fn line_entropies(joint: &JointDistribution, given: Variable) -> Vec<LineEntropy> {
+    let mut entropies = Vec::new();
+    for condition in joint.conditions(given) {
+        watch::checkpoint();
+        let cells: Vec<Natural> = joint.table.cells_in(condition).cloned().collect();
+        entropies.push(LineEntropy { condition, entropy: entropy_of_weights(&cells, joint.weight(condition)) });
+    }
+    entropies
+}
+
 /// Three sums −Σ p log₂ p, and what follows from them.
-pub(super) fn entropies(law: &JointLaw, independence: Independence) -> Entropies {
-    let x = law.margin(Variable::X).entropy();
-    let y = law.margin(Variable::Y).entropy();
-    let joint = entropy_of_weights(law.table.cells(), law.total());
+pub(super) fn entropies(joint: &JointDistribution, independence: Independence) -> Entropies {
+    let x = joint.marginal(Variable::X).entropy();
+    let y = joint.marginal(Variable::Y).entropy();
+    let joint = entropy_of_weights(joint.table.cells(), joint.total());
 
     // The chain rule: H(X,Y) = H(X) + H(Y|X) = H(Y) + H(X|Y).
     let y_given_x = difference(joint, x);
@@ -72,21 +88,28 @@ pub(super) struct LineSum {
     pub(super) sum: Natural,
 }
 
-/// A table with its two margins.
-pub(super) struct JointLaw {
+/// The entropy of one variable, once the other is known to have one value. In bits.
+#[derive(Clone, Copy)]
+pub(super) struct LineEntropy {
+    pub(super) condition: Line,
+    pub(super) entropy: f64,
+}
+
+/// A table with its two marginals.
+pub(super) struct JointDistribution {
     pub(super) table: JointTable,
     x: Source,
     y: Source,
 }
 
-impl JointLaw {
+impl JointDistribution {
     pub(super) fn new(table: JointTable, log: &mut Log<LineSum>) -> Self {
-        let x = margin(&table, Variable::X, log);
-        let y = margin(&table, Variable::Y, log);
+        let x = marginal(&table, Variable::X, log);
+        let y = marginal(&table, Variable::Y, log);
         Self { table, x, y }
     }
 
-    pub(super) fn margin(&self, variable: Variable) -> &Source {
+    pub(super) fn marginal(&self, variable: Variable) -> &Source {
         match variable {
             Variable::X => &self.x,
             Variable::Y => &self.y,
@@ -95,7 +118,7 @@ impl JointLaw {
 
     /// The sum of a line's cells.
     pub(super) fn weight(&self, line: Line) -> &Natural {
-        &self.margin(line.variable).weights[line.index]
+        &self.marginal(line.variable).weights[line.index]
     }
 
     /// The sum of all the cells.
@@ -116,7 +139,7 @@ impl JointLaw {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Independence {
     Holds,
-    /// The first cell that is not the product of its margins.
+    /// The first cell that is not the product of its marginals.
     FailsAt(Place),
 }
 

@@ -1,6 +1,6 @@
 //! The known mistake of a swapped condition, and what a student's own earlier answers lead to.
 
-use super::algorithm::{self, Entropies, JointLaw};
+use super::algorithm::{self, Entropies, JointDistribution};
 use super::table::{Line, Variable};
 use super::words as say;
 use crate::math::Number;
@@ -18,11 +18,11 @@ pub(super) enum Conditioning {
 
 impl Conditioning {
     /// `condition` must occur.
-    pub(super) fn probability(self, law: &JointLaw, outcome: Line, condition: Line) -> Number {
+    pub(super) fn probability(self, joint: &JointDistribution, outcome: Line, condition: Line) -> Number {
         match self {
-            Self::AsAsked => algorithm::conditional(law, outcome, condition).expect("the condition occurs"),
+            Self::AsAsked => algorithm::conditional(joint, outcome, condition).expect("the condition occurs"),
             // The outcome may never occur, and a student then copies its cell, which is 0.
-            Self::Swapped => algorithm::conditional(law, condition, outcome).unwrap_or(Number::ZERO),
+            Self::Swapped => algorithm::conditional(joint, condition, outcome).unwrap_or(Number::ZERO),
         }
     }
 
@@ -34,8 +34,8 @@ impl Conditioning {
     }
 }
 
-/// −Σ p log₂ p, over their margin.
-pub(super) fn entropy_of_margin(answers: &[Value]) -> Option<Value> {
+/// −Σ p log₂ p, over their marginal.
+pub(super) fn entropy_of_marginal(answers: &[Value]) -> Option<Value> {
     let probabilities = answers[0].each(Value::real)?;
     let terms = probabilities.into_iter().filter(|&p| p > 0.0).map(|p| -p * p.log2());
     Some(Value::Real(terms.sum()))

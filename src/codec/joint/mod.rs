@@ -1,24 +1,28 @@
-//! The joint law of two variables, and all that is read from it.
+//! The joint distribution of two variables, and all that is read from it.
 
 mod algorithm;
 mod judge;
 mod keys;
+mod method;
 mod reading;
 mod results;
+mod statement;
 mod story;
 mod table;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
-use self::algorithm::{Entropies, Independence, JointLaw};
+use self::algorithm::{Entropies, Independence, JointDistribution, LineSum};
 use self::judge::{Conditioning, SWAPPED};
 use self::keys::{TABLE, X, Y};
 use self::results::{
     DEPENDENT, EMPTY_CELL, HX, HX_GIVEN_Y, HXY, HY, HY_GIVEN_X, INDEPENDENT, MUTUAL_INFORMATION, PX, PY, X_GIVEN_Y,
     Y_GIVEN_X,
 };
-use self::story::{ConditionalLaws, Margins, Overlap};
+use self::story::{ConditionalEntropy, Conditionals, Marginals, Overlap, Summing};
 use self::table::Variable;
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -32,7 +36,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "joint",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&X, &Y, &TABLE, &NORMALIZE],
     outputs: &[
         &PX,
@@ -56,40 +60,57 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let table = reading::joint_table(job)?;
+    statement::state(job, &table)?;
     let mut log = Log::new(job.request.trace);
-    let law = Arc::new(JointLaw::new(table, &mut log));
-    let independence = algorithm::independence(&law);
-    let entropies = algorithm::entropies(&law, independence);
+    let joint = Arc::new(JointDistribution::new(table, &mut log));
+    let independence = algorithm::independence(&joint);
+    let entropies = algorithm::entropies(&joint, independence);
 
     let conditioning = if job.makes_mistake(&SWAPPED) { Conditioning::Swapped } else { Conditioning::AsAsked };
-    put_laws(job, &law, conditioning);
+    put_distributions(job, &joint, conditioning);
     job.put(&INDEPENDENT, || Value::Bool(independence == Independence::Holds));
     put_entropies(job, &entropies, conditioning);
 
     if let Some(sums) = log.events() {
-        job.chapter(Margins { law: law.clone(), sums, independence });
-        job.chapter(ConditionalLaws::new(&law, Variable::X));
-        job.chapter(ConditionalLaws::new(&law, Variable::Y));
-        job.chapter(Overlap { law, entropies });
+        tell(job, &joint, sums, independence, entropies);
     }
     Ok(())
 }
 
-fn put_laws(job: &mut Job, law: &Arc<JointLaw>, conditioning: Conditioning) {
+fn tell(
+    job: &mut Job,
+    joint: &Arc<JointDistribution>,
+    sums: Vec<LineSum>,
+    independence: Independence,
+    entropies: Entropies,
+) {
+    job.chapter(Marginals { joint: joint.clone(), sums, independence });
+    for given in Variable::BOTH {
+        job.chapter(Conditionals::new(joint, given));
+    }
+    job.chapter(Summing { joint: joint.clone(), entropies });
+    for given in Variable::BOTH {
+        let terms = algorithm::line_entropies(joint, given);
+        job.chapter(ConditionalEntropy { joint: joint.clone(), given, terms, entropies });
+    }
+    job.chapter(Overlap { entropies, independence });
+}
+
+fn put_distributions(job: &mut Job, joint: &Arc<JointDistribution>, conditioning: Conditioning) {
     for variable in Variable::BOTH {
-        job.put(results::margin_of(variable), || results::margin_value(law, variable));
-        job.put(results::laws_given(variable), || results::conditional_laws_value(law, variable, conditioning));
+        job.put(results::marginal_of(variable), || results::marginal_value(joint, variable));
+        job.put(results::distributions_given(variable), || results::conditionals_value(joint, variable, conditioning));
     }
 }
 
 fn put_entropies(job: &mut Job, entropies: &Entropies, conditioning: Conditioning) {
-    let joint = job.information(entropies.joint);
-    job.put(&HXY, || Value::Real(joint));
+    let together = job.information(entropies.joint);
+    job.put(&HXY, || Value::Real(together));
 
     for variable in Variable::BOTH {
         let alone = job.information(entropies.of(variable));
         job.put(results::entropy_of(variable), || Value::Real(alone))
-            .follows(&[results::margin_of(variable)], judge::entropy_of_margin);
+            .follows(&[results::marginal_of(variable)], judge::entropy_of_marginal);
 
         let remaining = job.information(conditioning.entropy_given(entropies, variable));
         job.put(results::entropy_given(variable), || Value::Real(remaining))

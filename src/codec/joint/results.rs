@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::algorithm::JointLaw;
+use super::algorithm::JointDistribution;
 use super::judge::Conditioning;
 use super::table::{Line, Variable};
 use super::words as say;
@@ -24,14 +24,14 @@ pub(super) const DEPENDENT: &str = "dependent";
 /// The hard point of a cell that is 0.
 pub(super) const EMPTY_CELL: &str = "zero";
 
-pub(super) fn margin_of(variable: Variable) -> &'static Output {
+pub(super) fn marginal_of(variable: Variable) -> &'static Output {
     match variable {
         Variable::X => &PX,
         Variable::Y => &PY,
     }
 }
 
-pub(super) fn laws_given(variable: Variable) -> &'static Output {
+pub(super) fn distributions_given(variable: Variable) -> &'static Output {
     match variable {
         Variable::X => &Y_GIVEN_X,
         Variable::Y => &X_GIVEN_Y,
@@ -53,33 +53,37 @@ pub(super) fn entropy_given(variable: Variable) -> &'static Output {
 }
 
 /// The probability of each value of a variable.
-pub(super) fn margin_value(law: &Arc<JointLaw>, variable: Variable) -> Value {
-    let law = law.clone();
-    Value::map(law.table.line_count(variable), move |index| margin_entry(&law, variable.line(index)))
+pub(super) fn marginal_value(joint: &Arc<JointDistribution>, variable: Variable) -> Value {
+    let joint = joint.clone();
+    Value::map(joint.table.line_count(variable), move |index| marginal_entry(&joint, variable.line(index)))
 }
 
-fn margin_entry(law: &JointLaw, line: Line) -> (Name, Value) {
-    let probability = law.probability(law.weight(line));
-    (law.table.label(line), Value::Exact(probability, law.table.notation))
+fn marginal_entry(joint: &JointDistribution, line: Line) -> (Name, Value) {
+    let probability = joint.probability(joint.weight(line));
+    (joint.table.label(line), Value::Exact(probability, joint.table.notation))
 }
 
-/// For each value of a variable that occurs, the law of the other.
-pub(super) fn conditional_laws_value(law: &Arc<JointLaw>, variable: Variable, conditioning: Conditioning) -> Value {
-    let law = law.clone();
-    let conditions = law.conditions(variable);
+/// For each value of a variable that occurs, the distribution of the other.
+pub(super) fn conditionals_value(
+    joint: &Arc<JointDistribution>,
+    variable: Variable,
+    conditioning: Conditioning,
+) -> Value {
+    let joint = joint.clone();
+    let conditions = joint.conditions(variable);
     Value::map(conditions.len(), move |index| {
         let condition = conditions[index];
-        (law.table.label(condition), conditional_law_value(&law, condition, conditioning))
+        (joint.table.label(condition), conditional_value(&joint, condition, conditioning))
     })
 }
 
 /// The probability of each value of the other variable, given `condition`.
-pub(super) fn conditional_law_value(law: &Arc<JointLaw>, condition: Line, conditioning: Conditioning) -> Value {
-    let law = law.clone();
+pub(super) fn conditional_value(joint: &Arc<JointDistribution>, condition: Line, conditioning: Conditioning) -> Value {
+    let joint = joint.clone();
     let other = condition.variable.other();
-    Value::map(law.table.line_count(other), move |index| {
+    Value::map(joint.table.line_count(other), move |index| {
         let outcome = other.line(index);
-        let probability = conditioning.probability(&law, outcome, condition);
-        (law.table.label(outcome), Value::Exact(probability, law.table.notation))
+        let probability = conditioning.probability(&joint, outcome, condition);
+        (joint.table.label(outcome), Value::Exact(probability, joint.table.notation))
     })
 }

@@ -19,6 +19,10 @@ impl JointTable {
         Self { x_labels: Arc::new(x_labels), y_labels: Arc::new(y_labels), cells, notation }
     }
 
+    pub(super) fn has_counts(&self) -> bool {
+        self.notation == Notation::Counts
+    }
+
     pub(super) fn labels(&self, variable: Variable) -> &Arc<Alphabet> {
         match variable {
             Variable::X => &self.x_labels,
@@ -71,6 +75,14 @@ impl Variable {
         match self {
             Self::X => "X",
             Self::Y => "Y",
+        }
+    }
+
+    /// What stands for any of its values.
+    pub(super) fn letter(self) -> &'static str {
+        match self {
+            Self::X => "x",
+            Self::Y => "y",
         }
     }
 

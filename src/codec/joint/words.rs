@@ -1,28 +1,34 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
-    title = "Joint law" | "Loi jointe";
-    about = "The margins, conditional laws, entropies and mutual information of two variables."
+    title = "Joint distribution" | "Loi jointe";
+    about = "The marginals, conditional distributions, entropies and mutual information of two variables."
         | "Les lois marginales et conditionnelles, les entropies et l'information mutuelle de deux variables.";
     x_key = "The values of X, one for each row." | "Les valeurs de X, une par ligne.";
     y_key = "The values of Y, one for each column." | "Les valeurs de Y, une par colonne.";
     table_key = "Counts or probabilities, a row for each x: 1 2; 3 4, or [[1, 2], [3, 4]]."
         | "Des effectifs ou des probabilités, une ligne par valeur de x : 1 2; 3 4, ou [[1, 2], [3, 4]].";
-    px = "Law of X" | "Loi de X";
-    py = "Law of Y" | "Loi de Y";
-    y_given_x = "Law of Y given X" | "Loi de Y sachant X";
-    x_given_y = "Law of X given Y" | "Loi de X sachant Y";
-    hx = "Entropy H(X)" | "Entropie H(X)";
-    hy = "Entropy H(Y)" | "Entropie H(Y)";
-    hxy = "Joint entropy H(X,Y)" | "Entropie conjointe H(X,Y)";
-    hy_given_x = "Conditional entropy H(Y|X)" | "Entropie conditionnelle H(Y|X)";
-    hx_given_y = "Conditional entropy H(X|Y)" | "Entropie conditionnelle H(X|Y)";
-    mutual_information = "Mutual information I(X;Y)" | "Information mutuelle I(X;Y)";
-    independent = "X and Y are independent" | "X et Y sont indépendantes";
-    joint_table = "Joint table" | "Table de la loi jointe";
-    margins = "Margins" | "Lois marginales";
+    px = "Distribution of $X$" | "Loi de $X$";
+    py = "Distribution of $Y$" | "Loi de $Y$";
+    y_given_x = "Distribution of $Y$ given $X$" | "Loi de $Y$ sachant $X$";
+    x_given_y = "Distribution of $X$ given $Y$" | "Loi de $X$ sachant $Y$";
+    hx = "Entropy $H(X)$" | "Entropie $H(X)$";
+    hy = "Entropy $H(Y)$" | "Entropie $H(Y)$";
+    hxy = "Joint entropy $H(X, Y)$" | "Entropie conjointe $H(X, Y)$";
+    hy_given_x = "Conditional entropy $H(Y | X)$" | "Entropie conditionnelle $H(Y | X)$";
+    hx_given_y = "Conditional entropy $H(X | Y)$" | "Entropie conditionnelle $H(X | Y)$";
+    mutual_information = "Mutual information $I(X ; Y)$" | "Information mutuelle $I(X ; Y)$";
+    independent = "$X$ and $Y$ are independent" | "$X$ et $Y$ sont indépendantes";
+    joint_table = "Joint table" | "Tableau de la loi jointe";
+    marginals = "Marginal distributions" | "Lois marginales";
     entropies = "Entropies" | "Entropies";
     overlap = "How the entropies overlap" | "Recouvrement des entropies";
+    entropy_by_value(other, known) = "Entropy of ${other}$ for each value of ${known}$" | "Entropie de ${other}$ pour chaque valeur de ${known}$";
+    other_than_zero(outcome, known) = "$p({outcome} | {known})$, if not 0" | "$p({outcome} | {known})$ non nulles";
+    weighted_mean = "mean" | "moyenne";
 
     empty_table = "The table has no cells." | "La table ne contient aucune case.";
     ragged(row, cells, first) = "Row {row} has {cells} {cells|cell|cells}, but row 1 has {first}. Every row needs the same length."
@@ -32,31 +38,39 @@ sentences! {
     label_count(key, labels, size) = "{key} has {labels} {labels|label|labels}, but the table has {size}."
         | "{key} a {labels} {labels|étiquette|étiquettes}, mais la table a {size}.";
 
-    start = "The table has a row for each value of X and a column for each value of Y." | "La table a une ligne par valeur de X et une colonne par valeur de Y.";
-    counts(total) = "Its cells are counts, out of {total}." | "Ses cases sont des effectifs, sur un total de {total}.";
-    margin(event, terms, sum, probability) = "The cells where {event} add up to {terms} = {sum}, so P({event}) = {probability}."
-        | "Les cases où {event} totalisent {terms} = {sum}, d'où P({event}) = {probability}.";
-    all_products = "Every cell is the product of its two margins, so X and Y are independent."
-        | "Chaque case est le produit de ses deux marges : X et Y sont indépendantes.";
-    not_a_product(x, y, cell, px, py) = "P({x}, {y}) = {cell} is not the product of its margins, {px} × {py}, so X and Y are not independent."
-        | "P({x}, {y}) = {cell} n'est pas le produit de ses marges, {px} × {py} : X et Y ne sont pas indépendantes.";
-    given_start(known, other) = "Once {known} is known, the law of {other} is the cells with that value, divided by their sum."
-        | "Une fois {known} connue, la loi de {other} s'obtient en divisant par leur somme les cases qui ont cette valeur.";
-    given(event, sum, law) = "Given {event}, each cell is divided by {sum}: {law}." | "Sachant {event}, on divise chaque case par {sum} : {law}.";
-    entropies_start = "Each entropy is drawn as a bar. What X and Y have in common is where their bars overlap."
-        | "Chaque entropie est figurée par une barre. Ce que X et Y ont en commun correspond au recouvrement de leurs barres.";
-    margin_entropy(variable, entropy) = "From the margin of {variable}: H({variable}) = −Σ p log₂ p = {entropy} {entropy|bit|bits}."
-        | "D'après la loi marginale de {variable} : H({variable}) = −Σ p log₂ p = {entropy} {entropy|bit|bits}.";
-    joint_entropy(entropy) = "The same sum over all the cells gives H(X,Y) = {entropy} {entropy|bit|bits}."
-        | "La même somme, sur toutes les cases, donne H(X,Y) = {entropy} {entropy|bit|bits}.";
-    chain_rule(other, known, name, entropy) = "By the chain rule, what {other} still holds once {known} is known is {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}."
-        | "D'après la règle de la chaîne, l'incertitude qui reste sur {other}, une fois {known} connue, vaut {name} = H(X,Y) − H({known}) = {entropy} {entropy|bit|bits}.";
-    shared(apart, together, shared) = "Apart, X and Y would take {apart} {apart|bit|bits}, and together they take {together}. The saving is I(X;Y) = {shared} {shared|bit|bits}."
-        | "Séparément, X et Y demanderaient {apart} {apart|bit|bits} ; ensemble, {together}. Le gain est I(X;Y) = {shared} {shared|bit|bits}.";
-    ask_margin(event) = "Give P({event})." | "Donnez P({event}).";
-    ask_independent = "Are X and Y independent?" | "X et Y sont-elles indépendantes ?";
-    ask_given(other, event) = "Give the law of {other} given {event}." | "Donnez la loi de {other} sachant {event}.";
-    ask_amount(name) = "Give {name}, in bits." | "Donnez {name}, en bits.";
-    swapped = "It looks as if you swapped X and Y, as in H(X|Y) for H(Y|X). The variable after the bar is the one that is known."
-        | "Vous semblez avoir échangé X et Y, par exemple H(X|Y) au lieu de H(Y|X). La variable placée après la barre est celle que l'on connaît.";
+    start = "Each cell stands for a pair of values. To study one variable alone, gather the cells where it has the same value."
+        | "Chaque case correspond à un couple de valeurs. Pour étudier une variable seule, on regroupe les cases où elle a la même valeur.";
+    row_marginal(event) = "All the cases where ${event}$ are in one row, whatever $Y$ is." | "Une même ligne réunit tous les cas où ${event}$, quelle que soit $Y$.";
+    column_marginal(event) = "All the cases where ${event}$ are in one column, whatever $X$ is." | "Une même colonne réunit tous les cas où ${event}$, quelle que soit $X$.";
+    all_products = "Every cell is the product of its two marginals, as here, so $X$ and $Y$ are independent."
+        | "Comme ici, chaque case est le produit de ses deux probabilités marginales : $X$ et $Y$ sont indépendantes.";
+    not_a_product = "This cell is not the product of its two marginals. One is enough: $X$ and $Y$ are not independent."
+        | "Cette case n'est pas le produit de ses deux probabilités marginales. Cela suffit : $X$ et $Y$ ne sont pas indépendantes.";
+    given_start(known, other) = "Once ${known}$ is known, only the cells with that value are still possible. Scaled to add up to 1, they are the distribution of ${other}$."
+        | "Une fois ${known}$ connue, seules restent possibles les cases qui ont cette valeur. Ramenées à un total de 1, elles forment la loi de ${other}$.";
+    given(event, other, probabilities) = "Given ${event}$, the distribution of ${other}$ is {probabilities}." | "Sachant ${event}$, la loi de ${other}$ est {probabilities}.";
+
+    entropies_start = "An entropy is the mean number of bits that an outcome needs. In the sums, equal probabilities share one term."
+        | "Une entropie est le nombre moyen de bits nécessaires pour coder une issue. Dans les sommes, on regroupe les probabilités égales.";
+    marginal_entropy(variable) = "To code ${variable}$ alone, only its marginal distribution matters." | "Pour coder ${variable}$ seule, sa loi marginale suffit.";
+    joint_entropy = "To code both at once, each cell is taken as one symbol." | "Pour coder les deux à la fois, on traite chaque case comme un symbole.";
+    remaining_start(known, other) = "Each value of ${known}$ leaves ${other}$ a distribution of its own, and so an entropy of its own."
+        | "À chaque valeur de ${known}$ correspond une loi de ${other}$, et donc une entropie.";
+    certain(event, other) = "Given ${event}$, ${other}$ is certain, and costs nothing." | "Sachant ${event}$, ${other}$ est certaine, et ne coûte rien.";
+    uncertain(event, other, values) = "Given ${event}$, ${other}$ can still take {values} values." | "Sachant ${event}$, ${other}$ peut encore prendre {values} valeurs.";
+    mean(known) = "Each of these entropies counts as often as its value of ${known}$ occurs." | "Chacune de ces entropies est pondérée par la probabilité de la valeur de ${known}$ qui lui correspond.";
+    chain_rule(known, other) = "Coding the pair is coding ${known}$, then ${other}$ given ${known}$. So a subtraction gives the same amount."
+        | "Coder le couple revient à coder ${known}$, puis ${other}$ sachant ${known}$. Une soustraction redonne donc la même valeur.";
+    overlap_start = "What $X$ and $Y$ have in common is counted in both $H(X)$ and $H(Y)$, but only once in $H(X, Y)$."
+        | "Ce que $X$ et $Y$ ont en commun est compté à la fois dans $H(X)$ et dans $H(Y)$, mais une seule fois dans $H(X, Y)$.";
+    saving = "Coding the pair takes fewer bits than coding $X$ and $Y$ apart." | "Coder le couple demande moins de bits que coder $X$ et $Y$ séparément.";
+    no_saving = "$X$ and $Y$ are independent, so coding them together saves nothing." | "$X$ et $Y$ sont indépendantes : les coder ensemble ne fait rien gagner.";
+    gain = "It is also what knowing one variable saves on the other, either way round." | "C'est aussi ce que la connaissance d'une variable fait gagner sur l'autre, dans les deux sens.";
+
+    ask_marginal(event) = "Give $P({event})$." | "Donnez $P({event})$.";
+    ask_independent = "Are $X$ and $Y$ independent?" | "$X$ et $Y$ sont-elles indépendantes ?";
+    ask_given(other, event) = "Give the distribution of ${other}$ given ${event}$." | "Donnez la loi de ${other}$ sachant ${event}$.";
+    ask_amount(name) = "Give ${name}$, in bits." | "Donnez ${name}$, en bits.";
+    swapped = "It looks as if you swapped $X$ and $Y$, as in $H(X | Y)$ for $H(Y | X)$. The variable after the bar is the one that is known."
+        | "Vous semblez avoir échangé $X$ et $Y$, par exemple $H(X | Y)$ au lieu de $H(Y | X)$. La variable placée après la barre est celle que l'on connaît.";
 }

@@ -1,10 +1,16 @@
-//! The steps from a joint table to its margins, its conditional laws and its entropies.
+//! The steps from a joint table to its marginals, its conditional distributions and its entropies.
 
-mod conditional_laws;
-mod margins;
+mod amount;
+mod conditional_entropy;
+mod conditionals;
+mod marginals;
+mod notation;
 mod overlap;
+mod summing;
 mod table_view;
 
-pub(super) use self::conditional_laws::ConditionalLaws;
-pub(super) use self::margins::Margins;
+pub(super) use self::conditional_entropy::ConditionalEntropy;
+pub(super) use self::conditionals::Conditionals;
+pub(super) use self::marginals::Marginals;
 pub(super) use self::overlap::Overlap;
+pub(super) use self::summing::Summing;

@@ -1,23 +1,23 @@
-//! The joint table as every chapter shows it, and how its parts are written.
+//! The joint table as every chapter shows it.
 
 use std::ops::Range;
 
-use crate::codec::joint::algorithm::JointLaw;
+use super::notation::as_written;
+use crate::codec::joint::algorithm::JointDistribution;
 use crate::codec::joint::table::{Line, Place, Variable};
 use crate::codec::joint::words as say;
-use crate::lang::{Text, common, text};
-use crate::math::{Natural, Notation};
+use crate::lang::{Text, common};
 use crate::trace::{Cell, Emphasis, Pane, Table, window};
 
 pub(super) const MOST_COLUMNS: usize = 14;
 
 pub(super) struct TableView<'a> {
-    pub(super) law: &'a JointLaw,
+    pub(super) joint: &'a JointDistribution,
     pub(super) sums: SumsShown,
     pub(super) highlight: Highlight,
 }
 
-/// How much of the margins is filled in.
+/// How much of the marginals is filled in.
 #[derive(Clone, Copy)]
 pub(super) enum SumsShown {
     /// This many, the rows' before the columns'. The last of them is new.
@@ -54,20 +54,20 @@ impl Highlight {
 
 impl TableView<'_> {
     pub(super) fn pane(&self) -> Pane {
-        let rows = self.law.table.line_count(Variable::X);
+        let rows = self.joint.table.line_count(Variable::X);
         let mut table = Table::around(self.header(), rows, self.highlight.focus().x, |x| self.row(x));
         table.rows.push(self.totals());
         Pane::table(say::joint_table(), table)
     }
 
     fn columns_shown(&self) -> Range<usize> {
-        window(self.law.table.line_count(Variable::Y), self.highlight.focus().y, MOST_COLUMNS)
+        window(self.joint.table.line_count(Variable::Y), self.highlight.focus().y, MOST_COLUMNS)
     }
 
     fn header(&self) -> Vec<Text> {
         let mut header = vec!["X \\ Y".into()];
         for y in self.columns_shown() {
-            header.push(self.law.table.label(Variable::Y.line(y)).into());
+            header.push(self.joint.table.label(Variable::Y.line(y)).into());
         }
         header.push(common::total());
         header
@@ -75,46 +75,32 @@ impl TableView<'_> {
 
     fn row(&self, x: usize) -> Vec<Cell> {
         let line = Variable::X.line(x);
-        let mut row = vec![Cell::plain(self.law.table.label(line))];
+        let mut row = vec![Cell::plain(self.joint.table.label(line))];
         for y in self.columns_shown() {
             let place = Place { x, y };
-            let weight = as_written(self.law, self.law.table.cell(place));
+            let weight = as_written(self.joint, self.joint.table.cell(place));
             row.push(Cell::new(weight, Emphasis::active_if(self.highlight.covers(place))));
         }
-        row.push(self.margin_cell(line));
+        row.push(self.marginal_cell(line));
         row
     }
 
     fn totals(&self) -> Vec<Cell> {
         let mut row = vec![Cell::plain(common::total())];
         for y in self.columns_shown() {
-            row.push(self.margin_cell(Variable::Y.line(y)));
+            row.push(self.marginal_cell(Variable::Y.line(y)));
         }
-        row.push(Cell::plain(as_written(self.law, self.law.total())));
+        row.push(Cell::plain(as_written(self.joint, self.joint.total())));
         row
     }
 
-    fn margin_cell(&self, line: Line) -> Cell {
-        let sum = as_written(self.law, self.law.weight(line));
+    fn marginal_cell(&self, line: Line) -> Cell {
+        let sum = as_written(self.joint, self.joint.weight(line));
         let SumsShown::First(done) = self.sums else { return Cell::plain(sum) };
         let turn = match line.variable {
             Variable::X => line.index,
-            Variable::Y => self.law.table.line_count(Variable::X) + line.index,
+            Variable::Y => self.joint.table.line_count(Variable::X) + line.index,
         };
         if turn < done { Cell::new(sum, Emphasis::active_if(turn + 1 == done)) } else { Cell::plain(Text::Empty) }
     }
-}
-
-/// Such as `X = rain`.
-pub(super) fn equation(law: &JointLaw, line: Line) -> Text {
-    text!(line.variable.name(), " = ", law.table.label(line))
-}
-
-/// A weight as the table gives it: a count, or a probability.
-pub(super) fn as_written(law: &JointLaw, weight: &Natural) -> Text {
-    if law.table.notation == Notation::Counts { weight.into() } else { as_probability(law, weight) }
-}
-
-pub(super) fn as_probability(law: &JointLaw, weight: &Natural) -> Text {
-    Text::Number(law.probability(weight), law.table.notation)
 }
