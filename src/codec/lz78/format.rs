@@ -5,7 +5,7 @@ use crate::math::{Limit, Symbol, Words, index_width};
 
 /// What one word says.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Pair {
+pub(crate) struct Pair {
     /// Of a known phrase.
     pub(super) index: Id,
     /// The symbol after that phrase. `None` if the message ends there.
@@ -22,7 +22,7 @@ pub(super) enum IndexWidth {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct WordFormat {
+pub(crate) struct WordFormat {
     pub(super) index_width: IndexWidth,
     pub(super) symbol_bits: usize,
 }

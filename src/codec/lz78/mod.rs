@@ -3,8 +3,13 @@
 mod algorithm;
 mod format;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 mod ziv;
 
@@ -13,8 +18,9 @@ use std::sync::Arc;
 use self::algorithm::Flaw;
 use self::format::{EncodeError, IndexWidth, WordFormat};
 use self::judge::{TOO_NARROW, TOO_WIDE};
+use self::keys::INDEX_WIDTH;
 use self::results::{ZIV_BOUND, ZIV_SUM};
-use self::story::{CodedMessage, Parsing};
+use self::story::{Bounding, Decoding, Encoding, Parsing};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
@@ -24,17 +30,14 @@ use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
     ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, UNFINISHED, WORDS,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Setting};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Setting};
 use crate::trace::Value;
-
-static INDEX_WIDTH: Key =
-    Key::convention("index_width", Kind::ChoiceOrInteger(&["growing", "minimal"], 63), say::index_width_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "lz78",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&ALPHABET, &INDEX_WIDTH, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&PHRASES, &WORDS, &BITS, &RATE, &ZIV_SUM, &ZIV_BOUND, &DECODED],
     mistakes: &[&TOO_WIDE, &TOO_NARROW],
@@ -47,6 +50,7 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
     let format = WordFormat { index_width: read_index_width(job)?, symbol_bits: alphabet.literal_width() };
+    statement::state(job, &alphabet, format.index_width);
     if let Some(message) = message {
         encode(job, &alphabet, format, message)?;
     }
@@ -76,12 +80,13 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, message: 
         move |phrases| judge::words_of_phrases(phrases, &alphabet, format)
     });
     job.put_rate(words.digits.len(), message.len());
-    job.put(&ZIV_SUM, || Value::Real(ziv::sum(&dictionary)));
+    job.put(&ZIV_SUM, || Value::Real(ziv::sum(&ziv::groups(&dictionary))));
     job.put(&ZIV_BOUND, || Value::Real(ziv::bound(alphabet, &message)));
 
     if let Some(pairs) = log.events() {
-        let coded = CodedMessage { alphabet: alphabet.clone(), format, message, dictionary, words, digits: None };
-        job.chapter(Parsing::new(coded, pairs));
+        let bounding = Bounding::new(alphabet, &message, &dictionary);
+        job.chapter(Encoding { parsing: Parsing::new(alphabet, format, dictionary, words, pairs), message });
+        job.chapter(bounding);
     }
     Ok(())
 }
@@ -111,11 +116,8 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, digits: A
     if job.traces(message.len())
         && let Some(pairs) = log.events()
     {
-        let dictionary = Arc::new(decoded.dictionary);
-        let words = Arc::new(decoded.words);
-        let digits = Some(digits);
-        let coded = CodedMessage { alphabet: alphabet.clone(), format, message, dictionary, words, digits };
-        job.chapter(Parsing::new(coded, pairs));
+        let parsing = Parsing::new(alphabet, format, Arc::new(decoded.dictionary), Arc::new(decoded.words), pairs);
+        job.chapter(Decoding { parsing, digits, symbols: message.len() });
     }
     Ok(())
 }

@@ -1,34 +1,53 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
     title = "LZ78" | "LZ78";
     about = "Cuts the message into phrases, each an earlier phrase plus one symbol, and sends the index and the symbol."
-        | "Découpe le message en phrases, formées chacune d'une phrase antérieure et d'un symbole, et envoie l'indice et le symbole.";
+        | "Découpe le message en mots, formés chacun d'un mot antérieur et d'un symbole, et émet l'indice et le symbole.";
     index_width_key = "Phrase i takes an index of ⌈log₂ i⌉ bits: at least one (growing), or none at first (minimal). Or a fixed number of bits."
-        | "L'indice de la phrase i prend ⌈log₂ i⌉ bits : au moins un (growing), ou aucun au début (minimal). Ou bien un nombre fixe de bits.";
-    ziv_sum = "Ziv's sum, Σ c log₂ c over the phrase lengths" | "Somme de Ziv, Σ c log₂ c sur les longueurs des phrases";
+        | "Dans le mot-code i, l'indice prend ⌈log₂ i⌉ bits : au moins un (growing), ou aucun au début (minimal). Ou bien un nombre fixe de bits.";
+    ziv_sum = "Ziv's sum, $Σ c log₂ c$ over the phrase lengths" | "Somme de Ziv, $Σ c log₂ c$ sur les longueurs des mots";
     ziv_bound = "Ziv's bound on that sum (bits)" | "Borne de Ziv sur cette somme (bits)";
-    no_bits = "no bits" | "aucun bit";
     overflows(phrase, index, width) = "Phrase {phrase} needs the index {index}, which does not fit in {width} {width|bit|bits}. Raise index_width."
-        | "La phrase {phrase} a besoin de l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
-    start = "The dictionary starts with the empty phrase ε, of index 0. Each new phrase is the longest known one that comes next, plus one symbol."
-        | "Le dictionnaire ne contient d'abord que la phrase vide ε, d'indice 0. Chaque nouvelle phrase est la plus longue phrase connue qui se présente, plus un symbole.";
-    decoding_starts = "The decoder starts with the empty phrase ε, of index 0. Each word gives an index and a symbol, so it builds the encoder's dictionary."
-        | "Le décodeur part de la phrase vide ε, d'indice 0. Chaque mot donne un indice et un symbole : il reconstruit ainsi le dictionnaire du codeur.";
-    new_phrase(prefix, index, symbol, number, phrase, index_bits, symbol_bits) =
-        "The longest known phrase here is {prefix}, of index {index}, and “{symbol}” follows. Phrase {number} is “{phrase}”: {index_bits} for the index, then {symbol_bits}."
-        | "La plus longue phrase connue ici est {prefix}, d'indice {index}, suivie de « {symbol} ». La phrase {number} est « {phrase} » : {index_bits} pour l'indice, puis {symbol_bits}.";
-    unfinished(phrase, index, bits) = "The message ends on the known phrase “{phrase}”, with no symbol to add. Its index, {index}, is sent alone: {bits}."
-        | "Le message s'achève sur la phrase connue « {phrase} », sans symbole à ajouter. Son indice, {index}, est envoyé seul : {bits}.";
-    reads(index_bits, index, prefix, symbol_bits, symbol, number, phrase) =
-        "The index ({index_bits}) is {index}, the phrase {prefix}, and {symbol_bits} is “{symbol}”. Phrase {number} is “{phrase}”."
-        | "L'indice ({index_bits}) vaut {index}, soit la phrase {prefix}, et {symbol_bits} désigne « {symbol} ». La phrase {number} est « {phrase} ».";
-    reads_unfinished(bits, index, phrase) = "The last word is an index alone: {bits} is {index}, the phrase “{phrase}”."
-        | "Le dernier mot est un indice seul : {bits} vaut {index}, soit la phrase « {phrase} ».";
-    ziv(rate, sum, bound, entropy) = "The rate is {rate}. By Ziv's inequality, Σ c log₂ c = {sum} is at most n H = {bound}, so on long messages the rate comes to be at most H = {entropy}."
-        | "Le débit vaut {rate}. D'après l'inégalité de Ziv, Σ c log₂ c = {sum} ne dépasse pas n H = {bound} : sur un long message, le débit finit par ne plus dépasser H = {entropy}.";
-    too_wide = "It looks as if each index is one bit too wide. Phrase i can only point to 0 … i − 1, which takes ⌈log₂ i⌉ bits."
-        | "Chaque indice semble avoir un bit de trop. La phrase i ne peut désigner qu'un indice de 0 à i − 1, ce qui demande ⌈log₂ i⌉ bits.";
-    too_narrow = "It looks as if each index is one bit too narrow. Phrase i can point to any of 0 … i − 1, which takes ⌈log₂ i⌉ bits."
-        | "Il semble manquer un bit à chaque indice. La phrase i peut désigner tout indice de 0 à i − 1, ce qui demande ⌈log₂ i⌉ bits.";
+        | "Le mot {phrase} a besoin de l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
+
+    start = "The dictionary holds only the empty phrase. The decoder can start from the same one, so no dictionary is sent."
+        | "Le dictionnaire ne contient que le mot vide. Le décodeur peut partir du même : il n'y a pas de dictionnaire à transmettre.";
+    decoding_starts = "The dictionary holds only the empty phrase, as the encoder's did. The width of every field is known in advance, so the codewords need no separator."
+        | "Le dictionnaire ne contient que le mot vide, comme celui du codeur au départ. La largeur de chaque champ étant connue d'avance, les mots-codes se passent de séparateur.";
+    new_symbol(symbol, number) = "No phrase starts with “{symbol}” yet, so it extends the empty phrase: $y_{number} = {symbol}$."
+        | "Aucun mot ne commence encore par « {symbol} », qui prolonge donc le mot vide : $y_{number} = {symbol}$.";
+    new_phrase(index, prefix, symbol, number, phrase) = "Next comes the known phrase $y_{index} = {prefix}$. With “{symbol}” after it, it is new: $y_{number} = {phrase}$."
+        | "On reconnaît le mot $y_{index} = {prefix}$. Suivi de « {symbol} », il est nouveau : $y_{number} = {phrase}$.";
+    unfinished(index, phrase) = "The message ends on the known phrase $y_{index} = {phrase}$, with no symbol left to make it new."
+        | "Le message s'achève sur le mot connu $y_{index} = {phrase}$ : il ne reste aucun symbole pour en faire un nouveau.";
+    sends(number, index, symbol, word) = "The decoder has $y_{index}$ already, so that index and “{symbol}” are enough for $y_{number}$: its codeword is {word}."
+        | "Le décodeur connaît déjà $y_{index}$ : cet indice et « {symbol} » suffisent à décrire $y_{number}$, dont le mot-code est {word}.";
+    sends_unfinished(word) = "The last codeword is the index alone, {word}. The decoder will see that no symbol follows."
+        | "Le dernier mot-code se réduit à l'indice, {word}. Le décodeur verra qu'aucun symbole ne suit.";
+    reads(word, index, prefix, symbol, number, phrase) = "The codeword {word} extends $y_{index} = {prefix}$ by “{symbol}”, which gives the new phrase $y_{number} = {phrase}$."
+        | "Le mot-code {word} prolonge $y_{index} = {prefix}$ par « {symbol} », d'où le nouveau mot $y_{number} = {phrase}$.";
+    reads_unfinished(word, index, phrase) = "The last codeword, {word}, is an index alone: the message ends on the known phrase $y_{index} = {phrase}$."
+        | "Le dernier mot-code, {word}, se réduit à un indice : le message s'achève sur le mot connu $y_{index} = {phrase}$.";
+    ask_word(phrase) = "Give the codeword of “{phrase}”." | "Donnez le mot-code de « {phrase} ».";
+
+    inequality = "Ziv's inequality" | "Inégalité de Ziv";
+    by_length = "Phrases by length" | "Mots par longueur";
+    by_symbol = "Symbols of the message" | "Symboles du message";
+    distinct_phrases(count) = "To see why the method compresses long messages, group the {count} distinct {count|phrase|phrases} by length."
+        | "Pour voir pourquoi la méthode comprime les longs messages, on groupe par longueur les mots distincts, au nombre de {count}.";
+    sums = "The sum is what the indices would cost if each only had to tell apart the phrases of one length."
+        | "Cette somme est ce que coûteraient les indices s'ils n'avaient à distinguer que les mots d'une même longueur.";
+    bounds = "The bound is what an ideal coder would spend if it knew how often each symbol comes."
+        | "La borne est ce que dépenserait un codeur idéal qui connaîtrait la fréquence de chaque symbole.";
+    compares = "The inequality holds. With indices that widen, the rate of a very long message comes close to $Z / n$, and so in the limit does not exceed $H$."
+        | "L'inégalité est vérifiée. Avec des indices de largeur croissante, le débit d'un très long message approche $Z / n$ : à la limite, il ne dépasse donc pas $H$.";
+
+    too_wide = "It looks as if each index is one bit too wide. Phrase $i$ can only point to an index from 0 to $i − 1$, which takes $⌈log₂ i⌉$ bits."
+        | "Chaque indice semble avoir un bit de trop. Le mot $i$ ne peut renvoyer qu'à un indice de 0 à $i − 1$, ce qui demande $⌈log₂ i⌉$ bits.";
+    too_narrow = "It looks as if each index is one bit too narrow. Phrase $i$ can point to any index from 0 to $i − 1$, which takes $⌈log₂ i⌉$ bits."
+        | "Il semble manquer un bit à chaque indice. Le mot $i$ peut renvoyer à tout indice de 0 à $i − 1$, ce qui demande $⌈log₂ i⌉$ bits.";
 }

@@ -6,14 +6,27 @@ use std::sync::Arc;
 use crate::codec::shared::phrases::Dictionary;
 use crate::math::{Alphabet, Source, Symbol};
 
-/// Σ c log₂ c over the lengths of the distinct phrases, c being how many have each.
-pub(super) fn sum(dictionary: &Dictionary) -> f64 {
-    let mut counts_by_length: BTreeMap<usize, f64> = BTreeMap::new();
+/// How many distinct phrases have one length.
+#[derive(Clone, Copy)]
+pub(super) struct Group {
+    pub(super) length: usize,
+    pub(super) phrases: usize,
+}
+
+/// For the lengths that occur, from the shortest.
+pub(super) fn groups(dictionary: &Dictionary) -> Vec<Group> {
+    let mut counts_by_length: BTreeMap<usize, usize> = BTreeMap::new();
     for id in 1..=dictionary.newest() {
-        *counts_by_length.entry(dictionary.length(id)).or_default() += 1.0;
+        *counts_by_length.entry(dictionary.length(id)).or_default() += 1;
     }
+    counts_by_length.into_iter().map(|(length, phrases)| Group { length, phrases }).collect()
+}
+
+/// Σ c log₂ c, c being the size of each group.
+pub(super) fn sum(groups: &[Group]) -> f64 {
     let mut sum = 0.0;
-    for count in counts_by_length.into_values() {
+    for group in groups {
+        let count = group.phrases as f64;
         sum += count * count.log2();
     }
     sum

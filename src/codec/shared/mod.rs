@@ -5,6 +5,7 @@ mod decode_faults;
 pub(super) mod drafts;
 pub(super) mod entropy_sum;
 pub(super) mod integer_code;
+pub(super) mod lempel_ziv;
 pub(super) mod log;
 pub(super) mod mcmillan;
 pub(super) mod phrase_search;

@@ -1,0 +1,36 @@
+//! A problem of LZ78, in words.
+
+use super::format::IndexWidth;
+use super::keys::INDEX_WIDTH;
+use super::results::{ZIV_BOUND, ZIV_SUM};
+use super::words::statement as say;
+use crate::codec::shared::lempel_ziv;
+use crate::lang::statement;
+use crate::math::Alphabet;
+use crate::problem::Job;
+use crate::problem::common::{BITS, DECODED, PHRASES, RATE, WORDS};
+use crate::trace::Role;
+
+pub(super) fn state(job: &mut Job, alphabet: &Alphabet, index_width: IndexWidth) {
+    let in_bits = [&WORDS, &BITS, &RATE, &DECODED];
+    let width = match index_width {
+        IndexWidth::Growing => say::growing(),
+        IndexWidth::Minimal => say::minimal(),
+        IndexWidth::Fixed(bits) => say::fixed(bits),
+    };
+    job.state(Role::Method, &[], say::parsing());
+    job.state(Role::Method, &[], say::codewords()).only_for(&in_bits);
+    job.state(Role::Method, &[&INDEX_WIDTH], width).only_for(&in_bits);
+    job.state(Role::Method, &[], lempel_ziv::symbol_fact(alphabet)).only_for(&in_bits);
+    pose(job);
+}
+
+fn pose(job: &mut Job) {
+    job.pose(&PHRASES, say::ask_phrases(), say::phrases_hint());
+    job.pose(&WORDS, say::ask_words(), say::words_hint());
+    job.pose(&BITS, say::ask_bits(), say::words_hint());
+    lempel_ziv::pose_rate(job);
+    job.pose(&ZIV_SUM, say::ask_sum(), say::sum_hint());
+    job.pose(&ZIV_BOUND, say::ask_bound(), say::bound_hint());
+    job.pose(&DECODED, statement::ask_decoded(), say::decoded_hint());
+}

@@ -1,0 +1,11 @@
+//! The chapters of LZ78: encoding, decoding, and Ziv's inequality.
+
+mod bounding;
+mod decoding;
+mod encoding;
+mod parsing;
+
+pub(super) use self::bounding::Bounding;
+pub(super) use self::decoding::Decoding;
+pub(super) use self::encoding::Encoding;
+pub(super) use self::parsing::Parsing;

@@ -1,0 +1,139 @@
+//! A message cut into phrases beside its codewords, as the encoder's and the decoder's chapters both show it.
+
+use std::sync::Arc;
+
+use crate::codec::lz78::format::{IndexWidth, Pair, WordFormat};
+use crate::codec::shared::phrase_tree::PhraseTree;
+use crate::codec::shared::phrases::{Dictionary, Id};
+use crate::codec::shared::tape::Direction;
+use crate::codec::shared::{lempel_ziv, pieces};
+use crate::lang::{Text, Working, common, named, text};
+use crate::math::{Alphabet, Name, Words};
+use crate::trace::{Cell, Emphasis, Pane, Table};
+
+/// Turn `t`, from 0, deals with phrase `t + 1` and its codeword.
+pub(crate) struct Parsing {
+    pub(super) alphabet: Arc<Alphabet>,
+    pub(super) format: WordFormat,
+    pub(super) words: Arc<Words>,
+    pub(super) pairs: Vec<Pair>,
+    /// Where each turn starts in the message, then where the last one ends.
+    pub(super) starts: Vec<usize>,
+    dictionary: Arc<Dictionary>,
+    tree: PhraseTree,
+}
+
+/// How far a chapter has come.
+#[derive(Clone, Copy)]
+pub(super) struct Progress {
+    pub(super) phrases: usize,
+    /// One fewer than the phrases while the latest awaits its codeword.
+    pub(super) codewords: usize,
+    /// The turn that the step speaks of.
+    pub(super) active: Option<usize>,
+}
+
+impl Progress {
+    pub(super) fn at_rest(turns: usize) -> Self {
+        Self { phrases: turns, codewords: turns, active: None }
+    }
+
+    pub(super) fn after(turn: usize) -> Self {
+        Self { phrases: turn + 1, codewords: turn + 1, active: Some(turn) }
+    }
+}
+
+impl Parsing {
+    pub(crate) fn new(
+        alphabet: &Arc<Alphabet>,
+        format: WordFormat,
+        dictionary: Arc<Dictionary>,
+        words: Arc<Words>,
+        pairs: Vec<Pair>,
+    ) -> Self {
+        let starts = pieces::starts((0..pairs.len()).map(|turn| dictionary.length(phrase_at(&pairs, turn))));
+        let tree = PhraseTree::new(alphabet, &dictionary);
+        Self { alphabet: alphabet.clone(), format, words, pairs, starts, dictionary, tree }
+    }
+
+    pub(super) fn turns(&self) -> usize {
+        self.pairs.len()
+    }
+
+    pub(super) fn name(&self, id: Id) -> Name {
+        self.dictionary.name(&self.alphabet, id)
+    }
+
+    pub(super) fn phrase(&self, turn: usize) -> Name {
+        self.name(phrase_at(&self.pairs, turn))
+    }
+
+    /// The width of a codeword's index, then its fields.
+    pub(super) fn working(&self, turn: usize, direction: Direction) -> Vec<Working> {
+        let Pair { index, symbol } = self.pairs[turn];
+        let number = turn + 1;
+        let width = self.format.index_bits(number);
+        let (index_bits, symbol_bits) = self.words.get(turn).split_at(width);
+        let mut lines = Vec::new();
+        match self.format.index_width {
+            IndexWidth::Growing if number == 1 => {
+                lines.push(lempel_ziv::raised_width("w_j", named("i", number), width))
+            }
+            IndexWidth::Growing | IndexWidth::Minimal => {
+                lines.push(lempel_ziv::width("w_j", named("i", number), width))
+            }
+            IndexWidth::Fixed(_) => {}
+        }
+        lines.extend(lempel_ziv::field("j", index.into(), index_bits, direction));
+        if let Some(symbol) = symbol {
+            lines.extend(lempel_ziv::symbol_field(&self.alphabet, symbol, symbol_bits, direction));
+        }
+        lines
+    }
+
+    pub(super) fn table_pane(&self, progress: Progress) -> Pane {
+        let header = vec![
+            Text::formula("i"),
+            common::phrase(),
+            text!(common::index(), " ", Text::formula("j")),
+            text!(common::symbol(), " ", Text::formula("x")),
+            common::word(),
+        ];
+        let table = Table::around(header, progress.phrases, progress.phrases, |turn| self.row(turn, progress));
+        Pane::table(common::dictionary(), table)
+    }
+
+    fn row(&self, turn: usize, progress: Progress) -> Vec<Cell> {
+        let pair = self.pairs[turn];
+        let number = turn + 1;
+        let symbol = match pair.symbol {
+            Some(symbol) => self.alphabet.name(symbol).into(),
+            None => Text::Empty,
+        };
+        let texts = [number.into(), self.phrase(turn).into(), pair.index.into(), symbol, self.codeword(turn, progress)];
+        Cell::row(texts, Emphasis::active_if(progress.active == Some(turn)))
+    }
+
+    /// Nothing, until it has been written.
+    pub(super) fn codeword(&self, turn: usize, progress: Progress) -> Text {
+        if turn < progress.codewords { self.words.get(turn).into() } else { Text::Empty }
+    }
+
+    pub(super) fn tree_pane(&self, progress: Progress) -> Pane {
+        let focus = progress.active.map(|turn| phrase_at(&self.pairs, turn));
+        self.tree.pane(progress.phrases as Id, focus, Text::from)
+    }
+
+    pub(super) fn figures(&self) -> Vec<Pane> {
+        let end = Progress::at_rest(self.turns());
+        vec![self.table_pane(end), self.tree_pane(end)]
+    }
+}
+
+/// The phrase that a turn cuts off: a new one, or a known one if no symbol is left to add.
+fn phrase_at(pairs: &[Pair], turn: usize) -> Id {
+    match pairs[turn].symbol {
+        Some(_) => turn as Id + 1,
+        None => pairs[turn].index,
+    }
+}

@@ -1,0 +1,80 @@
+//! What the three Lempel-Ziv codes tell alike: fields written in binary, and how a trace ends.
+
+mod words;
+
+use self::words as say;
+use super::tape::Direction;
+use crate::lang::{Expr, Text, Working, common, named, statement};
+use crate::math::{Alphabet, Symbol};
+use crate::problem::Job;
+use crate::problem::common::RATE;
+use crate::trace::{Rule, Rules, Step};
+
+pub(crate) const SYMBOL_BITS: Rule = Rule("symbol bits");
+const ENDING: Rule = Rule("ending");
+
+pub(crate) fn add_symbol_rule(rules: &mut Rules) {
+    rules.add(SYMBOL_BITS, say::symbol_rule());
+}
+
+/// The rule of `encoder_ending` or of `decoder_ending`.
+pub(crate) fn add_ending_rule(rules: &mut Rules, direction: Direction) {
+    rules.add(ENDING, direction.pick(say::rate_rule(), say::stop_rule()));
+}
+
+pub(crate) fn symbol_fact(alphabet: &Alphabet) -> Text {
+    say::symbol_fact(alphabet.literal_width())
+}
+
+pub(crate) fn pose_rate(job: &mut Job) {
+    job.pose(&RATE, statement::ask_rate(), statement::rate_hint());
+}
+
+/// The width of a field that may hold so many `values`.
+pub(crate) fn width(name: &'static str, values: Expr, bits: usize) -> Working {
+    Working::new(name, values.log2().ceil(), bits)
+}
+
+/// The width of a field that has one value only, and is given a bit all the same.
+pub(crate) fn raised_width(name: &'static str, values: Expr, bits: usize) -> Working {
+    Working::new(name, values.log2().ceil().max(1u8), bits)
+}
+
+pub(crate) fn symbol_width(alphabet: &Alphabet) -> Working {
+    let symbols = named("N", alphabet.len());
+    let bits = alphabet.literal_width();
+    if alphabet.len() == 1 { raised_width("w_x", symbols, bits) } else { width("w_x", symbols, bits) }
+}
+
+/// A number written in binary, or read from it. A field of no bits has nothing to show.
+pub(crate) fn field(name: impl Into<Text>, value: u64, bits: &[u8], direction: Direction) -> Option<Working> {
+    if bits.is_empty() {
+        return None;
+    }
+    let binary = Expr::in_base(bits, 2);
+    Some(match direction {
+        Direction::Encoding => Working::new(name, value, binary),
+        Direction::Decoding => Working::new(name, binary, value),
+    })
+}
+
+pub(crate) fn symbol_field(alphabet: &Alphabet, symbol: Symbol, bits: &[u8], direction: Direction) -> Option<Working> {
+    field(say::place_of(alphabet.name(symbol)), symbol.into(), bits, direction)
+}
+
+pub(crate) fn encoder_ending(alphabet: &Alphabet, bits: usize, symbols: usize) -> Step {
+    let mut sentence = common::all_bits(bits, symbols);
+    let mut working = None;
+    if symbols > 0 {
+        let rate = bits as f64 / symbols as f64;
+        let division = named("L", bits) / named("n", symbols);
+        sentence = sentence.then(say::against_fixed_length(alphabet.literal_width()));
+        working = Some(Working::new(say::rate(), division, rate).then(say::rate_unit(rate)));
+    }
+    Step::new(sentence).applies(&[ENDING]).works(working).gives(&[&RATE], 0)
+}
+
+/// The last phrase may run past the count that was asked for, and leave digits unread.
+pub(crate) fn decoder_ending(symbols: usize, spare_symbols: usize, spare_digits: usize) -> Step {
+    Step::new(common::all_decoded(symbols, spare_symbols, spare_digits)).applies(&[ENDING])
+}
