@@ -125,7 +125,7 @@ pub(super) struct Encoded {
 
 /// A phrase was sent or received.
 #[derive(Clone, Copy)]
-pub(super) struct Turn {
+pub(crate) struct Turn {
     pub(super) phrase: Id,
     /// The new entry. There is none at the encoder's last turn, nor at the decoder's first.
     pub(super) added: Option<Id>,

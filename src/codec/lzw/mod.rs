@@ -2,35 +2,38 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
 mod numbering;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::{Decoded, Turn};
+use self::keys::{DECODE_INDICES, FIRST_INDEX};
 use self::numbering::{Numbering, UnknownIndex};
 use self::results::{INDICES, USED_AT_ONCE};
-use self::story::{Learning, Side};
+use self::story::{Decoding, Encoding, Learning, ReceivedBits};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::phrases::{Dictionary, Id};
 use crate::lang::Text;
-use crate::math::{Alphabet, Dice, Limit};
+use crate::math::{Alphabet, Dice, Digits, Limit};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, WORDS};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Level, Message, Shape};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::{Output, Value};
-
-static FIRST_INDEX: Key = Key::integer("first_index", 0, u32::MAX as u64, Some(0), say::first_index_key);
-static DECODE_INDICES: Key = Key::free("decode_indices", Shape::Integers, say::decode_indices_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "lzw",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&ALPHABET, &FIRST_INDEX, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_INDICES, &COUNT],
     outputs: &[&Output::extra(PHRASES.name, PHRASES.label), &INDICES, &WORDS, &BITS, &RATE, &DECODED],
     mistakes: &[],
@@ -43,6 +46,7 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
     let numbering = Numbering { first_index: job.size(&FIRST_INDEX)? as u64, alphabet_size: alphabet.len() };
+    statement::state(job, numbering.first_index);
     if let Some(message) = message {
         encode(job, &alphabet, numbering, message)?;
     }
@@ -63,7 +67,7 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message
     job.put_rate(words.digits.len(), message.len());
 
     if let Some(turns) = log.events() {
-        job.chapter(Learning::new(alphabet, numbering, dictionary, turns, Side::Encoder { message, words }));
+        job.chapter(Encoding { learning: Learning::new(alphabet, numbering, dictionary, turns), message, words });
     }
     Ok(())
 }
@@ -79,7 +83,7 @@ fn index_list(numbering: Numbering, sent: Arc<Vec<Id>>) -> Value {
 fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering) -> Result<(), Fault> {
     // Whether the message is short enough to trace is known only once it is decoded.
     let mut log = Log::new(job.request.trace);
-    let Some(decoded) = decode_indices_or_bits(job, numbering, &mut log)? else { return Ok(()) };
+    let Some(Reception { decoded, digits }) = decode_indices_or_bits(job, numbering, &mut log)? else { return Ok(()) };
     let mut message = decoded.message;
     message.truncate(job.count_within(message.len())?);
     let message = Arc::new(message);
@@ -90,21 +94,39 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering) -> Resu
     if job.traces(message.len())
         && let Some(turns) = log.events()
     {
-        job.chapter(Learning::new(alphabet, numbering, Arc::new(decoded.dictionary), turns, Side::Decoder));
+        let indices = turns.iter().map(|turn| numbering.index(turn.phrase));
+        let bits = match digits {
+            Some(digits) => Some(ReceivedBits { digits, words: numbering.words(indices)? }),
+            None => None,
+        };
+        let learning = Learning::new(alphabet, numbering, Arc::new(decoded.dictionary), turns);
+        job.chapter(Decoding { learning, bits, symbols: message.len() });
     }
     Ok(())
 }
 
+struct Reception {
+    decoded: Decoded,
+    /// `None` if the indices were given as numbers.
+    digits: Option<Arc<Digits>>,
+}
+
 /// `None` if the problem gives neither.
-fn decode_indices_or_bits(job: &mut Job, numbering: Numbering, log: &mut Log<Turn>) -> Result<Option<Decoded>, Fault> {
+fn decode_indices_or_bits(
+    job: &mut Job,
+    numbering: Numbering,
+    log: &mut Log<Turn>,
+) -> Result<Option<Reception>, Fault> {
     job.at_most_one(&DECODE, &DECODE_INDICES)?;
     if let Some(indices) = job.integers(&DECODE_INDICES, 0, u64::MAX)? {
         let decoded = algorithm::decode_indices(&indices, numbering, log);
-        return decoded.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE_INDICES);
+        let decoded = decoded.map_err(|error| error.into_fault(explain)).at(&DECODE_INDICES)?;
+        return Ok(Some(Reception { decoded, digits: None }));
     }
     if let Some(digits) = job.code_digits(2)? {
         let decoded = algorithm::decode_bits(&digits, job.count()?, numbering, log);
-        return decoded.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
+        let decoded = decoded.map_err(|error| error.into_fault(explain)).at(&DECODE)?;
+        return Ok(Some(Reception { decoded, digits: Some(digits) }));
     }
     Ok(None)
 }

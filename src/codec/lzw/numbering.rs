@@ -5,7 +5,7 @@ use crate::math::{Limit, Words, index_width};
 
 /// Entries have ids from 1 in the dictionary, and indices from `first_index` in the code. Turns count from 0.
 #[derive(Clone, Copy)]
-pub(super) struct Numbering {
+pub(crate) struct Numbering {
     pub(super) first_index: u64,
     pub(super) alphabet_size: usize,
 }

@@ -1,22 +1,31 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
     title = "LZW" | "LZW";
     about = "A dictionary that starts with the alphabet and learns a phrase for each index sent."
-        | "Un dictionnaire qui part de l'alphabet et apprend une phrase à chaque indice envoyé.";
+        | "Un dictionnaire qui part de l'alphabet et apprend un mot à chaque indice émis.";
     first_index_key = "The index of the alphabet's first symbol." | "L'indice du premier symbole de l'alphabet.";
     decode_indices_key = "Indices to decode, in place of bits." | "Des indices à décoder, à la place des bits.";
     indices = "Indices" | "Indices";
     unknown_index(index, first, last) = "it is the index {index}, and the dictionary then runs from {first} to {last}"
         | "c'est l'indice {index}, or le dictionnaire va alors de {first} à {last}";
-    start(first, last) = "The dictionary starts with the alphabet, at the indices {first} to {last}. An index takes as many bits as the largest index in the encoder's dictionary."
-        | "Le dictionnaire contient d'abord l'alphabet, aux indices {first} à {last}. Chaque indice s'écrit sur autant de bits que le plus grand indice connu du codeur.";
-    sends(phrase, index, word) = "The longest known phrase here is “{phrase}”: send its index, {index}, as {word}."
-        | "La plus longue phrase connue ici est « {phrase} » : on envoie son indice, {index}, soit {word}.";
-    adds(phrase, index) = "With the next symbol, “{phrase}” becomes entry {index}." | "Avec le symbole suivant, « {phrase} » devient l'entrée {index}.";
-    receives(index, phrase) = "The index {index} is “{phrase}”." | "L'indice {index} désigne « {phrase} ».";
-    completes(index, phrase) = "Its first symbol, after the phrase before, completes entry {index}: “{phrase}”."
-        | "Son premier symbole, ajouté à la phrase précédente, complète l'entrée {index} : « {phrase} ».";
-    not_yet(index, before, phrase) = "The index {index} is not in the dictionary yet: it is the entry being made from “{before}”. It ends with its own first symbol, so it is “{phrase}”."
-        | "L'indice {index} n'est pas encore dans le dictionnaire : c'est l'entrée en cours, issue de « {before} ». Elle finit par son propre premier symbole : c'est « {phrase} ».";
+
+    start(first, last) = "The dictionary holds the alphabet, at the indices {first} to {last}. Both sides know it, so it is not sent."
+        | "Le dictionnaire contient l'alphabet, aux indices {first} à {last}. Connu du codeur comme du décodeur, il n'est pas à transmettre.";
+    sends(phrase, index) = "The longest known phrase here is “{phrase}”, so its index, {index}, is sent."
+        | "Le plus long mot connu est ici « {phrase} » : on émet son indice, {index}.";
+    sends_last(phrase, index) = "The message ends on “{phrase}”: its index, {index}, is sent, and no symbol follows to make an entry."
+        | "Le message s'achève sur « {phrase} » : on émet son indice, {index}, et aucun symbole ne suit pour former une entrée.";
+    just_added = "The decoder will not have that entry yet." | "Le décodeur n'aura pas encore cette entrée.";
+    adds(symbol, phrase, index) = "With the “{symbol}” that follows, the phrase is new: “{phrase}” becomes entry {index}. That “{symbol}” is still to be coded."
+        | "Avec le « {symbol} » qui suit, le mot est nouveau : « {phrase} » devient l'entrée {index}. Ce « {symbol} » reste à coder.";
+    receives(index, phrase) = "The index {index} is in the dictionary: it stands for “{phrase}”." | "L'indice {index} est dans le dictionnaire : il désigne « {phrase} ».";
+    completes(before, symbol, index, phrase) = "The decoder now knows that “{before}” was followed by “{symbol}”, so entry {index} is “{phrase}”."
+        | "Le décodeur sait maintenant que « {before} » était suivi de « {symbol} » : l'entrée {index} est donc « {phrase} ».";
+    not_yet(index, before, phrase) = "Entry {index} is still being made: it is “{before}”, then the first symbol of this very phrase. That phrase thus starts like “{before}”, and is “{phrase}”."
+        | "L'entrée {index} est encore inachevée : c'est « {before} », suivi du premier symbole du mot cherché. Celui-ci commence donc comme « {before} » : c'est « {phrase} ».";
+    ask_entry(index) = "Which phrase becomes entry {index}?" | "Quel mot devient l'entrée {index} ?";
 }

@@ -1,0 +1,137 @@
+//! The decoder writes a phrase, then completes the entry that the encoder added a turn ago.
+
+use std::sync::Arc;
+
+use super::learning::{Learning, Moment};
+use crate::codec::lzw::method::{self, COMPLETE, KNOWN, NOT_YET_KNOWN, READ, START};
+use crate::codec::lzw::results::USED_AT_ONCE;
+use crate::codec::lzw::words as say;
+use crate::codec::shared::lempel_ziv;
+use crate::codec::shared::tape::{self, Direction};
+use crate::lang::{Text, common};
+use crate::math::{Digits, Words};
+use crate::problem::common::DECODED;
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
+
+pub(crate) struct Decoding {
+    pub(crate) learning: Learning,
+    /// `None` if the indices were given as numbers.
+    pub(crate) bits: Option<ReceivedBits>,
+    /// How many symbols are kept.
+    pub(crate) symbols: usize,
+}
+
+pub(crate) struct ReceivedBits {
+    pub(crate) digits: Arc<Digits>,
+    /// Those that were read, cut into codewords.
+    pub(crate) words: Words,
+}
+
+impl Decoding {
+    /// The first turn adds no entry.
+    fn moment(&self, at: usize) -> Moment {
+        if at == 0 {
+            Moment::Opening
+        } else if at + 1 == self.steps() {
+            Moment::Closing
+        } else if at > 1 && at % 2 == 1 {
+            Moment::Entry(at / 2)
+        } else {
+            Moment::Phrase(at / 2)
+        }
+    }
+
+    fn phrase_step(&self, turn: usize) -> Step {
+        let learning = &self.learning;
+        let index = learning.index(learning.turns[turn].phrase);
+        let phrase = learning.phrase(turn);
+        let is_used_at_once = learning.is_used_at_once(turn);
+        let mut step = if is_used_at_once {
+            Step::new(say::not_yet(index, learning.phrase(turn - 1), phrase.clone())).applies(&[READ, NOT_YET_KNOWN])
+        } else {
+            Step::new(say::receives(index, phrase.clone())).applies(&[READ, KNOWN])
+        };
+        if let Some(bits) = &self.bits {
+            step = step.works(learning.working(turn, bits.words.get(turn), Direction::Decoding));
+        }
+        step.routine(!is_used_at_once)
+            .point(USED_AT_ONCE, is_used_at_once)
+            .gives(&[&DECODED], learning.starts[turn])
+            .asks(common::ask_phrase(), Value::Name(phrase))
+    }
+
+    fn entry_step(&self, turn: usize) -> Step {
+        let learning = &self.learning;
+        let entry = learning.entry(turn);
+        let index = learning.index(entry);
+        let sentence =
+            say::completes(learning.phrase(turn - 1), learning.last_symbol(entry), index, learning.name(entry));
+        let step = Step::new(sentence).applies(&[COMPLETE]).routine(true);
+        // An entry that was used at once has just been worked out.
+        if learning.is_used_at_once(turn) {
+            return step;
+        }
+        step.asks(say::ask_entry(index), Value::Name(learning.name(entry)))
+    }
+
+    fn closing_step(&self) -> Step {
+        let spare_symbols = self.learning.starts[self.learning.turns.len()] - self.symbols;
+        let spare_digits = self.bits.as_ref().map_or(0, |bits| bits.digits.len() - bits.words.digits.len());
+        lempel_ziv::decoder_ending(self.symbols, spare_symbols, spare_digits)
+    }
+
+    /// The dictionary before a turn completes its entry.
+    fn phrase_panes(&self, turn: usize) -> Vec<Pane> {
+        let learning = &self.learning;
+        let newest = learning.numbering.newest(turn.saturating_sub(1));
+        // A phrase that is not there yet is made from the one before.
+        let copied_turn = if learning.is_used_at_once(turn) { turn - 1 } else { turn };
+        learning.panes(newest, Some(learning.turns[copied_turn].phrase))
+    }
+
+    fn tape_pane(&self, done: usize) -> Pane {
+        let learning = &self.learning;
+        match &self.bits {
+            Some(bits) => tape::by_word(&bits.words, &bits.digits, done, |turn| learning.phrase(turn).into()),
+            None => tape::by_item(learning.turns.len(), done, |turn| {
+                [learning.index(learning.turns[turn].phrase).into(), learning.phrase(turn).into()]
+            }),
+        }
+    }
+}
+
+impl Chapter for Decoding {
+    fn title(&self) -> Text {
+        Direction::Decoding.title()
+    }
+
+    fn rules(&self) -> Rules {
+        method::decoding(self.learning.numbering.first_index, self.bits.is_some())
+    }
+
+    fn steps(&self) -> usize {
+        self.learning.steps()
+    }
+
+    fn step(&self, at: usize) -> Step {
+        match self.moment(at) {
+            Moment::Opening => self.learning.opening_step().applies(&[START]),
+            Moment::Phrase(turn) => self.phrase_step(turn),
+            Moment::Entry(turn) => self.entry_step(turn),
+            Moment::Closing => self.closing_step(),
+        }
+    }
+
+    fn views(&self, at: usize) -> Vec<Pane> {
+        let learning = &self.learning;
+        let moment = self.moment(at);
+        let mut panes = match moment {
+            Moment::Opening => learning.panes(learning.numbering.newest(0), None),
+            Moment::Phrase(turn) => self.phrase_panes(turn),
+            Moment::Entry(turn) => learning.panes(learning.entry(turn), Some(learning.entry(turn))),
+            Moment::Closing => learning.last_panes(),
+        };
+        panes.push(self.tape_pane(learning.turns_done(&moment)));
+        panes
+    }
+}

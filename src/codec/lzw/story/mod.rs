@@ -1,0 +1,9 @@
+//! The chapters of LZW. Each turn takes two steps: one for its phrase, and one for the entry that it adds.
+
+mod decoding;
+mod encoding;
+mod learning;
+
+pub(super) use self::decoding::{Decoding, ReceivedBits};
+pub(super) use self::encoding::Encoding;
+pub(super) use self::learning::Learning;
