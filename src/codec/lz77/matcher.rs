@@ -10,7 +10,7 @@ const SMALL_WINDOW: usize = 1 << 16;
 
 /// Which of several longest matches is taken.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Tie {
+pub(crate) enum Tie {
     Nearest,
     Farthest,
 }

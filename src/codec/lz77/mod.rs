@@ -2,9 +2,14 @@
 
 mod algorithm;
 mod judge;
+mod keys;
 mod matcher;
+mod method;
 mod results;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod token;
 mod typed_tokens;
 mod words;
@@ -13,33 +18,26 @@ use std::sync::Arc;
 
 use self::algorithm::Flaw;
 use self::judge::TieJudge;
+use self::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, WINDOW};
 use self::matcher::Tie;
 use self::results::{FULL_LENGTH, OVERLAP, TOKENS, token_list};
-use self::story::Sliding;
+use self::story::{Decoding, Encoding, Packing, Sliding};
 use self::token::{Token, TokenFormat};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::tape::Direction;
 use crate::lang::Text;
-use crate::math::{Alphabet, Dice, Limit, Symbol};
+use crate::math::{Alphabet, Dice, Digits, Limit, Symbol};
 use crate::problem::common::{
-    ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, MOST_SYMBOLS, RATE, WORDS,
+    ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, RATE, WORDS,
 };
-use crate::problem::{
-    At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level, Message, Shape, Written,
-};
-
-static WINDOW: Key = Key::integer("window", 1, MOST_SYMBOLS, Some(4095), say::window_key);
-static LOOKAHEAD: Key = Key::integer("lookahead", 1, MOST_SYMBOLS, Some(16), say::lookahead_key);
-static MATCH: Key = Key::convention("match", Kind::Choice(&["nearest", "farthest"]), say::match_key);
-static DECODE_TOKENS: Key = Key::free("decode_tokens", Shape::Tokens, say::decode_tokens_key);
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Written};
 
 pub(super) static CODEC: Codec = Codec {
     name: "lz77",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&WINDOW, &LOOKAHEAD, &MATCH, &ALPHABET, &HISTORY, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_TOKENS, &COUNT],
     outputs: &[&TOKENS, &WORDS, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[],
@@ -53,7 +51,11 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, history, message) = alphabet_history_and_message(job)?;
     let format = TokenFormat { alphabet, window: job.size(&WINDOW)?, lookahead: job.size(&LOOKAHEAD)? };
     if let Some(message) = message {
-        encode(job, &format, &history, &message)?;
+        let tie = job.choice(&MATCH, [Tie::Nearest, Tie::Farthest])?;
+        statement::state(job, &format, Some(tie));
+        encode(job, &format, tie, &history, &message)?;
+    } else {
+        statement::state(job, &format, None);
     }
     decode(job, &format, &history)
 }
@@ -74,10 +76,9 @@ fn alphabet_history_and_message(job: &mut Job) -> Result<(Arc<Alphabet>, Message
     Ok((alphabet, history.unwrap_or_default(), message))
 }
 
-fn encode(job: &mut Job, format: &TokenFormat, history: &[Symbol], message: &Message) -> Result<(), Fault> {
+fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], message: &Message) -> Result<(), Fault> {
     let text = if history.is_empty() { message.clone() } else { Arc::new([history, message].concat()) };
     let start = history.len();
-    let tie = job.choice(&MATCH, [Tie::Nearest, Tie::Farthest])?;
     let mut log = Log::new(job.traces(text.len()));
     let tokens = Arc::new(choose_tokens(job, format, &text, start, tie, &mut log)?);
     let words = Arc::new(format.words(&tokens)?);
@@ -93,7 +94,9 @@ fn encode(job: &mut Job, format: &TokenFormat, history: &[Symbol], message: &Mes
     job.put_rate(words.digits.len(), message.len());
 
     if let Some(tokens) = log.events() {
-        job.chapter(Sliding::new(format, text, start, tokens, words, Direction::Encoding));
+        let tokens = Arc::new(tokens);
+        job.chapter(Encoding { sliding: Sliding::new(format, text, start, tokens.clone()), tie });
+        job.chapter(Packing { format: format.clone(), tokens, words, digits: None, symbols: message.len() });
     }
     Ok(())
 }
@@ -121,7 +124,9 @@ fn choose_tokens(
 fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(), Fault> {
     // Whether the text is short enough to trace is known only once it is decoded.
     let mut log = Log::new(job.request.trace);
-    let Some(text) = decode_tokens_or_bits(job, format, history, &mut log)? else { return Ok(()) };
+    let Some(Reception { text, digits }) = decode_tokens_or_bits(job, format, history, &mut log)? else {
+        return Ok(());
+    };
     let start = history.len();
     let count = job.count_within(text.len() - start)?;
     let message = Arc::new(text[start..start + count].to_vec());
@@ -130,27 +135,44 @@ fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(),
     if job.traces(text.len())
         && let Some(tokens) = log.events()
     {
-        let words = Arc::new(format.words(&tokens)?);
-        job.chapter(Sliding::new(format, Arc::new(text), start, tokens, words, Direction::Decoding));
+        let tokens = Arc::new(tokens);
+        let mut spare_digits = 0;
+        if let Some(digits) = digits {
+            let words = Arc::new(format.words(&tokens)?);
+            spare_digits = digits.len() - words.digits.len();
+            let tokens = tokens.clone();
+            job.chapter(Packing { format: format.clone(), tokens, words, digits: Some(digits), symbols: count });
+        }
+        let sliding = Sliding::new(format, Arc::new(text), start, tokens);
+        job.chapter(Decoding { sliding, symbols: count, spare_digits });
     }
     Ok(())
 }
 
-/// The history, then the message. `None` if the problem gives neither tokens nor bits.
+struct Reception {
+    /// The history, then the message.
+    text: Vec<Symbol>,
+    /// `None` if the tokens were given as they are.
+    digits: Option<Arc<Digits>>,
+}
+
+/// `None` if the problem gives neither tokens nor bits.
 fn decode_tokens_or_bits(
     job: &mut Job,
     format: &TokenFormat,
     history: &[Symbol],
     log: &mut Log<Token>,
-) -> Result<Option<Vec<Symbol>>, Fault> {
+) -> Result<Option<Reception>, Fault> {
     job.at_most_one(&DECODE, &DECODE_TOKENS)?;
     if let Some(tokens) = job.optional(&DECODE_TOKENS, |raw| typed_tokens::read(raw, &format.alphabet))? {
         let text = algorithm::decode_tokens(&tokens, history, format, log);
-        return text.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE_TOKENS);
+        let text = text.map_err(|error| error.into_fault(explain)).at(&DECODE_TOKENS)?;
+        return Ok(Some(Reception { text, digits: None }));
     }
     if let Some(digits) = job.code_digits(2)? {
         let text = algorithm::decode_bits(&digits, job.count()?, history, format, log);
-        return text.map(Some).map_err(|error| error.into_fault(explain)).at(&DECODE);
+        let text = text.map_err(|error| error.into_fault(explain)).at(&DECODE)?;
+        return Ok(Some(Reception { text, digits: Some(digits) }));
     }
     Ok(None)
 }

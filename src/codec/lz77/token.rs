@@ -7,7 +7,7 @@ use crate::math::{Alphabet, Limit, Symbol, Words, index_width};
 
 /// Copy `length` symbols from `distance` back, then add `next`. The encoder gives a distance of 0 for no match.
 #[derive(Clone, Copy)]
-pub(super) struct Token {
+pub(crate) struct Token {
     pub(super) distance: u32,
     pub(super) length: u32,
     pub(super) next: Symbol,
@@ -15,7 +15,7 @@ pub(super) struct Token {
 
 /// What each field of a token may hold.
 #[derive(Clone)]
-pub(super) struct TokenFormat {
+pub(crate) struct TokenFormat {
     /// A distance is at most this.
     pub(super) window: usize,
     /// A length is less than this.
@@ -24,6 +24,11 @@ pub(super) struct TokenFormat {
 }
 
 impl TokenFormat {
+    /// Of the symbols in view, one is kept to follow the match.
+    pub(super) fn longest_match(&self) -> usize {
+        self.lookahead - 1
+    }
+
     pub(super) fn distance_bits(&self) -> usize {
         index_width(self.window as u64 + 1)
     }
@@ -36,9 +41,12 @@ impl TokenFormat {
         self.alphabet.literal_width()
     }
 
+    pub(super) fn token_bits(&self) -> usize {
+        self.distance_bits() + self.length_bits() + self.symbol_bits()
+    }
+
     pub(super) fn words(&self, tokens: &[Token]) -> Result<Words, Limit> {
-        let token_bits = self.distance_bits() + self.length_bits() + self.symbol_bits();
-        Limit::OutputDigits.admit(tokens.len() * token_bits)?;
+        Limit::OutputDigits.admit(tokens.len() * self.token_bits())?;
         let mut words = Words::default();
         for token in tokens {
             words.digits.push_bits(token.distance.into(), self.distance_bits());

@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -12,7 +15,8 @@ sentences! {
     window = "Window" | "Fenêtre";
     distance = "distance" | "distance";
     length = "length" | "longueur";
-    next = "next" | "suivant";
+    position = "position" | "position";
+    token = "token" | "triplet";
     text = "text" | "texte";
     matched = "match" | "motif";
     token_form = "A token has a distance, a length and a symbol: (1,2,b)." | "Un triplet comporte une distance, une longueur et un symbole : (1,2,b).";
@@ -22,16 +26,33 @@ sentences! {
         | "sa distance, {distance}, remonte avant le début du texte, qui ne compte encore que {known} {known|symbole|symboles}";
     past_lookahead(length, lookahead) = "its length, {length}, must be below the lookahead of {lookahead}" | "sa longueur, {length}, doit être inférieure à lookahead, qui vaut {lookahead}";
     no_distance(length) = "it has the length {length} and a distance of 0" | "il a une longueur de {length} et une distance nulle";
-    start(window, longest, distance, length, symbol) =
-        "A match starts at most {window} back, and is at most {longest} long. A token is its distance, its length and the next symbol, on {distance} + {length} + {symbol} bits."
-        | "Un motif commence au plus {window} {window|symbole|symboles} en arrière, et sa longueur ne dépasse pas {longest}. Un triplet donne sa distance, sa longueur et le symbole suivant, sur {distance} + {length} + {symbol} bits.";
-    no_match(symbol, token) = "There is nothing to copy here, so “{symbol}” goes alone: {token}." | "Il n'y a rien à recopier ici : « {symbol} » est envoyé seul, {token}.";
-    matches(copied, distance, next, token) = "The longest match is “{copied}”, from {distance} back, and “{next}” follows it: {token}."
-        | "Le plus long motif est « {copied} », à la distance {distance}, et il est suivi de « {next} » : {token}.";
-    overlaps = "The match is longer than its distance: it runs on into its own copy." | "Le motif est plus long que sa distance : il se prolonge dans sa propre copie.";
-    no_copy(token, symbol) = "{token} copies nothing, and adds “{symbol}”." | "{token} ne recopie rien, et ajoute « {symbol} ».";
-    copies(token, length, distance, copied, next) = "{token} copies {length} {length|symbol|symbols} from {distance} back, “{copied}”, and adds “{next}”."
-        | "{token} recopie {length} {length|symbole|symboles} à la distance {distance}, « {copied} », et ajoute « {next} ».";
+
+    start(position, window, lookahead) = "Coding starts at $p = {position}$, with $W = {window}$ and $A = {lookahead}$. One symbol in view is always kept to end the token, which limits a match's length."
+        | "Le codage commence en $p = {position}$, avec $W = {window}$ et $A = {lookahead}$. Un des symboles en vue est toujours gardé pour finir le triplet, ce qui limite la longueur d'un motif.";
+    no_match(symbol, token) = "The window holds no “{symbol}”, so there is nothing to copy: {token}." | "La fenêtre ne contient aucun « {symbol} » : il n'y a rien à recopier, d'où {token}.";
+    alone_in_view(symbol, token) = "Only “{symbol}” is in view, and the token needs it as its symbol: {token}."
+        | "Seul « {symbol} » est en vue, et le triplet en a besoin comme symbole : {token}.";
+    matches(copied, source, next, token) = "The longest match is “{copied}”, at $q = {source}$, and the symbol left to send is “{next}”: {token}."
+        | "Le plus long motif est « {copied} », en $q = {source}$, et le symbole à émettre ensuite est « {next} » : {token}.";
+    cut_short = "That symbol matches too, but it is the last in view." | "Ce symbole prolongerait le motif, mais c'est le dernier en vue.";
+    runs_on = "The match runs on past the window, which is allowed." | "Le motif déborde de la fenêtre, ce qui est permis.";
+    next_position = "(next position)" | "(position suivante)";
     ask_token = "Give the next token: distance, length, symbol." | "Donnez le triplet suivant : distance, longueur, symbole.";
+
+    decoding_starts(position) = "Writing starts at $p = {position}$. There is nothing to search for: each token says where to copy from."
+        | "L'écriture commence en $p = {position}$. Il n'y a rien à chercher : chaque triplet indique où recopier.";
+    no_copy(token, symbol) = "{token} copies nothing, and adds “{symbol}”." | "{token} ne recopie rien, et ajoute « {symbol} ».";
+    copies(token, length, copied, next) = "{token} copies {length} {length|symbol|symbols}, “{copied}”, and adds “{next}”."
+        | "{token} recopie {length} {length|symbole|symboles}, « {copied} », et ajoute « {next} ».";
+    repeats_itself = "The copy reads its own symbols, each of which is written before it is needed."
+        | "La copie relit ses propres symboles, toujours écrits avant qu'elle en ait besoin.";
     ask_piece(token) = "Which symbols does {token} add?" | "Quels symboles {token} ajoute-t-il ?";
+
+    writing = "Writing the tokens in bits" | "Écriture des triplets en bits";
+    reading = "Reading the tokens" | "Lecture des triplets";
+    codewords = "Codewords" | "Mots-codes";
+    same_widths(bits) = "A distance runs from 0 to $W$, and a length from 0 to $A − 1$. Every token takes {bits} bits, and so needs no separator."
+        | "La distance va de 0 à $W$, et la longueur de 0 à $A − 1$. Tout triplet occupe {bits} bits : aucun séparateur n'est nécessaire.";
+    writes(token, word) = "The codeword of {token} is {word}." | "Le mot-code de {token} est {word}.";
+    reads(word, token) = "The codeword {word} is the token {token}." | "Le mot-code {word} représente le triplet {token}.";
 }
