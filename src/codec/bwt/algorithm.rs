@@ -30,17 +30,16 @@ pub(super) fn transform(text: &[Symbol], alphabet_size: usize, log: &mut Log<Row
 pub(super) fn invert(
     last_column: &[Symbol],
     own_row: usize,
-    alphabet_size: usize,
+    mapping: &LastToFirst,
     log: &mut Log<StepBack>,
 ) -> Vec<Symbol> {
-    let last_to_first = last_to_first(last_column, alphabet_size);
     let mut text = vec![0; last_column.len()];
     let mut row = own_row;
     for position in (0..text.len()).rev() {
         watch::checkpoint_at(position);
         // The row that starts with this row's last symbol is the rotation that starts one symbol earlier.
         let symbol = last_column[row];
-        let next_row = last_to_first[row] as usize;
+        let next_row = mapping.next_row(row);
         text[position] = symbol;
         log.see(|| StepBack { row, symbol, next_row });
         row = next_row;
@@ -48,21 +47,42 @@ pub(super) fn invert(
     text
 }
 
-/// For each row, the row that starts with its last symbol. The first column is the last one sorted, and equal symbols
-/// keep their order between the two.
-fn last_to_first(last_column: &[Symbol], alphabet_size: usize) -> Vec<u32> {
-    let mut counts = vec![0; alphabet_size];
-    for &symbol in last_column {
-        counts[symbol as usize] += 1;
+/// Leads from each row to the row that starts with its last symbol. The first column is the last one sorted, and equal
+/// symbols keep their order between the two.
+pub(crate) struct LastToFirst {
+    /// Where each symbol starts in the first column, then where the last one ends.
+    first_rows: Vec<usize>,
+    next_rows: Vec<u32>,
+}
+
+impl LastToFirst {
+    pub(super) fn of(last_column: &[Symbol], alphabet_size: usize) -> Self {
+        let mut counts = vec![0; alphabet_size];
+        for &symbol in last_column {
+            counts[symbol as usize] += 1;
+        }
+        let first_rows = pieces::starts(counts.into_iter());
+        // For each symbol, the first row that starts with it and is not taken yet.
+        let mut free_rows = first_rows.clone();
+        let mut next_rows = Vec::with_capacity(last_column.len());
+        for &symbol in last_column {
+            next_rows.push(free_rows[symbol as usize] as u32);
+            free_rows[symbol as usize] += 1;
+        }
+        Self { first_rows, next_rows }
     }
-    // For each symbol, the first row that starts with it and is not taken yet.
-    let mut free_rows = pieces::starts(counts.into_iter());
-    let mut rows = Vec::with_capacity(last_column.len());
-    for &symbol in last_column {
-        rows.push(free_rows[symbol as usize] as u32);
-        free_rows[symbol as usize] += 1;
+
+    pub(super) fn next_row(&self, row: usize) -> usize {
+        self.next_rows[row] as usize
     }
-    rows
+
+    pub(super) fn first_row(&self, symbol: Symbol) -> usize {
+        self.first_rows[symbol as usize]
+    }
+
+    pub(super) fn count(&self, symbol: Symbol) -> usize {
+        self.first_row(symbol + 1) - self.first_row(symbol)
+    }
 }
 
 pub(super) struct Transform {
@@ -73,14 +93,14 @@ pub(super) struct Transform {
 
 /// The next row of the sorted matrix is the rotation from `start`, and ends with `last`.
 #[derive(Clone, Copy)]
-pub(super) struct Row {
+pub(crate) struct Row {
     pub(super) start: usize,
     pub(super) last: Symbol,
 }
 
 /// The `symbol` that ends `row` was written in front of the text so far. It starts `next_row`.
 #[derive(Clone, Copy)]
-pub(super) struct StepBack {
+pub(crate) struct StepBack {
     pub(super) row: usize,
     pub(super) symbol: Symbol,
     pub(super) next_row: usize,
@@ -88,7 +108,7 @@ pub(super) struct StepBack {
 
 #[cfg(test)]
 mod tests {
-    use super::{Log, Symbol, invert, transform};
+    use super::{LastToFirst, Log, Symbol, invert, transform};
     use crate::math::Dice;
 
     fn rotation(text: &[Symbol], start: usize) -> Vec<Symbol> {
@@ -114,8 +134,9 @@ mod tests {
             assert_eq!(made.last_column, column, "{text:?}");
             let own_rows: Vec<usize> = (0..text.len()).filter(|&row| expected[row] == text).collect();
             assert_eq!(Vec::from_iter(made.own_rows), own_rows, "{text:?}");
+            let mapping = LastToFirst::of(&column, alphabet_size);
             for row in own_rows {
-                assert_eq!(invert(&column, row, alphabet_size, &mut Log::off()), text);
+                assert_eq!(invert(&column, row, &mapping, &mut Log::off()), text);
             }
         }
     }

@@ -2,15 +2,22 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
 mod results;
 mod rotations;
 mod sentinel;
+mod statement;
 mod story;
 mod suffixes;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
+use self::algorithm::LastToFirst;
+use self::keys::{COLUMN, ROW_KEY, SENTINEL};
 use self::results::{LAST_COLUMN, LONG_TIE, ROW};
 use self::sentinel::Sentinel;
 use self::story::{Matrix, Purpose, Sorting, Undoing};
@@ -19,19 +26,15 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::lang::input;
 use crate::math::{Alphabet, Dice, Symbol};
-use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE, MOST_SYMBOLS};
-use crate::problem::{Codec, Draft, Drill, Fault, Job, Key, Kind, Level, Message, Shape};
+use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE};
+use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
-
-static SENTINEL: Key = Key::convention("sentinel", Kind::Choice(&["none", "first", "last"]), say::sentinel_key);
-static COLUMN: Key = Key::free("decode", Shape::Message, say::decode_key);
-static ROW_KEY: Key = Key::integer("row", 0, MOST_SYMBOLS, None, say::row_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "bwt",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SENTINEL, &ALPHABET, &ENCODE, &ENCODE_FILE, &COLUMN, &ROW_KEY, &COUNT],
     outputs: &[&LAST_COLUMN, &ROW, &DECODED],
     mistakes: &[],
@@ -42,10 +45,14 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let Given { alphabet, sentinel, message, column } = read_given(job)?;
-    if let Some(message) = message {
-        let text = ended_by(sentinel, message)?;
-        encode(job, &alphabet, text)?;
+    let sentinel = job.choice(&SENTINEL, [None, Some(Sentinel::SortsFirst), Some(Sentinel::SortsLast)])?;
+    let Given { alphabet, message, column } = read_given(job, sentinel)?;
+    statement::state(job, sentinel);
+    if let Some(mut text) = message {
+        if sentinel.is_some() {
+            add_sentinel(&mut text, Sentinel::symbol_in(&alphabet))?;
+        }
+        encode(job, &alphabet, text, sentinel)?;
     }
     if let Some(column) = column {
         decode(job, &alphabet, &column, sentinel)?;
@@ -56,13 +63,11 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 struct Given {
     /// In the order of the sort, with the sentinel if there is one.
     alphabet: Arc<Alphabet>,
-    sentinel: Option<Symbol>,
     message: Option<Message>,
     column: Option<Message>,
 }
 
-fn read_given(job: &mut Job) -> Result<Given, Fault> {
-    let sentinel = job.choice(&SENTINEL, [None, Some(Sentinel::SortsFirst), Some(Sentinel::SortsLast)])?;
+fn read_given(job: &mut Job, sentinel: Option<Sentinel>) -> Result<Given, Fault> {
     let message = job.written_or_file(&ENCODE, &ENCODE_FILE)?;
     let column = job.written(&COLUMN)?;
     if message.is_none() && column.is_none() {
@@ -70,29 +75,26 @@ fn read_given(job: &mut Job) -> Result<Given, Fault> {
     }
     let Some(sentinel) = sentinel else {
         let (alphabet, [message, column]) = job.alphabet_of([message, column])?;
-        return Ok(Given { alphabet, sentinel: None, message, column });
+        return Ok(Given { alphabet, message, column });
     };
     let (typed_alphabet, [message, column]) = job.alphabet_with([message, column], Some(Sentinel::NAME))?;
     let alphabet = sentinel.placed_in(&typed_alphabet);
     Ok(Given {
-        sentinel: alphabet.find(Sentinel::NAME),
         message: message.map(|message| sentinel::renumbered(message, &typed_alphabet, &alphabet)),
         column: column.map(|column| sentinel::renumbered(column, &typed_alphabet, &alphabet)),
         alphabet: Arc::new(alphabet),
     })
 }
 
-/// The message, then the sentinel if there is one.
-fn ended_by(sentinel: Option<Symbol>, mut message: Message) -> Result<Message, Fault> {
-    let Some(sentinel) = sentinel else { return Ok(message) };
+fn add_sentinel(message: &mut Message, sentinel: Symbol) -> Result<(), Fault> {
     if let Some(position) = message.iter().position(|&symbol| symbol == sentinel) {
         return Err(say::holds_sentinel(position + 1).into());
     }
-    Arc::make_mut(&mut message).push(sentinel);
-    Ok(message)
+    Arc::make_mut(message).push(sentinel);
+    Ok(())
 }
 
-fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, text: Message) -> Result<(), Fault> {
+fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, text: Message, sentinel: Option<Sentinel>) -> Result<(), Fault> {
     let mut log = Log::new(job.traces(text.len()));
     let transform = algorithm::transform(&text, alphabet.len(), &mut log);
     let column = Arc::new(transform.last_column);
@@ -105,26 +107,30 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, text: Message) -> Result<(), 
     });
 
     let Some(rows) = log.events() else { return Ok(()) };
-    let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), text, rows });
+    let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), sentinel, text, rows });
     job.chapter(Sorting::new(matrix.clone(), own_rows.clone()));
     // With no column of its own to decode, the problem shows that this one leads back to the text.
     if !job.has(&COLUMN) && !column.is_empty() {
         let mut log = Log::new(true);
-        algorithm::invert(&column, own_rows.start, alphabet.len(), &mut log);
+        let mapping = LastToFirst::of(&column, alphabet.len());
+        algorithm::invert(&column, own_rows.start, &mapping, &mut log);
         let steps_back = log.events().expect("the log is on");
-        job.chapter(Undoing::new(matrix, steps_back, Purpose::Demonstration));
+        job.chapter(Undoing::new(matrix, mapping, steps_back, Purpose::Demonstration));
     }
     Ok(())
 }
 
-fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, column: &[Symbol], sentinel: Option<Symbol>) -> Result<(), Fault> {
+fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, column: &[Symbol], sentinel: Option<Sentinel>) -> Result<(), Fault> {
     let row = match sentinel {
-        Some(sentinel) => row_of_sentinel(job, column, sentinel)?,
+        Some(_) => row_of_sentinel(job, column, Sentinel::symbol_in(alphabet))?,
         None => given_row(job, column.len())?,
     };
     let is_traced = job.traces(column.len());
     let mut undoing_log = Log::new(is_traced);
-    let text = algorithm::invert(column, row, alphabet.len(), &mut undoing_log);
+    let mapping = LastToFirst::of(column, alphabet.len());
+    let text = algorithm::invert(column, row, &mapping, &mut undoing_log);
+    // Only a trace needs it again, and the sort below needs the room.
+    let mapping = is_traced.then_some(mapping);
 
     // Any column leads to some text, but not every column is that text's transform.
     let mut sorting_log = Log::new(is_traced);
@@ -138,11 +144,12 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, column: &[Symbol], sentinel: 
     job.put_decoded(alphabet, &Arc::new(text[..count].to_vec()));
 
     if !column.is_empty()
+        && let Some(mapping) = mapping
         && let Some(rows) = sorting_log.events()
         && let Some(steps_back) = undoing_log.events()
     {
-        let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), text: Arc::new(text), rows });
-        job.chapter(Undoing::new(matrix, steps_back, Purpose::Decoding));
+        let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), sentinel, text: Arc::new(text), rows });
+        job.chapter(Undoing::new(matrix, mapping, steps_back, Purpose::Decoding));
     }
     Ok(())
 }

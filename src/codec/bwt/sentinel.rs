@@ -6,13 +6,17 @@ use crate::math::{Alphabet, Symbol};
 use crate::problem::Message;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Sentinel {
+pub(crate) enum Sentinel {
     SortsFirst,
     SortsLast,
 }
 
 impl Sentinel {
     pub(super) const NAME: &str = "$";
+
+    pub(super) fn symbol_in(placed: &Alphabet) -> Symbol {
+        placed.find(Self::NAME).expect("the sentinel has been placed in the alphabet")
+    }
 
     /// The alphabet with the sentinel in its place, wherever it stood before.
     pub(super) fn placed_in(self, typed: &Alphabet) -> Alphabet {

@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -16,8 +19,7 @@ sentences! {
     columns = "First and last columns" | "Première et dernière colonnes";
     row_column = "row" | "ligne";
     rotation = "rotation" | "rotation";
-    first = "first" | "premier";
-    last = "last" | "dernier";
+    symbols = "Symbols" | "Symboles";
     holds_sentinel(at) = "The message holds a $$ at position {at}, and $$ is the sentinel. Take it out: it is added for you."
         | "Le message contient un $$ en position {at}, or $$ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
     one_sentinel = "With a sentinel, the column must hold exactly one $$." | "Avec une sentinelle, la colonne doit contenir exactement un $$.";
@@ -25,17 +27,29 @@ sentences! {
     no_such_row(row, rows) = "There is no row {row}: rows are numbered from 0, and there {rows|is|are} {rows}." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
     no_transform(at) = "No text has this last column: the one that it leads to differs at position {at}."
         | "Aucun texte n'a cette dernière colonne : celle du texte obtenu en diffère à la position {at}.";
-    start(count) = "The text has {count} {count|rotation|rotations}, each starting one symbol further on. They are to be sorted like words in a dictionary."
-        | "Le texte a {count} {count|rotation|rotations}, chacune décalée d'un symbole par rapport à la précédente. On les trie dans l'ordre lexicographique.";
-    sorted(row, rotation, last) = "The least rotation left is {rotation}. It is row {row}, and ends with “{last}”."
-        | "La plus petite rotation restante est {rotation}. C'est la ligne {row}, et elle finit par « {last} ».";
-    own_row(row) = "The text itself is row {row}. That number and the last column are enough to find it again."
-        | "Le texte lui-même est la ligne {row}. Ce numéro et la dernière colonne suffisent à le retrouver.";
+
+    marks_the_end = "The sentinel marks where the text ends." | "La sentinelle marque la fin du texte.";
+    start(count) = "The text has {count} {count|rotation|rotations}: each ends with the symbol that comes just before its start, going round."
+        | "Le texte a {count} {count|rotation|rotations} : chacune finit par le symbole qui précède son début, le texte étant lu en boucle.";
+    sorted(row, rotation, last) = "The least rotation left is {rotation}: it is row {row}, and ends with “{last}”."
+        | "La plus petite rotation restante est {rotation} : c'est la ligne {row}, qui finit par « {last} ».";
+    follows(shared, own, above) = "It shares “{shared}” with the row above, and then “{own}” sorts after “{above}”."
+        | "Elle commence par « {shared} » comme la précédente, puis « {own} » se classe après « {above} ».";
+    own_row(row) = "The text itself is row {row}. Its rotations all give the same last column, so that number is needed to find it again."
+        | "Le texte lui-même est la ligne {row}. Toutes ses rotations donnent la même dernière colonne : il faut ce numéro pour le retrouver.";
+    marked_row(row) = "The text itself is row {row}, the only one that ends with $$. That number need not be sent."
+        | "Le texte lui-même est la ligne {row}, la seule qui finisse par $$. Il est inutile de transmettre ce numéro.";
     equal_rows(count) = "The text repeats itself, so {count} rows are equal to it, and any would do." | "Le texte est périodique : {count} lignes lui sont égales, et chacune conviendrait.";
     ask_last = "Which symbol ends the next rotation in order?" | "Par quel symbole finit la rotation suivante dans l'ordre ?";
-    undo_start(row) = "Sorting the last column gives the first. Equal symbols come in the same order in both, so the text can be read backwards from row {row}."
-        | "En triant la dernière colonne, on obtient la première. Les symboles égaux y sont dans le même ordre : on peut lire le texte à rebours depuis la ligne {row}.";
-    steps_back(row, symbol, next) = "Row {row} ends with “{symbol}”, which is written in front. That same “{symbol}” starts row {next}."
-        | "La ligne {row} finit par « {symbol} », que l'on ajoute en tête. Ce même « {symbol} » est le premier symbole de la ligne {next}.";
-    ask_before = "Which symbol is written in front next?" | "Quel symbole ajoute-t-on ensuite en tête ?";
+
+    undo_start(row) = "Only the last column is known. The text is row $r = {row}$, so it can be read from its end, backwards."
+        | "On ne connaît que la dernière colonne. Le texte est la ligne $r = {row}$ : on va le lire à rebours, depuis sa fin.";
+    first_column = "The rows are sorted, so the first column holds the same symbols, in order: $n(x)$ times each $x$. Equal symbols come in the same order in both columns, as both sort them by what follows them."
+        | "Les lignes étant triées, la première colonne contient les mêmes symboles, dans l'ordre : $n(x)$ fois chaque $x$. Des symboles égaux ont le même ordre dans les deux colonnes : celui de ce qui les suit.";
+    steps_back(row, symbol, next) = "Row {row} ends with “{symbol}”, which is written in front. That same “{symbol}” starts row {next}, which thus ends with the symbol before it."
+        | "La ligne {row} finit par « {symbol} », que l'on écrit en tête. Ce même « {symbol} » commence la ligne {next}, qui finit donc par le symbole précédent.";
+    first_symbol(row, symbol) = "Row {row} ends with “{symbol}”, the only symbol still missing." | "La ligne {row} finit par « {symbol} », le seul symbole qui manquait encore.";
+    text_found(text) = "There is now a symbol for each row: the text is {text}." | "On a maintenant autant de symboles que de lignes : le texte est {text}.";
+    without_sentinel = "Without its $$, it is the message." | "Privé de son $$, c'est le message.";
+    ask_before = "Which symbol is written in front next?" | "Quel symbole écrit-on ensuite en tête ?";
 }

@@ -1,0 +1,27 @@
+//! A problem of the Burrows-Wheeler transform, in words.
+
+use super::keys::{COLUMN, ROW_KEY, SENTINEL};
+use super::results::{LAST_COLUMN, ROW};
+use super::sentinel::Sentinel;
+use super::words::statement as say;
+use crate::lang::statement;
+use crate::problem::Job;
+use crate::problem::common::DECODED;
+use crate::trace::Role;
+
+pub(super) fn state(job: &mut Job, sentinel: Option<Sentinel>) {
+    let ending = match sentinel {
+        None => say::no_sentinel(),
+        Some(Sentinel::SortsFirst) => say::sentinel_first(),
+        Some(Sentinel::SortsLast) => say::sentinel_last(),
+    };
+    job.state(Role::Method, &[], say::transform());
+    job.state(Role::Method, &[&SENTINEL], ending);
+    if job.has(&COLUMN) {
+        job.state_given(Role::Task, &COLUMN, say::column_received);
+        job.state_given(Role::Task, &ROW_KEY, say::row_received);
+    }
+    job.pose(&LAST_COLUMN, say::ask_column(), say::column_hint());
+    job.pose(&ROW, say::ask_row(), say::row_hint());
+    job.pose(&DECODED, statement::ask_decoded(), say::decoded_hint());
+}
