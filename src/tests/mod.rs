@@ -75,7 +75,7 @@ pub(crate) fn generated(page: &str, text: &str) {
 
 type Keys = Vec<(&'static str, String)>;
 
-fn problem(codec: &str, keys: &[(&str, impl AsRef<str>)]) -> Problem {
+pub(crate) fn problem(codec: &str, keys: &[(&str, impl AsRef<str>)]) -> Problem {
     Problem::typed(codec::named(codec).unwrap(), keys).unwrap()
 }
 

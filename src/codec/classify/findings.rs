@@ -44,13 +44,16 @@ impl Findings {
 #[derive(Clone, Copy)]
 pub(super) struct Flow {
     pub(super) digits: f64,
+    /// The bits of information in a symbol.
+    pub(super) entropy: f64,
+    /// The digits that a symbol takes.
+    pub(super) rate: f64,
     /// Bits of information.
     pub(super) bits: f64,
 }
 
 impl Flow {
-    /// A symbol takes `rate` digits, and carries `entropy` bits.
     pub(super) fn new(digits: f64, entropy: f64, rate: f64) -> Self {
-        Self { digits, bits: digits * entropy / rate }
+        Self { digits, entropy, rate, bits: digits * entropy / rate }
     }
 }

@@ -35,6 +35,10 @@ impl GivenCode {
         self.words.len()
     }
 
+    pub(super) fn has_names(&self) -> bool {
+        self.names.is_some()
+    }
+
     /// The symbols that the words are for, when no source names them.
     pub(super) fn alphabet(&self) -> Alphabet {
         match &self.names {

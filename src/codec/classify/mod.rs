@@ -6,7 +6,11 @@ mod dangling;
 mod findings;
 mod given_code;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod sending;
+mod statement;
 mod story;
 mod words;
 
@@ -15,7 +19,9 @@ use std::sync::Arc;
 use self::algorithm::Round;
 use self::findings::{Findings, Flow};
 use self::given_code::GivenCode;
+use self::keys::{CODE, SYMBOL_RATE};
 use self::results::{AMBIGUITY, DECIPHERABLE, GIVEN_CODE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
+use self::sending::Sending;
 use self::story::Examining;
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -26,17 +32,14 @@ use crate::problem::common::{
     BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
     RADIX, RATE, RATE_PER_BLOCK, SOURCE, WORDS,
 };
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Raw, Shape};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::Value;
-
-static CODE: Key = Key::free("code", Shape::Code, say::code_key);
-static SYMBOL_RATE: Key = Key::free("symbol_rate", Shape::Number, say::symbol_rate_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "classify",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&CODE, &RADIX, &SOURCE, &NORMALIZE, &BLOCK, &SYMBOL_RATE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
         &REGULAR,
@@ -71,6 +74,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let given = read_code(job, radix)?;
     let (inputs, weights) = read_inputs(job, &given, radix)?;
     let code = Arc::new(given.for_blocks(&inputs.blocks).at(&CODE)?);
+    statement::state(job, &given, &inputs.blocks);
 
     let findings = Findings::of(&code, &inputs.blocks.weights).at(&CODE)?;
     put_findings(job, &findings);
@@ -83,13 +87,20 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     };
     if job.request.trace {
         let rounds = rounds_of_the_test(&findings).at(&CODE)?;
-        job.chapter(Examining::new(&inputs, findings, rounds, flow));
+        job.chapter(Examining::new(&inputs, findings, rounds));
     }
 
     match weights {
-        Weights::Real => inputs.report(job, &word_lengths(&code), || Ok(Words::clone(&code)), None),
-        Weights::StandIn => inputs.apply(job, &code),
+        Weights::Real => {
+            inputs.tell_blocks(job);
+            inputs.report(job, &word_lengths(&code), || Ok(Words::clone(&code)), None)?;
+        }
+        Weights::StandIn => inputs.apply(job, &code)?,
     }
+    if let Some(flow) = flow {
+        job.chapter(Sending { flow, radix, block_size: inputs.blocks.size });
+    }
+    Ok(())
 }
 
 /// Whether the weights of the symbols mean anything.

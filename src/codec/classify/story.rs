@@ -1,15 +1,19 @@
 //! The steps of classifying a code: three quick checks, a step for each round of the test, and the verdict.
 
 use super::algorithm::{Round, Suffix, word_in};
-use super::findings::{Findings, Flow};
-use super::results::{AMBIGUITY, DECIPHERABLE, INFORMATION_RATE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
+use super::findings::Findings;
+use super::method::{
+    self, ALL_DIFFERENT, CATCHES_UP, FIRST_ROUND, KRAFT, NEXT_ROUND, NO_PREFIX, NOTHING_NEW, SHORT_CUT, TWO_READINGS,
+};
+use super::results::{AMBIGUITY, DECIPHERABLE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, kraft_step, words as symbol_code};
+use super::words::statement::{ask_decipherable, ask_prefix, ask_regular};
+use crate::codec::shared::symbol_code::{CodeInputs, kraft_working, words as symbol_code};
 use crate::codec::shared::trie::Clash;
 use crate::lang::{Joint, Text, common, text};
 use crate::math::Number;
 use crate::problem::common::KRAFT_SUM;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 pub(super) struct Examining {
     inputs: CodeInputs,
@@ -28,16 +32,16 @@ enum Stage {
     /// Counted from 0.
     Round(usize),
     Verdict,
-    Flow(Flow),
+    Ambiguity,
 }
 
 impl Examining {
-    pub(super) fn new(inputs: &CodeInputs, findings: Findings, rounds: Vec<Round>, flow: Option<Flow>) -> Self {
+    pub(super) fn new(inputs: &CodeInputs, findings: Findings, rounds: Vec<Round>) -> Self {
         let mut stages = vec![Stage::KraftSum, Stage::Regularity, Stage::Prefixes];
         stages.extend((0..rounds.len()).map(Stage::Round));
         stages.push(Stage::Verdict);
-        if let Some(flow) = flow {
-            stages.push(Stage::Flow(flow));
+        if !findings.is_decipherable() {
+            stages.push(Stage::Ambiguity);
         }
         Self { inputs: inputs.clone(), findings, rounds, stages }
     }
@@ -49,11 +53,21 @@ impl Examining {
     fn word(&self, index: usize) -> &[u8] {
         self.findings.trie.code.get(index)
     }
+
+    /// The two strings that left a suffix, the longer first.
+    fn origin<'a>(&'a self, suffix: &'a Suffix) -> [&'a [u8]; 2] {
+        let word = self.word(suffix.word);
+        if word.len() > suffix.from.len() { [word, &suffix.from] } else { [&suffix.from, word] }
+    }
 }
 
 impl Chapter for Examining {
     fn title(&self) -> Text {
         say::examining()
+    }
+
+    fn rules(&self) -> Rules {
+        method::examining(self.inputs.radix)
     }
 
     fn steps(&self) -> usize {
@@ -67,7 +81,7 @@ impl Chapter for Examining {
             Stage::Prefixes => self.prefix_step(),
             Stage::Round(index) => self.round_step(index),
             Stage::Verdict => self.verdict_step(),
-            Stage::Flow(flow) => flow_step(flow),
+            Stage::Ambiguity => self.ambiguity_step(),
         }
     }
 
@@ -78,7 +92,7 @@ impl Chapter for Examining {
             Stage::Regularity => marked = self.findings.twins,
             Stage::Prefixes => marked = self.findings.clash,
             Stage::Round(index) => panes.push(self.suffix_table(&self.rounds[..=index], Some(index))),
-            Stage::Verdict | Stage::Flow(_) if !self.rounds.is_empty() => {
+            Stage::Verdict | Stage::Ambiguity if !self.rounds.is_empty() => {
                 panes.push(self.suffix_table(&self.rounds, None));
             }
             _ => {}
@@ -96,8 +110,10 @@ impl Examining {
     }
 
     fn kraft_step(&self) -> Step {
-        kraft_step(&self.findings.lengths, self.inputs.radix)
-            .then_if(!self.is_within_kraft(), say::past_kraft)
+        let sentence = if self.is_within_kraft() { say::within_kraft() } else { say::past_kraft() };
+        Step::new(sentence)
+            .applies(&[KRAFT])
+            .works([kraft_working(&self.findings.lengths, self.inputs.radix)])
             .gives(&[&KRAFT_SUM], 0)
     }
 
@@ -106,7 +122,10 @@ impl Examining {
             None => say::is_regular(),
             Some(Clash { short, long }) => say::not_regular(self.name(short), self.name(long), self.word(short)),
         };
-        Step::new(sentence).gives(&[&REGULAR], 0).asks(say::ask_regular(), Value::Bool(self.findings.is_regular()))
+        Step::new(sentence)
+            .applies(&[ALL_DIFFERENT])
+            .gives(&[&REGULAR], 0)
+            .asks(ask_regular(), Value::Bool(self.findings.is_regular()))
     }
 
     fn prefix_step(&self) -> Step {
@@ -117,50 +136,73 @@ impl Examining {
                 say::not_prefix(self.name(short), self.word(short), self.name(long), self.word(long))
             }
         };
-        Step::new(sentence).gives(&[&PREFIX], 0).asks(say::ask_prefix(), Value::Bool(self.findings.is_prefix_code()))
+        Step::new(sentence)
+            .applies(&[NO_PREFIX])
+            .gives(&[&PREFIX], 0)
+            .asks(ask_prefix(), Value::Bool(self.findings.is_prefix_code()))
     }
 
     fn round_step(&self, index: usize) -> Step {
         let round = &self.rounds[index];
-        let suffixes = Text::list(round.iter().map(|suffix| &suffix.digits), Joint::And);
-        let what_dangles = if index == 0 {
-            say::first_round(suffixes)
-        } else if round.is_empty() {
-            say::empty_round(index + 1)
+        if index == 0 {
+            return Step::new(say::first_round(self.subtractions(round))).applies(&[SHORT_CUT, FIRST_ROUND]);
+        }
+        let sentence = if round.is_empty() {
+            let last_round = self.rounds[index - 1].iter().map(|suffix| &suffix.digits);
+            say::empty_round(index + 1, Text::list(last_round, Joint::And))
         } else {
-            say::next_round(index + 1, suffixes)
+            say::next_round(index + 1, self.subtractions(round))
         };
-        let which_is_a_word = match word_in(round, &self.findings.trie) {
-            Some(word) => say::is_a_word(self.word(word), self.name(word)),
-            None => Text::Empty,
-        };
-        Step::new(what_dangles.then(which_is_a_word))
+        Step::new(sentence).applies(&[NEXT_ROUND])
+    }
+
+    /// Where the first suffixes of a round come from. The table has them all.
+    fn subtractions(&self, round: &Round) -> Text {
+        const MOST_TOLD: usize = 4;
+        let mut told = Vec::new();
+        for suffix in round.iter().take(MOST_TOLD) {
+            let [longer, shorter] = self.origin(suffix);
+            told.push(say::leaves(longer, shorter, &suffix.digits));
+        }
+        Text::list(told, Joint::Comma).then_if(round.len() > MOST_TOLD, || common::in_all(round.len()))
     }
 
     fn verdict_step(&self) -> Step {
         let findings = &self.findings;
-        let sentence = match &findings.ambiguity {
-            Some(found) => say::ambiguous(&found.digits, self.reading(&found.first), self.reading(&found.second)),
-            None if findings.is_prefix_code() => say::prefix_deciphers(),
-            None => say::deciphers(),
+        let (sentence, rule) = match self.rounds.last() {
+            None if findings.is_prefix_code() => (say::prefix_deciphers(), SHORT_CUT),
+            None => (say::twins_are_ambiguous(), SHORT_CUT),
+            Some(last_round) => match word_in(last_round, &findings.trie) {
+                Some(word) => (say::is_a_word(self.word(word), self.name(word)), CATCHES_UP),
+                None => (say::deciphers(), NOTHING_NEW),
+            },
         };
         let needs_test = findings.is_regular() && !findings.is_prefix_code() && self.is_within_kraft();
         Step::new(sentence)
-            .gives(&[&DECIPHERABLE, &AMBIGUITY], 0)
-            .asks(say::ask_decipherable(), Value::Bool(findings.is_decipherable()))
+            .then_if(!self.is_within_kraft(), say::kraft_agrees)
+            .applies(&[rule])
+            .gives(&[&DECIPHERABLE], 0)
+            .asks(ask_decipherable(), Value::Bool(findings.is_decipherable()))
             .point(NEEDS_TEST, needs_test)
             .point(THREE_ROUNDS, self.rounds.len() >= 3)
     }
 
-    fn reading(&self, words: &[usize]) -> Text {
-        const MOST_NAMES: usize = 24;
-        Text::join(words.iter().take(MOST_NAMES).map(|&word| self.name(word)), "·")
+    fn ambiguity_step(&self) -> Step {
+        let found = self.findings.ambiguity.as_ref().expect("only an ambiguous code has this step");
+        Step::new(say::ambiguous(&found.digits, self.reading(&found.first), self.reading(&found.second)))
+            .applies(&[TWO_READINGS])
+            .gives(&[&AMBIGUITY], 0)
     }
-}
 
-fn flow_step(flow: Flow) -> Step {
-    let bits_per_digit = flow.bits / flow.digits;
-    Step::new(say::flow(flow.digits, bits_per_digit, flow.bits)).gives(&[&INFORMATION_RATE], 0)
+    /// `a·c (0·10)`.
+    fn reading(&self, words: &[usize]) -> Text {
+        const MOST_WORDS: usize = 24;
+        let shown = &words[..words.len().min(MOST_WORDS)];
+        let names = Text::join(shown.iter().map(|&word| self.name(word)), "·");
+        let codewords = Text::join(shown.iter().map(|&word| self.word(word)), "·");
+        let rest = if words.len() > MOST_WORDS { "…" } else { "" };
+        text!(names, rest, " (", codewords, rest, ")")
+    }
 }
 
 /// The views.
@@ -198,16 +240,11 @@ impl Examining {
     }
 
     fn suffix_texts(&self, round: usize, suffix: &Suffix) -> [Text; 4] {
-        let word = self.word(suffix.word);
-        let longer_less_shorter = if word.len() > suffix.from.len() {
-            text!(word, " − ", &suffix.from)
-        } else {
-            text!(&suffix.from, " − ", word)
-        };
+        let [longer, shorter] = self.origin(suffix);
         let whose_word = match self.findings.trie.find(&suffix.digits) {
             Some(index) => self.name(index),
             None => Text::Empty,
         };
-        [(round + 1).into(), longer_less_shorter, Text::digits(&suffix.digits), whose_word]
+        [(round + 1).into(), text!(longer, " − ", shorter), Text::digits(&suffix.digits), whose_word]
     }
 }

@@ -2,7 +2,9 @@
 
 mod algorithm;
 mod judge;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
@@ -23,7 +25,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "shannon-fano-elias",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
@@ -35,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let inputs = CodeInputs::read(job, 2)?;
+    statement::state(job);
 
     let mut log = Log::new(job.request.trace);
     let code = algorithm::build(&inputs.blocks, &mut log)?;

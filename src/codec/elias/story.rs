@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::algorithm::Share;
+use super::method::{self, FIRST_BITS, LENGTH, MIDPOINT, SHARE};
 use super::results::PERIODIC;
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Rows, Working};
-use crate::lang::{Text, text};
+use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working};
+use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Digits, Natural, Number, Words};
-use crate::trace::{Cell, Chapter, Emphasis, IntervalBar, Pane, Step, Value};
+use crate::trace::{Cell, Chapter, Emphasis, IntervalBar, Pane, Rules, Step, Value};
 
 /// The most bits of an expansion that is written whole, with its period.
 const LONGEST_EXPANSION: usize = 24;
@@ -17,8 +18,15 @@ const LONGEST_EXPANSION: usize = 24;
 const BITS_PAST_THE_WORD: usize = 4;
 
 pub(super) fn chapter(inputs: &CodeInputs, shares: Vec<Share>, code: Words) -> impl Chapter + use<> {
-    let working = Midpoints { inputs: inputs.clone(), shares };
-    Rows { inputs: inputs.clone(), code: Arc::new(code), working }
+    let columns = Midpoints { inputs: inputs.clone(), shares };
+    Rows { inputs: inputs.clone(), code: Arc::new(code), columns }
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Share,
+    Length,
+    Codeword,
 }
 
 struct Midpoints {
@@ -48,38 +56,87 @@ impl Midpoints {
     }
 }
 
-impl Working for Midpoints {
+/// The steps. Their letters bear the symbol's number, which counts from 1.
+impl Midpoints {
+    fn probability(&self, block: usize) -> Expr {
+        named(text!("p_", block + 1), self.inputs.probability(block))
+    }
+
+    fn share_step(&self, block: usize) -> Step {
+        let inputs = &self.inputs;
+        let name = inputs.name(block);
+        let sentence = if block == 0 { say::first_share(name) } else { say::share(name, block + 1) };
+        let start = named(text!("F_", block), inputs.number(self.start(block)));
+        let end = start.clone() + self.probability(block);
+        let midpoint = start + self.probability(block) / 2u8;
+        Step::new(sentence).applies(&[SHARE, MIDPOINT]).works([
+            Working::new(text!("F_", block + 1), end, inputs.number(self.end(block))),
+            Working::new(text!("M_", block + 1), midpoint, inputs.number(self.midpoint(block))),
+        ])
+    }
+
+    fn length_step(&self, block: usize, length: usize) -> Step {
+        let information = self.inputs.blocks.probability(block).information();
+        Step::new(say::length(self.inputs.name(block))).applies(&[LENGTH]).works([length_working(
+            self.probability(block),
+            information,
+            2,
+            1,
+            length,
+        )])
+    }
+
+    fn codeword_step(&self, block: usize, word: &[u8]) -> Step {
+        let midpoint = self.midpoint(block);
+        let is_periodic = shows_a_period(&midpoint);
+        let sentence = say::word(self.inputs.name(block), in_binary(&midpoint, word), word);
+        let midpoint = named(text!("M_", block + 1), self.inputs.number(midpoint));
+        let shifted = midpoint * Expr::from(2u8).pow(named("ℓ", word.len()));
+        Step::new(sentence)
+            .then_if(is_periodic, say::period)
+            .applies(&[FIRST_BITS])
+            .works([Working::new(Text::Empty, shifted.floor(), Expr::in_base(word, 2)).via(&Digits::value(word))])
+            .point(PERIODIC, is_periodic)
+    }
+}
+
+impl Columns for Midpoints {
+    type Stage = Stage;
+
+    fn stages(&self) -> &'static [Stage] {
+        &[Stage::Share, Stage::Length, Stage::Codeword]
+    }
+
     fn block(&self, turn: usize) -> usize {
         turn
     }
 
-    fn rule(&self) -> Text {
-        say::rule()
+    fn rules(&self) -> Rules {
+        method::building()
+    }
+
+    fn opening(&self) -> Text {
+        say::opening()
     }
 
     fn header(&self) -> Vec<Text> {
-        vec!["F".into(), say::midpoint(), say::in_binary(), "ℓ".into()]
+        vec![Text::formula("F"), say::midpoint(), Text::formula("ℓ"), say::in_binary()]
     }
 
-    fn cells(&self, block: usize, word: &[u8]) -> Vec<Text> {
-        let midpoint = self.midpoint(block);
-        let binary = in_binary(&midpoint, word);
-        vec![self.inputs.number(self.end(block)), self.inputs.number(midpoint), binary, word.len().into()]
+    fn cells(&self, block: usize, stage: Stage, word: &[u8]) -> Vec<Text> {
+        match stage {
+            Stage::Share => vec![self.inputs.number(self.end(block)), self.inputs.number(self.midpoint(block))],
+            Stage::Length => vec![word.len().into()],
+            Stage::Codeword => vec![in_binary(&self.midpoint(block), word)],
+        }
     }
 
-    fn explain(&self, block: usize, word: &[u8]) -> Step {
-        let inputs = &self.inputs;
-        let midpoint = self.midpoint(block);
-        let sentence = say::word(
-            inputs.name(block),
-            inputs.number(self.start(block)),
-            inputs.number(self.end(block)),
-            inputs.number(midpoint.clone()),
-            in_binary(&midpoint, word),
-            word.len(),
-            word,
-        );
-        Step::new(sentence).point(PERIODIC, shows_a_period(&midpoint))
+    fn explain(&self, block: usize, stage: Stage, word: &[u8]) -> Step {
+        match stage {
+            Stage::Share => self.share_step(block),
+            Stage::Length => self.length_step(block, word.len()),
+            Stage::Codeword => self.codeword_step(block, word),
+        }
     }
 
     fn picture(&self, block: Option<usize>) -> Option<Pane> {

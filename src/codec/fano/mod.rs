@@ -2,7 +2,10 @@
 
 mod algorithm;
 mod judge;
+mod keys;
 mod list;
+mod method;
+mod statement;
 mod story;
 mod words;
 
@@ -10,6 +13,7 @@ use std::sync::Arc;
 
 use self::algorithm::TieBreaks;
 use self::judge::EvenAtEachNode;
+use self::keys::CUT;
 use self::list::{FallingList, Side};
 use self::story::Splitting;
 use self::words as say;
@@ -19,15 +23,13 @@ use crate::math::Dice;
 use crate::problem::common::{
     COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, TIE,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
-
-static CUT: Key = Key::convention("cut", Kind::Choice(&["earlier", "later"]), say::cut_key);
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
 pub(super) static CODEC: Codec = Codec {
     name: "fano",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &CUT, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
@@ -40,12 +42,13 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let inputs = CodeInputs::read(job, 2)?;
     let side = job.choice(&CUT, [Side::Earlier, Side::Later])?;
+    statement::state(job, side);
 
     let list = Arc::new(FallingList::new(&inputs.blocks));
     let mut log = Log::new(job.request.trace);
     let code = algorithm::build(&list, TieBreaks::new(&job.request.picks, side), &mut log)?;
     if let Some(splits) = log.events() {
-        job.chapter(Splitting { inputs: inputs.clone(), list: list.clone(), splits, code: code.clone() });
+        job.chapter(Splitting { inputs: inputs.clone(), list: list.clone(), side, splits, code: code.clone() });
     }
 
     let rules = EvenAtEachNode { inputs: inputs.clone(), list, side: job.has(&CUT).then_some(side) };

@@ -4,17 +4,20 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::algorithm::Split;
-use super::list::{FallingList, Part};
+use super::list::{FallingList, Part, Side};
+use super::method::{self, EVEN_CUT, LABEL, TIED_CUTS};
 use super::words as say;
-use crate::codec::shared::symbol_code::{BLOCKS, CODE, CodeInputs, words as symbol_code};
-use crate::lang::{Text, common, text};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, ORDER, lone_symbol_rules, words as symbol_code};
+use crate::lang::{Expr, Text, Working, common, text};
 use crate::math::Words;
 use crate::problem::common::TIE;
-use crate::trace::{Candidate, Cell, Chapter, Emphasis, Node, Pane, Pick, Step, Table, grow};
+use crate::trace::{Candidate, Cell, Chapter, Emphasis, Node, Pane, Pick, Rules, Step, Table, grow};
 
 pub(super) struct Splitting {
     pub(super) inputs: CodeInputs,
     pub(super) list: Arc<FallingList>,
+    /// Which of two tied cuts the rules take.
+    pub(super) side: Side,
     /// In the order in which they are made: that of a part, those within its upper half, then those within its lower.
     pub(super) splits: Vec<Split>,
     pub(super) code: Words,
@@ -23,6 +26,10 @@ pub(super) struct Splitting {
 impl Chapter for Splitting {
     fn title(&self) -> Text {
         common::building()
+    }
+
+    fn rules(&self) -> Rules {
+        if self.splits.is_empty() { lone_symbol_rules() } else { method::building(self.side) }
     }
 
     fn steps(&self) -> usize {
@@ -41,29 +48,49 @@ impl Chapter for Splitting {
 /// The steps.
 impl Splitting {
     fn opening_step(&self) -> Step {
-        let rule = if self.splits.is_empty() { symbol_code::lone_symbol() } else { say::start() };
-        Step::new(self.inputs.introduction().then(rule)).gives(&[&BLOCKS], 0)
+        let sentence = if self.splits.is_empty() { symbol_code::lone_symbol() } else { say::start() };
+        Step::new(self.inputs.introduction().then(sentence)).applies(&[ORDER])
     }
 
     fn split_step(&self, turn: usize) -> Step {
         let Split { part, even_cuts, cut, .. } = self.splits[turn];
         let upper = part.above(cut);
         let lower = part.below(cut);
-        let rival = even_cuts.rival_of(cut);
-        let tie = match rival {
-            Some(rival) => say::tie(self.name_at(rival - 1)),
-            None => Text::Empty,
-        };
-        let sentence = say::split(self.name_and_weight(upper), self.name_and_weight(lower)).then(tie);
-
-        let mut step = Step::new(sentence).point(TIE, rival.is_some());
-        step = step.picks(say::ask_cut(self.name_of(part)), self.pick(turn));
+        let mut step = self
+            .cut_step(part, cut, even_cuts.rival_of(cut))
+            .applies(&[EVEN_CUT, LABEL])
+            .picks(say::ask_cut(self.name_of(part)), self.pick(turn));
         for half in [upper, lower] {
             if half.len() == 1 {
                 step = step.gives(&[&CODE], self.block_at(half.start));
             }
         }
         step
+    }
+
+    fn cut_step(&self, part: Part, cut: usize, rival: Option<usize>) -> Step {
+        let labels = say::labels(self.name_of(part.above(cut)), self.name_of(part.below(cut)));
+        if part.len() == 2 {
+            return Step::new(say::only_cut(self.name_of(part)).then(labels));
+        }
+        let last_above = self.name_at(cut - 1);
+        let step = match rival {
+            None => Step::new(say::split(self.name_of(part), last_above).then(labels)),
+            Some(rival) => Step::new(say::tie(self.name_of(part), last_above, self.name_at(rival - 1)).then(labels))
+                .applies(&[TIED_CUTS]),
+        };
+        // The gap only grows further from the best cut, so its two neighbours are proof enough.
+        let first = (cut - 1).max(part.start + 1);
+        let last = (cut + 1).min(part.end - 1);
+        step.works((first..=last).map(|cut| self.gap(part, cut))).point(TIE, rival.is_some())
+    }
+
+    fn gap(&self, part: Part, cut: usize) -> Working {
+        let upper = self.list.weight(part.above(cut));
+        let lower = self.list.weight(part.below(cut));
+        let gap = if upper > lower { &upper - &lower } else { &lower - &upper };
+        let difference = Expr::from(self.inputs.weight(&upper)) - self.inputs.weight(&lower);
+        Working::new(say::gap(), difference.abs(), self.inputs.weight(&gap)).then(say::cut_after(self.name_at(cut - 1)))
     }
 
     /// The choice of a cut, where there is more than one and the list is short enough to work by hand.
@@ -188,9 +215,5 @@ impl Splitting {
 
     fn weight_of(&self, part: Part) -> Text {
         self.inputs.weight(&self.list.weight(part))
-    }
-
-    fn name_and_weight(&self, part: Part) -> Text {
-        text!(self.name_of(part), " (", self.weight_of(part), ")")
     }
 }

@@ -1,3 +1,6 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
@@ -5,11 +8,16 @@ sentences! {
     about = "Splits the list of symbols into two even halves, again and again. For what the sheets call Shannon-Fano, see shannon."
         | "Coupe la liste des symboles en deux moitiés équilibrées, et recommence. Pour ce que le cours appelle Shannon-Fano, voir shannon.";
     cut_key = "Which of two equally even cuts to take." | "La coupe à retenir quand deux sont aussi équilibrées l'une que l'autre.";
-    start = "List the symbols by falling weight. Each part is cut where its two halves weigh most nearly the same."
-        | "On range les symboles par poids décroissant. Chaque partie est coupée là où ses deux moitiés ont les poids les plus proches.";
-    split(upper, lower) = "The most even cut sets {upper} against {lower}. The first part gets a 0, the second a 1."
-        | "La coupe la plus équilibrée oppose {upper} à {lower}. La première partie reçoit un 0, la seconde un 1.";
-    tie(symbol) = "A cut after {symbol} is as even, and would do as well." | "Une coupe après {symbol}, aussi équilibrée, conviendrait également.";
+    gap = "gap" | "écart";
+    cut_after(symbol) = "(cut after “{symbol}”)" | "(coupe après « {symbol} »)";
+
+    start = "Sorting keeps symbols of like weight together, so that they get codewords of like length."
+        | "Le tri rapproche les symboles de poids voisins, qui recevront ainsi des mots-codes de longueurs voisines.";
+    split(part, symbol) = "In {part}, the gap is least for a cut after “{symbol}”." | "Dans {part}, l'écart est le plus faible en coupant après « {symbol} ».";
+    tie(part, symbol, rival) = "In {part}, the cut after “{symbol}” is taken; that after “{rival}” is just as even."
+        | "Dans {part}, on coupe après « {symbol} » ; couper après « {rival} » serait tout aussi équilibré.";
+    only_cut(part) = "There is only one way to cut {part}." | "Il n'y a qu'une façon de couper {part}.";
+    labels(upper, lower) = "So $`0`$ goes to {upper}, and $`1`$ to {lower}." | "On attribue $`0`$ à {upper}, et $`1`$ à {lower}.";
     ask_cut(part) = "Choose where to cut {part}." | "Choisissez où couper {part}.";
     pick_rule = "Another cut gives two halves of closer weights." | "Une autre coupe donne deux moitiés de poids plus proches.";
     uneven(first, second) = "Your tree sets {first} against {second}, which is not the most even cut of that part of the falling list."

@@ -2,13 +2,17 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::Construction;
+use self::keys::LENGTHS;
 use self::results::{CLOSE, CODE_WORDS, FEASIBLE, SUM};
 use self::story::Filling;
 use self::words as say;
@@ -16,16 +20,14 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::math::{Dice, Limit, Notation};
 use crate::problem::common::RADIX;
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Key, Level, Shape};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level};
 use crate::trace::Value;
-
-static LENGTHS: Key = Key::free("lengths", Shape::Integers, say::lengths_key);
 
 pub(super) static CODEC: Codec = Codec {
     name: "kraft",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&LENGTHS, &RADIX],
     outputs: &[&SUM, &FEASIBLE, &CODE_WORDS],
     mistakes: &[],
@@ -38,6 +40,7 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
     let lengths = read_lengths(job)?;
+    statement::state(job, radix);
 
     let mut log = Log::new(job.request.trace);
     let Construction { groups, sum, placed, code } = algorithm::construct(&lengths, radix, &mut log).at(&LENGTHS)?;

@@ -3,16 +3,19 @@
 use std::sync::Arc;
 
 use super::algorithm::Turn;
+use super::method::{self, ADD_UP, COMPARE, FULL_TREE, SHARE};
 use super::results::{CLOSE, CODE_WORDS, FEASIBLE, SUM};
 use super::words as say;
-use crate::codec::shared::symbol_code::{Lengths, kraft_share, kraft_terms, mcmillan_sentence, words as symbol_code};
+use crate::codec::shared::symbol_code::{
+    Lengths, ORDER, kraft_share, kraft_working, mcmillan_step, words as symbol_code,
+};
 use crate::codec::shared::trie::Trie;
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::{Notation, Number, Words};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
-/// The steps before the first turn: the rule, and the sum.
-const OPENING: usize = 2;
+/// The steps before the first turn: the shares, their sum, and the verdict.
+const OPENING: usize = 3;
 
 /// The tree is drawn from the latest words only.
 const MOST_WORDS_DRAWN: usize = 100;
@@ -36,30 +39,43 @@ impl Filling {
         self.word(turn.checked_sub(1)?)
     }
 
+    /// The shortest codeword serves as the example.
+    fn share_step(&self) -> Step {
+        let length = self.turns[0].length;
+        let formula = Expr::from(self.radix).pow(-named("ℓ", length));
+        let share = Working::new(say::share(), formula, kraft_share(length as usize, self.radix));
+        Step::new(say::start()).applies(&[SHARE]).works([share.then(say::for_length(length))])
+    }
+
     fn sum_step(&self) -> Step {
-        let terms = kraft_terms(&self.groups, self.radix);
-        let sum = say::sum(terms, Text::Both(self.sum.clone(), Notation::Fractions));
-        let verdict = if self.sum <= Number::ONE { say::fits() } else { say::overflows() };
         let distance_from_one = (&self.sum - &Number::ONE).abs();
-        Step::new(sum.then(verdict))
-            .gives(&[&SUM, &FEASIBLE], 0)
+        Step::new(say::sum())
+            .applies(&[ADD_UP])
+            .works([kraft_working(&self.groups, self.radix)])
+            .gives(&[&SUM], 0)
             .asks(say::ask_sum(), Value::Exact(self.sum.clone(), Notation::Fractions))
             .point(CLOSE, distance_from_one <= Number::ratio(1u8, 8u8))
     }
 
+    fn verdict_step(&self) -> Step {
+        let sentence = if self.sum <= Number::ONE { say::fits() } else { say::overflows() };
+        Step::new(sentence).applies(&[COMPARE]).gives(&[&FEASIBLE], 0)
+    }
+
     fn turn_step(&self, turn: usize) -> Step {
         let Turn { index, length } = self.turns[turn];
+        let whose_turn = say::turn(index + 1, length);
         let Some(word) = self.word(turn) else {
-            return Step::new(say::no_room(index + 1, length));
+            let last = self.placed.get(turn - 1);
+            return Step::new(whose_turn.then(say::no_room(last))).applies(&[ORDER, FULL_TREE]);
         };
-        Step::new(mcmillan_sentence(self.word_before(turn), word))
-            .routine(true)
-            .gives(&[&CODE_WORDS], index)
-            .asks(say::ask_word(length), Value::word(word))
+        let mut step = mcmillan_step(self.word_before(turn), word, self.radix);
+        step.sentence = whose_turn.then(step.sentence);
+        step.applies(&[ORDER]).routine(true).gives(&[&CODE_WORDS], index).asks(say::ask_word(length), Value::word(word))
     }
 
     fn table(&self, done: usize) -> Pane {
-        let header = vec!["#".into(), "ℓ".into(), say::share(), common::word()];
+        let header = vec!["#".into(), Text::formula("ℓ"), say::share(), common::word()];
         Pane::table(say::words(), Table::around(header, self.turns.len(), done, |turn| self.row(turn, done)))
     }
 
@@ -91,6 +107,10 @@ impl Chapter for Filling {
         say::filling()
     }
 
+    fn rules(&self) -> Rules {
+        method::filling(self.radix)
+    }
+
     fn steps(&self) -> usize {
         let turns_told = self.turns.len().min(self.placed.len() + 1);
         OPENING + turns_told
@@ -98,8 +118,9 @@ impl Chapter for Filling {
 
     fn step(&self, at: usize) -> Step {
         match at {
-            0 => Step::new(say::start(self.radix)),
+            0 => self.share_step(),
             1 => self.sum_step(),
+            2 => self.verdict_step(),
             _ => self.turn_step(at - OPENING),
         }
     }

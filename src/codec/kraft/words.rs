@@ -1,26 +1,35 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
     title = "Kraft's inequality" | "Inégalité de Kraft";
     about = "Whether a prefix code can have given lengths, and McMillan's construction of one."
         | "Existe-t-il un code préfixe de longueurs données ? Si oui, la construction de McMillan en fournit un.";
-    lengths_key = "The length of each word." | "La longueur de chaque mot.";
+    lengths_key = "The length of each codeword." | "La longueur de chaque mot-code.";
     feasible = "A prefix code has these lengths" | "Il existe un code préfixe ayant ces longueurs";
-    words = "Words" | "Mots";
+    words = "Codewords" | "Mots-codes";
     filling = "Filling the tree" | "Remplissage de l'arbre";
     share = "share" | "part";
+    for_length(length) = "for $ℓ = {length}$" | "pour $ℓ = {length}$";
     number(number) = "#{number}" | "n°{number}";
-    start(radix) = "A word of length ℓ takes the share 1/{radix}^ℓ of the tree, as no other word may lie below it."
-        | "Un mot de longueur ℓ occupe la part 1/{radix}^ℓ de l'arbre, car aucun autre mot ne peut se trouver en dessous.";
-    sum(terms, sum) = "The shares add up to {terms} = {sum}." | "La somme des parts vaut {terms} = {sum}.";
-    fits = "That is at most 1, so a prefix code exists: place the words shortest first." | "Elle ne dépasse pas 1 : un code préfixe existe. On place les mots du plus court au plus long.";
-    overflows = "That is past 1, so no prefix code has these lengths. Placing the words shortest first shows why."
-        | "Elle dépasse 1 : aucun code préfixe n'a ces longueurs. On le constate en plaçant les mots du plus court au plus long.";
-    no_room(number, length) = "The tree is full, and word {number}, of length {length}, has no place left." | "L'arbre est plein : le mot {number}, de longueur {length}, n'a plus de place.";
+
+    start = "No other codeword may start with a given one, so each takes up all the tree below it. The shorter it is, the more it takes."
+        | "Aucun mot-code ne pouvant commencer par un autre, chacun occupe tout le sous-arbre dont il est la racine. Plus il est court, plus il prend de place.";
+    sum = "The shares may not overlap, so they add up. Codewords of one length are counted together."
+        | "Les parts ne pouvant se chevaucher, elles s'additionnent. On regroupe les mots-codes de même longueur.";
+    fits = "The shares fit in the tree, so a prefix code exists. Placing the shortest codewords first leaves no gap between them."
+        | "Les parts tiennent dans l'arbre : un code préfixe existe. En plaçant d'abord les mots-codes les plus courts, on ne laisse aucun trou entre eux.";
+    overflows = "The shares need more than the whole tree, so no prefix code has these lengths. Placing the codewords shows where it fails."
+        | "Les parts demandent plus que l'arbre entier : aucun code préfixe n'a ces longueurs. En plaçant les mots-codes, on voit où cela bloque.";
+    turn(number, length) = "Codeword {number} needs the length {length}." | "Le mot-code {number} doit être de longueur {length}.";
+    no_room(last) = "But no place comes after {last}: the tree is full." | "Or aucune place ne vient après {last} : l'arbre est plein.";
     ask_sum = "Give Kraft's sum." | "Donnez la somme de Kraft.";
-    ask_word(length) = "Give the first free word of length {length}." | "Donnez le premier mot libre de longueur {length}.";
-    wrong_length(number, length) = "Word {number} must have the length {length}: give the words in the order in which the lengths are listed."
-        | "Le mot {number} doit être de longueur {length} : donnez les mots dans l'ordre où l'énoncé donne les longueurs.";
-    not_packed = "This is a prefix code with these lengths, but not McMillan's, which gives each word, shortest first, the first free place."
-        | "C'est bien un code préfixe ayant ces longueurs, mais pas celui de McMillan, qui donne à chaque mot, du plus court au plus long, la première place libre.";
+    ask_word(length) = "Give the first free codeword of length {length}." | "Donnez le premier mot-code libre de longueur {length}.";
+
+    wrong_length(number, length) = "Codeword {number} must have the length {length}: give the codewords in the order in which the lengths are listed."
+        | "Le mot-code {number} doit être de longueur {length} : donnez les mots-codes dans l'ordre où l'énoncé donne les longueurs.";
+    not_packed = "This is a prefix code with these lengths, but not McMillan's, which gives each codeword, shortest first, the first free place."
+        | "C'est bien un code préfixe ayant ces longueurs, mais pas celui de McMillan, qui donne à chaque mot-code, du plus court au plus long, la première place libre.";
 }

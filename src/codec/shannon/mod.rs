@@ -2,7 +2,10 @@
 
 mod algorithm;
 mod judge;
+mod keys;
+mod method;
 mod results;
+mod statement;
 mod story;
 mod words;
 
@@ -10,6 +13,7 @@ use std::sync::Arc;
 
 use self::algorithm::Assignment;
 use self::judge::RightLengths;
+use self::keys::ASSIGN;
 use self::results::{EXACT_POWER, IN_BLOCKS};
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -19,15 +23,13 @@ use crate::math::Dice;
 use crate::problem::common::{
     COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK, SOURCE,
 };
-use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Key, Kind, Level};
-
-static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["kraft", "cumulative"]), say::assign_key);
+use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
 pub(super) static CODEC: Codec = Codec {
     name: "shannon",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
@@ -41,6 +43,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
     let inputs = CodeInputs::read(job, radix)?;
     let assignment = job.choice(&ASSIGN, [Assignment::McMillan, Assignment::Cumulative])?;
+    statement::state(job, radix, assignment);
 
     let mut log = Log::new(job.request.trace);
     let code = algorithm::build(&inputs.blocks, radix, assignment, &mut log)?;

@@ -1,14 +1,15 @@
-//! One row of a table for each word.
+//! One row of a table for each codeword: its length, then its digits.
 
 use std::sync::Arc;
 
 use super::algorithm::{Assignment, Row};
+use super::method::{self, FIRST_DIGITS, LENGTH, RUNNING_SUM};
 use super::results::{EXACT_POWER, IN_BLOCKS};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Rows, Working, mcmillan_sentence};
-use crate::lang::{Text, text};
+use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working, mcmillan_step};
+use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Natural, Number, Words};
-use crate::trace::{Chapter, Step};
+use crate::trace::{Chapter, Rules, Step};
 
 pub(super) fn chapter(
     inputs: &CodeInputs,
@@ -17,8 +18,15 @@ pub(super) fn chapter(
     code: Words,
 ) -> impl Chapter + use<> {
     let code = Arc::new(code);
-    let working = LengthsAndWords { inputs: inputs.clone(), assignment, rows, code: code.clone() };
-    Rows { inputs: inputs.clone(), code, working }
+    let columns = LengthsAndWords { inputs: inputs.clone(), assignment, rows, code: code.clone() };
+    Rows { inputs: inputs.clone(), code, columns }
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Length,
+    RunningSum,
+    Codeword,
 }
 
 struct LengthsAndWords {
@@ -35,11 +43,8 @@ impl LengthsAndWords {
         bits / f64::from(self.inputs.radix).log2()
     }
 
-    fn information_formula(&self) -> Text {
-        match self.inputs.radix {
-            2 => "−log₂ p".into(),
-            radix => text!("−log_", radix, " p"),
-        }
+    fn name(&self, turn: usize) -> Text {
+        self.inputs.name(self.block(turn))
     }
 
     fn probability_above(&self, turn: usize) -> Text {
@@ -59,45 +64,93 @@ impl LengthsAndWords {
     }
 }
 
-impl Working for LengthsAndWords {
+/// The steps.
+impl LengthsAndWords {
+    fn length_step(&self, turn: usize, length: usize) -> Step {
+        let radix = self.inputs.radix;
+        let block = self.block(turn);
+        let is_exact = self.is_exact_power(block, length);
+        let name = self.name(turn);
+        let sentence = if is_exact { say::exact_length(name, radix) } else { say::rounded_length(name) };
+        let probability = named("p", self.inputs.probability(block));
+        Step::new(sentence)
+            .then_if(turn == 0 && !is_exact, say::why_up)
+            .applies(&[LENGTH])
+            .works([length_working(probability, self.information(turn), radix, 0, length)])
+            .point(EXACT_POWER, is_exact)
+            .point(IN_BLOCKS, self.inputs.blocks.size > 1)
+    }
+
+    fn running_sum_step(&self, turn: usize) -> Step {
+        let Some(before) = turn.checked_sub(1) else {
+            return Step::new(say::nothing_above(self.name(turn))).applies(&[RUNNING_SUM]);
+        };
+        let above = named(text!("F(", self.name(before), ")"), self.probability_above(before));
+        let own = named(text!("p(", self.name(before), ")"), self.inputs.probability(self.block(before)));
+        Step::new(say::running_sum(self.name(turn), self.name(before))).applies(&[RUNNING_SUM]).works([Working::new(
+            text!("F(", self.name(turn), ")"),
+            above + own,
+            self.probability_above(turn),
+        )])
+    }
+
+    fn first_digits_step(&self, turn: usize, word: &[u8]) -> Step {
+        let radix = self.inputs.radix;
+        let shifted = named("F", self.probability_above(turn)) * Expr::from(radix).pow(named("ℓ", word.len()));
+        let integer = word.iter().fold(Natural::ZERO, |integer, &digit| integer * radix + digit);
+        Step::new(say::first_digits(self.name(turn), word)).applies(&[FIRST_DIGITS]).works([Working::new(
+            Text::Empty,
+            shifted.floor(),
+            Expr::in_base(word, radix),
+        )
+        .via(&integer)])
+    }
+}
+
+impl Columns for LengthsAndWords {
+    type Stage = Stage;
+
+    fn stages(&self) -> &'static [Stage] {
+        match self.assignment {
+            Assignment::McMillan => &[Stage::Length, Stage::Codeword],
+            Assignment::Cumulative => &[Stage::Length, Stage::RunningSum, Stage::Codeword],
+        }
+    }
+
     fn block(&self, turn: usize) -> usize {
         self.rows[turn].block
     }
 
-    fn rule(&self) -> Text {
-        let for_words = match self.assignment {
-            Assignment::McMillan => say::by_counting(),
-            Assignment::Cumulative => say::by_mass(),
-        };
-        say::rule(self.information_formula()).then(for_words)
+    fn rules(&self) -> Rules {
+        method::building(self.inputs.radix, self.assignment)
+    }
+
+    fn opening(&self) -> Text {
+        say::opening()
     }
 
     fn header(&self) -> Vec<Text> {
-        let mut header = vec![self.information_formula(), "ℓ".into()];
+        let mut header = vec![Text::formula(text!("−log_", self.inputs.radix, " p")), Text::formula("ℓ")];
         if self.assignment == Assignment::Cumulative {
-            header.push(say::above());
+            header.push(Text::formula("F"));
         }
         header
     }
 
-    fn cells(&self, turn: usize, word: &[u8]) -> Vec<Text> {
-        let mut cells = vec![self.information(turn).into(), word.len().into()];
-        if self.assignment == Assignment::Cumulative {
-            cells.push(self.probability_above(turn));
+    fn cells(&self, turn: usize, stage: Stage, word: &[u8]) -> Vec<Text> {
+        match stage {
+            Stage::Length => vec![self.information(turn).into(), word.len().into()],
+            Stage::RunningSum => vec![self.probability_above(turn)],
+            Stage::Codeword => Vec::new(),
         }
-        cells
     }
 
-    fn explain(&self, turn: usize, word: &[u8]) -> Step {
-        let block = self.block(turn);
-        let name = self.inputs.name(block);
-        let why_this_length = say::length(name, self.information_formula(), self.information(turn), word.len());
-        let why_these_digits = match self.assignment {
-            Assignment::McMillan => mcmillan_sentence(self.word_before(turn), word),
-            Assignment::Cumulative => say::mass_word(self.probability_above(turn), self.inputs.radix, word),
-        };
-        Step::new(why_this_length.then(why_these_digits))
-            .point(EXACT_POWER, self.is_exact_power(block, word.len()))
-            .point(IN_BLOCKS, self.inputs.blocks.size > 1)
+    fn explain(&self, turn: usize, stage: Stage, word: &[u8]) -> Step {
+        match (stage, self.assignment) {
+            (Stage::Length, _) => self.length_step(turn, word.len()),
+            (Stage::RunningSum, _) => self.running_sum_step(turn),
+            (Stage::Codeword, Assignment::McMillan) => mcmillan_step(self.word_before(turn), word, self.inputs.radix),
+            (Stage::Codeword, Assignment::Cumulative) => self.first_digits_step(turn, word),
+        }
     }
 }

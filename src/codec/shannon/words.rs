@@ -1,19 +1,28 @@
+pub(super) mod method;
+pub(super) mod statement;
+
 use crate::lang::sentences;
 
 sentences! {
     title = "Shannon code" | "Code de Shannon";
-    about = "Words of length ⌈−log p⌉. The sheets call it Shannon-Fano; for the code that splits a list in two, see fano."
-        | "Des mots de longueur ⌈−log p⌉. Le cours l'appelle code de Shannon-Fano ; pour le code qui coupe une liste en deux, voir fano.";
-    assign_key = "Make the words by McMillan's construction, or from the first digits of the probability above each symbol."
-        | "Former les mots par la construction de McMillan, ou avec les premiers chiffres de la probabilité cumulée avant chaque symbole.";
-    above = "above" | "cumul";
-    rule(log) = "By falling probability, each word gets the length ⌈{log}⌉." | "Par probabilité décroissante, chaque mot reçoit la longueur ⌈{log}⌉.";
-    by_counting = "It takes the first free place of that depth in the tree." | "Il prend dans l'arbre la première place libre à cette profondeur.";
-    by_mass = "Its digits are the first of the total probability above it." | "Il est formé des premiers chiffres de la probabilité cumulée des symboles précédents.";
-    length(name, log, information, length) = "For “{name}”, {log} = {information}, so ℓ = {length}." | "Pour « {name} », {log} = {information}, d'où ℓ = {length}.";
-    mass_word(above, radix, word) = "The probability above it, {above}, starts with {word} in base {radix}."
-        | "La probabilité cumulée, {above}, commence par {word} en base {radix}.";
-    wrong_length(name) = "The word of {name} does not have the length ⌈−log p⌉." | "Le mot de {name} n'a pas la longueur ⌈−log p⌉.";
-    wrong_words = "The lengths are right, but the words are not made in the way that the problem sets."
-        | "Les longueurs sont justes, mais les mots ne sont pas formés comme le demande l'énoncé.";
+    about = "Codewords of length ⌈−log p⌉. The sheets call it Shannon-Fano; for the code that splits a list in two, see fano."
+        | "Des mots-codes de longueur ⌈−log p⌉. Le cours l'appelle code de Shannon-Fano ; pour le code qui coupe une liste en deux, voir fano.";
+    assign_key = "Make the codewords by McMillan's construction, or from the first digits of the probability above each symbol."
+        | "Former les mots-codes par la construction de McMillan, ou avec les premiers chiffres de la probabilité cumulée avant chaque symbole.";
+
+    opening = "The likeliest symbols come first, so that the lengths never fall and no short codeword finds its place taken."
+        | "Les symboles les plus probables passent d'abord : les longueurs ne font que croître, et aucun mot-code court ne trouve sa place prise.";
+    rounded_length(name) = "The information in “{name}” is not a whole number of digits, so it is rounded up."
+        | "L'information de « {name} » n'est pas un nombre entier de chiffres : on l'arrondit par excès.";
+    why_up = "Rounded down, the lengths might not fit in the tree." | "Arrondies par défaut, les longueurs pourraient ne pas tenir dans l'arbre.";
+    exact_length(name, radix) = "The probability of “{name}” is a power of $1/{radix}$, so nothing is lost to rounding."
+        | "La probabilité de « {name} » est une puissance de $1/{radix}$ : on ne perd rien à l'arrondi.";
+    nothing_above(name) = "Nothing is above “{name}” in the list, so $F = 0$." | "Rien ne précède « {name} » dans la liste, donc $F = 0$.";
+    running_sum(name, before) = "Above “{name}” are “{before}” and all that was above it." | "Avant « {name} » viennent « {before} » et tout ce qui le précédait.";
+    first_digits(name, word) = "“{name}” gets {word}. Every later sum is at least $p$ larger, so none can start with these digits."
+        | "« {name} » reçoit {word}. Les sommes suivantes dépassent celle-ci d'au moins $p$ : aucune ne peut commencer par ces chiffres.";
+
+    wrong_length(name) = "The codeword of {name} does not have the length $⌈−log p⌉$." | "Le mot-code de {name} n'a pas la longueur $⌈−log p⌉$.";
+    wrong_words = "The lengths are right, but the codewords are not made in the way that the problem sets."
+        | "Les longueurs sont justes, mais les mots-codes ne sont pas formés comme le demande l'énoncé.";
 }

@@ -14,6 +14,25 @@ pub(super) fn forming_blocks() -> Rules {
     rules
 }
 
+/// The rule that a construction starts from: the order in which it takes the symbols.
+pub(crate) const ORDER: Rule = Rule("order");
+
+/// With one symbol, there is nothing to put in order or to build.
+pub(crate) fn lone_symbol_rules() -> Rules {
+    let mut rules = Rules::default();
+    rules.add(ORDER, say::lone_symbol());
+    rules
+}
+
+pub(super) const ALL_ZEROS: Rule = Rule("all zeros");
+pub(super) const ADD_ONE: Rule = Rule("add one");
+
+/// McMillan's construction, as the body of a loop over rising lengths.
+pub(crate) fn add_mcmillan_rules(rules: &mut Rules, radix: u8) {
+    rules.add_nested(1, ALL_ZEROS, say::all_zeros());
+    rules.add_nested(1, ADD_ONE, say::add_one(radix));
+}
+
 pub(super) const KRAFT: Rule = Rule("Kraft's sum");
 pub(super) const MEAN: Rule = Rule("mean length");
 pub(super) const PER_SYMBOL: Rule = Rule("rate");

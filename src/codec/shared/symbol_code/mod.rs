@@ -16,6 +16,8 @@ mod report;
 mod results;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod tree_shapes;
 pub(crate) mod words;
 
@@ -24,8 +26,10 @@ pub(crate) use self::inputs::CodeInputs;
 pub(crate) use self::judge::{LEAF_TO_ROOT, Objection, Rules, code_of, prefix_clash};
 pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
-pub(crate) use self::method::{entropy_letter, rate_letter};
-pub(crate) use self::results::{BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, USUAL_RESULTS, VARIANCE};
-pub(crate) use self::story::kraft::{kraft_share, kraft_step, kraft_terms, kraft_working, mcmillan_sentence};
-pub(crate) use self::story::rows::{Rows, Working};
+pub(crate) use self::method::{ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter};
+pub(crate) use self::results::{
+    BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS, REDUNDANCY, USUAL_RESULTS, VARIANCE,
+};
+pub(crate) use self::story::kraft::{kraft_share, kraft_working, mcmillan_step};
+pub(crate) use self::story::rows::{Columns, Rows, length_working};
 pub(crate) use self::tree_shapes::same_tree;

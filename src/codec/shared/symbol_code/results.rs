@@ -27,3 +27,10 @@ pub(crate) static USUAL_RESULTS: [&Output; 14] = [
     &BITS,
     &DECODED,
 ];
+
+/// The results that depend on how long the codewords are.
+pub(crate) static NEED_LENGTHS: [&Output; 11] =
+    [&CODE, &MEAN_LENGTH, &RATE, &EXCESS, &EFFICIENCY, &REDUNDANCY, &VARIANCE, &KRAFT_SUM, &WORDS, &BITS, &DECODED];
+
+/// Those that depend on their digits too.
+pub(crate) static NEED_CODEWORDS: [&Output; 4] = [&CODE, &WORDS, &BITS, &DECODED];

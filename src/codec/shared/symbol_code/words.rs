@@ -29,14 +29,16 @@ sentences! {
     independent = "The symbols are independent, so their probabilities multiply." | "Les symboles étant indépendants, leurs probabilités se multiplient.";
     others_alike = "The other blocks go the same way." | "On procède de même pour les autres blocs.";
     blocks_as_symbols = "Each block now counts as one symbol." | "Chaque bloc compte désormais comme un symbole.";
+    one_symbol = "The source has only one symbol." | "La source n'a qu'un symbole.";
     lone_symbol = "A lone symbol has no other to be told from, and gets the codeword $`0`$."
         | "Un symbole seul n'a besoin d'être distingué d'aucun autre : il reçoit le mot-code $`0`$.";
-    first_word(word) = "The first codeword is all zeros: {word}." | "Le premier mot-code n'a que des zéros : {word}.";
-    next_word(before, word) = "The codeword after {before} is {word}." | "Le mot-code qui suit {before} est {word}.";
-    padded_word(before, next, word) = "After {before} comes {next}, which zeros bring to the right length: {word}."
-        | "Après {before} vient {next}, complété par des zéros jusqu'à la bonne longueur : {word}.";
-    kraft_step(words, terms, sum) = "The code has {words} {words|word|words}. Their Kraft sum, the share of the tree that they fill, is {terms} = {sum}."
-        | "Le code compte {words} {words|mot|mots}. Leur somme de Kraft, la part de l'arbre qu'ils occupent, vaut {terms} = {sum}.";
+    previous = "previous" | "précédent";
+    first_word(word) = "The tree is still empty, and its first place at this depth is {word}."
+        | "L'arbre est encore vide, et sa première place à cette profondeur est {word}.";
+    next_word(before, word) = "The length has not changed, so the first free place is just after {before}: {word}."
+        | "La longueur n'a pas changé : la première place libre, juste après {before}, est {word}.";
+    padded_word(before, next, word) = "No other codeword may start with {before}, so move on to {next}. Zeros bring it to the right length: {word}."
+        | "Aucun autre mot-code ne peut commencer par {before} : on passe à {next}, que des zéros amènent à la bonne longueur, d'où {word}.";
 
     room_left = "$K$ is the share of the tree that these lengths take up. Some room is left, so a prefix code could have shorter codewords or more of them."
         | "$K$ est la part de l'arbre qu'occupent ces longueurs. Il reste de la place : un code préfixe pourrait avoir des mots-codes plus courts ou plus nombreux.";

@@ -1,8 +1,9 @@
 //! What stories say of Kraft's sum, and of McMillan's construction.
 
 use crate::codec::shared::symbol_code::lengths::{Group, Lengths};
+use crate::codec::shared::symbol_code::method::{ADD_ONE, ALL_ZEROS};
 use crate::codec::shared::symbol_code::words as say;
-use crate::lang::{Expr, Relation, Text, Working, common, named, text};
+use crate::lang::{Expr, Relation, Text, Working, named, text};
 use crate::math::{Natural, Notation, Number};
 use crate::trace::Step;
 
@@ -35,34 +36,17 @@ fn as_fractions(groups: &[Group], radix: u8) -> Option<Expr> {
     if fractions.len() < 2 { None } else { Some(Expr::sum(fractions.len(), |index| (&fractions[index]).into())) }
 }
 
-/// The step that works out Kraft's sum for a code.
-pub(crate) fn kraft_step(lengths: &Lengths, radix: u8) -> Step {
-    let words: usize = lengths.groups.iter().map(|group| group.words).sum();
-    let sum = Text::Both(lengths.kraft_sum(radix), Notation::Fractions);
-    Step::new(say::kraft_step(words, kraft_terms(lengths, radix), sum))
-}
-
-/// Kraft's sum, with a term for each length.
-pub(crate) fn kraft_terms(lengths: &Lengths, radix: u8) -> Text {
-    common::sum(lengths.groups.len(), |index| term(&lengths.groups[index], radix))
-}
-
-fn term(group: &Group, radix: u8) -> Text {
-    let share = kraft_share(group.length, radix);
-    if group.words == 1 { share } else { text!(group.words, " × ", share) }
-}
-
 /// The share of the tree that one word fills.
 pub(crate) fn kraft_share(length: usize, radix: u8) -> Text {
     let share = Number::ratio(1u8, Natural::from(radix).pow(length));
     Text::Number(share, Notation::Fractions)
 }
 
-/// How a word comes from the one made before it.
-pub(crate) fn mcmillan_sentence(before: Option<&[u8]>, word: &[u8]) -> Text {
-    match before {
-        None => say::first_word(word),
-        Some(before) if before.len() == word.len() => say::next_word(before, word),
-        Some(before) => say::padded_word(before, &word[..before.len()], word),
-    }
+/// How a codeword comes from the one made before it.
+pub(crate) fn mcmillan_step(before: Option<&[u8]>, word: &[u8], radix: u8) -> Step {
+    let Some(before) = before else { return Step::new(say::first_word(word)).applies(&[ALL_ZEROS]) };
+    let next = &word[..before.len()];
+    let sentence = if next == word { say::next_word(before, word) } else { say::padded_word(before, next, word) };
+    let sum = named(say::previous(), Expr::in_base(before, radix)) + 1u8;
+    Step::new(sentence).applies(&[ADD_ONE]).works([Working::new(Text::Empty, sum, Expr::in_base(next, radix))])
 }

@@ -1,31 +1,43 @@
-//! The story of a code that is worked out as a table, one row for each word.
+//! The story of a code that is worked out as a table, one row for each codeword.
 
 use std::sync::Arc;
 
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
-use crate::codec::shared::symbol_code::results::{BLOCKS, CODE};
+use crate::codec::shared::symbol_code::method::{ORDER, lone_symbol_rules};
+use crate::codec::shared::symbol_code::results::CODE;
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::trie::Trie;
-use crate::lang::{Text, common};
+use crate::lang::{Expr, Text, Working, common};
 use crate::math::Words;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 /// The tree is drawn from the latest words only.
 const MOST_WORDS_DRAWN: usize = 256;
 
 /// What a code says of its rows. `turn` counts them in the order of the table.
-pub(crate) trait Working: Send + Sync {
+pub(crate) trait Columns: Send + Sync {
+    /// One of the things that are worked out for each row.
+    type Stage: Copy + 'static;
+
+    /// In their order. The last finds the codeword.
+    fn stages(&self) -> &'static [Self::Stage];
+
     /// The block that a row is for.
     fn block(&self, turn: usize) -> usize;
 
-    fn rule(&self) -> Text;
+    /// They start with `ORDER`.
+    fn rules(&self) -> Rules;
 
-    /// The columns between the probability and the word.
+    /// Why the rows are in this order.
+    fn opening(&self) -> Text;
+
+    /// The columns between the probability and the codeword.
     fn header(&self) -> Vec<Text>;
 
-    fn cells(&self, turn: usize, word: &[u8]) -> Vec<Text>;
+    /// Those that a stage fills.
+    fn cells(&self, turn: usize, stage: Self::Stage, word: &[u8]) -> Vec<Text>;
 
-    fn explain(&self, turn: usize, word: &[u8]) -> Step;
+    fn explain(&self, turn: usize, stage: Self::Stage, word: &[u8]) -> Step;
 
     /// A picture for the row, in place of the code's tree.
     fn picture(&self, _turn: Option<usize>) -> Option<Pane> {
@@ -33,48 +45,84 @@ pub(crate) trait Working: Send + Sync {
     }
 }
 
-pub(crate) struct Rows<W> {
-    pub(crate) inputs: CodeInputs,
-    pub(crate) code: Arc<Words>,
-    pub(crate) working: W,
+/// `ℓ = ⌈−log p⌉`, plus the digits that a code adds to that.
+pub(crate) fn length_working(probability: Expr, information: f64, radix: u8, added: usize, length: usize) -> Working {
+    // Closer than this to an integer, a logarithm is printed as that integer.
+    const ROUNDING: f64 = 1e-9;
+    let lengthened = |rounded: Expr| if added == 0 { rounded } else { rounded + added };
+    let working = Working::new("ℓ", lengthened((-probability.log(radix)).ceil()), length);
+    let shows_the_length = (information - ROUNDING).ceil() as usize + added == length;
+    if shows_the_length { working.via(lengthened(Expr::from(information).ceil())) } else { working }
 }
 
-impl<W: Working> Rows<W> {
+pub(crate) struct Rows<C> {
+    pub(crate) inputs: CodeInputs,
+    pub(crate) code: Arc<Words>,
+    pub(crate) columns: C,
+}
+
+impl<C: Columns> Rows<C> {
     fn word(&self, turn: usize) -> &[u8] {
-        self.code.get(self.working.block(turn))
+        self.code.get(self.columns.block(turn))
     }
 
     fn name(&self, turn: usize) -> Text {
-        self.inputs.name(self.working.block(turn))
+        self.inputs.name(self.columns.block(turn))
+    }
+
+    fn is_lone_symbol(&self) -> bool {
+        self.code.len() == 1
+    }
+
+    fn steps_per_row(&self) -> usize {
+        if self.is_lone_symbol() { 1 } else { self.columns.stages().len() }
     }
 
     fn opening_step(&self) -> Step {
-        Step::new(self.inputs.introduction().then(self.working.rule())).gives(&[&BLOCKS], 0)
+        let opening = if self.is_lone_symbol() { say::one_symbol() } else { self.columns.opening() };
+        Step::new(self.inputs.introduction().then(opening)).applies(&[ORDER])
     }
 
-    fn word_step(&self, turn: usize) -> Step {
+    /// `place` counts the steps of the row.
+    fn row_step(&self, turn: usize, place: usize) -> Step {
         let word = self.word(turn);
-        let step = if self.code.len() == 1 { Step::new(say::lone_symbol()) } else { self.working.explain(turn, word) };
-        step.routine(turn > 0)
-            .gives(&[&CODE], self.working.block(turn))
-            .asks(common::ask_word(self.name(turn)), Value::word(word))
+        let step = if self.is_lone_symbol() {
+            Step::new(say::lone_symbol()).applies(&[ORDER])
+        } else {
+            self.columns.explain(turn, self.columns.stages()[place], word).routine(turn > 0)
+        };
+        if place + 1 < self.steps_per_row() {
+            return step;
+        }
+        step.gives(&[&CODE], self.columns.block(turn)).asks(common::ask_word(self.name(turn)), Value::word(word))
     }
 
-    fn table(&self, done: usize) -> Pane {
-        let mut header = vec![self.inputs.heading(), "p".into()];
-        header.extend(self.working.header());
+    fn table(&self, at: usize) -> Pane {
+        let mut header = vec![self.inputs.heading(), Text::formula("p")];
+        header.extend(self.columns.header());
         header.push(common::word());
-        Pane::table(say::code(), Table::around(header, self.code.len(), done, |turn| self.row(turn, done)))
+        let begun = at.div_ceil(self.steps_per_row());
+        let table = Table::around(header, self.code.len(), begun, |turn| {
+            Cell::row(self.row(turn, at), Emphasis::progress(turn, begun))
+        });
+        Pane::table(say::code(), table)
     }
 
-    fn row(&self, turn: usize, done: usize) -> Vec<Cell> {
-        let mut texts = vec![self.name(turn), self.inputs.probability(self.working.block(turn))];
-        if turn < done {
-            let word = self.word(turn);
-            texts.extend(self.working.cells(turn, word));
+    fn row(&self, turn: usize, at: usize) -> Vec<Text> {
+        let word = self.word(turn);
+        let steps_taken = at.saturating_sub(turn * self.steps_per_row());
+        let mut texts = vec![self.name(turn), self.inputs.probability(self.columns.block(turn))];
+        if self.is_lone_symbol() {
+            texts.extend(self.columns.header().iter().map(|_| Text::Empty));
+        } else {
+            for &stage in self.columns.stages().iter().take(steps_taken) {
+                texts.extend(self.columns.cells(turn, stage, word));
+            }
+        }
+        if steps_taken >= self.steps_per_row() {
             texts.push(word.into());
         }
-        Cell::row(texts, Emphasis::progress(turn, done))
+        texts
     }
 
     fn tree(&self, done: usize) -> Pane {
@@ -87,21 +135,29 @@ impl<W: Working> Rows<W> {
     }
 }
 
-impl<W: Working> Chapter for Rows<W> {
+impl<C: Columns> Chapter for Rows<C> {
     fn title(&self) -> Text {
         common::building()
     }
 
+    fn rules(&self) -> Rules {
+        if self.is_lone_symbol() { lone_symbol_rules() } else { self.columns.rules() }
+    }
+
     fn steps(&self) -> usize {
-        self.code.len() + 1
+        self.code.len() * self.steps_per_row() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 { self.opening_step() } else { self.word_step(at - 1) }
+        match at.checked_sub(1) {
+            None => self.opening_step(),
+            Some(before) => self.row_step(before / self.steps_per_row(), before % self.steps_per_row()),
+        }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let picture = self.working.picture(at.checked_sub(1)).unwrap_or_else(|| self.tree(at));
+        let turn = at.checked_sub(1).map(|before| before / self.steps_per_row());
+        let picture = self.columns.picture(turn).unwrap_or_else(|| self.tree(at / self.steps_per_row()));
         vec![self.table(at), picture]
     }
 }

@@ -6,6 +6,11 @@ sentences! {
     multiply = "Give each block the product of the probabilities of its symbols."
         | "Attribuer à chaque bloc le produit des probabilités de ses symboles.";
 
+    lone_symbol = "A codeword cannot be empty, so give a lone symbol one digit." | "Un mot-code ne pouvant être vide, donner un chiffre à l'unique symbole.";
+    all_zeros = "the very first codeword is $ℓ$ zeros;" | "former le tout premier mot-code de $ℓ$ zéros ;";
+    add_one(radix) = "for any other, add 1 to the previous codeword, in base {radix}, then append zeros up to the length $ℓ$."
+        | "pour les suivants, ajouter 1 au mot-code précédent, en base {radix}, puis compléter à droite par des zéros jusqu'à la longueur $ℓ$.";
+
     kraft_sum(radix) = "With $ℓ$ the length of each codeword, Kraft's sum is $K = Σ {radix}^(−ℓ)$."
         | "Calculer la somme de Kraft $K = Σ {radix}^(−ℓ)$, où $ℓ$ est la longueur de chaque mot-code.";
     mean_length = "With $p$ the probability of each codeword, the mean length is $L = Σ p ℓ$."

@@ -1,0 +1,19 @@
+//! A problem of Kraft's inequality, in words.
+
+use super::keys::LENGTHS;
+use super::results::{CODE_WORDS, FEASIBLE, SUM};
+use super::words::statement as say;
+use crate::lang::statement::binary_code;
+use crate::problem::Job;
+use crate::problem::common::RADIX;
+use crate::trace::Role;
+
+pub(super) fn state(job: &mut Job, radix: u8) {
+    job.state_given(Role::Data, &LENGTHS, say::lengths);
+    if !job.has(&RADIX) {
+        job.state(Role::Method, &[], binary_code());
+    }
+    job.pose(&SUM, say::ask_sum(), say::sum_hint(radix));
+    job.pose(&FEASIBLE, say::ask_feasible(), say::feasible_hint());
+    job.pose(&CODE_WORDS, say::ask_words(), say::words_hint(radix));
+}
