@@ -16,6 +16,11 @@ const MOST_DECIMALS: usize = 12;
 const MOST_INTERVAL_DECIMALS: usize = 200;
 const LARGEST_DENOMINATOR: u64 = 99_999_999;
 
+/// Whether `Text::Number` gives this fraction as it is, and not rounded.
+pub(crate) fn prints_exactly(number: &Number, notation: Notation) -> bool {
+    Figure::short(number, notation).is_some()
+}
+
 impl Figure {
     /// The exact value however long it is: a decimal if the source has decimals and this one ends.
     pub(super) fn exact(number: &Number, notation: Notation) -> Self {

@@ -20,6 +20,7 @@ pub(crate) mod tables;
 mod text;
 pub(crate) mod verdicts;
 
+pub(crate) use figures::prints_exactly;
 pub(crate) use formula::{Atom, Expr, Relation, Working, named, on_one_line};
 pub(crate) use render::{NO_BREAK, Piece, Run};
 pub(crate) use template::{Template, sentences};

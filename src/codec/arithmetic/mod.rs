@@ -3,10 +3,14 @@
 mod algorithm;
 mod judge;
 mod keys;
+mod method;
 mod results;
 mod solve_exact;
 mod solve_integer;
+mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod timeline;
 mod words;
 
@@ -28,7 +32,7 @@ pub(super) static CODEC: Codec = Codec {
     name: "arithmetic",
     title: say::title,
     about: say::about,
-    method: crate::problem::Method::UNWRITTEN,
+    method: method::METHOD,
     keys: &[
         &SOURCE,
         &NORMALIZE,

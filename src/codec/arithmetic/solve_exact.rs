@@ -6,11 +6,11 @@ use super::algorithm::position::Position;
 use super::algorithm::rules::{Counting, Rules, Scalings};
 use super::algorithm::shares::Shares;
 use super::algorithm::{self, tag};
-use super::judge;
 use super::keys::VALUE;
 use super::results::{INTERVAL, INTERVALS, SHORTEST, TAG};
 use super::story::exact::Nesting;
 use super::timeline::{State, Timeline};
+use super::{judge, statement};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
@@ -32,6 +32,7 @@ pub(super) fn solve(
     scalings: Scalings,
 ) -> Result<(), Fault> {
     let rules = Rules { scalings, counting: judge::counting(job), pending_bits: judge::pending_bits(job) };
+    statement::exact(job, shares, scalings);
     if let Some(message) = message {
         encode(job, shares, message, rules)?;
     }
@@ -45,7 +46,9 @@ fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Re
     put_intervals(job, &timeline);
     let code = if timeline.is_scaled() { put_scaled_bits(job, scaled_bits) } else { put_tag(job, &timeline)? };
     job.put_rate(code.digits.len(), message.len());
-    job.chapter(Nesting::new(timeline, Stream::Written(code), None));
+    if job.request.trace {
+        job.chapter(Nesting::new(timeline, Stream::Written(code), None));
+    }
     Ok(())
 }
 
@@ -74,9 +77,11 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
         if gives_intervals {
             put_intervals(job, &timeline);
         }
-        // A number that was given as a value has no bits to show.
-        let stream = Stream::Read(digits.unwrap_or_default());
-        job.chapter(Nesting::new(timeline, stream, value));
+        if job.request.trace {
+            // A number that was given as a value has no bits to show.
+            let stream = Stream::Read(digits.unwrap_or_default());
+            job.chapter(Nesting::new(timeline, stream, value));
+        }
     }
     Ok(())
 }

@@ -8,8 +8,8 @@ use super::algorithm::shares::Shares;
 use super::algorithm::tally::Tally;
 use super::keys::{PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
-use super::story::integer::Shifting;
-use super::{judge, words as say};
+use super::story::integer::{Shifting, Size};
+use super::{judge, statement, words as say};
 use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::pieces;
@@ -27,7 +27,7 @@ const USUAL_ADAPTIVE_PRECISION: usize = 16;
 struct Agreement {
     alphabet: Arc<Alphabet>,
     tally: Tally,
-    precision: u32,
+    size: Size,
 }
 
 /// What is left of coding a message, either way.
@@ -41,7 +41,8 @@ struct Finished {
 
 pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>) -> Result<(), Fault> {
     let agreement = read_agreement(job, shares)?;
-    job.put(&REGISTER_BITS, || Value::integer(agreement.precision));
+    statement::integer(job, shares, agreement.size.bits);
+    job.put(&REGISTER_BITS, || Value::integer(agreement.size.bits));
     if let Some(message) = message {
         encode(job, &agreement, message)?;
     }
@@ -59,12 +60,12 @@ fn read_agreement(job: &mut Job, shares: &Shares) -> Result<Agreement, Fault> {
     let Some(counts) = counts else {
         return Err(Fault::of(&SOURCE, total_too_large(Counts::MOST_TOTAL_BITS)));
     };
-    let precision = read_precision(job, shares)?;
-    let tally = if shares.is_adaptive() { Tally::adaptive(counts, precision) } else { Tally::fixed(counts) };
-    Ok(Agreement { alphabet: shares.alphabet().clone(), tally, precision })
+    let size = read_size(job, shares)?;
+    let tally = if shares.is_adaptive() { Tally::adaptive(counts, size.bits) } else { Tally::fixed(counts) };
+    Ok(Agreement { alphabet: shares.alphabet().clone(), tally, size })
 }
 
-fn read_precision(job: &mut Job, shares: &Shares) -> Result<u32, Fault> {
+fn read_size(job: &mut Job, shares: &Shares) -> Result<Size, Fault> {
     let least = integer::least_precision(shares);
     let precision = match job.integer(&PRECISION)? {
         Some(given) => given as usize,
@@ -74,11 +75,12 @@ fn read_precision(job: &mut Job, shares: &Shares) -> Result<u32, Fault> {
     if precision < least {
         return Err(Fault::of(&PRECISION, say::too_coarse(precision, least)));
     }
-    Ok(precision as u32)
+    let is_imposed = job.has(&PRECISION) || shares.is_adaptive();
+    Ok(Size { bits: precision as u32, least: least as u32, is_imposed })
 }
 
 fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(), Fault> {
-    let mut encoder = Encoder::with_rule(agreement.precision, message, judge::pending_bits(job));
+    let mut encoder = Encoder::with_rule(agreement.size.bits, message, judge::pending_bits(job));
     let finished = code(job, agreement, judge::counting(job), &mut encoder)?;
     let words = Arc::new(encoder.finish_with_low());
     job.put(&BITS, || Value::Stream(words.clone()));
@@ -93,12 +95,12 @@ fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
     let value = job.optional(&VALUE, Raw::fraction)?;
     let count = job.size(&COUNT)?;
     let digits = match value {
-        Some((number, _)) => Arc::new(bits_of(&number, count, agreement.precision).at(&COUNT)?),
+        Some((number, _)) => Arc::new(bits_of(&number, count, agreement.size.bits).at(&COUNT)?),
         None => job.fraction_digits()?.expect("there is a value or there are bits"),
     };
     // Bits that stop early are a shorter fraction, and no fault.
     let is_strict = false;
-    let mut decoder = Decoder::new(agreement.precision, &digits, count, is_strict);
+    let mut decoder = Decoder::new(agreement.size.bits, &digits, count, is_strict);
     // No one can make the mistake of counting a symbol before decoding it.
     let finished = code(job, agreement, Counting::AfterCoding, &mut decoder)?;
     let message = Arc::new(decoder.finish());
@@ -152,7 +154,7 @@ fn list_of_intervals(intervals: Log<Bounds>) -> Value {
 
 fn tell(job: &mut Job, agreement: &Agreement, message: &Message, log: Log<Coded>, stream: Stream) {
     if let Some(events) = log.events() {
-        let Agreement { alphabet, tally, precision } = agreement;
-        job.chapter(Shifting::new(alphabet, tally, *precision, message, events, stream));
+        let Agreement { alphabet, tally, size } = agreement;
+        job.chapter(Shifting::new(alphabet, tally, *size, message, events, stream));
     }
 }

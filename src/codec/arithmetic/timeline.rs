@@ -9,7 +9,7 @@ use super::algorithm::rules::{Rules, Scalings};
 use super::algorithm::shares::Shares;
 use super::algorithm::{Change, Event, scaling};
 use crate::codec::shared::coder::Counts;
-use crate::math::{Alphabet, Interval, Name, Notation, Symbol};
+use crate::math::{Alphabet, Interval, Name, Notation};
 use crate::problem::Message;
 use crate::trace::Replay;
 
@@ -30,7 +30,8 @@ pub(super) struct Timeline {
     pub(super) narrowings: Vec<usize>,
     /// The interval after all the events.
     pub(super) last: Interval,
-    rules: Rules,
+    pub(super) rules: Rules,
+    pub(super) is_adaptive: bool,
     states: Replay<State>,
 }
 
@@ -44,8 +45,9 @@ impl Timeline {
         }
         let alphabet = start.shares.alphabet().clone();
         let notation = start.shares.notation();
+        let is_adaptive = start.shares.is_adaptive();
         let states = Replay::new(start, events.len(), alphabet.len() * Counts::BYTES_PER_SYMBOL);
-        Self { alphabet, notation, message, events, narrowings, last, rules, states }
+        Self { alphabet, notation, message, events, narrowings, last, rules, is_adaptive, states }
     }
 
     /// Hands `read` the state after `done` events. `read` must not ask for another state.
@@ -64,10 +66,6 @@ impl Timeline {
             }
             Change::Scaling(rescale) => scaling::apply(&mut state.interval, rescale),
         }
-    }
-
-    pub(super) fn state(&self, done: usize) -> State {
-        self.read_state(done, State::clone)
     }
 
     pub(super) fn interval(&self, done: usize) -> Interval {
@@ -89,17 +87,13 @@ impl Timeline {
         self.narrowings.partition_point(|&event| event < done)
     }
 
-    /// The symbol that the last of `done` events coded, unless that was a scaling.
-    pub(super) fn symbol_just_coded(&self, done: usize) -> Option<Symbol> {
-        match self.events[..done].last()?.change {
-            Change::Narrowing(index) => Some(self.message[index]),
-            Change::Scaling(_) => None,
-        }
-    }
-
     /// Of the symbol at an index of the message.
     pub(super) fn name(&self, index: usize) -> Name {
         self.alphabet.name(self.message[index])
+    }
+
+    pub(super) fn is_scaling(&self, event: usize) -> bool {
+        matches!(self.events.get(event), Some(Event { change: Change::Scaling(_), .. }))
     }
 
     pub(super) fn is_scaled(&self) -> bool {

@@ -9,7 +9,7 @@ use super::tally::{Taken, Tally};
 use crate::codec::shared::coder::{Channel, Registers, Scaling, Slice};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::ReadError;
-use crate::math::{Limit, ceil_log, index_width, watch};
+use crate::math::{Limit, ceil_log, watch};
 
 /// Encodes or decodes, as the channel does. `intervals` is for the results, and can be kept where `log` is too large.
 pub(crate) fn code(
@@ -37,15 +37,11 @@ pub(crate) fn code(
 }
 
 /// The fewest bits that leave each symbol some room in a quarter of the registers' span: ⌈log2(4 × total / least)⌉.
+///
+/// Adaptive counts are taken as they start, since they are halved before they outgrow the registers.
 pub(crate) fn least_precision(shares: &Shares) -> usize {
-    match shares {
-        Shares::Fixed { source, .. } => {
-            let least = source.weights.iter().min().expect("a source has a symbol");
-            ceil_log(2, &(&source.total * 4u8), least)
-        }
-        // The counts start at 1, and are halved before they outgrow the registers.
-        Shares::Adaptive { alphabet, .. } => index_width(4 * alphabet.len() as u64),
-    }
+    let least = shares.least();
+    ceil_log(2, &(least.total * 4u8), &least.weight)
 }
 
 /// One symbol went through the coder.

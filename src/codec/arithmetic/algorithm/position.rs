@@ -8,8 +8,8 @@ use crate::math::{Digits, Natural, Number, Symbol, approximate};
 /// Like an interval, it is never reduced.
 #[derive(Clone)]
 pub(crate) struct Position {
-    above: Natural,
-    over: Natural,
+    pub(crate) above: Natural,
+    pub(crate) over: Natural,
 }
 
 impl Position {

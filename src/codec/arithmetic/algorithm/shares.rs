@@ -19,6 +19,7 @@ pub(crate) enum Shares {
         source: Arc<Source>,
         /// The weight before each symbol, then the total.
         sums: Arc<Vec<Natural>>,
+        rarest: Symbol,
     },
     Adaptive {
         alphabet: Arc<Alphabet>,
@@ -29,7 +30,9 @@ pub(crate) enum Shares {
 impl Shares {
     pub(crate) fn fixed(source: Source) -> Self {
         let sums = running_sums(source.weights.iter());
-        Self::Fixed { source: Arc::new(source), sums: Arc::new(sums) }
+        let rarest = source.alphabet.symbols().min_by_key(|&symbol| &source.weights[symbol as usize]);
+        let rarest = rarest.expect("a source has a symbol");
+        Self::Fixed { source: Arc::new(source), sums: Arc::new(sums), rarest }
     }
 
     /// Counts start at 1, so that every symbol has a share.
@@ -55,7 +58,7 @@ impl Shares {
 
     pub(crate) fn share(&self, symbol: Symbol) -> Share {
         match self {
-            Self::Fixed { source, sums } => Share {
+            Self::Fixed { source, sums, .. } => Share {
                 before: sums[symbol as usize].clone(),
                 weight: source.weights[symbol as usize].clone(),
                 total: source.total.clone(),
@@ -64,6 +67,14 @@ impl Shares {
                 let slice = counts.slice(symbol);
                 Share { before: slice.before.into(), weight: slice.weight.into(), total: slice.total.into() }
             }
+        }
+    }
+
+    /// The narrowest share.
+    pub(crate) fn least(&self) -> Share {
+        match self {
+            Self::Fixed { rarest, .. } => self.share(*rarest),
+            Self::Adaptive { counts, .. } => self.share(counts.rarest()),
         }
     }
 

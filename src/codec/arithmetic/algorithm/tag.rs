@@ -34,6 +34,6 @@ fn holds_fraction(interval: &Interval, bits: usize) -> bool {
 }
 
 /// ⌈low × 2^bits⌉: the numerator of the first fraction of this many bits that is not below the interval.
-fn first_from_low(interval: &Interval, bits: usize) -> Natural {
+pub(crate) fn first_from_low(interval: &Interval, bits: usize) -> Natural {
     ((&interval.low << bits) + &interval.over - 1u8) / &interval.over
 }

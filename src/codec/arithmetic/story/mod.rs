@@ -2,4 +2,5 @@
 
 pub(super) mod exact;
 pub(super) mod integer;
-mod scaling;
+mod letters;
+mod steps;

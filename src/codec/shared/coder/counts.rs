@@ -58,6 +58,21 @@ impl Counts {
         }
     }
 
+    /// A symbol of the least count, where none has a count of 0.
+    pub(crate) fn rarest(&self) -> Symbol {
+        let mut rarest = 0;
+        for (index, &count) in self.counts.iter().enumerate() {
+            if count < self.counts[rarest] {
+                rarest = index;
+            }
+            // None is rarer, and a large alphabet soon has one.
+            if count == 1 {
+                break;
+            }
+        }
+        rarest as Symbol
+    }
+
     /// Counts a symbol once more.
     #[inline]
     pub(crate) fn raise(&mut self, symbol: Symbol) {

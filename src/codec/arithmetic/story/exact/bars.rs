@@ -1,5 +1,6 @@
 //! The picture of nested intervals: each bar is the chosen part of the one above it, enlarged.
 
+use super::stages::Progress;
 use crate::codec::arithmetic::algorithm::Change;
 use crate::codec::arithmetic::algorithm::position::Position;
 use crate::codec::arithmetic::algorithm::shares::Shares;
@@ -7,36 +8,44 @@ use crate::codec::arithmetic::timeline::{State, Timeline};
 use crate::codec::arithmetic::words as say;
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Bounds, Text};
-use crate::math::{Symbol, approximate};
+use crate::math::{Interval, Symbol, approximate};
 use crate::trace::{Cell, Emphasis, IntervalBar, Pane, Part};
 
-/// A bar for each of the last `count` of `done` events, then one for the interval that they leave.
-pub(super) fn nested(timeline: &Timeline, done: usize, count: usize) -> Pane {
+/// A bar for each of the last `count` events, then one for the interval that they leave.
+pub(super) fn nested(timeline: &Timeline, progress: Progress, count: usize) -> Pane {
+    let done = progress.events;
     let mut bars = Vec::new();
     for event in done.saturating_sub(count)..done {
-        let emphasis = Emphasis::active_if(event + 1 == done);
+        let emphasis = Emphasis::active_if(event + 1 == done && progress.found.is_none());
         let bar = timeline.read_state(event, |before| match timeline.events[event].change {
             Change::Narrowing(index) => narrowing_bar(before, timeline.message[index], emphasis),
             Change::Scaling(rescale) => scaling_bar(before, rescale, emphasis),
         });
         bars.push(bar);
     }
-    // The last bar has no pointer, which would give the next symbol away.
-    bars.push(timeline.read_state(done, |state| shared_out(state, None)));
+    bars.push(last_bar(timeline, progress));
     Pane::intervals(say::nested(), bars)
+}
+
+/// Until the next symbol is found it has no pointer, which would give that symbol away.
+fn last_bar(timeline: &Timeline, progress: Progress) -> IntervalBar {
+    if let Some(symbol) = progress.found {
+        return timeline.read_state(progress.events, |state| narrowing_bar(state, symbol, Emphasis::Active));
+    }
+    let interval = timeline.interval(progress.events);
+    timeline.read_state(progress.counted, |state| shared_out(&interval, &state.shares, None))
 }
 
 fn narrowing_bar(before: &State, symbol: Symbol, emphasis: Emphasis) -> IntervalBar {
     IntervalBar {
         caption: Cell::new(before.shares.alphabet().name(symbol), emphasis),
         pointer: before.position.as_ref().map(Position::approximate),
-        ..shared_out(before, Some(symbol as usize))
+        ..shared_out(&before.interval, &before.shares, Some(symbol as usize))
     }
 }
 
 /// An interval, cut into the symbols' shares.
-fn shared_out(state: &State, chosen: Option<usize>) -> IntervalBar {
-    let shares = &state.shares;
+fn shared_out(interval: &Interval, shares: &Shares, chosen: Option<usize>) -> IntervalBar {
     let alphabet = shares.alphabet();
     let bar = IntervalBar::of(
         alphabet.len(),
@@ -45,8 +54,8 @@ fn shared_out(state: &State, chosen: Option<usize>) -> IntervalBar {
         |part| start_of(shares, part),
     );
     IntervalBar {
-        low: Text::interval(&state.interval, shares.notation(), Bounds::Low),
-        high: Text::interval(&state.interval, shares.notation(), Bounds::High),
+        low: Text::interval(interval, shares.notation(), Bounds::Low),
+        high: Text::interval(interval, shares.notation(), Bounds::High),
         ..bar
     }
 }

@@ -1,23 +1,28 @@
-//! The steps of exact and scaled coding: one for each narrowing, and one for each scaling.
+//! The chapter of exact and scaled coding. `stages` lists its steps, and `narrowing`, `finding` and `ending` tell them.
 
 mod bars;
+mod ending;
+mod finding;
+mod narrowing;
+mod numbers;
+mod stages;
 mod tables;
 mod window;
 
 use std::sync::Arc;
 
+use self::stages::{Progress, Stage, Turn};
 use self::window::Window;
-use super::scaling;
-use crate::codec::arithmetic::algorithm::{Change, tag};
-use crate::codec::arithmetic::results::{INTERVAL, INTERVALS, SHORTEST, TAG};
+use super::steps::{self, MOST_SYMBOLS_TOLD};
+use crate::codec::arithmetic::method::{self, START, Tag};
 use crate::codec::arithmetic::timeline::Timeline;
-use crate::codec::arithmetic::words as say;
+use crate::codec::arithmetic::words::steps as say;
 use crate::codec::shared::coder::Rescale;
 use crate::codec::shared::tape::{Direction, Stream};
-use crate::lang::{Bounds, Text, common, text};
-use crate::math::{Digits, Interval, Natural, Notation, Number, approximate};
-use crate::problem::common::{BITS, DECODED, RATE};
-use crate::trace::{Chapter, Pane, Step, Value};
+use crate::lang::{Expr, Text, Working, common};
+use crate::math::{Notation, Number};
+use crate::problem::common::{BITS, DECODED};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 /// How many events have a bar on a screen, and in a handout.
 const BARS: usize = 6;
@@ -28,16 +33,9 @@ pub(crate) struct Nesting {
     stream: Stream,
     /// The number being decoded, where it was not given as bits.
     value: Option<(Number, Notation)>,
-}
-
-/// A step that comes after the events.
-#[derive(Clone, Copy)]
-enum Ending {
-    Midpoint,
-    MidpointBits,
-    Shortest,
-    FinalOne,
-    CountReached,
+    /// `None` for an encoder.
+    tag: Option<Tag>,
+    stages: Vec<Stage>,
 }
 
 impl Chapter for Nesting {
@@ -45,40 +43,57 @@ impl Chapter for Nesting {
         self.stream.direction().title()
     }
 
+    fn rules(&self) -> Rules {
+        let scalings = self.timeline.rules.scalings;
+        match self.tag {
+            None => method::exact_encoding(scalings, self.timeline.is_adaptive),
+            Some(tag) => method::exact_decoding(scalings, self.timeline.is_adaptive, tag),
+        }
+    }
+
     fn steps(&self) -> usize {
-        1 + self.timeline.events.len() + self.endings().len()
+        self.stages.len()
     }
 
     fn step(&self, at: usize) -> Step {
-        if at == 0 {
-            return self.opening();
-        }
-        if let Some(ending) = self.ending_at(at) {
-            return self.ending_step(ending);
-        }
-        let event = at - 1;
-        match (self.timeline.events[event].change, self.stream.direction()) {
-            (Change::Narrowing(index), Direction::Encoding) => self.encoding_step(event, index),
-            (Change::Narrowing(index), Direction::Decoding) => self.decoding_step(event, index),
-            (Change::Scaling(rescale), _) => self.scaling_step(event, rescale),
+        let timeline = &self.timeline;
+        match self.stages[at] {
+            Stage::Cumulating => narrowing::cumulating(timeline),
+            Stage::SizingWindow => finding::sizing_window(timeline),
+            Stage::Starting => self.starting(),
+            Stage::ReadingWindow(turn) => {
+                let window = self.window().expect("only a window is read");
+                finding::reading_window(&window, turn).routine(self.is_long())
+            }
+            Stage::Finding(turn) => self.finding(turn),
+            Stage::Narrowing(turn) => self.narrowing(turn),
+            Stage::Counting(turn) => narrowing::counting(timeline, turn),
+            Stage::Scaling { event, rescale } => self.scaling(event, rescale),
+            Stage::Midpoint => ending::midpoint(timeline),
+            Stage::Length => ending::length(timeline),
+            Stage::Sending => ending::sending(timeline, self.stream.digits()),
+            Stage::Shortest => ending::shortest(timeline),
+            Stage::FinalOne => ending::final_one(timeline, self.stream.digits()),
+            Stage::Stopping => steps::stopping(timeline.message.len()),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let done = at.min(self.timeline.events.len());
+        let stage = self.stages[at];
+        let progress = stage.progress(&self.timeline);
         vec![
-            bars::nested(&self.timeline, done, BARS),
-            tables::working(&self.timeline, &self.stream, done),
-            tables::shares(&self.timeline, at),
-            self.tape(at),
+            bars::nested(&self.timeline, progress, BARS),
+            tables::working(&self.timeline, &self.stream, self.window().as_ref(), progress.events),
+            tables::shares(&self.timeline, progress),
+            self.tape(stage, progress),
         ]
     }
 
     fn figures(&self) -> Vec<Pane> {
         let done = self.timeline.events.len();
-        let mut figures = vec![tables::working(&self.timeline, &self.stream, done).at_rest()];
+        let mut figures = vec![tables::working(&self.timeline, &self.stream, self.window().as_ref(), done).at_rest()];
         if done <= PRINTED_BARS {
-            figures.push(bars::nested(&self.timeline, done, PRINTED_BARS).at_rest());
+            figures.push(bars::nested(&self.timeline, Progress::after(done), PRINTED_BARS).at_rest());
         }
         figures
     }
@@ -90,170 +105,96 @@ impl Nesting {
         stream: Stream,
         value: Option<(Number, Notation)>,
     ) -> Self {
-        Self { timeline, stream, value }
+        let tag = match stream.direction() {
+            Direction::Encoding => None,
+            Direction::Decoding if value.is_some() => Some(Tag::Value),
+            Direction::Decoding if timeline.is_scaled() => Some(Tag::Window),
+            Direction::Decoding => Some(Tag::Bits),
+        };
+        let stages = stages::list(&timeline, tag);
+        Self { timeline, stream, value, tag, stages }
     }
 
-    /// Only a decoder that scales, and that was given bits, reads them through a window.
     fn window(&self) -> Option<Window<'_>> {
-        match &self.stream {
-            Stream::Read(digits) if self.timeline.is_scaled() && self.value.is_none() => {
-                Some(Window { timeline: &self.timeline, digits })
+        (self.tag == Some(Tag::Window)).then(|| Window { timeline: &self.timeline, digits: self.stream.digits() })
+    }
+
+    fn is_long(&self) -> bool {
+        self.timeline.message.len() > MOST_SYMBOLS_TOLD
+    }
+
+    fn starting(&self) -> Step {
+        let step = match (self.tag, &self.value) {
+            (None, _) => Step::new(say::start()),
+            (Some(Tag::Window), _) => Step::new(say::window_starts()),
+            (Some(_), Some((number, notation))) => {
+                Step::new(say::decoding_starts()).works([Working::given("r", Text::Number(number.clone(), *notation))])
             }
-            _ => None,
-        }
-    }
-
-    fn bounds(&self, interval: &Interval) -> Text {
-        Text::interval(interval, self.timeline.notation, Bounds::Both)
-    }
-
-    fn answer(&self, interval: Interval) -> Value {
-        Value::Interval(Arc::new(interval), self.timeline.notation)
-    }
-
-    fn opening(&self) -> Step {
-        let sentence = match self.stream.direction() {
-            Direction::Encoding => say::start(),
-            Direction::Decoding => say::decoding_starts(self.number_to_decode()),
+            (Some(_), None) => Step::new(say::decoding_starts()).works([self.tag_of_bits()]),
         };
-        let is_adaptive = self.timeline.read_state(0, |state| state.shares.is_adaptive());
-        Step::new(sentence).then_if(is_adaptive, say::counts_rise).then_if(self.timeline.is_scaled(), say::scaling_rule)
+        step.applies(&[START])
     }
 
-    fn number_to_decode(&self) -> Text {
-        match &self.value {
-            Some((number, notation)) => Text::Number(number.clone(), *notation),
-            None => text!(Text::with_point("0."), self.stream.digits()),
+    fn tag_of_bits(&self) -> Working {
+        let value = self.timeline.read_state(0, |state| {
+            let position = state.position.as_ref().expect("a decoder follows a number");
+            numbers::tag(&state.interval, position)
+        });
+        let bits = if self.stream.digits().is_empty() { &[0] } else { self.stream.digits() };
+        Working::new("r", Expr::after_point(bits, 2), Text::Number(value, self.timeline.notation))
+    }
+
+    fn finding(&self, turn: Turn) -> Step {
+        let step = match self.window() {
+            Some(window) => finding::through_window(&window, turn),
+            None => finding::from_whole_tag(&self.timeline, turn),
+        };
+        step.routine(self.is_long())
+            .gives(&[&DECODED], turn.index)
+            .asks(common::ask_symbol(), Value::Name(self.timeline.name(turn.index)))
+    }
+
+    fn narrowing(&self, turn: Turn) -> Step {
+        let (mut step, interval) = narrowing::narrowing(&self.timeline, turn);
+        if self.stream.direction() == Direction::Decoding {
+            return step.routine(true);
         }
-    }
-
-    /// The event at which the symbol at `index` of the message narrows the interval.
-    fn encoding_step(&self, event: usize, index: usize) -> Step {
-        let before = self.timeline.state(event);
-        let after = self.timeline.interval(event + 1);
-        let name = self.timeline.name(index);
-        let share = tables::share(&before.shares, self.timeline.message[index]);
-        let sentence = say::narrows(name.clone(), share, self.bounds(&before.interval), self.bounds(&after));
-        let mut step = Step::new(sentence).routine(index > 0).gives(&[&INTERVALS], index);
         if self.timeline.is_scaled() {
-            step = step.gives(&[&BITS], index);
+            step = step.gives(&[&BITS], turn.index);
         }
-        step.asks(say::ask_interval(name), self.answer(after))
+        step.routine(self.is_long()).asks(say::ask_interval(self.timeline.name(turn.index)), interval)
     }
 
-    /// The event at which the symbol at `index` of the message is found.
-    fn decoding_step(&self, event: usize, index: usize) -> Step {
-        let before = self.timeline.state(event);
-        let after = self.timeline.interval(event + 1);
-        let name = self.timeline.name(index);
-        let sentence = if let Some(window) = self.window() {
-            let widths = window.widths(event, &before.shares, &after);
-            let bits = window.bits(event, widths.needed);
-            let value = approximate(&Digits::value(&bits), &(Natural::ONE << widths.needed));
-            say::window_reads(&bits, value, name.clone(), self.bounds(&after))
-                .then_if(widths.needed > widths.least, || say::widened(widths.least, widths.needed))
-        } else {
-            let position = before.position.expect("a decoder follows a number");
-            let share = tables::share(&before.shares, self.timeline.message[index]);
-            say::falls(position.approximate(), name.clone(), share, self.bounds(&after))
-        };
-        Step::new(sentence)
-            .routine(index > 0)
-            .gives(&[&DECODED, &INTERVALS], index)
-            .asks(common::ask_symbol(), Value::Name(name))
-    }
-
-    fn scaling_step(&self, event: usize, rescale: Rescale) -> Step {
-        let before = self.bounds(&self.timeline.interval(event));
-        let after = self.timeline.interval(event + 1);
-        let rule = match rescale {
-            Rescale::S1 => say::lower_half(before, self.bounds(&after)),
-            Rescale::S2 => say::upper_half(before, self.bounds(&after)),
-            Rescale::S3 => say::middle_half(before, self.bounds(&after)),
-        };
-        let sentence = rule.then(self.effect_on_bits(event, rescale));
-        scaling::step(rescale, sentence).asks(say::ask_scaled(), self.answer(after))
-    }
-
-    fn effect_on_bits(&self, event: usize, rescale: Rescale) -> Text {
-        match self.stream.direction() {
-            Direction::Encoding => {
+    fn scaling(&self, event: usize, rescale: Rescale) -> Step {
+        let step = narrowing::scaling(&self.timeline, event, rescale, self.tag == Some(Tag::Value));
+        match self.tag {
+            None => {
                 let written = tables::written_by(&self.timeline, &self.stream, event);
-                scaling::output(rescale, written, self.timeline.pending(event + 1))
+                steps::with_output(step, rescale, written, self.timeline.pending(event + 1))
             }
-            Direction::Decoding if self.window().is_none() => Text::Empty,
-            Direction::Decoding if rescale == Rescale::S3 => say::slides_and_flips(),
-            Direction::Decoding => say::slides(),
-        }
-    }
-
-    fn endings(&self) -> &'static [Ending] {
-        match self.stream.direction() {
-            Direction::Encoding if self.timeline.is_scaled() => &[Ending::FinalOne],
-            Direction::Encoding => &[Ending::Midpoint, Ending::MidpointBits, Ending::Shortest],
-            Direction::Decoding => &[Ending::CountReached],
-        }
-    }
-
-    /// `None` for the opening, and for the steps of the events.
-    fn ending_at(&self, at: usize) -> Option<Ending> {
-        let place = at.checked_sub(1 + self.timeline.events.len())?;
-        Some(self.endings()[place])
-    }
-
-    fn ending_step(&self, ending: Ending) -> Step {
-        let last = &self.timeline.last;
-        match ending {
-            Ending::Midpoint => self.midpoint_step(),
-            Ending::MidpointBits => {
-                let bits = self.stream.digits();
-                Step::new(say::tag_bits(last.information(), tag::length(last), bits))
-                    .gives(&[&BITS, &RATE], 0)
-                    .asks(say::ask_bits(), Value::word(bits))
+            Some(Tag::Window) => {
+                let slides = if rescale == Rescale::S3 { say::slides_and_flips() } else { say::slides() };
+                Step { sentence: step.sentence.then(slides), ..step }
             }
-            Ending::Shortest => Step::new(say::shortest_is(&tag::shortest(last))).gives(&[&SHORTEST], 0),
-            Ending::FinalOne => self.final_one_step(),
-            Ending::CountReached => Step::new(say::stops(self.timeline.message.len())).gives(&[&INTERVAL], 0),
+            Some(Tag::Value | Tag::Bits) => step,
         }
     }
 
-    fn midpoint_step(&self) -> Step {
-        let last = &self.timeline.last;
-        let notation = self.timeline.notation;
-        // As the start of the upper half, the midpoint gets enough digits to be seen inside.
-        let upper_half = Interval { low: &last.low + last.high(), width: last.width.clone(), over: &last.over * 2u8 };
-        let midpoint = Text::interval(&upper_half, notation, Bounds::Low);
-        Step::new(say::midpoint(self.bounds(last), midpoint))
-            .gives(&[&INTERVAL, &TAG], 0)
-            .asks(say::ask_tag(), Value::Exact(tag::midpoint(last), notation))
-    }
-
-    fn final_one_step(&self) -> Step {
-        let symbols = self.timeline.message.len();
-        let digits = self.stream.digits();
-        let pending = self.timeline.pending(self.timeline.events.len());
-        let mut sentence = say::ends_with_one(self.bounds(&self.timeline.last));
-        if pending > 0 {
-            sentence = sentence.then(say::then_pending(pending, &digits[digits.len() - pending..]));
-        }
-        Step::new(sentence.then(common::all_bits(digits.len(), symbols)))
-            .gives(&[&INTERVAL, &RATE], 0)
-            .gives(&[&BITS], symbols)
-    }
-
-    fn tape(&self, at: usize) -> Pane {
+    fn tape(&self, stage: Stage, progress: Progress) -> Pane {
         let timeline = &self.timeline;
-        let done = at.min(timeline.events.len());
+        let symbols = progress.symbols(timeline);
         if let Some(window) = self.window() {
-            return window.tape(done);
+            let width = timeline.read_state(progress.events, |state| match progress.found {
+                Some(symbol) => window.needed_width(progress.events, state, symbol),
+                None => window::least_width(&state.shares),
+            });
+            return window.tape(progress.events, symbols, width);
         }
-        // The bits of the midpoint are the next step's task, so its own step must not show them.
-        let has_ended = !matches!(self.ending_at(at), None | Some(Ending::Midpoint));
         self.stream.tape(
             timeline.message.len(),
-            timeline.symbols_coded(done),
-            has_ended,
-            |index| self.end_of_bits(index, done),
+            symbols,
+            stage.has_ended(),
+            |index| self.end_of_bits(index, progress.events),
             |index| timeline.name(index).into(),
         )
     }

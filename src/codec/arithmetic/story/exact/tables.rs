@@ -1,5 +1,8 @@
 //! The tables of exact coding: the intervals so far, and the symbols' shares.
 
+use super::numbers;
+use super::stages::Progress;
+use super::window::Window;
 use crate::codec::arithmetic::algorithm::Change;
 use crate::codec::arithmetic::algorithm::shares::{Share, Shares};
 use crate::codec::arithmetic::timeline::Timeline;
@@ -10,32 +13,50 @@ use crate::math::{Interval, Symbol};
 use crate::trace::{Cell, Emphasis, Pane, Table};
 
 /// A row for each of `done` events.
-pub(super) fn working(timeline: &Timeline, stream: &Stream, done: usize) -> Pane {
+pub(super) fn working(timeline: &Timeline, stream: &Stream, window: Option<&Window>, done: usize) -> Pane {
     let mut header = vec![say::event(), say::interval_column()];
-    if writes_as_it_goes(timeline, stream) {
-        header.push(common::output());
+    match stream.direction() {
+        Direction::Encoding if timeline.is_scaled() => header.push(common::output()),
+        Direction::Encoding => {}
+        Direction::Decoding if window.is_some() => header.extend([Text::formula("q"), Text::formula("t")]),
+        Direction::Decoding => header.push(Text::formula("t")),
     }
+    let columns = header.len();
     let table = Table::around(header, done, done, |event| {
-        Cell::row(working_row(timeline, stream, event), Emphasis::progress(event, done))
+        let mut texts = working_row(timeline, stream, window, event);
+        texts.resize(columns, Text::Empty);
+        Cell::row(texts, Emphasis::progress(event, done))
     });
     Pane::table(common::working(), table)
 }
 
-fn working_row(timeline: &Timeline, stream: &Stream, event: usize) -> Vec<Text> {
-    let label = match timeline.events[event].change {
+fn working_row(timeline: &Timeline, stream: &Stream, window: Option<&Window>, event: usize) -> Vec<Text> {
+    let change = timeline.events[event].change;
+    let label = match change {
         Change::Narrowing(index) => timeline.name(index).into(),
         Change::Scaling(rescale) => text!("  ", rescale.name()),
     };
+    let last_columns = match (stream.direction(), change) {
+        (Direction::Encoding, Change::Scaling(_)) => vec![Text::digits(written_by(timeline, stream, event))],
+        (Direction::Decoding, Change::Narrowing(index)) => how_found(timeline, window, event, timeline.message[index]),
+        _ => Vec::new(),
+    };
     let interval = Text::Interval(timeline.interval(event + 1).into(), timeline.notation, Bounds::Both);
-    let mut texts = vec![label, interval];
-    if writes_as_it_goes(timeline, stream) {
-        texts.push(Text::digits(written_by(timeline, stream, event)));
-    }
-    texts
+    [vec![label, interval], last_columns].concat()
 }
 
-fn writes_as_it_goes(timeline: &Timeline, stream: &Stream) -> bool {
-    timeline.is_scaled() && stream.direction() == Direction::Encoding
+/// The position that gave a symbol, after the width of the window if there is one.
+fn how_found(timeline: &Timeline, window: Option<&Window>, event: usize, symbol: Symbol) -> Vec<Text> {
+    timeline.read_state(event, |state| match window {
+        Some(window) => {
+            let width = window.needed_width(event, state, symbol);
+            vec![width.into(), numbers::position_text(&window.read(event, state, width).position, timeline.notation)]
+        }
+        None => {
+            let position = state.position.as_ref().expect("a decoder follows a number");
+            vec![numbers::position_text(&numbers::fraction(&position.above, &position.over), timeline.notation)]
+        }
+    })
 }
 
 /// The bits that one event of an encoder wrote.
@@ -43,36 +64,25 @@ pub(super) fn written_by<'a>(timeline: &Timeline, stream: &'a Stream, event: usi
     &stream.digits()[timeline.written(event)..timeline.written(event + 1)]
 }
 
-/// The shares after step `at`, around the latest symbol.
-pub(super) fn shares(timeline: &Timeline, at: usize) -> Pane {
-    let done = at.min(timeline.events.len());
-    let latest = timeline.symbol_just_coded(done);
-    let focus = latest.unwrap_or(0);
-    // The steps after the events single nothing out.
-    let active = if at == done { latest } else { None };
-    let table = timeline.read_state(done, |state| shares_table(&state.shares, focus, active));
+/// The shares after a step, around its symbol.
+pub(super) fn shares(timeline: &Timeline, progress: Progress) -> Pane {
+    let table = timeline.read_state(progress.counted, |state| shares_table(&state.shares, progress.symbol));
     Pane::table(say::shares(), table)
 }
 
-fn shares_table(shares: &Shares, focus: Symbol, active: Option<Symbol>) -> Table {
-    let header = if shares.is_adaptive() {
-        vec![Text::Empty, common::count(), say::share()]
-    } else {
-        vec![Text::Empty, say::share()]
-    };
-    Table::around(header, shares.alphabet().len(), focus as usize, |row| {
+fn shares_table(shares: &Shares, active: Option<Symbol>) -> Table {
+    let weight = Text::formula(if shares.is_adaptive() { "n" } else { "p" });
+    let header = vec![Text::Empty, weight, Text::formula("F"), say::share()];
+    Table::around(header, shares.alphabet().len(), active.unwrap_or(0) as usize, |row| {
         let symbol = row as Symbol;
         Cell::row(shares_row(shares, symbol), Emphasis::active_if(active == Some(symbol)))
     })
 }
 
-fn shares_row(shares: &Shares, symbol: Symbol) -> Vec<Text> {
-    let mut texts = vec![shares.alphabet().name(symbol).into()];
-    if shares.is_adaptive() {
-        texts.push(Text::from(&shares.share(symbol).weight));
-    }
-    texts.push(share(shares, symbol));
-    texts
+fn shares_row(shares: &Shares, symbol: Symbol) -> [Text; 4] {
+    let weight = shares.share(symbol).weight;
+    let weight = if shares.is_adaptive() { Text::from(&weight) } else { numbers::of_total(&weight, shares) };
+    [shares.alphabet().name(symbol).into(), weight, numbers::ends(shares, symbol).end, share(shares, symbol)]
 }
 
 /// A symbol's share, as an interval within [0, 1).

@@ -1,17 +1,16 @@
 //! The few bits that a decoder by hand looks at. Each scaling slides them on by one.
+//!
+//! The unread bits add less than 2^−q to a window of q bits. So its symbol is certain once δ, the distance from the
+//! window's value to the end of that symbol's part, is at least 2^−q. They can only add, so the other end is no danger.
 
+use super::numbers::fraction;
+use crate::codec::arithmetic::algorithm::position::Position;
 use crate::codec::arithmetic::algorithm::shares::Shares;
-use crate::codec::arithmetic::timeline::Timeline;
+use crate::codec::arithmetic::timeline::{State, Timeline};
 use crate::codec::arithmetic::words as say;
 use crate::lang::{Text, common};
-use crate::math::{Digits, Interval, ceil_log, first_where};
+use crate::math::{Digits, Interval, Natural, Number, Symbol, ceil_log, first_where};
 use crate::trace::{Cell, Emphasis, Pane, Tape};
-
-/// So that a step stays quick, the least weight of a larger alphabet is sought among its first symbols.
-const MOST_SYMBOLS_WEIGHED: usize = 4096;
-
-/// How many widths, each twice the last, are tried in search of one that leaves no doubt.
-const MOST_WIDTHS_TRIED: usize = 20;
 
 /// How many of the latest symbols the tape shows.
 const SYMBOLS_SHOWN: usize = 30;
@@ -21,16 +20,62 @@ pub(super) struct Window<'a> {
     pub(super) digits: &'a [u8],
 }
 
-pub(super) struct Widths {
-    /// The sheet's width.
-    pub(super) least: usize,
-    /// The width that leaves no doubt about the next symbol.
-    pub(super) needed: usize,
+/// What a window of some width shows.
+pub(super) struct Reading {
+    pub(super) bits: Digits,
+    /// Their value, r.
+    pub(super) tag: Number,
+    /// Its position in the interval, t. Too few bits may fall short of the interval, which makes it negative.
+    pub(super) position: Number,
+    /// The symbol in whose share that lies.
+    pub(super) symbol: Option<Symbol>,
 }
 
 impl Window<'_> {
+    /// `state` is the one after `done` events.
+    pub(super) fn read(&self, done: usize, state: &State, width: usize) -> Reading {
+        let bits = self.bits(done, width);
+        let value = Digits::value(&bits);
+        let tag = fraction(&value, &(Natural::ONE << width));
+
+        // All three are numerators over `interval.over × 2^width`.
+        let interval = &state.interval;
+        let number = value * &interval.over;
+        let low = &interval.low << width;
+        let over = &interval.width << width;
+        if number < low {
+            let position = Number::ZERO - &fraction(&(low - number), &over);
+            return Reading { bits, tag, position, symbol: None };
+        }
+        let inside = Position { above: number - low, over };
+        let position = fraction(&inside.above, &inside.over);
+        Reading { bits, tag, position, symbol: Some(inside.symbol(&state.shares)) }
+    }
+
+    /// The least width, from `least_width` on, that leaves no doubt about the symbol that comes after `done` events.
+    pub(super) fn needed_width(&self, done: usize, state: &State, symbol: Symbol) -> usize {
+        let part = part_of(state, symbol);
+        let least = least_width(&state.shares);
+        // The whole tag lies in the part, and short of its end, so some width is enough.
+        let mut enough = least;
+        while !self.leaves_no_doubt(done, enough, &part) {
+            enough *= 2;
+        }
+        first_where(least..enough, |width| self.leaves_no_doubt(done, width, &part))
+    }
+
+    /// Whether every number that starts with the window's bits lies in `part`.
+    fn leaves_no_doubt(&self, done: usize, width: usize, part: &Interval) -> bool {
+        // All four are numerators over `part.over × 2^width`.
+        let start = Digits::value(&self.bits(done, width)) * &part.over;
+        let end = &start + &part.over;
+        let low = &part.low << width;
+        let high = part.high() << width;
+        low <= start && end <= high
+    }
+
     /// The next `width` bits after `done` events, scaled as the interval was.
-    pub(super) fn bits(&self, done: usize, width: usize) -> Digits {
+    fn bits(&self, done: usize, width: usize) -> Digits {
         let mut bits = self.clipped(self.start(done), self.start(done) + width).to_vec();
         // Past its last digit, a fraction goes on with zeros.
         bits.resize(width, 0);
@@ -52,54 +97,19 @@ impl Window<'_> {
         &self.digits[start.min(length)..end.min(length)]
     }
 
-    /// For the symbol that comes after `done` events, and narrows the interval to `part`.
-    pub(super) fn widths(&self, done: usize, shares: &Shares, part: &Interval) -> Widths {
-        let least = least_width(shares);
-        let mut enough = least;
-        for _ in 0..MOST_WIDTHS_TRIED {
-            if self.leaves_no_doubt(done, enough, part) {
-                let needed = first_where(least..enough, |width| self.leaves_no_doubt(done, width, part));
-                return Widths { least, needed };
-            }
-            enough = enough.saturating_mul(2);
-        }
-        Widths { least, needed: least }
-    }
-
-    /// Whether every number that starts with the window's bits lies in `part`.
-    fn leaves_no_doubt(&self, done: usize, width: usize, part: &Interval) -> bool {
-        // All four are numerators over `part.over × 2^width`.
-        let start = Digits::value(&self.bits(done, width)) * &part.over;
-        let end = &start + &part.over;
-        let low = &part.low << width;
-        let high = part.high() << width;
-        low <= start && end <= high
-    }
-
-    /// The bits used up, over the symbols that they gave; then the window; then the bits to come.
-    pub(super) fn tape(&self, done: usize) -> Pane {
+    /// The bits used up, over the `decoded` first symbols; then a window of `width` bits; then the bits to come.
+    pub(super) fn tape(&self, done: usize, decoded: usize, width: usize) -> Pane {
         let start = self.start(done);
-        let end = start + self.width_just_used(done);
+        let end = start + width;
         let columns = vec![
-            vec![Cell::new(self.clipped(0, start), Emphasis::Faint), Cell::plain(self.latest_symbols(done))],
+            vec![Cell::new(self.clipped(0, start), Emphasis::Faint), Cell::plain(self.latest_symbols(decoded))],
             vec![Cell::new(self.clipped(start, end), Emphasis::Active)],
             vec![Cell::plain(self.clipped(end, self.digits.len().max(end)))],
         ];
         Pane::tape(say::window(), Tape { captions: vec![common::input(), common::output()], columns })
     }
 
-    /// 0 unless the last of `done` events found a symbol.
-    fn width_just_used(&self, done: usize) -> usize {
-        if self.timeline.symbol_just_coded(done).is_none() {
-            return 0;
-        }
-        let before = self.timeline.state(done - 1);
-        let part = self.timeline.interval(done);
-        self.widths(done - 1, &before.shares, &part).needed
-    }
-
-    fn latest_symbols(&self, done: usize) -> Text {
-        let decoded = self.timeline.symbols_coded(done);
+    fn latest_symbols(&self, decoded: usize) -> Text {
         if decoded == 0 {
             return Text::Empty;
         }
@@ -108,9 +118,23 @@ impl Window<'_> {
     }
 }
 
-/// The fewest bits whose last is worth less than half of the smallest share.
-fn least_width(shares: &Shares) -> usize {
-    let symbols = shares.alphabet().symbols().take(MOST_SYMBOLS_WEIGHED);
-    let least_weight = symbols.map(|symbol| shares.share(symbol).weight).min().expect("an alphabet has a symbol");
-    ceil_log(2, &(shares.total() * 2u8 + 1u8), &least_weight)
+/// q_min = ⌈−log2 p_min⌉ + 1.
+pub(super) fn least_width(shares: &Shares) -> usize {
+    let least = shares.least();
+    ceil_log(2, &least.total, &least.weight) + 1
+}
+
+/// δ, for bits whose value lies in the part of `symbol`.
+pub(super) fn delta(state: &State, bits: &[u8], symbol: Symbol) -> Number {
+    let part = part_of(state, symbol);
+    let distance = (part.high() << bits.len()) - Digits::value(bits) * &part.over;
+    fraction(&distance, &(part.over << bits.len()))
+}
+
+/// The interval that a symbol would leave.
+fn part_of(state: &State, symbol: Symbol) -> Interval {
+    let share = state.shares.share(symbol);
+    let mut part = state.interval.clone();
+    part.narrow(&share.before, &share.weight, &share.total);
+    part
 }

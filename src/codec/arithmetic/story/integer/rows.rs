@@ -54,6 +54,11 @@ impl Rows {
         self.starts[self.events.len()]
     }
 
+    /// The number of the row in which a symbol narrows the interval.
+    pub(super) fn first_of(&self, index: usize) -> usize {
+        self.starts[index] + 1
+    }
+
     /// The number of the last row that a symbol has.
     pub(super) fn last_of(&self, index: usize) -> usize {
         self.starts[index + 1]

@@ -12,8 +12,8 @@ use crate::trace::{Cell, Emphasis, Table};
 pub(super) fn registers_header(direction: Direction) -> Vec<Text> {
     let mut header = vec![say::event(), say::low(), Text::Empty, say::high(), Text::Empty];
     match direction {
-        Direction::Encoding => header.extend([say::pending(), common::output()]),
-        Direction::Decoding => header.extend([say::tag_column(), Text::Empty]),
+        Direction::Encoding => header.extend([Text::formula("u"), common::output()]),
+        Direction::Decoding => header.extend([Text::formula("v"), Text::Empty]),
     }
     header
 }
@@ -41,7 +41,7 @@ pub(super) fn binary(register: u64, precision: u32) -> Text {
 
 /// Each symbol's count, and the running sum that it ends.
 pub(super) fn counts(alphabet: &Alphabet, counts: &Counts, active: Option<Symbol>) -> Table {
-    let header = vec![Text::Empty, "n".into(), "Σ".into()];
+    let header = vec![Text::Empty, Text::formula("n"), Text::formula("F")];
     let focus = active.unwrap_or(0) as usize;
     Table::around(header, alphabet.len(), focus, |row| {
         let symbol = row as Symbol;

@@ -1,0 +1,107 @@
+//! The steps that turn an exact encoder's last interval into its last bits.
+
+use super::numbers::{self, Measures};
+use crate::codec::arithmetic::algorithm::tag;
+use crate::codec::arithmetic::method::{END, LENGTH, MIDPOINT, SEND, SHORTEN};
+use crate::codec::arithmetic::results::{INTERVAL, SHORTEST, TAG};
+use crate::codec::arithmetic::story::letters::{high, low, width};
+use crate::codec::arithmetic::story::steps;
+use crate::codec::arithmetic::timeline::Timeline;
+use crate::codec::arithmetic::words::{self, statement, steps as say};
+use crate::lang::{Bounds, Expr, Relation, Text, Working, common, named, prints_exactly};
+use crate::math::{Digits, Interval, Natural, Number};
+use crate::problem::common::{BITS, RATE};
+use crate::trace::{Step, Value};
+
+/// `None` where the last interval's numbers are too long to be worked on.
+fn short_measures(timeline: &Timeline) -> Option<Measures> {
+    numbers::is_short(&timeline.last, timeline.notation).then(|| Measures::of(&timeline.last, timeline.notation))
+}
+
+/// `None` where it would be rounded.
+fn short_midpoint(timeline: &Timeline) -> Option<Text> {
+    if !numbers::is_short(&timeline.last, timeline.notation) {
+        return None;
+    }
+    let midpoint = tag::midpoint(&timeline.last);
+    prints_exactly(&midpoint, timeline.notation).then_some(Text::Number(midpoint, timeline.notation))
+}
+
+pub(super) fn midpoint(timeline: &Timeline) -> Step {
+    let last = &timeline.last;
+    let notation = timeline.notation;
+    // As the start of the upper half, the midpoint gets enough digits to be seen inside.
+    let upper_half = Interval { low: &last.low + last.high(), width: last.width.clone(), over: &last.over * 2u8 };
+    let sentence =
+        say::midpoint(Text::interval(last, notation, Bounds::Both), Text::interval(&upper_half, notation, Bounds::Low));
+    let mut step = Step::new(sentence).applies(&[MIDPOINT]);
+    if let (Some(last), Some(midpoint)) = (short_measures(timeline), short_midpoint(timeline)) {
+        step = step.works([Working::new("r", (low(last.low) + high(last.high)) / 2u8, midpoint)]);
+    }
+    step.gives(&[&INTERVAL, &TAG], 0).asks(statement::ask_tag(), Value::Exact(tag::midpoint(last), notation))
+}
+
+pub(super) fn length(timeline: &Timeline) -> Step {
+    let length = tag::length(&timeline.last);
+    let from_information = named(words::information(), timeline.last.information()).ceil() + 1u8;
+    let mut lines = Vec::new();
+    let length_line = match short_measures(timeline) {
+        Some(last) => {
+            lines.push(Working::new(words::width(), high(last.high) - low(last.low), &last.width));
+            Working::new("ℓ", (-width(last.width).log2()).ceil() + 1u8, length).via(from_information)
+        }
+        None => Working::new("ℓ", from_information, length),
+    };
+    lines.push(length_line.then(common::bit_unit(length)));
+    Step::new(say::length()).applies(&[LENGTH]).works(lines)
+}
+
+pub(super) fn sending(timeline: &Timeline, code: &[u8]) -> Step {
+    let mut step = Step::new(say::sends(code)).applies(&[SEND]);
+    if let Some(midpoint) = short_midpoint(timeline) {
+        let shifted = named("r", midpoint) * Expr::from(2u8).pow(named("ℓ", code.len()));
+        let cut = Working::new(Text::Empty, shifted.floor(), Expr::in_base(code, 2)).via(&Digits::value(code));
+        step = step.works([cut]);
+    }
+    step.works(steps::rate(code.len(), timeline.message.len()))
+        .gives(&[&BITS, &RATE], 0)
+        .asks(say::ask_bits(), Value::word(code))
+}
+
+pub(super) fn shortest(timeline: &Timeline) -> Step {
+    let bits = tag::shortest(&timeline.last);
+    let mut step = Step::new(say::shortest_is(&bits)).applies(&[SHORTEN]).gives(&[&SHORTEST], 0);
+    let Some(last) = short_measures(timeline) else { return step };
+    if bits.len() > 1 {
+        step = step.works([first_fraction(timeline, &last, bits.len() - 1, Relation::AtLeast)]);
+    }
+    let numerator = Working::new(Text::Empty, &Digits::value(&bits), Expr::in_base(&bits, 2));
+    step.works([first_fraction(timeline, &last, bits.len(), Relation::Below), numerator])
+}
+
+/// The first fraction of this many bits that is not below the interval, set against its upper bound.
+fn first_fraction(timeline: &Timeline, last: &Measures, bits: usize, relation: Relation) -> Working {
+    let power = Expr::from(2u8).pow(bits);
+    let numerator = tag::first_from_low(&timeline.last, bits);
+    let denominator = Natural::ONE << bits;
+    let unreduced = Expr::from(&numerator) / &denominator;
+    let value = Text::Number(Number::ratio(numerator, denominator), timeline.notation);
+    Working::new(Text::Empty, (Expr::from(&last.low) * &power).ceil() / power, value)
+        .via(unreduced)
+        .is(relation, Working::given(words::high(), &last.high))
+}
+
+pub(super) fn final_one(timeline: &Timeline, code: &[u8]) -> Step {
+    let symbols = timeline.message.len();
+    let ending = &code[timeline.written(timeline.events.len())..];
+    let last = Measures::of(&timeline.last, timeline.notation);
+    let holds_half = Working::given(words::low(), last.low)
+        .is(Relation::Below, Working::constant(Text::share(1u8, 2u8)))
+        .is(Relation::Below, Working::given(words::high(), last.high));
+    Step::new(say::holds_half().then(steps::writing(ending)))
+        .applies(&[END])
+        .works([holds_half])
+        .works(steps::rate(code.len(), symbols))
+        .gives(&[&INTERVAL, &RATE], 0)
+        .gives(&[&BITS], symbols)
+}

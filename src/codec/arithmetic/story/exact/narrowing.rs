@@ -1,0 +1,120 @@
+//! The steps that encoder and decoder share: the table of `F`, a symbol's narrowing and its counting, and a scaling.
+
+use std::sync::Arc;
+
+use super::numbers::{self, Measures};
+use super::stages::Turn;
+use super::tables;
+use crate::codec::arithmetic::method::{EACH_SYMBOL, NARROW};
+use crate::codec::arithmetic::results::INTERVALS;
+use crate::codec::arithmetic::story::letters::{high, low, of_symbol, width};
+use crate::codec::arithmetic::story::steps;
+use crate::codec::arithmetic::timeline::{State, Timeline};
+use crate::codec::arithmetic::words::{self, steps as say};
+use crate::codec::shared::coder::Rescale;
+use crate::lang::{Bounds, Expr, Relation, Text, Working, named};
+use crate::math::{Interval, Natural};
+use crate::trace::{Step, Value};
+
+pub(super) fn cumulating(timeline: &Timeline) -> Step {
+    timeline.read_state(0, |State { shares, .. }| {
+        let probability = |symbol| numbers::of_total(&shares.share(symbol).weight, shares);
+        let ends = |symbol| numbers::ends(shares, symbol);
+        steps::cumulating(&timeline.alphabet, timeline.is_adaptive, "p", probability, ends)
+    })
+}
+
+/// Also gives the interval that the symbol leaves.
+pub(super) fn narrowing(timeline: &Timeline, turn: Turn) -> (Step, Value) {
+    let notation = timeline.notation;
+    let symbol = timeline.message[turn.index];
+    let (before, share, ends, probability) = timeline.read_state(turn.event, |State { shares, interval, .. }| {
+        let probability = numbers::of_total(&shares.share(symbol).weight, shares);
+        (interval.clone(), tables::share(shares, symbol), numbers::ends(shares, symbol), probability)
+    });
+    let after = Arc::new(timeline.interval(turn.event + 1));
+
+    let sentence =
+        say::narrows(timeline.name(turn.index), share, Text::Interval(after.clone(), notation, Bounds::Both));
+    let step = Step::new(sentence).applies(&[EACH_SYMBOL, NARROW]).gives(&[&INTERVALS], turn.index);
+    let are_short = numbers::is_short(&before, notation) && numbers::is_short(&after, notation);
+    let step = if are_short || numbers::is_wide(&before) {
+        let old = Measures::of(&before, notation);
+        let new = Measures::of(&after, notation);
+        step.works([
+            Working::new(words::width(), high(&old.high) - low(&old.low), &old.width),
+            Working::new(words::high(), low(&old.low) + width(&old.width) * ends.named_end(), new.high),
+            Working::new(words::low(), low(&old.low) + width(&old.width) * ends.named_start(), new.low),
+        ])
+    } else {
+        let probability = named(of_symbol("p", &timeline.alphabet, symbol), probability);
+        let sum = named(words::information(), before.information()) - probability.log2();
+        Step { sentence: step.sentence.then(say::too_long()), ..step }.works([Working::new(
+            words::information(),
+            sum,
+            after.information(),
+        )])
+    };
+    let stays = timeline.is_scaled() && !timeline.is_scaling(turn.event + 1);
+    (step.then_if(stays, say::no_scaling), Value::Interval(after, notation))
+}
+
+pub(super) fn counting(timeline: &Timeline, turn: Turn) -> Step {
+    let symbol = timeline.message[turn.index];
+    // The state after the event is the one at hand, where the one before would have to be replayed.
+    let raised = timeline.read_state(turn.event + 1, |state| state.shares.share(symbol));
+    let before = |count: &Natural| u64::try_from(count).expect("adaptive counts are small") - 1;
+    steps::counting(&timeline.alphabet, symbol, before(&raised.weight), before(&raised.total))
+}
+
+/// `follows_tag` is for a decoder that has its whole tag, and scales it with the bounds.
+pub(super) fn scaling(timeline: &Timeline, event: usize, rescale: Rescale, follows_tag: bool) -> Step {
+    let notation = timeline.notation;
+    let interval_and_tag = |state: &State| -> (Interval, Option<Text>) {
+        let tag = match &state.position {
+            Some(position) if follows_tag => Some(Text::Number(numbers::tag(&state.interval, position), notation)),
+            _ => None,
+        };
+        (state.interval.clone(), tag)
+    };
+    let (before, old_tag) = timeline.read_state(event, interval_and_tag);
+    let (after, new_tag) = timeline.read_state(event + 1, interval_and_tag);
+    let old = Measures::of(&before, notation);
+    let new = Measures::of(&after, notation);
+
+    let sentence = match rescale {
+        Rescale::S1 => say::lower_half(),
+        Rescale::S2 => say::upper_half(),
+        Rescale::S3 => say::middle_half(),
+    };
+    let mut step = steps::scaling(rescale, sentence).works([
+        test(rescale, &old),
+        Working::new(words::low(), scaled(rescale, low(&old.low)), new.low),
+        Working::new(words::high(), scaled(rescale, high(&old.high)), new.high),
+    ]);
+    if let (Some(old_tag), Some(new_tag)) = (old_tag, new_tag) {
+        step = step.works([Working::new("r", scaled(rescale, named("r", old_tag)), new_tag)]);
+    }
+    step.asks(say::ask_scaled(), Value::Interval(Arc::new(after), notation))
+}
+
+/// Why a scaling applies.
+fn test(rescale: Rescale, interval: &Measures) -> Working {
+    let low = Working::given(words::low(), &interval.low);
+    let high = Working::given(words::high(), &interval.high);
+    let mark = |above: u8, below: u8| Working::constant(Text::share(above, below));
+    match rescale {
+        Rescale::S1 => high.is(Relation::AtMost, mark(1, 2)),
+        Rescale::S2 => low.is(Relation::AtLeast, mark(1, 2)),
+        Rescale::S3 => mark(1, 4).is(Relation::AtMost, low).is(Relation::Below, high).is(Relation::AtMost, mark(3, 4)),
+    }
+}
+
+fn scaled(rescale: Rescale, number: Expr) -> Expr {
+    let doubled = Expr::from(2u8) * number;
+    match rescale {
+        Rescale::S1 => doubled,
+        Rescale::S2 => doubled - 1u8,
+        Rescale::S3 => doubled - Text::share(1u8, 2u8),
+    }
+}
