@@ -57,9 +57,11 @@ impl Worked {
         let mut passages = Passages::default();
 
         let data = of_role(Role::Data);
+        // A sentence of data is as short as a reference to it, and clearer.
+        let has_table = data.iter().any(|fact| fact.figure.is_some());
         match self.part_with_same(part, setting, Role::Data, &data) {
-            Some(earlier) => passages.say(say::data_as_in_part(earlier + 1)),
-            None => self.tell_unsaid(part, &data, &mut passages),
+            Some(earlier) if has_table => passages.say(say::data_as_in_part(earlier + 1)),
+            _ => self.tell_unsaid(part, &data, &mut passages),
         }
 
         let method = of_role(Role::Method);
