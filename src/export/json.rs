@@ -1,5 +1,6 @@
 //! JSON, which is the same in every language but for its sentences.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -143,9 +144,11 @@ pub(super) fn steps(solution: &Solution, lang: Lang) -> impl Iterator<Item = ser
 
 fn steps_of(chapter: &dyn Chapter, number: usize, lang: Lang) -> impl Iterator<Item = serde_json::Value> {
     let rules = chapter.rules();
+    // Thousands of steps apply the same few rules, whose formulas are slow to set.
+    let mut wordings = BTreeMap::new();
     (0..chapter.steps()).map(move |at| {
         let step = chapter.step(at);
-        let rule = rules.wordings(&step.rules).to_string(lang);
+        let rule = wordings.entry(step.rules.clone()).or_insert_with(|| rules.wordings(&step.rules).to_string(lang));
         let mut fields = json!({"chapter": number, "sentence": step.sentence.to_string(lang), "rule": rule});
         if !step.working.is_empty() {
             fields["working"] = json!(step.working_text().to_string(lang));
