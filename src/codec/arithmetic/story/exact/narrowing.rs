@@ -7,14 +7,17 @@ use super::stages::Turn;
 use super::tables;
 use crate::codec::arithmetic::method::{EACH_SYMBOL, NARROW};
 use crate::codec::arithmetic::results::INTERVALS;
-use crate::codec::arithmetic::story::letters::{high, low, of_symbol, width};
+use crate::codec::arithmetic::story::letters::{Ends, high, low, of_symbol, width};
 use crate::codec::arithmetic::story::steps;
 use crate::codec::arithmetic::timeline::{State, Timeline};
 use crate::codec::arithmetic::words::{self, steps as say};
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Bounds, Expr, Relation, Text, Working, named};
-use crate::math::{Interval, Natural};
+use crate::math::{Interval, Natural, Symbol};
 use crate::trace::{Step, Value};
+
+/// The bounds of a thinner interval differ only after some 60 decimals. Nobody follows those by hand.
+const MOST_INFORMATION_PRINTED: f64 = 200.0;
 
 pub(super) fn cumulating(timeline: &Timeline) -> Step {
     timeline.read_state(0, |State { shares, .. }| {
@@ -26,37 +29,57 @@ pub(super) fn cumulating(timeline: &Timeline) -> Step {
 
 /// Also gives the interval that the symbol leaves.
 pub(super) fn narrowing(timeline: &Timeline, turn: Turn) -> (Step, Value) {
-    let notation = timeline.notation;
     let symbol = timeline.message[turn.index];
-    let (before, share, ends, probability) = timeline.read_state(turn.event, |State { shares, interval, .. }| {
-        let probability = numbers::of_total(&shares.share(symbol).weight, shares);
-        (interval.clone(), tables::share(shares, symbol), numbers::ends(shares, symbol), probability)
+    let (share, before) = timeline.read_state(turn.event, |state| {
+        let is_printed = state.interval.information() <= MOST_INFORMATION_PRINTED;
+        (tables::share(&state.shares, symbol), is_printed.then(|| Before::of(state, symbol)))
     });
     let after = Arc::new(timeline.interval(turn.event + 1));
-
-    let sentence =
-        say::narrows(timeline.name(turn.index), share, Text::Interval(after.clone(), notation, Bounds::Both));
-    let step = Step::new(sentence).applies(&[EACH_SYMBOL, NARROW]).gives(&[&INTERVALS], turn.index);
-    let are_short = numbers::is_short(&before, notation) && numbers::is_short(&after, notation);
-    let step = if are_short || numbers::is_wide(&before) {
-        let old = Measures::of(&before, notation);
-        let new = Measures::of(&after, notation);
-        step.works([
-            Working::new(words::width(), high(&old.high) - low(&old.low), &old.width),
-            Working::new(words::high(), low(&old.low) + width(&old.width) * ends.named_end(), new.high),
-            Working::new(words::low(), low(&old.low) + width(&old.width) * ends.named_start(), new.low),
-        ])
-    } else {
-        let probability = named(of_symbol("p", &timeline.alphabet, symbol), probability);
-        let sum = named(words::information(), before.information()) - probability.log2();
-        Step { sentence: step.sentence.then(say::too_long()), ..step }.works([Working::new(
-            words::information(),
-            sum,
-            after.information(),
-        )])
+    let name = timeline.name(turn.index);
+    let step = match before {
+        Some(before) => {
+            let bounds = Text::Interval(after.clone(), timeline.notation, Bounds::Both);
+            worked(timeline, say::narrows(name, share, bounds), before, &after)
+        }
+        None => Step::new(say::keeps(name, share)).works([Working::given(words::information(), after.information())]),
     };
     let stays = timeline.is_scaled() && !timeline.is_scaling(turn.event + 1);
-    (step.then_if(stays, say::no_scaling), Value::Interval(after, notation))
+    let step = step.then_if(stays, say::no_scaling).applies(&[EACH_SYMBOL, NARROW]).gives(&[&INTERVALS], turn.index);
+    (step, Value::Interval(after, timeline.notation))
+}
+
+/// What a narrowing is worked from.
+struct Before {
+    interval: Interval,
+    ends: Ends,
+    probability: Expr,
+}
+
+impl Before {
+    fn of(State { shares, interval, .. }: &State, symbol: Symbol) -> Self {
+        let probability = numbers::of_total(&shares.share(symbol).weight, shares);
+        let probability = named(of_symbol("p", shares.alphabet(), symbol), probability);
+        Self { interval: interval.clone(), ends: numbers::ends(shares, symbol), probability }
+    }
+}
+
+/// Works out the new bounds or, where they are too long for that, the new width's logarithm.
+fn worked(timeline: &Timeline, sentence: Text, before: Before, after: &Interval) -> Step {
+    let notation = timeline.notation;
+    let Before { interval, ends, probability } = before;
+    let are_short = numbers::is_short(&interval, notation) && numbers::is_short(after, notation);
+    if !are_short && !numbers::is_wide(&interval) {
+        let sum = named(words::information(), interval.information()) - probability.log2();
+        let line = Working::new(words::information(), sum, after.information());
+        return Step::new(sentence.then(say::too_long())).works([line]);
+    }
+    let old = Measures::of(&interval, notation);
+    let new = Measures::of(after, notation);
+    Step::new(sentence).works([
+        Working::new(words::width(), high(&old.high) - low(&old.low), &old.width),
+        Working::new(words::high(), low(&old.low) + width(&old.width) * ends.named_end(), new.high),
+        Working::new(words::low(), low(&old.low) + width(&old.width) * ends.named_start(), new.low),
+    ])
 }
 
 pub(super) fn counting(timeline: &Timeline, turn: Turn) -> Step {
