@@ -73,7 +73,6 @@ impl Columns {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::export::Detail;
 
     /// A pipe whose reader sees what was written at each flush.
     #[derive(Default)]

@@ -33,6 +33,7 @@ fn row(atoms: &[Atom]) -> String {
             Atom::Space => "<mspace width=\".2em\"/>".to_owned(),
             Atom::Rounded => "<mo>≈</mo>".to_owned(),
             Atom::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", group(above), group(below)),
+            Atom::Root(inside) => format!("<msqrt>{}</msqrt>", row(inside)),
             Atom::Raised(inside) => script("msup", elements.pop(), inside),
             Atom::Lowered(inside) => script("msub", elements.pop(), inside),
             Atom::Fenced(open, inside, close) => fenced(*open, inside, *close),

@@ -24,6 +24,7 @@ pub(super) fn formula(atoms: &[Atom]) -> String {
             Atom::Space => out += space(&atoms[..at], &atoms[at + 1..]),
             Atom::Rounded => out += "\\approx ",
             Atom::Fraction(above, below) => out += &fraction(above, below),
+            Atom::Root(inside) => out += &format!("\\sqrt{{{}}}", formula(inside)),
             Atom::Raised(inside) => out += &script('^', inside, &atoms[..at]),
             Atom::Lowered(inside) => out += &script('_', inside, &atoms[..at]),
             Atom::Fenced(open, inside, close) => out += &fenced(*open, inside, *close, atom.is_long_bracket()),

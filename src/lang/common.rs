@@ -68,12 +68,3 @@ pub(crate) fn all_bits(length: usize, symbols: usize) -> Text {
 pub(crate) fn all_decoded(symbols: usize, cut: usize, unread: usize) -> Text {
     decoded_count(symbols).then_if(cut > 0, || padding_cut(cut)).then_if(unread > 0, || digits_unread(unread))
 }
-
-/// Terms with plus signs between them. A long sum keeps its first terms and its last.
-pub(crate) fn sum(terms: usize, term: impl Fn(usize) -> Text) -> Text {
-    match terms {
-        0 => 0u8.into(),
-        1..=6 => Text::join((0..terms).map(term), " + "),
-        _ => Text::join([term(0), term(1), term(2), "…".into(), term(terms - 1)], " + "),
-    }
-}

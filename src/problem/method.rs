@@ -20,8 +20,3 @@ pub(crate) struct Variant {
     pub(crate) title: fn() -> Text,
     pub(crate) keys: &'static [(&'static str, &'static str)],
 }
-
-impl Method {
-    pub(crate) const UNWRITTEN: Self =
-        Self { idea: Text::default, cost: Text::default, merits: Text::default, variants: &[] };
-}

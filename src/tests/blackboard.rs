@@ -162,9 +162,6 @@ impl Reader<'_> {
         } else if self.eat("max(") {
             let [first, second] = [self.closed_by(",")?, self.closed_by(")")?];
             Ok(if first.real() > second.real() { first } else { second })
-        } else if self.eat("min(") {
-            let [first, second] = [self.closed_by(",")?, self.closed_by(")")?];
-            Ok(if first.real() < second.real() { first } else { second })
         } else if self.eat("∞") {
             Ok(Amount::Real(f64::INFINITY))
         } else {

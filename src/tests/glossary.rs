@@ -127,7 +127,7 @@ fn every_text_uses_the_terms_of_the_field() {
     let mut faults = Vec::new();
     for (place, lang, text) in texts {
         // The first is the title that drill files were released with.
-        let text = without_slots(&text).replace("Joint law", "").replace("law of large numbers", "").to_lowercase();
+        let text = without_slots(&text).replace("Joint law", "").to_lowercase().replace("law of large numbers", "");
         let unwanted = lang.pick(["law", "laws", "margin", "margins"], ["phrase", "phrases", "marge", "marges"]);
         if let Some(word) = text.split(|c: char| !c.is_alphabetic()).find(|word| unwanted.contains(word)) {
             faults.push(format!("{place}: “{word}”"));

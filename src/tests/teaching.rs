@@ -76,9 +76,6 @@ fn for_each_codec(check: impl Fn(&'static Codec, &[Sample], &mut Vec<String>)) {
         if std::env::var("CODECS").is_ok_and(|names| !names.split(',').any(|name| name == codec.name)) {
             continue;
         }
-        if codec.method.variants.is_empty() {
-            continue;
-        }
         let mut samples = variants(codec);
         let drills = drills(codec);
         let exercises = course.iter().map(Arc::as_ref).chain(&drills);

@@ -116,9 +116,7 @@ pub(crate) trait Chapter: Send + Sync {
     fn title(&self) -> Text;
 
     /// The method that its steps follow, under the problem's conventions. It must give no answer away.
-    fn rules(&self) -> Rules {
-        Rules::default()
-    }
+    fn rules(&self) -> Rules;
 
     /// At least 1.
     fn steps(&self) -> usize;

@@ -60,7 +60,7 @@ fn a_class_gets_sheets_without_answers_and_keys_with_them() {
 #[test]
 fn a_later_part_does_not_repeat_the_working_of_an_earlier_one() {
     let handout = Desk::new().run("solve entropy-coding/nebsteabllib --format markdown").out;
-    assert_eq!((handout.matches("**Merges**").count(), handout.matches("As in part 1.").count()), (1, 4));
+    assert_eq!((handout.matches("**Merges**").count(), handout.matches("As in part 1.").count()), (1, 6));
 }
 
 fn compile(desk: &Desk, file: &Path) {

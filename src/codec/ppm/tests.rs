@@ -33,7 +33,8 @@ fn the_sheets_second_case_is_worked_from_its_counts() {
 
 #[test]
 fn each_convention_shows_in_the_probability() {
-    let cases: [(&str, &[(&str, &str)], &str); 8] = [
+    type Conventions = &'static [(&'static str, &'static str)];
+    let cases: [(&str, Conventions, &str); 8] = [
         ("s", &[("exclusion", "true")], "P(s | a) = 2 / (2 + 2) = 2/4"),
         ("s", &[("exclusion", "true"), ("recount", "true")], "P(s | a) = 2 / (2 + 1) = 2/3"),
         ("s", &[("escape", "A")], "P(s | a) = 2 / (2 + 1 + 1) = 2/4"),

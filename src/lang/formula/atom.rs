@@ -15,6 +15,7 @@ pub(crate) enum Atom {
     /// Says that the next number is rounded. None is left in a formula that is `settled`.
     Rounded,
     Fraction(Vec<Atom>, Vec<Atom>),
+    Root(Vec<Atom>),
     /// An exponent of the atom before it.
     Raised(Vec<Atom>),
     /// An index of the atom before it.
@@ -46,7 +47,9 @@ impl Atom {
     fn rows(&self) -> Vec<&[Atom]> {
         match self {
             Self::Fraction(above, below) => vec![above, below],
-            Self::Raised(inside) | Self::Lowered(inside) | Self::Fenced(_, inside, _) => vec![inside],
+            Self::Root(inside) | Self::Raised(inside) | Self::Lowered(inside) | Self::Fenced(_, inside, _) => {
+                vec![inside]
+            }
             _ => Vec::new(),
         }
     }
@@ -159,6 +162,7 @@ fn with_marks(atoms: Vec<Atom>, mark: Option<&Atom>) -> Vec<Atom> {
         match atom {
             Atom::Rounded => row.extend(mark.cloned()),
             Atom::Fraction(above, below) => row.push(Atom::Fraction(with_marks(above, mark), with_marks(below, mark))),
+            Atom::Root(inside) => row.push(Atom::Root(with_marks(inside, mark))),
             Atom::Raised(inside) => row.push(Atom::Raised(with_marks(inside, mark))),
             Atom::Lowered(inside) => row.push(Atom::Lowered(with_marks(inside, mark))),
             Atom::Fenced(open, inside, close) => row.push(Atom::Fenced(open, with_marks(inside, mark), close)),

@@ -20,8 +20,8 @@ pub(crate) enum Expr {
     /// With no base, the natural one.
     Logarithm(Option<Box<Expr>>, Box<Expr>),
     Fenced(char, Box<Expr>, char),
-    /// `max`, `min` or `√`.
-    Call(&'static str, Vec<Expr>),
+    Root(Box<Expr>),
+    Maximum(Box<Expr>, Box<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -109,15 +109,11 @@ impl Expr {
     }
 
     pub(crate) fn sqrt(self) -> Self {
-        Self::Call("√", vec![self])
+        Self::Root(Box::new(self))
     }
 
     pub(crate) fn max(self, other: impl Into<Expr>) -> Self {
-        Self::Call("max", vec![self, other.into()])
-    }
-
-    pub(crate) fn min(self, other: impl Into<Expr>) -> Self {
-        Self::Call("min", vec![self, other.into()])
+        Self::Maximum(Box::new(self), Box::new(other.into()))
     }
 }
 
@@ -150,7 +146,8 @@ impl Setter<'_> {
             Expr::Negative(inner) => [vec![Atom::Sign('−')], bound(self.set(inner), Binding::Product)].concat(),
             Expr::Logarithm(base, argument) => self.logarithm(base.as_deref(), argument),
             Expr::Fenced(open, inner, close) => vec![Atom::Fenced(*open, self.set(inner), *close)],
-            Expr::Call(function, arguments) => self.call(function, arguments),
+            Expr::Root(square) => vec![Atom::Root(self.set(square))],
+            Expr::Maximum(first, second) => self.maximum(first, second),
         }
     }
 
@@ -215,18 +212,10 @@ impl Setter<'_> {
         atoms
     }
 
-    fn call(&self, function: &'static str, arguments: &[Expr]) -> Vec<Atom> {
+    fn maximum(&self, first: &Expr, second: &Expr) -> Vec<Atom> {
         let separator = (self.set_text)(&Text::List(vec![Text::Empty; 2], Joint::Numbers));
-        let mut inside = Vec::new();
-        for argument in arguments {
-            if !inside.is_empty() {
-                inside.extend_from_slice(&separator);
-            }
-            inside.extend(self.set(argument));
-        }
-        let mut atoms = (self.set_text)(&function.into());
-        atoms.push(Atom::Fenced('(', inside, ')'));
-        atoms
+        let inside = [self.set(first), separator, self.set(second)].concat();
+        vec![Atom::Word("max".to_owned()), Atom::Fenced('(', inside, ')')]
     }
 }
 

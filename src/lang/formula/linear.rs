@@ -43,6 +43,7 @@ impl Line {
                 Atom::Space => self.sign(NO_BREAK),
                 Atom::Rounded => self.sign('≈'),
                 Atom::Fraction(above, below) => self.fraction(above, below),
+                Atom::Root(inside) => self.row(&[Atom::Sign('√'), Atom::Fenced('(', inside.clone(), ')')]),
                 Atom::Raised(inside) => self.script('^', RAISED, inside),
                 Atom::Lowered(inside) => self.script('_', LOWERED, inside),
                 Atom::Fenced(open, inside, close) => {

@@ -1,6 +1,6 @@
 //! Reading a formula that is written as a terminal shows it: `⌈−log₂ p_min⌉ + 2^(k − 1)`.
 //!
-//! One letter is a variable, and several are a word. `^` and `_` take a letter, a word, a number or a bracket, and
+//! One letter is a variable, and several are a word. `^`, `_` and `√` take a letter, a word, a number or a bracket, and
 //! backticks hold code digits. Only the product's own texts are read so: a user's symbols arrive as `Piece::Code`.
 
 use std::collections::VecDeque;
@@ -119,6 +119,7 @@ fn with_scripts(mut tokens: VecDeque<Atom>) -> Vec<Atom> {
     let mut atoms = Vec::new();
     while let Some(token) = tokens.pop_front() {
         atoms.push(match token {
+            Atom::Sign('√') => Atom::Root(take_operand(&mut tokens)),
             Atom::Sign('^') => Atom::Raised(take_operand(&mut tokens)),
             Atom::Sign('_') => Atom::Lowered(take_operand(&mut tokens)),
             other => other,

@@ -167,10 +167,6 @@ impl<W: Weight> Tree<W> {
         self.radix
     }
 
-    pub(crate) fn zero(&self) -> Zero {
-        self.zero
-    }
-
     pub(crate) fn merges(&self) -> usize {
         self.weights.len() - self.leaves
     }
