@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::common::{BITS, DECODED, NATURAL_LOGARITHMS, RATE, WORDS};
 use super::job::Job;
-use crate::lang::input;
+use crate::lang::{Text, common, input};
 use crate::math::{Alphabet, Digits, Limit, Notation, Number, Symbol, Words};
 use crate::trace::{Chapter, Outcome, Output, Value};
 
@@ -91,6 +91,16 @@ impl Job<'_> {
             self.note(input::no_trace(Limit::TracedMessage.max()));
         }
         fits
+    }
+
+    /// As `chapter`, for one that is about the code and not about the message.
+    pub(crate) fn chapter_before_coding(&mut self, chapter: impl Chapter + 'static) {
+        let chapters = &mut self.solution.chapters;
+        let codes = |title: Text| title.reads_as(&common::encoding()) || title.reads_as(&common::decoding());
+        let place = chapters.iter().position(|other| codes(other.title())).unwrap_or(chapters.len());
+        if self.request.trace {
+            chapters.insert(place, Box::new(chapter));
+        }
     }
 
     /// Adds a chapter, if a trace was asked for.

@@ -113,7 +113,7 @@ impl Session {
 fn chosen_screens_keep_their_look() {
     let screens = [
         ("ppm", "prediction/assanissimassa", ":41\n", "2/15"),
-        ("huffman", "entropy-coding/nebsteabllib", ":4\n", "which weighs 3"),
+        ("huffman", "entropy-coding/nebsteabllib", ":4\n", "2 + 1 = 3"),
         ("tunstall", "tunstall/question-6", "s:5\n", "makes 6 leaves"),
         ("golomb", "entropy-coding/exercise-4", "s:4\n", "16 − 2 × 8 = 0"),
         ("arithmetic", "entropy-coding/exercise-7", "s:5\n", "[0.32, 0.448)"),
@@ -221,7 +221,7 @@ fn what_a_step_changed_is_marked_by_more_than_colour() {
 fn an_exercise_hides_its_solution_and_leads_to_the_wrong_step() {
     let mut session = Session::open("entropy-coding/exercise-4");
     assert!(!session.screen().contains("110111"));
-    session.keys("\n0101 10000 110001 110111\n").shows("✗ wrong").shows("Item 3").keys("w").shows("16 = 2 × 8 + 0");
+    session.keys("\n0101 10000 110001 110111\n").shows("✗ wrong").shows("Item 3").keys("w").shows("16 − 2 × 8 = 0");
     session.keys("a\n^u0101 10000 110000 110111\n").shows("✓ right");
 }
 
@@ -239,7 +239,7 @@ fn guided_mode_follows_a_tie_and_refuses_a_heavier_node() {
     let mut session = Session::run("tunstall", &[("source", "1 1"), ("length", "2")]);
     session.keys("g").click("b (1/2)").shows("“b” is the likeliest leaf");
     let mut session = Session::run("arithmetic", &[("source", "1 1"), ("encode", "ba")]);
-    session.keys("g[0, 1/2)\n").shows("step 1 of").keys("^u[0,5 ; 1[\n").shows("step 2 of");
+    session.keys("g\t[0, 1/2)\n").shows("step 2 of").keys("^u[0,5 ; 1[\n").shows("step 3 of");
 }
 
 #[test]
@@ -278,7 +278,7 @@ fn the_course_is_searched_and_a_drill_and_an_export_are_one_key_away() {
     session.keys("/PREDICTION assanissimassa\n").shows("étape 1 sur").keys("t").shows("step 1 of");
     let path = session.folder.path().join("step.md");
     session.keys(&format!("→x↓↓\n^u{}\n", path.display()));
-    assert!(std::fs::read_to_string(path).unwrap().contains("1/27"));
+    assert!(std::fs::read_to_string(path).unwrap().contains(r"\frac{1}{27}"));
     session.keys("n").shows("a drill of level 2");
 }
 

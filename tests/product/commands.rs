@@ -176,7 +176,7 @@ fn ascii_keeps_symbols_apart() {
 
 #[test]
 fn only_a_number_takes_the_languages_decimal_mark() {
-    Desk::new().run("run dmc --encode ab --thresholds 2,3 --questions").says("thresholds = 2,3");
-    Desk::new().run("run mtf --encode 3.14 --questions --lang fr").says("encode = 3.14");
-    Desk::new().run("run binary --value 0.25 --questions --lang fr").says("value = 0,25");
+    Desk::new().run("run dmc --encode ab --thresholds 2,3 --questions").says("θ₂ = 3");
+    Desk::new().run("run mtf --encode 3.14 --questions --lang fr").says("Le message est 3.14.");
+    Desk::new().run("run binary --value 0.25 --questions --lang fr").says("0,25");
 }

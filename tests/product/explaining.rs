@@ -76,7 +76,7 @@ fn a_symbol_in_a_formula_stays_text() {
 
 const TWO_PARTS: &str = r#"
     [[part]]
-    statement = "A sensor reports 5, 8 and 16."
+    statement = { en = "A sensor reports 5, 8 and 16.", fr = "Un capteur relève 5, 8 et 16." }
     codec = "golomb"
     m = 8
     unary = "zeros"

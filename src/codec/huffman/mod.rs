@@ -94,7 +94,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     // Any sooner, the bounds would give the entropy and the mean length away.
     if job.request.trace {
         let mean_length = Lengths::new(&lengths, &inputs.blocks.weights)?.mean(&inputs.blocks);
-        job.chapter(Bounding::new(&inputs, mean_length));
+        job.chapter_before_coding(Bounding::new(&inputs, mean_length));
     }
     Ok(())
 }
