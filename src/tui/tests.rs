@@ -116,7 +116,7 @@ fn chosen_screens_keep_their_look() {
         ("huffman", "entropy-coding/nebsteabllib", ":4\n", "2 + 1 = 3"),
         ("tunstall", "tunstall/question-6", "s:5\n", "makes 6 leaves"),
         ("golomb", "entropy-coding/exercise-4", "s:4\n", "16 − 2 × 8 = 0"),
-        ("arithmetic", "entropy-coding/exercise-7", "s:5\n", "[0.32, 0.448)"),
+        ("arithmetic", "entropy-coding/exercise-7", "s:5\n", "[0.32, 0.64)"),
         ("questions", "entropy-coding/exercise-1", "\n4\n↓\n2,27\n", "natural logarithms"),
     ];
     for ((name, id, keys, fact), size) in
@@ -277,7 +277,7 @@ fn the_course_is_searched_and_a_drill_and_an_export_are_one_key_away() {
     let mut session = Session::new(Start::Target(Target::course()), Look { lang: Lang::Fr, ascii: false }, true);
     session.keys("/PREDICTION assanissimassa\n").shows("étape 1 sur").keys("t").shows("step 1 of");
     let path = session.folder.path().join("step.md");
-    session.keys(&format!("→x↓↓\n^u{}\n", path.display()));
+    session.keys(&format!("→→x↓↓\n^u{}\n", path.display()));
     assert!(std::fs::read_to_string(path).unwrap().contains(r"\frac{1}{27}"));
     session.keys("n").shows("a drill of level 2");
 }
