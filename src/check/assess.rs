@@ -2,11 +2,12 @@
 
 use super::answer::Answer;
 use super::compare::{Difference, compare};
-use super::explain;
+use super::explain::{self, Names};
 use super::read::{self, EntryNames};
 use super::verdict::{Judgement, Verdict};
-use crate::lang::verdicts as say;
-use crate::trace::{Ruling, Solution, Value};
+use crate::lang::{Text, verdicts as say};
+use crate::math::tidy;
+use crate::trace::{Gravity, Outcome, Ruling, Solution, Value};
 
 /// The distance of an answer that cannot be compared. It outweighs any that can.
 const INCOMPARABLE: usize = 1 << 20;
@@ -36,18 +37,26 @@ impl Assessment {
             return Self::incomparable(Judgement::new(Verdict::Wrong, say::not_that()));
         };
         let outcome = solution.outcome(&answer.ask.result).expect("its value was found");
-        let names = if outcome.output.secret_names { EntryNames::Open } else { EntryNames::Ours };
-        let given = match read::answer(&expected, &answer.typed, names) {
+        let is_whole = answer.ask.path.is_empty();
+        let given = match reading(outcome, &expected, &answer.typed, is_whole) {
             Ok(given) => given,
             Err(message) => return Self::incomparable(Judgement::new(Verdict::Unreadable, message)),
         };
         let difference = compare(&expected, &given);
         // A codec rules on a whole result, not on one entry of it.
         let ruling = match &outcome.judge {
-            Some(judge) if answer.ask.path.is_empty() => judge(&given),
+            Some(judge) if is_whole => judge(&given),
             _ => None,
         };
-        let judgement = judgement(&expected, &given, difference, ruling.as_ref());
+        let judgement = match &ruling {
+            Some(ruling) if ruling.objection.is_some() || !difference.is_right() => {
+                ruled(&expected, difference, ruling)
+            }
+            _ => explain::difference(&expected, &given, difference, Names::of(outcome, is_whole)),
+        };
+        if judgement.verdict == Verdict::Unreadable {
+            return Self::incomparable(judgement);
+        }
         let is_valid = judgement.verdict == Verdict::Right;
         let construction = match ruling {
             Some(Ruling { own: Some(value), is_guess, .. }) => {
@@ -68,24 +77,49 @@ impl Assessment {
     }
 }
 
-/// The codec's ruling, where it has one, outranks the plain comparison.
-fn judgement(expected: &Value, given: &Value, difference: Difference, ruling: Option<&Ruling>) -> Judgement {
-    match ruling {
-        Some(Ruling { objection: Some((message, objected_at)), .. }) => {
-            // Where one entry alone departs from ours, that is the one to look at.
-            let one_entry_differs = difference.distance == 1 && expected.items().is_some();
-            let at = if one_entry_differs { difference.at.or(*objected_at) } else { *objected_at };
-            Judgement { verdict: Verdict::Wrong, at, message: message.clone() }
-        }
-        Some(_) if !difference.is_right() => Judgement::new(Verdict::Right, say::right_another()),
-        _ => explain::difference(expected, given, difference),
+/// The codec's own form comes before the usual ones.
+fn reading(outcome: &Outcome, expected: &Value, typed: &str, is_whole: bool) -> Result<Value, Text> {
+    let names = if outcome.output.secret_names { EntryNames::Open } else { EntryNames::Ours };
+    let given = match outcome.reader.as_ref().and_then(|read| read(tidy(typed).trim(), expected)) {
+        Some(given) => given,
+        None => read::answer(expected, typed, names)?,
+    };
+    match &outcome.starting_item {
+        Some(start) if is_whole => Ok(without_start(given, start, expected)),
+        _ => Ok(given),
     }
+}
+
+fn without_start(given: Value, start: &Value, expected: &Value) -> Value {
+    let Value::List(items) = &given else { return given };
+    let Some(first) = items.get(0).filter(|first| compare(start, first).is_right()) else { return given };
+    let rest = Value::List(items.iter().skip(1).collect());
+    // Our own first item may be the same as the starting one.
+    let may_be_ours = expected.item(0).is_some_and(|ours| compare(&ours, &first).is_right());
+    if may_be_ours && compare(expected, &given).distance <= compare(expected, &rest).distance { given } else { rest }
+}
+
+/// The codec's ruling outranks the plain comparison.
+fn ruled(expected: &Value, difference: Difference, ruling: &Ruling) -> Judgement {
+    let Some((message, objected_at)) = &ruling.objection else {
+        let remark = if ruling.remark.is_empty() { say::right_another() } else { ruling.remark.clone() };
+        return Judgement::new(Verdict::Right, remark);
+    };
+    let verdict = match ruling.gravity {
+        Gravity::Wrong => Verdict::Wrong,
+        Gravity::Imprecise => Verdict::Imprecise,
+        Gravity::Unreadable => Verdict::Unreadable,
+    };
+    // Where one entry alone departs from ours, that is the one to look at.
+    let one_entry_differs = difference.distance == 1 && expected.items().is_some();
+    let at = if one_entry_differs { difference.at.or(*objected_at) } else { *objected_at };
+    Judgement { at, mistake: ruling.broken_rule, is_plain: false, ..Judgement::new(verdict, message.clone()) }
 }
 
 /// An answer against one value, where the algorithm leaves no choice.
 pub(crate) fn judge_value(expected: &Value, typed: &str) -> Judgement {
     match read::answer(expected, typed, EntryNames::Open) {
-        Ok(given) => explain::difference(expected, &given, compare(expected, &given)),
+        Ok(given) => explain::difference(expected, &given, compare(expected, &given), Names::NONE),
         Err(message) => Judgement::new(Verdict::Unreadable, message),
     }
 }

@@ -1,7 +1,7 @@
 //! How an answer that has been read differs from a value.
 
 use crate::math::{Closeness, Digits, Interval, Natural, Number, Quantity};
-use crate::trace::Value;
+use crate::trace::{List, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Difference {
@@ -28,6 +28,9 @@ pub(super) fn compare(expected: &Value, given: &Value) -> Difference {
         (Value::Name(ours), Value::Name(theirs)) => right_if(ours == theirs),
         (Value::Exact(number, _), Value::Typed(typed)) => typed.closeness(&Quantity::Exact(number.clone())),
         (Value::Real(real), Value::Typed(typed)) => typed.closeness(&Quantity::Real(*real)),
+        // A derivation may pass a student's own number on, and a codec's reader may give an exact one.
+        (Value::Typed(ours), Value::Typed(typed)) => typed.closeness(&ours.quantity),
+        (Value::Exact(ours, _), Value::Exact(theirs, _)) => right_if(ours == theirs),
         (Value::Expansion(our_head, our_period), Value::Expansion(head, period)) => {
             right_if(binary_fraction(our_head, our_period) == binary_fraction(head, period))
         }
@@ -36,6 +39,9 @@ pub(super) fn compare(expected: &Value, given: &Value) -> Difference {
         (Value::Stream(words), _) => {
             let by_digit = of_digits(&words.digits, given);
             return Difference { at: by_digit.at.map(|digit| words.word_at(digit)), ..by_digit };
+        }
+        (Value::List(items), _) if matches!(items.get(0), Some(Value::Interval(..))) => {
+            return of_nested_intervals(items, expected, given);
         }
         _ => return of_items(expected, given),
     };
@@ -71,6 +77,15 @@ fn of_items(expected: &Value, given: &Value) -> Difference {
             _ => Closeness::Wrong,
         }
     })
+}
+
+/// Each interval is worked from the one before, so the first slip may be a bound that would pass for a rounding.
+fn of_nested_intervals(ours: &List, expected: &Value, given: &Value) -> Difference {
+    let difference = of_items(expected, given);
+    let is_off =
+        |&at: &usize| ours.get(at).zip(given.item(at)).is_some_and(|(our, their)| !compare(&our, &their).is_right());
+    let first_off = (0..difference.at.unwrap_or(0)).find(is_off);
+    Difference { at: first_off.or(difference.at), ..difference }
 }
 
 /// `pair` compares our item at one place with theirs at another.

@@ -4,17 +4,21 @@
 
 use super::answer::Answer;
 use super::assess::{Assessment, Construction};
-use super::carried::Slips;
+use super::carried::{Origin, Written};
+use super::drift;
 use super::verdict::{Judgement, Verdict};
 use crate::lang::verdicts as say;
 use crate::problem::{Fault, Problem, Request};
-use crate::trace::{Convention, Solution, Value};
+use crate::trace::{Convention, Solution, Statement, Value};
 
 pub(super) struct Marking {
     /// One for each answer.
     pub(super) judgements: Vec<Judgement>,
-    /// How far the answers are from right, in items.
-    pub(super) distance: usize,
+    /// How far each is from right, in items.
+    pub(super) distances: Vec<usize>,
+    /// Each as it was read, if it could be.
+    pub(super) readings: Vec<Option<Value>>,
+    pub(super) statement: Statement,
     pub(super) conventions: Vec<Convention>,
     /// The student's construction, if they gave a valid one.
     pub(super) construction: Option<Construction>,
@@ -25,7 +29,7 @@ impl Marking {
     pub(super) fn of(problem: &Problem, request: &Request, answers: &[&Answer]) -> Result<Self, Fault> {
         let ours = problem.solve(request)?;
         let mut marker =
-            Marker { problem, request, answers, ours, theirs: None, slips: Slips::default(), assessed: Vec::new() };
+            Marker { problem, request, answers, ours, theirs: None, written: Written::default(), assessed: Vec::new() };
         if let Some(construction) = implied_by_entries(&marker.ours, answers) {
             marker.adopt(construction);
         }
@@ -38,10 +42,6 @@ impl Marking {
     pub(super) fn is_right(&self, answer: usize) -> bool {
         self.judgements[answer].verdict == Verdict::Right
     }
-
-    pub(super) fn count(&self, verdict: Verdict) -> usize {
-        self.judgements.iter().filter(|judgement| judgement.verdict == verdict).count()
-    }
 }
 
 struct Marker<'a> {
@@ -50,7 +50,7 @@ struct Marker<'a> {
     answers: &'a [&'a Answer],
     ours: Solution,
     theirs: Option<Adopted>,
-    slips: Slips,
+    written: Written,
     /// The first answers, which have been marked.
     assessed: Vec<Assessment>,
 }
@@ -64,8 +64,13 @@ struct Adopted {
 impl Marker<'_> {
     fn mark(&mut self, answer: &Answer) {
         let mut assessment = self.assess(answer);
-        if !assessment.is_right() && answer.ask.path.is_empty() {
-            self.note_slip(answer, &mut assessment);
+        if let Some(given) = &assessment.given {
+            if let Some(judgement) = self.excuse(answer, given, &assessment.judgement) {
+                assessment.judgement = judgement;
+            }
+            let origin = if assessment.is_right() { Origin::Accepted } else { Origin::Slip };
+            let solution = self.theirs.as_ref().map_or(&self.ours, |theirs| &theirs.solution);
+            self.written.add(solution, &answer.ask, given, origin);
         }
         if self.theirs.is_none()
             && let Some(construction) = assessment.construction.take()
@@ -100,15 +105,24 @@ impl Marker<'_> {
         by_theirs
     }
 
-    /// A wrong value may follow from earlier ones, and later ones from it.
-    fn note_slip(&mut self, answer: &Answer, assessment: &mut Assessment) {
-        let Some(given) = &assessment.given else { return };
-        let result = &answer.ask.result;
-        let is_explained = assessment.judgement.verdict == Verdict::Follows;
-        if !is_explained && self.slips.lead_to(self.solution_in_force(), result, given) {
-            assessment.judgement = Judgement::new(Verdict::Follows, say::follows_earlier());
+    /// A better verdict for a value that comes of the student's earlier answers, or of rounding on the way.
+    fn excuse(&self, answer: &Answer, given: &Value, judgement: &Judgement) -> Option<Judgement> {
+        if !matches!(judgement.verdict, Verdict::Wrong | Verdict::Imprecise) {
+            return None;
         }
-        self.slips.add(result, given.clone());
+        let solution = self.solution_in_force();
+        match self.written.lead_to(solution, &answer.ask, given) {
+            Some(Origin::Slip) => return Some(Judgement::new(Verdict::Follows, say::follows_earlier())),
+            // What the definition rejects is not right, whatever it was worked from.
+            Some(_) if judgement.is_plain => return Some(Judgement::new(Verdict::Right, say::from_own_rounding())),
+            _ => {}
+        }
+        let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain;
+        let expected = answer.ask.find(solution).ok()?;
+        if may_have_drifted && drift::is_within(&expected, given, self.written.drift(solution, &answer.ask.result)) {
+            return Some(Judgement::new(Verdict::Imprecise, say::drifted()));
+        }
+        None
     }
 
     /// A construction that the problem cannot be solved from is passed over.
@@ -118,7 +132,8 @@ impl Marker<'_> {
         // What was right for some construction must be right for this one.
         if construction.is_valid && !construction.is_guess {
             for (earlier, answer) in self.assessed.iter_mut().zip(self.answers) {
-                if earlier.is_right() {
+                let is_right_as_it_stands = earlier.is_right() && earlier.distance == 0;
+                if is_right_as_it_stands {
                     *earlier = Assessment::of(answer, &solution);
                 }
             }
@@ -129,7 +144,9 @@ impl Marker<'_> {
     fn finish(self) -> Marking {
         let construction = self.theirs.map(|theirs| theirs.construction);
         Marking {
-            distance: self.assessed.iter().map(|assessment| assessment.distance).sum(),
+            distances: self.assessed.iter().map(|assessment| assessment.distance).collect(),
+            readings: self.assessed.iter().map(|assessment| assessment.given.clone()).collect(),
+            statement: self.ours.statement,
             judgements: self.assessed.into_iter().map(|assessment| assessment.judgement).collect(),
             conventions: self.ours.conventions,
             construction: construction.filter(|construction| construction.is_valid),

@@ -4,6 +4,7 @@ use super::answer::Answer;
 use super::search;
 use super::verdict::Judgement;
 use crate::exercise::{Diagnostic, Worked};
+use crate::lang::Shown;
 use crate::problem::{Problem, Request};
 
 /// A verdict for each answer; and for each part where the student chose otherwise than we do, the request under
@@ -18,8 +19,9 @@ pub(crate) fn judge(worked: &Worked, answers: &[Answer]) -> Result<(Vec<Judgemen
             continue;
         }
         let to_this_part: Vec<&Answer> = places.iter().map(|&place| &answers[place]).collect();
+        let shown = if part.hidden.is_empty() { Shown::Inputs } else { Shown::Letters };
         let (judgements, request) =
-            search::judge(problem, &to_this_part).map_err(|fault| worked.exercise.diagnose(fault))?;
+            search::judge(problem, &to_this_part, shown).map_err(|fault| worked.exercise.diagnose(fault))?;
         judged.extend(places.into_iter().zip(judgements));
         if request.own.is_some() || !request.assumed.is_empty() {
             requests[index] = Some(request);

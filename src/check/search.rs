@@ -3,20 +3,21 @@
 //! A convention that the problem leaves open is the student's to choose, once for all the answers. One that the
 //! problem sets is not, but can still explain a wrong answer. So can a known mistake.
 
-use std::cmp::Reverse;
-
 use super::answer::Answer;
 use super::marking::Marking;
+use super::reasons::Tutor;
+use super::trial::{Assumption, Trial, in_words};
 use super::verdict::{Judgement, Verdict};
-use crate::lang::{Joint, Text, verdicts as say};
+use crate::lang::{Shown, Text, verdicts as say};
 use crate::problem::{Fault, Mistake, Problem, Request};
 use crate::trace::{Convention, Solution};
 
-/// Past this size, known mistakes are tried under one choice of conventions, and not under each.
+/// Past this size, known mistakes are tried under one choice of conventions, and not under each; and no trace is
+/// made to find the step that an answer contradicts.
 const MOST_BY_HAND: usize = 1000;
 
 /// The verdicts, and the request under which the trace follows the student's own choices.
-pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judgement>, Request), Fault> {
+pub(super) fn judge(problem: &Problem, answers: &[&Answer], shown: Shown) -> Result<(Vec<Judgement>, Request), Fault> {
     let script = Script::new(problem, answers)?;
     let trials = script.try_open_conventions()?;
     let mut search = Search::from_best(&script, &trials);
@@ -24,33 +25,9 @@ pub(super) fn judge(problem: &Problem, answers: &[&Answer]) -> Result<(Vec<Judge
     search.try_changing_set_conventions();
     search.try_known_mistakes();
     search.name_conflicts();
-    Ok(search.finish())
-}
-
-/// A convention's key, and a value other than the one that it has.
-type Assumption = (&'static str, &'static str);
-
-/// The answers, marked under one choice of the open conventions.
-struct Trial {
-    assumed: Vec<Assumption>,
-    marking: Marking,
-}
-
-impl Trial {
-    /// Lower for a trial that explains the answers better.
-    fn rank(&self) -> impl Ord {
-        let right = self.marking.count(Verdict::Right);
-        let imprecise = self.marking.count(Verdict::Imprecise);
-        // Another convention must explain a wrong answer clearly better: a slip can bring it a little nearer by chance.
-        let distance = self.marking.distance * (1 + self.assumed.len());
-        (Reverse(right), Reverse(imprecise), distance)
-    }
-
-    /// Whether every answer that is right in `other` is right here.
-    fn keeps_right_answers_of(&self, other: &Self) -> bool {
-        let mut answers = 0..other.marking.judgements.len();
-        answers.all(|answer| self.marking.is_right(answer) || !other.marking.is_right(answer))
-    }
+    search.give_reasons(shown)?;
+    let request = search.own_way();
+    Ok((search.judgements, request))
 }
 
 /// A problem and the answers to it, ready to be marked many times.
@@ -125,19 +102,40 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn from_best(script: &'a Script<'a>, trials: &'a [Trial]) -> Self {
-        let best = trials.iter().min_by_key(|trial| trial.rank()).expect("there is always the usual trial");
+        let mut best = &trials[0];
+        for trial in &trials[1..] {
+            if trial.explains_more_than(best) {
+                best = trial;
+            }
+        }
         let judgements = best.marking.judgements.clone();
-        let unexplained = (0..judgements.len()).filter(|&answer| needs_explaining(&judgements[answer])).collect();
+        // An answer that follows from an earlier one has its explanation, and no convention may hide the slip.
+        let is_unexplained =
+            |&answer: &usize| needs_explaining(&judgements[answer]) && judgements[answer].verdict != Verdict::Follows;
+        let unexplained = (0..judgements.len()).filter(is_unexplained).collect();
         Self { script, trials, best, judgements, unexplained }
     }
 
     /// Where a verdict is not what the usual conventions give, says what it relies on.
     fn name_assumptions(&mut self) {
+        let reliance = self.reliance_of(self.best);
         for (judgement, usual) in self.judgements.iter_mut().zip(&self.trials[0].marking.judgements) {
             if judgement.verdict != usual.verdict || judgement.at != usual.at {
-                judgement.message = judgement.message.clone().then(relying_on(&self.best.assumed));
+                let lead = if judgement.verdict == Verdict::Right {
+                    say::right_by_convention()
+                } else {
+                    judgement.message.clone()
+                };
+                judgement.message = lead.then(&reliance);
             }
         }
+    }
+
+    fn reliance_of(&self, trial: &Trial) -> Text {
+        if trial.assumed.is_empty() {
+            return Text::Empty;
+        }
+        say::relies_on(in_words(&trial.marking, &trial.assumed), in_words(&self.trials[0].marking, &trial.assumed))
     }
 
     fn try_changing_set_conventions(&mut self) {
@@ -145,25 +143,26 @@ impl<'a> Search<'a> {
         for trial in self.trials_as_good_as_best() {
             for convention in conventions.iter().filter(|convention| convention.set) {
                 for change in self.script.changes_of(convention) {
-                    self.try_change(with(&trial.assumed, change), convention);
+                    self.try_change(trial, change);
                 }
             }
         }
     }
 
-    fn try_change(&mut self, assumed: Vec<Assumption>, set: &Convention) {
+    fn try_change(&mut self, trial: &Trial, change: Assumption) {
         if self.unexplained.is_empty() {
             return;
         }
-        let Some(marking) = self.script.mark(&assumed, None) else { return };
+        let Some(marking) = self.script.mark(&with(&trial.assumed, change), None) else { return };
         for answer in self.take_explained_by(&marking) {
-            let message = say::would_be_right(spelt_out(&assumed), spelt_out(&[(set.key, &set.value)]));
-            self.judgements[answer] = Judgement::new(Verdict::OtherConvention, message);
+            let message = say::would_be_right(in_words(&marking, &[change]), in_words(&trial.marking, &[change]));
+            let at = self.judgements[answer].at;
+            self.judgements[answer] = Judgement { at, ..Judgement::new(Verdict::OtherConvention, message) };
         }
     }
 
     fn try_known_mistakes(&mut self) {
-        // An answer that is imprecise, or that follows from an earlier one, has its explanation.
+        // An answer that is imprecise has its explanation.
         self.unexplained.retain(|&answer| self.judgements[answer].verdict == Verdict::Wrong);
         let trials = if self.script.is_hand_work { self.trials_as_good_as_best() } else { vec![self.best] };
         for trial in trials {
@@ -186,10 +185,8 @@ impl<'a> Search<'a> {
             let is_wrong_in_trial = trial.marking.judgements[answer].verdict == Verdict::Wrong;
             let pointing_out = if is_wrong_in_trial { trial } else { self.best };
             let mut judgement = pointing_out.marking.judgements[answer].clone();
-            judgement.message = (mistake.message)().then(judgement.message);
-            if !trial.assumed.is_empty() {
-                judgement.message = judgement.message.then(relying_on(&trial.assumed));
-            }
+            judgement.name_mistake(mistake);
+            judgement.message = judgement.message.then(self.reliance_of(trial));
             self.judgements[answer] = judgement;
         }
     }
@@ -198,18 +195,42 @@ impl<'a> Search<'a> {
     fn name_conflicts(&mut self) {
         for &answer in &self.unexplained {
             let Some(trial) = self.trials.iter().find(|trial| trial.marking.is_right(answer)) else { continue };
-            let needed = if trial.assumed.is_empty() { say::usual_conventions() } else { spelt_out(&trial.assumed) };
-            let what_is_wrong = &self.best.marking.judgements[answer].message;
-            self.judgements[answer].message = say::conflicts(needed).then(what_is_wrong);
+            let at_stake = [&trial.assumed[..], &self.best.assumed].concat();
+            let judgement = &mut self.judgements[answer];
+            judgement.message = say::conflicts(in_words(&trial.marking, &at_stake)).then(&judgement.message);
         }
     }
 
-    fn finish(self) -> (Vec<Judgement>, Request) {
+    fn give_reasons(&mut self, shown: Shown) -> Result<(), Fault> {
+        let contradicts =
+            |judgement: &Judgement| matches!(judgement.verdict, Verdict::Wrong | Verdict::OtherConvention);
+        if !self.judgements.iter().any(contradicts) {
+            return Ok(());
+        }
+        let script = self.script;
+        let mut request = self.own_way();
+        if !script.is_hand_work {
+            request = Request { trace: false, only: script.request.only.clone(), ..request };
+        }
+        let solution = script.problem.solve(&request)?;
+        let tutor = Tutor { problem: script.problem, request: &request, solution: &solution, shown };
+        for (index, judgement) in self.judgements.iter_mut().enumerate() {
+            if contradicts(judgement)
+                && let Some(given) = &self.best.marking.readings[index]
+            {
+                tutor.complete(judgement, script.answers[index], given);
+            }
+        }
+        Ok(())
+    }
+
+    /// The request under which the trace follows the student's conventions and construction.
+    fn own_way(&self) -> Request {
         let own = match &self.best.marking.construction {
             Some(construction) if !construction.is_ours => Some(construction.value.clone()),
             _ => None,
         };
-        (self.judgements, Request { assumed: self.best.assumed.clone(), own, ..Request::traced() })
+        Request { assumed: self.best.assumed.clone(), own, ..Request::traced() }
     }
 
     fn trials_as_good_as_best(&self) -> Vec<&'a Trial> {
@@ -225,7 +246,7 @@ impl<'a> Search<'a> {
 /// The results that are answered, and those that they are worked out from.
 fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a str> {
     let mut needed: Vec<&str> = answers.iter().map(|answer| answer.ask.result.as_str()).collect();
-    // A formula's inputs are declared before its result.
+    // A derivation's inputs are declared before its result.
     for outcome in solution.outcomes.iter().rev() {
         if needed.contains(&outcome.output.name) {
             needed.extend(outcome.derivations.iter().flat_map(|derivation| &derivation.inputs));
@@ -240,12 +261,4 @@ fn needs_explaining(judgement: &Judgement) -> bool {
 
 fn with(assumed: &[Assumption], one_more: Assumption) -> Vec<Assumption> {
     [assumed, &[one_more]].concat()
-}
-
-fn relying_on(assumed: &[Assumption]) -> Text {
-    say::relies_on(assumed.len(), spelt_out(assumed))
-}
-
-fn spelt_out(conventions: &[(&str, &str)]) -> Text {
-    Text::list(conventions.iter().map(|(key, value)| Text::code(format!("{key} = {value}"))), Joint::And)
 }

@@ -1,6 +1,7 @@
 //! What is said of one answer.
 
 use crate::lang::{Text, verdicts as say};
+use crate::trace::Mistake;
 
 /// How an answer stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,10 +63,21 @@ pub(crate) struct Judgement {
     /// The index of the first wrong item.
     pub(crate) at: Option<usize>,
     pub(crate) message: Text,
+    /// The index, among its part's steps, of the first that the answer contradicts.
+    pub(crate) step: Option<usize>,
+    /// The stable name of the mistake that was made, or of the rule that was broken.
+    pub(crate) mistake: Option<&'static str>,
+    /// Whether it comes of comparing the answer with ours, and not of a codec's objection.
+    pub(super) is_plain: bool,
 }
 
 impl Judgement {
-    pub(super) fn new(verdict: Verdict, message: Text) -> Self {
-        Self { verdict, at: None, message }
+    pub(crate) fn new(verdict: Verdict, message: Text) -> Self {
+        Self { verdict, at: None, message, step: None, mistake: None, is_plain: true }
+    }
+
+    pub(super) fn name_mistake(&mut self, mistake: &Mistake) {
+        self.mistake = Some(mistake.name);
+        self.message = (mistake.message)().then(&self.message);
     }
 }

@@ -94,6 +94,12 @@ impl Report {
             if let Some(at) = judged.at {
                 entry["at"] = json!(at + 1);
             }
+            if let Some(step) = judged.step {
+                entry["step"] = json!(step + 1);
+            }
+            if let Some(mistake) = judged.mistake {
+                entry["mistake"] = json!(mistake);
+            }
             entry["message"] = json!(judged.message.to_string(lang));
             verdicts.push(entry);
         }

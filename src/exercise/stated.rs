@@ -1,11 +1,8 @@
 //! A part's problem in words, without what its author or an earlier part has said.
 
 use super::Worked;
-use crate::lang::{Lang, Text, statement as say};
+use crate::lang::{Lang, Text, stands_alone, statement as say};
 use crate::trace::{Fact, Pane, Role};
-
-/// A shorter value turns up in a sentence by chance.
-const SHORTEST_QUOTE: usize = 3;
 
 /// Where a problem is to be read.
 #[derive(Clone, Copy, PartialEq)]
@@ -181,21 +178,5 @@ impl Worked {
         }
         let written = Text::join(texts, "\n");
         Lang::ALL.into_iter().all(|lang| stands_alone(&value.to_string(lang), &written.to_string(lang)))
-    }
-}
-
-/// Whether `value` is in `text`, and not as a piece of a longer word or number.
-fn stands_alone(value: &str, text: &str) -> bool {
-    if value.chars().count() < SHORTEST_QUOTE {
-        return false;
-    }
-    text.match_indices(value)
-        .any(|(at, _)| !goes_on(text[..at].chars().rev()) && !goes_on(text[at + value.len()..].chars()))
-}
-
-fn goes_on(mut beside: impl Iterator<Item = char>) -> bool {
-    match beside.next() {
-        Some('.' | ',' | '/') => beside.next().is_some_and(|c| c.is_ascii_digit()),
-        next => next.is_some_and(char::is_alphanumeric),
     }
 }

@@ -63,7 +63,7 @@ fn symbol(sign: char) -> String {
         '*' => "\\ast",
         '%' => "\\%",
         '−' => return "-".to_owned(),
-        _ if "+=<>()[]/,;:.!'".contains(sign) => return sign.to_string(),
+        _ if "+=<>()[]/,;:.!?'".contains(sign) => return sign.to_string(),
         _ => &tex::math(sign).unwrap_or_else(|| format!("\\text{{{}}}", tex::escaped(sign))),
     };
     format!("{command} ")

@@ -28,6 +28,8 @@ sentences! {
 
     natural_logarithms = "It looks as if you took natural logarithms, which give nats. Bits need $log₂ x = ln x / ln 2$."
         | "Vous semblez avoir pris des logarithmes népériens, qui donnent des nats. Pour des bits, $log₂ x = ln x / ln 2$.";
+    decimal_logarithms = "It looks as if you used the calculator's log key, which is in base 10. Bits need $log₂ x = log₁₀ x / log₁₀ 2$."
+        | "Vous semblez avoir utilisé la touche log de la calculatrice, qui est en base 10. Pour des bits, $log₂ x = log₁₀ x / log₁₀ 2$.";
     rate_per_block = "It looks as if you used the digits per block. A rate is per source symbol: divide by the symbols in a block."
         | "Vous semblez avoir compté les chiffres par bloc. Un débit s'entend par symbole : divisez par le nombre de symboles d'un bloc.";
     updated_first = "It looks as if you updated the model before coding each symbol. Code first, then update: the decoder does not know the symbol yet."

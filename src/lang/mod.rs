@@ -13,6 +13,7 @@ mod formula;
 pub(crate) mod handout;
 pub(crate) mod input;
 pub(crate) mod keys;
+mod quoting;
 mod render;
 pub(crate) mod screen;
 pub(crate) mod statement;
@@ -21,7 +22,8 @@ mod text;
 pub(crate) mod verdicts;
 
 pub(crate) use figures::prints_exactly;
-pub(crate) use formula::{Atom, Expr, Relation, Working, named, on_one_line};
+pub(crate) use formula::{Atom, Expr, Relation, Shown, Working, named, on_one_line};
+pub(crate) use quoting::stands_alone;
 pub(crate) use render::{NO_BREAK, Piece, Run};
 pub(crate) use template::{Template, sentences};
 pub(crate) use text::{Bounds, Joint, Text, text};

@@ -10,12 +10,14 @@ sentences! {
 
     is_right = "This matches our result." | "C'est bien notre résultat.";
     right_another = "It differs from ours, but the algorithm allows it too." | "Ce n'est pas notre réponse, mais l'algorithme l'autorise aussi.";
-    relies_on(count, conventions) = "This assumes {conventions}, which the problem leaves open: check that you meant {count|it|them}."
-        | "Cela suppose {conventions}, ce que l'énoncé laisse libre : vérifiez que {count|ce choix est voulu|ces choix sont voulus}.";
-    would_be_right(theirs, ours) = "This would be right with {theirs}, but the problem sets {ours}." | "Ce serait juste avec {theirs}, mais l'énoncé impose {ours}.";
-    conflicts(conventions) = "On its own this would be right with {conventions}, but your other answers use another choice, and one must explain them all."
-        | "Isolée, cette réponse serait juste avec {conventions}, mais vos autres réponses reposent sur un autre choix, et un seul doit les expliquer toutes.";
-    usual_conventions = "the default conventions" | "les conventions par défaut";
+    right_by_convention = "This is right." | "C'est juste.";
+    from_own_rounding = "This is rightly worked from your own earlier answer." | "Ce calcul est cohérent avec votre réponse précédente, qui est juste.";
+    relies_on(theirs, ours) = "It takes a convention that the problem leaves open; check that you meant it.\nYours: {theirs}\nThe solution's: {ours}"
+        | "Cela suppose une convention que l'énoncé laisse libre ; vérifiez que ce choix est voulu.\nLa vôtre : {theirs}\nCelle du corrigé : {ours}";
+    would_be_right(theirs, ours) = "This would be right under another convention than the problem's.\nYours: {theirs}\nThe problem's: {ours}"
+        | "Ce serait juste avec une autre convention que celle de l'énoncé.\nLa vôtre : {theirs}\nCelle de l'énoncé : {ours}";
+    conflicts(convention) = "On its own this would be right, but your other answers take another convention, and one must explain them all. This one takes: {convention}"
+        | "Isolée, cette réponse serait juste, mais vos autres réponses suivent une autre convention, et une seule doit les expliquer toutes. Celle-ci suppose : {convention}";
     follows_own = "This is rightly worked from your own code, which is at fault. Correct that first." | "Ce calcul est cohérent avec votre propre code, qui est erroné. Corrigez d'abord celui-ci.";
     follows_earlier = "This is rightly worked from an earlier answer, which is at fault. Correct that first."
         | "Ce calcul est cohérent avec une réponse précédente, qui est erronée. Corrigez d'abord celle-ci.";
@@ -23,7 +25,22 @@ sentences! {
         | "L'arrondi est trop grossier pour trancher. Donnez au moins deux décimales et deux chiffres significatifs.";
     coarse_interval = "This is rounded too coarsely to tell. Give enough digits to tell the bounds apart."
         | "L'arrondi est trop grossier pour trancher. Donnez assez de chiffres pour distinguer les bornes.";
-    see_item(at) = "See item {at}." | "Voyez l'élément {at}.";
+    drifted = "This is close, and rounding along the way would account for the gap. Keep four decimals in each term, and round only at the end."
+        | "C'est proche, et des arrondis en cours de calcul expliqueraient l'écart. Gardez quatre décimales dans chaque terme, et n'arrondissez qu'à la fin.";
+    see_item(name) = "See {name}." | "Voyez {name}.";
+    nth_item(number) = "item {number}" | "l'élément {number}";
+    nth_symbol(number) = "symbol number {number}" | "le symbole numéro {number}";
+    entry_for(name) = "the entry for “{name}”" | "l'entrée de « {name} »";
+
+    rule = "Rule" | "Règle";
+    would_decode_to(message) = "Your answer would decode to {message}." | "Votre réponse se décoderait en {message}.";
+    would_encode_to(code) = "Your message would be encoded as {code}." | "Votre message se coderait en {code}.";
+    cannot_be_decoded(reason) = "A decoder would fail on your answer. {reason}" | "Un décodeur échouerait sur votre réponse. {reason}";
+    wrong_sign = "The sign is wrong. The logarithm of a probability is negative, so an amount of information has a minus before it."
+        | "Le signe est faux. Le logarithme d'une probabilité est négatif : une quantité d'information le fait précéder d'un signe moins.";
+    upside_down = "It looks as if you divided the wrong way round." | "Vous semblez avoir fait la division dans le mauvais sens.";
+    reversed = "It looks as if you wrote this from its end to its start." | "Vous semblez avoir écrit la réponse en commençant par la fin.";
+    each_one_too_high = "It looks as if you counted from the wrong start." | "Vous semblez avoir compté à partir d'une autre origine.";
 
     not_that = "That is not it. Work it through once more." | "Ce n'est pas cela. Reprenez le raisonnement.";
     too_high = "The value is too high." | "La valeur est trop grande.";
@@ -32,14 +49,13 @@ sentences! {
     wrong_high = "The upper bound is wrong." | "La borne supérieure est fausse.";
     wrong_bounds = "Both bounds are wrong." | "Les deux bornes sont fausses.";
     wrong_digit(at) = "The first wrong digit is at position {at}." | "Le premier chiffre faux est en position {at}.";
-    belongs_to(at) = "It comes from item {at} of the message, so start again there." | "Il provient de l'élément {at} du message : reprenez à partir de là.";
+    belongs_to(name) = "Start again at {name}." | "À reprendre : {name}.";
     or_ending = "The fault may also be in how the code ends." | "L'erreur peut aussi se trouver dans la terminaison du code.";
     digits_stop_early = "These digits are right as far as they go, but they stop too soon." | "Ces chiffres sont justes, mais ils s'arrêtent trop tôt.";
     digits_go_on = "The digits start rightly, but there are too many." | "Le début est juste, mais il y a trop de chiffres.";
-    wrong_item(at) = "Item {at} is the first that is wrong." | "La première erreur porte sur l'élément {at}.";
-    wrong_entry(name) = "The entry for “{name}” is wrong." | "L'entrée de « {name} » est fausse.";
-    items_stop_early(count) = "The {count} {count|item that you gave is|items that you gave are} right, but more should follow." | "Vous avez donné {count} {count|élément juste|éléments justes}, mais la liste est incomplète.";
-    items_go_on(at) = "There are too many items, from item {at} on." | "Il y a des éléments en trop, à partir du numéro {at}.";
+    first_slip(name) = "The first slip is in {name}." | "La première erreur concerne {name}.";
+    items_stop_early(name) = "This is right as far as it goes, but it stops before {name}." | "Le début est juste, mais il manque {name}.";
+    items_go_on(count) = "This starts rightly, but goes on too long after the first {count}." | "Le début est juste, mais la liste est trop longue au-delà de {count} {count|valeur|valeurs}.";
     letter_case = "Symbols keep their letter case." | "La casse des symboles compte.";
     extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";

@@ -23,6 +23,28 @@ impl Typed {
     /// A decimal is right if it is exact, or has two decimals and two significant digits and is less than one unit
     /// of its last digit away.
     pub(crate) fn closeness(&self, truth: &Quantity) -> Closeness {
+        match self.closeness_as_written(truth) {
+            Closeness::Wrong if self.precision.is_none() => self.closeness_of_range(truth),
+            closeness => closeness,
+        }
+    }
+
+    /// An expression stands for the range that its rounded operands allow. Within it, it is as good as it comes out.
+    fn closeness_of_range(&self, truth: &Quantity) -> Closeness {
+        let error = (self.quantity.to_f64() - truth.to_f64()).abs();
+        let share = error / truth.to_f64().abs();
+        // The operands of an exact result are mostly the problem's own data, which were not rounded.
+        let is_too_far = matches!(truth, Quantity::Exact(_)) && share > 0.015;
+        if !error.is_finite() || error > 1.01 * self.spread || is_too_far {
+            Closeness::Wrong
+        } else if share < 0.005 || (error < 0.006 && share < 0.05) {
+            Closeness::Right
+        } else {
+            Closeness::Imprecise
+        }
+    }
+
+    fn closeness_as_written(&self, truth: &Quantity) -> Closeness {
         // The error, in units of the last digit.
         let error = match (self.exact(), truth, self.unit()) {
             (Some(typed), Quantity::Exact(truth), _) if typed == truth => return Closeness::Right,
@@ -84,6 +106,11 @@ mod tests {
             ("0.033", third.clone(), Right),
             ("0.03", third.clone(), Imprecise),
             ("33/1000", third, Wrong),
+            ("2.122/2.2", Quantity::Real(0.964513), Right),
+            ("2.1/2.2", Quantity::Real(0.964513), Imprecise),
+            ("2.00/2.2", Quantity::Real(0.964513), Wrong),
+            ("1 - 0.9645", Quantity::Real(0.035487), Right),
+            ("0.45*2 + 0.55*3", Quantity::Exact(Number::ratio(5u8, 2u8)), Wrong),
             ("2.21", Quantity::Exact(Number::ratio(11u8, 5u8)), Wrong),
         ];
         for (typed, truth, closeness) in cases {

@@ -25,11 +25,13 @@ pub(crate) struct Precision {
     pub(crate) significant: usize,
 }
 
-/// A typed number. Only a plain decimal has a precision: nothing else can be a rounding.
+/// A typed number. Only a plain decimal has a precision.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Typed {
     pub(crate) quantity: Quantity,
     pub(crate) precision: Option<Precision>,
+    /// How far off it may be, if each decimal in it of two digits or more is a rounding.
+    pub(crate) spread: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -70,7 +72,7 @@ impl Typed {
     }
 
     fn computed(quantity: Quantity) -> Self {
-        Self { quantity, precision: None }
+        Self { quantity, precision: None, spread: 0.0 }
     }
 
     fn real(real: f64) -> Parsed {
@@ -78,18 +80,17 @@ impl Typed {
     }
 
     fn apply(&self, operator: char, other: &Self) -> Parsed {
+        let [a, b] = [self, other].map(|operand| operand.quantity.to_f64());
+        let spread = spread_of(|a| in_floats(a, operator, b), self) + spread_of(|b| in_floats(a, operator, b), other);
+        Ok(Self { spread, ..self.combined(operator, other)? })
+    }
+
+    fn combined(&self, operator: char, other: &Self) -> Parsed {
         if operator == '/' && other.exact().is_some_and(Number::is_zero) {
             return Err(BadNumber::DividesByZero);
         }
         let (Some(a), Some(b)) = (self.exact(), other.exact()) else {
-            let (a, b) = (self.quantity.to_f64(), other.quantity.to_f64());
-            return Self::real(match operator {
-                '+' => a + b,
-                '-' => a - b,
-                '*' => a * b,
-                '/' => a / b,
-                _ => a.powf(b),
-            });
+            return Self::real(in_floats(self.quantity.to_f64(), operator, other.quantity.to_f64()));
         };
         let result = match operator {
             '+' => a + b,
@@ -105,6 +106,23 @@ impl Typed {
         }
         Ok(Self::computed(Quantity::Exact(result)))
     }
+}
+
+fn in_floats(a: f64, operator: char, b: f64) -> f64 {
+    match operator {
+        '+' => a + b,
+        '-' => a - b,
+        '*' => a * b,
+        '/' => a / b,
+        _ => a.powf(b),
+    }
+}
+
+/// How far a function's value moves when its argument moves by its spread.
+fn spread_of(function: impl Fn(f64) -> f64, argument: &Typed) -> f64 {
+    let at = argument.quantity.to_f64();
+    let moved = (function(at + argument.spread) - function(at)).abs();
+    if moved.is_finite() { moved } else { 0.0 }
 }
 
 fn power(base: &Number, exponent: &Number) -> Result<Number, BadNumber> {
@@ -211,7 +229,11 @@ impl<'a> Parser<'a> {
             return if self.eat(")") { Ok(inner) } else { Err(BadNumber::Malformed) };
         }
         if self.eat("sqrt") || self.eat("√") {
-            return Typed::real(self.signed()?.quantity.to_f64().sqrt());
+            let square = self.signed()?;
+            return Ok(Typed {
+                spread: spread_of(f64::sqrt, &square),
+                ..Typed::real(square.quantity.to_f64().sqrt())?
+            });
         }
         let base = if self.eat("ln") {
             std::f64::consts::E
@@ -221,11 +243,13 @@ impl<'a> Parser<'a> {
         } else {
             return self.decimal();
         };
-        let bits = match self.signed()?.quantity {
+        let argument = self.signed()?;
+        let spread = spread_of(|x| x.log(base), &argument);
+        let bits = match argument.quantity {
             Quantity::Exact(number) if !number.is_negative() => number.log2(),
             other => other.to_f64().log2(),
         };
-        Typed::real(bits / base.log2())
+        Ok(Typed { spread, ..Typed::real(bits / base.log2())? })
     }
 
     fn decimal(&mut self) -> Parsed {
@@ -246,7 +270,9 @@ impl<'a> Parser<'a> {
         let value = if shift < 0 { Number::ratio(mantissa, scale) } else { Number::whole(mantissa * scale) };
         let precision =
             Precision { places: (-shift).max(0) as usize, significant: digits.trim_start_matches('0').len() };
-        Ok(Typed { quantity: Quantity::Exact(value), precision: Some(precision) })
+        let may_be_rounded = precision.places > 0 && precision.significant >= 2;
+        let spread = if may_be_rounded { 0.5 * 10f64.powi(shift as i32) } else { 0.0 };
+        Ok(Typed { quantity: Quantity::Exact(value), precision: Some(precision), spread })
     }
 
     fn exponent(&mut self) -> Result<isize, BadNumber> {

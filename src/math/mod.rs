@@ -3,6 +3,7 @@
 mod closeness;
 mod dice;
 mod digits;
+mod drift;
 mod expression;
 mod limit;
 pub(crate) mod listing;
@@ -16,6 +17,7 @@ pub(crate) mod watch;
 pub(crate) use closeness::Closeness;
 pub(crate) use dice::Dice;
 pub(crate) use digits::{Digits, Words, digit_string};
+pub(crate) use drift::{Term, drift_of_sum};
 pub(crate) use expression::{BadNumber, Precision, Quantity, Typed};
 pub(crate) use limit::Limit;
 pub(crate) use number::{

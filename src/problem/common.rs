@@ -1,10 +1,9 @@
 //! The keys, results and known mistakes that several codecs share.
 
 use super::key::{Key, Kind, Shape};
-use super::request::Mistake;
 use crate::lang::keys as say;
 use crate::math::{Digits, Limit};
-use crate::trace::Output;
+use crate::trace::{Mistake, Output};
 
 pub(crate) const MOST_SYMBOLS: u64 = Limit::Message.max() as u64;
 
@@ -33,6 +32,8 @@ pub(crate) static COST: Output = Output::main("cost", say::cost);
 
 pub(crate) static NATURAL_LOGARITHMS: Mistake =
     Mistake { name: "natural-logarithms", message: say::natural_logarithms };
+pub(crate) static DECIMAL_LOGARITHMS: Mistake =
+    Mistake { name: "decimal-logarithms", message: say::decimal_logarithms };
 pub(crate) static RATE_PER_BLOCK: Mistake = Mistake { name: "rate-per-block", message: say::rate_per_block };
 pub(crate) static UPDATED_FIRST: Mistake = Mistake { name: "updated-first", message: say::updated_first };
 

@@ -5,9 +5,8 @@ use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
 use super::method::Method;
-use super::request::Mistake;
 use crate::lang::Text;
-use crate::trace::Output;
+use crate::trace::{Mistake, Output};
 
 pub(crate) struct Codec {
     pub(crate) name: &'static str,
@@ -17,6 +16,7 @@ pub(crate) struct Codec {
     pub(crate) keys: &'static [&'static Key],
     /// Each comes after those that it is worked out from: answers are judged in this order.
     pub(crate) outputs: &'static [&'static Output],
+    /// Those that it makes on purpose when it is asked to. A result may know others by their values.
     pub(crate) mistakes: &'static [&'static Mistake],
     /// A small problem, for help and for the scratchpad.
     pub(crate) example: &'static [(&'static str, &'static str)],

@@ -8,10 +8,10 @@ use super::fault::{At, Fault};
 use super::inputs::Inputs;
 use super::key::Key;
 use super::raw::Raw;
-use super::request::{Mistake, Request};
+use super::request::Request;
 use super::tabular::Doubts;
 use crate::lang::{Text, input};
-use crate::trace::{Fact, Output, Solution, Warning};
+use crate::trace::{Fact, Mistake, Output, Solution, Warning};
 
 pub(crate) struct Job<'a> {
     pub(super) inputs: &'a Inputs,

@@ -38,11 +38,12 @@ pub(crate) use key::{Key, Kind, Shape};
 pub(crate) use method::{Method, Variant};
 pub(crate) use printing::toml_string;
 pub(crate) use raw::{Form, Raw};
-pub(crate) use request::{Mistake, Request};
+pub(crate) use request::Request;
 pub(crate) use settings::Setting;
 pub(crate) use written::{Message, Written};
 
 use crate::lang::{Text, input};
+pub(crate) use crate::trace::Mistake;
 use crate::trace::Solution;
 
 /// A codec, its inputs and its conventions.
@@ -70,6 +71,14 @@ impl Problem {
         let names_a_file = self.codec.key(&plain_name(name)).is_some_and(Key::names_a_file);
         let value = if names_a_file { Raw::file_name(typed) } else { Raw::typed(typed) };
         self.set(name, value)
+    }
+
+    /// As `set_typed`, in the place of any value that the key has, or that another key for the same data has.
+    pub(crate) fn replace_typed(&mut self, name: &str, typed: &str) -> Result<(), Fault> {
+        let stem = name.split('_').next().expect("a split has a first piece");
+        let holds_data = matches!(stem, "encode" | "decode");
+        self.inputs.values.retain(|(key, _)| key.name != name && !(holds_data && key.name.starts_with(stem)));
+        self.set_typed(name, typed)
     }
 
     /// Gives a key that names a file that file's bytes: a pipe cannot be read again, and not every path is text.

@@ -1,7 +1,6 @@
 //! What is wanted of a problem, and the ways in which a student's work departs from ours.
 
-use crate::lang::Text;
-use crate::trace::Value;
+use crate::trace::{Mistake, Value};
 
 #[derive(Clone, Default)]
 pub(crate) struct Request {
@@ -10,6 +9,7 @@ pub(crate) struct Request {
     pub(crate) only: Option<Vec<String>>,
     /// Values for conventions, which override the problem's.
     pub(crate) assumed: Vec<(&'static str, &'static str)>,
+    /// One of the codec's own, to be made on purpose so that the checker recognises it.
     pub(crate) mistake: Option<&'static Mistake>,
     /// A construction that a `Ruling` adopted.
     pub(crate) own: Option<Value>,
@@ -26,10 +26,4 @@ impl Request {
         let names = names.iter().map(|name| name.as_ref().to_owned()).collect();
         Self { only: Some(names), ..Self::default() }
     }
-}
-
-/// A mistake that a codec can make on purpose, so that the checker recognises it.
-pub(crate) struct Mistake {
-    pub(crate) name: &'static str,
-    pub(crate) message: fn() -> Text,
 }

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::common::{BITS, DECODED, NATURAL_LOGARITHMS, RATE, WORDS};
+use super::common::{BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, WORDS};
 use super::job::Job;
-use crate::lang::{Text, common, input};
+use super::key::Key;
+use crate::lang::{Text, common, input, verdicts};
 use crate::math::{Alphabet, Digits, Limit, Notation, Number, Symbol, Words};
-use crate::trace::{Chapter, Outcome, Output, Value};
+use crate::trace::{Chapter, Outcome, Output, Value, WayBack};
 
 impl Job<'_> {
     pub(crate) fn wants(&self, output: &Output) -> bool {
@@ -29,7 +30,7 @@ impl Job<'_> {
         // A codec may declare a shared result as more or less central than it is elsewhere.
         let declared = self.outputs.iter().find(|declared| declared.name == output.name);
         let output = declared.expect("a codec declares each result that it gives");
-        self.solution.outcomes.push(Outcome { output, value, judge: None, derivations: Vec::new() });
+        self.solution.outcomes.push(Outcome::new(output, value));
         self.solution.outcomes.last_mut().expect("one was just added")
     }
 
@@ -73,12 +74,45 @@ impl Job<'_> {
     }
 
     pub(crate) fn put_decoded(&mut self, alphabet: &Arc<Alphabet>, symbols: &Arc<Vec<Symbol>>) -> &mut Outcome {
-        self.put(&DECODED, || Value::Message(Value::symbols(alphabet, symbols)))
+        let outcome = self.put(&DECODED, || Value::Message(Value::symbols(alphabet, symbols)));
+        outcome.items_named(|index| verdicts::nth_symbol(index + 1))
+    }
+
+    /// Names the items of `words` and of `bits`, once they are put.
+    pub(crate) fn name_words(&mut self, name: impl Fn(usize) -> Text + Clone + Send + Sync + 'static) {
+        for output in [&WORDS, &BITS] {
+            if let Some(outcome) = self.outcome(output) {
+                outcome.items_named(name.clone());
+            }
+        }
+    }
+
+    /// Has a wrong answer to any of `outputs` decoded through `key`, to show what it would mean.
+    pub(crate) fn decode_answers(&mut self, outputs: &[&Output], key: &Key, symbols: usize) {
+        for output in outputs {
+            if let Some(outcome) = self.outcome(output) {
+                let with = vec![(COUNT.name, symbols.to_string())];
+                outcome.way_back = Some(WayBack { key: key.name, with, result: DECODED.name });
+            }
+        }
+    }
+
+    /// Has a wrong decoded message encoded, and shows `result`.
+    pub(crate) fn encode_answers(&mut self, result: &Output) {
+        if let Some(outcome) = self.outcome(&DECODED) {
+            outcome.way_back = Some(WayBack { key: ENCODE.name, with: Vec::new(), result: result.name });
+        }
     }
 
     /// An amount of information, as the result to report.
     pub(crate) fn information(&self, bits: f64) -> f64 {
-        if self.makes_mistake(&NATURAL_LOGARITHMS) { bits * std::f64::consts::LN_2 } else { bits }
+        if self.makes_mistake(&NATURAL_LOGARITHMS) {
+            bits * std::f64::consts::LN_2
+        } else if self.makes_mistake(&DECIMAL_LOGARITHMS) {
+            bits * std::f64::consts::LOG10_2
+        } else {
+            bits
+        }
     }
 
     /// Whether to trace work on this many symbols. If there are too many, a note says so.

@@ -23,7 +23,7 @@ pub(super) fn judge(worked: &Worked, answers: &[(&str, impl AsRef<str>)]) -> Vec
 }
 
 /// `codec | key=value | ...`, and its answers in the same form.
-pub(super) fn judge_line(line: &str, answers: &str) -> Vec<Judgement> {
+pub(crate) fn judge_line(line: &str, answers: &str) -> Vec<Judgement> {
     let (codec, keys) = line.split_once(" | ").unwrap();
     let [keys, answers] =
         [keys, answers].map(|text| text.split(" | ").map(|field| field.split_once('=').unwrap()).collect::<Vec<_>>());

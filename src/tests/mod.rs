@@ -13,6 +13,7 @@ mod mistakes;
 mod readable;
 mod round_trip;
 mod source_files;
+mod students;
 mod tables;
 mod teaching;
 mod theorems;
@@ -23,6 +24,7 @@ use std::path::Path;
 use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
+pub(crate) use self::fairness::judge_line;
 use crate::codec;
 use crate::math::Dice;
 use crate::problem::{Codec, Kind, Problem, Request};
@@ -71,6 +73,11 @@ pub(crate) fn generated(page: &str, text: &str) {
     } else {
         assert!(old == new, "{page} is stale: run UPDATE_DOCS=1 cargo test");
     }
+}
+
+/// Whether a test of every codec is to try this one. `CODECS=ppm,dmc` picks some.
+fn is_chosen(codec: &str) -> bool {
+    std::env::var("CODECS").map_or(true, |names| names.split(',').any(|name| name == codec))
 }
 
 type Keys = Vec<(&'static str, String)>;

@@ -9,7 +9,7 @@ use crate::exercise::{Exercise, Passage, Setting, Target, TextFile, Worked, dril
 use crate::lang::{Lang, Text};
 use crate::math::Dice;
 use crate::problem::{Codec, Files, Level, Problem, Request};
-use crate::trace::Solution;
+use crate::trace::{Solution, Value};
 
 /// Of a long chapter, this many steps are looked at from each end.
 const STEPS_AT_EACH_END: usize = 150;
@@ -68,12 +68,12 @@ fn random_samples(codec: &'static Codec) -> Vec<Sample> {
     samples
 }
 
-/// Runs a check on each codec's samples, and fails with the first faults of each. `CODECS=ppm,dmc` picks some.
+/// Runs a check on each codec's samples, and fails with the first faults of each.
 fn for_each_codec(check: impl Fn(&'static Codec, &[Sample], &mut Vec<String>)) {
     let course: Vec<_> = Target::course().load().into_iter().map(|(_, exercise)| exercise.unwrap()).collect();
     let mut report = String::new();
     for &codec in CODECS {
-        if std::env::var("CODECS").is_ok_and(|names| !names.split(',').any(|name| name == codec.name)) {
+        if !super::is_chosen(codec.name) {
             continue;
         }
         let mut samples = variants(codec);
@@ -190,6 +190,31 @@ fn every_key_is_stated_and_every_result_has_a_question() {
             for (output, _) in solution.results() {
                 if solution.statement.question(output.name).is_none_or(|question| question.hint.is_empty()) {
                     faults.push(format!("{}: {} lacks a question or a hint", sample.keys(), output.name));
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn every_result_comes_from_a_step_and_names_its_items() {
+    for_each_codec(|_, samples, faults| {
+        for sample in samples.iter().filter(|sample| sample.solution.size() < 2 * STEPS_AT_EACH_END) {
+            let given: BTreeSet<&str> =
+                sample.solution.steps().flat_map(|(_, step)| step.gives).map(|(name, _)| name).collect();
+            for outcome in &sample.solution.outcomes {
+                let name = outcome.output.name;
+                let Some(value) = &outcome.value else { continue };
+                let is_listed =
+                    matches!(value, Value::List(_) | Value::Stream(_) | Value::Message(_) | Value::Spelt(_));
+                if is_listed && value.part_at(0).is_none() {
+                    continue;
+                }
+                if !given.contains(name) {
+                    faults.push(format!("{}: no step gives {name}", sample.keys()));
+                }
+                if is_listed && outcome.item_name.is_none() {
+                    faults.push(format!("{}: the items of {name} have no names", sample.keys()));
                 }
             }
         }

@@ -1,8 +1,10 @@
 //! What solving a problem gives: named results, and a trace of steps with their views.
 
 mod chapter;
+mod outcome;
 mod replay;
 mod rules;
+mod ruling;
 mod solution;
 mod statement;
 mod tree;
@@ -10,9 +12,11 @@ mod value;
 mod view;
 
 pub(crate) use chapter::{Candidate, Chapter, Pick, Step, Task};
+pub(crate) use outcome::{Derivation, Outcome, Output, Symptom, WayBack};
 pub(crate) use replay::Replay;
 pub(crate) use rules::{Rule, Rules, StatedRule};
-pub(crate) use solution::{Convention, Derivation, Outcome, Output, Ruling, Solution, Warning};
+pub(crate) use ruling::{Gravity, Mistake, Ruling};
+pub(crate) use solution::{Convention, Solution, Warning};
 pub(crate) use statement::{Fact, Question, Role, Statement};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};

@@ -1,86 +1,7 @@
 //! A solved problem.
 
-use super::{Chapter, Statement, Step, Value};
+use super::{Chapter, Outcome, Output, Statement, Step, Value};
 use crate::lang::Text;
-
-/// A result that a codec declares.
-#[derive(Debug)]
-pub(crate) struct Output {
-    pub(crate) name: &'static str,
-    pub(crate) label: fn() -> Text,
-    /// Whether an exercise with no questions of its own asks for it.
-    pub(crate) main: bool,
-    /// Whether finding the names of its entries is part of the question, so that a form must not show them.
-    pub(crate) secret_names: bool,
-}
-
-impl Output {
-    pub(crate) const fn main(name: &'static str, label: fn() -> Text) -> Self {
-        Self { name, label, main: true, secret_names: false }
-    }
-
-    pub(crate) const fn extra(name: &'static str, label: fn() -> Text) -> Self {
-        Self { main: false, ..Self::main(name, label) }
-    }
-}
-
-/// A codec's word on an answer that need not equal its own.
-#[derive(Default)]
-pub(crate) struct Ruling {
-    /// What is wrong, with the index of the item at fault if there is one. `None` for a valid answer.
-    pub(crate) objection: Option<(Text, Option<usize>)>,
-    /// The student's own construction, to solve the rest of the problem from.
-    pub(crate) own: Option<Value>,
-    /// Whether the answer left part of that construction open, so that some of it is a guess.
-    pub(crate) is_guess: bool,
-}
-
-impl Ruling {
-    pub(crate) fn against(reason: Text, at: Option<usize>) -> Self {
-        Self { objection: Some((reason, at)), ..Self::default() }
-    }
-
-    pub(crate) fn adopting(self, own: Value) -> Self {
-        Self { own: Some(own), ..self }
-    }
-}
-
-/// `None` leaves the answer to a plain comparison.
-type Judge = Box<dyn Fn(&Value) -> Option<Ruling> + Send + Sync>;
-
-type Derive = Box<dyn Fn(&[Value]) -> Option<Value> + Send + Sync>;
-
-/// How a result is worked out from earlier ones, so that an error carried forward is known for one.
-pub(crate) struct Derivation {
-    pub(crate) inputs: Vec<&'static str>,
-    pub(crate) derive: Derive,
-}
-
-pub(crate) struct Outcome {
-    pub(crate) output: &'static Output,
-    /// `None` if it was not asked for.
-    pub(crate) value: Option<Value>,
-    pub(crate) judge: Option<Judge>,
-    pub(crate) derivations: Vec<Derivation>,
-}
-
-impl Outcome {
-    pub(crate) fn judged_by(&mut self, judge: impl Fn(&Value) -> Option<Ruling> + Send + Sync + 'static) -> &mut Self {
-        self.judge = Some(Box::new(judge));
-        self
-    }
-
-    /// `inputs` must be declared before this result.
-    pub(crate) fn follows(
-        &mut self,
-        inputs: &[&Output],
-        derive: impl Fn(&[Value]) -> Option<Value> + Send + Sync + 'static,
-    ) -> &mut Self {
-        self.derivations
-            .push(Derivation { inputs: inputs.iter().map(|input| input.name).collect(), derive: Box::new(derive) });
-        self
-    }
-}
 
 /// A convention that the solution depends on.
 #[derive(Clone, Debug)]
@@ -139,6 +60,11 @@ impl Solution {
     pub(crate) fn steps(&self) -> impl Iterator<Item = ((usize, usize), Step)> {
         let chapters = self.chapters.iter().enumerate();
         chapters.flat_map(|(index, chapter)| (0..chapter.steps()).map(move |at| ((index, at), chapter.step(at))))
+    }
+
+    /// The index of a chapter's step among all the steps.
+    pub(crate) fn number_of(&self, (chapter, at): (usize, usize)) -> usize {
+        self.chapters[..chapter].iter().map(|earlier| earlier.steps()).sum::<usize>() + at
     }
 
     /// The chapter and step that give item `item` of a result, or failing that its nearest item.

@@ -184,6 +184,35 @@ impl Value {
         }
     }
 
+    pub(crate) fn at_path(&self, path: &[String]) -> Option<Value> {
+        path.iter().try_fold(self.clone(), |value, key| Some(value.child(key)?.1))
+    }
+
+    /// The same list or table, with another value at the end of a path.
+    pub(crate) fn with_child(&self, path: &[String], new: Value) -> Option<Value> {
+        let Some((key, rest)) = path.split_first() else { return Some(new) };
+        let (index, child) = self.child(key)?;
+        let child = child.with_child(rest, new)?;
+        let old = self.items()?;
+        let item = move |at: usize| if at == index { child.clone() } else { (old.item)(at) };
+        match self {
+            Self::List(items) => Some(Self::list(items.len, item)),
+            Self::Map(map) => {
+                let entry = map.item.clone();
+                Some(Self::map(map.len, move |at| (entry(at).0, item(at))))
+            }
+            _ => None,
+        }
+    }
+
+    /// An item, or a word of a stream.
+    pub(crate) fn part_at(&self, index: usize) -> Option<Value> {
+        match self {
+            Self::Stream(words) if index < words.len() => Some(Self::word(words.get(index))),
+            _ => self.item(index),
+        }
+    }
+
     /// How many items or digits printing it takes, counted no further than `enough`.
     fn extent(&self, enough: usize) -> usize {
         match (self, self.items()) {

@@ -6,7 +6,7 @@ use super::keys::{Action, Layer};
 use super::paint::{ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Tone, start_showing};
 use super::stepper::Stepper;
 use crate::check::{self, Judgement, Verdict};
-use crate::lang::{Text, screen as say};
+use crate::lang::{Shown, Text, screen as say};
 use crate::problem::Request;
 use crate::trace::{Pick, Task};
 
@@ -57,6 +57,13 @@ impl Guide {
             (Action::Check, Some((_, Task::Give(expected)))) if !self.field.is_blank() => {
                 match check::judge_value(&expected, self.field.text()) {
                     right if right.verdict == Verdict::Right => self.advance(stepper, 1, Some(right)),
+                    mut wrong if wrong.verdict == Verdict::Wrong => {
+                        let rule = stepper.at(stepper.position() + 1, |chapter, at| {
+                            check::rule_to_apply(&chapter.rules(), &chapter.step(at), &expected, Shown::Inputs)
+                        });
+                        wrong.message = Text::join([wrong.message, rule.into()], "\n");
+                        self.feedback = Some(wrong);
+                    }
                     other => self.feedback = Some(other),
                 }
             }
@@ -81,7 +88,7 @@ impl Guide {
             return;
         }
         let chosen = std::mem::take(&mut self.chosen);
-        let judged = |verdict, message| Some(Judgement { verdict, at: None, message });
+        let judged = |verdict, message| Some(Judgement::new(verdict, message));
         if !pick.allows(&chosen) {
             self.feedback = judged(Verdict::Wrong, pick.rule.clone());
         } else if chosen.iter().all(|id| pick.taken.contains(id)) {

@@ -53,7 +53,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: &[Symbol]) -> Result<(), Fault> {
     let mut log = Log::new(job.traces(message.len()));
     let places = Arc::new(algorithm::encode(alphabet, message, &mut log)?);
-    job.put(&INDICES, || Value::integers(&places));
+    job.put(&INDICES, || Value::integers(&places)).items_named(|turn| say::index_of(turn + 1));
+    job.decode_answers(&[&INDICES], &DECODE_INDICES, message.len());
     if let Some(moves) = log.events() {
         job.chapter(Moving::new(alphabet, moves, Direction::Encoding));
     }
@@ -66,6 +67,7 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, indices: &[u64]) -> Result<()
     let mut log = Log::new(job.traces(count));
     let message = Arc::new(algorithm::decode(alphabet, &places, &mut log)?);
     job.put_decoded(alphabet, &message);
+    job.encode_answers(&INDICES);
     if let Some(moves) = log.events() {
         job.chapter(Moving::new(alphabet, moves, Direction::Decoding));
     }

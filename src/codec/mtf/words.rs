@@ -30,5 +30,6 @@ sentences! {
     stays(symbol) = "“{symbol}” is at place 0, and stays at the front." | "« {symbol} » est au rang 0, et reste en tête.";
     moves(symbol, place) = "“{symbol}” is at place {place}. It moves to the front, and pushes back those that were before it."
         | "« {symbol} » est au rang {place}. Il passe en tête, et fait reculer ceux qui le précédaient.";
+    index_of(number) = "the index of symbol number {number}" | "l'indice du symbole numéro {number}";
     ask_place(symbol) = "Give the place of “{symbol}”." | "Donnez le rang de « {symbol} ».";
 }

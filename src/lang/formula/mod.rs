@@ -11,4 +11,4 @@ pub(super) use atom::settled;
 pub(crate) use expr::{Expr, named};
 pub(crate) use linear::on_one_line;
 pub(super) use markup::{ROUNDED, read_markup};
-pub(crate) use working::{Relation, Working};
+pub(crate) use working::{Relation, Shown, Working};

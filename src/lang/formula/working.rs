@@ -4,6 +4,8 @@ use super::atom::{Atom, settled};
 use super::expr::{Expr, Setter, Writing};
 use crate::lang::Text;
 
+const EQUALS: [Atom; 3] = [Atom::Space, Atom::Sign('='), Atom::Space];
+
 #[derive(Clone, Debug)]
 pub(crate) struct Working {
     /// Markup. It may be empty.
@@ -14,6 +16,17 @@ pub(crate) struct Working {
     compared: Option<(Relation, Box<Working>)>,
     pub(in crate::lang) remark: Text,
     writing: Writing,
+    shown: Shown,
+}
+
+/// How much of a line is printed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Shown {
+    Whole,
+    /// The numbers that go in, and a question mark for the value.
+    Inputs,
+    /// The formula alone.
+    Letters,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -54,7 +67,14 @@ impl Working {
     /// `value` is what the codec found. A stage that would repeat the one before it is not printed.
     pub(crate) fn new(name: impl Into<Text>, formula: impl Into<Expr>, value: impl Into<Expr>) -> Self {
         let stages = vec![formula.into(), value.into()];
-        Self { name: name.into(), stages, compared: None, remark: Text::Empty, writing: Writing::Numbers }
+        Self {
+            name: name.into(),
+            stages,
+            compared: None,
+            remark: Text::Empty,
+            writing: Writing::Numbers,
+            shown: Shown::Whole,
+        }
     }
 
     /// A value that is only recalled, to be compared with another.
@@ -87,8 +107,33 @@ impl Working {
         Self { remark: self.remark.then(remark), ..self }
     }
 
+    pub(crate) fn showing(&self, shown: Shown) -> Self {
+        Self { shown, remark: Text::Empty, ..self.clone() }
+    }
+
+    pub(crate) fn value(&self) -> Text {
+        Self::constant(self.stages[self.stages.len() - 1].clone()).into()
+    }
+
     pub(in crate::lang) fn atoms(&self, set_text: &dyn Fn(&Text) -> Vec<Atom>) -> Vec<Atom> {
-        settled(self.chain(set_text))
+        settled(if self.shown == Shown::Whole { self.chain(set_text) } else { self.unfinished(set_text) })
+    }
+
+    /// Nothing, where there is no formula to show.
+    fn unfinished(&self, set_text: &dyn Fn(&Text) -> Vec<Atom>) -> Vec<Atom> {
+        let set = |writing: Writing, stage: &Expr| Setter { writing, set_text }.set(stage);
+        let letters = set(Writing::Letters, &self.stages[0]);
+        let numbers = set(Writing::Numbers, &self.stages[0]);
+        let is_the_value = numbers == set(Writing::Numbers, &self.stages[self.stages.len() - 1]);
+        let mut written = vec![set_text(&self.name)];
+        if letters != numbers && letters != written[0] {
+            written.push(letters);
+        }
+        if self.shown == Shown::Inputs && !is_the_value {
+            written.extend([numbers, vec![Atom::Sign('?')]]);
+        }
+        written.retain(|atoms| !atoms.is_empty());
+        if written.len() < 2 { Vec::new() } else { written.join(&EQUALS[..]) }
     }
 
     fn chain(&self, set_text: &dyn Fn(&Text) -> Vec<Atom>) -> Vec<Atom> {
@@ -101,7 +146,7 @@ impl Working {
         }
         written.retain(|atoms| !atoms.is_empty());
         written.dedup();
-        let mut atoms = written.join(&[Atom::Space, Atom::Sign('='), Atom::Space][..]);
+        let mut atoms = written.join(&EQUALS[..]);
         if let Some((relation, other)) = &self.compared {
             atoms.extend([Atom::Space, Atom::Sign(relation.sign()), Atom::Space]);
             atoms.extend(other.chain(set_text));
@@ -114,7 +159,14 @@ impl Working {
     pub(crate) fn in_numbers(&self) -> Self {
         let compared = self.compared.as_ref().map(|(relation, other)| (*relation, Box::new(other.in_numbers())));
         let stages = self.stages.clone();
-        Self { name: Text::Empty, stages, compared, remark: Text::Empty, writing: Writing::EveryTerm }
+        Self {
+            name: Text::Empty,
+            stages,
+            compared,
+            remark: Text::Empty,
+            writing: Writing::EveryTerm,
+            shown: Shown::Whole,
+        }
     }
 }
 

@@ -79,7 +79,7 @@ impl CodeJudge {
                 return judge.rule_on_part_of_a_code(given, &code);
             }
             let root_to_leaf = if is_backwards { reversed(&code) } else { code };
-            Some(Ruling { objection: judge.objection(root_to_leaf), own: Some(given.clone()), is_guess: false })
+            Some(Ruling { objection: judge.objection(root_to_leaf), own: Some(given.clone()), ..Ruling::default() })
         });
     }
 
@@ -131,7 +131,7 @@ impl CodeJudge {
         }
         let blocks_shown: HashSet<&usize> = sample.blocks.iter().collect();
         let is_guess = blocks_shown.len() < code.len();
-        Some(Ruling { objection: None, own: Some(self.inputs.code_value(Arc::new(code))), is_guess })
+        Some(Ruling { own: Some(self.inputs.code_value(Arc::new(code))), is_guess, ..Ruling::default() })
     }
 
     /// What any symbol code must be comes first, and then what the algorithm asks.

@@ -1,0 +1,130 @@
+//! What a wrong answer is told: the mistake if it is a known one, what the answer would mean, and the rule to apply.
+
+use super::answer::Answer;
+use super::symptoms;
+use super::verdict::{Judgement, Verdict};
+use crate::lang::{Lang, Shown, Text, Working, common, stands_alone, verdicts as say};
+use crate::problem::{Problem, Request};
+use crate::trace::{Outcome, Rules, Solution, Step, Value};
+
+/// More would be the solution over again.
+const MOST_LINES: usize = 3;
+const MOST_RULES: usize = 2;
+
+/// A problem, solved as the student went about it.
+pub(super) struct Tutor<'a> {
+    pub(super) problem: &'a Problem,
+    pub(super) request: &'a Request,
+    /// With its trace, unless it is too large to have been worked by hand.
+    pub(super) solution: &'a Solution,
+    /// `Letters` where the numbers are an answer to another question.
+    pub(super) shown: Shown,
+}
+
+impl Tutor<'_> {
+    pub(super) fn complete(&self, judgement: &mut Judgement, answer: &Answer, given: &Value) {
+        let (Some(outcome), Ok(expected)) = (self.solution.outcome(&answer.ask.result), answer.ask.find(self.solution))
+        else {
+            return;
+        };
+        let item = answer.ask.item(self.solution).or(judgement.at).unwrap_or(0);
+        let place = self.solution.locate(&answer.ask.result, item);
+        judgement.step = place.map(|place| self.solution.number_of(place));
+        if judgement.verdict != Verdict::Wrong {
+            return;
+        }
+        if judgement.mistake.is_none()
+            && let Some(mistake) = symptoms::recognise(outcome, &answer.ask, &expected, given)
+        {
+            judgement.name_mistake(mistake);
+        }
+        let withheld = judgement.at.and_then(|at| expected.part_at(at)).unwrap_or(expected);
+        let meaning = if answer.ask.path.is_empty() { self.meaning(outcome, given) } else { None };
+        let meaning = meaning.filter(|meaning| judgement.is_plain || !gives_away(meaning, &withheld));
+        let advice = match place {
+            Some((chapter, at)) => {
+                let chapter = &self.solution.chapters[chapter];
+                // A judge's objection is about the student's own construction, where our numbers have no place.
+                let shown = if judgement.is_plain { self.shown } else { Shown::Letters };
+                rule_to_apply(&chapter.rules(), &chapter.step(at), &withheld, shown)
+            }
+            None => self.solution.statement.question(&answer.ask.result).map(|question| question.hint.clone()).into(),
+        };
+        judgement.message = Text::join([judgement.message.clone().then(meaning), advice], "\n");
+    }
+
+    fn meaning(&self, outcome: &Outcome, given: &Value) -> Option<Text> {
+        let own = outcome.meaning.as_ref().and_then(|meaning| meaning(given));
+        own.or_else(|| self.run_backwards(outcome, given))
+    }
+
+    /// Decodes their bits, or encodes their message.
+    fn run_backwards(&self, outcome: &Outcome, given: &Value) -> Option<Text> {
+        let way = outcome.way_back.as_ref().filter(|_| !given.is_long())?;
+        let mut problem = self.problem.clone();
+        problem.replace_typed(way.key, &given.item_text().to_string(Lang::En)).ok()?;
+        for (key, value) in &way.with {
+            problem.replace_typed(key, value).ok()?;
+        }
+        let request = Request { only: Some(vec![way.result.to_owned()]), trace: false, ..self.request.clone() };
+        let decodes = way.key.starts_with("decode");
+        let solution = match problem.solve(&request) {
+            Ok(solution) => solution,
+            Err(fault) if decodes => return Some(say::cannot_be_decoded(fault.message)),
+            Err(_) => return None,
+        };
+        let result = solution.value(way.result)?.brief();
+        if !decodes {
+            return Some(say::would_encode_to(result));
+        }
+        let is_the_message = solution.statement.facts.iter().any(|fact| fact.quoted.reads_as(&result));
+        if is_the_message || result.is_empty() { None } else { Some(say::would_decode_to(result)) }
+    }
+}
+
+/// A step's rules, and its working with the numbers that go in but no value.
+pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown: Shown) -> Text {
+    let mut wordings: Vec<Text> = rules.among(&step.rules).map(|stated| stated.wording.clone()).collect();
+    let mut lines = lines_leading_to(&step.working, withheld);
+    // With its working beside it, the head of a loop adds little.
+    if !lines.is_empty() {
+        wordings.drain(..wordings.len().saturating_sub(MOST_RULES + 1));
+    }
+    lines.truncate(MOST_LINES);
+    let mut told =
+        vec![Text::Empty.then_if(!wordings.is_empty(), || common::labelled(say::rule(), Text::join(wordings, " ")))];
+    for line in lines.into_iter().filter(|_| shown != Shown::Letters) {
+        let with_numbers = Text::from(line.showing(shown));
+        told.push(if gives_away(&with_numbers, withheld) { line.showing(Shown::Letters).into() } else { with_numbers });
+    }
+    Text::join(told, "\n")
+}
+
+/// The line that comes to the value, if one does; and else them all.
+fn lines_leading_to<'a>(working: &'a [Working], withheld: &Value) -> Vec<&'a Working> {
+    let spellings = spellings(withheld);
+    let comes_to_it = |line: &&Working| spellings.contains(&bare(&line.value()));
+    match working.iter().rfind(comes_to_it) {
+        Some(line) => vec![line],
+        None => working.iter().collect(),
+    }
+}
+
+fn bare(value: &Text) -> String {
+    value.to_string(Lang::En).trim_start_matches('≈').to_owned()
+}
+
+/// The ways in which a value, or either bound of an interval, is printed.
+fn spellings(value: &Value) -> Vec<String> {
+    if value.is_long() {
+        return Vec::new();
+    }
+    let mut spellings = vec![bare(&value.item_text())];
+    spellings.extend(value.real().map(|real| bare(&Text::Real(real))));
+    spellings
+}
+
+fn gives_away(text: &Text, withheld: &Value) -> bool {
+    let text = text.to_string(Lang::En);
+    spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text))
+}

@@ -1,0 +1,94 @@
+//! How far a sum moves when it is worked by hand, with rounding on the way.
+
+/// The numbers of decimals that people keep.
+const PLACES: [i32; 3] = [2, 3, 4];
+
+/// A weight times a factor.
+#[derive(Clone, Copy)]
+pub(crate) struct Term {
+    weight: f64,
+    factor: Factor,
+}
+
+#[derive(Clone, Copy)]
+enum Factor {
+    Plain(f64),
+    /// The information of this probability, in digits of this base.
+    Information {
+        probability: f64,
+        base: f64,
+    },
+}
+
+/// Which of the numbers in a term someone rounds.
+#[derive(Clone, Copy)]
+struct Habit {
+    places: i32,
+    probabilities: bool,
+    factors: bool,
+    products: bool,
+}
+
+impl Term {
+    pub(crate) fn product(weight: f64, factor: f64) -> Self {
+        Self { weight, factor: Factor::Plain(factor) }
+    }
+
+    /// `weight × −log₂ probability`.
+    pub(crate) fn information(weight: f64, probability: f64) -> Self {
+        Self::information_in(2.0, weight, probability)
+    }
+
+    pub(crate) fn information_in(base: f64, weight: f64, probability: f64) -> Self {
+        Self { weight, factor: Factor::Information { probability, base } }
+    }
+
+    fn worked(self, habit: Habit) -> f64 {
+        if self.weight == 0.0 {
+            return 0.0;
+        }
+        let rounded = |value: f64, is_rounded: bool| if is_rounded { round(value, habit.places) } else { value };
+        // No one rounds a probability to fewer than two significant digits.
+        let probability = |value: f64| {
+            let places = habit.places.max(1 - value.abs().log10().floor() as i32);
+            if habit.probabilities { round(value, places) } else { value }
+        };
+        let factor = match self.factor {
+            Factor::Plain(factor) => factor,
+            Factor::Information { probability: exact, base } => -probability(exact).log(base),
+        };
+        rounded(probability(self.weight) * rounded(factor, habit.factors), habit.products)
+    }
+}
+
+fn round(value: f64, places: i32) -> f64 {
+    let scale = 10f64.powi(places);
+    (value * scale).round() / scale
+}
+
+/// The furthest that any usual way of rounding takes the sum.
+pub(crate) fn drift_of_sum(terms: &[Term]) -> f64 {
+    let sum = |habit: Habit| -> f64 { terms.iter().map(|term| term.worked(habit)).sum() };
+    let exact = sum(Habit { places: 0, probabilities: false, factors: false, products: false });
+    let mut furthest: f64 = 0.0;
+    for places in PLACES {
+        for choices in 1..8 {
+            let [probabilities, factors, products] = [1, 2, 4].map(|bit| choices & bit != 0);
+            furthest = furthest.max((sum(Habit { places, probabilities, factors, products }) - exact).abs());
+        }
+    }
+    if furthest.is_finite() { furthest } else { 0.0 }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sum_drifts_as_far_as_its_rounded_terms_take_it() {
+        // 0.5 + 0.46 + 0.33 + 0.46 = 1.75, where the entropy is 1.76096.
+        let terms = [0.5, 0.2, 0.1, 0.2].map(|p| Term::information(p, p));
+        assert!((drift_of_sum(&terms) - 0.01096).abs() < 1e-5);
+        assert_eq!(drift_of_sum(&[0.5, 0.25, 0.25].map(|p| Term::information(p, p))), 0.0);
+    }
+}
