@@ -4,6 +4,8 @@ sentences! {
     source = "Symbols and their weights, in order: A=0.4 B=2/5 C=20%. Integers are counts."
         | "Les symboles et leurs poids, dans l'ordre : A=0,4 B=2/5 C=20%. Les entiers sont des effectifs.";
     normalize = "Divide the weights by their sum when it is not 1." | "Diviser les poids par leur somme si elle ne vaut pas 1.";
+    symbol_order = "The order of a source that is counted from the message: by first appearance, or sorted."
+        | "L'ordre d'une source comptée dans le message : par première apparition, ou trié.";
     alphabet = "Symbols and ranges (abc, a-z0-9), ascii, bytes, or a list. By default, the message's symbols, sorted."
         | "Des symboles et des plages (abc, a-z0-9), ascii, bytes ou une liste. Par défaut, les symboles du message, triés.";
     encode = "The message to encode." | "Le message à coder.";

@@ -10,6 +10,10 @@ sentences! {
         | "Une source émet les symboles suivants. La probabilité de chacun est son poids divisé par le total :";
     source_of_message = "The source is the message itself: count its symbols, and list them in order of first appearance."
         | "La source est le message lui-même : on compte ses symboles, rangés par ordre de première apparition.";
+    source_is_counted = "The source is the message itself: count its symbols." | "La source est le message lui-même : on compte ses symboles.";
+    in_order_of_appearance = "The symbols are listed in order of first appearance." | "Les symboles sont rangés par ordre de première apparition.";
+    in_sorted_order = "The symbols are listed in alphabetical order, by their character codes."
+        | "Les symboles sont rangés par ordre alphabétique, selon le code de leurs caractères.";
     alphabet(symbols) = "The alphabet is {symbols}, in that order." | "L'alphabet est {symbols}, dans cet ordre.";
     ascii_alphabet = "The alphabet is the 128 characters of ASCII, in order." | "L'alphabet est formé des 128 caractères ASCII, dans l'ordre.";
     byte_alphabet = "The alphabet is the 256 bytes, in order." | "L'alphabet est formé des 256 octets, dans l'ordre.";

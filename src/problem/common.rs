@@ -9,6 +9,8 @@ pub(crate) const MOST_SYMBOLS: u64 = Limit::Message.max() as u64;
 
 pub(crate) static SOURCE: Key = Key::free("source", Shape::Source, say::source);
 pub(crate) static NORMALIZE: Key = Key::new("normalize", Kind::Switch, say::normalize);
+pub(crate) static SYMBOL_ORDER: Key =
+    Key::convention("symbol_order", Kind::Choice(&["appearance", "sorted"]), say::symbol_order);
 pub(crate) static ALPHABET: Key = Key::free("alphabet", Shape::Symbols, say::alphabet);
 pub(crate) static ENCODE: Key = Key::free("encode", Shape::Message, say::encode);
 pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", Shape::File, say::encode_file);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::common::{ENCODE, ENCODE_FILE, NORMALIZE, SOURCE};
+use super::common::{ENCODE, ENCODE_FILE, NORMALIZE, SOURCE, SYMBOL_ORDER};
 use super::fault::Fault;
 use super::job::{Job, Weights};
 use super::key::Key;
@@ -10,7 +10,8 @@ use super::raw::{Form, Raw};
 use super::tabular::{Doubts, Holds, Series};
 use super::written::Message;
 use crate::lang::{Text, input, statement, tables};
-use crate::math::{Alphabet, Natural, Notation, Source};
+use crate::math::{Alphabet, Natural, Notation, Source, Symbol};
+use crate::trace::Role;
 
 impl Raw {
     fn source(&self, normalize: bool, doubts: &mut Doubts) -> Result<Source, Fault> {
@@ -79,4 +80,36 @@ impl Job<'_> {
             None => Ok((source, message)),
         }
     }
+
+    /// As `positive_source_and_message`, for a codec whose results depend on the order of the symbols.
+    pub(crate) fn ordered_source_and_message(&mut self) -> Result<(Source, Option<Message>), Fault> {
+        let (source, message) = self.positive_source_and_message()?;
+        if self.has(&SOURCE) {
+            return Ok((source, message));
+        }
+        let is_sorted = self.choice(&SYMBOL_ORDER, [false, true])?;
+        let order = if is_sorted { statement::in_sorted_order() } else { statement::in_order_of_appearance() };
+        self.state(Role::Data, &[&SOURCE], statement::source_is_counted());
+        self.state(Role::Data, &[&SYMBOL_ORDER], order);
+        match message {
+            Some(message) if is_sorted => Ok(sorted(&source, &message)),
+            _ => Ok((source, message)),
+        }
+    }
+}
+
+/// The same source and message, with the symbols numbered in the order of their names.
+fn sorted(source: &Source, message: &[Symbol]) -> (Source, Option<Message>) {
+    let mut order: Vec<Symbol> = source.alphabet.symbols().collect();
+    order.sort_by_cached_key(|&symbol| source.alphabet.name(symbol).text);
+
+    let mut alphabet = Alphabet::default();
+    let mut weights = Vec::new();
+    let mut renumbered = vec![0; order.len()];
+    for symbol in order {
+        renumbered[symbol as usize] = alphabet.add(&source.alphabet.name(symbol).text);
+        weights.push(source.weights[symbol as usize].clone());
+    }
+    let message = message.iter().map(|&symbol| renumbered[symbol as usize]).collect();
+    (Source::new(Arc::new(alphabet), weights, source.notation), Some(Arc::new(message)))
 }

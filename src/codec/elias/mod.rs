@@ -17,7 +17,7 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE,
+    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, SYMBOL_ORDER,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -26,7 +26,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[&SOURCE, &NORMALIZE, &SYMBOL_ORDER, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("source", "A=0.25 B=0.5 C=0.15 D=0.1"), ("encode", "BAD")],
@@ -36,7 +36,7 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let inputs = CodeInputs::read(job, 2)?;
+    let inputs = CodeInputs::read_in_order(job, 2)?;
     statement::state(job);
 
     let mut log = Log::new(job.request.trace);

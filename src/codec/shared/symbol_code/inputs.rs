@@ -27,6 +27,14 @@ impl CodeInputs {
         Ok(inputs)
     }
 
+    /// As `read`, for a code that takes the symbols in the source's own order.
+    pub(crate) fn read_in_order(job: &mut Job, radix: u8) -> Result<Self, Fault> {
+        let (source, message) = job.ordered_source_and_message()?;
+        let inputs = Self::new(job, source, message, radix)?;
+        inputs.tell_blocks(job);
+        Ok(inputs)
+    }
+
     pub(crate) fn new(job: &mut Job, source: Source, message: Option<Message>, radix: u8) -> Result<Self, Fault> {
         let size = job.size(&BLOCK)?;
         let blocks = Blocks::new(source, size).at(&BLOCK)?;
