@@ -14,6 +14,7 @@ use self::keys::{DIGITS, MOST_BITS_BY_DEFAULT, VALUE};
 use self::results::{ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
 use self::story::{Expanding, Summing};
 use self::words as say;
+use crate::codec::shared::fraction_bits::read_fraction_bits;
 use crate::codec::shared::log::Log;
 use crate::math::{Dice, Digits, Limit, Notation};
 use crate::problem::common::DECODE;
@@ -64,7 +65,7 @@ fn expand(job: &mut Job) -> Result<(), Fault> {
     } else {
         algorithm::first_bits_in_bulk(&number, count)
     };
-    job.put(&FIRST_BITS, || Value::Word(bits));
+    job.put(&FIRST_BITS, || Value::Word(bits)).read_by(|typed, _| read_fraction_bits(typed));
     if let Some(doublings) = log.events() {
         job.chapter(Expanding::new(number, notation, doublings, expansion));
     }

@@ -4,6 +4,7 @@ pub(super) mod coder;
 mod decode_faults;
 pub(super) mod drafts;
 pub(super) mod entropy_sum;
+pub(super) mod fraction_bits;
 pub(super) mod integer_code;
 pub(super) mod lempel_ziv;
 pub(super) mod log;
