@@ -1,6 +1,7 @@
 //! From a number of [0, 1) to its bits, and back.
 
 mod algorithm;
+mod judge;
 mod keys;
 mod method;
 mod rest;
@@ -9,12 +10,14 @@ mod statement;
 mod story;
 mod words;
 
+use std::sync::Arc;
+
 use self::algorithm::Expansion;
+use self::judge::Target;
 use self::keys::{DIGITS, MOST_BITS_BY_DEFAULT, VALUE};
 use self::results::{ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
 use self::story::{Expanding, Summing};
 use self::words as say;
-use crate::codec::shared::fraction_bits::read_fraction_bits;
 use crate::codec::shared::log::Log;
 use crate::math::{Dice, Digits, Limit, Notation};
 use crate::problem::common::DECODE;
@@ -52,9 +55,7 @@ fn expand(job: &mut Job) -> Result<(), Fault> {
     let expansion = Expansion::of(&number);
     let count = read_count(job, expansion.as_ref())?;
     statement::state_number(job, count);
-    if let Some(expansion) = &expansion {
-        job.put(&EXPANSION, || expansion_value(expansion));
-    } else {
+    if expansion.is_none() {
         job.note(say::long_period(Expansion::LONGEST));
     }
 
@@ -65,7 +66,11 @@ fn expand(job: &mut Job) -> Result<(), Fault> {
     } else {
         algorithm::first_bits_in_bulk(&number, count)
     };
-    job.put(&FIRST_BITS, || Value::Word(bits)).read_by(|typed, _| read_fraction_bits(typed));
+    let target = Arc::new(Target { number: number.clone(), notation, count });
+    judge::judge_bits(job.put(&FIRST_BITS, || Value::Word(bits)), &target);
+    if let Some(expansion) = &expansion {
+        judge::judge_expansion(job.put(&EXPANSION, || expansion_value(expansion)), &target, expansion);
+    }
     if let Some(doublings) = log.events() {
         job.chapter(Expanding::new(number, notation, doublings, expansion));
     }
@@ -83,12 +88,12 @@ fn read_count(job: &mut Job, expansion: Option<&Expansion>) -> Result<usize, Fau
     }
 }
 
-fn decode(job: &mut Job, bits: &Digits) -> Result<(), Fault> {
+fn decode(job: &mut Job, bits: &Arc<Digits>) -> Result<(), Fault> {
     Limit::NumberDigits.admit(bits.len()).at(&DECODE)?;
     statement::state_bits(job, bits);
     let mut log = Log::new(job.request.trace);
     let number = algorithm::value_of(bits, &mut log);
-    job.put(&NUMBER, || Value::Exact(number, Notation::Decimals));
+    judge::judge_value(job.put(&NUMBER, || Value::Exact(number, Notation::Decimals)), bits);
     if let Some(additions) = log.events() {
         job.chapter(Summing { additions });
     }

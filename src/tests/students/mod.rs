@@ -1,5 +1,6 @@
 //! Simulated students. Each works its codec's problems from the printed rules, and shares no code with it.
 
+mod binary;
 mod mtf;
 mod paper;
 
@@ -18,7 +19,7 @@ static STUDENTS: &[&Student] = &[
     &mtf::STUDENT,
     // codes
     //
-    // huffman
+    &binary::STUDENT,
     //
     // adaptive
     //
