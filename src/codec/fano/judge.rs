@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::list::{FallingList, Part, Side};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Objection, Rules, words as symbol_code};
+use crate::codec::shared::symbol_code::{CodeInputs, Rules, words as symbol_code};
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
 use crate::math::Natural;
+use crate::trace::Ruling;
 
 pub(super) struct EvenAtEachNode {
     pub(super) inputs: CodeInputs,
@@ -23,7 +24,7 @@ struct Pairing {
 }
 
 impl Rules for EvenAtEachNode {
-    fn objection(&self, theirs: &Trie, _ours: &Trie) -> Option<Objection> {
+    fn objection(&self, theirs: &Trie, _ours: &Trie) -> Option<Ruling> {
         if self.list.len() == 1 && theirs.code.get(0).len() == 1 {
             // A lone symbol is allowed its one digit.
             return None;
@@ -37,11 +38,11 @@ impl Rules for EvenAtEachNode {
             let first_block = theirs.below(branch).min().expect("a branch leads to a word");
             let [left, right] = children[..] else {
                 let reason = symbol_code::needless_digit(branch.depth + 1, self.inputs.name(first_block));
-                return Some((reason, Some(first_block)));
+                return Some(Ruling::against(reason, Some(first_block)));
             };
             let Some([upper, lower]) = self.pair_with_halves(theirs, part, left, right) else {
                 let reason = say::uneven(self.names(theirs, left), self.names(theirs, right));
-                return Some((reason, Some(first_block)));
+                return Some(Ruling::against(reason, Some(first_block)));
             };
             pending.push(lower);
             pending.push(upper);

@@ -25,7 +25,8 @@ use self::story::{Bounding, Building};
 use self::words as say;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{
-    self, BLOCK, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, Lengths, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+    self, BLOCK, BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, Lengths,
+    MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
 use crate::math::{Blocks, Dice};
 use crate::problem::common::{
@@ -42,9 +43,11 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &MERGED, &ZERO, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[
+        &BLOCK_COUNT,
         &BLOCKS,
         &FIXED_LENGTH,
         &ENTROPY,
+        &BLOCK_ENTROPY,
         &MERGES,
         &CODE,
         &MEAN_LENGTH,

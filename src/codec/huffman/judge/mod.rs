@@ -12,12 +12,12 @@ use self::search::CodeSearch;
 use super::algorithm::{Merged, Padding};
 use super::assign::{Assign, canonical_words};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Lengths, Objection, Rules, same_tree, word_lengths};
+use crate::codec::shared::symbol_code::{CodeInputs, Lengths, Rules, Sample, same_tree, word_lengths};
 use crate::codec::shared::trie::Trie;
 use crate::lang::Text;
 use crate::math::{Number, Words};
 use crate::problem::{Job, Mistake};
-use crate::trace::Value;
+use crate::trace::{Ruling, Value};
 
 pub(super) static NO_DUMMIES: Mistake = Mistake { name: "no-dummies", message: say::no_dummies };
 
@@ -33,36 +33,37 @@ pub(super) struct OptimalCodes {
 }
 
 impl Rules for OptimalCodes {
-    fn objection(&self, code: &Trie, ours: &Trie) -> Option<Objection> {
+    fn objection(&self, code: &Trie, ours: &Trie) -> Option<Ruling> {
         let blocks = &self.inputs.blocks;
         let their_lengths = word_lengths(&code.code);
         let theirs = Lengths::new(&their_lengths, &blocks.weights);
         let best = Lengths::new(&word_lengths(&ours.code), &blocks.weights);
         let (Ok(theirs), Ok(best)) = (theirs, best) else {
-            return Some((say::far_too_long(), None));
+            return Some(Ruling::against(say::far_too_long(), None).breaking("not-optimal"));
         };
         if theirs.mean(blocks) != best.mean(blocks) {
             let verdict = say::can_be_beaten(self.written(theirs.mean(blocks)));
             let (reason, word_at_fault) = first_bad_merge(&self.inputs, code).unwrap_or((Text::Empty, None));
-            return Some((verdict.then(reason), word_at_fault));
+            return Some(Ruling::against(verdict.then(reason), word_at_fault).breaking("not-optimal"));
         }
         if self.needs_least_variance() && theirs.variance(blocks) > best.variance(blocks) {
-            return Some((say::variance_can_be_beaten(self.written(theirs.variance(blocks))), None));
+            let reason = say::variance_can_be_beaten(self.written(theirs.variance(blocks)));
+            return Some(Ruling::against(reason, None).breaking("not-least-variance"));
         }
         if self.assign == Some(Assign::Canonical) && !self.is_canonical(code, &their_lengths) {
-            return Some((say::not_canonical(), None));
+            return Some(Ruling::against(say::not_canonical(), None).breaking("not-canonical"));
         }
         None
     }
 
-    fn code_giving(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
+    fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
         let our_variance = self.variance(&word_lengths(ours))?;
-        let mut search = CodeSearch::new(&self.inputs);
+        let mut search = CodeSearch::new(&self.inputs, sample);
         for lengths in optimal_lengths(&self.inputs.blocks, self.inputs.radix) {
             if self.needs_least_variance() && self.variance(&lengths).as_ref() != Some(&our_variance) {
                 continue;
             }
-            if let Some(code) = search.find(lengths, message, digits) {
+            if let Some(code) = search.find(lengths) {
                 return Some(code);
             }
         }

@@ -1,7 +1,7 @@
 //! Working out, by backtracking, the code that a student encoded a message with but did not show.
 
 use crate::codec::shared::mcmillan;
-use crate::codec::shared::symbol_code::CodeInputs;
+use crate::codec::shared::symbol_code::{CodeInputs, Sample};
 use crate::math::{Digits, Words};
 
 /// How many words may be matched against the digits, over all the lengths that are tried.
@@ -9,6 +9,7 @@ const MOST_TRIALS: usize = 200_000;
 
 pub(super) struct CodeSearch<'a> {
     inputs: &'a CodeInputs,
+    sample: &'a Sample<'a>,
     /// For each block. Blocks of equal weight may exchange theirs.
     lengths: Vec<u32>,
     /// The words guessed so far, each a piece of the student's digits.
@@ -17,15 +18,15 @@ pub(super) struct CodeSearch<'a> {
 }
 
 impl<'a> CodeSearch<'a> {
-    pub(super) fn new(inputs: &'a CodeInputs) -> Self {
-        Self { inputs, lengths: Vec::new(), words: Vec::new(), trials_left: MOST_TRIALS }
+    pub(super) fn new(inputs: &'a CodeInputs, sample: &'a Sample) -> Self {
+        Self { inputs, sample, lengths: Vec::new(), words: Vec::new(), trials_left: MOST_TRIALS }
     }
 
-    /// A prefix code of these lengths under which the blocks of `message` give `digits`.
-    pub(super) fn find(&mut self, lengths: Vec<u32>, message: &[usize], digits: &'a [u8]) -> Option<Words> {
+    /// A prefix code of these lengths that the sample comes from.
+    pub(super) fn find(&mut self, lengths: Vec<u32>) -> Option<Words> {
         self.words = vec![None; lengths.len()];
         self.lengths = lengths;
-        self.match_rest(message, digits)
+        self.match_rest(self.sample.blocks, self.sample.digits)
     }
 
     fn match_rest(&mut self, message: &[usize], mut digits: &'a [u8]) -> Option<Words> {
@@ -44,7 +45,7 @@ impl<'a> CodeSearch<'a> {
         let block = message[0];
         for partner in self.partners(block) {
             let Some(word) = digits.get(..self.lengths[partner] as usize) else { continue };
-            if self.clashes(word) {
+            if self.clashes(word) || !self.sample.allows_length(block, word.len()) {
                 continue;
             }
             self.lengths.swap(block, partner);

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::coding::cut_into_blocks;
 use super::keys::BLOCK;
 use super::statement;
 use super::story::blocks::FormingBlocks;
@@ -75,6 +76,11 @@ impl CodeInputs {
     /// What a construction that speaks of symbols must say first, if it is given blocks.
     pub(crate) fn introduction(&self) -> Text {
         if self.blocks.size == 1 { Text::Empty } else { say::blocks_as_symbols() }
+    }
+
+    /// None, if there is no message.
+    pub(super) fn blocks_of_message(&self) -> Vec<usize> {
+        self.message.iter().flat_map(|message| cut_into_blocks(&self.blocks, message)).collect()
     }
 
     /// A code as a result: each block's name, with its word.

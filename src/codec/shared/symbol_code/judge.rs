@@ -3,19 +3,28 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::coding::cut_into_blocks;
+use super::fitting::MOST_WORDS_BY_HAND;
 use super::inputs::CodeInputs;
+use super::lengths::word_lengths;
+use super::measures::{DEPEND_ON_LENGTHS, Measures};
 use super::relabelling::relabel;
 use super::results::{CODE, VARIANCE};
-use super::words as say;
+use super::sample::{Sample, code_of};
+use super::tree_shapes::same_tree;
+use super::words::verdicts as say;
 use crate::codec::shared::trie::Trie;
 use crate::lang::Text;
 use crate::math::{Alphabet, Digits, Symbol, Words};
 use crate::problem::common::{BITS, WORDS};
 use crate::problem::{Job, Mistake};
-use crate::trace::{Ruling, Value};
+use crate::trace::{Output, Ruling, Value};
 
 pub(crate) static LEAF_TO_ROOT: Mistake = Mistake { name: "leaf-to-root", message: say::leaf_to_root };
+
+/// The names of the rules that several kinds of code can break.
+pub(crate) const BAD_DIGIT: &str = "bad-digit";
+pub(crate) const NOT_PREFIX: &str = "not-a-prefix-code";
+pub(crate) const WRONG_LENGTH: &str = "wrong-length";
 
 /// What is wrong with a code, and the index of the word at fault.
 pub(crate) type Objection = (Text, Option<usize>);
@@ -23,11 +32,16 @@ pub(crate) type Objection = (Text, Option<usize>);
 /// Which codes an algorithm allows.
 pub(crate) trait Rules: Send + Sync {
     /// `theirs` is a prefix code, with a word for each block. `None` if the algorithm could have made it.
-    fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Objection>;
+    fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Ruling>;
 
-    /// A code that is likely to be allowed, and that encodes the blocks of `message` as `digits`.
-    fn code_giving(&self, ours: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
-        relabel(ours, message, digits)
+    /// A code that is likely to be allowed, and that the sample comes from.
+    fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
+        relabel(ours, sample.blocks, sample.digits)
+    }
+
+    /// The lengths of the allowed codes, where a tie can change their mean.
+    fn other_lengths(&self) -> Vec<Vec<u32>> {
+        Vec::new()
     }
 
     /// Whether some allowed code other than ours has this variance.
@@ -44,26 +58,6 @@ pub(super) struct CodeJudge {
     rules: Arc<dyn Rules>,
 }
 
-/// What an answer shows of a student's code, short of the whole.
-struct Sample<'a> {
-    blocks: &'a [usize],
-    /// The words of those blocks, run together.
-    digits: &'a [u8],
-    /// The same words, if the answer sets them apart.
-    words: Option<&'a Words>,
-}
-
-impl Sample<'_> {
-    fn has_digits_of(&self, code: &Words) -> bool {
-        self.blocks.iter().flat_map(|&block| code.get(block)).eq(self.digits)
-    }
-
-    fn is_cut_as_by(&self, code: &Words) -> bool {
-        let Some(words) = self.words else { return true };
-        self.blocks.iter().map(|&block| code.get(block)).eq(words.iter())
-    }
-}
-
 impl CodeJudge {
     pub(super) fn new(inputs: &CodeInputs, ours: &Arc<Words>, rules: Arc<dyn Rules>) -> Self {
         Self { inputs: inputs.clone(), ours: ours.clone(), rules }
@@ -78,23 +72,37 @@ impl CodeJudge {
             if code.len() != judge.inputs.blocks.len() {
                 return judge.rule_on_part_of_a_code(given, &code);
             }
-            let root_to_leaf = if is_backwards { reversed(&code) } else { code };
-            Some(Ruling { objection: judge.objection(root_to_leaf), own: Some(given.clone()), ..Ruling::default() })
+            let code = Arc::new(if is_backwards { reversed(&code) } else { code });
+            let accept = || Ruling::accepting(say::allowed_code().then(judge.difference(&code)));
+            Some(judge.objection(&code).unwrap_or_else(accept).adopting(given.clone()))
         });
     }
 
-    /// A variance or an encoded message is right if some allowed code gives it.
+    /// A measure or an encoded message is right if some allowed code gives it.
     pub(super) fn rule_on_what_implies_a_code(&self, job: &mut Job) {
-        if let Some(outcome) = job.outcome(&VARIANCE) {
-            let rules = self.rules.clone();
-            outcome.judged_by(move |given| rules.allows_variance(given).then(Ruling::default));
+        for output in DEPEND_ON_LENGTHS {
+            if let Some(outcome) = job.outcome(output) {
+                let judge = self.clone();
+                outcome.judged_by(move |given| judge.rule_on_a_measure(output, given));
+            }
         }
         for output in [&WORDS, &BITS] {
             if let Some(outcome) = job.outcome(output) {
                 let judge = self.clone();
-                outcome.judged_by(move |given| judge.rule_on_an_encoding(given));
+                outcome.judged_by(move |given| {
+                    Sample::examine(given, &judge.inputs.blocks_of_message(), |sample| judge.adopt_a_code_for(sample))
+                });
             }
         }
+    }
+
+    fn rule_on_a_measure(&self, output: &Output, given: &Value) -> Option<Ruling> {
+        let gives_it = |lengths: &Vec<u32>| {
+            Measures::of(&self.inputs, lengths).is_ok_and(|measures| measures.agree_with(output, given, &self.inputs))
+        };
+        let is_allowed_variance = output.name == VARIANCE.name && self.rules.allows_variance(given);
+        let is_allowed = is_allowed_variance || self.rules.other_lengths().iter().any(gives_it);
+        is_allowed.then(|| Ruling::accepting(say::right_for_another_code().then(say::other_tie())))
     }
 
     /// `given` names some of the blocks, and `words` are theirs.
@@ -105,49 +113,58 @@ impl CodeJudge {
             let name = given.name_at(entry)?;
             blocks.push((0..all_blocks.len()).find(|&block| all_blocks.name(block) == name)?);
         }
-        self.adopt_a_code_for(&Sample { blocks: &blocks, digits: &words.digits, words: Some(words) })
-    }
-
-    fn rule_on_an_encoding(&self, given: &Value) -> Option<Ruling> {
-        let words = code_of(given);
-        let digits = match &words {
-            Some(words) => &words.digits,
-            None => given.as_digits()?,
-        };
-        let message = self.inputs.message.as_ref()?;
-        let blocks: Vec<usize> = cut_into_blocks(&self.inputs.blocks, message).collect();
-        self.adopt_a_code_for(&Sample { blocks: &blocks, digits, words: words.as_ref() })
+        self.adopt_a_code_for(&Sample::of_words(&blocks, words))
     }
 
     /// Accepts a sample if it fits an allowed code, which then stands for the student's.
     fn adopt_a_code_for(&self, sample: &Sample) -> Option<Ruling> {
-        let code = if sample.has_digits_of(&self.ours) && sample.is_cut_as_by(&self.ours) {
+        let code = if sample.comes_from(&self.ours) {
             Words::clone(&self.ours)
         } else {
-            self.rules.code_giving(&self.ours, sample.blocks, sample.digits)?
+            self.rules.code_giving(&self.ours, sample)?
         };
-        if !sample.is_cut_as_by(&code) || self.objection(code.clone()).is_some() {
+        let code = Arc::new(code);
+        if !sample.comes_from(&code) || self.objection(&code).is_some() {
             return None;
         }
         let blocks_shown: HashSet<&usize> = sample.blocks.iter().collect();
         let is_guess = blocks_shown.len() < code.len();
-        Some(Ruling { own: Some(self.inputs.code_value(Arc::new(code))), is_guess, ..Ruling::default() })
+        let remark = say::right_for_another_code().then_if(!is_guess, || self.difference(&code));
+        Some(Ruling { is_guess, ..Ruling::accepting(remark).adopting(self.inputs.code_value(code)) })
     }
 
     /// What any symbol code must be comes first, and then what the algorithm asks.
-    fn objection(&self, code: Words) -> Option<Objection> {
+    fn objection(&self, code: &Arc<Words>) -> Option<Ruling> {
         let radix = self.inputs.radix;
         for (block, word) in code.iter().enumerate() {
             if word.is_empty() || word.iter().any(|&digit| digit >= radix) {
-                let last_digit = Text::digits(&[radix - 1]);
-                return Some((say::bad_digits(self.inputs.name(block), last_digit), Some(block)));
+                let reason = say::bad_digits(self.inputs.name(block), Text::digits(&[radix - 1]));
+                return Some(Ruling::against(reason, Some(block)).breaking(BAD_DIGIT));
             }
         }
-        let theirs = Trie::new(Arc::new(code));
-        if let Some(objection) = prefix_clash(&theirs, |block| self.inputs.name(block)) {
-            return Some(objection);
+        let theirs = Trie::new(code.clone());
+        if let Some((reason, at)) = prefix_clash(&theirs, |block| self.inputs.name(block)) {
+            return Some(Ruling::against(reason, at).breaking(NOT_PREFIX));
         }
         self.rules.objection(&theirs, &Trie::new(self.ours.clone()))
+    }
+
+    /// How an allowed code differs from ours.
+    fn difference(&self, code: &Arc<Words>) -> Text {
+        if *code == self.ours || code.len() > MOST_WORDS_BY_HAND {
+            return Text::Empty;
+        }
+        let theirs = Trie::new(code.clone());
+        let ours = Trie::new(self.ours.clone());
+        if same_tree(&theirs, &ours, |block| block) {
+            say::other_digits()
+        } else if same_tree(&theirs, &ours, |block| &self.inputs.blocks.weights[block]) {
+            say::equals_exchanged()
+        } else if word_lengths(code) == word_lengths(&self.ours) {
+            say::same_lengths()
+        } else {
+            say::other_tie()
+        }
     }
 }
 
@@ -162,12 +179,6 @@ pub(crate) fn prefix_clash(trie: &Trie, name: impl Fn(usize) -> Text) -> Option<
         say::begins_word(name(clash.short), short_word, name(clash.long), long_word)
     };
     Some((reason, Some(clash.later())))
-}
-
-/// The words of a code that an answer gives, or a ruling adopted.
-pub(crate) fn code_of(value: &Value) -> Option<Words> {
-    let words = value.each(|word| word.as_digits().map(Digits::from))?;
-    Words::gather(words).ok()
 }
 
 /// The code that comes of reading each word from its leaf to the root.

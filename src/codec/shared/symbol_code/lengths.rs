@@ -7,12 +7,14 @@ pub(crate) fn word_lengths(code: &Words) -> Vec<u32> {
 }
 
 /// The words of a code, grouped by length. A code of a million words has few groups, so sums over them are short.
+#[derive(Clone)]
 pub(crate) struct Lengths {
     /// By rising length. None is empty.
     pub(super) groups: Vec<Group>,
 }
 
 /// The words of one length.
+#[derive(Clone)]
 pub(super) struct Group {
     pub(super) length: usize,
     pub(super) words: usize,

@@ -4,18 +4,18 @@ use std::sync::Arc;
 
 use super::inputs::CodeInputs;
 use super::lengths::Lengths;
-use super::results::{BLOCKS, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
-use crate::math::{Blocks, Limit, Natural, Notation, Number, ceil_log};
+use super::results::{BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+use crate::math::{Blocks, Closeness, Limit, Natural, Notation, Number, Quantity, ceil_log};
 use crate::problem::Job;
 use crate::problem::common::{ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, RATE_PER_BLOCK};
-use crate::trace::Value;
+use crate::trace::{Output, Value};
 
 pub(crate) struct Measures {
     pub(super) lengths: Lengths,
     /// In digits for each block.
     pub(super) mean: Number,
     /// What the mean is divided by to give the rate.
-    symbols_per_block: Number,
+    pub(super) symbols_per_block: Number,
     /// In digits for each symbol.
     pub(super) rate: Number,
     /// In bits for each symbol.
@@ -29,15 +29,31 @@ pub(crate) struct Measures {
     pub(super) fixed_length: usize,
 }
 
+/// The measures that two allowed codes need not share.
+pub(super) static DEPEND_ON_LENGTHS: [&Output; 6] = [&MEAN_LENGTH, &RATE, &EXCESS, &EFFICIENCY, &REDUNDANCY, &VARIANCE];
+
 impl Measures {
+    /// With the mistake that the job is to make, if any.
     pub(super) fn new(job: &Job, inputs: &CodeInputs, lengths: &[u32]) -> Result<Self, Limit> {
+        let symbols_per_block = if job.makes_mistake(&RATE_PER_BLOCK) { 1 } else { inputs.blocks.size };
+        Self::from_entropy(job.information(inputs.blocks.source.entropy()), symbols_per_block, inputs, lengths)
+    }
+
+    pub(super) fn of(inputs: &CodeInputs, lengths: &[u32]) -> Result<Self, Limit> {
+        Self::from_entropy(inputs.blocks.source.entropy(), inputs.blocks.size, inputs, lengths)
+    }
+
+    fn from_entropy(
+        entropy: f64,
+        symbols_per_block: usize,
+        inputs: &CodeInputs,
+        lengths: &[u32],
+    ) -> Result<Self, Limit> {
         let blocks = &inputs.blocks;
         let lengths = Lengths::new(lengths, &blocks.weights)?;
         let mean = lengths.mean(blocks);
-        let symbols_per_block =
-            if job.makes_mistake(&RATE_PER_BLOCK) { Number::ONE } else { Number::whole(blocks.size) };
+        let symbols_per_block = Number::whole(symbols_per_block);
         let rate = &mean / &symbols_per_block;
-        let entropy = job.information(blocks.source.entropy());
         let bound = in_digits(entropy, inputs.radix);
         let excess = excess(entropy, rate.to_f64(), inputs.radix);
         let efficiency = efficiency(entropy, rate.to_f64(), inputs.radix);
@@ -46,41 +62,39 @@ impl Measures {
         Ok(Self { lengths, mean, symbols_per_block, rate, entropy, bound, excess, efficiency, fixed_length })
     }
 
-    /// Hands the measures over, each with the formula that a student's earlier answers are carried through.
     pub(super) fn put(&self, job: &mut Job, inputs: &CodeInputs) {
         let blocks = &inputs.blocks;
         let notation = blocks.source.notation;
-        let radix = inputs.radix;
-
         if blocks.size > 1 {
+            job.put(&BLOCK_COUNT, || Value::integer(blocks.len()));
             job.put(&BLOCKS, || probabilities(blocks.clone()));
+            job.put(&BLOCK_ENTROPY, || Value::Real(self.entropy * blocks.size as f64));
         }
         job.put(&FIXED_LENGTH, || Value::integer(self.fixed_length));
         job.put(&ENTROPY, || Value::Real(self.entropy));
         job.put(&MEAN_LENGTH, || Value::Exact(self.mean.clone(), notation));
-
-        let symbols_per_block = self.symbols_per_block.clone();
-        job.put(&RATE, || Value::Exact(self.rate.clone(), notation)).follows(&[&MEAN_LENGTH], move |theirs| {
-            let mean = theirs[0].number()?;
-            Some(Value::Exact(mean / &symbols_per_block, notation))
-        });
-        job.put(&EXCESS, || Value::Real(self.excess)).follows(&[&ENTROPY, &RATE], move |theirs| {
-            let entropy = theirs[0].real()?;
-            let rate = theirs[1].real()?;
-            Some(Value::Real(excess(entropy, rate, radix)))
-        });
-        job.put(&EFFICIENCY, || Value::Real(self.efficiency)).follows(&[&ENTROPY, &RATE], move |theirs| {
-            let entropy = theirs[0].real()?;
-            let rate = theirs[1].real()?;
-            Some(Value::Real(efficiency(entropy, rate, radix)))
-        });
-        job.put(&REDUNDANCY, || Value::Real(redundancy(self.efficiency))).follows(&[&EFFICIENCY], |theirs| {
-            let efficiency = theirs[0].real()?;
-            Some(Value::Real(redundancy(efficiency)))
-        });
-
+        job.put(&RATE, || Value::Exact(self.rate.clone(), notation));
+        job.put(&EXCESS, || Value::Real(self.excess));
+        job.put(&EFFICIENCY, || Value::Real(self.efficiency));
+        job.put(&REDUNDANCY, || Value::Real(redundancy(self.efficiency)));
         job.put(&VARIANCE, || Value::Exact(self.lengths.variance(blocks), notation));
-        job.put(&KRAFT_SUM, || Value::Exact(self.lengths.kraft_sum(radix), Notation::Fractions));
+        job.put(&KRAFT_SUM, || Value::Exact(self.lengths.kraft_sum(inputs.radix), Notation::Fractions));
+    }
+
+    /// Whether an answer is right for one of `DEPEND_ON_LENGTHS`.
+    pub(super) fn agree_with(&self, output: &Output, given: &Value, inputs: &CodeInputs) -> bool {
+        let Value::Typed(typed) = given else { return false };
+        // In the order of that list.
+        let values = [
+            Quantity::Exact(self.mean.clone()),
+            Quantity::Exact(self.rate.clone()),
+            Quantity::Real(self.excess),
+            Quantity::Real(self.efficiency),
+            Quantity::Real(redundancy(self.efficiency)),
+            Quantity::Exact(self.lengths.variance(&inputs.blocks)),
+        ];
+        let mut measures = DEPEND_ON_LENGTHS.iter().zip(values);
+        measures.any(|(measure, value)| measure.name == output.name && typed.closeness(&value) == Closeness::Right)
     }
 }
 
@@ -88,7 +102,7 @@ fn in_digits(bits: f64, radix: u8) -> f64 {
     bits / f64::from(radix).log2()
 }
 
-fn excess(entropy: f64, rate: f64, radix: u8) -> f64 {
+pub(super) fn excess(entropy: f64, rate: f64, radix: u8) -> f64 {
     // A rate this close to its bound differs from it by rounding alone.
     const ROUNDING: f64 = 1e-11;
     let excess = rate - in_digits(entropy, radix);
@@ -96,7 +110,7 @@ fn excess(entropy: f64, rate: f64, radix: u8) -> f64 {
 }
 
 /// The entropy is in bits and the rate in digits, each of which can carry log₂ `radix` bits.
-fn efficiency(entropy: f64, rate: f64, radix: u8) -> f64 {
+pub(super) fn efficiency(entropy: f64, rate: f64, radix: u8) -> f64 {
     entropy / (rate * f64::from(radix).log2())
 }
 

@@ -37,6 +37,7 @@ pub(super) const KRAFT: Rule = Rule("Kraft's sum");
 pub(super) const MEAN: Rule = Rule("mean length");
 pub(super) const PER_SYMBOL: Rule = Rule("rate");
 pub(super) const INFORMATION: Rule = Rule("entropy");
+pub(super) const PER_BLOCK: Rule = Rule("entropy of a block");
 pub(super) const FIXED: Rule = Rule("fixed length");
 pub(super) const GAP: Rule = Rule("excess");
 pub(super) const YIELD: Rule = Rule("efficiency");
@@ -51,6 +52,9 @@ pub(super) fn measuring(radix: u8, block_size: usize) -> Rules {
         rules.add(PER_SYMBOL, say::rate());
     }
     rules.add(INFORMATION, say::entropy());
+    if block_size > 1 {
+        rules.add(PER_BLOCK, say::block_entropy());
+    }
     rules.add(FIXED, say::fixed_length(radix));
     if radix == 2 {
         rules.add(GAP, say::excess(rate));
@@ -81,10 +85,11 @@ pub(super) fn encoding(block_size: usize) -> Rules {
     let mut rules = Rules::default();
     if block_size == 1 {
         rules.add(TAKE, say::take_symbols());
+        rules.add(WRITE, say::write());
     } else {
         rules.add(TAKE, say::take_blocks());
+        rules.add(WRITE, say::write_block());
     }
-    rules.add(WRITE, say::write());
     rules.add(JOIN, say::join());
     rules
 }

@@ -3,33 +3,44 @@
 //! `coding`, `lengths` and `readings` hold plain data only, as an algorithm does. `report` ties the rest together.
 
 mod coding;
+mod derivations;
 mod drill;
+mod fitting;
 mod inputs;
 mod judge;
 mod keys;
 pub(crate) mod lengths;
 mod measures;
 mod method;
+mod mistaken_codes;
 pub(crate) mod readings;
 mod relabelling;
 mod report;
 mod results;
+mod sample;
 mod statement;
 mod story;
 #[cfg(test)]
 mod tests;
 mod tree_shapes;
 pub(crate) mod words;
+mod wrong_coding;
+mod wrong_measures;
 
 pub(crate) use self::drill::draft;
+pub(crate) use self::fitting::{MOST_WORDS_BY_HAND, Trees, fit};
 pub(crate) use self::inputs::CodeInputs;
-pub(crate) use self::judge::{LEAF_TO_ROOT, Objection, Rules, code_of, prefix_clash};
+pub(crate) use self::judge::{BAD_DIGIT, LEAF_TO_ROOT, NOT_PREFIX, Objection, Rules, WRONG_LENGTH, prefix_clash};
 pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
 pub(crate) use self::method::{ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter};
+pub(crate) use self::mistaken_codes::Likeness;
 pub(crate) use self::results::{
-    BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS, REDUNDANCY, USUAL_RESULTS, VARIANCE,
+    BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS,
+    REDUNDANCY, USUAL_RESULTS, VARIANCE,
 };
+pub(crate) use self::sample::{Sample, code_of};
 pub(crate) use self::story::kraft::{kraft_share, kraft_working, mcmillan_step};
 pub(crate) use self::story::rows::{Columns, Rows, length_working};
 pub(crate) use self::tree_shapes::same_tree;
+pub(crate) use self::wrong_measures::explain_kraft_sum;

@@ -2,21 +2,24 @@
 
 use std::sync::Arc;
 
-use super::coding::{self, Undecodable};
 use super::inputs::CodeInputs;
-use super::judge::{self, CodeJudge, LEAF_TO_ROOT, Rules, code_of};
+use super::judge::{self, CodeJudge, LEAF_TO_ROOT, Rules};
 use super::lengths::word_lengths;
 use super::measures::Measures;
 use super::results::{CODE, VARIANCE};
+use super::sample::code_of;
 use super::story::decoding::Decoding;
 use super::story::encoding::Encoding;
 use super::story::measuring::Measuring;
 use super::words as say;
+use super::wrong_coding::{Owner, into_fault, meaning_of_digits, meaning_of_message};
+use super::{coding, derivations, wrong_measures};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::trie::Trie;
+use crate::lang::verdicts;
 use crate::math::{Symbol, Words};
-use crate::problem::common::{BITS, DECODE, DECODED, WORDS};
-use crate::problem::{Fault, Job};
+use crate::problem::common::{BITS, DECODED, WORDS};
+use crate::problem::{Fault, Job, Message};
 
 impl CodeInputs {
     /// Reports a code. `words` is called only if something needs more than the `lengths`. Without `rules`, no other
@@ -36,7 +39,11 @@ impl CodeInputs {
         measures.put(job, self);
 
         let codes = Codes::new(job, words, theirs)?;
-        job.put(&CODE, || self.code_value(codes.in_use.clone()));
+        let inputs = self.clone();
+        job.put(&CODE, || self.code_value(codes.in_use.clone()))
+            .items_named(move |block| say::verdicts::codeword_of(inputs.name(block)));
+        derivations::declare(job, self, &measures, &codes.in_use);
+        wrong_measures::explain(job, self, &measures);
         if codes.theirs.is_some() {
             job.note(say::own_code());
         }
@@ -44,10 +51,16 @@ impl CodeInputs {
             job.chapter(Measuring::new(self, measures, &codes.in_use));
         }
 
-        encode(job, self, &codes)?;
+        let owner = match (&rules, &codes.theirs) {
+            (None, _) => Owner::Problem,
+            (_, Some(_)) => Owner::Student,
+            (_, None) => Owner::Solution,
+        };
+        encode(job, self, &codes, owner)?;
         decode(job, self, &codes)?;
 
         if let Some(rules) = rules {
+            derivations::of_kraft_sum(job, self.radix);
             let judge = CodeJudge::new(self, &codes.ours, rules);
             judge.rule_on_the_code(job);
             // Once the code is settled, by a student's answer or by a mistake, there is no other to look for.
@@ -61,7 +74,7 @@ impl CodeInputs {
     /// Encodes and decodes with a code, and says nothing of how good it is.
     pub(crate) fn apply(&self, job: &mut Job, code: &Arc<Words>) -> Result<(), Fault> {
         let codes = Codes { ours: code.clone(), theirs: None, in_use: code.clone(), are_needed: true };
-        encode(job, self, &codes)?;
+        encode(job, self, &codes, Owner::Problem)?;
         decode(job, self, &codes)
     }
 }
@@ -92,7 +105,7 @@ impl Codes {
     }
 }
 
-fn encode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault> {
+fn encode(job: &mut Job, inputs: &CodeInputs, codes: &Codes, owner: Owner) -> Result<(), Fault> {
     let Some(message) = &inputs.message else { return Ok(()) };
     let mut log = Log::new(job.traces(message.len()));
     let mut words = Words::default();
@@ -100,13 +113,39 @@ fn encode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault
         words = coding::encode(&inputs.blocks, &codes.in_use, message, &mut log)?;
     }
     let words = Arc::new(words);
-    job.put_words(&words);
+    if let Owner::Problem = owner {
+        job.put_words(&words);
+    } else {
+        let inputs = inputs.clone();
+        job.put_words_from(&words, &CODE, move |theirs| {
+            let code = code_of(theirs).filter(|code| code.len() == inputs.blocks.len())?;
+            coding::encode(&inputs.blocks, &code, inputs.message.as_ref()?, &mut Log::off()).ok()
+        });
+    }
+    explain_encodings(job, inputs, message, &codes.in_use, owner);
 
     if let Some(coded) = log.events() {
         let trie = Trie::new(codes.in_use.clone());
         job.chapter(Encoding { inputs: inputs.clone(), trie, coded, words, symbols: message.len() });
     }
     Ok(())
+}
+
+fn explain_encodings(job: &mut Job, inputs: &CodeInputs, message: &Message, code: &Arc<Words>, owner: Owner) {
+    let blocks = inputs.blocks.clone();
+    let message = message.clone();
+    job.name_words(move |turn| {
+        let Some(symbols) = message.chunks(blocks.size).nth(turn) else { return verdicts::nth_item(turn + 1) };
+        let name = blocks.name(blocks.index(symbols));
+        let describe = if blocks.size == 1 { say::verdicts::word_of_symbol } else { say::verdicts::word_of_block };
+        describe(turn + 1, name)
+    });
+    for output in [&WORDS, &BITS] {
+        let inputs = inputs.clone();
+        let code = code.clone();
+        let outcome = job.outcome(output).expect("they were just put");
+        outcome.means(move |given| meaning_of_digits(given, &inputs, &code, owner));
+    }
 }
 
 /// The digits were written with our code, so that is the one to decode with. What a student's gives is accepted too.
@@ -126,6 +165,9 @@ fn decode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault
     let their_message = decode_with_theirs(inputs, codes, &digits, count);
     let decoded = job.put_decoded(&alphabet, &message);
     decoded.judged_by(move |given| judge::accept_message(given, &alphabet, their_message.as_ref()?));
+    let inputs_to_encode = inputs.clone();
+    let code = codes.in_use.clone();
+    decoded.means(move |given| meaning_of_message(given, &inputs_to_encode, &code));
 
     if job.traces(message.len()) {
         let coded = log.events().expect("the log is on whenever a trace is asked for");
@@ -137,12 +179,4 @@ fn decode(job: &mut Job, inputs: &CodeInputs, codes: &Codes) -> Result<(), Fault
 fn decode_with_theirs(inputs: &CodeInputs, codes: &Codes, digits: &[u8], count: Option<usize>) -> Option<Vec<Symbol>> {
     let trie = Trie::new(codes.theirs.clone()?);
     coding::decode(&inputs.blocks, &trie, digits, count, &mut Log::off()).ok()
-}
-
-fn into_fault(error: Undecodable) -> Fault {
-    match error {
-        Undecodable::Reading(error) => error.into(),
-        Undecodable::NoReading { position } => Fault::of(&DECODE, say::no_reading(position)),
-        Undecodable::TwoReadings => Fault::of(&DECODE, say::two_readings()),
-    }
 }

@@ -1,8 +1,11 @@
 use super::words as say;
+use crate::problem::Job;
 use crate::problem::common::{BITS, DECODED, ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, WORDS};
-use crate::trace::Output;
+use crate::trace::{Outcome, Output};
 
 pub(crate) static BLOCKS: Output = Output::extra("blocks", say::blocks);
+pub(crate) static BLOCK_COUNT: Output = Output::extra("block_count", say::block_count);
+pub(crate) static BLOCK_ENTROPY: Output = Output::extra("block_entropy", say::block_entropy);
 pub(crate) static CODE: Output = Output::main("code", say::code);
 pub(crate) static MEAN_LENGTH: Output = Output::main("mean_length", say::mean_length);
 pub(crate) static VARIANCE: Output = Output::extra("variance", say::variance);
@@ -11,10 +14,12 @@ pub(crate) static EFFICIENCY: Output = Output::extra("efficiency", say::efficien
 pub(crate) static REDUNDANCY: Output = Output::extra("redundancy", say::redundancy);
 
 /// The results of a symbol code that has none of its own, in the order that they are worked out.
-pub(crate) static USUAL_RESULTS: [&Output; 14] = [
+pub(crate) static USUAL_RESULTS: [&Output; 16] = [
+    &BLOCK_COUNT,
     &BLOCKS,
     &FIXED_LENGTH,
     &ENTROPY,
+    &BLOCK_ENTROPY,
     &CODE,
     &MEAN_LENGTH,
     &RATE,
@@ -34,3 +39,7 @@ pub(crate) static NEED_LENGTHS: [&Output; 11] =
 
 /// Those that depend on their digits too.
 pub(crate) static NEED_CODEWORDS: [&Output; 4] = [&CODE, &WORDS, &BITS, &DECODED];
+
+pub(super) fn measure<'a>(job: &'a mut Job, output: &Output) -> &'a mut Outcome {
+    job.outcome(output).expect("the measures are put before more is said of them")
+}

@@ -1,7 +1,7 @@
 //! What every symbol code says of its blocks, and how its shared results are asked for.
 
 use super::keys::BLOCK;
-use super::results::{BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+use super::results::{BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
 use super::words::statement as say;
 use crate::lang::{Text, common, statement, text};
 use crate::math::Blocks;
@@ -26,6 +26,7 @@ pub(super) fn state(job: &mut Job, blocks: &Blocks, radix: u8, symbols: usize) {
 fn pose_coding(job: &mut Job, radix: u8, block_size: usize) {
     let ask_code = if block_size == 1 { say::ask_code } else { say::ask_block_code };
     let words_hint = if block_size == 1 { say::words_hint } else { say::block_words_hint };
+    job.pose(&BLOCK_COUNT, say::ask_block_count(), say::block_count_hint());
     job.pose(&BLOCKS, say::ask_blocks(), say::blocks_hint());
     job.pose(&CODE, ask_code(), say::code_hint());
     job.pose(&WORDS, say::ask_words(), words_hint());
@@ -39,6 +40,7 @@ fn pose_measures(job: &mut Job, radix: u8, block_size: usize) {
     let ask_mean = if block_size == 1 { say::ask_mean_length(&units) } else { say::ask_block_mean_length(&units) };
     job.pose(&FIXED_LENGTH, say::ask_fixed_length(&units), say::fixed_length_hint(radix));
     job.pose(&ENTROPY, statement::ask_entropy(), statement::entropy_hint());
+    job.pose(&BLOCK_ENTROPY, say::ask_block_entropy(), say::block_entropy_hint());
     job.pose(&MEAN_LENGTH, ask_mean, say::mean_length_hint());
     job.pose(&RATE, say::ask_rate(&units), say::rate_hint());
     job.pose(&EXCESS, say::ask_excess(&units), say::excess_hint(&bound));

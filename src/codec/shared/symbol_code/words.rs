@@ -1,11 +1,14 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(crate) mod verdicts;
 
 use crate::lang::sentences;
 
 sentences! {
     block_key = "Symbols per block." | "Le nombre de symboles par bloc.";
     blocks = "Probabilities of the blocks" | "Probabilités des blocs";
+    block_count = "Number of blocks" | "Nombre de blocs";
+    block_entropy = "Entropy of a block (bits)" | "Entropie d'un bloc (bits)";
     code = "Code" | "Code";
     mean_length = "Mean length" | "Longueur moyenne";
     excess = "Excess over the entropy" | "Écart à l'entropie";
@@ -51,6 +54,8 @@ sentences! {
         | "Pour le comparer à l'entropie, on répartit le coût d'un bloc entre ses symboles.";
     entropy_step = "A symbol of probability $p$ carries $−log₂ p$ bits. The entropy is the mean of that, and does not depend on the code."
         | "Un symbole de probabilité $p$ apporte $−log₂ p$ bits. L'entropie en est la moyenne, et ne dépend pas du code.";
+    block_entropy_step = "The symbols of a block are independent, so the information that they carry adds up."
+        | "Les symboles d'un bloc étant indépendants, les informations qu'ils apportent s'additionnent.";
     beats_fixed = "A fixed-length code, which ignores the probabilities, would cost more than this one."
         | "Un code de longueur fixe, qui ignore les probabilités, coûterait plus cher que celui-ci.";
     matches_fixed = "A fixed-length code would cost just as much as this one." | "Un code de longueur fixe coûterait exactement autant que celui-ci.";
@@ -91,14 +96,6 @@ sentences! {
     two_readings = "These digits can be read in two ways, as the code is not decipherable."
         | "Ces chiffres se lisent de deux façons, car le code n'est pas déchiffrable.";
 
-    bad_digits(name, last) = "The codeword of {name} must be made of the digits 0 to {last}."
-        | "Le mot-code de {name} doit être formé des chiffres 0 à {last}.";
-    same_word(first, second, word) = "The codewords clash: {first} and {second} both have {word}."
-        | "Deux mots-codes sont en conflit : {first} et {second} ont tous deux {word}.";
-    begins_word(short, word, long, other) = "The codewords clash: that of {short}, {word}, is a prefix of that of {long}, {other}."
-        | "Deux mots-codes sont en conflit : celui de {short}, {word}, est préfixe de celui de {long}, {other}.";
     needless_digit(at, name) = "Digit {at} of the codeword of {name} tells it from no other codeword."
         | "Le chiffre {at} du mot-code de {name} ne le distingue d'aucun autre mot-code.";
-    leaf_to_root = "It looks as if you read the codewords from leaf to root. A codeword is read from the root down."
-        | "Vous semblez avoir lu les mots-codes de la feuille vers la racine. Un mot-code se lit en descendant depuis la racine.";
 }

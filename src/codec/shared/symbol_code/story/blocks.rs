@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::codec::shared::symbol_code::method::{self, LIST_BLOCKS, MULTIPLY};
-use crate::codec::shared::symbol_code::results::BLOCKS;
+use crate::codec::shared::symbol_code::results::{BLOCK_COUNT, BLOCKS};
 use crate::codec::shared::symbol_code::words as say;
 use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Blocks, Number};
@@ -23,7 +23,7 @@ impl FormingBlocks {
         let blocks = &self.0;
         let count = named("n", blocks.source.len()).pow(named("k", blocks.size));
         let count = Working::new(Text::Empty, count, blocks.len()).then(say::block_unit(blocks.len()));
-        Step::new(say::why_blocks(blocks.size)).applies(&[LIST_BLOCKS]).works([count])
+        Step::new(say::why_blocks(blocks.size)).applies(&[LIST_BLOCKS]).works([count]).gives(&[&BLOCK_COUNT], 0)
     }
 
     fn multiplying_step(&self) -> Step {

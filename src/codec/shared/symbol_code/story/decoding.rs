@@ -72,11 +72,13 @@ impl Decoding {
         let blocks = &self.inputs.blocks;
         let name = blocks.name(self.coded[walk.turn].block());
         let is_last = walk.turn + 1 == self.coded.len();
-        let step = Step::new(say::reaches_leaf(digit, walk.read, name.clone()))
+        let mut step = Step::new(say::reaches_leaf(digit, walk.read, name.clone()))
             .then_if(is_last, || self.closing())
             .applies(&[DESCEND, RECOGNISE])
-            .gives(&[&DECODED], walk.turn * blocks.size)
             .asks(say::ask_leaf(), Value::Name(name));
+        for place in 0..blocks.size {
+            step = step.gives(&[&DECODED], walk.turn * blocks.size + place);
+        }
         if is_last { step.applies(&[STOP]) } else { step.routine(true) }
     }
 

@@ -7,9 +7,11 @@ use super::kraft::kraft_working;
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
 use crate::codec::shared::symbol_code::measures::{Measures, redundancy};
 use crate::codec::shared::symbol_code::method::{
-    self, FIXED, GAP, INFORMATION, KRAFT, MEAN, PER_SYMBOL, SPREAD, YIELD,
+    self, FIXED, GAP, INFORMATION, KRAFT, MEAN, PER_BLOCK, PER_SYMBOL, SPREAD, YIELD,
 };
-use crate::codec::shared::symbol_code::results::{CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+use crate::codec::shared::symbol_code::results::{
+    BLOCK_ENTROPY, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+};
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::trie::Trie;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
@@ -32,6 +34,7 @@ enum Stage {
     Mean,
     Rate,
     Entropy,
+    BlockEntropy,
     FixedLength,
     Excess,
     Efficiency,
@@ -46,9 +49,11 @@ impl Measuring {
 
         let mut stages = vec![Stage::KraftSum, Stage::Mean];
         if inputs.blocks.size > 1 {
-            stages.push(Stage::Rate);
+            stages.extend([Stage::Rate, Stage::Entropy, Stage::BlockEntropy]);
+        } else {
+            stages.push(Stage::Entropy);
         }
-        stages.extend([Stage::Entropy, Stage::FixedLength, Stage::Excess, Stage::Efficiency, Stage::Variance]);
+        stages.extend([Stage::FixedLength, Stage::Excess, Stage::Efficiency, Stage::Variance]);
         Self { inputs: inputs.clone(), measures, trie: Trie::new(code.clone()), possible_symbols, stages }
     }
 }
@@ -72,6 +77,7 @@ impl Chapter for Measuring {
             Stage::Mean => self.mean_step(),
             Stage::Rate => self.rate_step(),
             Stage::Entropy => self.entropy_step(),
+            Stage::BlockEntropy => self.block_entropy_step(),
             Stage::FixedLength => self.fixed_length_step(),
             Stage::Excess => self.excess_step(),
             Stage::Efficiency => self.efficiency_step(),
@@ -138,6 +144,16 @@ impl Measuring {
             .works([Working::new("H", named("−Σ p log₂ p", -terms), entropy).then(unit)])
             .gives(&[&ENTROPY], 0)
             .asks(common::ask_entropy(), Value::Real(entropy))
+    }
+
+    fn block_entropy_step(&self) -> Step {
+        let size = self.inputs.blocks.size;
+        let entropy = self.measures.entropy * size as f64;
+        let formula = named("k", size) * named("H", self.measures.entropy);
+        Step::new(say::block_entropy_step())
+            .applies(&[PER_BLOCK])
+            .works([Working::new("H_k", formula, entropy).then(say::per_block(common::bit_unit(entropy)))])
+            .gives(&[&BLOCK_ENTROPY], 0)
     }
 
     fn fixed_length_step(&self) -> Step {

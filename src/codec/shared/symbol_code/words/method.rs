@@ -18,6 +18,7 @@ sentences! {
     rate = "A block holds $k$ symbols, so the rate per symbol is $R = L / k$." | "Un bloc contenant $k$ symboles, en déduire le débit par symbole $R = L / k$.";
     entropy = "The entropy is $H = −Σ p log₂ p$, with a term for each symbol of the source."
         | "Calculer l'entropie $H = −Σ p log₂ p$, avec un terme par symbole de la source.";
+    block_entropy = "A block of $k$ independent symbols has the entropy $H_k = k H$." | "En déduire l'entropie d'un bloc de $k$ symboles indépendants, $H_k = k H$.";
     fixed_length(radix) = "A fixed-length code for $n$ symbols needs the length $⌈log_{radix} n⌉$."
         | "Comparer à un code de longueur fixe : pour $n$ symboles, il faut la longueur $⌈log_{radix} n⌉$.";
     excess(rate) = "The excess over the entropy is $e = {rate} − H$; as a share of it, $e / H$."
@@ -32,7 +33,8 @@ sentences! {
     take_symbols = "Read the message from left to right, a symbol at a time." | "Lire le message de gauche à droite, symbole par symbole.";
     take_blocks = "Cut the message into blocks. If the last is short, fill it with the source's first symbol."
         | "Découper le message en blocs. Si le dernier est trop court, le compléter avec le premier symbole de la source.";
-    write = "Replace each by its codeword, from the code's table." | "Remplacer chacun par son mot-code, lu dans la table du code.";
+    write = "Replace each symbol by its codeword, from the code's table." | "Remplacer chaque symbole par son mot-code, lu dans la table du code.";
+    write_block = "Replace each block by its codeword, from the code's table." | "Remplacer chaque bloc par son mot-code, lu dans la table du code.";
     join = "Send the codewords end to end, with nothing between them." | "Émettre les mots-codes bout à bout, sans séparateur.";
 
     look_ahead = "Try the ways of cutting the digits into codewords, and keep the one that uses them all."

@@ -8,6 +8,11 @@ sentences! {
 
     ask_blocks = "Give the probability of each block." | "Donnez la probabilité de chaque bloc.";
     blocks_hint = "The symbols are independent: multiply their probabilities." | "Les symboles sont indépendants : multipliez leurs probabilités.";
+    ask_block_count = "How many blocks are there, each with a codeword of its own?" | "Combien y a-t-il de blocs, qui ont chacun leur mot-code ?";
+    block_count_hint = "Each place in a block can hold any symbol of the source." | "Chaque place d'un bloc peut recevoir n'importe quel symbole de la source.";
+    ask_block_entropy = "Work out the entropy of a block, in bits." | "Calculez l'entropie d'un bloc, en bits.";
+    block_entropy_hint = "The probability of a block is a product, and the logarithm of a product is a sum."
+        | "La probabilité d'un bloc est un produit, et le logarithme d'un produit est une somme.";
     ask_fixed_length(unit) = "How many {unit} per symbol would a fixed-length code take?" | "Combien de {unit} par symbole faudrait-il à un code de longueur fixe ?";
     fixed_length_hint(radix) = "There are ${radix}^ℓ$ codewords of length $ℓ$, and each symbol needs its own."
         | "Il existe ${radix}^ℓ$ mots-codes de longueur $ℓ$, et il en faut un par symbole.";
