@@ -33,7 +33,9 @@ impl Tutor<'_> {
         if judgement.verdict != Verdict::Wrong {
             return;
         }
-        if judgement.mistake.is_none()
+        // A known mistake says more than the name of the rule that it breaks.
+        let is_named = self.problem.codec.mistakes.iter().any(|known| Some(known.name) == judgement.mistake);
+        if !is_named
             && let Some(mistake) = symptoms::recognise(outcome, &answer.ask, &expected, given)
         {
             judgement.name_mistake(mistake);
