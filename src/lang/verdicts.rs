@@ -61,6 +61,8 @@ sentences! {
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
 
     cannot_read(typed, form) = "“{typed}” could not be read. {form}" | "« {typed} » n'a pas pu être lu. {form}";
+    percent_sign = "If this is a percentage, write its % sign." | "S'il s'agit d'un pourcentage, écrivez le signe %.";
+    in_order = "Give these in the order of the problem." | "Donnez ces valeurs dans l'ordre de l'énoncé.";
     entry_twice(name) = "There are two entries for “{name}”. Keep one." | "Il y a deux entrées pour « {name} ». N'en gardez qu'une.";
     unknown_entry(name) = "“{name}” is not one of the names here. Symbols keep their letter case." | "« {name} » n'est pas un des noms attendus. La casse des symboles compte.";
     missing_entry(name) = "There is no entry for “{name}”. Give one for each." | "Il manque l'entrée de « {name} ». Donnez-les toutes.";

@@ -228,7 +228,7 @@ fn each_verdict_is_given_where_it_is_due() {
         ("lzw | encode=abababa", "indices=0 1 2 2 | bits=0 01 10 010", "wrong follows"),
         // The third phrase should be ab. A second a is the empty phrase plus a, and ba is phrase 2 plus a.
         ("lz78 | encode=ababa | index_width=growing", "phrases=a b a ba | words=00 01 000 100", "wrong follows"),
-        ("golomb | m=6 | encode=52 0", "words=111111110110 000 | bits=111111110100 0000", "wrong right"),
+        ("golomb | m=6 | encode=52 0", "words=111111110110 000 | bits=111111110100 0000", "right wrong"),
         ("universal | encode=1 6", "words=1 00 110", "right"),
         (
             "arithmetic | source=A=0.1 B=0.9 | encode=BBBBA",
@@ -255,7 +255,7 @@ fn each_verdict_is_given_where_it_is_due() {
 #[test]
 fn a_verdict_gives_a_reason_that_can_be_checked() {
     let cases = [
-        ("golomb | m=6 | encode=52", "bits=111111110110", "assumes remainder = truncated"),
+        ("golomb | m=6 | encode=52", "bits=111111110110", "Yours: The remainder r is truncated"),
         ("huffman | source=4 2 1 1", "code=0 01 110 111", "a prefix of that of b"),
         (
             "huffman | source=4 2 1 1",

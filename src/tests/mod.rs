@@ -6,6 +6,7 @@ mod docs;
 mod drills;
 mod exercises;
 mod fairness;
+mod forms;
 mod glossary;
 mod hostile;
 mod imports;

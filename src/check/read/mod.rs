@@ -4,13 +4,16 @@
 //! hold other values are read here; the modules below read single values, and cut text.
 
 mod cuttings;
+mod doubts;
+mod numbers;
 mod pairs;
 mod pasted;
+mod rewording;
 mod scalars;
 mod symbols;
 
 use self::pairs::{NameIndex, Pairs};
-use super::compare::nearest;
+use super::compare::{compare, nearest};
 use super::forms::form_of;
 use crate::lang::{Text, verdicts as say};
 use crate::math::{Name, Number, listing, tidy};
@@ -28,10 +31,25 @@ pub(super) enum EntryNames {
 /// The error says what form is expected.
 pub(super) fn answer(expected: &Value, typed: &str, names: EntryNames) -> Result<Value, Text> {
     let typed = tidy(typed);
+    let as_typed = whole(expected, &typed, names);
+    let is_right = |reading: &Value| compare(expected, reading).is_right();
+    if as_typed.as_ref().is_ok_and(is_right) {
+        return as_typed;
+    }
+    let reworded =
+        rewording::of(expected, &typed).into_iter().filter_map(|plainer| whole(expected, &plainer, names).ok());
+    let Some(reading) = nearest(expected, as_typed.clone().into_iter().chain(reworded)) else { return as_typed };
+    match doubts::about(expected, &reading, &typed) {
+        Some(doubt) if !is_right(&reading) => Err(doubt),
+        _ => Ok(reading),
+    }
+}
+
+fn whole(expected: &Value, typed: &str, names: EntryNames) -> Result<Value, Text> {
     let reading = match expected {
         _ if typed.is_empty() => None,
-        Value::Map(ours) => map(ours, &typed, names)?,
-        _ => value(expected, &typed),
+        Value::Map(ours) => map(ours, typed, names)?,
+        _ => value(expected, typed),
     };
     reading.ok_or_else(|| say::cannot_read(Text::excerpt(typed.trim()), form_of(expected)))
 }
@@ -40,7 +58,7 @@ fn value(expected: &Value, untrimmed: &str) -> Option<Value> {
     let typed = untrimmed.trim();
     match expected {
         Value::Bool(_) => scalars::boolean(typed),
-        Value::Exact(..) | Value::Real(_) | Value::Typed(_) => scalars::number(typed),
+        Value::Exact(..) | Value::Real(_) | Value::Typed(_) => numbers::against(expected, typed),
         Value::Word(_) | Value::Stream(_) => scalars::digits(expected, typed),
         Value::Expansion(..) => scalars::expansion(typed),
         Value::Interval(..) => scalars::interval(expected, typed),
@@ -172,7 +190,7 @@ impl MapReader<'_> {
             let counts_as_zero = is_number && (are_open || expected.number() == Some(&Number::ZERO));
             match given {
                 Some(given) => entries.push((name, given)),
-                None if counts_as_zero => entries.push((name, scalars::number("0").expect("0 is a number"))),
+                None if counts_as_zero => entries.push((name, numbers::alone("0").expect("0 is a number"))),
                 None if are_open => {}
                 None => return Err(say::missing_entry(name)),
             }
@@ -183,9 +201,14 @@ impl MapReader<'_> {
     /// Values in our order, with no names.
     fn values_alone(&self, typed: &str) -> Result<Option<Value>, Text> {
         let our_values: List = self.ours.iter().map(|(_, value)| value).collect();
-        let Some(Value::List(given)) = list(&our_values, typed) else {
+        let is_a_dictionary = self.names == EntryNames::Open && self.sample.as_digits().is_some();
+        if is_a_dictionary {
             return Ok(self.names_alone(&our_values, typed));
-        };
+        }
+        let Some(Value::List(given)) = list(&our_values, typed) else { return Ok(None) };
+        if given.len() != self.ours.len() && self.names == EntryNames::Open {
+            return Ok(None);
+        }
         if given.len() != self.ours.len() {
             return Err(say::wrong_count(given.len(), self.ours.len()).then(form_of(&Value::Map(self.ours.clone()))));
         }
@@ -196,8 +219,11 @@ impl MapReader<'_> {
     /// Where the words only number their names, as in a dictionary, the names in order say it all.
     fn names_alone(&self, our_values: &List, typed: &str) -> Option<Value> {
         let names = listing::words(listing::unbracket(typed));
-        let are_words = our_values.iter().all(|value| value.as_digits().is_some());
-        if self.names == EntryNames::Ours || names.len() != self.ours.len() || !are_words {
+        // Codewords with no phrases leave out what was asked. A phrase may be made of digits, but not every one so.
+        let word_length = self.sample.as_digits()?.len();
+        let is_a_codeword = |name: &&str| name.len() == word_length && name.bytes().all(|byte| byte.is_ascii_digit());
+        let are_our_names = names.iter().all(|name| self.index.find(name).is_some());
+        if names.len() != self.ours.len() || (names.iter().all(is_a_codeword) && !are_our_names) {
             return None;
         }
         let names = names.into_iter().map(symbols::likeliest_spelling);

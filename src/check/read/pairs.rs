@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{scalars, symbols};
+use super::{numbers, symbols};
 use crate::math::{Spacing, listing};
 use crate::trace::Map;
 
@@ -55,7 +55,7 @@ fn with_plain_signs(typed: &str) -> String {
 }
 
 fn is_bare_number(text: &str) -> bool {
-    !text.contains(['=', '≈']) && scalars::number(text.trim_end().trim_end_matches([',', ';'])).is_some()
+    !text.contains(['=', '≈']) && numbers::alone(text.trim_end().trim_end_matches([',', ';'])).is_some()
 }
 
 /// A table of tables has a row to a line or between semicolons: `a: x=1 y=2; b: x=3`. Rows in order need no names.

@@ -1,14 +1,9 @@
-//! Reading a yes or no, a number, digits or an interval.
+//! Reading a yes or no, digits or an interval.
 
+use super::numbers;
 use crate::check::compare::nearest;
-use crate::math::{Digits, Typed};
+use crate::math::Digits;
 use crate::trace::Value;
-
-/// In the singular.
-const UNITS: [&str; 16] = [
-    "bit", "b", "sh", "shannon", "nat", "trit", "digit", "chiffre", "symbol", "symbole", "letter", "lettre", "state",
-    "état", "bps", "hartley",
-];
 
 pub(super) fn boolean(typed: &str) -> Option<Value> {
     match typed.trim_end_matches(['.', '!']).to_lowercase().as_str() {
@@ -18,46 +13,10 @@ pub(super) fn boolean(typed: &str) -> Option<Value> {
     }
 }
 
-/// The last member of `H = 7/4 ≈ 1.75 bits per symbol`, without its unit.
-pub(super) fn number(typed: &str) -> Option<Value> {
-    let last_member = typed.rsplit(['=', '≈', '~']).next()?;
-    let bare = without_unit(last_member.trim().trim_end_matches('.'));
-    let number = match Typed::parse(bare) {
-        Ok(number) => number,
-        Err(_) if has_spaced_thousands(bare) => Typed::parse(&bare.replace(' ', "")).ok()?,
-        Err(_) => return None,
-    };
-    Some(Value::Typed(number))
-}
-
-fn without_unit(quantity: &str) -> &str {
-    for (at, _) in quantity.char_indices() {
-        let (before, rest) = quantity.split_at(at);
-        if !before.ends_with(char::is_alphabetic) && starts_with_unit(rest) {
-            return before;
-        }
-    }
-    quantity
-}
-
-fn starts_with_unit(text: &str) -> bool {
-    const LONGER_THAN_ANY: usize = 12;
-    let letters = text.chars().take_while(|c| c.is_alphabetic()).take(LONGER_THAN_ANY);
-    let word: String = letters.flat_map(char::to_lowercase).collect();
-    let singular = word.strip_suffix('s').unwrap_or(&word);
-    UNITS.contains(&word.as_str()) || UNITS.contains(&singular)
-}
-
-/// As French writes them.
-fn has_spaced_thousands(number: &str) -> bool {
-    let mut later_groups = number.split_whitespace().skip(1);
-    later_groups.all(|group| group.bytes().take_while(u8::is_ascii_digit).count() == 3)
-}
-
 /// Code digits, which may be written as a binary fraction.
 pub(super) fn digits(expected: &Value, typed: &str) -> Option<Value> {
     let ours = expected.as_digits()?;
-    let typed = typed.trim_end_matches(['…', '₂']);
+    let typed = typed.trim_end_matches(['…', '.', '₂']);
     let mut readings = Vec::from_iter(word(ours, typed));
     if let Some(rest) = after_prefix(typed, &["0.", "0,", "0b"])
         && !rest.contains(['.', ','])
@@ -97,17 +56,29 @@ pub(super) fn interval(expected: &Value, typed: &str) -> Option<Value> {
     let last_member = typed.rsplit('=').next()?;
     let bounds = without_brackets(last_member.trim().trim_start_matches(['≈', '~', ' '])).trim();
     // A comma may part the bounds or be a decimal mark, so each is tried.
+    let mut cuts = Vec::from_iter(around_a_variable(typed));
+    for text in [bounds, typed] {
+        for separator in [";", ", ", "..", " to ", " à ", " - ", "–", "→", "->", ",", " ", "-"] {
+            let places = text.match_indices(separator).take(MOST_CUTS);
+            cuts.extend(places.map(|(at, _)| (&text[..at], &text[at + separator.len()..])));
+        }
+    }
     let mut readings = Vec::new();
-    for separator in [";", ", ", "..", " to ", " à ", ",", " "] {
-        for (at, _) in bounds.match_indices(separator).take(MOST_CUTS) {
-            if let Some(low) = number(&bounds[..at])
-                && let Some(high) = number(&bounds[at + separator.len()..])
-            {
-                readings.push(Value::Tuple(vec![low, high]));
-            }
+    for (low, high) in cuts {
+        if let Some(low) = numbers::alone(low)
+            && let Some(high) = numbers::alone(high)
+        {
+            readings.push(Value::Tuple(vec![low, high]));
         }
     }
     nearest(expected, readings)
+}
+
+/// The two ends of `0.62 ≤ x < 0.635`.
+fn around_a_variable(typed: &str) -> Option<(&str, &str)> {
+    let (low, rest) = typed.split_once(['≤', '<'])?;
+    let (_, high) = rest.rsplit_once(['≤', '<'])?;
+    Some((low, high.trim_start_matches('=')))
 }
 
 /// French turns a bracket outwards for an open end.

@@ -1,0 +1,122 @@
+//! A right answer is never wrong for the way that it is written, and no way of writing makes a wrong one right.
+
+use super::fairness::judge;
+use super::{for_all, judge_line, problem, random_keys};
+use crate::check::Verdict::{self, Imprecise, Right, Unreadable, Wrong};
+use crate::codec::CODECS;
+use crate::exercise::{Exercise, Worked};
+use crate::export::json;
+use crate::lang::{Lang, common};
+use crate::problem::Request;
+use crate::trace::Value;
+
+const HUFFMAN: &str = "huffman | source=A=0.4 B=0.3 C=0.2 D=0.1 | encode=ABD";
+const KRAFT: &str = "kraft | lengths=1 2 3";
+const GOLOMB: &str = "golomb | m=6 | remainder=fixed | unary=ones | encode=3 14 20";
+const MTF: &str = "mtf | alphabet=abn | encode=nnbaab";
+const LZ78: &str = "lz78 | encode=abaababa";
+const ARITHMETIC: &str = "arithmetic | source=A=0.5 B=0.3 C=0.2 | encode=BACA";
+const PPM: &str =
+    "ppm | order=1 | alphabet=abc | history=abab | encode=c | escape=C | exclusion=false | novel=alphabet-and-escape";
+const TUNSTALL: &str = "tunstall | source=a=0.8 b=0.2 | length=2";
+const DECODING: &str = "mtf | alphabet=abn | decode=2 0 2 2";
+
+#[test]
+fn each_form_is_read_for_what_it_says() {
+    let cases: &[(&str, &str, Verdict)] = &[
+        (KRAFT, "kraft_sum=7/8 <= 1", Right),
+        (KRAFT, "kraft_sum=K = 1/2 + 1/4 + 1/8 = 7/8 ≤ 1", Right),
+        (KRAFT, "kraft_sum=1 > 7/8", Right),
+        (KRAFT, "kraft_sum=0.111₂", Right),
+        (KRAFT, "kraft_sum=K ≤ 1", Unreadable),
+        ("kraft | lengths=1 2 2", "kraft_sum=7/8 <= 1", Wrong),
+        (KRAFT, "feasible=Oui, car 7/8 ≤ 1", Right),
+        (KRAFT, "feasible=no: the sum is too large", Wrong),
+        (HUFFMAN, "mean_length=0.4x1 + 0.3 x 2 + 0.3x3", Right),
+        (HUFFMAN, "mean_length=0.4x1 + 0.3 x 2 + 0.3x4", Wrong),
+        (HUFFMAN, "mean_length=Longueur moyenne : 1,9 bit par symbole.", Right),
+        (HUFFMAN, "mean_length=1.85 ≤ 1.9 < 2.85", Right),
+        (HUFFMAN, "mean_length=19 bits / 10 symbols", Right),
+        (HUFFMAN, "mean_length=19 bits for 10 symbols", Unreadable),
+        (HUFFMAN, "mean_length=19/10 ≈ 2", Right),
+        (HUFFMAN, "mean_length=19/10 = 2.9", Wrong),
+        (HUFFMAN, "efficiency=97.18", Unreadable),
+        (HUFFMAN, "redundancy=2,82 × 10⁻²", Right),
+        (HUFFMAN, "redundancy=3*10^-2", Imprecise),
+        (HUFFMAN, "code=A 1 B 01 C 000 D 001", Right),
+        (HUFFMAN, "code=(A,1) (B,01) (C,000) (D,001)", Right),
+        (HUFFMAN, "code=A => 0, B => 10, C => 110, D => 111", Right),
+        (HUFFMAN, "code=C = {'A': '0', 'B': '10', 'C': '110', 'D': '111'}", Right),
+        (HUFFMAN, "code=code : A=1 B=01 C=000 D=001", Right),
+        (HUFFMAN, "code=A 1 B 01 C 000 D 011", Wrong),
+        (GOLOMB, "words=3=0011 14=110010 20=1110010", Right),
+        (GOLOMB, "words=3 -> 0011, 14 -> 110010, 20 -> 1110010", Right),
+        (GOLOMB, "words=1) 0011 2) 110010 3) 1110010", Right),
+        (GOLOMB, "words=14=110010 3=0011 20=1110010", Unreadable),
+        (GOLOMB, "words=3=0011 14=110011 20=1110010", Wrong),
+        (GOLOMB, "bits=bits = « 0011 110010 1110010 » (17 bits)", Right),
+        (GOLOMB, "bits=00111100101110010...", Right),
+        (MTF, "indices=2-0-2-2-0-1", Right),
+        (MTF, "indices=202201", Right),
+        (MTF, "indices=2 -> 0 -> 2 -> 2 -> 0 -> 1", Right),
+        (MTF, "indices=2.0 2.2 0.1", Unreadable),
+        (MTF, "indices=2-0-2-1-0-1", Wrong),
+        (LZ78, "phrases=1:a 2:b 3:aa 4:ba 5:ba", Right),
+        (LZ78, "phrases=['a', 'b', 'aa', 'ba', 'ba']", Right),
+        (LZ78, "phrases=a & b & aa & ba & ba", Unreadable),
+        (LZ78, "phrases=1:a 2:b 3:a 4:ab 5:aba", Wrong),
+        (DECODING, "decoded=Message : « nnba »", Right),
+        (DECODING, "decoded=n-n-b-a", Right),
+        (DECODING, "decoded=nnba.", Unreadable),
+        (DECODING, "decoded=n-n-a-b", Wrong),
+        (ARITHMETIC, "interval=0.62 - 0.635", Right),
+        (ARITHMETIC, "interval=0,62 ≤ x < 0,635", Right),
+        (ARITHMETIC, "interval=low = 0.62, high = 0.635", Right),
+        (ARITHMETIC, "interval=[0,620 000 0 ; 0,635 000 0[", Right),
+        (PPM, "probabilities=P = 1/2 x 1/3 x 1/4 = 1/24", Right),
+        (PPM, "probabilities=1/2 × 1/3 × 1/5 = 1/30", Wrong),
+        (TUNSTALL, "code=00 01 10 11", Unreadable),
+        (TUNSTALL, "code=aaa aab ab b", Right),
+    ];
+    let mut faults = Vec::new();
+    for (problem, answer, verdict) in cases {
+        let judged = judge_line(problem, answer).remove(0);
+        if judged.verdict != *verdict {
+            faults.push(format!("{answer} is {:?}: {}", judged.verdict, judged.message.to_string(Lang::En)));
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn an_answer_without_its_names_learns_neither_them_nor_their_number() {
+    for typed in ["code=00 01 10 11", "code=00 01 10"] {
+        let message = judge_line(TUNSTALL, typed)[0].message.to_string(Lang::En);
+        assert!(!message.contains('4') && !message.contains("aa"), "{message}");
+    }
+}
+
+#[test]
+fn a_result_is_right_after_its_label_and_as_json() {
+    for &codec in CODECS {
+        for_all(6, |dice| {
+            let mut keys = random_keys(codec, dice);
+            while keys.iter().any(|(_, value)| value.contains(['é', '\\', '%', 'ε', '|'])) {
+                keys = random_keys(codec, dice);
+            }
+            let worked =
+                Worked::new(Exercise::of_problem(problem(codec.name, &keys)).into(), &Request::default()).unwrap();
+            let lang = dice.pick(&Lang::ALL);
+            for (output, value) in worked.solutions[0].results() {
+                let mut forms = vec![json::value(value)];
+                if !matches!(value, Value::Map(_)) {
+                    forms.push(common::labelled((output.label)(), value.text()).to_string(lang));
+                }
+                for typed in forms {
+                    let judged = judge(&worked, &[(output.name, &typed)]).remove(0);
+                    assert_eq!(judged.verdict, Right, "{} {keys:?} {}={typed}", codec.name, output.name);
+                }
+            }
+        });
+    }
+}
