@@ -43,9 +43,9 @@ impl Assessment {
             Err(message) => return Self::incomparable(Judgement::new(Verdict::Unreadable, message)),
         };
         let difference = compare(&expected, &given);
-        // A codec rules on a whole result, not on one entry of it.
-        let ruling = match &outcome.judge {
-            Some(judge) if is_whole => judge(&given),
+        let ruling = match (&outcome.judge, &outcome.entry_judge) {
+            (Some(judge), _) if is_whole => judge(&given),
+            (_, Some(judge)) if !is_whole => judge(&expected, &given),
             _ => None,
         };
         let judgement = match &ruling {

@@ -4,6 +4,7 @@ use super::answer::Answer;
 use super::symptoms;
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Lang, Shown, Text, Working, common, stands_alone, verdicts as say};
+use crate::math::Typed;
 use crate::problem::{Problem, Request};
 use crate::trace::{Outcome, Rules, Solution, Step, Value};
 
@@ -48,7 +49,11 @@ impl Tutor<'_> {
                 let chapter = &self.solution.chapters[chapter];
                 // A judge's objection is about the student's own construction, where our numbers have no place.
                 let shown = if judgement.is_plain { self.shown } else { Shown::Letters };
-                rule_to_apply(&chapter.rules(), &chapter.step(at), &withheld, shown)
+                let step = match &outcome.cited_rules[..] {
+                    [] => chapter.step(at),
+                    rules => Step::default().applies(rules),
+                };
+                rule_to_apply(&chapter.rules(), &step, &withheld, shown)
             }
             None => self.solution.statement.question(&answer.ask.result).map(|question| question.hint.clone()).into(),
         };
@@ -105,7 +110,13 @@ pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown:
 /// The line that comes to the value, if one does; and else them all.
 fn lines_leading_to<'a>(working: &'a [Working], withheld: &Value) -> Vec<&'a Working> {
     let spellings = spellings(withheld);
-    let comes_to_it = |line: &&Working| spellings.contains(&bare(&line.value()));
+    let comes_to_it = |line: &&Working| {
+        let value = bare(&line.value());
+        // A fraction may be left unreduced, so that it still shows its counts.
+        let is_equal =
+            Typed::parse(&value).is_ok_and(|typed| typed.exact().is_some() && typed.exact() == withheld.number());
+        is_equal || spellings.contains(&value)
+    };
     match working.iter().rfind(comes_to_it) {
         Some(line) => vec![line],
         None => working.iter().collect(),

@@ -1,6 +1,6 @@
 //! One result of a solved problem, and all that its codec says about judging an answer to it.
 
-use super::{Mistake, Ruling, Value};
+use super::{Mistake, Rule, Ruling, Value};
 use crate::lang::Text;
 use crate::math::Term;
 
@@ -27,6 +27,7 @@ impl Output {
 
 /// A question about an answer.
 type OnAnswer<T> = Box<dyn Fn(&Value) -> T + Send + Sync>;
+type JudgeEntry = Box<dyn Fn(&Value, &Value) -> Option<Ruling> + Send + Sync>;
 type Derive = Box<dyn Fn(&[Value]) -> Option<Value> + Send + Sync>;
 type Read = Box<dyn Fn(&str, &Value) -> Option<Value> + Send + Sync>;
 type Lazily<T> = Box<dyn Fn() -> T + Send + Sync>;
@@ -59,6 +60,8 @@ pub(crate) struct Outcome {
     /// `None` if it was not asked for.
     pub(crate) value: Option<Value>,
     pub(crate) judge: Option<OnAnswer<Option<Ruling>>>,
+    pub(crate) entry_judge: Option<JudgeEntry>,
+    pub(crate) cited_rules: Vec<Rule>,
     pub(crate) derivations: Vec<Derivation>,
     pub(crate) reader: Option<Read>,
     pub(crate) starting_item: Option<Value>,
@@ -76,6 +79,8 @@ impl Outcome {
             output,
             value,
             judge: None,
+            entry_judge: None,
+            cited_rules: Vec::new(),
             derivations: Vec::new(),
             reader: None,
             starting_item: None,
@@ -91,6 +96,21 @@ impl Outcome {
     /// Judges by the definition. `None` leaves the answer to a plain comparison, which any ruling outranks.
     pub(crate) fn judged_by(&mut self, judge: impl Fn(&Value) -> Option<Ruling> + Send + Sync + 'static) -> &mut Self {
         self.judge = Some(Box::new(judge));
+        self
+    }
+
+    /// As `judged_by`, for an answer to one entry. `judge` is given our entry, then the answer.
+    pub(crate) fn entries_judged_by(
+        &mut self,
+        judge: impl Fn(&Value, &Value) -> Option<Ruling> + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.entry_judge = Some(Box::new(judge));
+        self
+    }
+
+    /// The rules that a wrong answer is told, with no working, where those of its step would give it away.
+    pub(crate) fn taught_by(&mut self, rules: &[Rule]) -> &mut Self {
+        self.cited_rules = rules.to_vec();
         self
     }
 
