@@ -24,6 +24,7 @@ sentences! {
     entropy = "Entropy (bits per symbol)" | "Entropie (bits par symbole)";
     fixed_length = "Length of a fixed-length code" | "Longueur d'un code à longueur fixe";
     kraft_sum = "Kraft sum" | "Somme de Kraft";
+    size = "Length of the coded message" | "Longueur du message codé";
     rate = "Rate (digits per symbol)" | "Débit (chiffres par symbole)";
     phrases = "Message cut into phrases" | "Découpage du message en mots";
     cost = "Cost (bits)" | "Coût (bits)";

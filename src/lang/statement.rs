@@ -36,6 +36,9 @@ sentences! {
 
     ask_decoded = "Find the message." | "Retrouvez le message.";
     ask_bits = "Write the coded message." | "Écrivez le message codé.";
+    ask_size = "How many bits does the whole message take?" | "Combien de bits le message entier occupe-t-il ?";
+    size_hint = "Only the length of the coded message is asked for: you do not need its bits."
+        | "Seule la longueur du message codé est demandée : ses bits sont inutiles.";
     ask_rate = "How many bits does a symbol of this message take, on average?" | "Combien de bits un symbole de ce message coûte-t-il en moyenne ?";
     rate_hint = "Divide the length of the coded message by the number of symbols." | "Divisez la longueur du message codé par le nombre de symboles.";
     ask_entropy = "Work out the source's entropy, in bits per symbol." | "Calculez l'entropie de la source, en bits par symbole.";

@@ -28,6 +28,7 @@ pub(crate) static DECODED: Output = Output::main("decoded", say::decoded);
 pub(crate) static ENTROPY: Output = Output::main("entropy", say::entropy);
 pub(crate) static FIXED_LENGTH: Output = Output::extra("fixed_length", say::fixed_length);
 pub(crate) static KRAFT_SUM: Output = Output::extra("kraft_sum", say::kraft_sum);
+pub(crate) static SIZE: Output = Output::extra("size", say::size);
 pub(crate) static RATE: Output = Output::extra("rate", say::rate);
 pub(crate) static PHRASES: Output = Output::main("phrases", say::phrases);
 pub(crate) static COST: Output = Output::main("cost", say::cost);

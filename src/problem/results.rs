@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::common::{BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, WORDS};
+use super::common::{BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, WORDS};
 use super::job::Job;
 use super::key::Key;
 use crate::lang::{Text, common, input, verdicts};
@@ -71,6 +71,15 @@ impl Job<'_> {
             let their_digits = known[0].as_digits()?;
             Some(rate(their_digits.len(), symbols))
         });
+    }
+
+    /// The length of `bits`, once the rate is put.
+    pub(crate) fn put_size(&mut self, digits: usize, symbols: usize) {
+        let size = self.put(&SIZE, || Value::integer(digits));
+        size.follows(&[&BITS], |known| Some(Value::integer(known[0].as_digits()?.len())));
+        if let Some(outcome) = self.outcome(&RATE) {
+            outcome.follows(&[&SIZE], move |known| Some(rate(known[0].to_u64()?.try_into().ok()?, symbols)));
+        }
     }
 
     pub(crate) fn put_decoded(&mut self, alphabet: &Arc<Alphabet>, symbols: &Arc<Vec<Symbol>>) -> &mut Outcome {

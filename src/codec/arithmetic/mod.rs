@@ -24,7 +24,7 @@ use crate::codec::shared::drafts;
 use crate::lang::input;
 use crate::math::Dice;
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SOURCE, UPDATED_FIRST,
+    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SIZE, SOURCE, UPDATED_FIRST,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 
@@ -47,7 +47,7 @@ pub(super) static CODEC: Codec = Codec {
         &VALUE,
         &COUNT,
     ],
-    outputs: &[&REGISTER_BITS, &CUMULATIVE, &INTERVALS, &INTERVAL, &TAG, &BITS, &SHORTEST, &RATE, &DECODED],
+    outputs: &[&REGISTER_BITS, &CUMULATIVE, &INTERVALS, &INTERVAL, &TAG, &BITS, &SHORTEST, &SIZE, &RATE, &DECODED],
     mistakes: &[&PENDING_DROPPED, &UPDATED_FIRST],
     example: &[("source", "A=0.5 B=0.3 C=0.2"), ("encode", "BACA")],
     drill: Drill { draft, points: [&[], &[SCALING], &[S3]] },

@@ -46,6 +46,9 @@ fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Re
     put_intervals(job, &timeline);
     let code = if timeline.is_scaled() { put_scaled_bits(job, scaled_bits) } else { put_tag(job, &timeline)? };
     job.put_rate(code.digits.len(), message.len());
+    if !timeline.is_scaled() {
+        job.put_size(code.digits.len(), message.len());
+    }
     if job.request.trace {
         job.chapter(Nesting::new(timeline, Stream::Written(code), None));
     }

@@ -8,13 +8,13 @@ use super::words::statement as say;
 use crate::lang::statement as shared;
 use crate::math::Notation;
 use crate::problem::Job;
-use crate::problem::common::{BITS, DECODE, DECODED, RATE};
+use crate::problem::common::{BITS, DECODE, DECODED, RATE, SIZE};
 use crate::trace::{Output, Role};
 
 /// The results that only the whole coder gives.
 static CODED: [&Output; 5] = [&INTERVALS, &INTERVAL, &BITS, &RATE, &DECODED];
 /// Those that depend on what an encoder writes.
-static WRITTEN: [&Output; 2] = [&BITS, &RATE];
+static WRITTEN: [&Output; 3] = [&BITS, &SIZE, &RATE];
 
 pub(super) fn exact(job: &mut Job, shares: &Shares, scalings: Scalings) {
     if scalings == Scalings::Never {
@@ -28,7 +28,7 @@ pub(super) fn exact(job: &mut Job, shares: &Shares, scalings: Scalings) {
 
 fn unscaled(job: &mut Job, shares: &Shares) {
     // An exercise that asks only for the last interval uses it as a picture of probabilities, and needs no coder.
-    let needing_the_coder = [&INTERVALS, &TAG, &BITS, &SHORTEST, &RATE, &DECODED];
+    let needing_the_coder = [&INTERVALS, &TAG, &BITS, &SHORTEST, &SIZE, &RATE, &DECODED];
     job.state(Role::Method, &[&METHOD], say::exact()).only_for(&needing_the_coder);
     if shares.is_adaptive() {
         job.state(Role::Method, &[&ADAPTIVE], say::adaptive());
@@ -41,6 +41,7 @@ fn unscaled(job: &mut Job, shares: &Shares) {
     job.pose(&INTERVAL, say::ask_interval(), say::intervals_hint());
     job.pose(&TAG, say::ask_tag(), say::tag_hint());
     job.pose(&BITS, shared::ask_bits(), say::midpoint_bits_hint());
+    job.pose(&SIZE, shared::ask_size(), shared::size_hint());
     job.pose(&SHORTEST, say::ask_shortest(), say::shortest_hint());
     job.pose(&DECODED, shared::ask_decoded(), say::decoded_hint());
 }

@@ -10,7 +10,7 @@ use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::{self, statement, steps as say};
 use crate::lang::{Bounds, Expr, Relation, Text, Working, common, named, prints_exactly};
 use crate::math::{Digits, Interval, Natural, Number};
-use crate::problem::common::{BITS, RATE};
+use crate::problem::common::{BITS, RATE, SIZE};
 use crate::trace::{Step, Value};
 
 /// `None` where the last interval's numbers are too long to be worked on.
@@ -53,7 +53,7 @@ pub(super) fn length(timeline: &Timeline) -> Step {
         None => Working::new("ℓ", from_information, length),
     };
     lines.push(length_line.then(common::bit_unit(length)));
-    Step::new(say::length()).applies(&[LENGTH]).works(lines)
+    Step::new(say::length()).applies(&[LENGTH]).works(lines).gives(&[&SIZE], 0)
 }
 
 pub(super) fn sending(timeline: &Timeline, code: &[u8]) -> Step {
