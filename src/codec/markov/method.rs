@@ -1,6 +1,6 @@
 //! The method of a Markov model, and its rules for each chapter.
 
-use super::words::method as say;
+use super::words::{full_table, method as say};
 use crate::problem::{Method, Variant};
 use crate::trace::{Rule, Rules};
 
@@ -16,6 +16,7 @@ pub(super) const METHOD: Method = Method {
             keys: &[("text", "aaabbc"), ("machine", "1: a=1 b=2; 2: b=2 c=1"), ("generate", "3")],
         },
         Variant { name: "generate", title: say::drawn, keys: &[("text", "banana"), ("order", "1"), ("generate", "4")] },
+        Variant { name: "table", title: full_table::title, keys: &[("alphabet_size", "26"), ("order", "2")] },
     ],
 };
 
@@ -68,5 +69,14 @@ pub(super) fn drawing_by_state() -> Rules {
     rules.add(START, say::draw_from_first_state());
     rules.add_nested(1, DRAW, say::draw_in_state());
     rules.add_nested(1, NEXT_CONTEXT, say::follow_arrow());
+    rules
+}
+
+pub(super) const FULL_TABLE: Rule = Rule("full table");
+
+pub(super) fn sizing_tables() -> Rules {
+    let mut rules = Rules::default();
+    rules.add(START, full_table::rows_rule());
+    rules.add(FULL_TABLE, full_table::entries_rule());
     rules
 }

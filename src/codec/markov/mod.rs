@@ -1,6 +1,7 @@
 //! The counts of a text by context or by state, their entropy, and text drawn from them.
 
 mod algorithm;
+mod full_table;
 mod keys;
 mod machine;
 mod method;
@@ -17,9 +18,9 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::WalkError;
-use self::keys::{GENERATE, MACHINE, ORDER, SEED, TEXT, TEXT_FILE};
+use self::keys::{ALPHABET_SIZE, GENERATE, MACHINE, ORDER, SEED, TEXT, TEXT_FILE};
 use self::machine::Machine;
-use self::results::{CERTAIN, CONTEXTS, ENTROPIES, GENERATED};
+use self::results::{CERTAIN, CONTEXTS, ENTROPIES, GENERATED, TABLE_SIZES};
 use self::sample::Sample;
 use self::story::{Drawing, Order, Walk};
 use self::words as say;
@@ -35,8 +36,8 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &MACHINE, &GENERATE, &SEED],
-    outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &GENERATED],
+    keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &ALPHABET_SIZE, &MACHINE, &GENERATE, &SEED],
+    outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &TABLE_SIZES, &GENERATED],
     mistakes: &[&NATURAL_LOGARITHMS],
     example: &[("text", "abracadabra"), ("order", "2")],
     drill: Drill { draft, points: [&[], &[CERTAIN], &[CERTAIN]] },
@@ -45,6 +46,12 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
+    if let Some(alphabet_size) = job.integer(&ALPHABET_SIZE)? {
+        full_table::measure(job, alphabet_size)?;
+        if !job.has(&TEXT) && !job.has(&TEXT_FILE) {
+            return Ok(());
+        }
+    }
     let input = read_text(job)?;
     job.at_most_one(&ORDER, &MACHINE)?;
     let sample = match job.optional(&MACHINE, |raw| reading::machine(raw, &input.alphabet))? {

@@ -8,6 +8,7 @@ use crate::trace::{Output, Value};
 
 pub(super) static CONTEXTS: Output = Output { secret_names: true, ..Output::main("contexts", say::contexts) };
 pub(super) static ENTROPIES: Output = Output::main("entropies", say::entropies);
+pub(super) static TABLE_SIZES: Output = Output::extra("table_sizes", say::table_sizes);
 pub(super) static GENERATED: Output = Output::extra("generated", say::generated);
 
 /// The hard point of a context that comes more than once, and always before the same symbol.

@@ -1,3 +1,4 @@
+pub(super) mod full_table;
 pub(super) mod method;
 pub(super) mod statement;
 
@@ -10,6 +11,9 @@ sentences! {
     text_key = "The text to count." | "Le texte à analyser.";
     text_file_key = "A file whose bytes are the text." | "Un fichier dont les octets forment le texte.";
     order_key = "The length of the longest context." | "La longueur du plus long contexte.";
+    alphabet_size_key = "A number of symbols, for which to size the full table of each order. It needs no text."
+        | "Un nombre de symboles, pour lequel calculer la taille de la table complète de chaque ordre. Aucun texte n'est nécessaire.";
+    table_sizes = "Entries of a full table, by order" | "Cases d'une table complète, par ordre";
     machine_key = "In place of order, each state's next state by symbol: 1: a=1 b=2; 2: a=1 b=2. It starts in the first."
         | "À la place de la clé order, le successeur de chaque état selon le symbole : 1: a=1 b=2; 2: a=1 b=2. On part du premier.";
     generate_key = "How many symbols to draw from the model." | "Le nombre de symboles à tirer selon le modèle.";
