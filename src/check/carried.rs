@@ -6,7 +6,7 @@ use crate::exercise::Ask;
 use crate::math::Closeness;
 use crate::trace::{Derivation, Solution, Value};
 
-/// More ways than this to come to one result are not all tried.
+/// More choices than this for the inputs of one derivation are not all tried.
 const MOST_CANDIDATES: usize = 24;
 
 /// What a value was worked from.
@@ -84,7 +84,6 @@ impl Written {
                 }
             }
         }
-        candidates.truncate(MOST_CANDIDATES);
         candidates
     }
 
@@ -109,6 +108,7 @@ impl Written {
         let mut options = Vec::from_iter(self.find(result).cloned());
         options.extend(solution.value(result).map(|value| Candidate { value: value.clone(), origin: Origin::Ours }));
         options.extend(self.carried_into(solution, result));
+        options.truncate(MOST_CANDIDATES);
         options
     }
 }

@@ -36,13 +36,15 @@ impl Tutor<'_> {
         }
         // A known mistake says more than the name of the rule that it breaks.
         let is_named = self.problem.codec.mistakes.iter().any(|known| Some(known.name) == judgement.mistake);
-        if !is_named
-            && let Some(mistake) = symptoms::recognise(outcome, &answer.ask, &expected, given)
-        {
+        if !is_named && let Some(mistake) = symptoms::recognise(outcome, &answer.ask, &expected, given) {
             judgement.name_mistake(mistake);
         }
         let withheld = judgement.at.and_then(|at| expected.part_at(at)).unwrap_or(expected);
-        let meaning = if answer.ask.path.is_empty() { self.meaning(outcome, given) } else { None };
+        let meaning = if answer.ask.path.is_empty() {
+            self.meaning(outcome, given)
+        } else {
+            outcome.entry_meaning.as_ref().and_then(|meaning| meaning(given))
+        };
         let meaning = meaning.filter(|meaning| judgement.is_plain || !gives_away(meaning, &withheld));
         let advice = match place {
             Some((chapter, at)) => {
@@ -139,5 +141,12 @@ fn spellings(value: &Value) -> Vec<String> {
 
 fn gives_away(text: &Text, withheld: &Value) -> bool {
     let text = text.to_string(Lang::En);
-    spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text))
+    let mut spellings = spellings(withheld);
+    // The terms of a row's total are the row.
+    if let Value::Map(row) = withheld
+        && !withheld.is_long()
+    {
+        spellings.extend(row.iter().map(|(_, entry)| bare(&entry.item_text())));
+    }
+    spellings.iter().any(|spelling| stands_alone(spelling, &text))
 }

@@ -8,11 +8,15 @@ const PLACES: [i32; 3] = [2, 3, 4];
 pub(crate) struct Term {
     weight: f64,
     factor: Factor,
+    /// How far the factor may be off already, being a sum itself.
+    slack: f64,
 }
 
 #[derive(Clone, Copy)]
 enum Factor {
     Plain(f64),
+    /// One over this probability.
+    Reciprocal(f64),
     /// The information of this probability, in digits of this base.
     Information {
         probability: f64,
@@ -29,9 +33,21 @@ struct Habit {
     products: bool,
 }
 
+const EXACTLY: Habit = Habit { places: 0, probabilities: false, factors: false, products: false };
+
 impl Term {
     pub(crate) fn product(weight: f64, factor: f64) -> Self {
-        Self { weight, factor: Factor::Plain(factor) }
+        Self { weight, factor: Factor::Plain(factor), slack: 0.0 }
+    }
+
+    /// One probability over another.
+    pub(crate) fn quotient(above: f64, below: f64) -> Self {
+        Self { weight: above, factor: Factor::Reciprocal(below), slack: 0.0 }
+    }
+
+    /// `weight` times a sum that is worked by hand too.
+    pub(crate) fn weighted_sum(weight: f64, terms: &[Term]) -> Self {
+        Self { slack: drift_of_sum(terms), ..Self::product(weight, sum(terms, EXACTLY)) }
     }
 
     /// `weight × −log₂ probability`.
@@ -40,7 +56,7 @@ impl Term {
     }
 
     pub(crate) fn information_in(base: f64, weight: f64, probability: f64) -> Self {
-        Self { weight, factor: Factor::Information { probability, base } }
+        Self { weight, factor: Factor::Information { probability, base }, slack: 0.0 }
     }
 
     fn worked(self, habit: Habit) -> f64 {
@@ -55,6 +71,7 @@ impl Term {
         };
         let factor = match self.factor {
             Factor::Plain(factor) => factor,
+            Factor::Reciprocal(exact) => 1.0 / probability(exact),
             Factor::Information { probability: exact, base } => -probability(exact).log(base),
         };
         rounded(probability(self.weight) * rounded(factor, habit.factors), habit.products)
@@ -66,18 +83,28 @@ fn round(value: f64, places: i32) -> f64 {
     (value * scale).round() / scale
 }
 
+fn sum(terms: &[Term], habit: Habit) -> f64 {
+    terms.iter().map(|term| term.worked(habit)).sum()
+}
+
 /// The furthest that any usual way of rounding takes the sum.
 pub(crate) fn drift_of_sum(terms: &[Term]) -> f64 {
-    let sum = |habit: Habit| -> f64 { terms.iter().map(|term| term.worked(habit)).sum() };
-    let exact = sum(Habit { places: 0, probabilities: false, factors: false, products: false });
+    let exact = sum(terms, EXACTLY);
     let mut furthest: f64 = 0.0;
     for places in PLACES {
         for choices in 1..8 {
             let [probabilities, factors, products] = [1, 2, 4].map(|bit| choices & bit != 0);
-            furthest = furthest.max((sum(Habit { places, probabilities, factors, products }) - exact).abs());
+            furthest = furthest.max((sum(terms, Habit { places, probabilities, factors, products }) - exact).abs());
         }
     }
-    if furthest.is_finite() { furthest } else { 0.0 }
+    let inherited: f64 = terms.iter().map(|term| term.weight.abs() * term.slack).sum();
+    if furthest.is_finite() { furthest + inherited } else { 0.0 }
+}
+
+/// For a result that holds several sums: the one that may drift furthest.
+pub(crate) fn least_steady(sums: impl Iterator<Item = Vec<Term>>) -> Vec<Term> {
+    let with_drifts = sums.map(|terms| (drift_of_sum(&terms), terms));
+    with_drifts.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(Vec::new(), |(_, terms)| terms)
 }
 
 #[cfg(test)]

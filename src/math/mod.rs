@@ -17,7 +17,7 @@ pub(crate) mod watch;
 pub(crate) use closeness::Closeness;
 pub(crate) use dice::Dice;
 pub(crate) use digits::{Digits, Words, digit_string};
-pub(crate) use drift::{Term, drift_of_sum};
+pub(crate) use drift::{Term, drift_of_sum, least_steady};
 pub(crate) use expression::{BadNumber, Precision, Quantity, Typed};
 pub(crate) use limit::Limit;
 pub(crate) use number::{

@@ -67,6 +67,7 @@ pub(crate) struct Outcome {
     pub(crate) starting_item: Option<Value>,
     pub(crate) item_name: Option<Box<dyn Fn(usize) -> Text + Send + Sync>>,
     pub(crate) meaning: Option<OnAnswer<Option<Text>>>,
+    pub(crate) entry_meaning: Option<OnAnswer<Option<Text>>>,
     pub(crate) way_back: Option<WayBack>,
     pub(crate) symptoms: Vec<(&'static Mistake, Symptom)>,
     pub(crate) terms: Option<Lazily<Vec<Term>>>,
@@ -86,6 +87,7 @@ impl Outcome {
             starting_item: None,
             item_name: None,
             meaning: None,
+            entry_meaning: None,
             way_back: None,
             symptoms: Vec::new(),
             terms: None,
@@ -150,6 +152,15 @@ impl Outcome {
     /// What a wrong answer would mean: “Your probabilities add up to 1.1.”
     pub(crate) fn means(&mut self, meaning: impl Fn(&Value) -> Option<Text> + Send + Sync + 'static) -> &mut Self {
         self.meaning = Some(Box::new(meaning));
+        self
+    }
+
+    /// As `means`, for an answer to one row or entry of it.
+    pub(crate) fn entry_means(
+        &mut self,
+        meaning: impl Fn(&Value) -> Option<Text> + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.entry_meaning = Some(Box::new(meaning));
         self
     }
 
