@@ -76,7 +76,7 @@ impl Written {
     fn carried_into(&self, solution: &Solution, result: &str) -> Vec<Candidate> {
         let mut candidates = Vec::new();
         for derivation in solution.outcome(result).iter().flat_map(|outcome| &outcome.derivations) {
-            for (inputs, origin) in self.choices_of_inputs(solution, derivation) {
+            for (inputs, origin) in self.choices_of_inputs(solution, result, derivation) {
                 if origin != Origin::Ours
                     && let Some(value) = (derivation.derive)(&inputs)
                 {
@@ -87,11 +87,22 @@ impl Written {
         candidates
     }
 
-    fn choices_of_inputs(&self, solution: &Solution, derivation: &Derivation) -> Vec<(Vec<Value>, Origin)> {
+    fn choices_of_inputs(
+        &self,
+        solution: &Solution,
+        result: &str,
+        derivation: &Derivation,
+    ) -> Vec<(Vec<Value>, Origin)> {
         let mut choices = vec![(Vec::new(), Origin::Ours)];
         for input in &derivation.inputs {
             let mut longer = Vec::new();
-            for option in self.options_for(solution, input) {
+            // A list whose items are worked from one another goes on from those that are written.
+            let options = if *input == result {
+                Vec::from_iter(self.find(input).cloned())
+            } else {
+                self.options_for(solution, input)
+            };
+            for option in options {
                 for (values, origin) in &choices {
                     let values = [&values[..], std::slice::from_ref(&option.value)].concat();
                     longer.push((values, option.origin.max(*origin)));

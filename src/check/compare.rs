@@ -35,6 +35,8 @@ pub(super) fn compare(expected: &Value, given: &Value) -> Difference {
             right_if(binary_fraction(our_head, our_period) == binary_fraction(head, period))
         }
         (Value::Interval(interval, _), Value::Tuple(bounds)) => of_interval(interval, bounds),
+        // A derivation gives an interval where any number or binary fraction inside it will do.
+        (Value::Interval(interval, _), Value::Typed(_) | Value::Word(_)) => right_if(lies_in(interval, given)),
         (Value::Word(ours), _) => return of_digits(ours, given),
         (Value::Stream(words), _) => {
             let by_digit = of_digits(&words.digits, given);
@@ -136,6 +138,16 @@ fn of_interval(interval: &Interval, bounds: &[Value]) -> Closeness {
         worst = worst.max(typed.closeness(&Quantity::Exact(bound)));
     }
     worst
+}
+
+fn lies_in(interval: &Interval, given: &Value) -> bool {
+    match (given.as_digits(), given.number()) {
+        (Some(bits), _) if bits.iter().all(|&bit| bit <= 1) => {
+            interval.holds(&Digits::value(bits), &(Natural::ONE << bits.len()))
+        }
+        (_, Some(number)) => !number.is_negative() && interval.holds(&number.numerator(), number.denominator()),
+        _ => false,
+    }
 }
 
 /// The number `0.head period period …`. Alone, a period of n bits is worth its value over 2^n − 1.

@@ -95,7 +95,7 @@ fn wrong_item(expected: &Value, given: &Value, at: usize, names: Names) -> Text 
         };
     };
     let Some(theirs) = given.item(at) else { return say::items_stop_early(names.name(expected, at)) };
-    if let Value::Tuple(_) = expected {
+    if matches!(expected, Value::Tuple(_)) && names.0.is_none() {
         return say::wrong_field(at + 1);
     }
     let place = match their_name {

@@ -195,6 +195,12 @@ impl Interval {
         (Number::ratio(self.low.clone(), self.over.clone()), Number::ratio(self.high(), self.over.clone()))
     }
 
+    /// Whether `above / below` lies in it.
+    pub(crate) fn holds(&self, above: &Natural, below: &Natural) -> bool {
+        let number = above * &self.over;
+        &self.low * below <= number && number < self.high() * below
+    }
+
     /// Keeps the part that starts at `before / total` of the interval and is `weight / total` of it wide.
     pub(crate) fn narrow(&mut self, before: &Natural, weight: &Natural, total: &Natural) {
         self.low *= total;

@@ -116,7 +116,7 @@ impl Outcome {
         self
     }
 
-    /// `inputs` must be declared before this result.
+    /// `inputs` must be declared before this result, or be the result itself, for entries that are answered one by one.
     pub(crate) fn follows(
         &mut self,
         inputs: &[&Output],
