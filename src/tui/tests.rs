@@ -221,7 +221,12 @@ fn what_a_step_changed_is_marked_by_more_than_colour() {
 fn an_exercise_hides_its_solution_and_leads_to_the_wrong_step() {
     let mut session = Session::open("entropy-coding/exercise-4");
     assert!(!session.screen().contains("110111"));
-    session.keys("\n0101 10000 110001 110111\n").shows("✗ wrong").shows("codeword of 16").keys("w").shows("16 − 2 × 8 = 0");
+    session
+        .keys("\n0101 10000 110001 110111\n")
+        .shows("✗ wrong")
+        .shows("codeword of 16")
+        .keys("w")
+        .shows("16 − 2 × 8 = 0");
     session.keys("a\n^u0101 10000 110000 110111\n").shows("✓ right");
 }
 

@@ -17,14 +17,15 @@ mod words;
 use self::algorithm::rules::Scalings;
 use self::algorithm::shares::Shares;
 use self::judge::PENDING_DROPPED;
-use self::keys::{ADAPTIVE, METHOD, MIDDLE, PRECISION, VALUE};
+use self::keys::{ADAPTIVE, METHOD, MIDDLE, POINT, PRECISION, VALUE};
 use self::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, S3, SCALING, SHORTEST, TAG};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::lang::input;
 use crate::math::Dice;
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SIZE, SOURCE, UPDATED_FIRST,
+    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SIZE, SOURCE, SYMBOL_ORDER,
+    UPDATED_FIRST,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 
@@ -36,7 +37,9 @@ pub(super) static CODEC: Codec = Codec {
     keys: &[
         &SOURCE,
         &NORMALIZE,
+        &SYMBOL_ORDER,
         &METHOD,
+        &POINT,
         &MIDDLE,
         &PRECISION,
         &ADAPTIVE,
@@ -88,7 +91,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
 fn read_shares_and_message(job: &mut Job) -> Result<(Shares, Option<Message>), Fault> {
     if !job.switch(&ADAPTIVE)? {
-        let (source, message) = job.positive_source_and_message()?;
+        let (source, message) = job.ordered_source_and_message()?;
         return Ok((Shares::fixed(source), message));
     }
     if job.has(&SOURCE) {

@@ -6,15 +6,16 @@ use super::algorithm::position::Position;
 use super::algorithm::rules::{Counting, Rules, Scalings};
 use super::algorithm::shares::Shares;
 use super::algorithm::{self, tag};
-use super::keys::VALUE;
-use super::results::{INTERVAL, INTERVALS, SHORTEST, TAG};
+use super::judge::{Hand, Point};
+use super::keys::{POINT, VALUE};
+use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG};
 use super::story::exact::Nesting;
 use super::timeline::{State, Timeline};
 use super::{judge, statement};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Stream;
 use crate::lang::{Text, input};
-use crate::math::{Interval, Limit, Words, bit_length};
+use crate::math::{Interval, Limit, Number, Symbol, Words, bit_length};
 use crate::problem::common::{BITS, COUNT, DECODE};
 use crate::problem::{At, Fault, Job, Message, Raw};
 use crate::trace::Value;
@@ -43,11 +44,17 @@ pub(super) fn solve(
 fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Result<(), Fault> {
     algorithm::admit(shares, message.len())?;
     let (timeline, scaled_bits) = record(shares, message, rules, None)?;
+    put_cumulative(job, shares, message);
     put_intervals(job, &timeline);
     let code = if timeline.is_scaled() { put_scaled_bits(job, scaled_bits) } else { put_tag(job, &timeline)? };
     job.put_rate(code.digits.len(), message.len());
+
+    let work = judge::judge_encoding(job, Hand::exact(shares, rules.scalings), message);
     if !timeline.is_scaled() {
         job.put_size(code.digits.len(), message.len());
+        let point = job.choice(&POINT, [Point::Midpoint, Point::Any])?;
+        statement::point(job, point);
+        judge::judge_points(job, work, Arc::new(timeline.last.clone()), point);
     }
     if job.request.trace {
         job.chapter(Nesting::new(timeline, Stream::Written(code), None));
@@ -70,13 +77,15 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
     let count = job.size(&COUNT)?;
     algorithm::admit(shares, count).at(&COUNT)?;
     let message = Arc::new(algorithm::decode(shares.clone(), position.clone(), count));
-    job.put_decoded(shares.alphabet(), &message);
 
     // Where a message was encoded too, the intervals among the results are that message's.
     let gives_intervals = job.outcome(&INTERVAL).is_none();
+    if gives_intervals {
+        put_cumulative(job, shares, &message);
+    }
     let wants_intervals = job.wants(&INTERVALS) || job.wants(&INTERVAL);
     if job.request.trace || (gives_intervals && wants_intervals) {
-        let (timeline, _) = record(shares, &message, rules, Some(position))?;
+        let (timeline, _) = record(shares, &message, rules, Some(position.clone()))?;
         if gives_intervals {
             put_intervals(job, &timeline);
         }
@@ -86,6 +95,8 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
             job.chapter(Nesting::new(timeline, stream, value));
         }
     }
+    job.put_decoded(shares.alphabet(), &message);
+    judge::judge_decoding(job, Hand::exact(shares, rules.scalings), &message, position, gives_intervals);
     Ok(())
 }
 
@@ -105,6 +116,21 @@ fn record(
     Ok((Arc::new(timeline), encoded.scaled_bits))
 }
 
+/// Adaptive shares are given as the message leaves them.
+fn put_cumulative(job: &mut Job, shares: &Shares, message: &[Symbol]) {
+    job.put(&CUMULATIVE, || {
+        let mut shares = shares.clone();
+        for &symbol in message {
+            shares.count(symbol);
+        }
+        Value::list(shares.alphabet().len() + 1, move |index| {
+            let is_last = index == shares.alphabet().len();
+            let sum = if is_last { shares.total() } else { shares.share(index as Symbol).before };
+            Value::Exact(Number::ratio(sum, shares.total()), shares.notation())
+        })
+    });
+}
+
 fn put_intervals(job: &mut Job, timeline: &Arc<Timeline>) {
     let list_is_huge = timeline.message.len() * bit_length(&timeline.last.over) > MOST_LISTED_BITS;
     if list_is_huge && job.request.only.is_none() {
@@ -113,12 +139,7 @@ fn put_intervals(job: &mut Job, timeline: &Arc<Timeline>) {
         job.put(&INTERVALS, || list_of_intervals(timeline.clone()));
     }
 
-    let notation = timeline.notation;
-    let outcome = job.put(&INTERVAL, || Value::Interval(Arc::new(timeline.last.clone()), notation));
-    // With scaling, the last symbol's interval may still be doubled.
-    if !timeline.is_scaled() {
-        outcome.follows(&[&INTERVALS], move |earlier| judge::last_interval(&earlier[0], notation));
-    }
+    job.put(&INTERVAL, || Value::Interval(Arc::new(timeline.last.clone()), timeline.notation));
 }
 
 /// The interval that each symbol leaves, before any scaling.
@@ -138,18 +159,10 @@ fn put_scaled_bits(job: &mut Job, scaled_bits: Words) -> Arc<Words> {
 
 /// The results that come from the last interval. Gives the code.
 fn put_tag(job: &mut Job, timeline: &Timeline) -> Result<Arc<Words>, Limit> {
-    let notation = timeline.notation;
-    let last = timeline.last.clone();
-
-    let outcome = job.put(&TAG, || Value::Exact(tag::midpoint(&last), notation));
-    outcome.follows(&[&INTERVAL], move |earlier| judge::midpoint(&earlier[0], notation));
-
-    let bits = tag::midpoint_bits(&last).expect("the coder's intervals lie within [0, 1)");
-    let outcome = job.put(&BITS, || Value::Word(bits.clone()));
-    outcome.follows(&[&INTERVAL], |earlier| judge::midpoint_bits(&earlier[0]));
-
-    let outcome = job.put(&SHORTEST, || Value::Word(tag::shortest(&last)));
-    outcome.judged_by(move |given| judge::other_shortest(given, &last));
-
+    let last = &timeline.last;
+    let bits = tag::midpoint_bits(last).expect("the coder's intervals lie within [0, 1)");
+    job.put(&TAG, || Value::Exact(tag::midpoint(last), timeline.notation));
+    job.put(&BITS, || Value::Word(bits.clone()));
+    job.put(&SHORTEST, || Value::Word(tag::shortest(last)));
     Ok(Arc::new(Words::gather([bits])?))
 }

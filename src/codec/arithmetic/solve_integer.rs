@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use super::algorithm::integer::{self, Bounds, Coded};
+use super::algorithm::position::Position;
 use super::algorithm::rules::Counting;
 use super::algorithm::shares::Shares;
 use super::algorithm::tally::Tally;
+use super::judge::Hand;
 use super::keys::{PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
 use super::story::integer::{Shifting, Size};
@@ -23,11 +25,20 @@ use crate::trace::Value;
 /// With the fewest bits that will do, adaptive counts would be halved before they had learnt anything.
 const USUAL_ADAPTIVE_PRECISION: usize = 16;
 
+/// More than the decoder reads for any message that is judged as hand work.
+const MOST_BITS_BY_HAND: usize = 4000;
+
 /// What the encoder and the decoder agree on beforehand.
 struct Agreement {
     alphabet: Arc<Alphabet>,
     tally: Tally,
     size: Size,
+}
+
+impl Agreement {
+    fn hand(&self) -> Hand {
+        Hand::on_integers(&self.alphabet, &self.tally, self.size.bits)
+    }
 }
 
 /// What is left of coding a message, either way.
@@ -42,7 +53,8 @@ struct Finished {
 pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>) -> Result<(), Fault> {
     let agreement = read_agreement(job, shares)?;
     statement::integer(job, shares, agreement.size.bits);
-    job.put(&REGISTER_BITS, || Value::integer(agreement.size.bits));
+    let outcome = job.put(&REGISTER_BITS, || Value::integer(agreement.size.bits));
+    judge::judge_precision(outcome, agreement.size);
     if let Some(message) = message {
         encode(job, &agreement, message)?;
     }
@@ -83,10 +95,11 @@ fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(),
     let mut encoder = Encoder::with_rule(agreement.size.bits, message, judge::pending_bits(job));
     let finished = code(job, agreement, judge::counting(job), &mut encoder)?;
     let words = Arc::new(encoder.finish_with_low());
-    job.put(&BITS, || Value::Stream(words.clone()));
-    job.put_rate(words.digits.len(), message.len());
     put_cumulative(job, &finished.counts);
     put_intervals(job, finished.intervals, finished.last);
+    job.put(&BITS, || Value::Stream(words.clone()));
+    job.put_rate(words.digits.len(), message.len());
+    judge::judge_encoding(job, agreement.hand(), message);
     tell(job, agreement, message, finished.log, Stream::Written(words));
     Ok(())
 }
@@ -104,13 +117,16 @@ fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
     // No one can make the mistake of counting a symbol before decoding it.
     let finished = code(job, agreement, Counting::AfterCoding, &mut decoder)?;
     let message = Arc::new(decoder.finish());
-    job.put_decoded(&agreement.alphabet, &message);
 
     // Where a message was encoded too, the counts and intervals among the results are that message's.
-    if job.outcome(&INTERVAL).is_none() {
+    let gives_intervals = job.outcome(&INTERVAL).is_none();
+    if gives_intervals {
         put_cumulative(job, &finished.counts);
         put_intervals(job, finished.intervals, finished.last);
     }
+    job.put_decoded(&agreement.alphabet, &message);
+    let tag = Position::of_bits(&digits[..digits.len().min(MOST_BITS_BY_HAND)]);
+    judge::judge_decoding(job, agreement.hand(), &message, tag, gives_intervals);
     tell(job, agreement, &message, finished.log, Stream::Read(digits));
     Ok(())
 }
@@ -138,8 +154,7 @@ fn code(
 fn put_cumulative(job: &mut Job, counts: &Counts) {
     let sizes = counts.counts().iter().map(|&count| count as usize);
     let sums = Arc::new(pieces::starts(sizes));
-    let outcome = job.put(&CUMULATIVE, || Value::integers(&sums));
-    outcome.judged_by(move |given| judge::sums_without_zero(given, &sums));
+    job.put(&CUMULATIVE, || Value::integers(&sums));
 }
 
 fn put_intervals(job: &mut Job, intervals: Log<Bounds>, last: Bounds) {

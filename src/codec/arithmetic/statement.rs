@@ -2,7 +2,8 @@
 
 use super::algorithm::rules::Scalings;
 use super::algorithm::shares::Shares;
-use super::keys::{ADAPTIVE, METHOD, MIDDLE, PRECISION, VALUE};
+use super::judge::Point;
+use super::keys::{ADAPTIVE, METHOD, MIDDLE, POINT, PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, SHORTEST, TAG};
 use super::words::statement as say;
 use crate::lang::statement as shared;
@@ -23,7 +24,23 @@ pub(super) fn exact(job: &mut Job, shares: &Shares, scalings: Scalings) {
         scaled(job, shares, scalings);
     }
     state_received(job);
+    let ask_sums = if shares.is_adaptive() { say::ask_last_sums() } else { say::ask_sums() };
+    job.pose(&CUMULATIVE, ask_sums, say::sums_hint());
     job.pose(&RATE, shared::ask_rate(), shared::rate_hint());
+}
+
+/// Which number of the last interval an exact encoder sends.
+pub(super) fn point(job: &mut Job, point: Point) {
+    match point {
+        Point::Midpoint => {
+            job.state(Role::Method, &[&POINT], say::midpoint_code()).only_for(&WRITTEN);
+            job.pose(&TAG, say::ask_tag(), say::tag_hint());
+        }
+        Point::Any => {
+            job.state(Role::Method, &[&POINT], say::any_code()).only_for(&[&TAG, &BITS, &SIZE, &RATE]);
+            job.pose(&TAG, say::ask_any_tag(), say::any_tag_hint());
+        }
+    }
 }
 
 fn unscaled(job: &mut Job, shares: &Shares) {
@@ -35,11 +52,9 @@ fn unscaled(job: &mut Job, shares: &Shares) {
     } else {
         job.state(Role::Method, &[&ADAPTIVE], say::fixed()).only_for(&needing_the_coder);
     }
-    job.state(Role::Method, &[], say::midpoint_code()).only_for(&WRITTEN);
 
     job.pose(&INTERVALS, say::ask_intervals(), say::intervals_hint());
     job.pose(&INTERVAL, say::ask_interval(), say::intervals_hint());
-    job.pose(&TAG, say::ask_tag(), say::tag_hint());
     job.pose(&BITS, shared::ask_bits(), say::midpoint_bits_hint());
     job.pose(&SIZE, shared::ask_size(), shared::size_hint());
     job.pose(&SHORTEST, say::ask_shortest(), say::shortest_hint());

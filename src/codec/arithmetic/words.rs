@@ -1,6 +1,7 @@
 pub(super) mod method;
 pub(super) mod statement;
 pub(super) mod steps;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -11,13 +12,15 @@ sentences! {
     method_key = "Exact intervals, intervals doubled as bits settle, or integer registers."
         | "Des intervalles exacts, des intervalles doublés à mesure que les bits se fixent, ou des registres entiers.";
     middle_key = "For scaled: also double the middle half (S3)." | "Pour scaled : doubler aussi la moitié centrale (S3).";
+    point_key = "For exact: the tag and the code come from the last interval's midpoint, or any number inside will do."
+        | "Pour exact : le représentant et le code viennent du milieu du dernier intervalle, ou tout nombre de celui-ci convient.";
     precision_key = "For integer: the bits in a register. By default the fewest that will do, or 16 if adaptive."
         | "Pour integer : le nombre de bits d'un registre. Par défaut, le minimum suffisant, ou 16 en adaptatif.";
     adaptive_key = "Learn the counts as the message goes, from 1 each. Takes alphabet in place of source."
         | "Apprendre les effectifs au fil du message, en partant de 1. Prend alphabet au lieu de source.";
     value_key = "A number of [0, 1) to decode." | "Un nombre de [0 ; 1[ à décoder.";
     precision = "Bits in a register" | "Nombre de bits d'un registre";
-    cumulative = "Cumulative counts" | "Effectifs cumulés";
+    cumulative = "Cumulative values F" | "Valeurs cumulées F";
     intervals = "Interval after each symbol" | "Intervalle après chaque symbole";
     interval = "Last interval, after any scaling" | "Dernier intervalle, après toute mise à l'échelle";
     tag = "Midpoint of the last interval" | "Milieu du dernier intervalle";
@@ -40,7 +43,4 @@ sentences! {
     adaptive_has_no_source = "Adaptive counts all start at 1. Give alphabet in place of source." | "En adaptatif, tous les effectifs partent de 1. Donnez alphabet au lieu de source.";
     too_coarse(precision, needed) = "With a precision of {precision}, a symbol could be left with no room. At least {needed} bits are needed."
         | "Avec une précision de {precision}, un symbole pourrait recevoir un intervalle vide. Il faut au moins {needed} bits.";
-
-    pending_dropped = "It looks as if you dropped the pending S3 bits. Each comes out after the next bit that settles, as its opposite."
-        | "Vous semblez avoir oublié les bits en attente de S3. Chacun sort après le prochain bit fixé, avec la valeur opposée.";
 }

@@ -1,5 +1,6 @@
 //! Simulated students. Each works its codec's problems from the printed rules, and shares no code with it.
 
+mod arithmetic;
 mod binary;
 mod mtf;
 mod paper;
@@ -23,7 +24,7 @@ static STUDENTS: &[&Student] = &[
     //
     // adaptive
     //
-    // arith
+    &arithmetic::STUDENT,
     //
     // ppm
     //

@@ -2,7 +2,7 @@
 
 use super::letters::{Ends, of_symbol};
 use crate::codec::arithmetic::method::{COUNT, CUMULATE, SCALE, STOP, rule_of};
-use crate::codec::arithmetic::results::{INTERVAL, S3, SCALING};
+use crate::codec::arithmetic::results::{S3, SCALING};
 use crate::codec::arithmetic::words::{self, steps as say};
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Expr, Relation, Text, Working, named};
@@ -92,5 +92,5 @@ pub(super) fn rate(bits: usize, symbols: usize) -> Option<Working> {
 }
 
 pub(super) fn stopping(symbols: usize) -> Step {
-    Step::new(say::stops(symbols)).applies(&[STOP]).gives(&[&INTERVAL], 0)
+    Step::new(say::stops(symbols)).applies(&[STOP])
 }

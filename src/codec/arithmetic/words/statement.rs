@@ -7,7 +7,10 @@ sentences! {
     fixed = "The symbols share out each interval in the source's order." | "Les symboles se partagent chaque intervalle dans l'ordre de la source.";
     adaptive = "The symbols share out each interval in the alphabet's order, in proportion to their counts. Each count starts at 1, and rises by 1 once its symbol has been coded."
         | "Les symboles se partagent chaque intervalle dans l'ordre de l'alphabet, en proportion de leurs effectifs. Chaque effectif part de 1, et augmente de 1 une fois son symbole codé.";
-    midpoint_code = "The code is the first $⌈−log₂ width⌉ + 1$ bits of the last interval's midpoint." | "Le code est formé des $⌈−log₂ largeur⌉ + 1$ premiers bits du milieu du dernier intervalle.";
+    midpoint_code = "The tag is the last interval's midpoint, and the code is its first $⌈−log₂ width⌉ + 1$ bits."
+        | "Le représentant est le milieu du dernier intervalle, et le code est formé de ses $⌈−log₂ largeur⌉ + 1$ premiers bits.";
+    any_code = "Any number of the last interval may be the tag, and any binary fraction in it the code."
+        | "Tout nombre du dernier intervalle peut servir de représentant, et toute fraction binaire de celui-ci, de code.";
     halves = "After each symbol, scale for as long as possible: S1 takes $x$ to $2x$ if the interval lies in $[0, 1/2)$, and S2 takes $x$ to $2x − 1$ if it lies in $[1/2, 1)$."
         | "Après chaque symbole, on met à l'échelle tant que c'est possible : S1 remplace $x$ par $2x$ si l'intervalle est inclus dans $[0 ; 1/2[$, et S2 par $2x − 1$ s'il est inclus dans $[1/2 ; 1[$.";
     bits_and_one = "S1 writes 0, S2 writes 1, and a last 1 ends the code." | "S1 écrit 0, S2 écrit 1, et un dernier 1 termine le code.";
@@ -37,6 +40,9 @@ sentences! {
     binary_fraction = "The bits are those of a binary fraction, which goes on with zeros." | "Les bits sont ceux d'une fraction binaire, que l'on complète par des zéros.";
     number_in_binary = "The code is the binary expansion of the number received." | "Le code est le développement binaire du nombre reçu.";
 
+    ask_sums = "List the cumulative probabilities $F$, starting from 0." | "Énumérez les probabilités cumulées $F$, en partant de 0.";
+    ask_last_sums = "List the cumulative probabilities $F$ after the last symbol, starting from 0." | "Énumérez les probabilités cumulées $F$ après le dernier symbole, en partant de 0.";
+    sums_hint = "Add the probabilities one by one, in the order of the symbols." | "Ajoutez les probabilités une à une, dans l'ordre des symboles.";
     ask_intervals = "Give the interval after each symbol." | "Donnez l'intervalle après chaque symbole.";
     ask_intervals_before_scaling = "Give the interval just after each symbol, before any scaling." | "Donnez l'intervalle juste après chaque symbole, avant toute mise à l'échelle.";
     intervals_hint = "With $F$ the cumulative probabilities, the symbol $s$ keeps from $low + width × F(s − 1)$ to $low + width × F(s)$. Both use the old $low$."
@@ -44,6 +50,8 @@ sentences! {
     ask_interval = "Give the interval that arithmetic coding assigns to the whole message." | "Donnez l'intervalle que le codage arithmétique associe au message entier.";
     ask_scaled_interval = "Give the last interval, once no scaling applies any more." | "Donnez le dernier intervalle, une fois toutes les mises à l'échelle faites.";
     ask_tag = "Give the midpoint of the last interval." | "Donnez le milieu du dernier intervalle.";
+    ask_any_tag = "Give a number that codes the message." | "Donnez un nombre qui code le message.";
+    any_tag_hint = "Find the last interval. Its lower bound is in it, and its upper bound is not." | "Cherchez le dernier intervalle. Sa borne inférieure en fait partie, mais pas sa borne supérieure.";
     tag_hint = "Average its two bounds." | "Faites la moyenne de ses deux bornes.";
     midpoint_bits_hint = "Find the length $ℓ$ first. The bits are $⌊r × 2^ℓ⌋$ in binary, where $r$ is the midpoint; keep the leading zeros."
         | "Calculez d'abord la longueur $ℓ$. Les bits sont ceux de $⌊r × 2^ℓ⌋$, où $r$ est le milieu ; gardez les zéros de tête.";

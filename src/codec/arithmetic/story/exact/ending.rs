@@ -3,7 +3,7 @@
 use super::numbers::{self, Measures};
 use crate::codec::arithmetic::algorithm::tag;
 use crate::codec::arithmetic::method::{END, LENGTH, MIDPOINT, SEND, SHORTEN};
-use crate::codec::arithmetic::results::{INTERVAL, SHORTEST, TAG};
+use crate::codec::arithmetic::results::{SHORTEST, TAG};
 use crate::codec::arithmetic::story::letters::{high, low, width};
 use crate::codec::arithmetic::story::steps;
 use crate::codec::arithmetic::timeline::Timeline;
@@ -38,7 +38,7 @@ pub(super) fn midpoint(timeline: &Timeline) -> Step {
     if let (Some(last), Some(midpoint)) = (short_measures(timeline), short_midpoint(timeline)) {
         step = step.works([Working::new("r", (low(last.low) + high(last.high)) / 2u8, midpoint)]);
     }
-    step.gives(&[&INTERVAL, &TAG], 0).asks(statement::ask_tag(), Value::Exact(tag::midpoint(last), notation))
+    step.gives(&[&TAG], 0).asks(statement::ask_tag(), Value::Exact(tag::midpoint(last), notation))
 }
 
 pub(super) fn length(timeline: &Timeline) -> Step {
@@ -102,6 +102,6 @@ pub(super) fn final_one(timeline: &Timeline, code: &[u8]) -> Step {
         .applies(&[END])
         .works([holds_half])
         .works(steps::rate(code.len(), symbols))
-        .gives(&[&INTERVAL, &RATE], 0)
+        .gives(&[&RATE], 0)
         .gives(&[&BITS], symbols)
 }

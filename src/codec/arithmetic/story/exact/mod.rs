@@ -15,6 +15,7 @@ use self::stages::{Progress, Stage, Turn};
 use self::window::Window;
 use super::steps::{self, MOST_SYMBOLS_TOLD};
 use crate::codec::arithmetic::method::{self, START, Tag};
+use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
 use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::steps as say;
 use crate::codec::shared::coder::Rescale;
@@ -56,26 +57,15 @@ impl Chapter for Nesting {
     }
 
     fn step(&self, at: usize) -> Step {
-        let timeline = &self.timeline;
-        match self.stages[at] {
-            Stage::Cumulating => narrowing::cumulating(timeline),
-            Stage::SizingWindow => finding::sizing_window(timeline),
-            Stage::Starting => self.starting(),
-            Stage::ReadingWindow(turn) => {
-                let window = self.window().expect("only a window is read");
-                finding::reading_window(&window, turn).routine(self.is_long())
-            }
-            Stage::Finding(turn) => self.finding(turn),
-            Stage::Narrowing(turn) => self.narrowing(turn),
-            Stage::Counting(turn) => narrowing::counting(timeline, turn),
-            Stage::Scaling { event, rescale } => self.scaling(event, rescale),
-            Stage::Midpoint => ending::midpoint(timeline),
-            Stage::Length => ending::length(timeline),
-            Stage::Sending => ending::sending(timeline, self.stream.digits()),
-            Stage::Shortest => ending::shortest(timeline),
-            Stage::FinalOne => ending::final_one(timeline, self.stream.digits()),
-            Stage::Stopping => steps::stopping(timeline.message.len()),
+        let stage = self.stages[at];
+        let mut step = self.tell(stage);
+        if stage.gives_last_interval(&self.timeline) {
+            step = step.gives(&[&INTERVAL], 0);
         }
+        if stage.gives_sums(&self.timeline) {
+            step = step.gives(&[&CUMULATIVE], 0);
+        }
+        step
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
@@ -113,6 +103,29 @@ impl Nesting {
         };
         let stages = stages::list(&timeline, tag);
         Self { timeline, stream, value, tag, stages }
+    }
+
+    fn tell(&self, stage: Stage) -> Step {
+        let timeline = &self.timeline;
+        match stage {
+            Stage::Cumulating => narrowing::cumulating(timeline),
+            Stage::SizingWindow => finding::sizing_window(timeline),
+            Stage::Starting => self.starting(),
+            Stage::ReadingWindow(turn) => {
+                let window = self.window().expect("only a window is read");
+                finding::reading_window(&window, turn).routine(self.is_long())
+            }
+            Stage::Finding(turn) => self.finding(turn),
+            Stage::Narrowing(turn) => self.narrowing(turn),
+            Stage::Counting(turn) => narrowing::counting(timeline, turn),
+            Stage::Scaling { event, rescale } => self.scaling(event, rescale),
+            Stage::Midpoint => ending::midpoint(timeline),
+            Stage::Length => ending::length(timeline),
+            Stage::Sending => ending::sending(timeline, self.stream.digits()),
+            Stage::Shortest => ending::shortest(timeline),
+            Stage::FinalOne => ending::final_one(timeline, self.stream.digits()),
+            Stage::Stopping => steps::stopping(timeline.message.len()),
+        }
     }
 
     fn window(&self) -> Option<Window<'_>> {

@@ -111,6 +111,23 @@ impl Stage {
         }
     }
 
+    pub(super) fn gives_last_interval(self, timeline: &Timeline) -> bool {
+        match self {
+            Self::Starting => timeline.events.is_empty(),
+            Self::Narrowing(Turn { event, .. }) | Self::Scaling { event, .. } => event + 1 == timeline.events.len(),
+            _ => false,
+        }
+    }
+
+    /// Adaptive sums are asked for as the last symbol leaves them.
+    pub(super) fn gives_sums(self, timeline: &Timeline) -> bool {
+        match self {
+            Self::Cumulating => !timeline.is_adaptive || timeline.message.is_empty(),
+            Self::Counting(turn) => turn.index + 1 == timeline.message.len(),
+            _ => false,
+        }
+    }
+
     /// Whether the whole code is known by then. The bits of the midpoint are a task, so no earlier step shows them.
     pub(super) fn has_ended(self) -> bool {
         matches!(self, Self::Sending | Self::Shortest | Self::FinalOne | Self::Stopping)

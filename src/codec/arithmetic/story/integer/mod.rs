@@ -15,6 +15,7 @@ use self::stages::{Stage, Stages};
 pub(crate) use self::working::Size;
 use crate::codec::arithmetic::algorithm::integer::Coded;
 use crate::codec::arithmetic::algorithm::tally::Tally;
+use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
 use crate::codec::arithmetic::{method, words as say};
 use crate::codec::shared::coder::Counts;
 use crate::codec::shared::tape::{Direction, Stream};
@@ -45,7 +46,7 @@ impl Chapter for Shifting {
     fn step(&self, at: usize) -> Step {
         let record = &self.record;
         let stage = self.stage(at);
-        match stage {
+        let mut step = match stage {
             Stage::Cumulating => telling::cumulating(record),
             Stage::Sizing => telling::sizing(record, self.size),
             Stage::Starting => telling::starting(record),
@@ -55,7 +56,14 @@ impl Chapter for Shifting {
             Stage::Halving(index) => telling::halving(record, index, self.size),
             Stage::Scaling { .. } => telling::scaling(record, self.last_row(stage)),
             Stage::Ending => telling::ending(record),
+        };
+        if self.gives_last_interval(stage) {
+            step = step.gives(&[&INTERVAL], 0);
         }
+        if self.gives_sums(stage) {
+            step = step.gives(&[&CUMULATIVE], 0);
+        }
+        step
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
@@ -86,6 +94,23 @@ impl Shifting {
 
     fn stage(&self, at: usize) -> Stage {
         self.stages.get(at, &self.record.rows.events)
+    }
+
+    fn gives_last_interval(&self, stage: Stage) -> bool {
+        let sets_registers = matches!(stage, Stage::Starting | Stage::Narrowing(_) | Stage::Scaling { .. });
+        sets_registers && self.last_row(stage) == self.record.rows.count()
+    }
+
+    /// Adaptive sums are asked for as the last symbol leaves them.
+    fn gives_sums(&self, stage: Stage) -> bool {
+        let record = &self.record;
+        let is_last = |index: usize| index + 1 == record.message.len();
+        match stage {
+            Stage::Cumulating => !record.is_adaptive || record.message.is_empty(),
+            Stage::Counting(index) => is_last(index) && !record.rows.events[index].halved,
+            Stage::Halving(index) => is_last(index),
+            _ => false,
+        }
     }
 
     /// The number of the row that the registers are in after a step.

@@ -6,7 +6,7 @@ use super::tables::binary;
 use super::working::{self, Size};
 use crate::codec::arithmetic::algorithm::integer::{Bounds, Coded};
 use crate::codec::arithmetic::method::{EACH_SYMBOL, END, FIND, HALVE, LOCATE, NARROW, REGISTER_SIZE, START};
-use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
+use crate::codec::arithmetic::results::{INTERVALS, REGISTER_BITS, low_and_high};
 use crate::codec::arithmetic::story::letters::Ends;
 use crate::codec::arithmetic::story::steps::{self, MOST_SYMBOLS_TOLD};
 use crate::codec::arithmetic::words::steps as say;
@@ -26,12 +26,11 @@ fn is_long(record: &Record) -> bool {
 }
 
 pub(super) fn cumulating(record: &Record) -> Step {
-    let step = record.read_counts(0, |counts| {
+    record.read_counts(0, |counts| {
         let count = |symbol| counts.slice(symbol).weight.into();
         let ends = |symbol| ends(record, symbol, counts.slice(symbol));
         steps::cumulating(&record.alphabet, record.is_adaptive, "n", count, ends)
-    });
-    step.gives(&[&CUMULATIVE], 0)
+    })
 }
 
 pub(super) fn sizing(record: &Record, size: Size) -> Step {
@@ -141,5 +140,6 @@ pub(super) fn ending(record: &Record) -> Step {
         .applies(&[END])
         .works([working::last_low(last.registers)])
         .works(steps::rate(code.len(), symbols))
-        .gives(&[&INTERVAL, &RATE], 0)
+        .gives(&[&RATE], 0)
+        .gives(&[&BITS], symbols)
 }
