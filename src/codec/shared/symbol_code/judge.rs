@@ -31,6 +31,11 @@ pub(crate) type Objection = (Text, Option<usize>);
 
 /// Which codes an algorithm allows.
 pub(crate) trait Rules: Send + Sync {
+    /// What is wrong with the word of one block, whatever the others are. It is asked before any clash is looked for.
+    fn objection_to_word(&self, _block: usize, _theirs: &[u8], _ours: &[u8]) -> Option<Ruling> {
+        None
+    }
+
     /// `theirs` is a prefix code, with a word for each block. `None` if the algorithm could have made it.
     fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Ruling>;
 
@@ -140,6 +145,9 @@ impl CodeJudge {
             if word.is_empty() || word.iter().any(|&digit| digit >= radix) {
                 let reason = say::bad_digits(self.inputs.name(block), Text::digits(&[radix - 1]));
                 return Some(Ruling::against(reason, Some(block)).breaking(BAD_DIGIT));
+            }
+            if let Some(objection) = self.rules.objection_to_word(block, word, self.ours.get(block)) {
+                return Some(objection);
             }
         }
         let theirs = Trie::new(code.clone());

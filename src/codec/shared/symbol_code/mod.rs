@@ -12,6 +12,7 @@ mod keys;
 pub(crate) mod lengths;
 mod measures;
 mod method;
+pub(crate) mod miscounting;
 mod mistaken_codes;
 pub(crate) mod readings;
 mod relabelling;
@@ -21,7 +22,7 @@ mod sample;
 mod statement;
 mod story;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 mod tree_shapes;
 pub(crate) mod words;
 mod wrong_coding;
@@ -35,6 +36,7 @@ pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
 pub(crate) use self::method::{ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter};
 pub(crate) use self::mistaken_codes::Likeness;
+pub(crate) use self::relabelling::relabel;
 pub(crate) use self::results::{
     BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS,
     REDUNDANCY, USUAL_RESULTS, VARIANCE,

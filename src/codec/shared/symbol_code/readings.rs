@@ -64,7 +64,7 @@ impl Readings {
     }
 
     /// The words of a string that has one reading, found from its end backwards.
-    pub(super) fn only_reading(&self, code: &Words) -> Vec<usize> {
+    pub(crate) fn only_reading(&self, code: &Words) -> Vec<usize> {
         let mut words = Vec::new();
         let mut end = self.digit_count();
         while end > 0 {

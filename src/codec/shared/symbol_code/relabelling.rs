@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::math::{Digits, Words};
 
 /// `code` with the digits of its branches exchanged so that `message` gives `digits`, if that can be done.
-pub(super) fn relabel(code: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
+pub(crate) fn relabel(code: &Words, message: &[usize], digits: &[u8]) -> Option<Words> {
     // A node is named by the old digits that lead to it.
     let mut nodes: HashMap<&[u8], Exchanges> = HashMap::new();
 

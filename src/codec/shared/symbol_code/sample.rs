@@ -25,7 +25,7 @@ impl<'a> Sample<'a> {
         }
     }
 
-    pub(super) fn comes_from(&self, code: &Words) -> bool {
+    pub(crate) fn comes_from(&self, code: &Words) -> bool {
         let written = self.blocks.iter().map(|&block| code.get(block));
         match self.words {
             Some(words) => written.eq(words.iter()),

@@ -1,8 +1,9 @@
-//! The working of the symbol codes, against values that the sheets print.
+//! The working of the symbol codes, against values that the sheets print, and the verdicts that they share.
 
+use crate::check::Verdict;
 use crate::lang::Lang;
 use crate::problem::Request;
-use crate::tests::problem;
+use crate::tests::{judge_line, problem};
 
 fn assert_works(codec: &str, keys: &[(&str, &str)], endings: &[&str]) {
     let solution = problem(codec, keys).solve(&Request::traced()).unwrap();
@@ -60,4 +61,56 @@ fn fanos_cut_is_set_against_its_neighbours() {
 fn a_fixed_length_code_carries_875_bits_in_1000() {
     let keys = [("source", "0.5 0.25 0.125 0.125"), ("code", "00 01 10 11"), ("symbol_rate", "1000")];
     assert_works("classify", &keys, &["1000 × 1.75 / 2 = 875 bits per second", "1 − 0.875 = 0.125"]);
+}
+
+/// Each case is an answer to the problem, and the mistake or broken rule that it must be told.
+pub(crate) fn assert_names(problem: &str, cases: &[(&str, &str)]) {
+    for &(answer, name) in cases {
+        let judged = &judge_line(problem, answer)[0];
+        assert_eq!((judged.verdict, judged.mistake), (Verdict::Wrong, Some(name)), "{problem} | {answer}");
+    }
+}
+
+pub(crate) fn assert_verdicts(problem: &str, answers: &str, expected: &[Verdict]) {
+    let verdicts: Vec<Verdict> = judge_line(problem, answers).iter().map(|judged| judged.verdict).collect();
+    assert_eq!(verdicts, expected, "{problem} | {answers}");
+}
+
+#[test]
+fn mistakes_in_the_measures_are_named() {
+    // H = 1.2955, L = 1.4 and V = 0.24.
+    let cases = [
+        ("entropy=0.390", "decimal-logarithms"),
+        ("fixed_length=1.585", "not-rounded-up"),
+        ("mean_length=5/3", "unweighted-mean"),
+        ("efficiency=1.081", "efficiency-upside-down"),
+        ("redundancy=0.1045", "excess-for-redundancy"),
+        ("redundancy=0.0807", "share-of-entropy"),
+        ("excess=0.0747", "share-for-excess"),
+        ("variance=0.4899", "standard-deviation"),
+        ("variance=2.2", "mean-not-taken-off"),
+        ("kraft_sum=3/4", "lengths-counted-once"),
+    ];
+    assert_names("fano | source=a=0.6 b=0.3 c=0.1", &cases);
+    let cases = [
+        ("entropy=0.8173", "entropy-in-digits"),
+        ("efficiency=1.2955", "radix-left-out"),
+        ("kraft_sum=3/2", "powers-of-two"),
+    ];
+    assert_names("huffman | source=a=0.6 b=0.3 c=0.1 | radix=3", &cases);
+    let cases = [
+        ("block_count=6", "blocks-miscounted"),
+        ("block_entropy=0.469", "per-symbol"),
+        ("entropy=1.407", "entropy-per-block"),
+    ];
+    assert_names("huffman | source=a=0.9 b=0.1 | block=3", &cases);
+}
+
+#[test]
+fn the_measures_of_blocks_follow_earlier_answers() {
+    use Verdict::{Follows, Right, Wrong};
+    let pairs = "huffman | source=a=0.9 b=0.1 | block=2";
+    assert_verdicts(pairs, "block_count=4 | entropy=0.47 | block_entropy=0.94", &[Right, Right, Right]);
+    assert_verdicts(pairs, "entropy=0.6 | block_entropy=1.2", &[Wrong, Follows]);
+    assert_verdicts(pairs, "blocks=aa=0.8 ab=0.09 ba=0.09 bb=0.02 | mean_length=1.31", &[Wrong, Follows]);
 }

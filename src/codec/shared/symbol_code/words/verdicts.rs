@@ -75,4 +75,8 @@ sentences! {
         | "Vous semblez n'avoir compté chaque longueur qu'une fois. La somme a un terme par mot-code, même à longueurs égales.";
     powers_of_two = "It looks as if you took powers of 2. With $D$ digits, a codeword counts for $D^(−ℓ)$."
         | "Vous semblez avoir pris des puissances de 2. Avec $D$ chiffres, un mot-code compte pour $D^(−ℓ)$.";
+    padded_in_front = "It looks as if you counted on, with zeros in front. A longer codeword then starts with an earlier one: add 1, and put the zeros at the end."
+        | "Vous semblez avoir compté en mettant les zéros à gauche. Un mot-code plus long commence alors par un autre : ajoutez 1, et mettez les zéros à droite.";
+    padded_first = "It looks as if you appended the zeros before adding 1. The new codeword then starts with the last: add 1 first."
+        | "Vous semblez avoir complété par des zéros avant d'ajouter 1. Le nouveau mot-code commence alors par le précédent : ajoutez 1 d'abord.";
 }
