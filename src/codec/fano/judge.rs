@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
+use super::cuttings::every_code;
 use super::list::{FallingList, Part, Side};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Rules, words as symbol_code};
+use crate::codec::shared::symbol_code::{
+    CodeInputs, Rules, Sample, Trees, fit, relabel, word_lengths, words as symbol_code,
+};
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
-use crate::math::Natural;
+use crate::math::{Natural, Words};
 use crate::trace::Ruling;
 
 pub(super) struct EvenAtEachNode {
@@ -38,16 +41,44 @@ impl Rules for EvenAtEachNode {
             let first_block = theirs.below(branch).min().expect("a branch leads to a word");
             let [left, right] = children[..] else {
                 let reason = symbol_code::needless_digit(branch.depth + 1, self.inputs.name(first_block));
-                return Some(Ruling::against(reason, Some(first_block)));
+                return Some(Ruling::against(reason, Some(first_block)).breaking("needless-digit"));
             };
             let Some([upper, lower]) = self.pair_with_halves(theirs, part, left, right) else {
-                let reason = say::uneven(self.names(theirs, left), self.names(theirs, right));
-                return Some(Ruling::against(reason, Some(first_block)));
+                let reason = say::uneven(self.side_of(theirs, left), self.side_of(theirs, right));
+                return Some(Ruling::against(reason, Some(first_block)).breaking("uneven-cut"));
             };
             pending.push(lower);
             pending.push(upper);
         }
         None
+    }
+
+    fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
+        let relabelled = relabel(ours, sample.blocks, sample.digits).filter(|code| sample.comes_from(code));
+        relabelled.or_else(|| fit(self, &self.inputs.blocks, sample))
+    }
+
+    fn other_lengths(&self) -> Vec<Vec<u32>> {
+        match self.side {
+            Some(_) => Vec::new(),
+            None => every_code(&self.inputs.blocks).iter().map(word_lengths).collect(),
+        }
+    }
+}
+
+impl Trees for EvenAtEachNode {
+    type Node = Part;
+
+    fn top(&self) -> Part {
+        self.list.whole()
+    }
+
+    fn block_at(&self, part: Part) -> Option<usize> {
+        (part.len() == 1).then(|| self.list.blocks()[part.start])
+    }
+
+    fn branchings(&self, part: Part) -> Vec<Vec<Part>> {
+        self.allowed_cuts(part).into_iter().map(|cut| vec![part.above(cut), part.below(cut)]).collect()
     }
 }
 
@@ -70,6 +101,7 @@ impl EvenAtEachNode {
         let even_cuts = self.list.most_even_cuts(part);
         match self.side {
             Some(side) => vec![even_cuts.on(side)],
+            None if even_cuts.earlier == even_cuts.later => vec![even_cuts.earlier],
             None => vec![even_cuts.earlier, even_cuts.later],
         }
     }
@@ -80,12 +112,16 @@ impl EvenAtEachNode {
         if theirs.below(branch).len() != half.len() {
             return false;
         }
-        let weight: Natural = theirs.below(branch).map(|block| &self.inputs.blocks.weights[block]).sum();
-        weight == self.list.weight(half)
+        self.weight_below(theirs, branch) == self.list.weight(half)
     }
 
-    fn names(&self, theirs: &Trie, branch: Branch) -> Text {
+    fn weight_below(&self, theirs: &Trie, branch: Branch) -> Natural {
+        theirs.below(branch).map(|block| &self.inputs.blocks.weights[block]).sum()
+    }
+
+    fn side_of(&self, theirs: &Trie, branch: Branch) -> Text {
         const MOST_NAMES: usize = 8;
-        Text::join(theirs.below(branch).take(MOST_NAMES).map(|block| self.inputs.name(block)), ",")
+        let names = Text::join(theirs.below(branch).take(MOST_NAMES).map(|block| self.inputs.name(block)), ",");
+        say::side(names, self.inputs.weight(&self.weight_below(theirs, branch)))
     }
 }

@@ -15,7 +15,15 @@ pub(super) struct FallingList {
 
 impl FallingList {
     pub(super) fn new(blocks: &Blocks) -> Self {
-        let order = blocks.by_falling_weight();
+        Self::in_order(blocks, blocks.by_falling_weight())
+    }
+
+    /// The list of a student who forgets to sort it.
+    pub(super) fn left_unsorted(blocks: &Blocks) -> Self {
+        Self::in_order(blocks, (0..blocks.len()).collect())
+    }
+
+    fn in_order(blocks: &Blocks, order: Vec<usize>) -> Self {
         let weight_above = running_sums(order.iter().map(|&block| &blocks.weights[block]));
         Self { blocks: order, weight_above }
     }

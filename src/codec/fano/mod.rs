@@ -1,17 +1,22 @@
 //! Fano's code.
 
 mod algorithm;
+mod cuttings;
 mod judge;
 mod keys;
 mod list;
 mod method;
+mod mistakes;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::TieBreaks;
+pub(super) use self::cuttings::every_code;
 use self::judge::EvenAtEachNode;
 use self::keys::CUT;
 use self::list::{FallingList, Side};
@@ -21,7 +26,7 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, TIE,
+    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, TIE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -32,7 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &CUT, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
-    mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
     example: &[("source", "A=15 B=7 C=6 D=6 E=5"), ("encode", "BADE")],
     drill: Drill { draft, points: [&[], &[TIE], &[TIE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
@@ -52,7 +57,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
 
     let rules = EvenAtEachNode { inputs: inputs.clone(), list, side: job.has(&CUT).then_some(side) };
-    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))
+    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    mistakes::name(job, &inputs);
+    Ok(())
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {
