@@ -29,7 +29,7 @@ pub(super) fn build(blocks: &Blocks, radix: u8, assignment: Assignment, log: &mu
 }
 
 /// ℓ = ⌈−log p⌉, for each block.
-fn lengths(blocks: &Blocks, radix: u8) -> Vec<u32> {
+pub(super) fn lengths(blocks: &Blocks, radix: u8) -> Vec<u32> {
     let mut lengths = Vec::new();
     for weight in &blocks.weights {
         let length = ceil_log(radix, &blocks.total, weight) as u32;

@@ -4,9 +4,12 @@ mod algorithm;
 mod judge;
 mod keys;
 mod method;
+mod mistakes;
 mod results;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
@@ -21,7 +24,8 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK, SOURCE,
+    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK,
+    SOURCE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -32,7 +36,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
-    mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
     example: &[("source", "A=0.4 B=0.3 C=0.2 D=0.1"), ("encode", "ABACAD")],
     drill: Drill { draft, points: [&[], &[EXACT_POWER], &[IN_BLOCKS]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
@@ -52,7 +56,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
 
     let rules = RightLengths { inputs: inputs.clone(), is_assignment_set: job.has(&ASSIGN) };
-    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))
+    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    mistakes::name(job, &inputs);
+    Ok(())
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

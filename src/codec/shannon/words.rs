@@ -22,7 +22,18 @@ sentences! {
     first_digits(name, word) = "“{name}” gets {word}. Every later sum is at least $p$ larger, so none can start with these digits."
         | "« {name} » reçoit {word}. Les sommes suivantes dépassent celle-ci d'au moins $p$ : aucune ne peut commencer par ces chiffres.";
 
-    wrong_length(name) = "The codeword of {name} does not have the length $⌈−log p⌉$." | "Le mot-code de {name} n'a pas la longueur $⌈−log p⌉$.";
     wrong_words = "The lengths are right, but the codewords are not made in the way that the problem sets."
         | "Les longueurs sont justes, mais les mots-codes ne sont pas formés comme le demande l'énoncé.";
+    too_short(name) = "The codeword of “{name}” is too short." | "Le mot-code de « {name} » est trop court.";
+    too_long(name) = "The codeword of “{name}” is too long." | "Le mot-code de « {name} » est trop long.";
+    least_length(radix, probability) = "Its length must be the least $ℓ$ with ${radix}^(−ℓ) ≤ {probability}$."
+        | "Sa longueur doit être le plus petit $ℓ$ tel que ${radix}^(−ℓ) ≤ {probability}$.";
+    rounded_down = "It looks as if you rounded the lengths down. Round the information up, or the codewords may not fit in the tree."
+        | "Vous semblez avoir arrondi les longueurs par défaut. Arrondissez l'information par excès, sans quoi les mots-codes peuvent ne pas tenir dans l'arbre.";
+    rounded_to_nearest = "It looks as if you rounded the lengths to the nearest integer. Always round the information up."
+        | "Vous semblez avoir arrondi les longueurs à l'entier le plus proche. Arrondissez toujours l'information par excès.";
+    not_sorted = "It looks as if you added up the probabilities in the source's order. List them by falling probability first."
+        | "Vous semblez avoir cumulé les probabilités dans l'ordre de la source. Rangez-les d'abord par ordre décroissant.";
+    fanos_cuts = "It looks as if you cut the list into even halves, which is Fano's method. Here each length comes from one probability alone."
+        | "Vous semblez avoir coupé la liste en moitiés équilibrées : c'est la méthode de Fano. Ici, chaque longueur ne dépend que d'une probabilité.";
 }
