@@ -1,9 +1,9 @@
 //! The digits of a word are those of a number, so nothing is left to choose: no code but ours is right.
 
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Rules, Sample};
+use crate::codec::shared::symbol_code::{CodeInputs, Rules, Sample, WRONG_LENGTH};
 use crate::codec::shared::trie::Trie;
-use crate::math::Words;
+use crate::math::{Digits, Natural, Number, Words};
 use crate::trace::Ruling;
 
 pub(super) struct SameWords {
@@ -11,17 +11,24 @@ pub(super) struct SameWords {
 }
 
 impl Rules for SameWords {
-    fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Ruling> {
-        for block in 0..ours.code.len() {
-            let their_word = theirs.code.get(block);
-            let our_word = ours.code.get(block);
-            if their_word.len() != our_word.len() {
-                return Some(Ruling::against(say::wrong_length(self.inputs.name(block)), Some(block)));
-            }
-            if their_word != our_word {
-                return Some(Ruling::against(say::wrong_digits(self.inputs.name(block)), Some(block)));
-            }
+    fn objection_to_word(&self, block: usize, theirs: &[u8], ours: &[u8]) -> Option<Ruling> {
+        if theirs == ours {
+            return None;
         }
+        let inputs = &self.inputs;
+        let name = inputs.name(block);
+        if theirs.len() != ours.len() {
+            let fault = if theirs.len() < ours.len() { say::too_short } else { say::too_long };
+            let reason = fault(name).then(say::due_length(inputs.probability(block)));
+            return Some(Ruling::against(reason, Some(block)).breaking(WRONG_LENGTH));
+        }
+        let start = Digits::value(theirs);
+        let bound = |steps: Natural| inputs.number(Number::ratio(steps, Natural::ONE << theirs.len()));
+        let reason = say::misses_midpoint(name, bound(start.clone()), bound(start + 1u8));
+        Some(Ruling::against(reason, Some(block)).breaking("misses-the-midpoint"))
+    }
+
+    fn objection(&self, _theirs: &Trie, _ours: &Trie) -> Option<Ruling> {
         None
     }
 

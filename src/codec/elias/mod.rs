@@ -3,9 +3,12 @@
 mod algorithm;
 mod judge;
 mod method;
+mod mistakes;
 mod results;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
@@ -17,7 +20,8 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    COUNT, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, SYMBOL_ORDER,
+    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE,
+    SYMBOL_ORDER,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -28,7 +32,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &SYMBOL_ORDER, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
-    mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("source", "A=0.25 B=0.5 C=0.15 D=0.1"), ("encode", "BAD")],
     drill: Drill { draft, points: [&[], &[PERIODIC], &[PERIODIC]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
@@ -46,7 +50,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
 
     let rules = SameWords { inputs: inputs.clone() };
-    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))
+    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    mistakes::name(job, &inputs);
+    Ok(())
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

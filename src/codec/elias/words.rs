@@ -22,7 +22,19 @@ sentences! {
     word(name, binary, word) = "In binary the midpoint is {binary}, so “{name}” gets {word}." | "Le milieu s'écrit {binary} en binaire : « {name} » reçoit donc {word}.";
     period = "The bits in brackets repeat for ever." | "Les bits entre parenthèses se répètent indéfiniment.";
 
-    wrong_length(name) = "The codeword of {name} does not have the length $⌈−log₂ p⌉ + 1$." | "Le mot-code de {name} n'a pas la longueur $⌈−log₂ p⌉ + 1$.";
-    wrong_digits(name) = "The codeword of {name} is not the start of its midpoint in binary. Cut the expansion; do not round it."
-        | "Le mot-code de {name} n'est pas le début de son milieu en binaire. Tronquez le développement, sans l'arrondir.";
+    too_short(name) = "The codeword of “{name}” is too short." | "Le mot-code de « {name} » est trop court.";
+    too_long(name) = "The codeword of “{name}” is too long." | "Le mot-code de « {name} » est trop long.";
+    due_length(probability) = "Its length must be $⌈−log₂ p⌉ + 1$, with $p = {probability}$." | "Sa longueur doit être $⌈−log₂ p⌉ + 1$, avec $p = {probability}$.";
+    misses_midpoint(name, low, high) = "Your codeword for “{name}” starts the numbers from {low} to just below {high}, and the midpoint of its share is not among them."
+        | "Votre mot-code pour « {name} » est le début des nombres allant de {low} à {high} exclu, et le milieu de sa part n'en fait pas partie.";
+    no_extra_bit = "It looks as if you left out the added bit. Without it, a codeword may reach outside its share."
+        | "Vous semblez avoir oublié le bit supplémentaire. Sans lui, un mot-code peut déborder de sa part.";
+    lower_end = "It looks as if you took the start of each share. Take its midpoint: add $p / 2$."
+        | "Vous semblez avoir pris le début de chaque part. Prenez son milieu : ajoutez $p / 2$.";
+    upper_end = "It looks as if you took the end of each share. Take its midpoint: add only $p / 2$ to the earlier probabilities."
+        | "Vous semblez avoir pris la fin de chaque part. Prenez son milieu : n'ajoutez que $p / 2$ aux probabilités précédentes.";
+    sorted_first = "It looks as if you sorted the symbols by probability. This code keeps them in the source's order."
+        | "Vous semblez avoir trié les symboles par probabilité. Ce code les garde dans l'ordre de la source.";
+    midpoint_rounded = "It looks as if you rounded the midpoint. Cut its expansion after $ℓ$ bits, whatever comes next."
+        | "Vous semblez avoir arrondi le milieu. Tronquez son développement après $ℓ$ bits, quelle que soit la suite.";
 }
