@@ -1,40 +1,94 @@
-//! Which words count as McMillan's, and what follows from a student's sum.
+//! Which words have the given lengths or count as McMillan's, and what follows from a student's sum.
 
 use std::sync::Arc;
 
+use super::keys::Assign;
+use super::results::SUM;
 use super::words as say;
-use crate::codec::shared::symbol_code::{Objection, code_of, prefix_clash, same_tree};
+use crate::codec::shared::mcmillan::shortest_first;
+use crate::codec::shared::symbol_code::miscounting::{PADDED_FIRST, PADDED_IN_FRONT, padded_first, padded_in_front};
+use crate::codec::shared::symbol_code::{
+    BAD_DIGIT, NOT_PREFIX, WRONG_LENGTH, code_of, prefix_clash, same_tree, word_lengths, words as symbol_code,
+};
 use crate::codec::shared::trie::Trie;
-use crate::math::Words;
-use crate::trace::{Ruling, Value};
+use crate::lang::Text;
+use crate::math::{Number, Words};
+use crate::problem::Mistake;
+use crate::trace::{Outcome, Ruling, Value};
 
-/// Whether a code exists, going by a student's sum.
-pub(super) fn feasible_by(sum: &Value) -> Option<Value> {
-    Some(Value::Bool(sum.real()? <= 1.0))
-}
+static STRICT: Mistake = Mistake { name: "strict-inequality", message: say::strict_inequality };
+static EQUALITY: Mistake = Mistake { name: "equality-required", message: say::equality_required };
+static SORTED: Mistake = Mistake { name: "shortest-first", message: say::shortest_first };
 
-pub(super) fn rule_on_words(given: &Value, ours: &Arc<Words>, radix: u8) -> Option<Ruling> {
-    let theirs = code_of(given)?;
-    if theirs.len() != ours.len() || theirs.digits.iter().any(|&digit| digit >= radix) {
-        return None;
+pub(super) fn judge_feasible(outcome: &mut Outcome, sum: &Number) {
+    let is_feasible = *sum <= Number::ONE;
+    outcome.follows(&[&SUM], |theirs| Some(Value::Bool(theirs[0].real()? <= 1.0)));
+    // A sum just above 1 may be rounded to 1, and the lengths still do not fit.
+    outcome.judged_by(move |given| match given {
+        Value::Bool(true) if !is_feasible => Some(Ruling::against(say::would_overflow(), None)),
+        Value::Bool(false) if is_feasible => Some(Ruling::against(say::would_fit(), None)),
+        _ => None,
+    });
+    if is_feasible {
+        outcome.mistaken_as(if *sum == Number::ONE { &STRICT } else { &EQUALITY }, || Some(Value::Bool(false)));
     }
-    Some(Ruling { objection: objection(theirs, ours), ..Ruling::default() })
 }
 
-fn objection(theirs: Words, ours: &Arc<Words>) -> Option<Objection> {
-    for index in 0..ours.len() {
+pub(super) fn judge_words(outcome: &mut Outcome, code: &Arc<Words>, radix: u8, assign: Assign) {
+    let ours = code.clone();
+    outcome.items_named(move |index| say::codeword(index + 1, ours.get(index.min(ours.len() - 1)).len()));
+    let ours = code.clone();
+    outcome.judged_by(move |given| rule_on_words(code_of(given)?, &ours, radix, assign));
+
+    let mut name = |mistake, words: fn(&[u32], &[usize], u8) -> Option<Words>| {
+        let ours = code.clone();
+        outcome.mistaken_as(mistake, move || {
+            let lengths = word_lengths(&ours);
+            Some(Value::words(&Arc::new(words(&lengths, &shortest_first(&lengths), radix)?)))
+        });
+    };
+    name(&PADDED_IN_FRONT, padded_in_front);
+    name(&PADDED_FIRST, padded_first);
+    let ours = code.clone();
+    outcome.mistaken_if(&SORTED, move |given| code_of(given).is_some_and(|theirs| is_only_reordered(&theirs, &ours)));
+}
+
+fn rule_on_words(theirs: Words, ours: &Arc<Words>, radix: u8, assign: Assign) -> Option<Ruling> {
+    if theirs.len() != ours.len() {
+        return Some(Ruling::against(say::word_count(theirs.len(), ours.len()), None).breaking("word-count"));
+    }
+    for (index, word) in theirs.iter().enumerate() {
+        if word.iter().any(|&digit| digit >= radix) {
+            let reason = symbol_code::verdicts::bad_digits(say::number(index + 1), Text::digits(&[radix - 1]));
+            return Some(Ruling::against(reason, Some(index)).breaking(BAD_DIGIT));
+        }
         let length = ours.get(index).len();
-        if theirs.get(index).len() != length {
-            return Some((say::wrong_length(index + 1, length), Some(index)));
+        if word.len() != length {
+            return Some(Ruling::against(say::wrong_length(index + 1, length), Some(index)).breaking(WRONG_LENGTH));
         }
     }
     let theirs = Trie::new(Arc::new(theirs));
-    if let Some(clash) = prefix_clash(&theirs, |index| say::number(index + 1)) {
-        return Some(clash);
+    if let Some((reason, at)) = prefix_clash(&theirs, |index| say::number(index + 1)) {
+        return Some(Ruling::against(reason, at).breaking(NOT_PREFIX));
     }
     // Words of one length may be handed out in any order, and the digits on the branches exchanged.
-    if !same_tree(&theirs, &Trie::new(ours.clone()), |index| ours.get(index).len()) {
-        return Some((say::not_packed(), None));
+    if same_tree(&theirs, &Trie::new(ours.clone()), |index| ours.get(index).len()) {
+        return Some(Ruling::accepting(say::same_tree()));
     }
-    None
+    if assign == Assign::Any {
+        return Some(Ruling::accepting(say::not_packed()));
+    }
+    let differs = |&index: &usize| theirs.code.get(index) != ours.get(index);
+    let first_difference = shortest_first(&word_lengths(ours)).into_iter().find(differs);
+    Some(Ruling::against(say::not_packed(), first_difference).breaking("other-codewords"))
+}
+
+/// Whether the words come shortest first, where the lengths did not.
+fn is_only_reordered(theirs: &Words, ours: &Words) -> bool {
+    let mut lengths = word_lengths(ours);
+    if lengths.is_sorted() {
+        return false;
+    }
+    lengths.sort_unstable();
+    word_lengths(theirs) == lengths
 }

@@ -1,4 +1,12 @@
 use super::words as say;
-use crate::problem::{Key, Shape};
+use crate::problem::{Key, Kind, Shape};
 
 pub(super) static LENGTHS: Key = Key::free("lengths", Shape::Integers, say::lengths_key);
+pub(super) static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["kraft", "any"]), say::assign_key);
+
+/// Which codewords a student may give. Ours are McMillan's in either case.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Assign {
+    McMillan,
+    Any,
+}

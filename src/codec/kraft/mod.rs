@@ -7,17 +7,20 @@ mod method;
 mod results;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
 
 use self::algorithm::Construction;
-use self::keys::LENGTHS;
+use self::keys::{ASSIGN, Assign, LENGTHS};
 use self::results::{CLOSE, CODE_WORDS, FEASIBLE, SUM};
 use self::story::Filling;
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
+use crate::codec::shared::symbol_code::explain_kraft_sum;
 use crate::math::{Dice, Limit, Notation};
 use crate::problem::common::RADIX;
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level};
@@ -28,7 +31,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&LENGTHS, &RADIX],
+    keys: &[&LENGTHS, &RADIX, &ASSIGN],
     outputs: &[&SUM, &FEASIBLE, &CODE_WORDS],
     mistakes: &[],
     example: &[("lengths", "2 1 3 3")],
@@ -40,16 +43,17 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
     let lengths = read_lengths(job)?;
-    statement::state(job, radix);
+    let assign = job.choice(&ASSIGN, [Assign::McMillan, Assign::Any])?;
+    statement::state(job, radix, assign);
 
     let mut log = Log::new(job.request.trace);
     let Construction { groups, sum, placed, code } = algorithm::construct(&lengths, radix, &mut log).at(&LENGTHS)?;
 
-    job.put(&SUM, || Value::Exact(sum.clone(), Notation::Fractions));
-    job.put(&FEASIBLE, || Value::Bool(code.is_some())).follows(&[&SUM], |theirs| judge::feasible_by(&theirs[0]));
+    explain_kraft_sum(job.put(&SUM, || Value::Exact(sum.clone(), Notation::Fractions)), &groups, radix);
+    judge::judge_feasible(job.put(&FEASIBLE, || Value::Bool(code.is_some())), &sum);
     if let Some(code) = code {
         let code = Arc::new(code);
-        job.put(&CODE_WORDS, || Value::words(&code)).judged_by(move |given| judge::rule_on_words(given, &code, radix));
+        judge::judge_words(job.put(&CODE_WORDS, || Value::words(&code)), &code, radix, assign);
     }
     if let Some(turns) = log.events() {
         job.chapter(Filling { radix, groups, sum, turns, placed });
