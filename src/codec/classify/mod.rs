@@ -12,6 +12,8 @@ mod results;
 mod sending;
 mod statement;
 mod story;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::sync::Arc;
@@ -26,11 +28,11 @@ use self::story::Examining;
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, word_lengths};
+use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, explain_kraft_sum, word_lengths};
 use crate::math::{Dice, Limit, Name, Natural, Notation, Source, Words};
 use crate::problem::common::{
-    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
-    RADIX, RATE, RATE_PER_BLOCK, SOURCE, WORDS,
+    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM,
+    NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SOURCE, WORDS,
 };
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::Value;
@@ -64,7 +66,7 @@ pub(super) static CODEC: Codec = Codec {
         &BITS,
         &DECODED,
     ],
-    mistakes: &[&NATURAL_LOGARITHMS, &RATE_PER_BLOCK],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("code", "a=0 b=01 c=10")],
     drill: Drill { draft, points: [&[], &[NEEDS_TEST], &[NEEDS_TEST, THREE_ROUNDS]] },
     on_files: &[],
@@ -80,10 +82,12 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
     let findings = Findings::of(&code, &inputs.blocks.weights).at(&CODE)?;
     put_findings(job, &findings);
+    judge::judge_findings(job, &inputs, &findings);
     let flow = match weights {
         Weights::Real => put_flow(job, &inputs, &findings)?,
         Weights::StandIn => {
-            job.put(&KRAFT_SUM, || Value::Exact(findings.lengths.kraft_sum(radix), Notation::Fractions));
+            let sum = job.put(&KRAFT_SUM, || Value::Exact(findings.lengths.kraft_sum(radix), Notation::Fractions));
+            explain_kraft_sum(sum, &findings.lengths, radix);
             None
         }
     };
@@ -141,10 +145,7 @@ fn put_findings(job: &mut Job, findings: &Findings) {
     job.put(&PREFIX, || Value::Bool(findings.is_prefix_code()));
     job.put(&DECIPHERABLE, || Value::Bool(findings.is_decipherable()));
     if let Some(ambiguity) = &findings.ambiguity {
-        let trie = findings.trie.clone();
-        let shortest = ambiguity.digits.len();
-        let outcome = job.put(&AMBIGUITY, || Value::Word(ambiguity.digits.clone()));
-        outcome.judged_by(move |given| judge::rule_on_ambiguity(given, &trie, shortest));
+        job.put(&AMBIGUITY, || Value::Word(ambiguity.digits.clone()));
     }
 }
 
@@ -156,7 +157,7 @@ fn put_flow(job: &mut Job, inputs: &CodeInputs, findings: &Findings) -> Result<O
     let rate = findings.lengths.mean(blocks).to_f64() / blocks.size as f64;
     let flow = Flow::new(speed, entropy, rate);
     let outcome = job.put(&INFORMATION_RATE, || Value::Real(flow.bits));
-    outcome.follows(&[&ENTROPY, &RATE], move |theirs| judge::information_rate_by(&theirs[0], &theirs[1], speed));
+    judge::judge_information_rate(outcome, flow, inputs.radix);
     Ok(Some(flow))
 }
 

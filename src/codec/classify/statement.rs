@@ -5,7 +5,7 @@ use super::keys::{CODE, SYMBOL_RATE};
 use super::results::{AMBIGUITY, DECIPHERABLE, GIVEN_CODE, INFORMATION_RATE, PREFIX, REGULAR};
 use super::words::statement as say;
 use crate::codec::shared::symbol_code::{
-    BLOCKS, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE, words as symbol_code,
+    BLOCK_ENTROPY, BLOCKS, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE, words as symbol_code,
 };
 use crate::lang::{Joint, Text, common};
 use crate::math::Blocks;
@@ -13,8 +13,18 @@ use crate::problem::common::{DECODED, ENTROPY, RATE, SOURCE};
 use crate::problem::{Headings, Job};
 use crate::trace::{Output, Role};
 
-static NEED_PROBABILITIES: [&Output; 9] =
-    [&BLOCKS, &ENTROPY, &MEAN_LENGTH, &RATE, &EXCESS, &EFFICIENCY, &REDUNDANCY, &VARIANCE, &INFORMATION_RATE];
+static NEED_PROBABILITIES: [&Output; 10] = [
+    &BLOCKS,
+    &BLOCK_ENTROPY,
+    &ENTROPY,
+    &MEAN_LENGTH,
+    &RATE,
+    &EXCESS,
+    &EFFICIENCY,
+    &REDUNDANCY,
+    &VARIANCE,
+    &INFORMATION_RATE,
+];
 
 pub(super) fn state(job: &mut Job, given: &GivenCode, blocks: &Blocks) {
     state_code(job, given, blocks);

@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -67,7 +68,4 @@ sentences! {
         | "{digits} se lit à la fois {first} et {second}. Aucune suite plus courte n'a deux lectures.";
     flow(rate) = "A symbol takes ${rate}$ digits and carries $H$ bits of information, so each digit sent carries $H / {rate}$."
         | "Un symbole occupe ${rate}$ chiffres et apporte $H$ bits d'information : chaque chiffre émis en porte donc $H / {rate}$.";
-
-    not_shortest = "This string does have two readings, but a shorter one has too." | "Cette suite a bien deux lectures, mais il en existe une plus courte.";
-    not_ambiguous = "This string cannot be cut into codewords in two ways." | "Cette suite ne se découpe pas en mots-codes de deux façons.";
 }

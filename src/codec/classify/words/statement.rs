@@ -15,7 +15,7 @@ sentences! {
     ask_decipherable = "Is the code decipherable?" | "Le code est-il déchiffrable ?";
     decipherable_hint = "It is, unless some string has two readings. Where a codeword is a prefix of another, note the suffix left over. Do the same between each new suffix and the codewords, both ways round, and see whether a suffix is ever a codeword."
         | "Il l'est, sauf si une suite a deux lectures. Quand un mot-code est préfixe d'un autre, notez le suffixe qui reste. Faites de même entre chaque nouveau suffixe et les mots-codes, dans les deux sens, et voyez si l'un des suffixes est un mot-code.";
-    ask_ambiguity = "Give a shortest string that has two readings." | "Donnez une suite ayant deux lectures, la plus courte possible.";
+    ask_ambiguity = "Give a string that has two readings." | "Donnez une suite ayant deux lectures.";
     ambiguity_hint = "Start two readings with a codeword and its prefix, and add codewords to the shorter until they end together."
         | "Partez d'un mot-code et de son préfixe, et prolongez la lecture en retard jusqu'à ce que les deux finissent ensemble.";
     ask_code = "Give the code's table of codewords." | "Donnez la table des mots-codes.";
