@@ -2,8 +2,12 @@
 
 mod arithmetic;
 mod binary;
+mod classify;
+mod kraft;
+mod measuring;
 mod mtf;
 mod paper;
+mod symbol_codes;
 
 use self::paper::{Script, Slip, Student};
 use super::fairness::judge;
@@ -18,7 +22,11 @@ use crate::problem::Request;
 
 static STUDENTS: &[&Student] = &[
     &mtf::STUDENT,
-    // codes
+    &symbol_codes::SHANNON,
+    &symbol_codes::FANO,
+    &symbol_codes::ELIAS,
+    &kraft::STUDENT,
+    &classify::STUDENT,
     //
     &binary::STUDENT,
     //
