@@ -102,6 +102,11 @@ fn wrong_item(expected: &Value, given: &Value, at: usize, names: Names) -> Text 
         Some(name) if expected.name_at(at).as_ref() != Some(&name) => return say::entry_missing_before(name),
         _ => say::first_slip(names.name(expected, at)),
     };
+    if let (Value::Map(_), Some(inner)) = (&ours, compare(&ours, &theirs).at)
+        && let Some(name) = ours.name_at(inner).filter(|name| theirs.name_at(inner).as_ref() == Some(name))
+    {
+        return place.then(say::see_item(say::entry_for(name)));
+    }
     let has_detail = matches!(ours, Value::Interval(..) | Value::Map(_) | Value::Exact(..) | Value::Real(_));
     if has_detail || differs_in_case(&ours, &theirs) {
         return place.then(wrong(&ours, &theirs, compare(&ours, &theirs).at, Names::NONE));

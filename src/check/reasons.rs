@@ -141,12 +141,5 @@ fn spellings(value: &Value) -> Vec<String> {
 
 fn gives_away(text: &Text, withheld: &Value) -> bool {
     let text = text.to_string(Lang::En);
-    let mut spellings = spellings(withheld);
-    // The terms of a row's total are the row.
-    if let Value::Map(row) = withheld
-        && !withheld.is_long()
-    {
-        spellings.extend(row.iter().map(|(_, entry)| bare(&entry.item_text())));
-    }
-    spellings.iter().any(|spelling| stands_alone(spelling, &text))
+    spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text))
 }

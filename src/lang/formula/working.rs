@@ -17,6 +17,8 @@ pub(crate) struct Working {
     pub(in crate::lang) remark: Text,
     writing: Writing,
     shown: Shown,
+    /// Whether the numbers that go in would give an answer away.
+    has_secret_inputs: bool,
 }
 
 /// How much of a line is printed.
@@ -74,6 +76,7 @@ impl Working {
             remark: Text::Empty,
             writing: Writing::Numbers,
             shown: Shown::Whole,
+            has_secret_inputs: false,
         }
     }
 
@@ -107,7 +110,13 @@ impl Working {
         Self { remark: self.remark.then(remark), ..self }
     }
 
+    /// For a line whose inputs are themselves what is asked, such as the total of the counts that a step finds.
+    pub(crate) fn with_secret_inputs(self, has_secret_inputs: bool) -> Self {
+        Self { has_secret_inputs, ..self }
+    }
+
     pub(crate) fn showing(&self, shown: Shown) -> Self {
+        let shown = if shown == Shown::Inputs && self.has_secret_inputs { Shown::Letters } else { shown };
         Self { shown, remark: Text::Empty, ..self.clone() }
     }
 
@@ -166,6 +175,7 @@ impl Working {
             remark: Text::Empty,
             writing: Writing::EveryTerm,
             shown: Shown::Whole,
+            has_secret_inputs: false,
         }
     }
 }
