@@ -47,6 +47,27 @@ pub(super) fn information(p: &Number, base: Base) -> f64 {
     p.information() / base.bits_in_a_unit()
 }
 
+/// How often a message has each of the source's symbols.
+pub(super) fn count_symbols(source: &Source, message: &[Symbol]) -> Vec<usize> {
+    let mut counts = vec![0; source.len()];
+    for &symbol in message {
+        counts[symbol as usize] += 1;
+    }
+    counts
+}
+
+/// Σ n × −log p: the information of independent symbols adds up.
+pub(super) fn message_information(source: &Source, counts: &[usize], base: Base) -> f64 {
+    let mut sum = 0.0;
+    for (symbol, &count) in source.alphabet.symbols().zip(counts) {
+        watch::checkpoint();
+        if count > 0 {
+            sum += count as f64 * information(&source.probability(symbol), base);
+        }
+    }
+    sum
+}
+
 /// log n: the entropy of n symbols that are equally likely, which no source of n symbols exceeds.
 pub(super) fn greatest_entropy(symbols: usize, base: Base) -> f64 {
     information(&Number::ratio(1u8, symbols), base)
@@ -116,6 +137,13 @@ impl Base {
         match self {
             Self::Integer(base) => base,
             Self::E => 2,
+        }
+    }
+
+    pub(super) fn to_f64(self) -> f64 {
+        match self {
+            Self::Integer(base) => base as f64,
+            Self::E => std::f64::consts::E,
         }
     }
 

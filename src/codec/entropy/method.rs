@@ -14,6 +14,11 @@ pub(super) const METHOD: Method = Method {
         Variant { name: "nats", title: say::in_nats, keys: &[("source", "A=0.75 B=0.25"), ("base", "e")] },
         Variant { name: "base", title: say::in_base, keys: &[("source", "A=3 B=3 C=2 D=1"), ("base", "3")] },
         Variant {
+            name: "message",
+            title: say::of_message,
+            keys: &[("source", "A=0.5 B=0.3 C=0.2"), ("encode", "ABAC")],
+        },
+        Variant {
             name: "divergence",
             title: say::divergence,
             keys: &[("source", "A=0.5 B=0.5"), ("against", "A=0.8 B=0.2")],
@@ -39,6 +44,16 @@ pub(super) fn summing(base: Base, has_counts: bool) -> Rules {
     rules.add(GREATEST, say::greatest(base.log_name()));
     let digits = base.of_digits();
     rules.add(FIXED_CODE, say::fixed_length(digits.log_name(), digits.units()));
+    rules
+}
+
+pub(super) const COUNT: Rule = Rule("count");
+pub(super) const ADD_UP: Rule = Rule("add up");
+
+pub(super) fn adding(base: Base) -> Rules {
+    let mut rules = Rules::default();
+    rules.add(COUNT, say::count_in_message());
+    rules.add(ADD_UP, say::add_up(base.log_name()));
     rules
 }
 

@@ -16,16 +16,21 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::Base;
+use self::judge::{Compared, Measured};
 use self::keys::{AGAINST, BASE};
 use self::model::Model;
-use self::results::{CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION, OTHER_BASE, TWO_SOURCES};
-use self::story::{Comparing, Summing};
+use self::results::{
+    CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION, MESSAGE_INFORMATION, OTHER_BASE, TWO_SOURCES,
+};
+use self::story::{Adding, Comparing, Summing};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::lang::{Joint, Text};
 use crate::math::{Alphabet, Dice, Name, Source, Symbol};
-use crate::problem::common::{ENCODE, ENCODE_FILE, FIXED_LENGTH, NATURAL_LOGARITHMS, NORMALIZE, SOURCE};
+use crate::problem::common::{
+    DECIMAL_LOGARITHMS, ENCODE, ENCODE_FILE, FIXED_LENGTH, NATURAL_LOGARITHMS, NORMALIZE, SOURCE,
+};
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Setting};
 use crate::trace::Value;
 
@@ -35,8 +40,8 @@ pub(super) static CODEC: Codec = Codec {
     about: say::about,
     method: method::METHOD,
     keys: &[&SOURCE, &NORMALIZE, &BASE, &AGAINST, &ENCODE, &ENCODE_FILE],
-    outputs: &[&INFORMATION, &ENTROPY_IN_BASE, &FIXED_LENGTH, &CROSS_ENTROPY, &DIVERGENCE],
-    mistakes: &[&NATURAL_LOGARITHMS],
+    outputs: &[&INFORMATION, &ENTROPY_IN_BASE, &FIXED_LENGTH, &MESSAGE_INFORMATION, &CROSS_ENTROPY, &DIVERGENCE],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("source", "A=0.5 B=0.3 C=0.2")],
     drill: Drill { draft, points: [&[], &[OTHER_BASE], &[TWO_SOURCES]] },
     on_files: &[],
@@ -44,7 +49,7 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let (source, _) = job.source_and_message()?;
+    let (source, message) = job.source_and_message()?;
     let source = Arc::new(source);
     let base = read_base(job)?;
     statement::state(job, base);
@@ -52,15 +57,20 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
     let mut log = Log::new(job.request.trace);
     let entropy = algorithm::entropy(&source, base, &mut log);
-    put_information(job, &source, base);
-    put_entropy(job, &source, entropy);
-    job.put(&FIXED_LENGTH, || Value::integer(algorithm::fixed_length(source.len(), base)));
+    let measured = Measured { source: source.clone(), base };
+    measured.judge_information(job.put(&INFORMATION, || information_value(&source, base)));
+    measured.judge_entropy(job.put(&ENTROPY_IN_BASE, || Value::Real(entropy)), entropy);
+    let fixed_length = algorithm::fixed_length(source.len(), base);
+    measured.judge_fixed_length(job.put(&FIXED_LENGTH, || Value::integer(fixed_length)));
 
     if let Some(visits) = log.events() {
-        job.chapter(Summing { source: source.clone(), base, visits, entropy });
+        job.chapter(Summing { source, base, visits, entropy });
+    }
+    if let Some(message) = message.filter(|message| !message.is_empty()) {
+        add_up(job, &measured, &message, entropy);
     }
     if let Some(model) = model {
-        compare(job, source, model, base, entropy);
+        compare(job, measured, model, entropy);
     }
     Ok(())
 }
@@ -72,7 +82,12 @@ fn read_base(job: &mut Job) -> Result<Base, Fault> {
         Setting::Integer(0 | 1) => return Err(Fault::of(&BASE, say::bad_base())),
         Setting::Integer(base) => Base::Integer(base),
     };
-    if job.makes_mistake(&NATURAL_LOGARITHMS) { Ok(Base::E) } else { Ok(base) }
+    // What is said of these two mistakes is about bits.
+    match base {
+        Base::TWO if job.makes_mistake(&NATURAL_LOGARITHMS) => Ok(Base::E),
+        Base::TWO if job.makes_mistake(&DECIMAL_LOGARITHMS) => Ok(Base::Integer(10)),
+        _ => Ok(base),
+    }
 }
 
 fn read_model(job: &mut Job, alphabet: &Alphabet) -> Result<Option<Model>, Fault> {
@@ -85,9 +100,9 @@ fn read_model(job: &mut Job, alphabet: &Alphabet) -> Result<Option<Model>, Fault
     Ok(Some(model))
 }
 
-fn put_information(job: &mut Job, source: &Arc<Source>, base: Base) {
+fn information_value(source: &Arc<Source>, base: Base) -> Value {
     let source = source.clone();
-    job.put(&INFORMATION, || Value::map(source.len(), move |index| information_entry(&source, index as Symbol, base)));
+    Value::map(source.len(), move |index| information_entry(&source, index as Symbol, base))
 }
 
 fn information_entry(source: &Source, symbol: Symbol, base: Base) -> (Name, Value) {
@@ -95,21 +110,25 @@ fn information_entry(source: &Source, symbol: Symbol, base: Base) -> (Name, Valu
     (source.alphabet.name(symbol), Value::Real(information))
 }
 
-fn put_entropy(job: &mut Job, source: &Arc<Source>, entropy: f64) {
-    let source = source.clone();
-    let outcome = job.put(&ENTROPY_IN_BASE, || Value::Real(entropy));
-    outcome.follows(&[&INFORMATION], move |answers| judge::entropy_from(&answers[0], &source));
+/// Puts the information of the whole message.
+fn add_up(job: &mut Job, measured: &Measured, message: &[Symbol], entropy: f64) {
+    let Measured { source, base } = measured.clone();
+    let counts = algorithm::count_symbols(&source, message);
+    let amount = algorithm::message_information(&source, &counts, base);
+    measured.judge_message(job.put(&MESSAGE_INFORMATION, || Value::Real(amount)), &counts, amount, entropy);
+    job.chapter(Adding { source, base, counts, amount });
 }
 
 /// Puts the cross-entropy and the divergence.
-fn compare(job: &mut Job, source: Arc<Source>, model: Model, base: Base, entropy: f64) {
+fn compare(job: &mut Job, measured: Measured, model: Model, entropy: f64) {
+    let Measured { source, base } = measured.clone();
     let mut log = Log::new(job.request.trace);
     let cross_entropy = algorithm::cross_entropy(&source, &model.probabilities, base, &mut log);
     let divergence = algorithm::divergence(entropy, cross_entropy);
 
-    job.put(&CROSS_ENTROPY, || Value::Real(cross_entropy));
-    let outcome = job.put(&DIVERGENCE, || Value::Real(divergence));
-    outcome.follows(&[&ENTROPY_IN_BASE, &CROSS_ENTROPY], |answers| judge::divergence_from(&answers[0], &answers[1]));
+    let compared = Compared { measured, against: model.probabilities.clone(), entropy, cross_entropy };
+    compared.judge_cross_entropy(job.put(&CROSS_ENTROPY, || Value::Real(cross_entropy)));
+    compared.judge_divergence(job.put(&DIVERGENCE, || Value::Real(divergence)), divergence);
 
     if let Some(terms) = log.events() {
         job.chapter(Comparing { source, model, base, terms, entropy, cross_entropy, divergence });

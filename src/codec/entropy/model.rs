@@ -1,5 +1,7 @@
 //! The second distribution q, which a source is measured against.
 
+use std::sync::Arc;
+
 use super::keys::AGAINST;
 use super::words as say;
 use crate::math::{Alphabet, Name, Natural, Notation, Number, Source, Symbol};
@@ -7,7 +9,7 @@ use crate::problem::Fault;
 
 pub(super) struct Model {
     /// The q of each of the source's symbols.
-    pub(super) probabilities: Vec<Number>,
+    pub(super) probabilities: Arc<[Number]>,
     /// Their sum, which is below 1 if there are strangers.
     pub(super) total: Number,
     /// The symbols that q gives a chance to, and that the source lacks.

@@ -3,6 +3,7 @@ use crate::trace::Output;
 
 pub(super) static INFORMATION: Output = Output::extra("information", say::information);
 pub(super) static ENTROPY_IN_BASE: Output = Output::main("entropy", say::entropy);
+pub(super) static MESSAGE_INFORMATION: Output = Output::extra("message_information", say::message_information);
 pub(super) static CROSS_ENTROPY: Output = Output::extra("cross_entropy", say::cross_entropy);
 pub(super) static DIVERGENCE: Output = Output::main("divergence", say::divergence);
 

@@ -3,7 +3,7 @@
 use super::algorithm::Base;
 use super::keys::{AGAINST, BASE};
 use super::model::Model;
-use super::results::{CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION};
+use super::results::{CROSS_ENTROPY, DIVERGENCE, ENTROPY_IN_BASE, INFORMATION, MESSAGE_INFORMATION};
 use super::words::statement as say;
 use crate::lang::{Text, common, statement};
 use crate::math::Notation;
@@ -43,6 +43,7 @@ fn pose(job: &mut Job, base: Base) {
     job.pose(&INFORMATION, say::ask_information(&units), hint(say::information_hint(&log)));
     job.pose(&ENTROPY_IN_BASE, say::ask_entropy(&units), hint(say::entropy_hint(&log)));
     job.pose(&FIXED_LENGTH, say::ask_fixed_length(base.of_digits().units()), say::fixed_length_hint(base.radix()));
+    job.pose(&MESSAGE_INFORMATION, say::ask_message(&units), hint(say::message_hint()));
     job.pose(&CROSS_ENTROPY, say::ask_cross_entropy(&units), hint(say::cross_entropy_hint(&log)));
     job.pose(&DIVERGENCE, say::ask_divergence(&units), hint(say::divergence_hint(&log)));
 }

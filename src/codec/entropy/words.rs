@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -13,6 +14,7 @@ sentences! {
     entropy = "Entropy" | "Entropie";
     cross_entropy = "Cross-entropy" | "Entropie croisée";
     divergence = "Divergence" | "Divergence";
+    message_information = "Information of the message" | "Information du message";
     terms = "Terms of the sum" | "Termes de la somme";
     costs = "Costs under $q$" | "Coûts selon $q$";
     per_symbol(unit) = "{unit} per symbol" | "{unit} par symbole";
@@ -52,4 +54,10 @@ sentences! {
     ask_information(symbol) = "Give the information of “{symbol}”." | "Donnez l'information de « {symbol} ».";
     ask_entropy = "Give the entropy." | "Donnez l'entropie.";
     ask_divergence = "Give the divergence $D(p ‖ q)$." | "Donnez la divergence $D(p ‖ q)$.";
+
+    independent_symbols = "The symbols are independent, so the probability of the message is the product of theirs."
+        | "Les symboles sont indépendants : la probabilité du message est le produit des leurs.";
+    adds_up = "The logarithm turns that product into a sum: each symbol adds its information each time that it comes."
+        | "Le logarithme change ce produit en somme : chaque symbole ajoute son information à chacune de ses apparitions.";
+    ask_message = "Give the information of the whole message." | "Donnez l'information du message entier.";
 }

@@ -9,6 +9,7 @@ sentences! {
     in_bits = "In bits" | "En bits";
     in_nats = "In nats" | "En nats";
     in_base = "In another base" | "Dans une autre base";
+    of_message = "The information of a message" | "Information d'un message";
     divergence = "Cross-entropy and divergence" | "Entropie croisée et divergence";
 
     probability = "Take the probability $p$ of each of the $n$ symbols." | "Relever la probabilité $p$ de chacun des $n$ symboles.";
@@ -28,4 +29,8 @@ sentences! {
         | "En prendre la moyenne selon $p$ : c'est l'entropie croisée, $C = Σ p × c = −Σ p {log} q$. Un symbole tel que $p = 0$ n'ajoute rien.";
     excess(log) = "The divergence is the excess over the entropy $H$ of $p$: $D(p ‖ q) = C − H = Σ p {log} (p / q)$."
         | "Retrancher l'entropie $H$ de $p$ : il reste la divergence, $D(p ‖ q) = C − H = Σ p {log} (p / q)$.";
+
+    count_in_message = "Count how often each symbol $s$ comes in the message: $n(s)$ times." | "Relever l'effectif $n(s)$ de chaque symbole $s$ dans le message.";
+    add_up(log) = "The information of independent symbols adds up: $I = Σ n(s) × I(s)$, with $I(s) = −{log} p$."
+        | "Additionner les informations, puisque les symboles sont indépendants : $I = Σ n(s) × I(s)$, avec $I(s) = −{log} p$.";
 }

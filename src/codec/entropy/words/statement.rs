@@ -24,4 +24,7 @@ sentences! {
     ask_divergence(units) = "Work out the divergence $D(p ‖ q)$, in {units}." | "Calculez la divergence $D(p ‖ q)$, en {units}.";
     divergence_hint(log) = "$D(p ‖ q) = Σ p {log} (p / q)$. A term may be negative, but the sum never is."
         | "$D(p ‖ q) = Σ p {log} (p / q)$. Un terme peut être négatif, mais jamais la somme.";
+    ask_message(units) = "Work out the information of the whole message, in {units}. Its symbols are independent."
+        | "Calculez l'information du message entier, en {units}. Ses symboles sont indépendants.";
+    message_hint = "Start from the probability of the whole message." | "Partez de la probabilité du message entier.";
 }
