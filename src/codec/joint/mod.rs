@@ -1,6 +1,7 @@
 //! The joint distribution of two variables, and all that is read from it.
 
 mod algorithm;
+mod conditioning;
 mod judge;
 mod keys;
 mod method;
@@ -16,11 +17,11 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::{Entropies, Independence, JointDistribution, LineSum};
-use self::judge::{Conditioning, SWAPPED};
+use self::conditioning::{Conditioning, SWAPPED};
 use self::keys::{TABLE, X, Y};
 use self::results::{
-    DEPENDENT, EMPTY_CELL, HX, HX_GIVEN_Y, HXY, HY, HY_GIVEN_X, INDEPENDENT, MUTUAL_INFORMATION, PX, PY, X_GIVEN_Y,
-    Y_GIVEN_X,
+    DEPENDENT, EMPTY_CELL, HX, HX_GIVEN_EACH_Y, HX_GIVEN_Y, HXY, HY, HY_GIVEN_EACH_X, HY_GIVEN_X, INDEPENDENT, JOINT,
+    MUTUAL_INFORMATION, PX, PY, X_GIVEN_Y, Y_GIVEN_X,
 };
 use self::story::{ConditionalEntropy, Conditionals, Marginals, Overlap, Summing};
 use self::table::Variable;
@@ -28,7 +29,7 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::math::Dice;
-use crate::problem::common::{NATURAL_LOGARITHMS, NORMALIZE};
+use crate::problem::common::{DECIMAL_LOGARITHMS, NATURAL_LOGARITHMS, NORMALIZE};
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level};
 use crate::trace::Value;
 
@@ -39,6 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&X, &Y, &TABLE, &NORMALIZE],
     outputs: &[
+        &JOINT,
         &PX,
         &PY,
         &Y_GIVEN_X,
@@ -47,11 +49,13 @@ pub(super) static CODEC: Codec = Codec {
         &HX,
         &HY,
         &HXY,
+        &HY_GIVEN_EACH_X,
+        &HX_GIVEN_EACH_Y,
         &HY_GIVEN_X,
         &HX_GIVEN_Y,
         &MUTUAL_INFORMATION,
     ],
-    mistakes: &[&NATURAL_LOGARITHMS, &SWAPPED],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &SWAPPED],
     example: &[("x", "sun rain"), ("y", "dry wet"), ("table", "5 1; 1 3")],
     drill: Drill { draft, points: [&[], &[DEPENDENT], &[DEPENDENT, EMPTY_CELL]] },
     on_files: &[],
@@ -69,7 +73,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let conditioning = if job.makes_mistake(&SWAPPED) { Conditioning::Swapped } else { Conditioning::AsAsked };
     put_distributions(job, &joint, conditioning);
     job.put(&INDEPENDENT, || Value::Bool(independence == Independence::Holds));
-    put_entropies(job, &entropies, conditioning);
+    put_entropies(job, &joint, &entropies, conditioning);
+    judge::prepare(job, &joint, independence, entropies);
 
     if let Some(sums) = log.events() {
         tell(job, &joint, sums, independence, entropies);
@@ -97,31 +102,23 @@ fn tell(
 }
 
 fn put_distributions(job: &mut Job, joint: &Arc<JointDistribution>, conditioning: Conditioning) {
+    job.put(&JOINT, || results::joint_value(joint));
     for variable in Variable::BOTH {
         job.put(results::marginal_of(variable), || results::marginal_value(joint, variable));
         job.put(results::distributions_given(variable), || results::conditionals_value(joint, variable, conditioning));
     }
 }
 
-fn put_entropies(job: &mut Job, entropies: &Entropies, conditioning: Conditioning) {
-    let together = job.information(entropies.joint);
-    job.put(&HXY, || Value::Real(together));
-
+fn put_entropies(job: &mut Job, joint: &JointDistribution, entropies: &Entropies, conditioning: Conditioning) {
+    let unit = job.information(1.0);
+    job.put(&HXY, || Value::Real(unit * entropies.joint));
     for variable in Variable::BOTH {
-        let alone = job.information(entropies.of(variable));
-        job.put(results::entropy_of(variable), || Value::Real(alone))
-            .follows(&[results::marginal_of(variable)], judge::entropy_of_marginal);
-
-        let remaining = job.information(conditioning.entropy_given(entropies, variable));
-        job.put(results::entropy_given(variable), || Value::Real(remaining))
-            .follows(&[&HXY, results::entropy_of(variable)], judge::difference);
+        job.put(results::entropy_of(variable), || Value::Real(unit * entropies.of(variable)));
+        job.put(results::entropies_given_each(variable), || results::line_entropies_value(joint, variable, unit));
+        let remaining = conditioning.entropy_given(entropies, variable);
+        job.put(results::entropy_given(variable), || Value::Real(unit * remaining));
     }
-
-    let mutual_information = job.information(entropies.mutual_information);
-    job.put(&MUTUAL_INFORMATION, || Value::Real(mutual_information))
-        .follows(&[&HY, &HY_GIVEN_X], judge::difference)
-        .follows(&[&HX, &HX_GIVEN_Y], judge::difference)
-        .follows(&[&HX, &HY, &HXY], judge::overlap);
+    job.put(&MUTUAL_INFORMATION, || Value::Real(unit * entropies.mutual_information));
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

@@ -1,7 +1,7 @@
 //! A problem of two variables, in words.
 
 use super::keys::{TABLE, X, Y};
-use super::results::{self, HXY, INDEPENDENT, MUTUAL_INFORMATION, PX, PY};
+use super::results::{self, HXY, INDEPENDENT, JOINT, MUTUAL_INFORMATION, PX, PY};
 use super::table::{JointTable, Variable};
 use super::words::{ask_independent, joint_table, statement as say};
 use crate::lang::{Joint, Text};
@@ -23,11 +23,13 @@ pub(super) fn state(job: &mut Job, table: &JointTable) -> Result<(), Fault> {
         let sentence = say::values(table.line_count(variable), variable.name(), values);
         job.state(Role::Data, &[key], sentence).only_if_hidden(TABLE.name);
     }
+    job.state(Role::Data, &[&X, &Y], say::layout()).only_if_hidden(TABLE.name);
     pose(job);
     Ok(())
 }
 
 fn pose(job: &mut Job) {
+    job.pose(&JOINT, say::ask_joint(), say::joint_hint());
     job.pose(&PX, say::ask_marginal(Variable::X.name()), say::rows_hint());
     job.pose(&PY, say::ask_marginal(Variable::Y.name()), say::columns_hint());
     job.pose(&INDEPENDENT, ask_independent(), say::independent_hint());
@@ -40,6 +42,11 @@ fn pose(job: &mut Job) {
             results::distributions_given(known),
             say::ask_conditionals(other.name(), known.name()),
             say::conditionals_hint(other.letter(), known.letter()),
+        );
+        job.pose(
+            results::entropies_given_each(known),
+            say::ask_line_entropies(other.name(), known.name(), known.letter()),
+            say::line_entropies_hint(other.letter(), known.letter()),
         );
         job.pose(
             results::entropy_given(known),

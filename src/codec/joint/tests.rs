@@ -61,7 +61,7 @@ fn the_values_are_stated_only_where_the_table_is_hidden() {
     };
     assert!(lists_values("prediction/exercise-30", Setting::QuestionSheet));
     assert!(!lists_values("prediction/exercise-30", Setting::Solution));
-    assert!(!lists_values("prediction/two-dice", Setting::QuestionSheet));
+    assert!(!lists_values("prediction/bayes", Setting::QuestionSheet));
 }
 
 #[test]

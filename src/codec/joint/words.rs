@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -11,6 +12,7 @@ sentences! {
     y_key = "The values of Y, one for each column." | "Les valeurs de Y, une par colonne.";
     table_key = "Counts or probabilities, a row for each x: 1 2; 3 4, or [[1, 2], [3, 4]]."
         | "Des effectifs ou des probabilités, une ligne par valeur de x : 1 2; 3 4, ou [[1, 2], [3, 4]].";
+    joint = "Distribution of $(X, Y)$" | "Loi de $(X, Y)$";
     px = "Distribution of $X$" | "Loi de $X$";
     py = "Distribution of $Y$" | "Loi de $Y$";
     y_given_x = "Distribution of $Y$ given $X$" | "Loi de $Y$ sachant $X$";
@@ -18,6 +20,8 @@ sentences! {
     hx = "Entropy $H(X)$" | "Entropie $H(X)$";
     hy = "Entropy $H(Y)$" | "Entropie $H(Y)$";
     hxy = "Joint entropy $H(X, Y)$" | "Entropie conjointe $H(X, Y)$";
+    hy_given_each_x = "Entropies $H(Y | X = x)$" | "Entropies $H(Y | X = x)$";
+    hx_given_each_y = "Entropies $H(X | Y = y)$" | "Entropies $H(X | Y = y)$";
     hy_given_x = "Conditional entropy $H(Y | X)$" | "Entropie conditionnelle $H(Y | X)$";
     hx_given_y = "Conditional entropy $H(X | Y)$" | "Entropie conditionnelle $H(X | Y)$";
     mutual_information = "Mutual information $I(X ; Y)$" | "Information mutuelle $I(X ; Y)$";

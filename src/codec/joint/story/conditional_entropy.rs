@@ -43,7 +43,7 @@ impl Chapter for ConditionalEntropy {
         if at == 0 {
             Step::new(say::remaining_start(self.given.name(), self.given.other().name())).applies(&[CONDITION])
         } else if at <= self.terms.len() {
-            self.value_step(self.terms[at - 1])
+            self.value_step(self.terms[at - 1]).gives(&[results::entropies_given_each(self.given)], at - 1)
         } else if at == self.terms.len() + 1 {
             self.mean_step()
         } else {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::notation::{as_probability, equation, in_lowest_terms, marginal_probability};
 use super::table_view::{Highlight, MOST_COLUMNS, SumsShown, TableView};
 use crate::codec::joint::algorithm::{self, JointDistribution};
-use crate::codec::joint::judge::Conditioning;
+use crate::codec::joint::conditioning::Conditioning;
 use crate::codec::joint::method::{self, CONDITION, DIVISION};
 use crate::codec::joint::results;
 use crate::codec::joint::table::{Line, Variable};

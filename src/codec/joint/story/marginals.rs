@@ -6,7 +6,7 @@ use super::notation::{as_probability, as_written, equation, in_lowest_terms};
 use super::table_view::{Highlight, SumsShown, TableView};
 use crate::codec::joint::algorithm::{self, Independence, JointDistribution, LineSum};
 use crate::codec::joint::method::{self, CELLS, COLUMN_SUM, PRODUCT_TEST, ROW_SUM};
-use crate::codec::joint::results::{self, DEPENDENT, EMPTY_CELL, INDEPENDENT};
+use crate::codec::joint::results::{self, DEPENDENT, EMPTY_CELL, INDEPENDENT, JOINT};
 use crate::codec::joint::table::{Place, Variable};
 use crate::codec::joint::words as say;
 use crate::lang::{Expr, Relation, Text, Working, named, text};
@@ -59,6 +59,7 @@ impl Marginals {
         Step::new(say::start())
             .applies(&[CELLS])
             .works(total)
+            .gives(&[&JOINT], 0)
             .point(EMPTY_CELL, table.cells().iter().any(Natural::is_zero))
     }
 
@@ -82,7 +83,8 @@ impl Marginals {
         let formula = named(text!("Σ_", line.variable.other().letter(), " p(x, y)"), cells);
         let probability = joint.probability(sum);
         let working = Working::new(text!("P(", &event, ")"), formula, in_lowest_terms(joint, probability.clone()));
-        step.works([working.via(as_probability(joint, sum))])
+        let is_one_cell = joint.table.cells_in(*line).any(|cell| cell == sum);
+        step.works([working.via(as_probability(joint, sum)).with_secret_inputs(is_one_cell)])
             .routine(line.index > 0)
             .gives(&[results::marginal_of(line.variable)], line.index)
             .asks(say::ask_marginal(event), Value::Exact(probability, joint.table.notation))

@@ -10,8 +10,8 @@ sentences! {
     independent = "Two independent variables" | "Deux variables indépendantes";
 
     cells = "The cell of row $x$ and column $y$ is $p(x, y) = P(X = x, Y = y)$." | "Lire $p(x, y) = P(X = x, Y = y)$ dans la case de la ligne $x$ et de la colonne $y$.";
-    cells_of_counts = "The cell of row $x$ and column $y$, over the total $N$ of all the cells, is $p(x, y) = P(X = x, Y = y)$."
-        | "Diviser la case de la ligne $x$ et de la colonne $y$ par le total $N$ des cases : c'est $p(x, y) = P(X = x, Y = y)$.";
+    cells_of_counts = "The cell of row $x$ and column $y$ counts the $n(x, y)$ cases where both $X = x$ and $Y = y$. Over the total $N$ of all the cells, it is $p(x, y) = P(X = x, Y = y)$."
+        | "Relever, en ligne $x$ et en colonne $y$, le nombre $n(x, y)$ des cas où $X = x$ et $Y = y$. Le diviser par le total $N$ des cases : c'est $p(x, y) = P(X = x, Y = y)$.";
     row_sum = "Add up each row for the marginal of $X$: $p(x) = Σ_y p(x, y)$." | "Sommer chaque ligne pour obtenir la loi marginale de $X$ : $p(x) = Σ_y p(x, y)$.";
     column_sum = "Add up each column for the marginal of $Y$: $p(y) = Σ_x p(x, y)$." | "Sommer chaque colonne pour obtenir celle de $Y$ : $p(y) = Σ_x p(x, y)$.";
     product_test = "$X$ and $Y$ are independent exactly when $p(x) × p(y) = p(x, y)$ in every cell." | "Conclure à l'indépendance si $p(x) × p(y) = p(x, y)$ dans toutes les cases.";
