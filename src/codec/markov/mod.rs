@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod full_table;
+mod judge;
 mod keys;
 mod machine;
 mod method;
@@ -27,7 +28,7 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::math::{Alphabet, Dice, Limit};
-use crate::problem::common::{ENTROPY, NATURAL_LOGARITHMS, REPEAT};
+use crate::problem::common::{DECIMAL_LOGARITHMS, ENTROPY, NATURAL_LOGARITHMS, REPEAT};
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
 
@@ -38,7 +39,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &ALPHABET_SIZE, &MACHINE, &GENERATE, &SEED],
     outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &TABLE_SIZES, &GENERATED],
-    mistakes: &[&NATURAL_LOGARITHMS],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("text", "abracadabra"), ("order", "2")],
     drill: Drill { draft, points: [&[], &[CERTAIN], &[CERTAIN]] },
     on_files: &[],
@@ -60,8 +61,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     };
     job.put(&CONTEXTS, || results::contexts_value(&sample));
     if let Some(length) = job.integer(&GENERATE)? {
-        generate(job, sample, length as usize)?;
+        generate(job, sample.clone(), length as usize)?;
     }
+    judge::prepare(job, &sample);
     Ok(())
 }
 

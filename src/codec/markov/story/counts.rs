@@ -82,7 +82,8 @@ impl Counts<'_> {
 
     pub(super) fn total_working(&self, name: Text, index: usize) -> Working {
         let pairs = self.tally.row(index).pairs;
-        Working::new(name, Expr::sum(pairs.len(), |place| pairs[place].count.into()), self.terms[index].count)
+        let sum = Expr::sum(pairs.len(), |place| pairs[place].count.into());
+        Working::new(name, sum, self.terms[index].count).with_secret_inputs(true)
     }
 
     pub(super) fn entropy_working(&self, name: Text, index: usize) -> Working {
