@@ -3,7 +3,10 @@
 mod arithmetic;
 mod binary;
 mod classify;
+mod entropy;
+mod joint;
 mod kraft;
+mod markov;
 mod measuring;
 mod mtf;
 mod paper;
@@ -40,7 +43,9 @@ static STUDENTS: &[&Student] = &[
     //
     // tunstall
     //
-    // info
+    &entropy::STUDENT,
+    &joint::STUDENT,
+    &markov::STUDENT,
 ];
 
 const SCRIPTS: u64 = 60;
