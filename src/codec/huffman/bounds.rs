@@ -16,6 +16,9 @@ impl ShannonBounds {
     }
 }
 
+/// Gallager's constant: 1 − log₂ e + log₂ log₂ e, to three decimals.
+pub(super) const SLACK: f64 = 0.086;
+
 /// Gallager (1978): in binary, the mean length exceeds the entropy by at most the greatest probability, plus 0.086 if
 /// that is below 1/2.
 pub(super) struct GallagerBound {
@@ -29,7 +32,7 @@ impl GallagerBound {
     pub(super) fn of(blocks: &Blocks, entropy: f64) -> Self {
         let likeliest_block = likeliest(blocks);
         let is_below_half = &blocks.weights[likeliest_block] * 2u8 < blocks.total;
-        let slack = is_below_half.then_some(0.086);
+        let slack = is_below_half.then_some(SLACK);
         let excess = blocks.probability(likeliest_block).to_f64() + slack.unwrap_or(0.0);
         Self { likeliest_block, slack, upper: entropy + excess / blocks.size as f64 }
     }

@@ -20,7 +20,7 @@ use self::bounds::{GallagerBound, ShannonBounds};
 use self::choices::Choices;
 use self::judge::{NO_DUMMIES, OptimalCodes};
 use self::keys::{ASSIGN, MERGED, ZERO};
-use self::results::{DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
+use self::results::{DUMMIES, DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
 use self::story::{Bounding, Building};
 use self::words as say;
 use crate::codec::shared::log::Log;
@@ -30,8 +30,8 @@ use crate::codec::shared::symbol_code::{
 };
 use crate::math::{Blocks, Dice};
 use crate::problem::common::{
-    BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE,
-    RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
+    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM,
+    NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 use crate::trace::Value;
@@ -48,6 +48,7 @@ pub(super) static CODEC: Codec = Codec {
         &FIXED_LENGTH,
         &ENTROPY,
         &BLOCK_ENTROPY,
+        &DUMMIES,
         &MERGES,
         &CODE,
         &MEAN_LENGTH,
@@ -63,7 +64,7 @@ pub(super) static CODEC: Codec = Codec {
         &BITS,
         &DECODED,
     ],
-    mistakes: &[&NATURAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK, &NO_DUMMIES],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK, &NO_DUMMIES],
     example: &[("source", "A=0.4 B=0.3 C=0.2 D=0.1"), ("encode", "ABACAD")],
     drill: Drill { draft, points: [&[], &[TIE], &[DUMMY]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
@@ -84,6 +85,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let mut log = Log::new(job.request.trace);
     let tree = Arc::new(algorithm::build(&inputs.blocks.weights, radix, conventions, &mut log));
 
+    if radix > 2 && tree.merges() > 0 {
+        job.put(&DUMMIES, || Value::integer(tree.leaves() - tree.symbols()));
+    }
     job.put(&MERGES, || merged_weights(&inputs.blocks, &tree));
     put_bounds(job, &inputs);
     if let Some(merges) = log.events() {
@@ -93,6 +97,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let allowed = Arc::new(allowed_codes(job, &inputs, merged, assign));
     let lengths = tree.lengths();
     inputs.report(job, &lengths, || Ok(assign.words(&tree)?), Some(allowed))?;
+    judge::explain(job, &inputs, &tree, choices);
 
     // Any sooner, the bounds would give the entropy and the mean length away.
     if job.request.trace {
@@ -123,6 +128,7 @@ fn put_bounds(job: &mut Job, inputs: &CodeInputs) {
 fn allowed_codes(job: &Job, inputs: &CodeInputs, merged: Merged, assign: Assign) -> OptimalCodes {
     OptimalCodes {
         inputs: inputs.clone(),
+        padding: judge::padding(job),
         merged: job.has(&MERGED).then_some(merged),
         assign: job.has(&ASSIGN).then_some(assign),
     }

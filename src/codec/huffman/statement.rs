@@ -4,7 +4,7 @@ use super::algorithm::{Merged, Zero};
 use super::assign::Assign;
 use super::choices::Choices;
 use super::keys::{ASSIGN, MERGED, ZERO};
-use super::results::{GALLAGER_BOUND, MERGES, SHANNON_BOUND};
+use super::results::{DUMMIES, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
 use super::words::statement as say;
 use crate::codec::shared::symbol_code::{CODE, VARIANCE};
 use crate::lang::Text;
@@ -57,6 +57,7 @@ fn order_of_branches(choices: Choices) -> Text {
 fn pose(job: &mut Job, radix: u8, block_size: usize) {
     let ask_code = if block_size == 1 { say::ask_code() } else { say::ask_block_code() };
     let code_hint = if radix == 2 { say::binary_hint() } else { say::radix_hint() };
+    job.pose(&DUMMIES, say::ask_dummies(), say::dummies_hint());
     job.pose(&MERGES, say::ask_merges(), code_hint.clone());
     job.pose(&CODE, ask_code, code_hint);
     job.pose(&SHANNON_BOUND, say::ask_shannon(), say::shannon_hint());

@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -12,6 +13,7 @@ sentences! {
     zero_key = "Which of the merged nodes gets the digit 0." | "Celui des nœuds fusionnés qui reçoit le chiffre 0.";
     assign_key = "Read the codewords from the tree, or make canonical ones of the same lengths by McMillan's construction."
         | "Lire les mots-codes sur l'arbre, ou former des mots-codes canoniques de mêmes longueurs par la construction de McMillan.";
+    dummies_result = "Dummy symbols" | "Symboles fictifs";
     merges_result = "Weights of the merged nodes" | "Poids des nœuds fusionnés";
     shannon_bound = "Shannon's bound on the rate" | "Borne de Shannon sur le débit";
     gallager_bound = "Gallager's bound on the rate" | "Borne de Gallager sur le débit";
@@ -62,18 +64,4 @@ sentences! {
         | "« {name} » concentre au moins la moitié de la probabilité. Il porte au plus un bit, et en coûte pourtant un entier : la borne reste large.";
     none_dominates(name) = "Even the likeliest, “{name}”, has less than half of the probability, which keeps the code closer to the entropy."
         | "Même le plus probable, « {name} », n'atteint pas la moitié de la probabilité, ce qui maintient le code plus près de l'entropie.";
-
-    can_be_beaten(mean) = "This is a prefix code, but its mean length, {mean}, can be beaten."
-        | "C'est bien un code préfixe, mais on peut faire mieux que sa longueur moyenne, {mean}.";
-    far_too_long = "These codewords are far longer than they need be." | "Ces mots-codes sont bien plus longs que nécessaire.";
-    bad_merge(number, nodes, lighter) = "Merge {number} of your tree joins {nodes}, while the lighter {lighter} was waiting."
-        | "La fusion {number} de votre arbre réunit {nodes}, alors que {lighter}, plus léger, attendait.";
-    bad_merge_size(number, nodes) = "Merge {number} of your tree joins {nodes}: check how many nodes it should take."
-        | "La fusion {number} de votre arbre réunit {nodes} : vérifiez combien de nœuds elle doit prendre.";
-    variance_can_be_beaten(variance) = "The code is optimal, but another has a smaller variance than its {variance}."
-        | "Le code est optimal, mais un autre a une variance plus faible que la sienne, {variance}.";
-    not_canonical = "The lengths are optimal, but the codewords are not the canonical ones for them."
-        | "Les longueurs sont optimales, mais les mots-codes ne sont pas les mots-codes canoniques correspondants.";
-    no_dummies = "It looks as if you added no dummy symbols. Without them the last merge is short of nodes, and a short codeword is wasted."
-        | "Vous semblez n'avoir ajouté aucun symbole fictif. Sans eux, la dernière fusion manque de nœuds et un mot-code court est perdu.";
 }

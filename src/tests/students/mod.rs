@@ -4,6 +4,7 @@ mod arithmetic;
 mod binary;
 mod classify;
 mod entropy;
+mod huffman;
 mod joint;
 mod kraft;
 mod markov;
@@ -32,6 +33,7 @@ static STUDENTS: &[&Student] = &[
     &classify::STUDENT,
     //
     &binary::STUDENT,
+    &huffman::STUDENT,
     //
     // adaptive
     //

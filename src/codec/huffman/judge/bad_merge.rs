@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::codec::huffman::algorithm::Padding;
-use crate::codec::huffman::words as say;
+use crate::codec::huffman::words::verdicts as say;
 use crate::codec::shared::symbol_code::{CodeInputs, Objection, words as symbol_code};
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::{Joint, Text, text};

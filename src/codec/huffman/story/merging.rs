@@ -9,7 +9,7 @@ use crate::codec::huffman::algorithm::{Merge, Merged, NodeId, Tree};
 use crate::codec::huffman::assign::Assign;
 use crate::codec::huffman::choices::Choices;
 use crate::codec::huffman::method::{LABEL, LIST, MERGE, PAD, PUT_BACK, READ};
-use crate::codec::huffman::results::{DUMMY, MERGES};
+use crate::codec::huffman::results::{DUMMIES, DUMMY, MERGES};
 use crate::codec::huffman::words as say;
 use crate::codec::shared::symbol_code::CodeInputs;
 use crate::lang::{Expr, Joint, Text, Working, named, text};
@@ -49,6 +49,7 @@ impl Merging {
         Step::new(say::each_merge_removes(radix, radix - 1).then(outcome))
             .applies(&[PAD])
             .works([Working::new("m", merges, self.merges.len()), Working::new("d", missing, dummies)])
+            .gives(&[&DUMMIES], 0)
             .point(DUMMY, dummies > 0)
     }
 

@@ -23,6 +23,10 @@ sentences! {
     canonical = "The codewords are canonical: the tree gives only their lengths. Taken by rising length, equals in the source's order, each symbol gets the least codeword that has no earlier one as a prefix."
         | "Les mots-codes sont canoniques : l'arbre ne fournit que leurs longueurs. Par longueur croissante, les ex æquo dans l'ordre de la source, chaque symbole reçoit le plus petit mot-code dont aucun des précédents n'est préfixe.";
 
+    ask_dummies = "How many dummy symbols of weight 0 are needed, for every merge to take $D$ nodes?"
+        | "Combien faut-il de symboles fictifs de poids nul pour que chaque fusion prenne $D$ nœuds ?";
+    dummies_hint = "Each merge leaves $D − 1$ fewer nodes, and the last must leave only the root."
+        | "Chaque fusion retire $D − 1$ nœuds, et la dernière ne doit laisser que la racine.";
     ask_merges = "Give the weight of the node that each merge makes, in order." | "Donnez, dans l'ordre, le poids du nœud créé par chaque fusion.";
     ask_code = "Build the tree, and give the codeword of each symbol." | "Construisez l'arbre, et donnez le mot-code de chaque symbole.";
     ask_block_code = "Build the tree, and give the codeword of each block." | "Construisez l'arbre, et donnez le mot-code de chaque bloc.";

@@ -84,7 +84,7 @@ impl CodeInputs {
     }
 
     /// A code as a result: each block's name, with its word.
-    pub(super) fn code_value(&self, code: Arc<Words>) -> Value {
+    pub(crate) fn code_value(&self, code: Arc<Words>) -> Value {
         let blocks = self.blocks.clone();
         Value::map(code.len(), move |block| (blocks.name(block), Value::word(code.get(block))))
     }
