@@ -106,6 +106,8 @@ pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown:
         let with_numbers = Text::from(line.showing(shown));
         told.push(if gives_away(&with_numbers, withheld) { line.showing(Shown::Letters).into() } else { with_numbers });
     }
+    // A line that only compares values has nothing left to show.
+    told.retain(|line| !line.to_string(Lang::En).is_empty());
     Text::join(told, "\n")
 }
 
