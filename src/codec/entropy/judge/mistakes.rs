@@ -1,6 +1,6 @@
 //! The known mistakes in amounts of information, each with the value that it gives.
 
-use super::{Compared, Measured};
+use super::measured::{Compared, Measured};
 use crate::codec::entropy::algorithm::Base;
 use crate::codec::entropy::words::verdicts as say;
 use crate::math::{Notation, Symbol};

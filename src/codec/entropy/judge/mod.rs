@@ -1,28 +1,23 @@
 //! Judging amounts of information: what earlier answers lead to, how far rounding goes, and what cannot be.
 
+mod measured;
 mod mistakes;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 
+pub(super) use self::measured::{Compared, Measured};
 use super::algorithm::{self, Base};
 use super::results::{CROSS_ENTROPY, ENTROPY_IN_BASE, INFORMATION};
 use super::words::verdicts as say;
 use crate::codec::shared::bounds;
 use crate::lang::Text;
-use crate::math::{Number, Source, Symbol, Term, least_steady};
+use crate::math::{Number, Symbol, Term, least_steady};
 use crate::trace::{Outcome, Value};
 
 /// How far off an amount is, as a share of it, once it is brought to another base by a rounded ln 2 or log₂ 3.
 const ROUNDED_CONVERSION: f64 = 0.005;
-
-/// A source, and the unit that it is measured in.
-#[derive(Clone)]
-pub(super) struct Measured {
-    pub(super) source: Arc<Source>,
-    pub(super) base: Base,
-}
 
 impl Measured {
     pub(super) fn judge_information(&self, outcome: &mut Outcome) {
@@ -81,10 +76,6 @@ impl Measured {
         mistakes::of_message(outcome, self.base, length, amount, entropy);
     }
 
-    fn probabilities(&self) -> Vec<f64> {
-        self.source.alphabet.symbols().map(|symbol| self.source.probability(symbol).to_f64()).collect()
-    }
-
     /// `weight × −log probability`.
     fn term(&self, weight: f64, probability: f64) -> Term {
         Term::information_in(self.base.to_f64(), weight, probability)
@@ -95,15 +86,6 @@ impl Measured {
             outcome.drifts(ROUNDED_CONVERSION * amount);
         }
     }
-}
-
-/// A source, against a second distribution q.
-#[derive(Clone)]
-pub(super) struct Compared {
-    pub(super) measured: Measured,
-    pub(super) against: Arc<[Number]>,
-    pub(super) entropy: f64,
-    pub(super) cross_entropy: f64,
 }
 
 impl Compared {
@@ -125,11 +107,6 @@ impl Compared {
         outcome.judged_by(move |answer| bounds::rounded_below_zero(answer, divergence));
         outcome.means(|answer| (answer.real()? < 0.0).then(say::negative_divergence));
         mistakes::of_divergence(outcome, self, divergence);
-    }
-
-    /// The p and the q of each symbol.
-    fn pairs(&self) -> impl Iterator<Item = (f64, f64)> {
-        self.measured.probabilities().into_iter().zip(self.against.iter().map(Number::to_f64))
     }
 }
 
