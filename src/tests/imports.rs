@@ -142,7 +142,11 @@ fn a_folder_imports_only_from_the_rows_below_it() {
 fn no_codec_is_named_where_views_are_shown_or_answers_judged() {
     for file in ["tui", "draw", "export", "check"].iter().flat_map(sources) {
         // The shannon is also a unit, which an answer may end with.
-        let text = file.text.replace("\"sh\", \"shannon\"", "");
+        let text = if file.path.ends_with("read/numbers.rs") {
+            file.text.replace("\"shannon\"", "")
+        } else {
+            file.text.clone()
+        };
         for codec in CODECS {
             assert!(!text.contains(&format!("\"{}\"", codec.name)), "{} names {}", file.path.display(), codec.name);
         }
