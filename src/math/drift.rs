@@ -31,9 +31,11 @@ struct Habit {
     probabilities: bool,
     factors: bool,
     products: bool,
+    /// Whether 0.125 becomes 0.12, and not 0.13.
+    halves_down: bool,
 }
 
-const EXACTLY: Habit = Habit { places: 0, probabilities: false, factors: false, products: false };
+const EXACTLY: Habit = Habit { places: 0, probabilities: false, factors: false, products: false, halves_down: false };
 
 impl Term {
     pub(crate) fn product(weight: f64, factor: f64) -> Self {
@@ -63,11 +65,13 @@ impl Term {
         if self.weight == 0.0 {
             return 0.0;
         }
-        let rounded = |value: f64, is_rounded: bool| if is_rounded { round(value, habit.places) } else { value };
+        let rounded = |value: f64, is_rounded: bool| {
+            if is_rounded { round(value, habit.places, habit.halves_down) } else { value }
+        };
         // No one rounds a probability to fewer than two significant digits.
         let probability = |value: f64| {
             let places = habit.places.max(1 - value.abs().log10().floor() as i32);
-            if habit.probabilities { round(value, places) } else { value }
+            if habit.probabilities { round(value, places, habit.halves_down) } else { value }
         };
         let factor = match self.factor {
             Factor::Plain(factor) => factor,
@@ -78,9 +82,11 @@ impl Term {
     }
 }
 
-fn round(value: f64, places: i32) -> f64 {
+fn round(value: f64, places: i32, halves_down: bool) -> f64 {
     let scale = 10f64.powi(places);
-    (value * scale).round() / scale
+    // A float may fall just to either side of a half.
+    let nudge = if halves_down { -1e-9 } else { 1e-9 };
+    (value * scale + nudge).round() / scale
 }
 
 fn sum(terms: &[Term], habit: Habit) -> f64 {
@@ -92,9 +98,10 @@ pub(crate) fn drift_of_sum(terms: &[Term]) -> f64 {
     let exact = sum(terms, EXACTLY);
     let mut furthest: f64 = 0.0;
     for places in PLACES {
-        for choices in 1..8 {
-            let [probabilities, factors, products] = [1, 2, 4].map(|bit| choices & bit != 0);
-            furthest = furthest.max((sum(terms, Habit { places, probabilities, factors, products }) - exact).abs());
+        for choices in 1..16 {
+            let [probabilities, factors, products, halves_down] = [1, 2, 4, 8].map(|bit| choices & bit != 0);
+            let habit = Habit { places, probabilities, factors, products, halves_down };
+            furthest = furthest.max((sum(terms, habit) - exact).abs());
         }
     }
     let inherited: f64 = terms.iter().map(|term| term.weight.abs() * term.slack).sum();
