@@ -3,6 +3,7 @@
 use super::algorithm::Golomb;
 use crate::math::{Limit, Notation, Number};
 
+#[derive(Clone)]
 pub(super) struct Geometric {
     pub(super) theta: Number,
     /// The way θ was written.

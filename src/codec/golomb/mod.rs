@@ -2,6 +2,7 @@
 
 mod algorithm;
 mod geometric;
+mod judge;
 mod keys;
 mod method;
 mod results;
@@ -27,7 +28,9 @@ use crate::codec::shared::integer_code::words::too_large;
 use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::{Dice, Notation, Number};
-use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS};
+use crate::problem::common::{
+    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS,
+};
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::{Output, Value};
 
@@ -38,7 +41,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&M, &REMAINDER, &UNARY, &INTEGERS, &ENCODE_FILE, &RUNS, &GEOMETRIC, &DECODE, &COUNT],
     outputs: &[&BEST_M, &INTEGER_ENTROPY, &MEAN_LENGTH, &RUN_LENGTHS, &QUOTIENTS, &REMAINDERS, &WORDS, &BITS, &DECODED],
-    mistakes: &[&NATURAL_LOGARITHMS],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("m", "6"), ("encode", "3 14 20")],
     drill: Drill { draft, points: [&[], &[], &[SHORT_REMAINDER, LONG_REMAINDER]] },
     on_files: &[],
@@ -60,7 +63,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if let Some(integers) = integers {
         encode(job, code, &integers)?;
     }
-    integer_job::decode(job, code, explain_flaw)
+    integer_job::decode(job, code, explain_flaw)?;
+    judge::carry_into_decoded(job, code)
 }
 
 fn read_distribution(raw: &Raw) -> Result<Geometric, Fault> {
@@ -102,6 +106,7 @@ fn measure(job: &mut Job, distribution: Geometric, code: Golomb) -> Result<(), F
     job.put(&BEST_M, || Value::integer(distribution.best_m));
     job.put(&INTEGER_ENTROPY, || Value::Real(entropy));
     job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), distribution.notation));
+    judge::teach_measures(job, &distribution, code);
     job.chapter(Choosing::new(distribution, code, mean_length));
     Ok(())
 }
@@ -110,7 +115,8 @@ fn count_runs(job: &mut Job, bits: &[u8]) -> Result<Arc<Vec<u64>>, Fault> {
     // Whether the runs are few enough to trace is only known once they are counted.
     let mut log = Log::new(job.request.trace);
     let lengths = Arc::new(runs::run_lengths(bits, &mut log)?);
-    job.put(&RUN_LENGTHS, || Value::integers(&lengths));
+    let outcome = job.put(&RUN_LENGTHS, || Value::integers(&lengths));
+    judge::teach_runs(outcome, &lengths, bits);
     if job.traces(lengths.len())
         && let Some(runs) = log.events()
     {
@@ -122,7 +128,10 @@ fn count_runs(job: &mut Job, bits: &[u8]) -> Result<Arc<Vec<u64>>, Fault> {
 fn encode(job: &mut Job, code: Golomb, integers: &Arc<Vec<u64>>) -> Result<(), Fault> {
     put_for_each(job, &QUOTIENTS, integers, move |integer| code.divide(integer).quotient);
     put_for_each(job, &REMAINDERS, integers, move |integer| code.divide(integer).remainder);
-    integer_job::encode(job, code, integers, &[&QUOTIENTS, &REMAINDERS])
+    integer_job::encode(job, code, integers, &[&QUOTIENTS, &REMAINDERS])?;
+    judge::teach_divisions(job, code, integers);
+    judge::carry_into_encoding(job, code, integers);
+    Ok(())
 }
 
 /// A result with an item for each integer, which is only worked out when it is looked at.

@@ -1,6 +1,7 @@
 //! Universal codes for integers.
 
 mod algorithm;
+mod judge;
 mod keys;
 mod method;
 mod results;

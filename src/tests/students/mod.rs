@@ -4,14 +4,18 @@ mod arithmetic;
 mod binary;
 mod classify;
 mod entropy;
+mod golomb;
 mod huffman;
 mod joint;
 mod kraft;
 mod markov;
 mod measuring;
 mod mtf;
+mod mtf;
+mod paper;
 mod paper;
 mod symbol_codes;
+mod universal;
 
 use self::paper::{Script, Slip, Student};
 use super::fairness::judge;
@@ -35,7 +39,8 @@ static STUDENTS: &[&Student] = &[
     &binary::STUDENT,
     &huffman::STUDENT,
     //
-    // adaptive
+    &golomb::STUDENT,
+    &universal::STUDENT,
     //
     &arithmetic::STUDENT,
     //

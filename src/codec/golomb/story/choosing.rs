@@ -74,7 +74,7 @@ impl Choosing {
     }
 
     fn criterion(&self, m: u64, relation: Relation) -> Working {
-        let sum = self.theta().pow(m) + self.theta().pow(m + 1);
+        let sum = self.theta().pow(named("m", m)) + self.theta().pow(named("m", m) + 1u8);
         Working::new(Text::Empty, sum, self.number(self.distribution.criterion(m))).is(relation, Working::constant(1u8))
     }
 

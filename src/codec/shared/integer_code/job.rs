@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::algorithm::{self, LARGEST};
+use super::judge::{self, JudgedCode};
 use super::story::{Coding, ExplainedCode};
 use super::words as say;
 use crate::codec::shared::log::Log;
@@ -43,13 +44,14 @@ fn state_integers(job: &mut Job, integers: &[u64]) {
 /// `other_results` are those, besides the words, that have an item for each integer.
 pub(crate) fn encode(
     job: &mut Job,
-    code: impl ExplainedCode,
-    integers: &[u64],
+    code: impl ExplainedCode + JudgedCode,
+    integers: &Arc<Vec<u64>>,
     other_results: &[&'static Output],
 ) -> Result<(), Fault> {
     let mut log = Log::new(job.traces(integers.len()));
     let words = Arc::new(algorithm::encode(code, integers, &mut log)?);
     job.put_words(&words);
+    judge::teach_encoding(job, code, integers, &words);
     if let Some(coded) = log.events() {
         job.chapter(Coding::of_encoder(code, coded, words, other_results));
     }
@@ -57,7 +59,7 @@ pub(crate) fn encode(
 }
 
 /// Decodes, if there is something to decode. `explain` puts the code's own reasons to refuse a word into words.
-pub(crate) fn decode<Code: ExplainedCode>(
+pub(crate) fn decode<Code: ExplainedCode + JudgedCode>(
     job: &mut Job,
     code: Code,
     explain: fn(Code::Flaw) -> Text,
@@ -73,7 +75,8 @@ pub(crate) fn decode<Code: ExplainedCode>(
     let mut log = Log::new(job.request.trace);
     let decoded = algorithm::decode(code, &bits, count, &mut log);
     let integers = Arc::new(decoded.map_err(|error| error.into_fault(explain)).at(&DECODE)?);
-    job.put(&DECODED, || Value::integers(&integers));
+    let outcome = job.put(&DECODED, || Value::integers(&integers));
+    judge::teach_decoding(outcome, code, &integers);
     if job.traces(integers.len())
         && let Some(coded) = log.events()
     {

@@ -2,5 +2,6 @@
 
 pub(crate) mod algorithm;
 pub(crate) mod job;
+pub(crate) mod judge;
 pub(crate) mod story;
 pub(crate) mod words;
