@@ -11,6 +11,7 @@ mod incremental;
 pub(super) mod literals;
 pub(super) mod rebuild;
 pub(super) mod siblings;
+pub(super) mod ties;
 mod vitter;
 
 use self::adaptive_tree::{AdaptiveTree, Leaf};

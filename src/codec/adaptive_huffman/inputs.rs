@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::algorithm::literals::Literals;
-use super::keys::LITERALS;
+use super::algorithm::literals::{Literals, Phased};
+use super::keys::{LITERAL_CODE, LITERALS};
 use super::words as say;
 use crate::codec::shared::symbol_code::prefix_clash;
 use crate::codec::shared::trie::Trie;
@@ -32,9 +32,17 @@ impl AdaptiveInputs {
         };
         let literals = match &table {
             Some(table) => Literals::Given(table.prefix_code(&alphabet).at(&LITERALS)?),
-            None => Literals::Indices(alphabet.clone()),
+            None => coded_indices(job, &alphabet)?,
         };
         Ok(Self { alphabet, literals: Arc::new(literals), message })
+    }
+}
+
+fn coded_indices(job: &mut Job, alphabet: &Arc<Alphabet>) -> Result<Literals, Fault> {
+    let is_phased = job.choice(&LITERAL_CODE, [false, true])?;
+    match Phased::of(alphabet.len()) {
+        Some(phased) if is_phased => Ok(Literals::Phased(phased)),
+        _ => Ok(Literals::Indices(alphabet.clone())),
     }
 }
 

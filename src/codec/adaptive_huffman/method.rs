@@ -1,9 +1,11 @@
 //! The method of adaptive Huffman coding, and its rules for each way of keeping the tree.
 
 use super::algorithm::literals::Literals;
-use super::algorithm::siblings;
+use super::algorithm::siblings::{self, Mending};
 use super::words::method as say;
+use crate::codec::huffman::algorithm::Zero;
 use crate::codec::shared::tape::Direction;
+use crate::lang::Text;
 use crate::problem::{Method, Variant};
 use crate::trace::{Rule, Rules};
 
@@ -27,6 +29,18 @@ pub(super) const METHOD: Method = Method {
             title: say::vitter,
             keys: &[("method", "vitter"), ("alphabet", "abc"), ("encode", "abbc"), ("decode", "101000")],
         },
+        Variant {
+            name: "phased",
+            title: say::phased,
+            keys: &[
+                ("method", "fgk"),
+                ("keep_escape", "true"),
+                ("literal_code", "phased"),
+                ("alphabet", "abc"),
+                ("encode", "abc"),
+                ("decode", "1000"),
+            ],
+        },
     ],
 };
 
@@ -39,9 +53,19 @@ fn add_coding(rules: &mut Rules, literals: &Literals, direction: Direction) {
     rules.add(PATH, direction.pick(say::send_path(), say::read_path()));
     let literal = match literals {
         Literals::Indices(_) => direction.pick(say::send_index(), say::read_index()),
+        Literals::Phased(_) => direction.pick(say::send_phased(), say::read_phased()),
         Literals::Given(_) => direction.pick(say::send_literal(), say::read_literal()),
     };
     rules.add_nested(1, LITERAL, literal);
+}
+
+/// The bits of the lighter sibling and of the heavier.
+fn bits(zero: Zero) -> [Text; 2] {
+    let digits = match zero {
+        Zero::Lighter => [0, 1],
+        Zero::Heavier => [1, 0],
+    };
+    digits.map(|digit| Text::digits(&[digit]))
 }
 
 fn add_end(rules: &mut Rules, direction: Direction) {
@@ -52,12 +76,13 @@ pub(super) const COUNT: Rule = Rule("count");
 pub(super) const MERGE: Rule = Rule("merge");
 pub(super) const TIE: Rule = Rule("tie");
 
-pub(super) fn rebuilding(literals: &Literals, direction: Direction) -> Rules {
+pub(super) fn rebuilding(zero: Zero, literals: &Literals, direction: Direction) -> Rules {
     let mut rules = Rules::default();
     rules.add(START, say::start_list());
     add_coding(&mut rules, literals, direction);
     rules.add_nested(1, COUNT, say::count());
-    rules.add_nested(1, MERGE, say::merge());
+    let [lighter, heavier] = bits(zero);
+    rules.add_nested(1, MERGE, say::merge(lighter, heavier));
     rules.add_nested(2, TIE, say::tie());
     add_end(&mut rules, direction);
     rules
@@ -76,17 +101,21 @@ pub(super) const LEAF_SLIDE: Rule = Rule("leaf slide");
 pub(super) const INNER_SLIDE: Rule = Rule("inner slide");
 pub(super) const INCREMENT: Rule = Rule("increment");
 
-pub(super) fn mending(method: siblings::Method, literals: &Literals, direction: Direction) -> Rules {
+pub(super) fn mending(mending: Mending, literals: &Literals, direction: Direction) -> Rules {
+    let Mending { method, zero, keeps_escape } = mending;
     let mut rules = Rules::default();
-    rules.add(START, say::start_tree());
+    rules.add(START, if keeps_escape { say::start_lasting_escape() } else { say::start_tree() });
     rules.add(SIBLING_PROPERTY, say::sibling_property());
     if method == siblings::Method::Vitter {
         rules.add(LEAVES_FIRST, say::leaves_first());
     }
     rules.add(PLACES, say::places());
     add_coding(&mut rules, literals, direction);
-    rules.add_nested(1, SPLIT, say::split());
-    rules.add_nested(1, LAST_SYMBOL, say::last_symbol());
+    let [lighter, heavier] = bits(zero);
+    rules.add_nested(1, SPLIT, say::split(lighter, heavier));
+    if !keeps_escape {
+        rules.add_nested(1, LAST_SYMBOL, say::last_symbol());
+    }
     match method {
         siblings::Method::Fgk => add_fgk(&mut rules),
         siblings::Method::Vitter => add_vitter(&mut rules),

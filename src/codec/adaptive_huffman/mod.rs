@@ -15,20 +15,22 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::rebuild::RebuiltTree;
-use self::algorithm::siblings::{Method, SiblingTree};
+use self::algorithm::siblings::{Mending, Method, SiblingTree};
+use self::algorithm::ties::Ties;
 use self::algorithm::{Decoded, Flaw};
 use self::inputs::AdaptiveInputs;
-use self::judge::{EarlyUpdate, UPDATED_EARLY, UPDATED_EARLY_IF_KNOWN};
-use self::keys::{LITERALS, METHOD};
+use self::judge::{Coder, JudgedTree, Slip};
+use self::keys::{KEEP_ESCAPE, LITERAL_CODE, LITERALS, METHOD, ZERO};
 use self::results::{INNER_MOVE, MOVE};
 use self::story::{Coding, ShownTree};
 use self::words as say;
+use crate::codec::huffman::algorithm::Zero;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, ReadError};
-use crate::math::{Dice, Digits, Limit, Symbol};
+use crate::math::{Dice, Digits, Limit};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, WORDS};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Output;
 
 pub(super) static CODEC: Codec = Codec {
@@ -36,9 +38,9 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&ALPHABET, &METHOD, &LITERALS, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[&ALPHABET, &METHOD, &ZERO, &KEEP_ESCAPE, &LITERAL_CODE, &LITERALS, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
     outputs: &[&Output::main(WORDS.name, WORDS.label), &BITS, &RATE, &DECODED],
-    mistakes: &[&UPDATED_EARLY, &UPDATED_EARLY_IF_KNOWN],
+    mistakes: judge::MISTAKES,
     example: &[("alphabet", "abcd"), ("method", "fgk"), ("encode", "abbcacc")],
     drill: Drill { draft, points: [&[], &[MOVE], &[INNER_MOVE]] },
     on_files: &[
@@ -50,15 +52,20 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let incremental_method = job.choice(&METHOD, [None, Some(Method::Fgk), Some(Method::Vitter)])?;
+    let zero = job.choice(&ZERO, [Zero::Lighter, Zero::Heavier])?;
+    // A rebuilt tree always keeps its escape. But where the method is open, the checker may try one that has the choice.
+    let has_the_choice = incremental_method.is_some() || !job.has(&METHOD);
+    let keeps_escape = has_the_choice && job.switch(&KEEP_ESCAPE)?;
+    let mending = incremental_method.map(|method| Mending { method, zero, keeps_escape });
     let inputs = AdaptiveInputs::read(job)?;
-    statement::state(job, &inputs, incremental_method);
-    match incremental_method {
-        None => solve_from(job, &inputs, &RebuiltTree::new()),
-        Some(method) => solve_from(job, &inputs, &SiblingTree::new(inputs.alphabet.len(), method)),
+    statement::state(job, &inputs, zero, mending);
+    match mending {
+        None => solve_from(job, &inputs, &RebuiltTree::new(Ties::OF_THE_SHEET, zero)),
+        Some(mending) => solve_from(job, &inputs, &SiblingTree::new(inputs.alphabet.len(), mending)),
     }
 }
 
-fn solve_from(job: &mut Job, inputs: &AdaptiveInputs, start: &impl ShownTree) -> Result<(), Fault> {
+fn solve_from(job: &mut Job, inputs: &AdaptiveInputs, start: &(impl ShownTree + JudgedTree)) -> Result<(), Fault> {
     if let Some(message) = &inputs.message {
         encode(job, inputs, start, message)?;
     }
@@ -68,15 +75,19 @@ fn solve_from(job: &mut Job, inputs: &AdaptiveInputs, start: &impl ShownTree) ->
     Ok(())
 }
 
-fn encode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, message: &[Symbol]) -> Result<(), Fault> {
+fn encode<T>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, message: &Message) -> Result<(), Fault>
+where
+    T: ShownTree + JudgedTree,
+{
     T::LONGEST_MESSAGE.admit(message.len())?;
+    let coder = Coder::new(job, inputs, start);
+    if let Some(slip) = Slip::made_by(job) {
+        return Ok(coder.put_miswritten(job, message, slip)?);
+    }
     let mut log = Log::new(job.traces(message.len()));
-    let words = match EarlyUpdate::made_by(job) {
-        None => algorithm::encode(start.clone(), &inputs.literals, message, &mut log)?,
-        Some(mistake) => mistake.encode(start.clone(), &inputs.literals, message, &mut log)?,
-    };
-    let words = Arc::new(words);
+    let words = Arc::new(algorithm::encode(start.clone(), &inputs.literals, message, &mut log)?);
     job.put_words(&words);
+    coder.teach_encoding(job, message, &words);
     job.put_rate(words.digits.len(), message.len());
     if let Some(turns) = log.events() {
         job.chapter(Coding::new(inputs, start, turns, words, None));
@@ -84,7 +95,12 @@ fn encode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, messa
     Ok(())
 }
 
-fn decode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, bits: Arc<Digits>) -> Result<(), Fault> {
+fn decode<T: ShownTree + JudgedTree>(
+    job: &mut Job,
+    inputs: &AdaptiveInputs,
+    start: &T,
+    bits: Arc<Digits>,
+) -> Result<(), Fault> {
     let count = job.count()?;
     if let Some(count) = count {
         T::LONGEST_MESSAGE.admit(count).at(&COUNT)?;
@@ -93,6 +109,8 @@ fn decode<T: ShownTree>(job: &mut Job, inputs: &AdaptiveInputs, start: &T, bits:
     let Decoded { message, words } =
         algorithm::decode(start.clone(), &inputs.literals, &bits, count, &mut log).map_err(decoding_fault)?;
     job.put_decoded(&inputs.alphabet, &Arc::new(message));
+    job.encode_answers(&WORDS);
+    Coder::new(job, inputs, start).teach_decoding(job, &bits, count);
     // Only now is it known whether the message is short enough to trace.
     if let Some(turns) = log.events()
         && job.traces(turns.len())

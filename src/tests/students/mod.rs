@@ -1,5 +1,6 @@
 //! Simulated students. Each works its codec's problems from the printed rules, and shares no code with it.
 
+mod adaptive_huffman;
 mod arithmetic;
 mod binary;
 mod classify;
@@ -39,6 +40,7 @@ static STUDENTS: &[&Student] = &[
     &binary::STUDENT,
     &huffman::STUDENT,
     //
+    &adaptive_huffman::STUDENT,
     &golomb::STUDENT,
     &universal::STUDENT,
     //

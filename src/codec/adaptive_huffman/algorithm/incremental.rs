@@ -1,7 +1,7 @@
 //! Coding with a tree that is mended after each symbol, by FGK or by Vitter's method.
 
 use super::adaptive_tree::{AdaptiveTree, Leaf};
-use super::siblings::{Change, Content, Method, ROOT, SiblingTree, digit_above};
+use super::siblings::{Change, Content, Method, ROOT, SiblingTree};
 use super::{fgk, vitter};
 use crate::codec::shared::reader::{ReadError, Reader};
 use crate::math::{Digits, Limit, Symbol};
@@ -36,7 +36,7 @@ impl AdaptiveTree for SiblingTree {
         let mut word = 0u64;
         let mut length = 0;
         while let Some(parent) = self.parent(place) {
-            word |= u64::from(digit_above(place)) << length;
+            word |= u64::from(self.digit_above(place)) << length;
             length += 1;
             place = parent;
         }
@@ -51,7 +51,7 @@ impl AdaptiveTree for SiblingTree {
         let mut place = ROOT;
         loop {
             match self.content(place) {
-                Content::Inner(children) => place = children.with_digit(reader.digit()?),
+                Content::Inner(children) => place = self.child(children, reader.digit()?),
                 Content::Leaf(leaf) => return Ok(leaf),
             }
         }
@@ -65,6 +65,8 @@ impl AdaptiveTree for SiblingTree {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::codec::adaptive_huffman::algorithm::siblings::Mending;
+    use crate::codec::huffman::algorithm::Zero;
     use crate::math::Dice;
 
     #[test]
@@ -73,7 +75,8 @@ mod tests {
             let mut dice = Dice::new(seed);
             let symbols = dice.within(1..=12);
             let method = if seed % 2 == 1 { Method::Vitter } else { Method::Fgk };
-            let mut tree = SiblingTree::new(symbols, method);
+            let mending = Mending { method, zero: Zero::Lighter, keeps_escape: seed % 4 < 2 };
+            let mut tree = SiblingTree::new(symbols, mending);
             for read in 1..=80 {
                 let bound = dice.within(1..=symbols);
                 tree.update(dice.below(bound) as Symbol, &mut |_, _| {});

@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 
 use super::adaptive_tree::{AdaptiveTree, Leaf};
-use crate::codec::huffman::algorithm::{self as huffman, Conventions, Merged, NodeId, Padding, TieBreaks, Tree, Zero};
+use super::ties::{Equals, Ties};
+use crate::codec::huffman::algorithm::{self as huffman, Conventions, NodeId, Padding, TieBreaks, Tree, Zero};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{ReadError, Reader};
 use crate::math::{Digits, Limit, Symbol};
@@ -15,14 +16,14 @@ impl AdaptiveTree for RebuiltTree {
 
     fn update(&mut self, symbol: Symbol, see: &mut impl FnMut(&Self, Stage)) {
         if !self.has_leaf(symbol) {
-            self.seen.push(Seen { symbol, count: 0 });
+            self.seen.push(Seen { symbol, count: 0, arrival: self.seen.len() });
         }
         let place = self.node_of(Leaf::Symbol(symbol));
         self.seen[place].count += 1;
         let count = self.seen[place].count;
-        // The sort is stable: a symbol passes only those that it now outnumbers.
-        self.seen.sort_by_key(|seen| Reverse(seen.count));
-        self.tree = huffman_tree(&self.seen);
+        // The sort is stable: by the sheet's rule, a symbol passes only those that it now outnumbers.
+        self.seen.sort_by_key(|seen| (Reverse(seen.count), seen.rank_among_equals(self.ties.equals, symbol)));
+        self.tree = huffman_tree(&self.seen, self.ties, self.zero);
         see(self, Stage::Counted { count });
         for merge in 0..self.tree.merges() {
             see(self, Stage::Merged { parent: self.tree.node_made_by(merge) });
@@ -56,19 +57,14 @@ impl AdaptiveTree for RebuiltTree {
     }
 }
 
-fn huffman_tree(seen: &[Seen]) -> Tree<u64> {
+fn huffman_tree(seen: &[Seen], ties: Ties, zero: Zero) -> Tree<u64> {
     let mut weights: Vec<u64> = seen.iter().map(|seen| seen.count).collect();
     weights.push(ESCAPE_COUNT);
-    huffman::build(&weights, 2, SHEET_CONVENTIONS, &mut Log::off())
+    let ties = TieBreaks { merged: ties.merged, picks: &[] };
+    huffman::build(&weights, 2, Conventions { padding: Padding::Dummies, ties, zero }, &mut Log::off())
 }
 
 const ESCAPE_COUNT: u64 = 0;
-
-const SHEET_CONVENTIONS: Conventions = Conventions {
-    padding: Padding::Dummies,
-    ties: TieBreaks { merged: Merged::High, picks: &[] },
-    zero: Zero::Lighter,
-};
 
 /// One step of an update. Each is seen with the finished tree, in which every merge can still be read.
 #[derive(Clone, Copy)]
@@ -84,18 +80,40 @@ pub(crate) struct RebuiltTree {
     /// By falling count. They are the tree's first leaves, in this order, and the escape is its last.
     seen: Vec<Seen>,
     tree: Tree<u64>,
+    ties: Ties,
+    zero: Zero,
 }
 
 #[derive(Clone)]
 struct Seen {
     symbol: Symbol,
     count: u64,
+    /// How many other symbols had come before it first did.
+    arrival: usize,
+}
+
+impl Seen {
+    /// The lower rank is higher in the list. Symbols of one rank keep their order.
+    fn rank_among_equals(&self, equals: Equals, just_counted: Symbol) -> i64 {
+        match equals {
+            Equals::FirstToReachIt => 0,
+            Equals::LastToReachIt => i64::from(self.symbol != just_counted),
+            Equals::FirstInAlphabet => i64::from(self.symbol),
+            Equals::LastInAlphabet => -i64::from(self.symbol),
+            Equals::FirstSeen => self.arrival as i64,
+            Equals::LastSeen => -(self.arrival as i64),
+        }
+    }
 }
 
 impl RebuiltTree {
     /// The escape alone.
-    pub(crate) fn new() -> Self {
-        Self { seen: Vec::new(), tree: huffman_tree(&[]) }
+    pub(crate) fn new(ties: Ties, zero: Zero) -> Self {
+        Self { seen: Vec::new(), tree: huffman_tree(&[], ties, zero), ties, zero }
+    }
+
+    pub(crate) fn zero(&self) -> Zero {
+        self.zero
     }
 
     pub(crate) fn tree(&self) -> &Tree<u64> {
@@ -107,7 +125,7 @@ impl RebuiltTree {
         let nodes_made = self.tree.leaves() + merges;
         let is_unmerged = |&node: &NodeId| self.tree.parent(node).is_none_or(|parent| parent >= nodes_made);
         let mut list: Vec<NodeId> = (0..nodes_made).filter(is_unmerged).collect();
-        list.sort_by(|&a, &b| SHEET_CONVENTIONS.ties.merged.list_order(&self.tree, a, b));
+        list.sort_by(|&a, &b| self.ties.merged.list_order(&self.tree, a, b));
         list
     }
 

@@ -1,11 +1,12 @@
 //! A tree with Gallager's sibling property (1978), which makes it a Huffman tree: its nodes can be numbered so that
 //! weights never fall as numbers rise, and siblings are neighbours.
 //!
-//! The nodes stand in one list by falling number. So the root is first and the escape last, a 1 child is at an odd
-//! place, and its sibling comes next. A place keeps its parent: a swap exchanges what two places hold, with their
-//! subtrees.
+//! The nodes stand in one list by falling number. So the root is first and the escape last, the heavier of two
+//! siblings is at an odd place, and the lighter comes next. A place keeps its parent: a swap exchanges what two places
+//! hold, with their subtrees.
 
 use super::adaptive_tree::Leaf;
+use crate::codec::huffman::algorithm::Zero;
 use crate::math::Symbol;
 
 /// An index in the list. The lower the place, the higher the number.
@@ -15,16 +16,26 @@ pub(crate) const ROOT: Place = 0;
 
 #[derive(Clone)]
 pub(crate) struct SiblingTree {
-    method: Method,
+    mending: Mending,
     /// Between two updates, their blocks never rise along the list.
     nodes: Vec<Node>,
     /// The parent of each place. The root's entry means nothing.
     parents: Vec<u32>,
     /// The place of each symbol's leaf, once it has come.
     leaves: Vec<Option<u32>>,
-    /// How many symbols have not come yet. When none is left, there is no escape.
+    /// How many symbols have not come yet.
     unseen: usize,
     swaps: usize,
+}
+
+/// What differs from one book's tree to another's.
+#[derive(Clone, Copy)]
+pub(crate) struct Mending {
+    pub(crate) method: Method,
+    /// At equal weights, the sibling with the lower number counts as the lighter.
+    pub(crate) zero: Zero,
+    /// Whether the escape stays once every symbol has come.
+    pub(crate) keeps_escape: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -48,24 +59,14 @@ pub(crate) enum Content {
 /// Two neighbouring places.
 #[derive(Clone, Copy)]
 pub(crate) struct Children {
-    one: u32,
+    heavier: u32,
 }
 
 impl Children {
-    pub(super) fn with_digit(self, digit: u8) -> Place {
-        let zero = self.one as Place + 1;
-        zero - usize::from(digit)
+    /// The lighter, then the heavier.
+    pub(super) fn both(self) -> [Place; 2] {
+        [self.heavier as Place + 1, self.heavier as Place]
     }
-
-    /// The 0 child, then the 1 child.
-    pub(crate) fn both(self) -> [Place; 2] {
-        [self.with_digit(0), self.with_digit(1)]
-    }
-}
-
-/// The digit on the branch that leads to a place other than the root.
-pub(crate) fn digit_above(place: Place) -> u8 {
-    (place % 2) as u8
 }
 
 /// The nodes that may change places freely. Blocks are ordered by weight, then with leaves below inner nodes.
@@ -99,18 +100,18 @@ pub(crate) enum Change {
 
 impl SiblingTree {
     /// The escape alone, for an alphabet of this many symbols.
-    pub(crate) fn new(symbols: usize, method: Method) -> Self {
+    pub(crate) fn new(symbols: usize, mending: Mending) -> Self {
         let escape = Node { weight: 0, content: Content::Leaf(Leaf::Escape) };
-        Self { method, nodes: vec![escape], parents: vec![0], leaves: vec![None; symbols], unseen: symbols, swaps: 0 }
+        Self { mending, nodes: vec![escape], parents: vec![0], leaves: vec![None; symbols], unseen: symbols, swaps: 0 }
     }
 
     /// Gives a new symbol a leaf of weight 0.
-    pub(super) fn add_leaf(&mut self, symbol: Symbol) -> Change {
+    pub(crate) fn add_leaf(&mut self, symbol: Symbol) -> Change {
         let escape_place = self.place_of(Leaf::Escape);
         let escape = self.nodes[escape_place];
         let leaf = Node { weight: 0, content: Content::Leaf(Leaf::Symbol(symbol)) };
         self.unseen -= 1;
-        if self.unseen == 0 {
+        if !self.has_escape() {
             self.put(escape_place, leaf);
             return Change::TookEscape { leaf: escape_place };
         }
@@ -118,7 +119,7 @@ impl SiblingTree {
         self.nodes.extend([leaf, escape]);
         self.parents.extend([escape_place as u32; 2]);
         self.leaves[symbol as usize] = Some(leaf_place as u32);
-        self.nodes[escape_place].content = Content::Inner(Children { one: leaf_place as u32 });
+        self.nodes[escape_place].content = Content::Inner(Children { heavier: leaf_place as u32 });
         Change::Split { leaf: leaf_place }
     }
 
@@ -153,7 +154,7 @@ impl SiblingTree {
     }
 
     fn block_of(&self, node: Node) -> Block {
-        let is_inner = self.method == Method::Vitter && matches!(node.content, Content::Inner(_));
+        let is_inner = self.mending.method == Method::Vitter && matches!(node.content, Content::Inner(_));
         Block { weight: node.weight, is_inner }
     }
 
@@ -172,8 +173,23 @@ impl SiblingTree {
         self.leaves[symbol as usize].is_none()
     }
 
+    fn has_escape(&self) -> bool {
+        self.unseen > 0 || self.mending.keeps_escape
+    }
+
+    /// The digit on the branch that leads to a place other than the root.
+    pub(crate) fn digit_above(&self, place: Place) -> u8 {
+        let is_heavier = place % 2 == 1;
+        u8::from(is_heavier == (self.mending.zero == Zero::Lighter))
+    }
+
+    pub(crate) fn child(&self, children: Children, digit: u8) -> Place {
+        let [lighter, heavier] = children.both();
+        if digit == self.digit_above(heavier) { heavier } else { lighter }
+    }
+
     pub(super) fn is_sibling_of_escape(&self, place: Place) -> bool {
-        self.unseen > 0 && place + 1 == self.place_of(Leaf::Escape)
+        self.has_escape() && place + 1 == self.place_of(Leaf::Escape)
     }
 
     pub(crate) fn place_of(&self, leaf: Leaf) -> Place {
@@ -197,7 +213,8 @@ impl SiblingTree {
 
     /// Numbers count up from 1 in the tree of the whole alphabet, so a place keeps its number as the tree grows.
     pub(crate) fn number(&self, place: Place) -> usize {
-        let number_of_root = 2 * self.leaves.len() - 1;
+        let leaves_at_most = self.leaves.len() + usize::from(self.mending.keeps_escape);
+        let number_of_root = 2 * leaves_at_most - 1;
         number_of_root - place
     }
 
@@ -206,7 +223,11 @@ impl SiblingTree {
     }
 
     pub(crate) fn method(&self) -> Method {
-        self.method
+        self.mending.method
+    }
+
+    pub(crate) fn mending(&self) -> Mending {
+        self.mending
     }
 
     pub(super) fn swaps(&self) -> usize {

@@ -1,7 +1,7 @@
 //! A tree with the sibling property, as sentences, working and views show it. All three call a node by its number.
 
 use super::shown_tree::{leaf_in_sentence, leaf_name, numbered, weight_of, with_weight};
-use crate::codec::adaptive_huffman::algorithm::siblings::{Content, Place, ROOT, SiblingTree, digit_above};
+use crate::codec::adaptive_huffman::algorithm::siblings::{Content, Place, ROOT, SiblingTree};
 use crate::codec::adaptive_huffman::words::steps as say;
 use crate::lang::{Expr, NO_BREAK, Text, Working, common, named, text};
 use crate::math::Alphabet;
@@ -51,7 +51,7 @@ impl NumberedTree<'_> {
     /// In a large tree, `focus` is the node that stays in sight.
     pub(super) fn drawn(self, title: Text, focus: Place, marked: &[Place]) -> Pane {
         let node = |place: Place| {
-            let edge = if place == ROOT { None } else { Some(Text::digits(&[digit_above(place)])) };
+            let edge = if place == ROOT { None } else { Some(Text::digits(&[self.tree.digit_above(place)])) };
             let label = with_weight(self.number(place).then(self.symbol(place)), self.tree.weight(place));
             Node::new(edge, label, Emphasis::active_if(marked.contains(&place)))
         };
@@ -71,7 +71,7 @@ impl NumberedTree<'_> {
     fn children(self, place: Place) -> Vec<Place> {
         match self.tree.content(place) {
             Content::Leaf(_) => Vec::new(),
-            Content::Inner(children) => children.both().to_vec(),
+            Content::Inner(children) => vec![self.tree.child(children, 0), self.tree.child(children, 1)],
         }
     }
 

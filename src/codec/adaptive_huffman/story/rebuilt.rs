@@ -19,7 +19,7 @@ const MOST_MERGES_TOLD: usize = 16;
 
 impl ShownTree for RebuiltTree {
     fn rules(&self, literals: &Literals, direction: Direction) -> Rules {
-        method::rebuilding(literals, direction)
+        method::rebuilding(self.zero(), literals, direction)
     }
 
     fn opening(&self, _alphabet: &Alphabet) -> Vec<Step> {

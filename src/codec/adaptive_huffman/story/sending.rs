@@ -1,11 +1,11 @@
 //! The steps in which a symbol's bits are sent or read: a path, then a literal if the symbol is new.
 
 use crate::codec::adaptive_huffman::algorithm::Turn;
-use crate::codec::adaptive_huffman::algorithm::literals::Literals;
+use crate::codec::adaptive_huffman::algorithm::literals::{Literals, Phased};
 use crate::codec::adaptive_huffman::method::{LITERAL, PATH};
 use crate::codec::adaptive_huffman::words::{self, steps as say};
 use crate::codec::shared::tape::Direction;
-use crate::lang::{Expr, Text, Working, common};
+use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::{Alphabet, Name, Symbol};
 use crate::problem::common::{BITS, DECODED, WORDS};
 use crate::trace::{Cell, Emphasis, Pane, Step, Table, Value};
@@ -39,10 +39,10 @@ impl Sending<'_> {
     pub(super) fn path_step(&self) -> Step {
         let step = match self.direction {
             Direction::Encoding => self.path_sent(),
-            Direction::Decoding => self.path_read(),
+            Direction::Decoding => self.path_read().applies(&[PATH]),
         };
         // The literal's step recalls the escape.
-        step.applies(&[PATH]).routine(self.turn.is_new)
+        step.routine(self.turn.is_new)
     }
 
     /// The task covers the literal too, since seeing that one is needed is part of it.
@@ -52,7 +52,8 @@ impl Sending<'_> {
             [] => say::empty_escape(self.name()),
             path => say::escape(self.name(), path),
         };
-        let step = Step::new(sentence).gives(&[&WORDS, &BITS], self.index);
+        let rules = if self.turn.is_new { &[PATH, LITERAL][..] } else { &[PATH] };
+        let step = Step::new(sentence).applies(rules).gives(&[&WORDS, &BITS], self.index);
         step.asks(say::ask_bits(self.name()), Value::word(self.bits))
     }
 
@@ -80,12 +81,32 @@ impl Sending<'_> {
 
     /// A literal from a table is only looked up.
     fn index_in_binary(&self) -> Option<Working> {
-        let Literals::Indices(_) = self.literals else { return None };
+        let index = self.turn.symbol;
         let in_binary = Expr::in_base(self.literal(), 2);
-        Some(match self.direction {
-            Direction::Encoding => Working::new(common::index(), self.turn.symbol, in_binary),
-            Direction::Decoding => Working::new(common::index(), in_binary, self.turn.symbol),
-        })
+        match self.literals {
+            Literals::Given(_) => None,
+            Literals::Indices(_) => Some(match self.direction {
+                Direction::Encoding => Working::new(common::index(), index, in_binary),
+                Direction::Decoding => Working::new(common::index(), in_binary, index),
+            }),
+            Literals::Phased(phased) => Some(self.phased_index(*phased, in_binary)),
+        }
+    }
+
+    fn phased_index(&self, phased: Phased, in_binary: Expr) -> Working {
+        let index = u64::from(self.turn.symbol);
+        let r = named("r", phased.r);
+        if phased.is_long(index) {
+            let working = match self.direction {
+                Direction::Encoding => Working::new("i", index, in_binary),
+                Direction::Decoding => Working::new("i", in_binary, index),
+            };
+            return working.is(Relation::Below, Working::new(Text::Empty, Expr::from(2u8) * r, 2 * phased.r));
+        }
+        match self.direction {
+            Direction::Encoding => Working::new(Text::Empty, named("i", index) - r, in_binary).via(index - phased.r),
+            Direction::Decoding => Working::new("i", in_binary + r, index),
+        }
     }
 
     /// Until the literal `is_told`, nothing in the table points to it.

@@ -21,11 +21,12 @@ const MOST_PASSED_NAMED: usize = 3;
 
 impl ShownTree for SiblingTree {
     fn rules(&self, literals: &Literals, direction: Direction) -> Rules {
-        method::mending(self.method(), literals, direction)
+        method::mending(self.mending(), literals, direction)
     }
 
     fn opening(&self, alphabet: &Alphabet) -> Vec<Step> {
-        let nodes = Expr::from(2u8) * named("n", alphabet.len()) - 1u8;
+        let twice = Expr::from(2u8) * named("n", alphabet.len());
+        let nodes = if self.mending().keeps_escape { twice + 1u8 } else { twice - 1u8 };
         let root_number = Working::new(say::root_number(), nodes, self.number(ROOT));
         let mut steps = vec![
             Step::new(say::tree_starts()).applies(&[START]).works([root_number]),

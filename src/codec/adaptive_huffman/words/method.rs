@@ -10,6 +10,7 @@ sentences! {
     rebuild = "A new tree after each symbol" | "Un nouvel arbre après chaque symbole";
     fgk = "The update of Faller, Gallager and Knuth (FGK)" | "La mise à jour de Faller, Gallager et Knuth (FGK)";
     vitter = "Vitter's update" | "La mise à jour de Vitter";
+    phased = "FGK with phased literals, and an escape that stays" | "FGK avec des codes de transmission échelonnés et un échappement qui reste";
 
     send_path = "For each symbol, send the bits on the path from the root to its leaf, or to the escape if the symbol is new;"
         | "Pour chaque symbole, émettre les bits du chemin qui va de la racine à sa feuille, ou à l'échappement si le symbole est nouveau ;";
@@ -21,6 +22,10 @@ sentences! {
         | "s'il est nouveau, émettre son code de transmission : son indice, à partir de 0, parmi les $n$ symboles de l'alphabet, sur $⌈log₂ n⌉$ bits ;";
     read_index = "if it is new, read its literal: its index, from 0, among the $n$ symbols of the alphabet, on $⌈log₂ n⌉$ bits;"
         | "s'il est nouveau, lire son code de transmission : son indice, à partir de 0, parmi les $n$ symboles de l'alphabet, sur $⌈log₂ n⌉$ bits ;";
+    send_phased = "if it is new, send its index $i$, from 0, among $2^e + r$ symbols ($r < 2^e$): $i$ on $e + 1$ bits if $i < 2 × r$, or else $i − r$ on $e$ bits;"
+        | "s'il est nouveau, émettre son indice $i$, à partir de 0, parmi $2^e + r$ symboles ($r < 2^e$) : $i$ sur $e + 1$ bits si $i < 2 × r$, sinon $i − r$ sur $e$ bits ;";
+    read_phased = "if it is new, read its index $i$, from 0, among $2^e + r$ symbols ($r < 2^e$): $e$ bits give $i − r$, but if they are below $r$, $e + 1$ bits give $i$;"
+        | "s'il est nouveau, lire son indice $i$, à partir de 0, parmi $2^e + r$ symboles ($r < 2^e$) : $e$ bits donnent $i − r$, mais s'ils valent moins de $r$, $e + 1$ bits donnent $i$ ;";
     end_sending = "Stop after the last symbol: nothing marks the end." | "S'arrêter après le dernier symbole : rien ne marque la fin.";
     end_reading = "Stop at the end of the bits, or after the stated number of symbols." | "S'arrêter à la fin des bits, ou après le nombre de symboles annoncé.";
 
@@ -28,20 +33,22 @@ sentences! {
         | "Partir d'une liste réduite à l'échappement (éch), de mot-code 0. Il garde toujours le poids 0 et la dernière place.";
     count = "add 1 to its weight $w$ (a new symbol comes in at 0, just above the escape), and move it above the symbols that are now lighter;"
         | "ajouter 1 à son poids $w$ (un nouveau entre à 0, juste au-dessus de l'échappement), et le placer au-dessus des symboles plus légers ;";
-    merge = "rebuild the tree: in a copy of the list, merge the last two entries (bit 0 for the last, 1 for the other) until one is left;"
-        | "refaire l'arbre : sur une copie de la liste, fusionner les deux dernières entrées (0 à la dernière, 1 à l'autre), et répéter ;";
+    merge(last, other) = "rebuild the tree: in a copy of the list, merge the last two entries (bit {last} for the last, {other} for the other) until one is left;"
+        | "refaire l'arbre : sur une copie de la liste, fusionner les deux dernières entrées ({last} à la dernière, {other} à l'autre), et répéter ;";
     tie = "each new node weighs their sum, and goes back in the list above all the entries that weigh as much or less."
         | "chaque nouveau nœud pèse leur somme, et se place dans la liste au-dessus de toutes les entrées de poids inférieur ou égal.";
 
     start_tree = "Start with one leaf, the escape (esc): its weight is 0, its codeword is empty, and its number is $2 × n − 1$, for an alphabet of $n$ symbols."
         | "Partir d'une seule feuille, l'échappement (éch), de poids 0, de mot-code vide et de numéro $2 × n − 1$, pour un alphabet de $n$ symboles.";
+    start_lasting_escape = "Start with one leaf, the escape (esc), which always stays: its weight is 0, its codeword is empty, and its number is $2 × n + 1$, for $n$ symbols."
+        | "Partir d'une seule feuille, l'échappement (éch), qui restera toujours, de poids 0, de mot-code vide et de numéro $2 × n + 1$, pour $n$ symboles.";
     sibling_property = "Keep the sibling property: the weights $w$ never fall as the numbers (#) rise, and two siblings have consecutive numbers."
         | "Garder la propriété de fratrie : les poids $w$ ne baissent jamais quand les numéros (#) montent, et deux frères ont des numéros consécutifs.";
     leaves_first = "At equal weights, keep the leaves numbered below the inner nodes."
         | "À poids égal, garder les feuilles avant les nœuds internes dans l'ordre des numéros.";
     places = "Move a node with its weight and subtree; numbers and bits stay in place." | "Déplacer un nœud avec son poids et son sous-arbre ; numéros et bits restent en place.";
-    split = "if it is new, give the escape, number $k$, two children of weight 0: a new escape (bit 0, number $k − 2$) and the symbol (bit 1, $k − 1$);"
-        | "s'il est nouveau, donner à l'échappement, numéro $k$, deux fils de poids 0 : l'échappement (bit 0, numéro $k − 2$) et le symbole (bit 1, $k − 1$) ;";
+    split(lower, higher) = "if it is new, give the escape, number $k$, two children of weight 0: a new escape (bit {lower}, number $k − 2$) and the symbol (bit {higher}, $k − 1$);"
+        | "s'il est nouveau, donner à l'échappement, numéro $k$, deux fils de poids 0 : l'échappement (bit {lower}, numéro $k − 2$) et le symbole (bit {higher}, $k − 1$) ;";
     last_symbol = "but if no other symbol of the alphabet is still to come, just give it the escape's leaf;"
         | "mais si tous les autres symboles de l'alphabet sont déjà apparus, lui donner simplement la feuille de l'échappement ;";
 
