@@ -3,11 +3,14 @@
 use super::algorithm::Universal::{self, Delta, ExpGolomb, Fibonacci, Gamma, Omega};
 use super::algorithm::part::Part;
 use super::algorithm::zeckendorf::{self, FIBONACCI_NUMBERS};
+use super::method::{BODY, EACH, ENDING};
 use super::words::verdicts as say;
 use crate::codec::shared::integer_code::algorithm::IntegerCode;
 use crate::codec::shared::integer_code::judge::{JudgedCode, Misreading, Miswriting};
 use crate::lang::Text;
 use crate::math::Digits;
+use crate::problem::Job;
+use crate::problem::common::{BITS, WORDS};
 use crate::trace::Mistake;
 
 impl JudgedCode for Universal {
@@ -45,6 +48,13 @@ impl JudgedCode for Universal {
             ExpGolomb { k } => say::order_is(k),
             _ => Text::Empty,
         }
+    }
+}
+
+/// The working of a codeword puts numbers in binary. Without its values, that would say nothing.
+pub(super) fn cite_rules(job: &mut Job) {
+    for output in [&WORDS, &BITS] {
+        job.outcome(output).expect("it was put").taught_by(&[EACH, BODY, ENDING]);
     }
 }
 

@@ -41,6 +41,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     statement::state(job, code);
     if let Some(integers) = integer_job::read_integers(job, code.least())? {
         integer_job::encode(job, code, &integers, &[])?;
+        judge::cite_rules(job);
     } else if !job.has(&DECODE) {
         return Err(Fault::of(&INTEGERS, input::nothing_to_do()));
     }

@@ -12,8 +12,6 @@ mod kraft;
 mod markov;
 mod measuring;
 mod mtf;
-mod mtf;
-mod paper;
 mod paper;
 mod symbol_codes;
 mod universal;

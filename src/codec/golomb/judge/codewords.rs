@@ -44,8 +44,8 @@ impl JudgedCode for Golomb {
     fn legend(self) -> Text {
         match self.remainders {
             _ if self.m == 1 => Text::Empty,
-            Remainders::Fixed => say::fixed_legend(self.m, self.width()),
-            Remainders::Truncated => say::truncated_legend(self.m, self.width(), self.short_remainders()),
+            Remainders::Fixed => say::fixed_legend(self.width()),
+            Remainders::Truncated => say::truncated_legend(self.width(), self.short_remainders()),
         }
     }
 }

@@ -36,6 +36,13 @@ pub(crate) fn teach_measures(job: &mut Job, distribution: &Geometric, code: Golo
             distribution.admit_order(their_code.m).ok()?;
             Some(Value::Exact(distribution.mean_length(their_code), distribution.notation))
         });
+        // The drift of our own mean length says nothing of how the powers round at another order.
+        for places in PLACES {
+            mean_length.follows(&[&BEST_M], move |known| {
+                let their_code = of_order(code, &known[0]).filter(|their_code| their_code.m != code.m)?;
+                Some(Value::Real(mean_with_rounded_powers(theta, their_code, places)?))
+            });
+        }
     }
 }
 
@@ -70,12 +77,18 @@ fn teach_entropy(outcome: &mut Outcome, theta: f64, entropy: f64) {
 fn teach_mean_length(outcome: &mut Outcome, theta: f64, entropy: f64, code: Golomb) {
     let above = theta.powf(code.short_remainders() as f64);
     let below = 1.0 - theta.powf(code.m as f64);
-    outcome.drifts(furthest(above / below, |places| Some(rounded(above, places)? / rounded(below, places)?)));
+    let mean_length = above / below + code.width() as f64;
+    outcome.drifts(furthest(mean_length, |places| mean_with_rounded_powers(theta, code, places)));
     outcome.means(move |given| if given.real()? < entropy { Some(say::below_entropy()) } else { None });
 
-    let mean_length = above / below + code.width() as f64;
     outcome.mistaken_as(&STOP_LEFT_OUT, move || Some(Value::Real(mean_length - 1.0)));
     outcome.mistaken_as(&REMAINDER_LEFT_OUT, move || Some(Value::Real(1.0 / below)));
+}
+
+fn mean_with_rounded_powers(theta: f64, code: Golomb, places: i32) -> Option<f64> {
+    let above = rounded(theta.powf(code.short_remainders() as f64), places)?;
+    let below = rounded(1.0 - theta.powf(code.m as f64), places)?;
+    Some(above / below + code.width() as f64)
 }
 
 /// `None` if that would leave fewer than two significant digits, which no one settles for.

@@ -19,7 +19,7 @@ fn each_known_mistake_is_named() {
         (FIXED, "encode=6 14", "words=0001 10100", "unary-too-short"),
         (TRUNCATED, "encode=6 14", "words=1001 110100", "remainder-not-raised"),
         (FIXED, "encode=6 14", "words=100001 1100100", "remainder-too-wide"),
-        (FIXED, "encode=6 13", "words=1001 11011", "remainder-too-narrow"),
+        (FIXED, "encode=6 14", "words=1001 110100", "remainder-too-narrow"),
         (FIXED, "encode=6 14", "words=00110 100110", "remainder-first"),
         (FIXED, "encode=6 24", "words=1001 100100", "quotient-in-binary"),
         (FIXED, "encode=7 14", "words=110001 11110010", "quotient-and-remainder-swapped"),

@@ -5,9 +5,9 @@ sentences! {
     quotient_of(integer) = "the quotient of {integer}" | "le quotient de {integer}";
     remainder_of(integer) = "the remainder of {integer}" | "le reste de {integer}";
 
-    fixed_legend(m, width) = "Here $m = {m}$, so $b = ⌈log₂ m⌉ = {width}$." | "Ici, $m = {m}$, donc $b = ⌈log₂ m⌉ = {width}$.";
-    truncated_legend(m, width, short) = "Here $m = {m}$, so $b = ⌈log₂ m⌉ = {width}$ and $s = 2^b − m = {short}$."
-        | "Ici, $m = {m}$, donc $b = ⌈log₂ m⌉ = {width}$ et $s = 2^b − m = {short}$.";
+    fixed_legend(width) = "Here $b = ⌈log₂ m⌉ = {width}$." | "Ici, $b = ⌈log₂ m⌉ = {width}$.";
+    truncated_legend(width, short) = "Here $b = ⌈log₂ m⌉ = {width}$ and $s = 2^b − m = {short}$."
+        | "Ici, $b = ⌈log₂ m⌉ = {width}$ et $s = 2^b − m = {short}$.";
     run_would_be(zeros, bits) = "Your {zeros} would stand for the bits {bits}." | "Votre {zeros} représenterait les bits {bits}.";
     does_not_fit(quotient, m, integer) = "${quotient} × {m}$ is more than {integer}." | "${quotient} × {m}$ dépasse {integer}.";
     fits_again(quotient, m, integer) = "Once ${quotient} × {m}$ is taken from {integer}, what is left still holds {m}."
