@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 use self::algorithm::Flaw;
 use self::format::{EncodeError, IndexWidth, WordFormat};
-use self::judge::{TOO_NARROW, TOO_WIDE};
+use self::judge::{Cutting, TOO_NARROW, TOO_WIDE};
 use self::keys::INDEX_WIDTH;
 use self::results::{ZIV_BOUND, ZIV_SUM};
 use self::story::{Bounding, Decoding, Encoding, Parsing};
@@ -82,6 +82,15 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, message: 
     job.put_rate(words.digits.len(), message.len());
     job.put(&ZIV_SUM, || Value::Real(ziv::sum(&ziv::groups(&dictionary))));
     job.put(&ZIV_BOUND, || Value::Real(ziv::bound(alphabet, &message)));
+    let cutting = Cutting {
+        alphabet: alphabet.clone(),
+        format,
+        message: message.clone(),
+        dictionary: dictionary.clone(),
+        unfinished: encoded.unfinished,
+        words: words.clone(),
+    };
+    judge::attach(job, &Arc::new(cutting));
 
     if let Some(pairs) = log.events() {
         let bounding = Bounding::new(alphabet, &message, &dictionary);
@@ -112,6 +121,7 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, digits: A
     let decoded = decoded.map_err(|error| error.into_fault(explain)).at(&DECODE)?;
     let message = Arc::new(decoded.message);
     job.put_decoded(alphabet, &message);
+    job.encode_answers(&WORDS);
 
     if job.traces(message.len())
         && let Some(pairs) = log.events()

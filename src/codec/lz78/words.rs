@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -45,9 +46,4 @@ sentences! {
         | "La borne est ce que dépenserait un codeur idéal qui connaîtrait la fréquence de chaque symbole.";
     compares = "The inequality holds. With indices that widen, the rate of a very long message comes close to $Z / n$, and so in the limit does not exceed $H$."
         | "L'inégalité est vérifiée. Avec des indices de largeur croissante, le débit d'un très long message approche $Z / n$ : à la limite, il ne dépasse donc pas $H$.";
-
-    too_wide = "It looks as if each index is one bit too wide. Phrase $i$ can only point to an index from 0 to $i − 1$, which takes $⌈log₂ i⌉$ bits."
-        | "Chaque indice semble avoir un bit de trop. Le mot $i$ ne peut renvoyer qu'à un indice de 0 à $i − 1$, ce qui demande $⌈log₂ i⌉$ bits.";
-    too_narrow = "It looks as if each index is one bit too narrow. Phrase $i$ can point to any index from 0 to $i − 1$, which takes $⌈log₂ i⌉$ bits."
-        | "Il semble manquer un bit à chaque indice. Le mot $i$ peut renvoyer à tout indice de 0 à $i − 1$, ce qui demande $⌈log₂ i⌉$ bits.";
 }

@@ -1,13 +1,17 @@
 //! What the three Lempel-Ziv codes tell alike: fields written in binary, and how a trace ends.
 
+pub(crate) mod judging;
+pub(crate) mod tuples;
 mod words;
+
+use std::ops::Range;
 
 use self::words as say;
 use super::tape::Direction;
 use crate::lang::{Expr, Text, Working, common, named, statement};
 use crate::math::{Alphabet, Symbol};
 use crate::problem::Job;
-use crate::problem::common::RATE;
+use crate::problem::common::{DECODED, RATE};
 use crate::trace::{Rule, Rules, Step};
 
 pub(crate) const SYMBOL_BITS: Rule = Rule("symbol bits");
@@ -59,7 +63,9 @@ pub(crate) fn field(name: impl Into<Text>, value: u64, bits: &[u8], direction: D
 }
 
 pub(crate) fn symbol_field(alphabet: &Alphabet, symbol: Symbol, bits: &[u8], direction: Direction) -> Option<Working> {
-    field(say::place_of(alphabet.name(symbol)), symbol.into(), bits, direction)
+    // The decoder has yet to find out which symbol it is.
+    let name = direction.pick(Text::from(alphabet.name(symbol)), Text::formula("x"));
+    field(say::place_of(name), symbol.into(), bits, direction)
 }
 
 pub(crate) fn encoder_ending(alphabet: &Alphabet, bits: usize, symbols: usize) -> Step {
@@ -72,6 +78,11 @@ pub(crate) fn encoder_ending(alphabet: &Alphabet, bits: usize, symbols: usize) -
         working = Some(Working::new(say::rate(), division, rate).then(say::rate_unit(rate)));
     }
     Step::new(sentence).applies(&[ENDING]).works(working).gives(&[&RATE], 0)
+}
+
+/// A decoder's step, as the one that gives each symbol at these places of the message.
+pub(crate) fn giving_symbols(step: Step, places: Range<usize>) -> Step {
+    places.fold(step, |step, place| step.gives(&[&DECODED], place))
 }
 
 /// The last phrase may run past the count that was asked for, and leave digits unread.

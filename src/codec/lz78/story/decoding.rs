@@ -10,7 +10,7 @@ use crate::codec::shared::lempel_ziv::{self, SYMBOL_BITS};
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::Digits;
-use crate::problem::common::{DECODED, UNFINISHED};
+use crate::problem::common::UNFINISHED;
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Decoding {
@@ -36,12 +36,12 @@ impl Decoding {
             None => say::reads_unfinished(word, index, phrase.clone()),
         };
         let is_unfinished = symbol.is_none();
-        Step::new(sentence)
+        let places = parsing.starts[turn]..parsing.starts[turn + 1];
+        lempel_ziv::giving_symbols(Step::new(sentence), places)
             .applies(&[WIDTH, CODEWORD, if is_unfinished { LAST_PHRASE } else { NEW_PHRASE }])
             .works(parsing.working(turn, Direction::Decoding))
             .routine(!is_unfinished)
             .point(UNFINISHED, is_unfinished)
-            .gives(&[&DECODED], parsing.starts[turn])
             .asks(common::ask_phrase(), Value::Name(phrase))
     }
 

@@ -13,4 +13,16 @@ sentences! {
     rate_unit(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
     against_fixed_length(bits) = "A code of fixed length would take {bits} {bits|bit|bits} per symbol."
         | "Un code de longueur fixe prendrait {bits} {bits|bit|bits} par symbole.";
+
+    nth_phrase(number) = "phrase number {number}" | "le mot numéro {number}";
+    codeword_of_phrase(number) = "the codeword of phrase number {number}" | "le mot-code du mot numéro {number}";
+    not_next(piece, position) = "It spells “{piece}”, which is not what the message has from its symbol number {position} on."
+        | "Il donne « {piece} », alors que le message se poursuit autrement à partir de son symbole numéro {position}.";
+    message_not_covered = "The end of the message is still to be coded." | "La fin du message reste à coder.";
+    past_the_message = "This is right up to the end of the message, but then goes on with nothing left to code."
+        | "C'est juste jusqu'à la fin du message, mais la réponse continue alors qu'il ne reste rien à coder.";
+    not_binary = "A codeword has no other digits than 0 and 1." | "Un mot-code n'a pas d'autres chiffres que 0 et 1.";
+    no_symbol_at(bits, place) = "Its symbol, {bits}, would be at the place {place}, past the end of the alphabet."
+        | "Son symbole, {bits}, serait au rang {place}, au-delà de la fin de l'alphabet.";
+    stranger(symbol) = "It has “{symbol}”, which is not in the alphabet." | "Il contient « {symbol} », qui n'est pas dans l'alphabet.";
 }
