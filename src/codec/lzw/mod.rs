@@ -15,7 +15,8 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::{Decoded, Turn};
-use self::keys::{DECODE_INDICES, FIRST_INDEX};
+use self::judge::Cutting;
+use self::keys::{DECODE_INDICES, FIRST_INDEX, MOST_FIRST_INDEX};
 use self::numbering::{Numbering, UnknownIndex};
 use self::results::{INDICES, USED_AT_ONCE};
 use self::story::{Decoding, Encoding, Learning, ReceivedBits};
@@ -26,7 +27,7 @@ use crate::codec::shared::phrases::{Dictionary, Id};
 use crate::lang::Text;
 use crate::math::{Alphabet, Dice, Digits, Limit};
 use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, WORDS};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Setting};
 use crate::trace::{Output, Value};
 
 pub(super) static CODEC: Codec = Codec {
@@ -45,12 +46,21 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
-    let numbering = Numbering { first_index: job.size(&FIRST_INDEX)? as u64, alphabet_size: alphabet.len() };
+    let numbering = Numbering { first_index: read_first_index(job)?, alphabet_size: alphabet.len() };
     statement::state(job, numbering.first_index);
     if let Some(message) = message {
         encode(job, &alphabet, numbering, message)?;
     }
     decode(job, &alphabet, numbering)
+}
+
+fn read_first_index(job: &mut Job) -> Result<u64, Fault> {
+    // Its named values are numbers too, so anything else is best refused as no number.
+    job.optional(&FIRST_INDEX, |raw| raw.integer(0, MOST_FIRST_INDEX))?;
+    match job.setting(&FIRST_INDEX)? {
+        Setting::Named(place) => Ok(place as u64),
+        Setting::Integer(index) => Ok(index),
+    }
 }
 
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message: Message) -> Result<(), Fault> {
@@ -62,9 +72,18 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message
     let words = Arc::new(numbering.words(indices)?);
 
     job.put(&PHRASES, || phrase_list(alphabet.clone(), dictionary.clone(), sent.clone()));
-    job.put(&INDICES, || index_list(numbering, sent));
+    job.put(&INDICES, || index_list(numbering, sent.clone()));
     job.put_words_from(&words, &INDICES, move |indices| judge::words_of_indices(indices, numbering));
     job.put_rate(words.digits.len(), message.len());
+    let cutting = Cutting {
+        alphabet: alphabet.clone(),
+        numbering,
+        message: message.clone(),
+        dictionary: dictionary.clone(),
+        sent,
+        words: words.clone(),
+    };
+    judge::attach(job, &Arc::new(cutting));
 
     if let Some(turns) = log.events() {
         job.chapter(Encoding { learning: Learning::new(alphabet, numbering, dictionary, turns), message, words });
@@ -88,6 +107,7 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering) -> Resu
     message.truncate(job.count_within(message.len())?);
     let message = Arc::new(message);
     job.put_decoded(alphabet, &message);
+    job.encode_answers(if digits.is_some() { &WORDS } else { &INDICES });
     // A code is held to one length, whether it comes as bits or as indices.
     Limit::OutputDigits.admit(numbering.total_width(decoded.turns))?;
 

@@ -10,7 +10,6 @@ use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::{Digits, Words};
-use crate::problem::common::DECODED;
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Decoding {
@@ -54,9 +53,9 @@ impl Decoding {
         if let Some(bits) = &self.bits {
             step = step.works(learning.working(turn, bits.words.get(turn), Direction::Decoding));
         }
-        step.routine(!is_used_at_once)
+        lempel_ziv::giving_symbols(step, learning.starts[turn]..learning.starts[turn + 1])
+            .routine(!is_used_at_once)
             .point(USED_AT_ONCE, is_used_at_once)
-            .gives(&[&DECODED], learning.starts[turn])
             .asks(common::ask_phrase(), Value::Name(phrase))
     }
 
