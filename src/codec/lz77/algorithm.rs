@@ -17,7 +17,7 @@ pub(super) fn encode(
     tie: Tie,
     log: &mut Log<Token>,
 ) -> Result<Vec<Token>, Limit> {
-    let mut matcher = Matcher::new(text, format.window, tie);
+    let mut matcher = Matcher::new(text, format.window, tie).overlapping(format.may_overlap);
     let mut tokens = Vec::new();
     let mut position = start;
     while position < text.len() {
@@ -99,6 +99,9 @@ fn check(token: Token, format: &TokenFormat, decoded: usize) -> Result<(), Flaw>
     if distance == 0 && length > 0 {
         return Err(Flaw::NoDistance { length });
     }
+    if length > distance && !format.may_overlap {
+        return Err(Flaw::Overlaps { distance, length });
+    }
     Ok(())
 }
 
@@ -108,4 +111,5 @@ pub(super) enum Flaw {
     BeforeStart { distance: usize, decoded: usize },
     PastLookahead { length: usize, lookahead: usize },
     NoDistance { length: usize },
+    Overlaps { distance: usize, length: usize },
 }

@@ -29,6 +29,7 @@ pub(super) struct Matcher<'a> {
     text: &'a [Symbol],
     window: usize,
     tie: Tie,
+    may_overlap: bool,
     /// By falling length of prefix, down to 1.
     levels: Vec<Chains<'a>>,
     /// The positions before this one are in the chains.
@@ -46,7 +47,12 @@ impl<'a> Matcher<'a> {
         let prefixes: &[usize] = if reach <= SMALL_WINDOW { &[3, 2, 1] } else { &[9, 5, 3, 2, 1] };
         let levels = prefixes.iter().map(|&prefix| Chains::new(text, prefix, reach)).collect();
         let link_work = (reach / SMALL_WINDOW).clamp(2, 128);
-        Self { text, window, tie, levels, linked: 0, work: 0, link_work }
+        Self { text, window, tie, may_overlap: true, levels, linked: 0, work: 0, link_work }
+    }
+
+    /// Whether a match may run on past the position that it is sought for.
+    pub(super) fn overlapping(self, may_overlap: bool) -> Self {
+        Self { may_overlap, ..self }
     }
 
     /// The longest match at `position`, of `most` symbols at most. Positions must be asked for in order.
@@ -80,12 +86,13 @@ impl<'a> Matcher<'a> {
     fn best_in_chain(&mut self, level: usize, position: usize, most: usize) -> Result<Match, Limit> {
         let chains = &self.levels[level];
         let ahead = &self.text[position..position + most];
+        let source = if self.may_overlap { self.text } else { &self.text[..position] };
         let mut best = Match::NONE;
         let mut candidate = chains.latest_like(position);
         while let Some(start) = candidate
             && position - start <= self.window
         {
-            let length = common_length(&self.text[start..], ahead);
+            let length = common_length(&source[start..], ahead);
             self.work = Limit::Work.admit(self.work + length + self.link_work)?;
             let wins_tie = length == best.length && self.tie == Tie::Farthest;
             if length > best.length || wins_tie {

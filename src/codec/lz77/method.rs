@@ -36,6 +36,17 @@ pub(super) const METHOD: Method = Method {
             ],
         },
         Variant {
+            name: "no-overlap",
+            title: say::no_overlap,
+            keys: &[
+                ("window", "7"),
+                ("lookahead", "4"),
+                ("overlap", "false"),
+                ("alphabet", "abc"),
+                ("encode", "ababacab"),
+            ],
+        },
+        Variant {
             name: "bits",
             title: say::from_bits,
             keys: &[("window", "3"), ("lookahead", "4"), ("alphabet", "ab"), ("decode", "0000101100")],
@@ -46,17 +57,22 @@ pub(super) const METHOD: Method = Method {
 pub(super) const POSITIONS: Rule = Rule("positions");
 pub(super) const SEARCH: Rule = Rule("search");
 pub(super) const OVERLAPPING: Rule = Rule("overlapping");
+pub(super) const STAYING: Rule = Rule("staying");
 pub(super) const MATCH: Rule = Rule("match");
 pub(super) const NO_MATCH: Rule = Rule("no match");
 
-pub(super) fn encoding(tie: Tie) -> Rules {
+pub(super) fn encoding(tie: Tie, may_overlap: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(POSITIONS, say::encoder_positions());
     match tie {
         Tie::Nearest => rules.add(SEARCH, say::search_nearest()),
         Tie::Farthest => rules.add(SEARCH, say::search_farthest()),
     }
-    rules.add_nested(1, OVERLAPPING, say::match_overlaps());
+    if may_overlap {
+        rules.add_nested(1, OVERLAPPING, say::match_overlaps());
+    } else {
+        rules.add_nested(1, STAYING, say::match_stays());
+    }
     rules.add_nested(1, MATCH, say::send_match());
     rules.add_nested(1, NO_MATCH, say::send_symbol());
     rules
@@ -65,11 +81,13 @@ pub(super) fn encoding(tie: Tie) -> Rules {
 pub(super) const COPY: Rule = Rule("copy");
 pub(super) const NEXT_SYMBOL: Rule = Rule("next symbol");
 
-pub(super) fn decoding() -> Rules {
+pub(super) fn decoding(may_overlap: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(POSITIONS, say::decoder_positions());
     rules.add(COPY, say::copy());
-    rules.add_nested(1, OVERLAPPING, say::copy_overlaps());
+    if may_overlap {
+        rules.add_nested(1, OVERLAPPING, say::copy_overlaps());
+    }
     rules.add_nested(1, NEXT_SYMBOL, say::next_symbol());
     lempel_ziv::add_ending_rule(&mut rules, Direction::Decoding);
     rules

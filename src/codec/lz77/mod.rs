@@ -17,8 +17,8 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::Flaw;
-use self::judge::TieJudge;
-use self::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, WINDOW};
+use self::judge::{COPY_CUT_SHORT, Choice, Parsing};
+use self::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, MAY_OVERLAP, WINDOW};
 use self::matcher::Tie;
 use self::results::{FULL_LENGTH, OVERLAP, TOKENS, token_list};
 use self::story::{Decoding, Encoding, Packing, Sliding};
@@ -27,18 +27,31 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::lang::Text;
-use crate::math::{Alphabet, Dice, Digits, Limit, Symbol};
+use crate::math::{Alphabet, Dice, Digits, Symbol};
 use crate::problem::common::{
     ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, RATE, WORDS,
 };
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Written};
+use crate::trace::Value;
 
 pub(super) static CODEC: Codec = Codec {
     name: "lz77",
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&WINDOW, &LOOKAHEAD, &MATCH, &ALPHABET, &HISTORY, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_TOKENS, &COUNT],
+    keys: &[
+        &WINDOW,
+        &LOOKAHEAD,
+        &MATCH,
+        &MAY_OVERLAP,
+        &ALPHABET,
+        &HISTORY,
+        &ENCODE,
+        &ENCODE_FILE,
+        &DECODE,
+        &DECODE_TOKENS,
+        &COUNT,
+    ],
     outputs: &[&TOKENS, &WORDS, &MACHINE_BITS, &RATE, &DECODED],
     mistakes: &[],
     example: &[("window", "7"), ("lookahead", "4"), ("encode", "abracadabra")],
@@ -49,7 +62,12 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, history, message) = alphabet_history_and_message(job)?;
-    let format = TokenFormat { alphabet, window: job.size(&WINDOW)?, lookahead: job.size(&LOOKAHEAD)? };
+    let format = TokenFormat {
+        alphabet,
+        window: job.size(&WINDOW)?,
+        lookahead: job.size(&LOOKAHEAD)?,
+        may_overlap: job.choice(&MAY_OVERLAP, [true, false])?,
+    };
     if let Some(message) = message {
         let tie = job.choice(&MATCH, [Tie::Nearest, Tie::Farthest])?;
         statement::state(job, &format, Some(tie));
@@ -80,18 +98,26 @@ fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], mes
     let text = if history.is_empty() { message.clone() } else { Arc::new([history, message].concat()) };
     let start = history.len();
     let mut log = Log::new(job.traces(text.len()));
-    let tokens = Arc::new(choose_tokens(job, format, &text, start, tie, &mut log)?);
+    let own = job.request.own.as_ref().and_then(|own| judge::tokens_of(own, &format.alphabet));
+    let tokens = Arc::new(match &own {
+        Some(own) => adopt(own, &mut log),
+        None => algorithm::encode(&text, start, format, tie, &mut log)?,
+    });
     let words = Arc::new(format.words(&tokens)?);
 
-    let is_tie_open = !job.has(&MATCH);
-    let judge = TieJudge { format: format.clone(), text: text.clone(), start, ours: tokens.clone(), is_tie_open };
-    let outcome = job.put(&TOKENS, || token_list(format.alphabet.clone(), tokens));
-    outcome.judged_by(move |given| judge.rule_on(given));
+    job.put(&TOKENS, || token_list(format.alphabet.clone(), tokens.clone()));
     job.put_words_from(&words, &TOKENS, {
         let format = format.clone();
         move |tokens| judge::words_of_tokens(tokens, &format)
     });
     job.put_rate(words.digits.len(), message.len());
+    let choice = match own {
+        Some(own) => Choice::Made(own),
+        None if job.has(&MATCH) => Choice::Set(tie),
+        None => Choice::Open,
+    };
+    let parsing = Parsing { format: format.clone(), text: text.clone(), start, tokens, words: words.clone(), choice };
+    judge::attach(job, &Arc::new(parsing));
 
     if let Some(tokens) = log.events() {
         let tokens = Arc::new(tokens);
@@ -101,24 +127,15 @@ fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], mes
     Ok(())
 }
 
-/// A student's tokens if they have been adopted, or else the encoder's.
-fn choose_tokens(
-    job: &Job,
-    format: &TokenFormat,
-    text: &[Symbol],
-    start: usize,
-    tie: Tie,
-    log: &mut Log<Token>,
-) -> Result<Vec<Token>, Limit> {
-    if let Some(own) = &job.request.own
-        && let Some(tokens) = judge::tokens_of(own, &format.alphabet)
-    {
-        for &token in &tokens {
-            log.see(|| token);
-        }
-        return Ok(tokens);
+/// A student's valid tokens in place of the encoder's, with the distance 0 wherever there is no match.
+fn adopt(own: &[Token], log: &mut Log<Token>) -> Vec<Token> {
+    let mut tokens = Vec::new();
+    for &token in own {
+        let token = if token.length == 0 { Token { distance: 0, ..token } } else { token };
+        log.see(|| token);
+        tokens.push(token);
     }
-    algorithm::encode(text, start, format, tie, log)
+    tokens
 }
 
 fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(), Fault> {
@@ -131,11 +148,16 @@ fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(),
     let count = job.count_within(text.len() - start)?;
     let message = Arc::new(text[start..start + count].to_vec());
     job.put_decoded(&format.alphabet, &message);
+    // Adopted tokens would stand in for those of any other message too.
+    if job.request.own.is_none() {
+        job.encode_answers(&TOKENS);
+    }
 
     if job.traces(text.len())
         && let Some(tokens) = log.events()
     {
         let tokens = Arc::new(tokens);
+        name_copies_cut_short(job, format, &tokens, history);
         let mut spare_digits = 0;
         if let Some(digits) = digits {
             let words = Arc::new(format.words(&tokens)?);
@@ -147,6 +169,17 @@ fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(),
         job.chapter(Decoding { sliding, symbols: count, spare_digits });
     }
     Ok(())
+}
+
+/// The tokens are kept only for a trace, which a wrong answer to a problem of hand size always has.
+fn name_copies_cut_short(job: &mut Job, format: &TokenFormat, tokens: &Arc<Vec<Token>>, history: &[Symbol]) {
+    let alphabet = format.alphabet.clone();
+    let tokens = tokens.clone();
+    let history = history.to_vec();
+    job.outcome(&DECODED).expect("it was put").mistaken_as(&COPY_CUT_SHORT, move || {
+        let message = judge::copies_cut_short(&tokens, &history)?;
+        Some(Value::Message(Value::symbols(&alphabet, &Arc::new(message))))
+    });
 }
 
 struct Reception {
@@ -183,6 +216,7 @@ fn explain(flaw: Flaw) -> Text {
         Flaw::BeforeStart { distance, decoded } => say::before_start(distance, decoded),
         Flaw::PastLookahead { length, lookahead } => say::past_lookahead(length, lookahead),
         Flaw::NoDistance { length } => say::no_distance(length),
+        Flaw::Overlaps { distance, length } => say::overlaps(length, distance),
     }
 }
 

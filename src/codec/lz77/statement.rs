@@ -1,6 +1,6 @@
 //! A problem of LZ77, in words.
 
-use super::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, WINDOW};
+use super::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, MAY_OVERLAP, WINDOW};
 use super::matcher::Tie;
 use super::results::TOKENS;
 use super::token::TokenFormat;
@@ -21,6 +21,7 @@ pub(super) fn state(job: &mut Job, format: &TokenFormat, tie: Option<Tie>) {
 
     job.state(Role::Method, &[], say::tokens());
     job.state(Role::Method, &[&WINDOW], say::window(format.window));
+    job.state(Role::Method, &[&MAY_OVERLAP], if format.may_overlap { say::overlap() } else { say::no_overlap() });
     job.state(Role::Method, &[&LOOKAHEAD], say::lookahead(format.lookahead, format.longest_match())).only_for(&encoded);
     if let Some(tie) = tie {
         let choice = match tie {
@@ -32,11 +33,12 @@ pub(super) fn state(job: &mut Job, format: &TokenFormat, tie: Option<Tie>) {
     job.state(Role::Method, &[], say::fields(format.distance_bits(), format.length_bits())).only_for(&in_bits);
     job.state(Role::Method, &[], lempel_ziv::symbol_fact(&format.alphabet)).only_for(&in_bits);
     job.state_given(Role::Task, &DECODE_TOKENS, say::tokens_received);
-    pose(job);
+    pose(job, format);
 }
 
-fn pose(job: &mut Job) {
-    job.pose(&TOKENS, say::ask_tokens(), say::tokens_hint());
+fn pose(job: &mut Job, format: &TokenFormat) {
+    let tokens_hint = if format.may_overlap { say::tokens_hint() } else { say::tokens_hint_within() };
+    job.pose(&TOKENS, say::ask_tokens(), tokens_hint);
     job.pose(&WORDS, say::ask_words(), say::words_hint());
     job.pose(&BITS, say::ask_bits(), say::words_hint());
     lempel_ziv::pose_rate(job);

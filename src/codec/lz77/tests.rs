@@ -1,5 +1,6 @@
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
+use crate::tests::judge_line;
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
     let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
@@ -24,6 +25,56 @@ fn a_window_of_eight_needs_four_bits() {
 #[test]
 fn the_decoder_reads_the_fields_then_finds_where_to_copy_from() {
     let keys = [("window", "3"), ("lookahead", "4"), ("alphabet", "ab"), ("decode", "00001 01100")];
-    assert_eq!(working(&keys, 0)[6..], ["d = 01₂ = 1", "ℓ = 10₂ = 2", "place(a) = 0₂ = 0"]);
+    assert_eq!(working(&keys, 0)[6..], ["d = 01₂ = 1", "ℓ = 10₂ = 2", "place(x) = 0₂ = 0"]);
     assert_eq!(working(&keys, 1), ["q = p − d = 2 − 1 = 1", "ℓ = 2 > d = 1"]);
+}
+
+/// Its tokens are (0,0,a) (0,0,b) (2,3,c) (3,2,a), and the last could also have the distance 5.
+const TIED: &str = "window=7 | lookahead=4 | overlap=true | encode=ababacbaa";
+
+#[test]
+fn conventions_forms_and_own_work_are_allowed_for() {
+    let cases = [
+        ("encode=aaaab", "tokens=(0,0,a) (1,1,a) (1,1,b)", "right"),
+        ("overlap=true | encode=aaaab", "tokens=(0,0,a) (1,1,a) (3,1,b)", "other-convention"),
+        ("overlap=false | encode=aaaab", "tokens=(0,0,a) (1,3,b)", "other-convention"),
+        ("match=nearest | encode=abacad", "tokens=(0,0,a) (0,0,b) (2,1,c) (4,1,d)", "other-convention"),
+        (TIED, "words=0000000 0000001 0101110 1011000", "right"),
+        (
+            TIED,
+            "tokens=<1,0,C(a)> <1,0,C(b)> <2,3,C(c)> <5,2,C(a)> | bits=0010000 0010001 0101110 1011000",
+            "right right",
+        ),
+        (TIED, "tokens=(0,0,a) (0,0,b) (2,3,c) (5,2,a) | words=0000000 0000001 0101110 0111000", "right wrong"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (2,3,c) (4,2,a) | bits=0000000 0000001 0101110 1001000", "wrong follows"),
+        (TIED, "tokens.2={9, 0, 'b'}", "right"),
+    ];
+    for (keys, answers, expected) in cases {
+        let judged = judge_line(&format!("lz77 | {keys}"), answers);
+        let verdicts: Vec<&str> = judged.iter().map(|judged| judged.verdict.name()).collect();
+        assert_eq!(verdicts.join(" "), expected, "{keys}: {answers}");
+    }
+}
+
+#[test]
+fn known_mistakes_and_broken_rules_are_named() {
+    let cases = [
+        (TIED, "tokens=(0,0,a) (0,0,b) (3,2,c) (2,5,a)", "length-and-distance-swapped"),
+        (TIED, "words=0000000 0000001 1101010 1010100", "length-and-distance-swapped"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (1,3,c) (4,2,a)", "distance-from-zero"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (0,3,c) (3,2,a)", "position-for-distance"),
+        (TIED, "tokens=(0,1,a) (0,1,b) (2,4,c) (3,3,a)", "symbol-in-length"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (2,3,c) (0,0,c) (3,2,a) (0,0,a)", "symbol-not-passed"),
+        (TIED, "words=00000000 00000001 01001110 10101000", "length-too-wide"),
+        (TIED, "words=0000 0001 101110 111000", "fields-not-padded"),
+        ("window=4 | lookahead=4 | encode=abab", "words=00000 00001 10011", "distance-too-narrow"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (2,18446744073709551615,c)", "past-the-lookahead"),
+        (TIED, "tokens=(0,0,a) (0,0,b) (3,3,c)", "before-the-text"),
+        ("encode=abab", "tokens=(0,0,a) (0,0,b) (2,2,EOF)", "token-without-symbol"),
+        ("decode_tokens=(0,0,a) (0,0,b) (2,5,c)", "decoded=ababc", "copy-cut-short"),
+    ];
+    for (keys, answer, name) in cases {
+        let judged = judge_line(&format!("lz77 | {keys}"), answer).remove(0);
+        assert_eq!(judged.mistake, Some(name), "{keys}: {answer}");
+    }
 }

@@ -20,6 +20,8 @@ pub(crate) struct TokenFormat {
     pub(super) window: usize,
     /// A length is less than this.
     pub(super) lookahead: usize,
+    /// Whether a length may exceed its distance, so that the copy runs into what it writes.
+    pub(super) may_overlap: bool,
     pub(super) alphabet: Arc<Alphabet>,
 }
 

@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -10,6 +11,7 @@ sentences! {
     window_key = "How far back a match may start." | "La distance maximale à laquelle un motif peut commencer.";
     lookahead_key = "The symbols in view ahead. A match is shorter than this." | "Le nombre de symboles visibles après la position courante. Un motif est toujours plus court.";
     match_key = "Which of several longest matches to take." | "Le motif à retenir quand plusieurs ont la plus grande longueur.";
+    overlap_key = "Whether a match may run past the window, into the text that it codes." | "Indique si un motif peut déborder de la fenêtre sur le texte qu'il code.";
     decode_tokens_key = "Tokens to decode, in place of bits: (0,0,a) (1,2,b)." | "Des triplets à décoder, à la place des bits : (0,0,a) (1,2,b).";
     tokens = "Tokens" | "Triplets";
     window = "Window" | "Fenêtre";
@@ -26,6 +28,8 @@ sentences! {
         | "sa distance, {distance}, remonte avant le début du texte, qui ne compte encore que {known} {known|symbole|symboles}";
     past_lookahead(length, lookahead) = "its length, {length}, must be below the lookahead of {lookahead}" | "sa longueur, {length}, doit être inférieure à lookahead, qui vaut {lookahead}";
     no_distance(length) = "it has the length {length} and a distance of 0" | "il a une longueur de {length} et une distance nulle";
+    overlaps(length, distance) = "its length, {length}, is greater than its distance, {distance}, and overlap is false"
+        | "sa longueur, {length}, dépasse sa distance, {distance}, alors que overlap vaut false";
 
     start(position, window, lookahead) = "Coding starts at $p = {position}$, with $W = {window}$ and $A = {lookahead}$. One symbol in view is always kept to end the token, which limits a match's length."
         | "Le codage commence en $p = {position}$, avec $W = {window}$ et $A = {lookahead}$. Un des symboles en vue est toujours gardé pour finir le triplet, ce qui limite la longueur d'un motif.";
@@ -36,6 +40,7 @@ sentences! {
         | "Le plus long motif est « {copied} », en $q = {source}$, et le symbole à émettre ensuite est « {next} » : {token}.";
     cut_short = "That symbol matches too, but it is the last in view." | "Ce symbole prolongerait le motif, mais c'est le dernier en vue.";
     runs_on = "The match runs on past the window, which is allowed." | "Le motif déborde de la fenêtre, ce qui est permis.";
+    stops_at_edge = "That symbol matches too, but the match has reached the end of the window." | "Ce symbole prolongerait le motif, mais celui-ci a atteint la fin de la fenêtre.";
     next_position = "(next position)" | "(position suivante)";
     ask_token = "Give the next token: distance, length, symbol." | "Donnez le triplet suivant : distance, longueur, symbole.";
 

@@ -9,6 +9,9 @@ mod golomb;
 mod huffman;
 mod joint;
 mod kraft;
+mod lz77;
+mod lz78;
+mod lzw;
 mod markov;
 mod measuring;
 mod mtf;
@@ -46,7 +49,9 @@ static STUDENTS: &[&Student] = &[
     //
     // ppm
     //
-    // lz
+    &lz77::STUDENT,
+    &lz78::STUDENT,
+    &lzw::STUDENT,
     //
     // tunstall
     //

@@ -6,7 +6,6 @@ use crate::codec::lz77::words as say;
 use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, Working, named};
-use crate::problem::common::DECODED;
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Decoding {
@@ -29,13 +28,13 @@ impl Decoding {
                 .applies(&[COPY])
                 .works([Working::new("q", source, sliding.source(turn))])
         };
+        let step = lempel_ziv::giving_symbols(step, sliding.starts[turn]..sliding.starts[turn + 1]);
         let piece = sliding.format.alphabet.spell(sliding.piece(turn));
         sliding
             .with_hard_points(step, turn)
             .then_if(sliding.overlaps(turn), say::repeats_itself)
             .applies(&[NEXT_SYMBOL])
             .routine(!sliding.overlaps(turn))
-            .gives(&[&DECODED], sliding.starts[turn])
             .asks(say::ask_piece(written), Value::Name(piece))
     }
 
@@ -51,7 +50,7 @@ impl Chapter for Decoding {
     }
 
     fn rules(&self) -> Rules {
-        method::decoding()
+        method::decoding(self.sliding.format.may_overlap)
     }
 
     fn steps(&self) -> usize {

@@ -2,12 +2,12 @@
 
 use super::sliding::Sliding;
 use crate::codec::lz77::matcher::Tie;
-use crate::codec::lz77::method::{self, MATCH, NO_MATCH, POSITIONS, SEARCH};
+use crate::codec::lz77::method::{self, MATCH, NO_MATCH, POSITIONS, SEARCH, STAYING};
 use crate::codec::lz77::results::TOKENS;
 use crate::codec::lz77::words as say;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, Working, named};
-use crate::trace::{Chapter, Pane, Rules, Step};
+use crate::trace::{Chapter, Pane, Rule, Rules, Step};
 
 pub(crate) struct Encoding {
     pub(crate) sliding: Sliding,
@@ -49,18 +49,27 @@ impl Encoding {
         let sentence =
             say::matches(sliding.copied(turn), source, sliding.next_symbol(turn), sliding.value(turn).text());
         let distance = named("p", sliding.number(turn)) - named("q", source);
-        let remark = if self.is_cut_short(turn) {
+        let remark = if self.is_cut_short(turn) && self.stops_at_edge(turn) {
+            say::stops_at_edge()
+        } else if self.is_cut_short(turn) {
             say::cut_short()
         } else if sliding.overlaps(turn) {
             say::runs_on()
         } else {
             Text::Empty
         };
-        Step::new(sentence.then(remark)).applies(&[SEARCH, MATCH]).works([Working::new(
+        let rules: &[Rule] = if self.stops_at_edge(turn) { &[SEARCH, STAYING, MATCH] } else { &[SEARCH, MATCH] };
+        Step::new(sentence.then(remark)).applies(rules).works([Working::new(
             "d",
             distance,
             sliding.tokens[turn].distance,
         )])
+    }
+
+    /// Whether the match ends with the window, and may go no further.
+    fn stops_at_edge(&self, turn: usize) -> bool {
+        let token = self.sliding.tokens[turn];
+        !self.sliding.format.may_overlap && token.length == token.distance
     }
 
     /// Whether the token's symbol would have matched too.
@@ -94,7 +103,7 @@ impl Chapter for Encoding {
     }
 
     fn rules(&self) -> Rules {
-        method::encoding(self.tie)
+        method::encoding(self.tie, self.sliding.format.may_overlap)
     }
 
     fn steps(&self) -> usize {

@@ -9,6 +9,7 @@ sentences! {
         | "Il se passe de probabilités, se décode très vite et couvre une longue répétition d'un seul triplet. Mais ce qui est sorti de la fenêtre lui échappe, et un symbole isolé coûte un triplet entier.";
     nearest = "The nearest match" | "Motif le plus proche";
     farthest = "The farthest match" | "Motif le plus éloigné";
+    no_overlap = "Matches that stay in the window" | "Motifs sans chevauchement";
     from_bits = "Decoding bits" | "Décodage d'une suite de bits";
 
     encoder_positions = "Number the text from 1. At the position $p$ to code, the window is the $W$ symbols before $p$, and up to $A$ symbols are in view from $p$ on."
@@ -18,6 +19,7 @@ sentences! {
     search_farthest = "Find the longest match for what comes next that starts in the window, at $q$, and leaves a symbol in view after it; on a tie, the farthest:"
         | "Chercher dans la fenêtre, en $q$, le plus long motif qui reproduise la suite et laisse un symbole en vue ; à égalité, le plus éloigné :";
     match_overlaps = "let the match run on past the window, into the symbols in view;" | "laisser le motif déborder de la fenêtre sur les symboles en vue ;";
+    match_stays = "stop the match at the end of the window, so that $ℓ ≤ p − q$;" | "arrêter le motif à la fin de la fenêtre, de sorte que $ℓ ≤ p − q$ ;";
     send_match = "send $(d, ℓ, x)$: the distance $d = p − q$, the length $ℓ$, and the symbol $x$ at $p + ℓ$. Go on at $p + ℓ + 1$;"
         | "émettre $(d, ℓ, x)$ : la distance $d = p − q$, la longueur $ℓ$ et le symbole $x$ situé en $p + ℓ$. Reprendre en $p + ℓ + 1$ ;";
     send_symbol = "with no match, send $(0, 0, x)$ for the symbol $x$ at $p$, and go on at $p + 1$."

@@ -3,8 +3,11 @@ use crate::lang::sentences;
 sentences! {
     tokens = "Use LZ77: a token (distance, length, symbol) copies a match that starts that far back, then adds the symbol. With no match, it is (0, 0, symbol)."
         | "On utilise LZ77 : un triplet (distance, longueur, symbole) recopie un motif qui commence à cette distance en arrière, puis ajoute le symbole. Faute de motif, il vaut (0, 0, symbole).";
-    window(size) = "A match starts in a window of the last {size} {size|symbol|symbols}, and may run on into the text that it codes."
-        | "Un motif commence dans une fenêtre de {size} {size|symbole|symboles}, et peut déborder sur le texte qu'il code.";
+    window(size) = "A match starts in a window of the last {size} {size|symbol|symbols}."
+        | "Un motif commence dans une fenêtre de {size} {size|symbole|symboles}.";
+    overlap = "A match may run on past the window, into the text that it codes." | "Un motif peut déborder de la fenêtre sur le texte qu'il code.";
+    no_overlap = "A match may not run past the window, so its length is at most its distance."
+        | "Un motif ne peut pas déborder de la fenêtre : sa longueur vaut au plus sa distance.";
     lookahead(size, longest) = "The encoder sees {size} {size|symbol|symbols} ahead, so a length is at most {longest}; even the last token ends with a symbol."
         | "Le codeur voit {size} {size|symbole|symboles} devant lui : la longueur vaut donc au plus {longest}. Même le dernier triplet se termine par un symbole.";
     nearest = "The encoder takes the longest match, and the nearest on a tie." | "Le codeur retient le plus long motif et, à égalité, le plus proche.";
@@ -16,6 +19,8 @@ sentences! {
     ask_tokens = "Give the tokens that code the message." | "Donnez les triplets qui codent le message.";
     tokens_hint = "Try each start in the window, and do not stop comparing at its edge. After a token, skip the match and one more symbol."
         | "Essayez chaque départ dans la fenêtre, sans arrêter la comparaison à son bord. Après un triplet, sautez le motif et un symbole de plus.";
+    tokens_hint_within = "Try each start in the window, and stop comparing at its edge. After a token, skip the match and one more symbol."
+        | "Essayez chaque départ dans la fenêtre, en arrêtant la comparaison à son bord. Après un triplet, sautez le motif et un symbole de plus.";
     ask_words = "Give the codeword of each token." | "Donnez le mot-code de chaque triplet.";
     ask_bits = "Write the tokens in binary, one after another." | "Écrivez les triplets en binaire, les uns à la suite des autres.";
     words_hint = "Every codeword has the same length: each of its three fields keeps its leading zeros."
