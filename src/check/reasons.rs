@@ -143,5 +143,7 @@ fn spellings(value: &Value) -> Vec<String> {
 
 fn gives_away(text: &Text, withheld: &Value) -> bool {
     let text = text.to_string(Lang::En);
-    spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text))
+    // A short value turns up by chance, but not as all that is left to work out.
+    let is_all_that_is_left = |spelling: &String| text.ends_with(&format!("= {spelling} = ?"));
+    spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text) || is_all_that_is_left(spelling))
 }
