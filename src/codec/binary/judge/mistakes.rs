@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Target, worth_of};
+use super::target::{Target, worth_of};
 use crate::codec::binary::words::verdicts as say;
 use crate::math::{Digits, Natural, Notation, Number};
 use crate::trace::{Mistake, Outcome, Value};

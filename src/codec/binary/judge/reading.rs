@@ -1,6 +1,6 @@
 //! The forms of an answer that gives a number's first bits.
 
-use super::worth_of;
+use super::target::worth_of;
 use crate::codec::shared::fraction_bits::read_fraction_bits;
 use crate::math::{Digits, Number};
 use crate::trace::Value;
