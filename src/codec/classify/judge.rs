@@ -1,6 +1,7 @@
 //! Any string with two readings shows an ambiguity, and each wrong answer about a code has its reason.
 
 use super::findings::{Findings, Flow};
+use super::method::{CATCHES_UP, FIRST_ROUND, NEXT_ROUND, NOTHING_NEW, SHORT_CUT};
 use super::results::{AMBIGUITY, DECIPHERABLE, PREFIX, REGULAR};
 use super::words::verdicts;
 use crate::codec::shared::symbol_code::readings::{Readings, Ways};
@@ -76,6 +77,9 @@ fn judge_prefix(outcome: &mut Outcome, inputs: &CodeInputs, findings: &Findings)
 
 fn judge_decipherable(outcome: &mut Outcome, inputs: &CodeInputs, findings: &Findings) {
     outcome.follows(&[&REGULAR], implied_by(false)).follows(&[&PREFIX], implied_by(true));
+    if findings.is_regular() && !findings.is_prefix_code() {
+        outcome.taught_by(&[SHORT_CUT, FIRST_ROUND, NEXT_ROUND, CATCHES_UP, NOTHING_NEW]);
+    }
     if findings.is_decipherable() {
         object_to(outcome, false, verdicts::no_ambiguity());
         if !findings.is_prefix_code() {

@@ -28,6 +28,9 @@ pub(super) const MIDPOINT: Rule = Rule("midpoint");
 pub(super) const LENGTH: Rule = Rule("length");
 pub(super) const FIRST_BITS: Rule = Rule("first bits");
 
+/// A wrong codeword may come of any of these, and not only of the last.
+pub(super) const MAKE_A_WORD: [Rule; 4] = [SHARE, MIDPOINT, LENGTH, FIRST_BITS];
+
 pub(super) fn building() -> Rules {
     let mut rules = Rules::default();
     rules.add(ORDER, say::order());

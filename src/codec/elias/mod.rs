@@ -17,8 +17,8 @@ use self::judge::SameWords;
 use self::results::PERIODIC;
 use self::words as say;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, USUAL_RESULTS, word_lengths};
-use crate::math::Dice;
+use crate::codec::shared::symbol_code::{self, BLOCK, CODE, CodeInputs, USUAL_RESULTS, word_lengths};
+use crate::math::{Dice, Natural};
 use crate::problem::common::{
     COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE,
     SYMBOL_ORDER,
@@ -51,6 +51,12 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
     let rules = SameWords { inputs: inputs.clone() };
     inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    inputs.carry_blocks(job, |theirs| {
+        // Shares that run past 1 have no codewords.
+        let fits = theirs.weights.iter().sum::<Natural>() <= theirs.total;
+        if fits { algorithm::build(theirs, &mut Log::off()).ok() } else { None }
+    });
+    job.outcome(&CODE).expect("it was reported").taught_by(&method::MAKE_A_WORD);
     mistakes::name(job, &inputs);
     Ok(())
 }

@@ -1,10 +1,11 @@
 //! Fano's code ("The Transmission of Information", 1949): list the symbols by falling weight, and cut the list as
 //! evenly as possible, again and again. At each cut the upper half gets a 0, and the lower a 1.
 
+use super::cuttings;
 use super::list::{EvenCuts, FallingList, Part, Side};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::mcmillan::in_symbol_order;
-use crate::math::{Limit, Words};
+use crate::math::{Blocks, Limit, Words};
 
 /// A word for each block.
 pub(super) fn build(list: &FallingList, mut ties: TieBreaks, log: &mut Log<Split>) -> Result<Words, Limit> {
@@ -29,6 +30,11 @@ pub(super) fn build(list: &FallingList, mut ties: TieBreaks, log: &mut Log<Split
         pending.push(Subtree { part: part.above(cut), prefix: followed_by(&prefix, 0) });
     }
     in_symbol_order(&words, list.blocks())
+}
+
+/// The codes that other choices between tied cuts give as well, for a list that is short enough to work by hand.
+pub(in crate::codec) fn every_code(blocks: &Blocks) -> Vec<Words> {
+    cuttings::codes(blocks, FallingList::new, cuttings::most_even)
 }
 
 fn followed_by(prefix: &[u8], digit: u8) -> Vec<u8> {

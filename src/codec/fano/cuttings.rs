@@ -11,11 +11,6 @@ const MOST_CODES: usize = 128;
 /// The cuts of a part that a rule allows.
 pub(super) type Cuts = fn(&FallingList, Part) -> Vec<usize>;
 
-/// Fano's own codes.
-pub(in crate::codec) fn every_code(blocks: &Blocks) -> Vec<Words> {
-    codes(blocks, FallingList::new, most_even)
-}
-
 pub(super) fn most_even(list: &FallingList, part: Part) -> Vec<usize> {
     let even_cuts = list.most_even_cuts(part);
     vec![even_cuts.earlier, even_cuts.later]

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cuttings::every_code;
+use super::algorithm::every_code;
 use super::list::{FallingList, Part, Side};
 use super::words as say;
 use crate::codec::shared::symbol_code::{

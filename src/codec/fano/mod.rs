@@ -1,6 +1,6 @@
 //! Fano's code.
 
-mod algorithm;
+pub(super) mod algorithm;
 mod cuttings;
 mod judge;
 mod keys;
@@ -16,7 +16,6 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::TieBreaks;
-pub(super) use self::cuttings::every_code;
 use self::judge::EvenAtEachNode;
 use self::keys::CUT;
 use self::list::{FallingList, Side};
@@ -58,6 +57,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
     let rules = EvenAtEachNode { inputs: inputs.clone(), list, side: job.has(&CUT).then_some(side) };
     inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    inputs.carry_blocks(job, move |theirs| {
+        algorithm::build(&FallingList::new(theirs), TieBreaks::new(&[], side), &mut Log::off()).ok()
+    });
     mistakes::name(job, &inputs);
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::algorithm::Assignment;
 use super::words::method as say;
-use crate::codec::shared::symbol_code::{ORDER, add_mcmillan_rules};
+use crate::codec::shared::symbol_code::{ADD_ONE, ALL_ZEROS, ORDER, add_mcmillan_rules};
 use crate::problem::{Method, Variant};
 use crate::trace::{Rule, Rules};
 
@@ -35,6 +35,9 @@ pub(super) const METHOD: Method = Method {
 pub(super) const LENGTH: Rule = Rule("length");
 pub(super) const RUNNING_SUM: Rule = Rule("running sum");
 pub(super) const FIRST_DIGITS: Rule = Rule("first digits");
+
+/// A wrong codeword may come of any of these, and not only of the last. A chapter has those of its own assignment.
+pub(super) const MAKE_A_WORD: [Rule; 5] = [LENGTH, ALL_ZEROS, ADD_ONE, RUNNING_SUM, FIRST_DIGITS];
 
 pub(super) fn building(radix: u8, assignment: Assignment) -> Rules {
     let mut rules = Rules::default();

@@ -2,7 +2,7 @@
 
 use super::algorithm::lengths;
 use super::words as say;
-use crate::codec::fano;
+use crate::codec::fano::algorithm as fano;
 use crate::codec::shared::symbol_code::miscounting::{PADDED_FIRST, PADDED_IN_FRONT, padded_first, padded_in_front};
 use crate::codec::shared::symbol_code::{CodeInputs, Likeness};
 use crate::math::{Blocks, Digits, Natural, Words};

@@ -21,8 +21,8 @@ use self::results::{EXACT_POWER, IN_BLOCKS};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
-use crate::math::Dice;
+use crate::codec::shared::symbol_code::{self, BLOCK, CODE, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
+use crate::math::{Dice, Natural};
 use crate::problem::common::{
     COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK,
     SOURCE,
@@ -57,6 +57,12 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
     let rules = RightLengths { inputs: inputs.clone(), is_assignment_set: job.has(&ASSIGN) };
     inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    inputs.carry_blocks(job, move |theirs| {
+        // Probabilities that add up to more than 1 may ask for more than the whole tree.
+        let fits = theirs.weights.iter().sum::<Natural>() <= theirs.total;
+        if fits { algorithm::build(theirs, radix, assignment, &mut Log::off()).ok() } else { None }
+    });
+    job.outcome(&CODE).expect("it was reported").taught_by(&method::MAKE_A_WORD);
     mistakes::name(job, &inputs);
     Ok(())
 }

@@ -1,4 +1,4 @@
-use crate::check::Verdict::{Right, Wrong};
+use crate::check::Verdict::{Follows, Right, Wrong};
 use crate::codec::shared::symbol_code::tests::{assert_names, assert_verdicts};
 
 #[test]
@@ -21,4 +21,10 @@ fn bits_alone_may_take_equals_in_any_order() {
     let problem = "shannon | source=a=1 b=1 c=1 d=3 | assign=kraft | encode=abcd";
     assert_verdicts(problem, "bits=110 100 101 0", &[Right]);
     assert_verdicts(problem, "bits=110 100 100 0", &[Wrong]);
+}
+
+#[test]
+fn a_code_follows_wrong_probabilities_of_the_blocks() {
+    let answers = "blocks=aa=0.64 ab=0.16 ba=0.16 bb=0.004 | code=aa=0 ab=100 ba=101 bb=11000000";
+    assert_verdicts("shannon | source=a=0.8 b=0.2 | block=2", answers, &[Wrong, Follows]);
 }

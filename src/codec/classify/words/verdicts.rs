@@ -2,11 +2,11 @@ use crate::lang::sentences;
 
 sentences! {
     compare_words(first, second) = "Compare the codewords of “{first}” and “{second}”." | "Comparez les mots-codes de « {first} » et de « {second} ».";
-    no_twins = "That would take two symbols with the very same codeword." | "Il faudrait pour cela deux symboles ayant exactement le même mot-code.";
-    all_leaves = "That would take a codeword that another one starts with." | "Il faudrait pour cela un mot-code par lequel un autre commence.";
-    no_ambiguity = "That would take a string with two readings." | "Il faudrait pour cela une suite ayant deux lectures.";
-    some_ambiguity = "Every string would then have one reading at most: look for one that has two."
-        | "Toute suite aurait alors au plus une lecture : cherchez-en une qui en a deux.";
+    no_twins = "No two symbols here have the very same codeword." | "Ici, deux symboles n'ont jamais exactement le même mot-code.";
+    all_leaves = "No codeword here starts with another." | "Ici, aucun mot-code ne commence par un autre.";
+    no_ambiguity = "To say no, you would need a string with two readings." | "Pour répondre non, il faudrait une suite ayant deux lectures.";
+    some_ambiguity = "Look for a string that has two readings."
+        | "Cherchez une suite qui a deux lectures.";
     see_kraft = "A decipherable code obeys Kraft's inequality: try it on these lengths."
         | "Un code déchiffrable vérifie l'inégalité de Kraft : essayez-la sur ces longueurs.";
 

@@ -8,7 +8,7 @@ use super::lengths::{Lengths, word_lengths};
 use super::measures::{Measures, efficiency, excess, redundancy};
 use super::results::{BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE, measure};
 use super::sample::code_of;
-use crate::math::{Blocks, Notation, Number, Symbol, Term, Words};
+use crate::math::{Blocks, Notation, Number, Symbol, Term, Words, lowest_integers};
 use crate::problem::Job;
 use crate::problem::common::{ENTROPY, KRAFT_SUM, RATE};
 use crate::trace::Value;
@@ -27,6 +27,34 @@ pub(super) fn of_kraft_sum(job: &mut Job, radix: u8) {
         let lengths = Lengths::new(&word_lengths(&code_of(&theirs[0])?), &[]).ok()?;
         Some(Value::Exact(lengths.kraft_sum(radix), Notation::Fractions))
     });
+}
+
+impl CodeInputs {
+    /// Call it after `report`. `build` makes the code of the probabilities that a student gave the blocks, which are
+    /// each above 0 and at most 1, but need not add up to 1.
+    pub(crate) fn carry_blocks(&self, job: &mut Job, build: impl Fn(&Blocks) -> Option<Words> + Send + Sync + 'static) {
+        if self.blocks.size == 1 || self.blocks.len() > MOST_WORDS_BY_HAND {
+            return;
+        }
+        let inputs = self.clone();
+        measure(job, &CODE).follows(&[&BLOCKS], move |theirs| {
+            let code = build(&blocks_by(&theirs[0], &inputs.blocks)?)?;
+            Some(inputs.code_value(Arc::new(code)))
+        });
+    }
+}
+
+fn blocks_by(probabilities: &Value, ours: &Blocks) -> Option<Blocks> {
+    let mut numbers = probabilities.each(|probability| probability.number().cloned())?;
+    let is_probability = |number: &Number| !number.is_zero() && !number.is_negative() && *number <= Number::ONE;
+    if numbers.len() != ours.len() || !numbers.iter().all(is_probability) {
+        return None;
+    }
+    // On the scale of the weights, 1 becomes their total.
+    numbers.push(Number::ONE);
+    let mut weights = lowest_integers(&numbers).ok()?;
+    let total = weights.pop()?;
+    Some(Blocks { source: ours.source.clone(), size: ours.size, weights, total })
 }
 
 fn of_entropies(job: &mut Job, blocks: &Arc<Blocks>) {

@@ -24,8 +24,8 @@ pub(crate) fn lone_symbol_rules() -> Rules {
     rules
 }
 
-pub(super) const ALL_ZEROS: Rule = Rule("all zeros");
-pub(super) const ADD_ONE: Rule = Rule("add one");
+pub(crate) const ALL_ZEROS: Rule = Rule("all zeros");
+pub(crate) const ADD_ONE: Rule = Rule("add one");
 
 /// McMillan's construction, as the body of a loop over rising lengths.
 pub(crate) fn add_mcmillan_rules(rules: &mut Rules, radix: u8) {

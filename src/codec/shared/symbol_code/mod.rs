@@ -34,7 +34,9 @@ pub(crate) use self::inputs::CodeInputs;
 pub(crate) use self::judge::{BAD_DIGIT, LEAF_TO_ROOT, NOT_PREFIX, Objection, Rules, WRONG_LENGTH, prefix_clash};
 pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
-pub(crate) use self::method::{ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter};
+pub(crate) use self::method::{
+    ADD_ONE, ALL_ZEROS, ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter,
+};
 pub(crate) use self::mistaken_codes::Likeness;
 pub(crate) use self::relabelling::relabel;
 pub(crate) use self::results::{

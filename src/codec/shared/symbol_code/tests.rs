@@ -85,13 +85,13 @@ fn mistakes_in_the_measures_are_named() {
         ("mean_length=5/3", "unweighted-mean"),
         ("efficiency=1.081", "efficiency-upside-down"),
         ("redundancy=0.1045", "excess-for-redundancy"),
-        ("redundancy=0.0807", "share-of-entropy"),
         ("excess=0.0747", "share-for-excess"),
         ("variance=0.4899", "standard-deviation"),
         ("variance=2.2", "mean-not-taken-off"),
         ("kraft_sum=3/4", "lengths-counted-once"),
     ];
     assert_names("fano | source=a=0.6 b=0.3 c=0.1", &cases);
+    assert_names("fano | source=a=0.9 b=0.1", &[("redundancy=1.132", "share-of-entropy")]);
     let cases = [
         ("entropy=0.8173", "entropy-in-digits"),
         ("efficiency=1.2955", "radix-left-out"),

@@ -24,8 +24,8 @@ sentences! {
 
     decodes_with_yours(message) = "With your own code, your answer decodes to {message}." | "Avec votre propre code, votre réponse se décode en {message}.";
     decodes_with_ours(message) = "With the solution's code, your answer decodes to {message}." | "Avec le code du corrigé, votre réponse se décode en {message}.";
-    give_your_code = "If you built another code, give it too, and the slip can be traced."
-        | "Si vous avez construit un autre code, donnez-le aussi : l'erreur pourra être située.";
+    give_your_code = "Give your code too: the slip may be there."
+        | "Donnez aussi votre code : l'erreur s'y trouve peut-être.";
     word_count(given, expected) = "You give {given} {given|codeword|codewords}, where the message needs {expected}."
         | "Vous donnez {given} {given|mot-code|mots-codes}, alors que le message en demande {expected}.";
     two_words(name, first, second) = "You write “{name}” as {first}, then as {second}, but its codeword never changes."
