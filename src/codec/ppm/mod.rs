@@ -3,11 +3,14 @@
 mod algorithm;
 mod candidates;
 mod context_tree;
+mod escape_names;
+mod items;
 mod judge;
 mod keys;
 mod method;
 mod named_contexts;
 mod record;
+mod report;
 mod results;
 mod rules;
 mod statement;
@@ -20,23 +23,25 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::{CodingError, Predictor};
-use self::judge::{ALL_WITHOUT_ESCAPE, SYMBOLS_WITHOUT_ESCAPE};
+use self::items::Items;
+use self::judge::mistakes::{self, ALL_WITHOUT_ESCAPE, ESCAPES_UNLISTED, SYMBOLS_WITHOUT_ESCAPE};
 use self::keys::{ESCAPE, EXCLUSION, NOVEL, ORDER, RECOUNT, UPDATE};
 use self::named_contexts::NamedContexts;
-use self::record::{Probability, Record};
-use self::results::{CONTEXTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
+use self::record::{Record, Sent};
+use self::results::{CONTEXTS, COSTS, ESCAPED, ESCAPES, EXCLUDED, PROBABILITIES, SENDERS, SENT, TWO_ESCAPES};
 use self::rules::{EscapeMethod, Fallback, Order, Rules, Update};
 use self::story::{Coding, CountTimeline, Transcript};
 use self::words as say;
 use crate::codec::shared::coder::{Cost, Decoder, Encoder};
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
+use crate::codec::shared::prediction::judge::explain_bits;
+use crate::codec::shared::prediction::story::CODER;
 use crate::codec::shared::tape::{Direction, Stream};
-use crate::lang::{Text, input};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, NATURAL_LOGARITHMS,
-    UPDATED_FIRST,
+    ALPHABET, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS,
+    NATURAL_LOGARITHMS, UPDATED_FIRST,
 };
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -63,8 +68,15 @@ pub(super) static CODEC: Codec = Codec {
         &DECODE,
         &COUNT,
     ],
-    outputs: &[&CONTEXTS, &ESCAPES, &PROBABILITIES, &COST, &MACHINE_BITS, &DECODED],
-    mistakes: &[&NATURAL_LOGARITHMS, &SYMBOLS_WITHOUT_ESCAPE, &ALL_WITHOUT_ESCAPE, &UPDATED_FIRST],
+    outputs: &[&CONTEXTS, &ESCAPES, &SENT, &SENDERS, &PROBABILITIES, &COSTS, &COST, &MACHINE_BITS, &DECODED],
+    mistakes: &[
+        &ESCAPES_UNLISTED,
+        &NATURAL_LOGARITHMS,
+        &DECIMAL_LOGARITHMS,
+        &SYMBOLS_WITHOUT_ESCAPE,
+        &ALL_WITHOUT_ESCAPE,
+        &UPDATED_FIRST,
+    ],
     example: &[("order", "2"), ("alphabet", "abcdr"), ("encode", "abracadabra")],
     drill: Drill { draft, points: [&[ESCAPED], &[TWO_ESCAPES], &[TWO_ESCAPES, EXCLUDED]] },
     on_files: &[
@@ -85,7 +97,29 @@ struct Agreement {
 struct Coded {
     contexts: NamedContexts,
     record: Record,
+    /// Taken from the record, since both the results and the story read it.
+    sent: Option<Vec<Sent>>,
     stream: Stream,
+}
+
+impl Coded {
+    fn new(job: &Job, contexts: NamedContexts, mut record: Record, stream: Stream) -> Self {
+        let mut sent = std::mem::replace(&mut record.sent, Log::off()).events();
+        if job.makes_mistake(&ESCAPES_UNLISTED)
+            && let Some(sent) = &mut sent
+        {
+            mistakes::leave_out_escapes(sent, &mut record);
+        }
+        Self { contexts, record, sent, stream }
+    }
+
+    fn items(&self, history_length: usize) -> Option<Items> {
+        if self.contexts.text.len() - history_length > Items::MOST_SYMBOLS {
+            return None;
+        }
+        let sent = Arc::new(self.sent.clone()?);
+        Some(Items { sent, contexts: self.contexts.clone(), history_length, direction: self.stream.direction() })
+    }
 }
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
@@ -99,13 +133,13 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let encodes = message.is_some() || digits.is_none();
     if encodes {
         let mut coded = encode(job, &agreement, message)?;
-        put_results(job, &mut coded);
+        put_results(job, &agreement, &mut coded);
         tell(job, &agreement, coded);
     }
     if let Some(digits) = digits {
         let mut coded = decode(job, &agreement, digits)?;
         if !encodes {
-            put_results(job, &mut coded);
+            put_results(job, &agreement, &mut coded);
         }
         tell(job, &agreement, coded);
     }
@@ -130,7 +164,7 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Res
     let mut encoder = Encoder::new(PRECISION, &message);
     let (mut predictor, mut record) = read_history(job, agreement, message.len(), Direction::Encoding)?;
     if job.makes_mistake(&UPDATED_FIRST) {
-        judge::encode_updating_first(&mut predictor, &message, &mut encoder, &mut record).map_err(into_fault)?;
+        mistakes::encode_updating_first(&mut predictor, &message, &mut encoder, &mut record).map_err(into_fault)?;
     } else {
         predictor.code_message(&mut encoder, &mut record).map_err(into_fault)?;
     }
@@ -138,8 +172,9 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Res
     let words = Arc::new(encoder.finish());
     if has_message {
         job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
+        explain_bits(job, &agreement.alphabet, &message);
     }
-    Ok(Coded { contexts: name_contexts(predictor, agreement, message), record, stream: Stream::Written(words) })
+    Ok(Coded::new(job, name_contexts(predictor, agreement, message), record, Stream::Written(words)))
 }
 
 fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<Coded, Fault> {
@@ -149,8 +184,9 @@ fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<C
     predictor.code_message(&mut decoder, &mut record).map_err(into_fault)?;
 
     let message = Arc::new(decoder.finish());
-    job.put_decoded(&agreement.alphabet, &message);
-    Ok(Coded { contexts: name_contexts(predictor, agreement, message), record, stream: Stream::Read(digits) })
+    job.put_decoded(&agreement.alphabet, &message).taught_by(&[CODER, method::WEIGHTS, method::SYMBOL, method::ESCAPE]);
+    job.encode_answers(&MACHINE_BITS);
+    Ok(Coded::new(job, name_contexts(predictor, agreement, message), record, Stream::Read(digits)))
 }
 
 /// Gets ready to code a message of so many symbols.
@@ -162,10 +198,10 @@ fn read_history(
 ) -> Result<(Predictor, Record), Fault> {
     let is_traced = job.traces(agreement.history.len() + symbols);
     let mut record = Record {
-        totals: judge::totals(job),
+        totals: mistakes::totals(job),
         cost: Cost::NONE,
         probabilities: Log::new(job.wants_long(&PROBABILITIES, symbols)),
-        sent: Log::new(is_traced),
+        sent: Log::new(is_traced || symbols <= Items::MOST_SYMBOLS),
         counted: Log::new(is_traced),
         landings: Log::new(is_traced && direction == Direction::Decoding),
     };
@@ -190,33 +226,26 @@ fn name_contexts(predictor: Predictor, agreement: &Agreement, message: Message) 
     NamedContexts { rules: agreement.rules, tree: Arc::new(predictor.tree), alphabet: agreement.alphabet.clone(), text }
 }
 
-fn put_results(job: &mut Job, coded: &mut Coded) {
-    job.put(&CONTEXTS, || coded.contexts.counts());
-    job.put(&ESCAPES, || coded.contexts.escape_weights());
+fn put_results(job: &mut Job, agreement: &Agreement, coded: &mut Coded) {
+    report::put_counts(job, &coded.contexts);
+    report::put_escapes(job, &coded.contexts);
     if !keys::has_message(job) {
         return;
     }
+    let items = coded.items(agreement.history.len());
+    if let Some(items) = &items {
+        report::put_route(job, items);
+        report::put_costs(job, items);
+    }
     // The list may be long, so it is moved and not copied.
     let probabilities = std::mem::replace(&mut coded.record.probabilities, Log::off());
-    put_probabilities(job, probabilities.events());
-    let cost = job.information(coded.record.cost.bits());
-    job.put(&COST, || Value::Real(cost)).follows(&[&PROBABILITIES], |theirs| judge::cost_of(&theirs[0]));
-}
-
-fn put_probabilities(job: &mut Job, kept: Option<Vec<Probability>>) {
-    if kept.is_none() && job.wants(&PROBABILITIES) {
-        job.note(input::only_by_name(Text::code(PROBABILITIES.name)));
-        return;
-    }
-    job.put(&PROBABILITIES, || {
-        let probabilities = kept.expect("a result that is wanted was kept");
-        Value::list(probabilities.len(), move |index| results::fraction(probabilities[index]))
-    });
+    report::put_probabilities(job, probabilities.events(), items.as_ref());
+    report::put_cost(job, coded.record.cost.bits(), items.as_ref());
 }
 
 fn tell(job: &mut Job, agreement: &Agreement, coded: Coded) {
-    let Coded { contexts, record, stream } = coded;
-    if let Some(sent) = record.sent.events()
+    let Coded { contexts, record, sent, stream } = coded;
+    if let Some(sent) = sent
         && let Some(counted) = record.counted.events()
     {
         let history_length = agreement.history.len();

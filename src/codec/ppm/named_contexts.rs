@@ -34,10 +34,15 @@ impl NamedContexts {
         self.by_context(Self::escape_weight_in)
     }
 
-    /// A map over the contexts that have seen a symbol, by order and then by first appearance.
-    fn by_context(&self, value: fn(&Self, ContextId) -> Value) -> Value {
+    /// The contexts that have seen a symbol, by order and then by first appearance.
+    pub(super) fn listed(&self) -> Vec<ContextId> {
         let mut ids: Vec<ContextId> = self.tree.ids().filter(|&id| !self.tree.entries(id).is_empty()).collect();
         ids.sort_by_key(|&id| self.tree.origin(id).order);
+        ids
+    }
+
+    pub(super) fn by_context(&self, value: fn(&Self, ContextId) -> Value) -> Value {
+        let ids = self.listed();
         let contexts = self.clone();
         Value::map(ids.len(), move |index| (contexts.name(ids[index]), value(&contexts, ids[index])))
     }

@@ -5,7 +5,7 @@ use super::rules::Order;
 use crate::codec::shared::coder::{Channel, Cost, Slice};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::prediction::landing::Landing;
-use crate::math::Limit;
+use crate::math::{Limit, Number};
 
 /// The kinds of event are logged apart, since counts are many and take less than half the room.
 pub(super) struct Record {
@@ -61,6 +61,16 @@ pub(super) struct Share {
 pub(super) struct Probability {
     pub(super) weight: u32,
     pub(super) total: u32,
+}
+
+impl Probability {
+    pub(super) fn exact(self) -> Number {
+        Number::ratio(self.weight, self.total)
+    }
+
+    pub(super) fn to_f64(self) -> f64 {
+        f64::from(self.weight) / f64::from(self.total)
+    }
 }
 
 /// An escape or a symbol went to the coder.

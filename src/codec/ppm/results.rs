@@ -1,11 +1,14 @@
 use super::record::Probability;
 use super::words as say;
-use crate::math::{Notation, Number};
+use crate::math::Notation;
 use crate::trace::{Output, Value};
 
 pub(super) static CONTEXTS: Output = Output { secret_names: true, ..Output::extra("contexts", say::contexts) };
 pub(super) static ESCAPES: Output = Output::extra("escapes", say::escapes);
+pub(super) static SENT: Output = Output::extra("sent", say::sent_title);
+pub(super) static SENDERS: Output = Output::extra("coding_contexts", say::senders);
 pub(super) static PROBABILITIES: Output = Output::main("probabilities", say::probabilities);
+pub(super) static COSTS: Output = Output::extra("costs", say::costs);
 
 /// The hard point of an escape.
 pub(super) const ESCAPED: &str = "escape";
@@ -15,5 +18,5 @@ pub(super) const TWO_ESCAPES: &str = "two escapes";
 pub(super) const EXCLUDED: &str = "exclusion";
 
 pub(super) fn fraction(probability: Probability) -> Value {
-    Value::Exact(Number::ratio(probability.weight, probability.total), Notation::Fractions)
+    Value::Exact(probability.exact(), Notation::Fractions)
 }

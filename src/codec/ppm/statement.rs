@@ -1,7 +1,7 @@
 //! A problem of PPM, in words.
 
 use super::keys::{ESCAPE, EXCLUSION, NOVEL, ORDER, RECOUNT, UPDATE, has_message};
-use super::results::{CONTEXTS, ESCAPES, PROBABILITIES};
+use super::results::{CONTEXTS, COSTS, ESCAPES, PROBABILITIES, SENDERS, SENT};
 use super::rules::{EscapeMethod, Fallback, Rules, Update};
 use super::words::statement as say;
 use crate::codec::shared::prediction::statement::state_coder;
@@ -10,7 +10,7 @@ use crate::problem::common::{BITS, COST, DECODED, HISTORY};
 use crate::trace::{Output, Role};
 
 /// The results that need more than the counts.
-static CODED: [&Output; 4] = [&PROBABILITIES, &COST, &BITS, &DECODED];
+static CODED: [&Output; 7] = [&SENT, &SENDERS, &PROBABILITIES, &COSTS, &COST, &BITS, &DECODED];
 
 pub(super) fn state(job: &mut Job, rules: Rules, precision: u32) {
     let order = if rules.order == 0 { say::order_zero() } else { say::order(rules.order) };
@@ -44,6 +44,9 @@ pub(super) fn state(job: &mut Job, rules: Rules, precision: u32) {
 
     job.pose(&CONTEXTS, say::ask_contexts(), say::contexts_hint());
     job.pose(&ESCAPES, say::ask_escapes(), say::escapes_hint());
+    job.pose(&SENT, say::ask_sent(), say::sent_hint());
+    job.pose(&SENDERS, say::ask_senders(), say::senders_hint());
+    job.pose(&COSTS, say::ask_costs(), say::costs_hint());
     job.pose(&PROBABILITIES, say::ask_probabilities(), say::probabilities_hint());
 }
 

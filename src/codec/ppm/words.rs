@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -19,6 +20,8 @@ sentences! {
     contexts = "Counts by context" | "Effectifs par contexte";
     escapes = "Escape weights" | "Poids des échappements";
     probabilities = "Probabilities coded" | "Probabilités codées";
+    senders = "Context of each" | "Contexte de chacun";
+    costs = "Cost of each (bits)" | "Coût de chacun (bits)";
     tables = "Contexts by order k" | "Contextes par ordre k";
     context_tree = "Context tree" | "Arbre des contextes";
     sent_title = "Escapes and symbols" | "Échappements et symboles";
@@ -66,6 +69,4 @@ sentences! {
     only_history = "There is no message to code: these are the counts that the history leaves." | "Il n'y a pas de message à coder : voici les effectifs que laisse l'historique.";
     no_symbol(symbol, at) = "For symbol {symbol}, the bits from position {at} on escape from order −1, so they name no symbol."
         | "Pour le symbole {symbol}, les bits à partir de la position {at} codent un échappement à l'ordre −1 : ils ne désignent aucun symbole.";
-    escape_left_out = "It looks as if you left the escape out of a context's total. The total is the symbols' weights plus the escape's."
-        | "Vous semblez avoir oublié l'échappement dans le total d'un contexte. Ce total comprend les poids des symboles et celui de l'échappement.";
 }

@@ -16,6 +16,7 @@ mod markov;
 mod measuring;
 mod mtf;
 mod paper;
+mod ppm;
 mod symbol_codes;
 mod universal;
 
@@ -47,7 +48,7 @@ static STUDENTS: &[&Student] = &[
     //
     &arithmetic::STUDENT,
     //
-    // ppm
+    &ppm::STUDENT,
     //
     &lz77::STUDENT,
     &lz78::STUDENT,

@@ -5,7 +5,7 @@ use super::transcript::{Transcript, cost_of, order_of, share_of};
 use crate::codec::ppm::context_tree::ContextId;
 use crate::codec::ppm::method::{DESCENT, ESCAPE, ESCAPE_AFTER_EXCLUSION, FALLBACK, SYMBOL, WEIGHTS};
 use crate::codec::ppm::record::Sent;
-use crate::codec::ppm::results::{self, ESCAPED, EXCLUDED, PROBABILITIES, TWO_ESCAPES};
+use crate::codec::ppm::results::{self, COSTS, ESCAPED, EXCLUDED, PROBABILITIES, SENDERS, SENT, TWO_ESCAPES};
 use crate::codec::ppm::rules::{EscapeMethod, Fallback};
 use crate::codec::ppm::words as say;
 use crate::codec::shared::prediction::story::{cost_line, landing_line, on_late_bits};
@@ -51,7 +51,7 @@ impl<'a> Sending<'a> {
         let mut step = step
             .works([cost_line(share_of(sent), cost_of(sent))])
             .routine(self.transcript.is_long())
-            .gives(&[&PROBABILITIES], self.index)
+            .gives(&[&SENT, &SENDERS, &PROBABILITIES, &COSTS], self.index)
             .point(ESCAPED, sent.is_escape)
             .point(TWO_ESCAPES, sent.is_escape && self.transcript.escape_before(self.index).is_some())
             .point(EXCLUDED, !self.excluded.is_empty() && sent.order.is_some());

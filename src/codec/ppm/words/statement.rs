@@ -40,6 +40,17 @@ sentences! {
         | "Une fois tout le texte lu, donnez le poids de l'échappement dans chaque contexte.";
     escapes_hint = "List the distinct symbols that have followed each context. How often each came does not matter."
         | "Relevez les symboles distincts qui ont suivi chaque contexte. Leurs effectifs n'interviennent pas.";
+    ask_sent = "List the escapes and the symbols that are coded, in order. Write esc for an escape."
+        | "Donnez, dans l'ordre, les échappements et les symboles codés. Notez éch un échappement.";
+    sent_hint = "Before a symbol comes one escape for each context that offers other symbols and not that one."
+        | "Un symbole est précédé d'un échappement par contexte qui propose d'autres symboles, mais pas celui-là.";
+    ask_senders = "Give the context in which each escape and each symbol is coded, or just its order. Write ε for the empty context, and −1 for order −1."
+        | "Donnez le contexte dans lequel chaque échappement et chaque symbole est codé, ou seulement son ordre. Notez ε le contexte vide, et −1 l'ordre −1.";
+    senders_hint = "For each symbol, start at the longest context that has something to offer. After an escape, drop the context's oldest symbol."
+        | "Pour chaque symbole, partez du plus long contexte qui a quelque chose à proposer. Après un échappement, retirez le plus ancien symbole du contexte.";
+    ask_costs = "Give the cost in bits of each escape and each symbol that is coded, in order."
+        | "Donnez, dans l'ordre, le coût en bits de chaque échappement et de chaque symbole codé.";
+    costs_hint = "A probability $P$ costs $−log₂ P$ bits. Keep two decimals at least." | "Une probabilité $P$ coûte $−log₂ P$ bits. Gardez au moins deux décimales.";
     ask_probabilities = "Encode the message: give, in order, the probability of each escape and each symbol that is coded."
         | "Codez le message : donnez, dans l'ordre, la probabilité de chaque échappement et de chaque symbole codé.";
     probabilities_hint = "Draw up the counts of the symbol's contexts. A probability is a weight over its context's total, the escape included. Count each symbol before you code the next."

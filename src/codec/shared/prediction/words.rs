@@ -19,6 +19,20 @@ sentences! {
         | "Le codeur arithmétique n'écrit un bit qu'une fois celui-ci certain : sa sortie est en retard sur les coûts.";
     catches_up(bits) = "The coder catches up on earlier costs, and writes {bits} bits." | "Le codeur rattrape son retard sur les coûts, et écrit {bits} bits.";
 
+    first_symbol = "first symbol" | "premier symbole";
+    second_symbol = "second symbol" | "deuxième symbole";
+    third_symbol = "third symbol" | "troisième symbole";
+    symbol_st(number) = "{number}st symbol" | "{number}e symbole";
+    symbol_nd(number) = "{number}nd symbol" | "{number}e symbole";
+    symbol_rd(number) = "{number}rd symbol" | "{number}e symbole";
+    symbol_th(number) = "{number}th symbol" | "{number}e symbole";
+    bits_of(nth, symbol) = "the bits written for the {nth}, “{symbol}”" | "les bits écrits pour le {nth}, « {symbol} »";
+    bits_of_ending = "the bits that end the code" | "les bits qui terminent le code";
+    costs_rounded_up = "It looks as if you rounded each cost up to whole bits. One arithmetic coder takes them all, so keep their decimals."
+        | "Vous semblez avoir arrondi chaque coût à l'entier supérieur. Tout passe par un même codeur arithmétique : gardez les décimales.";
+    cost_per_symbol = "It looks as if you divided by the number of symbols. The cost is that of the whole message."
+        | "Vous semblez avoir divisé par le nombre de symboles. Le coût demandé est celui du message entier.";
+
     coder(precision) = "The bits are those of an integer arithmetic coder with registers of {precision} bits, and the three scalings."
         | "Les bits sont ceux d'un codeur arithmétique en entiers, à registres de {precision} bits, avec les trois remises à l'échelle.";
     ending = "The coder ends with 01 if its lower bound lies in the first quarter, and otherwise with 10; any pending bits go between those two."
