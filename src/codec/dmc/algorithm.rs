@@ -2,22 +2,24 @@
 //!
 //! The same loop encodes and decodes: the channel seeks the next symbol, or the share in which its bits fall.
 
-use super::machine::{Arrow, Machine, State, UNIT};
+use super::machine::{Arrow, Machine, State};
 use crate::codec::shared::coder::{Channel, Cost, Seek, Slice};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::prediction::landing::Landing;
 use crate::codec::shared::reader::ReadError;
 use crate::math::{Limit, Symbol, watch};
 
+/// Of the coder's registers. Totals stay below 2^33, well within a quarter of the range.
+pub(super) const PRECISION: u32 = 48;
+
 /// Gives the cost of the message, in bits.
 pub(super) fn code(
     machine: &mut Machine,
-    rules: Rules,
+    thresholds: Thresholds,
     channel: &mut impl Channel,
     record: &mut Record,
 ) -> Result<f64, ReadError> {
     Limit::Work.admit(channel.symbols().saturating_mul(machine.alphabet_size()))?;
-    let Rules { thresholds, pricing } = rules;
     let mut cost = Cost::NONE;
     for index in 0..channel.symbols() {
         watch::tick(index, channel.symbols());
@@ -27,7 +29,7 @@ pub(super) fn code(
         record.landings.see(|| Landing::new(seek, slice));
         channel.take(slice);
         channel.found(symbol)?;
-        pricing.charge(slice, &mut cost);
+        cost.add(slice.weight, slice.total);
 
         // Only now does the decoder know the symbol, so only now may either side learn from it.
         let Arrow { count, target } = machine.arrows(from)[symbol as usize];
@@ -69,12 +71,6 @@ fn find(machine: &Machine, seek: Seek) -> (Symbol, Slice) {
     unreachable!("every symbol has an arrow, and their counts fill the total")
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Rules {
-    pub(super) thresholds: Thresholds,
-    pub(super) pricing: Pricing,
-}
-
 /// The counts that must both be reached for a cloning, in the machine's units.
 #[derive(Clone, Copy)]
 pub(super) struct Thresholds {
@@ -93,24 +89,6 @@ impl Thresholds {
     #[inline]
     pub(super) fn are_others_busy(self, count: u64, target_total: u64) -> bool {
         target_total >= count + self.other_arrows
-    }
-}
-
-/// The counts from which a symbol's cost is worked out.
-#[derive(Clone, Copy)]
-pub(super) enum Pricing {
-    BeforeCounting,
-    /// A known mistake.
-    AfterCounting,
-}
-
-impl Pricing {
-    #[inline]
-    fn charge(self, slice: Slice, cost: &mut Cost) {
-        match self {
-            Self::BeforeCounting => cost.add(slice.weight, slice.total),
-            Self::AfterCounting => cost.add(slice.weight + UNIT, slice.total + UNIT),
-        }
     }
 }
 

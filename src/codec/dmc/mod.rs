@@ -1,9 +1,11 @@
 //! Dynamic Markov compression.
 
 mod algorithm;
+mod judge;
 mod keys;
 mod machine;
 mod method;
+mod on_paper;
 mod results;
 mod statement;
 mod story;
@@ -14,7 +16,8 @@ mod words;
 
 use std::sync::Arc;
 
-use self::algorithm::{Pricing, Record, Rules};
+use self::algorithm::{PRECISION, Record};
+use self::judge::Homework;
 use self::keys::THRESHOLDS;
 use self::machine::Machine;
 use self::results::{CLONING, STATES, THIRD_STATE};
@@ -24,17 +27,16 @@ use self::words as say;
 use crate::codec::shared::coder::{Channel, Decoder, Encoder};
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
+use crate::codec::shared::prediction::judge::explain_bits;
+use crate::codec::shared::prediction::story::CODER;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, COST, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NATURAL_LOGARITHMS, RATE, REPEAT,
-    UPDATED_FIRST,
+    ALPHABET, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NATURAL_LOGARITHMS,
+    RATE, REPEAT,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
-
-/// Totals stay below 2^33, well within a quarter of the range.
-const PRECISION: u32 = 48;
 
 pub(super) static CODEC: Codec = Codec {
     name: "dmc",
@@ -43,7 +45,7 @@ pub(super) static CODEC: Codec = Codec {
     method: method::METHOD,
     keys: &[&ALPHABET, &THRESHOLDS, &ENCODE, &ENCODE_FILE, &REPEAT, &DECODE, &COUNT],
     outputs: &[&STATES, &COST, &MACHINE_BITS, &RATE, &DECODED],
-    mistakes: &[&NATURAL_LOGARITHMS, &UPDATED_FIRST],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("alphabet", "ab"), ("encode", "aabaabaabaab")],
     drill: Drill { draft, points: [&[], &[CLONING], &[THIRD_STATE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("thresholds", "64 64")] }],
@@ -54,6 +56,16 @@ pub(super) static CODEC: Codec = Codec {
 struct Agreement {
     alphabet: Arc<Alphabet>,
     thresholds: GivenThresholds,
+}
+
+impl Agreement {
+    fn homework(&self, message: &Message) -> Homework {
+        Homework {
+            message: message.clone(),
+            alphabet_size: self.alphabet.len(),
+            thresholds: self.thresholds.in_units(),
+        }
+    }
 }
 
 /// What a message leaves, once it has gone through the machine.
@@ -88,9 +100,14 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Message) -> Result<(), 
     let mut encoder = Encoder::new(PRECISION, &message);
     let coded = code(job, agreement, &mut encoder, Direction::Encoding)?;
     let words = Arc::new(encoder.finish());
-    job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
+    let homework = agreement.homework(&message);
+    homework.explain_bits(job.put(&MACHINE_BITS, || Value::Stream(words.clone())));
+    explain_bits(job, &agreement.alphabet, &message);
     job.put_rate(words.digits.len(), message.len());
-    put_states_and_cost(job, &coded);
+    if let Some(rate) = job.outcome(&RATE) {
+        homework.explain_rate(rate, coded.cost);
+    }
+    put_states_and_cost(job, &coded, &homework);
     tell(job, agreement, coded, message, Stream::Written(words));
     Ok(())
 }
@@ -99,10 +116,14 @@ fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>, count: usiz
     let mut decoder = Decoder::new(PRECISION, &digits, count, true);
     let coded = code(job, agreement, &mut decoder, Direction::Decoding)?;
     let message = Arc::new(decoder.finish());
-    job.put_decoded(&agreement.alphabet, &message);
+    job.put_decoded(&agreement.alphabet, &message).taught_by(&[CODER, method::PREDICTION, method::TEST, method::MOVE]);
+    // An answer that is encoded would be repeated too.
+    if !job.has(&REPEAT) {
+        job.encode_answers(&MACHINE_BITS);
+    }
     // If a message was encoded too, these results are the encoder's.
     if job.outcome(&STATES).is_none() {
-        put_states_and_cost(job, &coded);
+        put_states_and_cost(job, &coded, &agreement.homework(&message));
     }
     tell(job, agreement, coded, message, Stream::Read(digits));
     Ok(())
@@ -114,13 +135,11 @@ fn code(
     channel: &mut impl Channel,
     direction: Direction,
 ) -> Result<Coded, Fault> {
-    let pricing = if job.makes_mistake(&UPDATED_FIRST) { Pricing::AfterCounting } else { Pricing::BeforeCounting };
-    let rules = Rules { thresholds: agreement.thresholds.in_units(), pricing };
     let is_traced = job.traces(channel.symbols());
     let mut record =
         Record { transitions: Log::new(is_traced), landings: Log::new(is_traced && direction == Direction::Decoding) };
     let mut machine = Machine::new(agreement.alphabet.len());
-    let cost = algorithm::code(&mut machine, rules, channel, &mut record)?;
+    let cost = algorithm::code(&mut machine, agreement.thresholds.in_units(), channel, &mut record)?;
     Ok(Coded { states: machine.states(), cost, record })
 }
 
@@ -136,10 +155,10 @@ fn tell(job: &mut Job, agreement: &Agreement, coded: Coded, message: Message, st
     });
 }
 
-fn put_states_and_cost(job: &mut Job, coded: &Coded) {
-    job.put(&STATES, || Value::integer(coded.states));
+fn put_states_and_cost(job: &mut Job, coded: &Coded, homework: &Homework) {
+    homework.explain_states(job.put(&STATES, || Value::integer(coded.states)));
     let cost = job.information(coded.cost);
-    job.put(&COST, || Value::Real(cost));
+    homework.explain_cost(job.put(&COST, || Value::Real(cost)));
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

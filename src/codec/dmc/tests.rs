@@ -1,8 +1,9 @@
-//! The working of DMC's steps, against values worked apart.
+//! The working of DMC's steps and its verdicts, against values worked apart.
 
 use crate::codec::named;
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
+use crate::tests::judge_line;
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
     let solution = Problem::typed(named("dmc").unwrap(), keys).unwrap().solve(&Request::traced()).unwrap();
@@ -19,6 +20,7 @@ fn a_symbol_is_coded_then_tested_then_counted() {
         "N(s1) − n(s1, a) = 1 + 1 − 1 = 1 < θ₂ = 2",
         "n(s1, a) = 1 + 1 = 2",
         "total cost = 1 bit",
+        "rate = bits / symbols = 3/1 = 3",
     ];
     assert_eq!(working(&[("alphabet", "ab"), ("encode", "a")]), expected);
 }
@@ -43,4 +45,25 @@ fn a_clone_takes_rounded_shares_before_the_arrow_is_counted() {
 fn no_count_falls_to_zero() {
     let lines = working(&[("alphabet", "a"), ("thresholds", "0 0"), ("encode", "a")]);
     assert!(lines.iter().any(|line| line == "n(s1, a) = max(1 − 1, 1/256) = 0.00390625"), "{lines:#?}");
+}
+
+#[test]
+fn other_roundings_are_imprecise_and_mistakes_are_named() {
+    let cases = [
+        ("cost=10.7053", "right"),
+        ("cost=10.7085", "imprecise"),
+        ("states=3", "last-test-left-out"),
+        ("rate=0.892", "rate-from-cost"),
+        ("cost=11.810", "second-threshold-ignored"),
+        ("cost=11.419", "strict-thresholds"),
+        ("cost=13.484", "counted-before-the-test"),
+        ("cost=9.043", "updated-first"),
+        ("cost=14.042", "first-threshold-ignored"),
+        ("cost=11.562", "counts-copied"),
+        ("cost=13.330", "never-cloned"),
+    ];
+    for (answer, expected) in cases {
+        let judged = judge_line("dmc | alphabet=ab | encode=bbbbaabababa", answer).remove(0);
+        assert_eq!(judged.mistake.unwrap_or(judged.verdict.name()), expected, "{answer}");
+    }
 }

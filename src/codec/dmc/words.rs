@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -10,6 +11,9 @@ sentences! {
     thresholds_key = "Two numbers, 2 and 2 by default: the count that an arrow must reach, and that its target must have had from other arrows, for a cloning."
         | "Deux nombres, 2 et 2 par défaut : pour qu'il y ait clonage, l'effectif qu'une flèche doit atteindre, et celui que sa cible doit recevoir des autres flèches.";
     states = "States at the end" | "Nombre final d'états";
+    rate = "rate" | "débit";
+    bits_written = "bits" | "bits";
+    symbols = "symbols" | "symboles";
     machine = "Machine" | "Automate";
     counts = "Counts and next states" | "Effectifs et états suivants";
     sharing = "Sharing" | "Partage";

@@ -4,6 +4,7 @@ mod adaptive_huffman;
 mod arithmetic;
 mod binary;
 mod classify;
+mod dmc;
 mod entropy;
 mod golomb;
 mod huffman;
@@ -49,6 +50,7 @@ static STUDENTS: &[&Student] = &[
     &arithmetic::STUDENT,
     //
     &ppm::STUDENT,
+    &dmc::STUDENT,
     //
     &lz77::STUDENT,
     &lz78::STUDENT,

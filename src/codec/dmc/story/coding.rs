@@ -15,8 +15,8 @@ use crate::codec::dmc::words as say;
 use crate::codec::shared::prediction::landing::Landing;
 use crate::codec::shared::prediction::story::{CODER, closing, coder_pane, cost_of, on_late_bits};
 use crate::codec::shared::tape::{Direction, Stream};
-use crate::lang::{Expr, Text};
-use crate::math::Alphabet;
+use crate::lang::{Expr, Text, Working, named};
+use crate::math::{Alphabet, Notation, Number};
 use crate::problem::common::{BITS, COST, DECODED, RATE};
 use crate::trace::{Chapter, Pane, Rules, Step};
 
@@ -71,7 +71,19 @@ impl Coding {
         let costs = Expr::sum(symbols, |place| self.cost_at(place).into());
         closing(&self.stream, symbols, costs, self.cost)
             .then_if(symbols > 0, || say::grown(self.timeline.final_states))
+            .works(self.rate_line())
             .gives(&[&STATES, &COST, &RATE], 0)
+    }
+
+    fn rate_line(&self) -> Option<Working> {
+        let Stream::Written(words) = &self.stream else { return None };
+        let symbols = self.timeline.message.len();
+        if symbols == 0 {
+            return None;
+        }
+        let bits = words.digits.len();
+        let rate = Text::Number(Number::ratio(bits, symbols), Notation::Fractions);
+        Some(Working::new(say::rate(), named(say::bits_written(), bits) / named(say::symbols(), symbols), rate))
     }
 
     fn cost_at(&self, place: usize) -> f64 {
