@@ -116,7 +116,13 @@ fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>, count: usiz
     let mut decoder = Decoder::new(PRECISION, &digits, count, true);
     let coded = code(job, agreement, &mut decoder, Direction::Decoding)?;
     let message = Arc::new(decoder.finish());
-    job.put_decoded(&agreement.alphabet, &message).taught_by(&[CODER, method::PREDICTION, method::TEST, method::MOVE]);
+    job.put_decoded(&agreement.alphabet, &message).taught_by(&[
+        CODER,
+        method::PREDICTION,
+        method::TEST,
+        method::CLONE,
+        method::MOVE,
+    ]);
     // An answer that is encoded would be repeated too.
     if !job.has(&REPEAT) {
         job.encode_answers(&MACHINE_BITS);

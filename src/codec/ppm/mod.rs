@@ -184,7 +184,13 @@ fn decode(job: &mut Job, agreement: &Agreement, digits: Arc<Digits>) -> Result<C
     predictor.code_message(&mut decoder, &mut record).map_err(into_fault)?;
 
     let message = Arc::new(decoder.finish());
-    job.put_decoded(&agreement.alphabet, &message).taught_by(&[CODER, method::WEIGHTS, method::SYMBOL, method::ESCAPE]);
+    job.put_decoded(&agreement.alphabet, &message).taught_by(&[
+        CODER,
+        method::DESCENT,
+        method::WEIGHTS,
+        method::SYMBOL,
+        method::ESCAPE,
+    ]);
     job.encode_answers(&MACHINE_BITS);
     Ok(Coded::new(job, name_contexts(predictor, agreement, message), record, Stream::Read(digits)))
 }

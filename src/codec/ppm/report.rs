@@ -8,6 +8,7 @@ use super::method::{DESCENT, ESCAPE, SKIP, START, SYMBOL, UPDATE, WEIGHTS};
 use super::named_contexts::NamedContexts;
 use super::record::{Probability, Sent};
 use super::results::{self, CONTEXTS, COSTS, ESCAPES, PROBABILITIES, SENDERS, SENT};
+use super::rules::Update;
 use super::words::verdicts as say;
 use crate::codec::shared::prediction::judge::{WHOLE_BITS, bits_for, explain_cost};
 use crate::lang::{Text, input};
@@ -25,13 +26,17 @@ fn with<Data: Clone, T>(data: &Data, function: fn(&Data, &Value) -> T) -> impl F
 pub(super) fn put_counts(job: &mut Job, contexts: &NamedContexts) {
     let for_rows = contexts.clone();
     let for_reading = contexts.clone();
+    let rules: &[_] = match contexts.rules.update {
+        Update::All => &[START],
+        Update::Used => &[START, DESCENT, UPDATE],
+    };
     job.put(&CONTEXTS, || contexts.counts())
         .items_named(row_names(contexts, say::counts_of))
         .read_by(move |typed, ours| counts::read_weightless_escape(&for_reading, typed, ours))
         .judged_by(with(contexts, counts::judge_table))
         .entries_judged_by(move |ours, given| counts::judge_row(&for_rows, ours, given))
         .means(with(contexts, counts::wrong_total))
-        .taught_by(&[START, UPDATE]);
+        .taught_by(rules);
 }
 
 pub(super) fn put_escapes(job: &mut Job, contexts: &NamedContexts) {

@@ -63,15 +63,11 @@ fn against_weightless_escape(contexts: &NamedContexts, given: &Value) -> Option<
     is_weightless.then(|| Ruling::against(say::weightless_escape(), None).breaking(ESCAPE_WEIGHT))
 }
 
-/// A table with no escape in it is left to the plain comparison.
 pub(in crate::codec::ppm) fn judge_table(contexts: &NamedContexts, given: &Value) -> Option<Ruling> {
     if let Some(ruling) = against_weightless_escape(contexts, given) {
         return Some(ruling);
     }
     let (Value::Map(ours), Value::Map(theirs)) = (contexts.counts(), given) else { return None };
-    if !theirs.iter().any(|(_, row)| Row::has_escape(contexts, &row)) {
-        return None;
-    }
     for (index, (name, our_row)) in ours.iter().enumerate() {
         let Some((_, their_row)) = theirs.get(index).filter(|(their_name, _)| *their_name == name) else {
             return Some(Ruling::against(say::missing_row(the_context(name)), Some(index)));
