@@ -56,7 +56,7 @@ impl Worked {
         let data = of_role(Role::Data);
         // A sentence of data is as short as a reference to it, and clearer.
         let has_table = data.iter().any(|fact| fact.figure.is_some());
-        match self.part_with_same(part, setting, Role::Data, &data) {
+        match self.part_with_same_data(part, setting, &data) {
             Some(earlier) if has_table => passages.say(say::data_as_in_part(earlier + 1)),
             _ => self.tell_unsaid(part, &data, &mut passages),
         }
@@ -123,20 +123,20 @@ impl Worked {
         (0..part).filter(|&earlier| setting != Setting::Screen && self.is_shown(earlier, setting)).collect()
     }
 
-    /// The first part that has these facts in this role, and no others.
-    fn part_with_same(&self, part: usize, setting: Setting, role: Role, facts: &[&Fact]) -> Option<usize> {
-        if facts.is_empty() {
-            return None;
-        }
+    /// The first part that has these data, and no others.
+    fn part_with_same_data(&self, part: usize, setting: Setting, facts: &[&Fact]) -> Option<usize> {
         self.parts_above(part, setting).into_iter().find(|&earlier| {
-            let count = self.facts(earlier, setting).iter().filter(|fact| fact.role == role).count();
+            let count = self.facts(earlier, setting).iter().filter(|fact| fact.role == Role::Data).count();
             count == facts.len() && facts.iter().all(|fact| self.was_told(earlier, setting, part, fact))
         })
     }
 
     /// The facts of the method that are still to be told, and the sentence that stands for the others.
     fn new_in_method<'a>(&self, part: usize, setting: Setting, method: Vec<&'a Fact>) -> (Vec<&'a Fact>, Option<Text>) {
-        if let Some(earlier) = self.part_with_same(part, setting, Role::Method, &method) {
+        let told_it_all = |&earlier: &usize| method.iter().all(|fact| self.was_told(earlier, setting, part, fact));
+        if let Some(earlier) = self.parts_above(part, setting).into_iter().find(told_it_all)
+            && !method.is_empty()
+        {
             return (Vec::new(), Some(say::method_as_in_part(earlier + 1)));
         }
         let has_problem = |&earlier: &usize| self.exercise.parts[earlier].problem.is_some();
@@ -148,8 +148,7 @@ impl Worked {
         if new.len() == method.len() {
             return (method, None);
         }
-        let reference = if new.is_empty() { say::method_as_in_part } else { say::rest_as_in_part };
-        (new, Some(reference(previous + 1)))
+        (new, Some(say::rest_as_in_part(previous + 1)))
     }
 
     /// Whether an earlier part has a fact of this one.

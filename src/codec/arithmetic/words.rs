@@ -22,7 +22,7 @@ sentences! {
     precision = "Bits in a register" | "Nombre de bits d'un registre";
     cumulative = "Cumulative values F" | "Valeurs cumulées F";
     intervals = "Interval after each symbol" | "Intervalle après chaque symbole";
-    interval = "Last interval, after any scaling" | "Dernier intervalle, après toute mise à l'échelle";
+    interval = "Final interval" | "Intervalle final";
     tag = "Midpoint of the last interval" | "Milieu du dernier intervalle";
     shortest = "Shortest binary fraction inside" | "Plus courte fraction binaire de l'intervalle";
     nested = "Nested intervals" | "Intervalles emboîtés";

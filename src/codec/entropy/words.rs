@@ -33,6 +33,7 @@ sentences! {
         | "« {symbol} » n'apparaît jamais. Son information est infinie, mais il n'ajoute rien à l'entropie.";
     mean = "Each symbol counts as often as it comes, so its information is weighted by its probability."
         | "Chaque symbole compte autant qu'il est fréquent : on pondère son information par sa probabilité.";
+    certain = "The only symbol is certain, and so brings no information." | "L'unique symbole est certain : il n'apporte aucune information.";
     uniform = "The symbols are equally likely, so the entropy is the greatest possible." | "Les symboles sont équiprobables : l'entropie est la plus grande possible.";
     not_uniform = "The symbols are not equally likely, so the entropy is below the greatest possible." | "Les symboles ne sont pas équiprobables : l'entropie reste en deçà de son maximum.";
     fixed_length = "A fixed-length code ignores the probabilities: it only needs a codeword for each symbol."

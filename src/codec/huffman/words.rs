@@ -60,8 +60,8 @@ sentences! {
         | "Arrondir l'information de chaque symbole à un nombre entier de chiffres en fait perdre moins d'un, et le code de Huffman fait au moins aussi bien.";
     shannon_on_blocks = "A block's codeword wastes at most one digit on average, and its symbols share that: longer blocks tighten the bound."
         | "Le mot-code d'un bloc perd en moyenne un chiffre au plus, que ses symboles se partagent : des blocs plus longs resserrent la borne.";
-    one_dominates(name) = "“{name}” takes at least half of the probability. It carries a bit at most, and still costs a whole one, so the bound stays wide."
-        | "« {name} » concentre au moins la moitié de la probabilité. Il porte au plus un bit, et en coûte pourtant un entier : la borne reste large.";
-    none_dominates(name) = "Even the likeliest, “{name}”, has less than half of the probability, which keeps the code closer to the entropy."
-        | "Même le plus probable, « {name} », n'atteint pas la moitié de la probabilité, ce qui maintient le code plus près de l'entropie.";
+    one_dominates(name) = "“{name}” takes at least half of the probability. So the first form of the bound applies."
+        | "« {name} » concentre au moins la moitié de la probabilité. La première forme de la borne s'applique donc.";
+    none_dominates(name) = "Even the likeliest, “{name}”, has less than half of the probability, so the second form of the bound applies."
+        | "Même le plus probable, « {name} », n'atteint pas la moitié de la probabilité : la seconde forme de la borne s'applique.";
 }

@@ -25,8 +25,8 @@ sentences! {
     window_reads(bits) = "The window's {bits} {bits|bit gives|bits give} the start of the tag, the number that the code stands for." | "La fenêtre, de {bits} {bits|bit|bits}, donne le début du représentant, le nombre que désigne le code.";
     certain(symbol) = "The symbol is “{symbol}”: the unread bits add less than $2^(−q)$ to $r$, too little to leave its share."
         | "Le symbole est « {symbol} » : les bits non lus ajoutent moins de $2^(−q)$ à $r$, trop peu pour sortir de sa part.";
-    widened(least, needed, symbol) = "With $q = {least}$, the unread bits could carry $r$ into another share. It takes $q = {needed}$ to be sure of “{symbol}”."
-        | "Avec $q = {least}$, les bits non lus pourraient faire passer $r$ dans une autre part. Il faut $q = {needed}$ pour être sûr de « {symbol} ».";
+    widened(least, needed, symbol) = "With $q = {least}$, $r$ is nearer to the upper end of its share than the unread bits may add. So the rule reads on, to $q = {needed}$, and finds “{symbol}”."
+        | "Avec $q = {least}$, les bits non lus peuvent ajouter à $r$ plus que sa distance au haut de sa part. La règle fait donc lire jusqu'à $q = {needed}$, et l'on trouve « {symbol} ».";
     narrows(symbol, share, after) = "“{symbol}” keeps its share {share} of the interval, which becomes {after}."
         | "« {symbol} » garde sa part {share} de l'intervalle, qui devient {after}.";
     keeps(symbol, share) = "“{symbol}” keeps its share {share}." | "« {symbol} » garde sa part {share}.";
