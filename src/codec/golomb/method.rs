@@ -41,7 +41,8 @@ pub(super) fn coding(code: Golomb, direction: Direction) -> Rules {
     match direction {
         Direction::Encoding => {
             rules.add(DIVISION, say::divide());
-            rules.add_nested(1, UNARY_PART, say::write_unary(stroke, stop));
+            let write = if code.m == 1 { say::write_unary_alone(stroke, stop) } else { say::write_unary(stroke, stop) };
+            rules.add_nested(1, UNARY_PART, write);
             add_remainder(&mut rules, code, [say::write_fixed(), say::write_short(), say::write_long()]);
         }
         Direction::Decoding => {

@@ -7,7 +7,7 @@ use super::words::statement as say;
 use crate::lang::Text;
 use crate::problem::Job;
 use crate::problem::common::{BITS, DECODED, WORDS};
-use crate::trace::Role;
+use crate::trace::{Output, Role};
 
 pub(super) fn state(job: &mut Job, code: Golomb) {
     job.state_given(Role::Data, &GEOMETRIC, say::distribution);
@@ -19,11 +19,12 @@ pub(super) fn state(job: &mut Job, code: Golomb) {
     let unary = say::unary(Text::digits(&[code.stroke]), Text::digits(&[code.stop()]));
     job.state(Role::Method, &[&UNARY], unary).only_for(&[&WORDS, &BITS, &DECODED]);
     let remainder = match code.remainders {
-        Remainders::Fixed if code.m == 1 => say::unary_code(),
         Remainders::Fixed => say::fixed(),
         Remainders::Truncated => say::truncated(),
     };
-    job.state(Role::Method, &[&REMAINDER], remainder).only_for(&[&MEAN_LENGTH, &WORDS, &BITS, &DECODED]);
+    // The unary code writes no remainder.
+    let bears_on: &[&Output] = if code.m == 1 { &[&REMAINDERS] } else { &[&MEAN_LENGTH, &WORDS, &BITS, &DECODED] };
+    job.state(Role::Method, &[&REMAINDER], remainder).only_for(bears_on);
     job.state_given(Role::Task, &RUNS, say::runs);
     pose(job);
 }

@@ -32,7 +32,7 @@ sentences! {
     decodes(unary, quotient, binary) = "The unary part {unary} gives $q = {quotient}$, and the remainder is read in {binary}."
         | "La partie unaire {unary} donne $q = {quotient}$, et le reste se lit dans {binary}.";
     fixed_differs(bits) = "A fixed remainder would be {bits}." | "Un reste de longueur fixe s'écrirait {bits}.";
-    truncated_differs(bits) = "A truncated remainder would be {bits}." | "Un reste tronqué s'écrirait {bits}.";
+    truncated_differs(bits) = "Most books, which truncate the remainder, would write {bits}." | "La plupart des livres, qui tronquent le reste, écriraient {bits}.";
     remainder_too_large(remainder, m) = "its remainder is {remainder}, and a remainder must be below m = {m}"
         | "son reste vaut {remainder}, or un reste doit être inférieur à m = {m}";
 

@@ -122,7 +122,13 @@ impl Summing {
         let symbols = self.source.len();
         let greatest = algorithm::greatest_entropy(symbols, self.base);
         let is_uniform = self.source.weights.iter().all(|weight| *weight == self.source.weights[0]);
-        let sentence = if self.source.len() == 1 { say::certain() } else if is_uniform { say::uniform() } else { say::not_uniform() };
+        let sentence = if self.source.len() == 1 {
+            say::certain()
+        } else if is_uniform {
+            say::uniform()
+        } else {
+            say::not_uniform()
+        };
         let bound = Working::new(Text::Empty, self.base.log_of(named("n", symbols)), greatest);
         let comparison = Working::given("H", self.entropy).is(Relation::AtMost, bound);
         Step::new(sentence).applies(&[GREATEST]).works([comparison])

@@ -17,6 +17,7 @@ sentences! {
         | "Sur $b = ⌈log₂ m⌉$ bits, $s = 2^b − m$ valeurs sont en trop : les $s$ premiers restes peuvent être plus courts.";
     divide = "For each integer $n$, with $q = ⌊n / m⌋$ and $r = n − q × m$:" | "Pour chaque entier $n$, avec $q = ⌊n / m⌋$ et $r = n − q × m$ :";
     write_unary(stroke, stop) = "write $q$ in unary: the digit {stroke}, $q$ times, then a {stop};" | "écrire $q$ en unaire : $q$ fois le chiffre {stroke}, puis un {stop} ;";
+    write_unary_alone(stroke, stop) = "write the digit {stroke}, $q$ times, then a {stop}." | "écrire $q$ fois le chiffre {stroke}, puis un {stop}.";
     write_fixed = "write $r$ on $b$ bits." | "écrire $r$ sur $b$ bits.";
     write_short = "if $r < s$, write $r$ on $b − 1$ bits;" | "si $r < s$, écrire $r$ sur $b − 1$ bits ;";
     write_long = "if $r ≥ s$, write $r + s$ on $b$ bits." | "si $r ≥ s$, écrire $r + s$ sur $b$ bits.";
@@ -33,7 +34,7 @@ sentences! {
 
     distribution = "The integer $n$ has the probability $P(n) = (1 − θ) × θ^n$." | "L'entier $n$ a pour probabilité $P(n) = (1 − θ) × θ^n$.";
     entropy = "The entropy is $H = −log₂ (1 − θ) − θ × log₂ θ / (1 − θ)$." | "L'entropie vaut $H = −log₂ (1 − θ) − θ × log₂ θ / (1 − θ)$.";
-    best_order = "The best order is the least $m$ with $θ^m + θ^(m + 1) ≤ 1$." | "Le meilleur ordre est le plus petit $m$ tel que $θ^m + θ^(m + 1) ≤ 1$.";
+    best_order = "With a truncated remainder, the best order is the least $m$ with $θ^m + θ^(m + 1) ≤ 1$." | "Avec un reste tronqué, le meilleur ordre est le plus petit $m$ tel que $θ^m + θ^(m + 1) ≤ 1$.";
     fixed_mean = "The mean length is $L = 1 / (1 − θ^m) + b$: the quotient's, plus $b = ⌈log₂ m⌉$ bits of remainder."
         | "La longueur moyenne est $L = 1 / (1 − θ^m) + b$ : celle du quotient, plus $b = ⌈log₂ m⌉$ bits de reste.";
     truncated_mean = "The mean length is $L = θ^s / (1 − θ^m) + b$, with $b = ⌈log₂ m⌉$ and $s = 2^b − m$."

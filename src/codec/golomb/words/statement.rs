@@ -6,7 +6,6 @@ sentences! {
     order(m) = "Use the Golomb code of order $m = {m}$." | "On utilise le code de Golomb d'ordre $m = {m}$.";
     best_order = "Use the Golomb code of the best order $m$." | "On utilise le code de Golomb du meilleur ordre $m$.";
     unary(stroke, stop) = "The quotient $q$ is written in unary: the digit {stroke}, $q$ times, then a {stop}." | "Le quotient $q$ s'écrit en unaire : $q$ fois le chiffre {stroke}, puis un {stop}.";
-    unary_code = "At this order, there is no remainder to write." | "À cet ordre, il n'y a pas de reste à écrire.";
     fixed = "The remainder is written on $⌈log₂ m⌉$ bits." | "Le reste s'écrit sur $⌈log₂ m⌉$ bits.";
     truncated = "The remainder $r$ is truncated: with $b = ⌈log₂ m⌉$ and $s = 2^b − m$, write $r$ on $b − 1$ bits if $r < s$, and otherwise $r + s$ on $b$ bits."
         | "Le reste $r$ est tronqué : avec $b = ⌈log₂ m⌉$ et $s = 2^b − m$, on écrit $r$ sur $b − 1$ bits si $r < s$, et sinon $r + s$ sur $b$ bits.";

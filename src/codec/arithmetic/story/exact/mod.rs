@@ -73,7 +73,13 @@ impl Chapter for Nesting {
         let progress = stage.progress(&self.timeline);
         vec![
             bars::nested(&self.timeline, progress, BARS),
-            tables::working(&self.timeline, &self.stream, self.window().as_ref(), progress.events),
+            tables::working(
+                &self.timeline,
+                &self.stream,
+                self.window().as_ref(),
+                progress.events,
+                at + 1 == self.steps(),
+            ),
             tables::shares(&self.timeline, progress),
             self.tape(stage, progress),
         ]
@@ -81,7 +87,8 @@ impl Chapter for Nesting {
 
     fn figures(&self) -> Vec<Pane> {
         let done = self.timeline.events.len();
-        let mut figures = vec![tables::working(&self.timeline, &self.stream, self.window().as_ref(), done).at_rest()];
+        let mut figures =
+            vec![tables::working(&self.timeline, &self.stream, self.window().as_ref(), done, true).at_rest()];
         if done <= PRINTED_BARS {
             figures.push(bars::nested(&self.timeline, Progress::after(done), PRINTED_BARS).at_rest());
         }

@@ -12,8 +12,14 @@ use crate::lang::{Bounds, Text, common, text};
 use crate::math::{Interval, Symbol};
 use crate::trace::{Cell, Emphasis, Pane, Table};
 
-/// A row for each of `done` events.
-pub(super) fn working(timeline: &Timeline, stream: &Stream, window: Option<&Window>, done: usize) -> Pane {
+/// A row for each of `done` events, and for the closing bits once the code `has_ended`.
+pub(super) fn working(
+    timeline: &Timeline,
+    stream: &Stream,
+    window: Option<&Window>,
+    done: usize,
+    has_ended: bool,
+) -> Pane {
     let mut header = vec![say::event(), say::interval_column()];
     match stream.direction() {
         Direction::Encoding if timeline.is_scaled() => header.push(common::output()),
@@ -22,11 +28,15 @@ pub(super) fn working(timeline: &Timeline, stream: &Stream, window: Option<&Wind
         Direction::Decoding => header.push(Text::formula("t")),
     }
     let columns = header.len();
-    let table = Table::around(header, done, done, |event| {
+    let mut table = Table::around(header, done, done, |event| {
         let mut texts = working_row(timeline, stream, window, event);
         texts.resize(columns, Text::Empty);
         Cell::row(texts, Emphasis::progress(event, done))
     });
+    if has_ended && timeline.is_scaled() && stream.direction() == Direction::Encoding {
+        let closing_bits = Text::digits(&stream.digits()[timeline.written(done)..]);
+        table.rows.push(Cell::row([say::end_row(), Text::Empty, closing_bits], Emphasis::Plain));
+    }
     Pane::table(common::working(), table)
 }
 
