@@ -42,7 +42,10 @@ impl Assessment {
             Ok(given) => given,
             Err(message) => return Self::incomparable(Judgement::new(Verdict::Unreadable, message)),
         };
-        let difference = compare(&expected, &given);
+        let mut difference = compare(&expected, &given);
+        if outcome.is_found_backwards {
+            difference = difference.seen_from_the_end(&expected, &given);
+        }
         let ruling = match (&outcome.judge, &outcome.entry_judge) {
             (Some(judge), _) if is_whole => judge(&given),
             (_, Some(judge)) if !is_whole => judge(&expected, &given),
@@ -113,7 +116,8 @@ fn ruled(expected: &Value, difference: Difference, ruling: &Ruling) -> Judgement
     // Where one entry alone departs from ours, that is the one to look at.
     let one_entry_differs = difference.distance == 1 && expected.items().is_some();
     let at = if one_entry_differs { difference.at.or(*objected_at) } else { *objected_at };
-    Judgement { at, mistake: ruling.broken_rule, is_plain: false, ..Judgement::new(verdict, message.clone()) }
+    let judgement = Judgement { contradicted: ruling.contradicted, ..Judgement::new(verdict, message.clone()) };
+    Judgement { at, mistake: ruling.broken_rule, is_plain: false, ..judgement }
 }
 
 /// An answer against one value, where the algorithm leaves no choice.

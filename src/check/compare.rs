@@ -17,6 +17,15 @@ impl Difference {
         Self { closeness, at: None, distance: usize::from(closeness != Closeness::Right) }
     }
 
+    /// With the last wrong item in place of the first, for sequences of one length.
+    pub(super) fn seen_from_the_end(self, expected: &Value, given: &Value) -> Self {
+        let length = |value: &Value| value.items().map(|items| items.len());
+        if length(expected) != length(given) {
+            return self;
+        }
+        Self { at: self.at.map(|first| first + self.distance - 1), ..self }
+    }
+
     pub(super) fn is_right(self) -> bool {
         self.closeness == Closeness::Right
     }

@@ -16,6 +16,8 @@ pub(super) struct Marking {
     pub(super) judgements: Vec<Judgement>,
     /// How far each is from right, in items.
     pub(super) distances: Vec<usize>,
+    /// Whether each is worked out from its last item to its first.
+    pub(super) are_backwards: Vec<bool>,
     /// Each as it was read, if it could be.
     pub(super) readings: Vec<Option<Value>>,
     pub(super) statement: Statement,
@@ -72,10 +74,15 @@ impl Marker<'_> {
             let solution = self.theirs.as_ref().map_or(&self.ours, |theirs| &theirs.solution);
             self.written.add(solution, &answer.ask, given, origin);
         }
-        if self.theirs.is_none()
-            && let Some(construction) = assessment.construction.take()
-        {
-            self.adopt(construction);
+        if let Some(construction) = assessment.construction.take() {
+            match self.theirs.as_ref().map(|theirs| &theirs.construction) {
+                None => self.adopt(construction),
+                // A later answer may settle what an earlier one left open.
+                Some(guess) if guess.is_guess && guess.is_valid && construction.is_valid => {
+                    self.adopt(Construction { is_ours: guess.is_ours && construction.is_ours, ..construction });
+                }
+                Some(_) => {}
+            }
         }
         self.assessed.push(assessment);
     }
@@ -143,7 +150,10 @@ impl Marker<'_> {
 
     fn finish(self) -> Marking {
         let construction = self.theirs.map(|theirs| theirs.construction);
+        let is_backwards =
+            |answer: &&Answer| self.ours.outcome(&answer.ask.result).is_some_and(|outcome| outcome.is_found_backwards);
         Marking {
+            are_backwards: self.answers.iter().map(is_backwards).collect(),
             distances: self.assessed.iter().map(|assessment| assessment.distance).collect(),
             readings: self.assessed.iter().map(|assessment| assessment.given.clone()).collect(),
             statement: self.ours.statement,

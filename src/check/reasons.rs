@@ -29,7 +29,8 @@ impl Tutor<'_> {
             return;
         };
         let item = answer.ask.item(self.solution).or(judgement.at).unwrap_or(0);
-        let place = self.solution.locate(&answer.ask.result, item);
+        let contradicted = judgement.contradicted.and_then(|(rule, turn)| self.solution.locate_rule(rule, turn));
+        let place = contradicted.or_else(|| self.solution.locate(&answer.ask.result, item));
         judgement.step = place.map(|place| self.solution.number_of(place));
         if judgement.verdict != Verdict::Wrong {
             return;

@@ -29,9 +29,12 @@ impl Trial {
         let own = &self.marking.judgements[answer];
         let other = &simpler.marking.judgements[answer];
         let by_verdict = merit(own.verdict).cmp(&merit(other.verdict));
-        let (Ordering::Equal, Some(own_slip), Some(other_slip)) = (by_verdict, own.at, other.at) else {
+        let (Ordering::Equal, Some(mut own_slip), Some(mut other_slip)) = (by_verdict, own.at, other.at) else {
             return by_verdict;
         };
+        if self.marking.are_backwards[answer] {
+            std::mem::swap(&mut own_slip, &mut other_slip);
+        }
         if own_slip <= other_slip {
             return own_slip.cmp(&other_slip);
         }

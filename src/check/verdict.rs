@@ -1,7 +1,7 @@
 //! What is said of one answer.
 
 use crate::lang::{Text, verdicts as say};
-use crate::trace::Mistake;
+use crate::trace::{Mistake, Rule};
 
 /// How an answer stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,11 +69,13 @@ pub(crate) struct Judgement {
     pub(crate) mistake: Option<&'static str>,
     /// Whether it comes of comparing the answer with ours, and not of a codec's objection.
     pub(super) is_plain: bool,
+    /// As in the codec's ruling.
+    pub(super) contradicted: Option<(Rule, usize)>,
 }
 
 impl Judgement {
     pub(crate) fn new(verdict: Verdict, message: Text) -> Self {
-        Self { verdict, at: None, message, step: None, mistake: None, is_plain: true }
+        Self { verdict, at: None, message, step: None, mistake: None, is_plain: true, contradicted: None }
     }
 
     pub(super) fn name_mistake(&mut self, mistake: &Mistake) {

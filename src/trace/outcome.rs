@@ -65,6 +65,7 @@ pub(crate) struct Outcome {
     pub(crate) derivations: Vec<Derivation>,
     pub(crate) reader: Option<Read>,
     pub(crate) starting_item: Option<Value>,
+    pub(crate) is_found_backwards: bool,
     pub(crate) item_name: Option<Box<dyn Fn(usize) -> Text + Send + Sync>>,
     pub(crate) meaning: Option<OnAnswer<Option<Text>>>,
     pub(crate) entry_meaning: Option<OnAnswer<Option<Text>>>,
@@ -85,6 +86,7 @@ impl Outcome {
             derivations: Vec::new(),
             reader: None,
             starting_item: None,
+            is_found_backwards: false,
             item_name: None,
             meaning: None,
             entry_meaning: None,
@@ -140,6 +142,12 @@ impl Outcome {
     /// What a student may list before its first item: the first interval, the empty phrase.
     pub(crate) fn starts_from(&mut self, item: Value) -> &mut Self {
         self.starting_item = Some(item);
+        self
+    }
+
+    /// Its items are worked out from the last to the first, so the earliest slip is the last wrong one.
+    pub(crate) fn found_backwards(&mut self) -> &mut Self {
+        self.is_found_backwards = true;
         self
     }
 

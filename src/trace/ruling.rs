@@ -1,6 +1,6 @@
 //! A codec's word on an answer that need not equal its own.
 
-use super::Value;
+use super::{Rule, Value};
 use crate::lang::Text;
 
 /// A slip that students make, or a rule that an answer breaks. Its name is in JSON, and never changes.
@@ -27,6 +27,8 @@ pub(crate) struct Ruling {
     pub(crate) gravity: Gravity,
     /// The stable name of the rule that the objection says is broken.
     pub(crate) broken_rule: Option<&'static str>,
+    /// A rule, and how many steps apply it before the one that the objection is about.
+    pub(crate) contradicted: Option<(Rule, usize)>,
     /// How a valid answer differs from ours.
     pub(crate) remark: Text,
     /// The student's own construction, to solve the rest of the problem from.
@@ -54,6 +56,11 @@ impl Ruling {
 
     pub(crate) fn breaking(self, rule: &'static str) -> Self {
         Self { broken_rule: Some(rule), ..self }
+    }
+
+    /// For an objection to another step than the one that gives the item: the `turn`-th to apply `rule`, from 0.
+    pub(crate) fn contradicting(self, rule: Rule, turn: usize) -> Self {
+        Self { contradicted: Some((rule, turn)), ..self }
     }
 
     pub(crate) fn adopting(self, own: Value) -> Self {

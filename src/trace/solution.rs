@@ -1,6 +1,6 @@
 //! A solved problem.
 
-use super::{Chapter, Outcome, Output, Statement, Step, Value};
+use super::{Chapter, Outcome, Output, Rule, Statement, Step, Value};
 use crate::lang::Text;
 
 /// A convention that the solution depends on.
@@ -65,6 +65,12 @@ impl Solution {
     /// The index of a chapter's step among all the steps.
     pub(crate) fn number_of(&self, (chapter, at): (usize, usize)) -> usize {
         self.chapters[..chapter].iter().map(|earlier| earlier.steps()).sum::<usize>() + at
+    }
+
+    /// The chapter and step that apply a rule for the `turn`-th time, from 0.
+    pub(crate) fn locate_rule(&self, rule: Rule, turn: usize) -> Option<(usize, usize)> {
+        let (place, _) = self.steps().filter(|(_, step)| step.rules.contains(&rule)).nth(turn)?;
+        Some(place)
     }
 
     /// The chapter and step that give item `item` of a result, or failing that its nearest item.
