@@ -122,6 +122,7 @@ fn keys_over(codec: &'static Codec, dice: &mut Dice, alphabets: &[&str]) -> Keys
         let range = match (key.name, &key.kind) {
             ("radix", _) => 2..=4,
             ("block", _) => 1..=2,
+            ("first_index", Kind::Choice(_)) => 0..=1,
             ("order" | "k" | "first_index", _) => 0..=3,
             ("length", _) => 3..=4,
             ("m" | "window" | "lookahead", _) => 1..=9,

@@ -103,6 +103,9 @@ fn arbitrary_bits_decode_or_are_refused() {
             if codec.keys.iter().any(|key| key.name == "row") {
                 // A transform gives symbols, not bits.
                 keys.extend([("decode", message.unwrap().1), ("row", "0".to_owned())]);
+            } else if codec.name == "mtf" {
+                // It receives indices, which run together would be one large number.
+                keys.push(("decode", (0..count).map(|_| dice.pick(&["0 ", "1 "])).collect()));
             } else {
                 keys.push(("decode", (0..dice.below(40)).map(|_| dice.pick(&['0', '1'])).collect()));
             }

@@ -20,9 +20,9 @@ pub(super) const START: Rule = Rule("start");
 pub(super) const LOOK_UP: Rule = Rule("look up");
 pub(super) const MOVE: Rule = Rule("move");
 
-pub(super) fn rules(direction: Direction) -> Rules {
+pub(super) fn rules(direction: Direction, first_index: u32) -> Rules {
     let mut rules = Rules::default();
-    rules.add(START, say::start_rule());
+    rules.add(START, say::start_rule(first_index));
     rules.add(LOOK_UP, direction.pick(say::send_rule(), say::read_rule()));
     rules.add_nested(1, MOVE, say::move_rule());
     rules

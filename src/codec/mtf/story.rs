@@ -17,23 +17,25 @@ pub(super) struct Moving {
     moves: Vec<Move>,
     lists: Replay<List>,
     direction: Direction,
+    first_index: u32,
 }
 
 impl Moving {
-    pub(super) fn new(alphabet: &Arc<Alphabet>, moves: Vec<Move>, direction: Direction) -> Self {
+    pub(super) fn new(alphabet: &Arc<Alphabet>, moves: Vec<Move>, direction: Direction, first_index: u32) -> Self {
         let bytes_in_a_list = size_of::<Symbol>() * alphabet.len();
         let lists = Replay::new(List::new(alphabet), moves.len(), bytes_in_a_list);
-        Self { alphabet: alphabet.clone(), moves, lists, direction }
+        Self { alphabet: alphabet.clone(), moves, lists, direction, first_index }
     }
 
     fn move_step(&self, turn: usize) -> Step {
         let Move { symbol, place } = self.moves[turn];
         let name = self.alphabet.name(symbol);
-        let sentence = if place == 0 { say::stays(name.clone()) } else { say::moves(name.clone(), place) };
+        let index = place + self.first_index;
+        let sentence = if place == 0 { say::stays(name.clone(), index) } else { say::moves(name.clone(), index) };
         let is_repeated = place == 0 && turn > 0;
         let step = Step::new(sentence).applies(&[LOOK_UP, MOVE]).routine(true).point(REPEATED, is_repeated);
         match self.direction {
-            Direction::Encoding => step.gives(&[&INDICES], turn).asks(say::ask_place(name), Value::integer(place)),
+            Direction::Encoding => step.gives(&[&INDICES], turn).asks(say::ask_place(name), Value::integer(index)),
             Direction::Decoding => step.gives(&[&DECODED], turn).asks(common::ask_symbol(), Value::Name(name)),
         }
     }
@@ -41,9 +43,10 @@ impl Moving {
     fn input_and_output(&self, turn: usize) -> [Text; 2] {
         let Move { symbol, place } = self.moves[turn];
         let name = Text::from(self.alphabet.name(symbol));
+        let index = Text::from(place + self.first_index);
         match self.direction {
-            Direction::Encoding => [name, place.into()],
-            Direction::Decoding => [place.into(), name],
+            Direction::Encoding => [name, index],
+            Direction::Decoding => [index, name],
         }
     }
 
@@ -65,7 +68,7 @@ impl Chapter for Moving {
     }
 
     fn rules(&self) -> Rules {
-        method::rules(self.direction)
+        method::rules(self.direction, self.first_index)
     }
 
     fn steps(&self) -> usize {
