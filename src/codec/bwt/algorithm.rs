@@ -39,10 +39,9 @@ pub(super) fn invert(
         watch::checkpoint_at(position);
         // The row that starts with this row's last symbol is the rotation that starts one symbol earlier.
         let symbol = last_column[row];
-        let next_row = mapping.next_row(row);
         text[position] = symbol;
-        log.see(|| StepBack { row, symbol, next_row });
-        row = next_row;
+        log.see(|| StepBack { row, symbol });
+        row = mapping.next_row(row);
     }
     text
 }
@@ -98,12 +97,11 @@ pub(crate) struct Row {
     pub(super) last: Symbol,
 }
 
-/// The `symbol` that ends `row` was written in front of the text so far. It starts `next_row`.
+/// The `symbol` that ends `row` was written in front of the text so far.
 #[derive(Clone, Copy)]
 pub(crate) struct StepBack {
     pub(super) row: usize,
     pub(super) symbol: Symbol,
-    pub(super) next_row: usize,
 }
 
 #[cfg(test)]

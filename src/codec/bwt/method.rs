@@ -25,6 +25,11 @@ pub(super) const METHOD: Method = Method {
             title: say::sentinel_last,
             keys: &[("sentinel", "last"), ("encode", "nana"), ("decode", "bn$aa")],
         },
+        Variant {
+            name: "from-1",
+            title: say::rows_from_one,
+            keys: &[("sentinel", "none"), ("first_index", "1"), ("encode", "nana"), ("decode", "nbaa"), ("row", "3")],
+        },
     ],
 };
 
@@ -34,7 +39,7 @@ pub(super) const SORT: Rule = Rule("sort");
 pub(super) const LAST_SYMBOLS: Rule = Rule("last symbols");
 pub(super) const OWN_ROW: Rule = Rule("own row");
 
-pub(super) fn sorting(sentinel: Option<Sentinel>) -> Rules {
+pub(super) fn sorting(sentinel: Option<Sentinel>, first_index: usize) -> Rules {
     let mut rules = Rules::default();
     match sentinel {
         Some(Sentinel::SortsFirst) => rules.add(SENTINEL, say::add_first()),
@@ -42,7 +47,7 @@ pub(super) fn sorting(sentinel: Option<Sentinel>) -> Rules {
         None => {}
     }
     rules.add(ROTATE, say::rotate());
-    rules.add(SORT, say::sort());
+    rules.add(SORT, say::sort(first_index));
     rules.add(LAST_SYMBOLS, say::last_symbols());
     rules.add(OWN_ROW, if sentinel.is_some() { say::marked_row() } else { say::own_row() });
     rules
@@ -54,15 +59,17 @@ pub(super) const WRITE: Rule = Rule("write");
 pub(super) const MOVE: Rule = Rule("move");
 pub(super) const STOP: Rule = Rule("stop");
 
-pub(super) fn undoing(sentinel: Option<Sentinel>) -> Rules {
+pub(super) fn undoing(sentinel: Option<Sentinel>, first_index: usize) -> Rules {
     let mut rules = Rules::default();
-    rules.add(START, if sentinel.is_some() { say::start_at_sentinel() } else { say::start_at_row() });
+    let start = if sentinel.is_some() { say::start_at_sentinel() } else { say::start_at_row() };
+    rules.add(START, say::number_rows(first_index).then(start));
     let first_column = match sentinel {
         Some(Sentinel::SortsFirst) => say::sort_column_sentinel_first(),
         Some(Sentinel::SortsLast) => say::sort_column_sentinel_last(),
         None => say::sort_column(),
     };
-    rules.add(FIRST_COLUMN, first_column.then(say::smaller_symbols()));
+    let first_rows = if first_index == 0 { say::smaller_symbols() } else { say::past_smaller_symbols() };
+    rules.add(FIRST_COLUMN, first_column.then(first_rows));
     rules.add(WRITE, say::write());
     rules.add_nested(1, MOVE, say::move_on());
     rules.add(STOP, if sentinel.is_some() { say::stop_and_unmark() } else { say::stop() });

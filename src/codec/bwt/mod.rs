@@ -7,6 +7,7 @@ mod method;
 mod results;
 mod rotations;
 mod sentinel;
+mod setup;
 mod statement;
 mod story;
 mod suffixes;
@@ -17,9 +18,11 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::LastToFirst;
-use self::keys::{COLUMN, ROW_KEY, SENTINEL};
+use self::judge::Transformed;
+use self::keys::{COLUMN, FIRST_INDEX, ROW_KEY, SENTINEL};
 use self::results::{LAST_COLUMN, LONG_TIE, ROW};
 use self::sentinel::Sentinel;
+use self::setup::Setup;
 use self::story::{Matrix, Purpose, Sorting, Undoing};
 use self::words as say;
 use crate::codec::shared::drafts;
@@ -35,7 +38,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SENTINEL, &ALPHABET, &ENCODE, &ENCODE_FILE, &COLUMN, &ROW_KEY, &COUNT],
+    keys: &[&SENTINEL, &FIRST_INDEX, &ALPHABET, &ENCODE, &ENCODE_FILE, &COLUMN, &ROW_KEY, &COUNT],
     outputs: &[&LAST_COLUMN, &ROW, &DECODED],
     mistakes: &[],
     example: &[("encode", "banana")],
@@ -47,15 +50,17 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let sentinel = job.choice(&SENTINEL, [None, Some(Sentinel::SortsFirst), Some(Sentinel::SortsLast)])?;
     let Given { alphabet, message, column } = read_given(job, sentinel)?;
-    statement::state(job, sentinel);
+    let first_index = job.choice(&FIRST_INDEX, [0, 1])?;
+    statement::state(job, sentinel, first_index);
+    let setup = Setup { alphabet, sentinel, first_index };
     if let Some(mut text) = message {
         if sentinel.is_some() {
-            add_sentinel(&mut text, Sentinel::symbol_in(&alphabet))?;
+            add_sentinel(&mut text, Sentinel::symbol_in(&setup.alphabet))?;
         }
-        encode(job, &alphabet, text, sentinel)?;
+        encode(job, &setup, text)?;
     }
     if let Some(column) = column {
-        decode(job, &alphabet, &column, sentinel)?;
+        decode(job, &setup, &column)?;
     }
     Ok(())
 }
@@ -94,20 +99,20 @@ fn add_sentinel(message: &mut Message, sentinel: Symbol) -> Result<(), Fault> {
     Ok(())
 }
 
-fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, text: Message, sentinel: Option<Sentinel>) -> Result<(), Fault> {
+fn encode(job: &mut Job, setup: &Setup, text: Message) -> Result<(), Fault> {
+    let alphabet = &setup.alphabet;
     let mut log = Log::new(job.traces(text.len()));
     let transform = algorithm::transform(&text, alphabet.len(), &mut log);
     let column = Arc::new(transform.last_column);
     let own_rows = transform.own_rows;
 
-    job.put(&LAST_COLUMN, || Value::Spelt(Value::symbols(alphabet, &column)));
-    job.put(&ROW, || Value::integer(own_rows.start)).judged_by({
-        let own_rows = own_rows.clone();
-        move |given| judge::any_of(&own_rows, given)
-    });
+    let transformed =
+        Transformed { setup: setup.clone(), text: text.clone(), column: column.clone(), own_rows: own_rows.clone() };
+    transformed.explain_column(job.put(&LAST_COLUMN, || Value::Spelt(Value::symbols(alphabet, &column))));
+    transformed.explain_row(job.put(&ROW, || Value::integer(own_rows.start + setup.first_index)));
 
     let Some(rows) = log.events() else { return Ok(()) };
-    let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), sentinel, text, rows });
+    let matrix = Arc::new(Matrix::new(setup, text, rows));
     job.chapter(Sorting::new(matrix.clone(), own_rows.clone()));
     // With no column of its own to decode, the problem shows that this one leads back to the text.
     if !job.has(&COLUMN) && !column.is_empty() {
@@ -120,10 +125,11 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, text: Message, sentinel: Opti
     Ok(())
 }
 
-fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, column: &[Symbol], sentinel: Option<Sentinel>) -> Result<(), Fault> {
-    let row = match sentinel {
-        Some(_) => row_of_sentinel(job, column, Sentinel::symbol_in(alphabet))?,
-        None => given_row(job, column.len())?,
+fn decode(job: &mut Job, setup: &Setup, column: &[Symbol]) -> Result<(), Fault> {
+    let alphabet = &setup.alphabet;
+    let row = match setup.sentinel {
+        Some(_) => row_of_sentinel(job, column, Sentinel::symbol_in(alphabet), setup.first_index)?,
+        None => given_row(job, column.len(), setup.first_index)?,
     };
     let is_traced = job.traces(column.len());
     let mut undoing_log = Log::new(is_traced);
@@ -139,41 +145,48 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, column: &[Symbol], sentinel: 
         return Err(Fault::of(&COLUMN, say::no_transform(wrong_row + 1)));
     }
 
-    let message_length = if sentinel.is_some() { text.len() - 1 } else { text.len() };
+    let message_length = if setup.sentinel.is_some() { text.len() - 1 } else { text.len() };
     let count = job.count_within(message_length)?;
-    job.put_decoded(alphabet, &Arc::new(text[..count].to_vec()));
+    let message = Arc::new(text[..count].to_vec());
+    let outcome = job.put_decoded(alphabet, &message);
+    // Of a text that is cut short, a student's answer says too little to be read from its end.
+    if count == message_length {
+        judge::explain_decoded(outcome, setup, &message);
+        job.encode_answers(&LAST_COLUMN);
+    }
 
     if !column.is_empty()
         && let Some(mapping) = mapping
         && let Some(rows) = sorting_log.events()
         && let Some(steps_back) = undoing_log.events()
     {
-        let matrix = Arc::new(Matrix { alphabet: alphabet.clone(), sentinel, text: Arc::new(text), rows });
+        let matrix = Arc::new(Matrix::new(setup, Arc::new(text), rows));
         job.chapter(Undoing::new(matrix, mapping, steps_back, Purpose::Decoding));
     }
     Ok(())
 }
 
 /// The text is the one row that ends with the sentinel. A row that is given as well must agree.
-fn row_of_sentinel(job: &mut Job, column: &[Symbol], sentinel: Symbol) -> Result<usize, Fault> {
+fn row_of_sentinel(job: &mut Job, column: &[Symbol], sentinel: Symbol, first_index: usize) -> Result<usize, Fault> {
     let given = job.integer(&ROW_KEY)?;
     let first_two: Vec<usize> = (0..column.len()).filter(|&row| column[row] == sentinel).take(2).collect();
     let [row] = first_two[..] else {
         return Err(Fault::of(&COLUMN, say::one_sentinel()));
     };
+    let number = row + first_index;
     match given {
-        Some(given) if given != row as u64 => Err(Fault::of(&ROW_KEY, say::sentinel_row(row))),
+        Some(given) if given != number as u64 => Err(Fault::of(&ROW_KEY, say::sentinel_row(number))),
         _ => Ok(row),
     }
 }
 
-fn given_row(job: &mut Job, rows: usize) -> Result<usize, Fault> {
-    let row = job.size(&ROW_KEY)?;
-    // The empty text has no rows, and is said to be row 0.
-    if row >= rows.max(1) {
-        return Err(Fault::of(&ROW_KEY, say::no_such_row(row, rows)));
+fn given_row(job: &mut Job, rows: usize, first_index: usize) -> Result<usize, Fault> {
+    let number = job.size(&ROW_KEY)?;
+    match number.checked_sub(first_index) {
+        // The empty text has no rows, and is said to be in the top one.
+        Some(row) if row < rows.max(1) => Ok(row),
+        _ => Err(Fault::of(&ROW_KEY, say::no_such_row(number, rows, first_index))),
     }
-    Ok(row)
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

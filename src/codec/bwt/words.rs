@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -8,10 +9,11 @@ sentences! {
     about = "Sorts the rotations of a text and keeps their last symbols, which brings like symbols together; and the inverse."
         | "Trie les rotations d'un texte et garde leurs derniers symboles, ce qui regroupe les symboles semblables. Calcule aussi la transformée inverse.";
     sentinel_key = "Add no end mark, or a $$ that sorts first or last." | "N'ajouter aucune marque de fin, ou un $$ qui se classe en premier ou en dernier.";
+    first_index_key = "The number of the top row." | "Le numéro de la première ligne.";
     decode_key = "A last column to turn back into its text." | "Une dernière colonne dont on veut retrouver le texte.";
-    row_key = "For decode: the row of the text, from 0. A sentinel makes it needless." | "Pour decode : la ligne du texte, à partir de 0. Inutile avec une sentinelle.";
+    row_key = "For decode: the row of the text. A sentinel makes it needless." | "Pour decode : la ligne du texte. Inutile avec une sentinelle.";
     last_column = "Last column" | "Dernière colonne";
-    row = "Row of the text, from 0" | "Ligne du texte, à partir de 0";
+    row = "Row of the text" | "Ligne du texte";
     sorting = "Sorting the rotations" | "Tri des rotations";
     undoing = "Inverse transform" | "Transformée inverse";
     rotations = "Rotations" | "Rotations";
@@ -24,7 +26,7 @@ sentences! {
         | "Le message contient un $$ en position {at}, or $$ est la sentinelle. Retirez-le : il est ajouté automatiquement.";
     one_sentinel = "With a sentinel, the column must hold exactly one $$." | "Avec une sentinelle, la colonne doit contenir exactement un $$.";
     sentinel_row(row) = "The text is the row that ends with $$, which is row {row}. Leave row out." | "Le texte est la ligne qui finit par $$, soit la ligne {row}. Omettez row.";
-    no_such_row(row, rows) = "There is no row {row}: rows are numbered from 0, and there {rows|is|are} {rows}." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de 0.";
+    no_such_row(row, rows, first) = "There is no row {row}: rows are numbered from {first}, and there {rows|is|are} {rows}." | "Il n'y a pas de ligne {row} : on compte {rows} {rows|ligne|lignes}, et la numérotation part de {first}.";
     no_transform(at) = "No text has this last column: the one that it leads to differs at position {at}."
         | "Aucun texte n'a cette dernière colonne : celle du texte obtenu en diffère à la position {at}.";
 
@@ -46,9 +48,9 @@ sentences! {
         | "On ne connaît que la dernière colonne. Le texte est la ligne $r = {row}$ : on va le lire à rebours, depuis sa fin.";
     first_column = "The rows are sorted, so the first column holds the same symbols, in order: $n(x)$ times each $x$. Equal symbols come in the same order in both columns, as both sort them by what follows them."
         | "Les lignes étant triées, la première colonne contient les mêmes symboles, dans l'ordre : $n(x)$ fois chaque $x$. Des symboles égaux ont le même ordre dans les deux colonnes : celui de ce qui les suit.";
-    steps_back(row, symbol, next) = "Row {row} ends with “{symbol}”, which is written in front. That same “{symbol}” starts row {next}, which thus ends with the symbol before it."
-        | "La ligne {row} finit par « {symbol} », que l'on écrit en tête. Ce même « {symbol} » commence la ligne {next}, qui finit donc par le symbole précédent.";
-    first_symbol(row, symbol) = "Row {row} ends with “{symbol}”, the only symbol still missing." | "La ligne {row} finit par « {symbol} », le seul symbole qui manquait encore.";
+    last_symbol(row, symbol) = "Row {row} ends with “{symbol}”, which is thus the last symbol of the text." | "La ligne {row} finit par « {symbol} », qui est donc le dernier symbole du texte.";
+    steps_back(written, row, symbol) = "That same “{written}” starts row {row}, which thus ends with the symbol before it: “{symbol}” is written in front."
+        | "Ce même « {written} » commence la ligne {row}, qui finit donc par le symbole précédent : on écrit « {symbol} » en tête.";
     text_found(text) = "There is now a symbol for each row: the text is {text}." | "On a maintenant autant de symboles que de lignes : le texte est {text}.";
     without_sentinel = "Without its $$, it is the message." | "Privé de son $$, c'est le message.";
     ask_before = "Which symbol is written in front next?" | "Quel symbole écrit-on ensuite en tête ?";

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::codec::bwt::algorithm::Row;
 use crate::codec::bwt::sentinel::Sentinel;
+use crate::codec::bwt::setup::Setup;
 use crate::lang::{Text, text};
 use crate::math::{Alphabet, Name, Symbol};
 use crate::problem::Message;
@@ -14,12 +15,23 @@ const SHOWN: usize = 24;
 pub(crate) struct Matrix {
     pub(crate) alphabet: Arc<Alphabet>,
     pub(crate) sentinel: Option<Sentinel>,
+    /// The number that the top row is shown with.
+    pub(crate) first_index: usize,
     /// With its sentinel, if there is one.
     pub(crate) text: Message,
     pub(crate) rows: Vec<Row>,
 }
 
 impl Matrix {
+    pub(crate) fn new(setup: &Setup, text: Message, rows: Vec<Row>) -> Self {
+        let Setup { alphabet, sentinel, first_index } = setup.clone();
+        Self { alphabet, sentinel, first_index, text, rows }
+    }
+
+    pub(super) fn number(&self, row: usize) -> usize {
+        row + self.first_index
+    }
+
     pub(super) fn first(&self, row: usize) -> Name {
         self.alphabet.name(self.text[self.rows[row].start])
     }

@@ -32,7 +32,7 @@ impl Sorting {
     fn row_step(&self, row: usize) -> Step {
         let matrix = &self.matrix;
         let rotation = matrix.rotation(matrix.rows[row].start);
-        Step::new(say::sorted(row, rotation, matrix.last(row)).then(self.reason(row)))
+        Step::new(say::sorted(matrix.number(row), rotation, matrix.last(row)).then(self.reason(row)))
             .applies(&[SORT, LAST_SYMBOLS])
             .routine(true)
             .gives(&[&LAST_COLUMN], row)
@@ -53,7 +53,7 @@ impl Sorting {
     }
 
     fn closing_step(&self) -> Step {
-        let row = self.own_rows.start;
+        let row = self.matrix.number(self.own_rows.start);
         let copies = self.own_rows.len();
         let sentence = if self.matrix.sentinel.is_some() { say::marked_row(row) } else { say::own_row(row) };
         Step::new(sentence).then_if(copies > 1, || say::equal_rows(copies)).applies(&[OWN_ROW]).gives(&[&ROW], 0)
@@ -77,7 +77,7 @@ impl Sorting {
         let active = self.active_row(at);
         let header = vec![say::row_column(), say::rotation(), Text::formula("L")];
         let table = Table::around(header, done, active.unwrap_or(0), |row| {
-            let texts = [row.into(), matrix.rotation(matrix.rows[row].start), matrix.last(row).into()];
+            let texts = [matrix.number(row).into(), matrix.rotation(matrix.rows[row].start), matrix.last(row).into()];
             Cell::row(texts, Emphasis::active_if(active == Some(row)))
         });
         Pane::table(say::sorted_title(), table)
@@ -99,7 +99,7 @@ impl Chapter for Sorting {
     }
 
     fn rules(&self) -> Rules {
-        method::sorting(self.matrix.sentinel)
+        method::sorting(self.matrix.sentinel, self.matrix.first_index)
     }
 
     fn steps(&self) -> usize {

@@ -53,36 +53,44 @@ impl Undoing {
         self.mapping.next_row(row) - self.mapping.first_row(self.matrix.rows[row].last)
     }
 
+    /// The number of the first row that starts with a symbol.
+    fn first_row(&self, symbol: Symbol) -> usize {
+        self.matrix.number(self.mapping.first_row(symbol))
+    }
+
     /// `C(a)`, for the function `C` and the symbol `a`.
     fn applied(&self, function: &'static str, symbol: Symbol) -> Text {
         text!(function, "(", self.matrix.alphabet.name(symbol), ")")
     }
 
     fn first_column_step(&self) -> Step {
-        let mapping = &self.mapping;
         let least = self.symbols[0];
-        let mut lines = vec![Working::given(self.applied("C", least), mapping.first_row(least))];
+        let mut lines = vec![Working::given(self.applied("C", least), self.first_row(least))];
         for pair in self.symbols.windows(2).take(MOST_SYMBOLS_WORKED - 1) {
             let before = pair[0];
             let symbol = pair[1];
-            let start = named(self.applied("C", before), mapping.first_row(before));
-            let count = named(self.applied("n", before), mapping.count(before));
-            lines.push(Working::new(self.applied("C", symbol), start + count, mapping.first_row(symbol)));
+            let start = named(self.applied("C", before), self.first_row(before));
+            let count = named(self.applied("n", before), self.mapping.count(before));
+            lines.push(Working::new(self.applied("C", symbol), start + count, self.first_row(symbol)));
         }
         Step::new(say::first_column()).applies(&[FIRST_COLUMN]).works(lines)
     }
 
+    /// A move belongs to the symbol that it leads to, as a slip in it shows there.
     fn symbol_step(&self, turn: usize) -> Step {
-        let StepBack { row, symbol, next_row } = self.steps_back[turn];
+        let StepBack { row, symbol, .. } = self.steps_back[turn];
         let name = self.matrix.alphabet.name(symbol);
-        let step = if turn + 1 == self.steps_back.len() {
-            Step::new(say::first_symbol(row, name.clone())).applies(&[WRITE])
-        } else {
-            let first_row = named(self.applied("C", symbol), self.mapping.first_row(symbol));
-            let moved = Working::new("r", first_row + named("k", self.occurrences_above(row)), next_row);
-            Step::new(say::steps_back(row, name.clone(), next_row)).applies(&[WRITE, MOVE]).works([moved])
+        let number = self.matrix.number(row);
+        let step = match self.move_made(turn + 1) {
+            None => Step::new(say::last_symbol(number, name.clone())).applies(&[WRITE]),
+            Some(left) => {
+                let first_row = named(self.applied("C", left.symbol), self.first_row(left.symbol));
+                let moved = Working::new("r", first_row + named("k", self.occurrences_above(left.row)), number);
+                let written = self.matrix.alphabet.name(left.symbol);
+                Step::new(say::steps_back(written, number, name.clone())).applies(&[WRITE, MOVE]).works([moved])
+            }
         };
-        let step = step.routine(turn > 0).asks(say::ask_before(), Value::Name(name));
+        let step = step.routine(turn > 1).asks(say::ask_before(), Value::Name(name));
         match self.purpose {
             Purpose::Decoding => step.gives(&[&DECODED], self.found_from(turn + 1)),
             Purpose::Demonstration => step,
@@ -98,35 +106,36 @@ impl Undoing {
     fn last_column_pane(&self) -> Pane {
         let header = vec![say::row_column(), Text::formula("L")];
         let table = Table::around(header, self.matrix.rows.len(), self.own_row(), |row| {
-            Cell::row([row.into(), self.matrix.last(row).into()], Emphasis::active_if(row == self.own_row()))
+            let texts = [self.matrix.number(row).into(), self.matrix.last(row).into()];
+            Cell::row(texts, Emphasis::active_if(row == self.own_row()))
         });
         Pane::table(say::last_column(), table)
     }
 
+    /// The move that led to the last of `done` symbols. The first needs none.
+    fn move_made(&self, done: usize) -> Option<StepBack> {
+        Some(self.steps_back[done.checked_sub(2)?])
+    }
+
     fn columns_pane(&self, done: usize) -> Pane {
-        let latest = self.steps_back[..done].last();
-        let left_row = latest.map(|step| step.row);
-        let reached_row = match latest {
-            Some(step) => step.next_row,
-            None => self.own_row(),
-        };
+        let left_row = self.move_made(done).map(|step| step.row);
+        let reached_row = self.steps_back[done.saturating_sub(1)].row;
         let header = vec![say::row_column(), Text::formula("F"), Text::formula("L"), Text::formula("k")];
         let table = Table::around(header, self.matrix.rows.len(), reached_row, |row| {
             let first = Cell::new(self.matrix.first(row), Emphasis::active_if(row == reached_row));
             let last = Cell::new(self.matrix.last(row), Emphasis::active_if(left_row == Some(row)));
-            vec![Cell::plain(row), first, last, Cell::plain(self.occurrences_above(row))]
+            vec![Cell::plain(self.matrix.number(row)), first, last, Cell::plain(self.occurrences_above(row))]
         });
         Pane::table(say::columns(), table)
     }
 
     fn symbols_pane(&self, done: usize) -> Pane {
-        let latest = self.steps_back[..done].last();
-        let active = latest.and_then(|step| self.symbols.binary_search(&step.symbol).ok());
+        let active = self.move_made(done).and_then(|step| self.symbols.binary_search(&step.symbol).ok());
         let header = ["x", "n(x)", "C(x)"].map(Text::formula).to_vec();
         let table = Table::around(header, self.symbols.len(), active.unwrap_or(0), |index| {
             let symbol = self.symbols[index];
             let name = self.matrix.alphabet.name(symbol);
-            let texts = [name.into(), self.mapping.count(symbol).into(), self.mapping.first_row(symbol).into()];
+            let texts = [name.into(), self.mapping.count(symbol).into(), self.first_row(symbol).into()];
             Cell::row(texts, Emphasis::active_if(active == Some(index)))
         });
         Pane::table(say::symbols(), table)
@@ -154,7 +163,7 @@ impl Chapter for Undoing {
     }
 
     fn rules(&self) -> Rules {
-        method::undoing(self.matrix.sentinel)
+        method::undoing(self.matrix.sentinel, self.matrix.first_index)
     }
 
     fn steps(&self) -> usize {
@@ -163,7 +172,7 @@ impl Chapter for Undoing {
 
     fn step(&self, at: usize) -> Step {
         match at {
-            0 => Step::new(say::undo_start(self.own_row())).applies(&[START]),
+            0 => Step::new(say::undo_start(self.matrix.number(self.own_row()))).applies(&[START]),
             1 => self.first_column_step(),
             _ if at + 1 == self.steps() => self.closing_step(),
             _ => self.symbol_step(at - OPENING_STEPS),

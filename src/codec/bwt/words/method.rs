@@ -10,25 +10,27 @@ sentences! {
     no_sentinel = "With the row's number" | "Avec le numéro de ligne";
     sentinel_first = "With a sentinel that sorts first" | "Avec une sentinelle classée en premier";
     sentinel_last = "With a sentinel that sorts last" | "Avec une sentinelle classée en dernier";
+    rows_from_one = "With rows numbered from 1" | "Avec des lignes numérotées à partir de 1";
 
     add_first = "End the text with the sentinel $$, which sorts before every symbol." | "Terminer le texte par la sentinelle $$, classée avant tous les symboles.";
     add_last = "End the text with the sentinel $$, which sorts after every symbol." | "Terminer le texte par la sentinelle $$, classée après tous les symboles.";
     rotate = "Write the text's rotations, one for each symbol: move the first symbol to the end to get the next."
         | "Écrire les rotations du texte, une par symbole : on passe à la suivante en reportant le premier symbole à la fin.";
-    sort = "Sort them, in rows numbered from 0: between two rotations, the first symbol that differs decides."
-        | "Les trier, en lignes numérotées à partir de 0 : entre deux rotations, c'est le premier symbole différent qui décide.";
+    sort(first) = "Sort them, in rows numbered from {first}: between two rotations, the first symbol that differs decides."
+        | "Les trier, en lignes numérotées à partir de {first} : entre deux rotations, c'est le premier symbole différent qui décide.";
     last_symbols = "Keep the last symbol of each row: they make the last column $L$." | "Garder le dernier symbole de chaque ligne : c'est la dernière colonne $L$.";
     own_row = "Send $L$, and the number of the first row that is the text itself." | "Émettre $L$, et le numéro de la première ligne égale au texte.";
     marked_row = "Send $L$ alone: the text is the row that ends with $$." | "Émettre $L$ seule : le texte est la ligne qui finit par $$.";
 
-    start_at_row = "Number the rows of the last column $L$ from 0. Start at the text's row, $r$."
-        | "Numéroter les lignes de la dernière colonne $L$ à partir de 0. Partir de la ligne $r$ du texte.";
-    start_at_sentinel = "Number the rows of the last column $L$ from 0. Start at the row $r$ of the $$."
-        | "Numéroter les lignes de la dernière colonne $L$ à partir de 0. Partir de la ligne $r$ où figure le $$.";
+    number_rows(first) = "Number the rows of the last column $L$ from {first}." | "Numéroter les lignes de la dernière colonne $L$ à partir de {first}.";
+    start_at_row = "Start at the text's row, $r$." | "Partir de la ligne $r$ du texte.";
+    start_at_sentinel = "Start at the row $r$ of the $$." | "Partir de la ligne $r$ où figure le $$.";
     sort_column = "Sort $L$ to get the first column $F$." | "Trier $L$ pour obtenir la première colonne $F$.";
     sort_column_sentinel_first = "Sort $L$, with $$ first, to get the first column $F$." | "Trier $L$, le $$ en premier, pour obtenir la première colonne $F$.";
     sort_column_sentinel_last = "Sort $L$, with $$ last, to get the first column $F$." | "Trier $L$, le $$ en dernier, pour obtenir la première colonne $F$.";
     smaller_symbols = "A symbol $x$ starts there at row $C(x)$, the number of smaller symbols." | "Le symbole $x$ y commence à la ligne $C(x)$, nombre de symboles plus petits.";
+    past_smaller_symbols = "A symbol $x$ starts there at row $C(x)$, one more than the number of smaller symbols."
+        | "Le symbole $x$ y commence à la ligne $C(x)$, soit un de plus que le nombre de symboles plus petits.";
     write = "Write the symbol $x = L(r)$ in front of those already found;" | "Écrire le symbole $x = L(r)$ devant ceux déjà trouvés ;";
     move_on = "if $x$ comes $k$ times in $L$ above row $r$, go to row $r ← C(x) + k$, and repeat."
         | "si $x$ figure $k$ fois dans $L$ au-dessus de la ligne $r$, passer à la ligne $r ← C(x) + k$, et recommencer.";

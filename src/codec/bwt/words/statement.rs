@@ -1,8 +1,9 @@
 use crate::lang::sentences;
 
 sentences! {
-    transform = "Use the Burrows-Wheeler transform: the text's rotations are sorted in the alphabet's order, one to a row, and the rows are numbered from 0."
-        | "On utilise la transformée de Burrows-Wheeler : les rotations du texte sont triées selon l'ordre de l'alphabet, une par ligne, et les lignes sont numérotées à partir de 0.";
+    transform = "Use the Burrows-Wheeler transform: the text's rotations are sorted in the alphabet's order, one to a row."
+        | "On utilise la transformée de Burrows-Wheeler : les rotations du texte sont triées selon l'ordre de l'alphabet, une par ligne.";
+    numbered_from(first) = "The rows are numbered from {first}." | "Les lignes sont numérotées à partir de {first}.";
     no_sentinel = "The text is the message as it stands, with no end mark." | "Le texte est le message tel quel, sans marque de fin.";
     sentinel_first = "The text is the message followed by the sentinel $$, which sorts before every symbol."
         | "Le texte est le message suivi de la sentinelle $$, classée avant tous les symboles.";
@@ -16,6 +17,7 @@ sentences! {
         | "Reportez le premier symbole à la fin pour obtenir la rotation suivante. Si deux rotations commencent de la même façon, poursuivez jusqu'à ce qu'elles diffèrent.";
     ask_row = "Which row holds the text itself?" | "Quelle ligne contient le texte lui-même ?";
     row_hint = "Count the rotations that sort before it." | "Comptez les rotations classées avant lui.";
+    add_one = "Its row is the next one." | "Sa ligne est la suivante.";
     decoded_hint = "Sort the last column to get the first. The text's row ends with its last symbol; the row that this same occurrence starts ends with the symbol before."
         | "Triez la dernière colonne pour obtenir la première. La ligne du texte finit par son dernier symbole ; celle qui commence par cette même occurrence finit par le symbole précédent.";
 }
