@@ -50,7 +50,7 @@ pub(super) fn push(state: &mut Natural, slice: Slice) {
 }
 
 /// Undoes `push`: takes x to ⌊x / M⌋ × f + slot − c, where the slot is x mod M.
-fn pop(state: &mut Natural, slot: u64, slice: Slice) {
+pub(super) fn pop(state: &mut Natural, slot: u64, slice: Slice) {
     *state = &*state / slice.total * slice.weight + (slot - slice.before);
 }
 
@@ -112,7 +112,7 @@ impl Coder {
     }
 
     /// The last state, then the bits shed, latest first: the order in which a decoder needs them.
-    fn write(&self, state: &Natural, stack: &Digits) -> Digits {
+    pub(super) fn write(&self, state: &Natural, stack: &Digits) -> Digits {
         let least_width = if self.renormalizes { self.state_width() } else { 1 };
         let state_bits = Digits::of_natural(state, 2, least_width);
         state_bits.iter().chain(stack.iter().rev()).copied().collect()

@@ -1,6 +1,7 @@
 //! Range asymmetric numeral systems.
 
 mod algorithm;
+mod encoding;
 mod judge;
 mod keys;
 mod method;
@@ -15,6 +16,7 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::{BadCode, Coder};
+use self::encoding::Encoding;
 use self::keys::{RENORMALIZE, STATE};
 use self::results::{SHEDS, STATES};
 use self::states::States;
@@ -65,7 +67,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         encode(job, &alphabet, &coder, &message, Natural::from(start))?;
     }
     if let Some(digits) = digits {
-        decode(job, &alphabet, &coder, &digits)?;
+        decode(job, &alphabet, &coder, &digits, &Natural::from(start))?;
     }
     Ok(())
 }
@@ -99,22 +101,23 @@ fn encode(
     let mut log = Log::new(job.traces(symbols));
     let bits = algorithm::encode(coder, message, &start, &mut log)?;
     let length = bits.len();
-    let states = Arc::new(States::new(coder, message, start));
+    let states = Arc::new(States::new(coder, message, start.clone()));
+    let encoding =
+        Arc::new(Encoding { alphabet: alphabet.clone(), coder: coder.clone(), message: message.clone(), start });
 
     let list_is_huge = !coder.renormalizes && symbols * length > MOST_LISTED_BITS;
     if list_is_huge && job.request.only.is_none() {
         job.note(input::only_by_name(Text::code(STATES.name)));
     } else {
-        job.put(&STATES, || list_of_states(states.clone(), symbols));
+        let outcome = job.put(&STATES, || list_of_states(states.clone(), symbols));
+        judge::explain_states(outcome, &encoding, &states);
     }
     if let Some(turns) = log.events() {
         let bits = Arc::new(bits.clone());
+        let states = states.clone();
         job.chapter(Stacking(Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits }));
     }
-    let outcome = job.put(&MACHINE_BITS, || Value::Word(bits));
-    if !coder.renormalizes {
-        outcome.follows(&[&STATES], |earlier| judge::bits_of_last_state(&earlier[0]));
-    }
+    judge::explain_bits(job.put(&MACHINE_BITS, || Value::Word(bits)), &encoding, &states);
     job.put_rate(length, symbols);
     Ok(())
 }
@@ -123,13 +126,23 @@ fn list_of_states(states: Arc<States>, symbols: usize) -> Value {
     Value::list(symbols, move |index| Value::integer(states.after(index + 1)))
 }
 
-fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, coder: &Arc<Coder>, digits: &Arc<Digits>) -> Result<(), Fault> {
+fn decode(
+    job: &mut Job,
+    alphabet: &Arc<Alphabet>,
+    coder: &Arc<Coder>,
+    digits: &Arc<Digits>,
+    start: &Natural,
+) -> Result<(), Fault> {
     let count = job.size(&COUNT)?;
     coder.admit(count).at(&COUNT)?;
     let mut log = Log::new(job.traces(count));
     let decoded = algorithm::decode(coder, digits, count, &mut log).map_err(|error| explain(error, coder))?;
     let message = Arc::new(decoded.message);
-    job.put_decoded(alphabet, &message);
+    judge::explain_decoded(job.put_decoded(alphabet, &message), alphabet, &message);
+    // Another message only compares with these bits if it is coded from the same counts and the same state.
+    if job.has(&SOURCE) && decoded.start == *start {
+        job.encode_answers(&MACHINE_BITS);
+    }
 
     if let Some(turns) = log.events() {
         let states = Arc::new(States::new(coder, &message, decoded.start));

@@ -1,7 +1,9 @@
 //! The working, against values that were found by hand.
 
+use crate::check::Verdict;
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
+use crate::tests::judge_line;
 
 /// Each step's sentence, then its lines of working, for the counts 5, 2 and 1.
 fn story(keys: &[(&str, &str)]) -> Vec<String> {
@@ -40,4 +42,37 @@ fn the_bits_shed_are_written_and_taken_back_latest_first() {
     let keys = [("renormalize", "true"), ("encode", "bac"), ("decode", "1111001100"), ("count", "3")];
     let endings = ["⌊9 / 2³⌋ = 1 < 2", "1111, then 001 1 00.", "1 × 2³ + 001₂ = 9 ≥ 8"];
     assert_endings(&story(&keys), &endings);
+}
+
+#[test]
+fn known_mistakes_are_named() {
+    // From 8, bac gives 37 58 471. Renormalised, it gives 13 9 15, and sheds 0 0, then 1, then 1 0 0.
+    for (keys, answer, mistake) in [
+        ("state=8 | encode=bac", "states=39 65 528", "cumulative-includes-symbol"),
+        ("state=8 | encode=bac", "states=32 50 400", "cumulative-left-out"),
+        ("state=8 | encode=bac", "states=37 56 455", "remainder-dropped"),
+        ("state=8 | encode=bac", "bits=111000111", "remainder-dropped"),
+        ("state=8 | encode=bac", "states=71 113 454", "stacked-backwards"),
+        ("state=8 | encode=bac", "states=5 8 71", "started-from-zero"),
+        ("renormalize=true | encode=bac", "states=37 58 471", "never-shed"),
+        ("renormalize=true | encode=bac", "states=21 16 71", "shed-once"),
+        ("renormalize=true | encode=bac", "bits=1111", "shed-bits-left-out"),
+        ("renormalize=true | encode=bab", "bits=1101 00 1 10", "shed-bits-earliest-first"),
+        ("decode=111010 | count=2", "decoded=ab", "left-as-unstacked"),
+    ] {
+        assert_eq!(
+            judge_line(&format!("rans | source=a=5 b=2 c=1 | {keys}"), answer)[0].mistake,
+            Some(mistake),
+            "{answer}"
+        );
+    }
+}
+
+#[test]
+fn the_first_state_and_leading_zeros_may_be_written() {
+    for judged in
+        judge_line("rans | source=a=5 b=2 c=1 | state=8 | encode=ba", "states=8 37 58 | bits=00111010 | rate=4")
+    {
+        assert_eq!(judged.verdict, Verdict::Right);
+    }
 }

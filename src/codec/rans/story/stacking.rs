@@ -68,7 +68,7 @@ impl Stacking {
         let in_binary = Working::new("x", &run.full_state(), Expr::in_base(run.state_bits(), 2));
         let sentence = if run.coder.renormalizes { say::state_comes_first() } else { say::state_is_code() };
         let step = Step::new(sentence).applies(&[WRITE]).works(run.width()).works([in_binary]);
-        if run.coder.renormalizes { step } else { step.gives(&[&BITS], 0) }
+        step.gives(&[&BITS], 0).gives(&[&BITS], run.state_bits().len() - 1)
     }
 
     fn append_step(&self) -> Step {
@@ -78,7 +78,7 @@ impl Stacking {
         } else {
             say::then_shed(run.state_bits(), self.shed_groups())
         };
-        Step::new(sentence).applies(&[APPEND]).gives(&[&BITS], 0)
+        Step::new(sentence).applies(&[APPEND]).gives(&[&BITS], run.state_bits().len())
     }
 
     /// The bits that follow the state, in a group for each symbol that shed some.
