@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::probabilities::Probabilities;
-use super::tree::{NodeId, Tree};
+use super::tree::{NodeId, ROOT, Tree};
 use crate::math::{Limit, Number, Source, Symbol};
 
 /// A phrase's place in lexicographic order, from 0.
@@ -110,6 +110,33 @@ impl Dictionary {
             }
             node = self.tree.children(node).next().expect("a node that is no phrase is on the way to one");
         }
+    }
+
+    /// The phrase that some symbols start with, or else the first that starts with them. `None` in a gap.
+    pub(super) fn first_phrase_of(&self, symbols: &[Symbol]) -> Option<Rank> {
+        let mut node = ROOT;
+        for &symbol in symbols {
+            if self.is_phrase(node) {
+                break;
+            }
+            node = self.tree.child(node, symbol)?;
+        }
+        Some(self.first_phrase_below(node))
+    }
+
+    /// The rank of a string, if it is a phrase.
+    pub(super) fn find(&self, symbols: &[Symbol]) -> Option<Rank> {
+        let mut node = ROOT;
+        for &symbol in symbols {
+            node = self.tree.child(node, symbol)?;
+        }
+        self.rank_of(node)
+    }
+
+    /// For a dictionary with a source.
+    pub(super) fn least_likely_split(&self) -> NodeId {
+        let least_likely = self.inner_nodes().min_by_key(|&node| self.probability(node));
+        least_likely.expect("the root is an inner node")
     }
 
     /// The nodes that are not phrases, the root among them.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::algorithm::tie_break::TieBreak;
 use super::algorithm::{self, Split};
 use super::dictionary::Dictionary;
-use super::keys::{DICTIONARY, LENGTH};
+use super::keys::{DICTIONARY, LENGTH, NUMBERING};
 use super::phrase_code::{Numbering, PhraseCode};
 use super::words as say;
 use crate::codec::shared::log::Log;
@@ -43,6 +43,7 @@ pub(super) fn with_grown_dictionary(job: &mut Job, radix: u8, log: &mut Log<Spli
         radix,
         word_length,
         numbering: Numbering::ByRank,
+        allows_any_words: allows_any_words(job)?,
         notation: source.notation,
     };
     Ok(PhraseInputs { code, source: Some(source), message })
@@ -60,8 +61,21 @@ pub(super) fn with_given_dictionary(job: &mut Job, radix: u8) -> Result<PhraseIn
 
     let dictionary = Arc::new(Dictionary::of_phrases(phrases, source.as_ref()).at(&DICTIONARY)?);
     let notation = source.as_ref().map_or(Notation::Counts, |source| source.notation);
-    let code = PhraseCode { alphabet, dictionary, radix, word_length, numbering: Numbering::ByRank, notation };
+    let allows_any_words = allows_any_words(job)?;
+    let code = PhraseCode {
+        alphabet,
+        dictionary,
+        radix,
+        word_length,
+        numbering: Numbering::ByRank,
+        allows_any_words,
+        notation,
+    };
     Ok(PhraseInputs { code, source, message })
+}
+
+fn allows_any_words(job: &mut Job) -> Result<bool, Fault> {
+    job.choice(&NUMBERING, [false, true])
 }
 
 /// What a problem says of the symbols that its phrases are made of.

@@ -2,6 +2,7 @@
 
 use super::words::method as say;
 use crate::codec::shared::tape::Direction;
+use crate::lang::Text;
 use crate::problem::{Method, Variant};
 use crate::trace::{Rule, Rules};
 
@@ -27,6 +28,11 @@ pub(super) const METHOD: Method = Method {
             keys: &[("alphabet", "ab"), ("dictionary", "a ba bb"), ("encode", "baabb"), ("decode", "1000")],
         },
         Variant {
+            name: "any",
+            title: say::any_words,
+            keys: &[("source", "a=0.8 b=0.2"), ("length", "2"), ("numbering", "any"), ("encode", "abaaab")],
+        },
+        Variant {
             name: "inadmissible",
             title: say::inadmissible,
             keys: &[("alphabet", "ab"), ("dictionary", "a ab bb"), ("length", "1")],
@@ -41,15 +47,19 @@ pub(super) const LIKELIEST: Rule = Rule("likeliest");
 pub(super) const SPLIT: Rule = Rule("split");
 pub(super) const NUMBER: Rule = Rule("number");
 
-pub(super) fn growing() -> Rules {
+pub(super) fn growing(allows_any_words: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(ROOM, say::room());
     rules.add(FIRST_LEAVES, say::root());
     rules.add(WHILE_ROOM, say::while_room());
     rules.add_nested(1, LIKELIEST, say::likeliest());
     rules.add_nested(1, SPLIT, say::split());
-    rules.add(NUMBER, say::number());
+    rules.add(NUMBER, numbering(allows_any_words));
     rules
+}
+
+fn numbering(allows_any_words: bool) -> Text {
+    if allows_any_words { say::number_any() } else { say::number() }
 }
 
 pub(super) const DRAW: Rule = Rule("draw");
@@ -58,7 +68,7 @@ pub(super) const VALID_IF: Rule = Rule("valid");
 pub(super) const INSTANTANEOUS_IF: Rule = Rule("instantaneous");
 pub(super) const ADMISSIBLE_IF: Rule = Rule("admissible");
 
-pub(super) fn examining(length_is_given: bool) -> Rules {
+pub(super) fn examining(length_is_given: bool, allows_any_words: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(DRAW, say::draw());
     if !length_is_given {
@@ -67,7 +77,7 @@ pub(super) fn examining(length_is_given: bool) -> Rules {
     rules.add(VALID_IF, say::valid());
     rules.add(INSTANTANEOUS_IF, say::instantaneous());
     rules.add(ADMISSIBLE_IF, say::admissible());
-    rules.add(NUMBER, say::number());
+    rules.add(NUMBER, numbering(allows_any_words));
     rules
 }
 
@@ -92,13 +102,13 @@ pub(super) const GROUP: Rule = Rule("group");
 pub(super) const LOOK_UP: Rule = Rule("look up");
 pub(super) const TRIM: Rule = Rule("trim");
 
-pub(super) fn coding(direction: Direction) -> Rules {
+pub(super) fn coding(direction: Direction, allows_any_words: bool) -> Rules {
     let mut rules = Rules::default();
     match direction {
         Direction::Encoding => {
             rules.add(WALK, say::walk());
             rules.add_nested(1, PAD, say::pad());
-            rules.add_nested(1, SEND, say::send());
+            rules.add_nested(1, SEND, if allows_any_words { say::send_any() } else { say::send() });
         }
         Direction::Decoding => {
             rules.add(GROUP, say::group());

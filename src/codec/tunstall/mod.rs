@@ -21,7 +21,8 @@ use std::sync::Arc;
 use self::algorithm::{Flaw, NoPhrase};
 use self::dictionary::Rank;
 use self::inputs::PhraseInputs;
-use self::keys::{DICTIONARY, LENGTH};
+use self::judge::{Cut, Own};
+use self::keys::{DICTIONARY, LENGTH, NUMBERING};
 use self::phrase_code::{Examination, PhraseCode};
 use self::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, PHRASES, VALID, code_value, phrases_value};
 use self::story::{Coding, Examining, Growing, Measuring};
@@ -31,8 +32,8 @@ use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::{Dice, Source};
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE,
-    SOURCE, TIE, UNFINISHED, WORDS,
+    ALPHABET, BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS,
+    NORMALIZE, RADIX, RATE, SOURCE, TIE, UNFINISHED, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -42,7 +43,19 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &LENGTH, &RADIX, &DICTIONARY, &ALPHABET, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[
+        &SOURCE,
+        &NORMALIZE,
+        &LENGTH,
+        &RADIX,
+        &NUMBERING,
+        &DICTIONARY,
+        &ALPHABET,
+        &ENCODE,
+        &ENCODE_FILE,
+        &DECODE,
+        &COUNT,
+    ],
     outputs: &[
         &ENTROPY,
         &VALID,
@@ -56,7 +69,7 @@ pub(super) static CODEC: Codec = Codec {
         &BITS,
         &DECODED,
     ],
-    mistakes: &[&NATURAL_LOGARITHMS],
+    mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("source", "a=0.6 b=0.3 c=0.1"), ("length", "3"), ("encode", "abaacbaaa")],
     drill: Drill { draft, points: [&[], &[UNFINISHED], &[TIE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("length", "16")] }],
@@ -71,33 +84,27 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     statement::state(job, &ours);
 
     // Once a student's own code has been adopted, the rest of the problem is solved with it.
-    let theirs = adopted_code(job, &ours, source.as_ref());
-    let code = theirs.as_ref().unwrap_or(&ours);
+    let own = job.request.own.as_ref().and_then(|adopted| Own::read(&ours, source.as_ref(), adopted));
+    let code = own.as_ref().map_or(&ours, |own| &own.code);
 
     let examination = code.examine();
     if is_given {
         put_examination(job, &examination);
+        judge::explain_examination(job, code);
     }
     if ours.fits() {
-        job.put(&CODE, || code_value(code));
+        let grown_from = if is_given { None } else { source.as_ref() };
+        judge::explain_code(job.put(&CODE, || code_value(code)), &ours, grown_from);
     }
     if let Some(source) = &source {
         measure(job, code, source, &examination);
     }
     if let Some(message) = &message {
-        encode(job, code, message)?;
+        require_enough_words(&ours)?;
+        let cut = encode(job, code, message)?;
+        judge::explain_encoding(job, &ours, own.as_ref(), cut);
     }
-    decode(job, &ours, theirs.as_ref())?;
-
-    if !is_given {
-        let source = source.expect("a dictionary is grown from a source");
-        judge::allow_ties_in_code(job, &ours, &source);
-        // An adopted code has settled every tie.
-        if let (Some(message), None) = (&message, &theirs) {
-            judge::allow_ties_in_coding(job, &ours, &source, message);
-        }
-    }
-    Ok(())
+    decode(job, &ours, own.as_ref())
 }
 
 fn grow(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
@@ -115,11 +122,6 @@ fn take_given(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
     Ok(inputs)
 }
 
-fn adopted_code(job: &Job, ours: &PhraseCode, source: Option<&Source>) -> Option<PhraseCode> {
-    let answer = job.request.own.as_ref()?;
-    judge::read_code(ours, source, answer).ok()
-}
-
 fn put_examination(job: &mut Job, examination: &Examination) {
     job.put(&VALID, || Value::Bool(examination.is_valid()));
     job.put(&INSTANTANEOUS, || Value::Bool(examination.is_instantaneous()));
@@ -128,7 +130,7 @@ fn put_examination(job: &mut Job, examination: &Examination) {
 
 fn measure(job: &mut Job, code: &PhraseCode, source: &Source, examination: &Examination) {
     let entropy = job.information(source.entropy());
-    job.put(&ENTROPY, || Value::Real(entropy));
+    judge::explain_entropy(job.put(&ENTROPY, || Value::Real(entropy)), source);
 
     // The phrases only have a distribution if every message is cut in just one way.
     if !examination.is_valid() || !examination.is_instantaneous() {
@@ -137,37 +139,36 @@ fn measure(job: &mut Job, code: &PhraseCode, source: &Source, examination: &Exam
     let PhraseCode { word_length, notation, .. } = *code;
     let mean_length = code.dictionary.mean_length();
     let rate = phrase_code::rate(word_length, &mean_length);
-    job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), notation));
+    let outcome = job.put(&MEAN_LENGTH, || Value::Exact(mean_length.clone(), notation));
+    judge::explain_mean_length(outcome, code, source);
     let outcome = job.put(&RATE, || Value::Exact(rate.clone(), notation));
-    outcome.follows(&[&MEAN_LENGTH], move |answers| judge::rate_from(word_length, &answers[0], notation));
+    judge::explain_rate(outcome, code, entropy);
     if job.request.trace {
         job.chapter(Measuring { code: code.clone(), source: source.clone(), entropy, mean_length, rate });
     }
 }
 
-fn encode(job: &mut Job, code: &PhraseCode, message: &Message) -> Result<(), Fault> {
-    require_enough_words(code)?;
+fn encode(job: &mut Job, code: &PhraseCode, message: &Message) -> Result<Cut, Fault> {
     require_instantaneous(code)?;
 
     let mut log = Log::new(job.traces(message.len()));
     let ranks = match algorithm::cut(&code.dictionary, message, &mut log) {
-        Ok(ranks) => ranks,
+        Ok(ranks) => Arc::new(ranks),
         Err(NoPhrase { piece }) => {
             let position = piece.start + 1;
             return Err(say::no_phrase(code.alphabet.spell(&message[piece]), position).into());
         }
     };
     let words = Arc::new(code.words(&ranks)?);
-    job.put(&PHRASES, || phrases_value(code, ranks));
+    job.put(&PHRASES, || phrases_value(code, &ranks));
     job.put_words(&words);
     if let Some(coded) = log.events() {
-        job.chapter(Coding::new(code, coded, words, message.clone(), None));
+        job.chapter(Coding::new(code, coded, words.clone(), message.clone(), None));
     }
-    Ok(())
+    Ok(Cut { code: code.clone(), message: message.clone(), ranks, words })
 }
 
-/// The digits were written with our code. What a student's own makes of them is accepted too.
-fn decode(job: &mut Job, ours: &PhraseCode, theirs: Option<&PhraseCode>) -> Result<(), Fault> {
+fn decode(job: &mut Job, ours: &PhraseCode, own: Option<&Own>) -> Result<(), Fault> {
     let Some(digits) = job.code_digits(ours.radix)? else { return Ok(()) };
     require_enough_words(ours)?;
     let count = job.count()?;
@@ -177,10 +178,11 @@ fn decode(job: &mut Job, ours: &PhraseCode, theirs: Option<&PhraseCode>) -> Resu
     let decoded = algorithm::decode(ours, &digits, count, &mut log);
     let message = Arc::new(decoded.map_err(|error| error.into_fault(explain_flaw))?);
 
-    let their_message = theirs.and_then(|code| algorithm::decode(code, &digits, count, &mut Log::off()).ok());
-    let alphabet = ours.alphabet.clone();
-    let outcome = job.put_decoded(&ours.alphabet, &message);
-    outcome.judged_by(move |answer| judge::accept_message(&alphabet, their_message.as_ref()?, answer));
+    judge::explain_decoded(job.put_decoded(&ours.alphabet, &message), ours, own, &digits, count);
+    // A source that is counted from the message would change with it.
+    if job.has(&SOURCE) || job.has(&DICTIONARY) {
+        job.encode_answers(&WORDS);
+    }
 
     if job.traces(message.len())
         && let Some(coded) = log.events()

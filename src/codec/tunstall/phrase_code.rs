@@ -15,6 +15,8 @@ pub(super) struct PhraseCode {
     pub(super) radix: u8,
     pub(super) word_length: usize,
     pub(super) numbering: Numbering,
+    /// Whether the problem lets the phrases have any distinct words.
+    pub(super) allows_any_words: bool,
     /// The way the source was written.
     pub(super) notation: Notation,
 }
@@ -41,6 +43,11 @@ impl PhraseCode {
     pub(super) fn words(&self, ranks: &[Rank]) -> Result<Words, Limit> {
         Limit::OutputDigits.admit(ranks.len().saturating_mul(self.word_length))?;
         Words::gather(ranks.iter().map(|&rank| self.word(rank)))
+    }
+
+    /// Whether these digits are as many as a word has, and of its radix.
+    pub(super) fn is_word(&self, digits: &[u8]) -> bool {
+        digits.len() == self.word_length && digits.iter().all(|&digit| digit < self.radix)
     }
 
     pub(super) fn node_name(&self, node: NodeId) -> Name {

@@ -1,10 +1,13 @@
 //! The results, and the way that a code and its probabilities are reported.
 
+use std::sync::Arc;
+
 use super::dictionary::Rank;
 use super::phrase_code::PhraseCode;
 use super::tree::NodeId;
 use super::words as say;
 use crate::lang::Text;
+use crate::math::Symbol;
 use crate::trace::{Output, Value};
 
 pub(super) static VALID: Output = Output::main("valid", say::valid);
@@ -25,8 +28,9 @@ pub(super) fn code_value(code: &PhraseCode) -> Value {
 }
 
 /// The phrases that a message was cut into. Each is only spelt when it is looked at.
-pub(super) fn phrases_value(code: &PhraseCode, ranks: Vec<Rank>) -> Value {
+pub(super) fn phrases_value(code: &PhraseCode, ranks: &Arc<Vec<Rank>>) -> Value {
     let code = code.clone();
+    let ranks = ranks.clone();
     Value::list(ranks.len(), move |index| Value::Name(code.phrase_name(ranks[index])))
 }
 
@@ -36,4 +40,8 @@ pub(super) fn probability_text(code: &PhraseCode, node: NodeId) -> Text {
         Some(probability) => Text::Number(probability.clone(), code.notation),
         None => Text::Empty,
     }
+}
+
+pub(super) fn message_value(code: &PhraseCode, message: Vec<Symbol>) -> Value {
+    Value::Message(Value::symbols(&code.alphabet, &Arc::new(message)))
 }

@@ -1,6 +1,6 @@
 //! A problem of Tunstall's code, or of a given dictionary, in words.
 
-use super::keys::{DICTIONARY, LENGTH};
+use super::keys::{DICTIONARY, LENGTH, NUMBERING};
 use super::phrase_code::PhraseCode;
 use super::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, PHRASES, VALID};
 use super::words::statement as say;
@@ -15,7 +15,12 @@ pub(super) fn state(job: &mut Job, code: &PhraseCode) {
     } else {
         state_grown_dictionary(job, code);
     }
-    job.state(Role::Method, &[], say::numbering()).only_for(&[&CODE, &WORDS, &BITS, &DECODED]);
+    let numbering = if code.allows_any_words {
+        say::any_numbering().then_if(job.decodes(), say::received_numbering)
+    } else {
+        say::numbering()
+    };
+    job.state(Role::Method, &[&NUMBERING], numbering).only_for(&[&CODE, &WORDS, &BITS, &DECODED]);
     if job.has(&ENCODE) || job.has(&ENCODE_FILE) {
         job.state(Role::Method, &[], say::padding()).only_for(&[&PHRASES, &WORDS, &BITS]);
     }

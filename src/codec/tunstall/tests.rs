@@ -1,7 +1,8 @@
-//! The working, against values that were found by hand.
+//! The working and the verdicts, against values that were found by hand.
 
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
+use crate::tests::judge_line;
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
     let problem = Problem::typed(crate::codec::named("tunstall").unwrap(), keys).unwrap();
@@ -45,4 +46,82 @@ fn a_long_phrase_is_not_spelt_in_the_working() {
     let working = working(&[("source", "a=0.99 b=0.01"), ("length", "8")]);
     assert!(working.iter().any(|line| line.starts_with("P(v b) = P(v) × P(b)")));
     assert!(working.iter().all(|line| line.chars().count() < 120), "{working:#?}");
+}
+
+/// Its phrases are aaa, aab, aac, ab, ac, b and c.
+const EXAMPLE: &str = "tunstall | source=a=0.6 b=0.3 c=0.1 | length=3";
+
+fn assert_verdicts(problem: &str, cases: &[(&str, &str, &str)]) {
+    for (keys, answers, expected) in cases {
+        let judged = judge_line(&format!("{problem} | {keys}"), answers);
+        let verdicts: Vec<&str> = judged.iter().map(|judged| judged.verdict.name()).collect();
+        assert_eq!(verdicts.join(" "), *expected, "{keys}: {answers}");
+    }
+}
+
+#[test]
+fn any_distinct_codewords_do_if_they_are_kept_to() {
+    let own = "code=aaa=111 aab=110 aac=101 ab=100 ac=011 b=010 c=001";
+    let cases = [
+        ("encode=abcab", &*format!("{own} | bits=100 001 100"), "right right"),
+        ("encode=abcab", &*format!("{own} | bits=011 110 011"), "right wrong"),
+        ("encode=abcab | numbering=lexicographic", own, "other-convention"),
+        ("encode=abcab", "bits=111 000 111", "right"),
+        ("encode=abcab", "bits=111 000 110", "wrong"),
+        ("encode=abcab", "bits=111 111 111", "wrong"),
+        ("encode=abcab", "phrases=ab c ab | words=011 110 011 | bits=111 000 111", "right right wrong"),
+        ("encode=abcab | numbering=any", "words=111 000 111 | bits=111 000 111", "right right"),
+    ];
+    assert_verdicts(EXAMPLE, &cases);
+}
+
+#[test]
+fn any_of_many_tied_leaves_may_be_split() {
+    // Two of the 27 strings of three symbols are split, and the solution takes aaa and aab.
+    let uniform = "tunstall | source=a=1 b=1 c=1 | length=5 | numbering=lexicographic";
+    let cases = [
+        ("encode=cccbaaa", "phrases=cccb aaa | words=11101 00000", "right right"),
+        ("encode=cccbaaa", "bits=11101 00000", "right"),
+        ("encode=cccbaaa", "phrases=cccb aaa | words=11110 00000", "right other-convention"),
+        ("encode=cccabbbaaaab", "phrases=ccca bbba aaab", "wrong"),
+    ];
+    assert_verdicts(uniform, &cases);
+}
+
+#[test]
+fn work_follows_from_a_faulty_dictionary() {
+    let cases = [
+        ("encode=abc", "code=aa=000 ab=001 ac=010 b=011 c=100 | mean_length=1.6 | rate=1.875", "wrong follows follows"),
+        ("encode=abc", "code=aaa=000 aab=001 ab=010 ac=011 b=100 c=101 | words=010 101", "wrong follows"),
+    ];
+    assert_verdicts(&format!("{EXAMPLE} | numbering=lexicographic"), &cases);
+}
+
+#[test]
+fn known_mistakes_are_named() {
+    for (keys, answer, mistake) in [
+        ("encode=ab", "code=aa=000 ab=001 ac=010 b=011 c=100", "stopped-early"),
+        ("encode=ab", "code=aa=000 ab=001 ac=010 ba=011 bb=100 bc=101 c=110", "split-not-likeliest"),
+        ("encode=ab", "code=aaa=0 aab=1 aac=10 ab=11 ac=100 ba=101 bb=110 bc=111 c=1000", "too-many-phrases"),
+        ("encode=ab", "code=aaa=0 aab=1 aac=10 ab=11 ac=100 b=101 c=110", "codeword-length"),
+        ("encode=ab", "code=aaa=000 aab=001 aac=010 ab=011 ac=100 b=101 c=101", "shared-codeword"),
+        ("encode=ab", "code=a=000 aa=001 ab=010 ac=011 b=100 c=101", "not-instantaneous"),
+        ("encode=ab", "code=aa=000 ab=001 b=010 c=011", "not-valid"),
+        ("encode=ab", "mean_length=0.96", "root-left-out"),
+        ("encode=ab", "mean_length=15/7", "unweighted-mean"),
+        ("encode=ab", "rate=3.125", "root-left-out"),
+        ("encode=ab", "rate=3", "rate-per-phrase"),
+        ("encode=ab", "entropy=0.390", "decimal-logarithms"),
+        ("encode=abaa", "phrases=a b aaa", "cut-before-a-leaf"),
+        ("encode=abaa", "phrases=aba a", "cut-past-a-leaf"),
+        ("encode=abaa", "phrases=ab aa", "not-padded"),
+        ("encode=abaa", "phrases=ab aab", "other-padding"),
+        ("encode=abaa", "phrases=ab", "unfinished-phrase-dropped"),
+        ("encode=abaa", "bits=011", "unfinished-phrase-dropped"),
+        ("encode=abaa", "words=11 0", "leading-zeros-dropped"),
+        ("encode=aaaaa", "words=000 001", "other-padding"),
+        ("decode=011000 | count=4", "decoded=abaaa", "padding-kept"),
+    ] {
+        assert_eq!(judge_line(&format!("{EXAMPLE} | {keys}"), answer)[0].mistake, Some(mistake), "{answer}");
+    }
 }

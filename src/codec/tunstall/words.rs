@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod verdicts;
 
 use crate::lang::sentences;
 
@@ -9,6 +10,8 @@ sentences! {
         | "Découpe le message en lexèmes de longueur variable, et envoie chacun sous la forme d'un mot-code de longueur fixe.";
     length_key = "The digits in a codeword." | "Le nombre de chiffres d'un mot-code.";
     dictionary_key = "Phrases to examine and use in place of Tunstall's." | "Des lexèmes à examiner et à utiliser à la place de ceux de Tunstall.";
+    numbering_key = "The codewords number the phrases in lexicographic order, or are any distinct words."
+        | "Les mots-codes numérotent les lexèmes dans l'ordre lexicographique, ou sont des mots distincts quelconques.";
     valid = "The dictionary is valid" | "Le dictionnaire est valide";
     instantaneous = "The dictionary is instantaneous" | "Le dictionnaire est instantané";
     admissible = "The dictionary is admissible" | "Le dictionnaire est admissible";
@@ -103,11 +106,4 @@ sentences! {
         | "Les lexèmes totalisent {written} symboles, alors que le message n'en a que {symbols}. Le reste est du remplissage : on l'écarte.";
     padding = "padding" | "remplissage";
     ask_phrase = "Which phrase comes next?" | "Quel est le lexème suivant ?";
-
-    wrong_split(split, low, leaf, high) = "You split “{split}” ({low}) while the likelier “{leaf}” ({high}) stayed a leaf."
-        | "Vous avez éclaté « {split} » ({low}) alors que « {leaf} » ({high}), plus probable, est restée une feuille.";
-    stopped_early(phrases, room) = "With {phrases} phrases for {room} codewords, there is room for another split."
-        | "Avec {phrases} lexèmes pour {room} mots-codes, il reste de la place pour un autre éclatement.";
-    misnumbered(phrase) = "The phrases are right, but the codewords must number them in lexicographic order, from 0. Check that of “{phrase}”."
-        | "Les lexèmes sont justes, mais les mots-codes doivent les numéroter dans l'ordre lexicographique, à partir de 0. Vérifiez celui de « {phrase} ».";
 }

@@ -3,6 +3,7 @@
 mod adaptive_huffman;
 mod arithmetic;
 mod binary;
+mod bwt;
 mod classify;
 mod dmc;
 mod entropy;
@@ -18,7 +19,9 @@ mod measuring;
 mod mtf;
 mod paper;
 mod ppm;
+mod rans;
 mod symbol_codes;
+mod tunstall;
 mod universal;
 
 use self::paper::{Script, Slip, Student};
@@ -56,7 +59,9 @@ static STUDENTS: &[&Student] = &[
     &lz78::STUDENT,
     &lzw::STUDENT,
     //
-    // tunstall
+    &tunstall::STUDENT,
+    &rans::STUDENT,
+    &bwt::STUDENT,
     //
     &entropy::STUDENT,
     &joint::STUDENT,

@@ -90,6 +90,7 @@ impl Coding {
             .applies(&[GROUP, LOOK_UP])
             .works([working::word_to_index(&self.code, self.coded[index].rank)])
             .gives(&[&DECODED], self.starts[index])
+            .gives(&[&DECODED], self.starts[index + 1] - 1)
     }
 
     fn last_encoding_step(&self) -> Step {
@@ -129,7 +130,7 @@ impl Chapter for Coding {
     }
 
     fn rules(&self) -> Rules {
-        method::coding(Direction::of(&self.received))
+        method::coding(Direction::of(&self.received), self.code.allows_any_words)
     }
 
     fn steps(&self) -> usize {

@@ -104,7 +104,7 @@ impl Chapter for Examining {
     }
 
     fn rules(&self) -> Rules {
-        method::examining(!self.stages.contains(&Stage::LeastLength))
+        method::examining(!self.stages.contains(&Stage::LeastLength), self.code.allows_any_words)
     }
 
     fn steps(&self) -> usize {

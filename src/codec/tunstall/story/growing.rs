@@ -175,7 +175,7 @@ impl Chapter for Growing {
     }
 
     fn rules(&self) -> Rules {
-        method::growing()
+        method::growing(self.code.allows_any_words)
     }
 
     fn steps(&self) -> usize {

@@ -9,6 +9,7 @@ sentences! {
         | "Sur une source sans mémoire, aucun dictionnaire disposant d'autant de mots-codes ne comprime mieux. Le décodage est rapide, et un chiffre erroné n'altère qu'un lexème. En revanche, il faut connaître les probabilités d'avance, et le débit ne s'approche que lentement de l'entropie, alors que chaque bit ajouté aux mots-codes double le dictionnaire.";
     grown = "Tunstall's dictionary" | "Dictionnaire de Tunstall";
     given = "A given dictionary" | "Dictionnaire donné";
+    any_words = "With any distinct codewords" | "Avec des mots-codes distincts quelconques";
     inadmissible = "A dictionary that is not admissible" | "Dictionnaire non admissible";
 
     room = "With $L$ digits in base $D$, there are $D^L$ codewords." | "Avec $L$ chiffres en base $D$, on dispose de $D^L$ mots-codes.";
@@ -18,6 +19,8 @@ sentences! {
     split = "split it: a child $v x$ for each symbol $x$, with $P(v x) = P(v) × P(x)$." | "l'éclater : un fils $v x$ par symbole $x$, avec $P(v x) = P(v) × P(x)$.";
     number = "Number the phrases from 0 in lexicographic order. A phrase's codeword is its index $i$, written on $L$ digits."
         | "Numéroter les lexèmes à partir de 0, dans l'ordre lexicographique. Le mot-code d'un lexème est son indice $i$, écrit sur $L$ chiffres.";
+    number_any = "Give each phrase its own codeword of $L$ digits: any will do, such as its index $i$ in lexicographic order, from 0."
+        | "Donner à chaque lexème son propre mot-code de $L$ chiffres, au choix : par exemple son indice $i$ dans l'ordre lexicographique, à partir de 0.";
 
     draw = "Draw the $M$ phrases as paths from one root, with a symbol on each edge." | "Tracer les $M$ lexèmes comme des chemins issus d'une même racine, à raison d'un symbole par arête.";
     least_length = "Take codewords of $L = ⌈log_D M⌉$ digits in base $D$, and one at least." | "Prendre des mots-codes de $L = ⌈log_D M⌉$ chiffres en base $D$, un au moins.";
@@ -38,6 +41,7 @@ sentences! {
     walk = "While symbols remain, follow them from the root down to a leaf:" | "Tant qu'il reste des symboles, les suivre de la racine à une feuille :";
     pad = "if they run out first, pad them to the first phrase that extends them;" | "s'ils s'épuisent avant, prendre le premier lexème qui les prolonge ;";
     send = "write the phrase's codeword: its index $i$, on $L$ digits." | "écrire le mot-code du lexème : son indice $i$, sur $L$ chiffres.";
+    send_any = "write the codeword that the phrase was given." | "écrire le mot-code attribué à ce lexème.";
     group = "Cut the digits into codewords of $L$ digits, and for each:" | "Découper les chiffres en mots-codes de $L$ chiffres et, pour chacun :";
     look_up = "read it as a number $i$, and write the phrase of index $i$, counting from 0 in lexicographic order."
         | "le lire comme un nombre $i$, et écrire le lexème d'indice $i$, compté à partir de 0 dans l'ordre lexicographique.";

@@ -12,6 +12,9 @@ sentences! {
         | "Entre feuilles de même probabilité, on éclate la première dans l'ordre lexicographique.";
     numbering = "A phrase's codeword is its index in lexicographic order, from 0, with the symbols ordered as listed."
         | "Le mot-code d'un lexème est son indice lexicographique, compté à partir de 0, les symboles étant pris dans l'ordre donné.";
+    any_numbering = "The phrases may have any codewords, if no two share one; the solution numbers them from 0, in lexicographic order."
+        | "Les mots-codes sont au choix, pourvu qu'ils soient distincts ; le corrigé numérote les lexèmes à partir de 0, dans l'ordre lexicographique.";
+    received_numbering = "What is received was written with the solution's codewords." | "Ce que reçoit le décodeur a été écrit avec les mots-codes du corrigé.";
     padding = "If the message ends inside a phrase, pad what is left to the first phrase that extends it."
         | "Si le message s'arrête au milieu d'un lexème, on prend le premier lexème qui prolonge les symboles restants.";
     valid = "A dictionary is valid if every long enough string begins with one of its phrases."
