@@ -123,6 +123,8 @@ fn spoilt(value: &Value) -> Option<Value> {
         Value::Expansion(head, period) => {
             Value::Expansion([&[1, 1, 1, 1, 1, 1, 1][..], head].concat()[..].into(), period.clone())
         }
+        // An LZ77 token with no match may have any distance, so its length is changed.
+        Value::Tuple(fields) if fields.len() == 3 => with_spoilt_item(value, 1)?,
         Value::Tuple(_) | Value::Map(_) => with_spoilt_item(value, 0)?,
         _ => return None,
     })
