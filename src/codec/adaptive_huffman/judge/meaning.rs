@@ -4,19 +4,26 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::ties::first_difference;
-use super::{Coder, JudgedTree};
+use crate::codec::adaptive_huffman::algorithm::adaptive_tree::AdaptiveTree;
+use crate::codec::adaptive_huffman::algorithm::literals::Literals;
 use crate::codec::adaptive_huffman::algorithm::{self, Flaw};
 use crate::codec::adaptive_huffman::words::verdicts as say;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, ReadError};
 use crate::lang::{Joint, Text};
-use crate::math::{Symbol, Words};
+use crate::math::{Alphabet, Symbol, Words};
 use crate::trace::Value;
 
 /// More weights than this are not listed.
 const MOST_WEIGHTS_TOLD: usize = 12;
 
-impl<T: JudgedTree> Coder<T> {
+pub(super) struct Decoder<'a, T> {
+    pub(super) start: &'a T,
+    pub(super) alphabet: &'a Alphabet,
+    pub(super) literals: &'a Literals,
+}
+
+impl<T: AdaptiveTree> Decoder<'_, T> {
     /// `ours` is `words`, in the form of the result that is answered.
     pub(super) fn meaning(&self, message: &[Symbol], words: &Words, ours: &Value, given: &Value) -> Option<Text> {
         let slip = first_difference(ours, given).filter(|&slip| slip < message.len())?;
@@ -33,7 +40,10 @@ impl<T: JudgedTree> Coder<T> {
 
     /// What a decoder finds at place `slip` of the message, where it should find `meant`.
     fn reading(&self, bits: &[u8], slip: usize, meant: Symbol) -> Text {
-        match algorithm::decode(self.start.clone(), &self.literals, bits, Some(slip + 1), &mut Log::off()) {
+        if bits.iter().any(|&digit| digit > 1) {
+            return say::not_bits();
+        }
+        match algorithm::decode(self.start.clone(), self.literals, bits, Some(slip + 1), &mut Log::off()) {
             Ok(decoded) if decoded.message[slip] == meant => say::goes_on(),
             Ok(decoded) => say::would_read(self.alphabet.name(decoded.message[slip])),
             Err(DecodeError::Refused(_, Flaw::NotNew)) => say::announces_known(),

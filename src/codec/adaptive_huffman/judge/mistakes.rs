@@ -1,6 +1,6 @@
 //! The known mistakes. Each changes one rule: what is sent, when the tree is updated, or how.
 
-use super::JudgedTree;
+use super::tree::JudgedTree;
 use crate::codec::adaptive_huffman::algorithm::adaptive_tree::{AdaptiveTree, Leaf};
 use crate::codec::adaptive_huffman::algorithm::literals::Literals;
 use crate::codec::adaptive_huffman::algorithm::{self, update};

@@ -5,23 +5,23 @@ mod mistakes;
 #[cfg(test)]
 mod tests;
 mod ties;
+mod tree;
 
 use std::sync::Arc;
 
+use self::meaning::Decoder;
 use self::mistakes::{Forgetful, NEVER_MOVED, NOT_COUNTED, Omission};
 pub(super) use self::mistakes::{MISTAKES, Slip};
 use self::ties::Rivals;
+pub(super) use self::tree::JudgedTree;
 use super::algorithm;
 use super::algorithm::adaptive_tree::AdaptiveTree;
 use super::algorithm::literals::Literals;
-use super::algorithm::rebuild::RebuiltTree;
-use super::algorithm::siblings::SiblingTree;
-use super::algorithm::ties::Ties;
 use super::inputs::AdaptiveInputs;
 use super::keys::METHOD;
 use super::words::verdicts as say;
 use crate::codec::shared::log::Log;
-use crate::math::{Alphabet, Digits, Limit, Symbol, Words};
+use crate::math::{Alphabet, Digits, Limit, Words};
 use crate::problem::common::{BITS, DECODED, WORDS};
 use crate::problem::{Job, Message};
 use crate::trace::{Output, Value};
@@ -29,42 +29,6 @@ use crate::trace::{Output, Value};
 /// No one codes more symbols, or decodes more bits, by hand.
 const MOST_SYMBOLS_BY_HAND: usize = 100;
 const MOST_BITS_BY_HAND: usize = 400;
-
-/// What a judge needs of each kind of tree.
-pub(super) trait JudgedTree: AdaptiveTree + Send + Sync + 'static {
-    /// The first tree again, under each other rule for ties that its method can take.
-    fn under_other_ties(&self) -> Vec<(Ties, Self)>;
-
-    /// Counts a symbol, but swaps or slides no node.
-    fn update_in_place(&mut self, symbol: Symbol);
-}
-
-impl JudgedTree for RebuiltTree {
-    fn under_other_ties(&self) -> Vec<(Ties, Self)> {
-        Ties::others().into_iter().map(|ties| (ties, Self::new(ties, self.zero()))).collect()
-    }
-
-    /// A rebuilt tree has no node to move.
-    fn update_in_place(&mut self, symbol: Symbol) {
-        self.update(symbol, &mut |_, _| {});
-    }
-}
-
-impl JudgedTree for SiblingTree {
-    /// The numbers of the nodes leave no tie to break.
-    fn under_other_ties(&self) -> Vec<(Ties, Self)> {
-        Vec::new()
-    }
-
-    /// If nothing moves, the weights play no part.
-    fn update_in_place(&mut self, symbol: Symbol) {
-        // Each new leaf adds a level, and a path must fit in 64 bits. No one draws so deep a tree by hand.
-        const MOST_NODES: usize = 120;
-        if !self.has_leaf(symbol) && self.len() < MOST_NODES {
-            self.add_leaf(symbol);
-        }
-    }
-}
 
 /// A problem's coder before its first symbol, to be run again in the ways that a student may have run it.
 pub(super) struct Coder<T> {
@@ -103,7 +67,11 @@ impl<T: JudgedTree> Coder<T> {
             outcome.means(move |given| {
                 let ours = as_result(&words);
                 // Our tree says nothing of an answer that keeps to another.
-                if rivals.explain_more(&ours, given) { None } else { coder.meaning(&message, &words, &ours, given) }
+                if rivals.explain_more(&ours, given) {
+                    return None;
+                }
+                let decoder = Decoder { start: &coder.start, alphabet: &coder.alphabet, literals: &coder.literals };
+                decoder.meaning(&message, &words, &ours, given)
             });
         }
     }

@@ -105,6 +105,9 @@ impl<Code: JudgedCode> Encoded<Code> {
         let mut pairs = given.iter().zip(self.words.iter());
         let (theirs, ours) = pairs.find(|(theirs, ours)| theirs.as_digits() != Some(ours))?;
         let theirs = theirs.as_digits()?;
+        if !are_bits(theirs) {
+            return Some(say::not_bits());
+        }
         let mut reader = Reader::new(theirs, None);
         let meaning = match self.code.read(&mut reader) {
             Ok(integer) if reader.is_done() => say::stands_for(integer),
@@ -118,6 +121,9 @@ impl<Code: JudgedCode> Encoded<Code> {
     }
 
     fn meaning_of_bits(&self, given: &[u8]) -> Option<Text> {
+        if !are_bits(given) {
+            return Some(say::not_bits());
+        }
         let is_wrong = |&index: &usize| given.get(self.words.span(index)) != Some(self.words.get(index));
         let index = (0..self.words.len()).find(is_wrong)?;
         let rest = &given[self.words.span(index).start..];
@@ -127,6 +133,10 @@ impl<Code: JudgedCode> Encoded<Code> {
         };
         Some(meaning.then(self.code.legend()))
     }
+}
+
+fn are_bits(digits: &[u8]) -> bool {
+    digits.iter().all(|&digit| digit <= 1)
 }
 
 pub(super) fn teach_decoding<Code: JudgedCode>(decoded: &mut Outcome, code: Code, integers: &Arc<Vec<u64>>) {
