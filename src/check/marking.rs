@@ -5,7 +5,7 @@
 use super::answer::Answer;
 use super::assess::{Assessment, Construction};
 use super::carried::{Origin, Written};
-use super::drift;
+use super::{drift, symptoms};
 use super::verdict::{Judgement, Verdict};
 use crate::lang::verdicts as say;
 use crate::problem::{Fault, Problem, Request};
@@ -124,8 +124,11 @@ impl Marker<'_> {
             Some(_) if judgement.is_plain => return Some(Judgement::new(Verdict::Right, say::from_own_rounding())),
             _ => {}
         }
-        let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain;
         let expected = answer.ask.find(solution).ok()?;
+        // Rounding seldom lands on three digits of a known mistake.
+        let is_known_mistake = has_three_digits(given)
+            && symptoms::recognise(solution.outcome(&answer.ask.result)?, &answer.ask, &expected, given).is_some();
+        let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain && !is_known_mistake;
         if may_have_drifted && drift::is_within(&expected, given, self.written.drift(solution, &answer.ask.result)) {
             return Some(Judgement::new(Verdict::Imprecise, say::drifted()));
         }
@@ -162,6 +165,10 @@ impl Marker<'_> {
             construction: construction.filter(|construction| construction.is_valid),
         }
     }
+}
+
+fn has_three_digits(given: &Value) -> bool {
+    matches!(given, Value::Typed(typed) if typed.precision.is_some_and(|precision| precision.significant >= 3))
 }
 
 /// The valid construction that answers to single entries of one result, such as `code.A`, imply together.
