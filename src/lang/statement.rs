@@ -29,9 +29,9 @@ sentences! {
     count(symbols) = "There {symbols|is|are} {symbols} {symbols|symbol|symbols} to decode." | "Il y a {symbols} {symbols|symbole|symboles} à décoder.";
 
     data_as_in_part(number) = "The data are those of part {number}." | "Les données sont celles de la partie {number}.";
-    method_as_in_part(number) = "Work as in part {number}." | "On procède comme dans la partie {number}.";
-    rest_as_in_part(number) = "Otherwise, work as in part {number}." | "À cela près, on procède comme dans la partie {number}.";
-    free_choices = "Other conventions are accepted, but the solution keeps to these." | "D'autres conventions sont acceptées, mais le corrigé suit celles-ci.";
+    method_as_in_part(number) = "The method is as in part {number}." | "La méthode est celle de la partie {number}.";
+    rest_as_in_part(number) = "The rest of the method is as in part {number}." | "Le reste de la méthode est celui de la partie {number}.";
+    free_choices = "Other conventions are accepted; here is what the solution does." | "D'autres conventions sont acceptées ; voici ce que fait le corrigé.";
     only_entry(path) = "Only the entry {path} is asked for." | "Seule l'entrée {path} est demandée.";
 
     ask_decoded = "Find the message." | "Retrouvez le message.";

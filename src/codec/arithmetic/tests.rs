@@ -95,6 +95,6 @@ fn counts_are_halved_when_their_total_fills_a_quarter() {
 fn a_long_message_follows_the_logarithm_of_its_width() {
     let message = "ab".repeat(100);
     let keys = [("source", "1 1"), ("encode", &message)];
-    assert_works(&keys, &["−log₂ width = −log₂ width − log₂ p(b) = 199 − log₂ (1/2) = 200"]);
+    assert_works(&keys, &["−log₂ (new width) = −log₂ width − log₂ p(b) = 199 − log₂ (1/2) = 200"]);
     assert!(lines(&keys).iter().all(|line| line.chars().count() < 120));
 }

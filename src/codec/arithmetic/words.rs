@@ -37,6 +37,7 @@ sentences! {
     low = "low" | "bas";
     high = "high" | "haut";
     width = "width" | "largeur";
+    new_information = "−log₂ (new width)" | "−log₂ (nouvelle largeur)";
     information = "−log₂ width" | "−log₂ largeur";
     rate = "rate" | "débit";
     per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";

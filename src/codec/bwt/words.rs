@@ -44,8 +44,8 @@ sentences! {
     equal_rows(count) = "The text repeats itself, so {count} rows are equal to it, and any would do." | "Le texte est périodique : {count} lignes lui sont égales, et chacune conviendrait.";
     ask_last = "Which symbol ends the next rotation in order?" | "Par quel symbole finit la rotation suivante dans l'ordre ?";
 
-    undo_start(row) = "Only the last column is known. The text is row $r = {row}$, so it can be read from its end, backwards."
-        | "On ne connaît que la dernière colonne. Le texte est la ligne $r = {row}$ : on va le lire à rebours, depuis sa fin.";
+    undo_start(row) = "Only the last column is known. The text is row $i = {row}$, so it can be read from its end, backwards."
+        | "On ne connaît que la dernière colonne. Le texte est la ligne $i = {row}$ : on va le lire à rebours, depuis sa fin.";
     first_column = "The rows are sorted, so the first column holds the same symbols, in order: $n(x)$ times each $x$. Equal symbols come in the same order in both columns, as both sort them by what follows them."
         | "Les lignes étant triées, la première colonne contient les mêmes symboles, dans l'ordre : $n(x)$ fois chaque $x$. Des symboles égaux ont le même ordre dans les deux colonnes : celui de ce qui les suit.";
     last_symbol(row, symbol) = "Row {row} ends with “{symbol}”, which is thus the last symbol of the text." | "La ligne {row} finit par « {symbol} », qui est donc le dernier symbole du texte.";

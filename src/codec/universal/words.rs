@@ -36,8 +36,8 @@ sentences! {
     writes_groups(word) = "Each group goes in front of the one whose length it gives: the codeword is {word}."
         | "Chaque groupe se place devant celui dont il donne la longueur : le mot-code est {word}.";
     writes_no_group(word) = "As $n = 1$ from the start, there is no group: the codeword is {word}." | "Comme $n = 1$ dès le départ, il n'y a aucun groupe : le mot-code est {word}.";
-    writes_marks(numbers, marks, word) = "Under {numbers}, the terms that are taken give {marks}. With the closing 1, the codeword is {word}."
-        | "Sous {numbers}, les termes pris donnent {marks}. Avec le 1 final, le mot-code est {word}.";
+    writes_marks(numbers, marks, word) = "Marking the terms {numbers} with 1 if taken, and 0 if not, gives {marks}. With the closing 1, the codeword is {word}."
+        | "En marquant les termes {numbers} d'un 1 s'ils sont pris, d'un 0 sinon, on obtient {marks}. Avec le 1 final, le mot-code est {word}.";
     on_bits(length) = "on {length} {length|bit|bits}" | "sur {length} {length|bit|bits}";
 
     reads_zeros(zeros, word) = "{zeros} {zeros|zero comes|zeros come} before the first 1, which tells where the codeword ends: it is {word}."
@@ -51,7 +51,7 @@ sentences! {
     reads_groups(word) = "The codeword is {word}: a 0 stands where another group would start, so the last group is the integer."
         | "Le mot-code est {word} : un 0 se trouve là où commencerait un autre groupe, et le dernier groupe est donc l'entier.";
     reads_no_group = "The first bit is a 0, which ends the codeword at once: $n$ is still 1." | "Le premier bit est un 0, qui termine aussitôt le mot-code : $n$ vaut toujours 1.";
-    reads_marks(word, marks, numbers) = "Two 1s in a row end the codeword {word}. Without the last, {marks} goes under {numbers}."
-        | "Deux 1 de suite terminent le mot-code {word}. Sans le dernier, {marks} se place sous {numbers}.";
+    reads_marks(word, marks, numbers) = "Two 1s in a row end the codeword {word}. Before the last 1, the bits {marks} mark which are taken among {numbers}."
+        | "Deux 1 de suite terminent le mot-code {word}. Avant le dernier 1, les bits {marks} désignent les termes pris parmi {numbers}.";
     group_of(before) = "read on ${before} + 1$ bits" | "lu sur ${before} + 1$ bits";
 }

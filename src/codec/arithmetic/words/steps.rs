@@ -30,7 +30,7 @@ sentences! {
     narrows(symbol, share, after) = "“{symbol}” keeps its share {share} of the interval, which becomes {after}."
         | "« {symbol} » garde sa part {share} de l'intervalle, qui devient {after}.";
     keeps(symbol, share) = "“{symbol}” keeps its share {share}." | "« {symbol} » garde sa part {share}.";
-    too_long = "The bounds are too long to work out here, so only the width is followed." | "Les bornes étant trop longues, on ne détaille plus que la largeur.";
+    too_long = "The exact bounds are too long to show, so only the width is followed." | "Les bornes exactes étant trop longues, on ne détaille plus que la largeur.";
     lower_half = "The interval lies in the lower half, where every number starts with the bit 0, so S1 doubles it."
         | "L'intervalle tient dans la moitié inférieure, où tout nombre commence par le bit 0 : S1 le double.";
     upper_half = "The interval lies in the upper half, where every number starts with the bit 1, so S2 doubles it."

@@ -85,7 +85,7 @@ impl Undoing {
             None => Step::new(say::last_symbol(number, name.clone())).applies(&[WRITE]),
             Some(left) => {
                 let first_row = named(self.applied("C", left.symbol), self.first_row(left.symbol));
-                let moved = Working::new("r", first_row + named("k", self.occurrences_above(left.row)), number);
+                let moved = Working::new("i", first_row + named("k", self.occurrences_above(left.row)), number);
                 let written = self.matrix.alphabet.name(left.symbol);
                 Step::new(say::steps_back(written, number, name.clone())).applies(&[WRITE, MOVE]).works([moved])
             }

@@ -23,8 +23,8 @@ sentences! {
     marked_row = "Send $L$ alone: the text is the row that ends with $$." | "Émettre $L$ seule : le texte est la ligne qui finit par $$.";
 
     number_rows(first) = "Number the rows of the last column $L$ from {first}." | "Numéroter les lignes de la dernière colonne $L$ à partir de {first}.";
-    start_at_row = "Start at the text's row, $r$." | "Partir de la ligne $r$ du texte.";
-    start_at_sentinel = "Start at the row $r$ of the $$." | "Partir de la ligne $r$ où figure le $$.";
+    start_at_row = "Start at the text's row, $i$." | "Partir de la ligne $i$ du texte.";
+    start_at_sentinel = "Start at the row $i$ of the $$." | "Partir de la ligne $i$ où figure le $$.";
     sort_column = "Sort $L$ to get the first column $F$." | "Trier $L$ pour obtenir la première colonne $F$.";
     sort_column_sentinel_first = "Sort $L$, with $$ first, to get the first column $F$." | "Trier $L$, le $$ en premier, pour obtenir la première colonne $F$.";
     sort_column_sentinel_last = "Sort $L$, with $$ last, to get the first column $F$." | "Trier $L$, le $$ en dernier, pour obtenir la première colonne $F$.";
@@ -32,8 +32,8 @@ sentences! {
     past_smaller_symbols = "A symbol $x$ starts there at row $C(x)$, one more than the number of smaller symbols."
         | "Le symbole $x$ y commence à la ligne $C(x)$, soit un de plus que le nombre de symboles plus petits.";
     write = "Write the symbol $x = L(r)$ in front of those already found;" | "Écrire le symbole $x = L(r)$ devant ceux déjà trouvés ;";
-    move_on = "if $x$ comes $k$ times in $L$ above row $r$, go to row $r ← C(x) + k$, and repeat."
-        | "si $x$ figure $k$ fois dans $L$ au-dessus de la ligne $r$, passer à la ligne $r ← C(x) + k$, et recommencer.";
+    move_on = "if $x$ comes $k$ times in $L$ above row $i$, go to row $i ← C(x) + k$, and repeat."
+        | "si $x$ figure $k$ fois dans $L$ au-dessus de la ligne $i$, passer à la ligne $i ← C(x) + k$, et recommencer.";
     stop = "Stop at as many symbols as there are rows." | "S'arrêter quand on a autant de symboles que de lignes.";
     stop_and_unmark = "Stop at as many symbols as there are rows, and drop the $$." | "S'arrêter quand on a autant de symboles que de lignes, et retirer le $$.";
 }

@@ -2,7 +2,7 @@ use crate::lang::sentences;
 
 sentences! {
     idea = "A bit tells the most when its two values are equally likely. Fano's code therefore sorts the symbols, and cuts the list into two sides of nearly equal weight: the first bit says which side a symbol is on. Each side is cut in the same way, so the tree grows from the root down."
-        | "Un bit apporte le plus d'information quand ses deux valeurs sont équiprobables. Le code de Fano trie donc les symboles, puis coupe la liste en deux côtés de poids presque égaux : le premier bit indique de quel côté se trouve un symbole. Chaque côté est coupé à son tour, et l'arbre se construit ainsi de la racine vers les feuilles.";
+        | "Un bit apporte le plus d'information quand ses deux valeurs sont équiprobables. Le code de Fano trie donc les symboles, puis coupe la liste en deux groupes de poids presque égaux : le premier bit indique de quel côté se trouve un symbole. Chaque groupe est coupé à son tour, et l'arbre se construit ainsi de la racine vers les feuilles.";
     cost = "A sort and $n − 1$ cuts, for $n$ symbols, take a time of order $n log n$. A symbol is then encoded by one look-up, and decoded by one step down the tree for each digit."
         | "Pour $n$ symboles, un tri et $n − 1$ coupes prennent un temps de l'ordre de $n log n$. Ensuite, coder un symbole demande un accès à la table, et le décoder un pas dans l'arbre par chiffre.";
     merits = "It is quick by hand, leaves no branch of the tree unused, and stays within one bit of the entropy. But a cut takes no account of those that will follow, so Huffman's code is sometimes shorter."

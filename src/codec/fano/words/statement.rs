@@ -2,9 +2,9 @@ use crate::lang::sentences;
 
 sentences! {
     code = "Use Fano's code: the list by falling weight is cut into two sides of most nearly equal weight, and so is each side in turn."
-        | "On utilise le code de Fano : la liste par poids décroissant est coupée en deux côtés de poids aussi proches que possible, puis chaque côté à son tour.";
+        | "On utilise le code de Fano : la liste par poids décroissant est coupée en deux groupes de poids aussi proches que possible, puis chaque groupe à son tour.";
     labels = "Equal weights keep the source's order. The first side of a cut gets $`0`$, and the second $`1`$."
-        | "Les ex æquo gardent l'ordre de la source. Le premier côté d'une coupe reçoit $`0`$, et le second $`1`$.";
+        | "Les ex æquo gardent l'ordre de la source. Le premier groupe d'une coupe reçoit $`0`$, et le second $`1`$.";
     earlier = "Of two equally even cuts, take the earlier in the list." | "Entre deux coupes également équilibrées, on retient la première dans la liste.";
     later = "Of two equally even cuts, take the later in the list." | "Entre deux coupes également équilibrées, on retient la seconde dans la liste.";
 

@@ -16,7 +16,7 @@ sentences! {
     digits_from_heaviest = "In a merge, the digits go in order from the heaviest node to the lightest, and at equal weights down the list."
         | "Dans une fusion, les chiffres sont attribués dans l'ordre du nœud le plus lourd au plus léger et, à poids égal, en descendant la liste.";
     digits_from_lightest = "In a merge, the digits go in order from the lightest node, even a dummy, to the heaviest, and at equal weights up the list."
-        | "Dans une fusion, les chiffres sont attribués dans l'ordre du nœud le plus léger, même fictif, au plus lourd et, à poids égal, en remontant la liste.";
+        | "Dans une fusion, les chiffres sont attribués par poids croissant, nœuds fictifs compris, et, à poids égal, en remontant la liste.";
     heavier_drawn_first = "The tree is drawn with its heavier branches first." | "L'arbre est dessiné en commençant par les branches les plus lourdes.";
     lighter_drawn_first = "The tree is drawn with its lighter branches first." | "L'arbre est dessiné en commençant par les branches les plus légères.";
     from_the_tree = "Codewords are read from the root down." | "Les mots-codes se lisent à partir de la racine.";

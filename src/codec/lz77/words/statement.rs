@@ -4,7 +4,7 @@ sentences! {
     tokens = "Use LZ77: a token (distance, length, symbol) copies a match that starts that far back, then adds the symbol. With no match, it is (0, 0, symbol)."
         | "On utilise LZ77 : un triplet (distance, longueur, symbole) recopie un motif qui commence à cette distance en arrière, puis ajoute le symbole. Faute de motif, il vaut (0, 0, symbole).";
     window(size) = "A match starts in a window of the last {size} {size|symbol|symbols}."
-        | "Un motif commence dans une fenêtre de {size} {size|symbole|symboles}.";
+        | "Un motif commence dans la fenêtre, qui couvre {size} {size|symbole|symboles} juste avant la position courante.";
     overlap = "A match may run on past the window, into the text that it codes." | "Un motif peut déborder de la fenêtre sur le texte qu'il code.";
     no_overlap = "A match may not run past the window, so its length is at most its distance."
         | "Un motif ne peut pas déborder de la fenêtre : sa longueur vaut au plus sa distance.";

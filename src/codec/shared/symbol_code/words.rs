@@ -43,8 +43,8 @@ sentences! {
     padded_word(before, next, word) = "No other codeword may start with {before}, so move on to {next}. Zeros bring it to the right length: {word}."
         | "Aucun autre mot-code ne peut commencer par {before} : on passe à {next}, que des zéros amènent à la bonne longueur, d'où {word}.";
 
-    room_left = "$K$ is the share of the tree that these lengths take up. Some room is left, so a prefix code could have shorter codewords or more of them."
-        | "$K$ est la part de l'arbre qu'occupent ces longueurs. Il reste de la place : un code préfixe pourrait avoir des mots-codes plus courts ou plus nombreux.";
+    room_left = "$K$ is the share of the tree that these lengths take up. Some room is left, so a prefix code could have more codewords."
+        | "$K$ est la part de l'arbre qu'occupent ces longueurs. Il reste de la place : un code préfixe pourrait avoir davantage de mots-codes.";
     no_room_left = "$K$ is the share of the tree that these lengths take up: here, all of it." | "$K$ est la part de l'arbre qu'occupent ces longueurs : ici, l'arbre entier.";
     past_kraft = "These lengths need more than the whole tree, so no decipherable code has them."
         | "Ces longueurs demandent plus que l'arbre entier : aucun code déchiffrable ne les possède.";
@@ -56,8 +56,8 @@ sentences! {
         | "Un symbole de probabilité $p$ apporte $−log₂ p$ bits. L'entropie en est la moyenne, et ne dépend pas du code.";
     block_entropy_step = "The symbols of a block are independent, so the information that they carry adds up."
         | "Les symboles d'un bloc étant indépendants, les informations qu'ils apportent s'additionnent.";
-    beats_fixed = "A fixed-length code, which ignores the probabilities, would cost more than this one."
-        | "Un code de longueur fixe, qui ignore les probabilités, coûterait plus cher que celui-ci.";
+    beats_fixed = "A fixed-length code for single symbols, which ignores the probabilities, would cost more than this one."
+        | "Donner la même longueur à chaque symbole, sans tenir compte des probabilités, coûterait plus cher.";
     matches_fixed = "A fixed-length code would cost just as much as this one." | "Un code de longueur fixe coûterait exactement autant que celui-ci.";
     loses_to_fixed = "Here, a mere fixed-length code would cost less." | "Ici, un simple code de longueur fixe coûterait moins cher.";
     above_entropy = "No decipherable code spends less than the entropy. The excess is what this one spends beyond it."

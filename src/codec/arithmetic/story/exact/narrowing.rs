@@ -70,7 +70,7 @@ fn worked(timeline: &Timeline, sentence: Text, before: Before, after: &Interval)
     let are_short = numbers::is_short(&interval, notation) && numbers::is_short(after, notation);
     if !are_short && !numbers::is_wide(&interval) {
         let sum = named(words::information(), interval.information()) - probability.log2();
-        let line = Working::new(words::information(), sum, after.information());
+        let line = Working::new(words::new_information(), sum, after.information());
         return Step::new(sentence.then(say::too_long())).works([line]);
     }
     let old = Measures::of(&interval, notation);
