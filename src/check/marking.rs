@@ -5,8 +5,8 @@
 use super::answer::Answer;
 use super::assess::{Assessment, Construction};
 use super::carried::{Origin, Written};
-use super::{drift, symptoms};
 use super::verdict::{Judgement, Verdict};
+use super::{drift, symptoms};
 use crate::lang::verdicts as say;
 use crate::problem::{Fault, Problem, Request};
 use crate::trace::{Convention, Solution, Statement, Value};

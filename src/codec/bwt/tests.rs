@@ -15,11 +15,11 @@ fn the_rows_of_banana_are_found_from_its_counts() {
         "C(a) = 0",
         "C(b) = C(a) + n(a) = 0 + 3 = 3",
         "C(n) = C(b) + n(b) = 3 + 1 = 4",
-        "r = C(a) + k = 0 + 0 = 0",
-        "r = C(n) + k = 4 + 0 = 4",
-        "r = C(a) + k = 0 + 1 = 1",
-        "r = C(n) + k = 4 + 1 = 5",
-        "r = C(a) + k = 0 + 2 = 2",
+        "i = C(a) + k = 0 + 0 = 0",
+        "i = C(n) + k = 4 + 0 = 4",
+        "i = C(a) + k = 0 + 1 = 1",
+        "i = C(n) + k = 4 + 1 = 5",
+        "i = C(a) + k = 0 + 2 = 2",
     ];
     assert_eq!(working(&[("decode", "nnbaaa"), ("row", "3")], 0), expected);
 }
@@ -34,7 +34,7 @@ fn a_symbol_that_does_not_occur_has_no_rows() {
 fn rows_numbered_from_1_are_worked_with_throughout() {
     let lines = working(&[("decode", "nnbaaa"), ("row", "4"), ("first_index", "1")], 0);
     assert_eq!(lines[..2], ["C(a) = 1", "C(b) = C(a) + n(a) = 1 + 3 = 4"]);
-    assert_eq!(lines[4], "r = C(n) + k = 5 + 0 = 5");
+    assert_eq!(lines[4], "i = C(n) + k = 5 + 0 = 5");
 }
 
 #[test]

@@ -42,27 +42,20 @@ static STUDENTS: &[&Student] = &[
     &symbol_codes::ELIAS,
     &kraft::STUDENT,
     &classify::STUDENT,
-    //
     &binary::STUDENT,
     &huffman::STUDENT,
-    //
     &adaptive_huffman::STUDENT,
     &golomb::STUDENT,
     &universal::STUDENT,
-    //
     &arithmetic::STUDENT,
-    //
     &ppm::STUDENT,
     &dmc::STUDENT,
-    //
     &lz77::STUDENT,
     &lz78::STUDENT,
     &lzw::STUDENT,
-    //
     &tunstall::STUDENT,
     &rans::STUDENT,
     &bwt::STUDENT,
-    //
     &entropy::STUDENT,
     &joint::STUDENT,
     &markov::STUDENT,
@@ -98,7 +91,6 @@ fn for_each_student(check: impl Fn(&Student, &mut Dice) -> Result<bool, String>)
 }
 
 #[test]
-#[ignore]
 fn every_codec_has_a_student_who_takes_nothing_from_it() {
     for codec in CODECS {
         assert!(STUDENTS.iter().any(|student| student.codec == codec.name), "{}", codec.name);

@@ -31,7 +31,7 @@ sentences! {
     smaller_symbols = "A symbol $x$ starts there at row $C(x)$, the number of smaller symbols." | "Le symbole $x$ y commence à la ligne $C(x)$, nombre de symboles plus petits.";
     past_smaller_symbols = "A symbol $x$ starts there at row $C(x)$, one more than the number of smaller symbols."
         | "Le symbole $x$ y commence à la ligne $C(x)$, soit un de plus que le nombre de symboles plus petits.";
-    write = "Write the symbol $x = L(r)$ in front of those already found;" | "Écrire le symbole $x = L(r)$ devant ceux déjà trouvés ;";
+    write = "Write the symbol $x = L(i)$ in front of those already found;" | "Écrire le symbole $x = L(i)$ devant ceux déjà trouvés ;";
     move_on = "if $x$ comes $k$ times in $L$ above row $i$, go to row $i ← C(x) + k$, and repeat."
         | "si $x$ figure $k$ fois dans $L$ au-dessus de la ligne $i$, passer à la ligne $i ← C(x) + k$, et recommencer.";
     stop = "Stop at as many symbols as there are rows." | "S'arrêter quand on a autant de symboles que de lignes.";
