@@ -125,9 +125,11 @@ impl Marker<'_> {
             _ => {}
         }
         let expected = answer.ask.find(solution).ok()?;
-        // Rounding seldom lands on three digits of a known mistake.
-        let is_known_mistake = has_three_digits(given)
-            && symptoms::recognise(solution.outcome(&answer.ask.result)?, &answer.ask, &expected, given).is_some();
+        let outcome = solution.outcome(&answer.ask.result)?;
+        // Rounding seldom lands on three decimals of a known mistake. A codec's own allowance may do so exactly.
+        let is_known_mistake = has_three_decimals(given)
+            && outcome.drift == 0.0
+            && symptoms::recognise(outcome, &answer.ask, &expected, given).is_some();
         let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain && !is_known_mistake;
         if may_have_drifted && drift::is_within(&expected, given, self.written.drift(solution, &answer.ask.result)) {
             return Some(Judgement::new(Verdict::Imprecise, say::drifted()));
@@ -167,8 +169,8 @@ impl Marker<'_> {
     }
 }
 
-fn has_three_digits(given: &Value) -> bool {
-    matches!(given, Value::Typed(typed) if typed.precision.is_some_and(|precision| precision.significant >= 3))
+fn has_three_decimals(given: &Value) -> bool {
+    matches!(given, Value::Typed(typed) if typed.precision.is_some_and(|precision| precision.places >= 3))
 }
 
 /// The valid construction that answers to single entries of one result, such as `code.A`, imply together.

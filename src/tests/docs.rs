@@ -54,8 +54,17 @@ fn the_key_tables_are_the_declarations() {
 #[test]
 fn the_architecture_shows_a_whole_codec_as_it_is() {
     let mut listing = String::new();
-    for file in ["algorithm.rs", "mod.rs", "keys.rs", "results.rs", "method.rs", "statement.rs", "story.rs", "words.rs"]
-    {
+    for file in [
+        "algorithm.rs",
+        "mod.rs",
+        "keys.rs",
+        "results.rs",
+        "method.rs",
+        "statement.rs",
+        "story.rs",
+        "judge.rs",
+        "words.rs",
+    ] {
         let source = project_file(&source_folder().join("codec/mtf").join(file));
         let state = if file == "algorithm.rs" { " open" } else { "" };
         listing +=

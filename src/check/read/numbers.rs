@@ -38,10 +38,12 @@ const UNITS: [&str; 26] = [
 pub(super) fn against(expected: &Value, typed: &str) -> Option<Value> {
     let members: Vec<&str> = compared_side(typed).split(['=', '≈', '~']).collect();
     let last = member(members.last()?, Some(expected))?;
-    if compare(expected, &last).closeness != Closeness::Imprecise {
+    if compare(expected, &last).closeness == Closeness::Wrong {
         return Some(last);
     }
-    nearest(expected, members.iter().rev().filter_map(|text| member(text, Some(expected))))
+    let readings: Vec<Value> = members.iter().rev().filter_map(|text| member(text, Some(expected))).collect();
+    let is_exactly_ours = |reading: &&Value| expected.number().is_some() && reading.number() == expected.number();
+    readings.iter().find(is_exactly_ours).cloned().or_else(|| nearest(expected, readings))
 }
 
 pub(super) fn alone(typed: &str) -> Option<Value> {

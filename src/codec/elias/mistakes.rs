@@ -33,7 +33,7 @@ pub(super) fn name(job: &mut Job, inputs: &CodeInputs) {
     ];
     for (mistake, recipe) in recipes {
         let blocks = inputs.blocks.clone();
-        inputs.name_mistake(job, mistake, Likeness::SameWords, move || Vec::from_iter(recipe.code(&blocks)));
+        inputs.name_mistake(job, mistake, Likeness::Words, move || Vec::from_iter(recipe.code(&blocks)));
     }
 }
 

@@ -19,15 +19,14 @@ pub(super) fn name(job: &mut Job, inputs: &CodeInputs) {
         inputs.name_mistake(job, mistake, likeness, move || codes(&blocks, listing, cuts));
     };
     // One tree may come of several mistakes, so the student's very words are looked for first.
-    for likeness in [Likeness::SameWords, Likeness::SameTree] {
+    for likeness in [Likeness::Words, Likeness::Tree] {
         name(&NOT_SORTED, likeness, FallingList::left_unsorted, most_even);
         name(&PAST_HALF, likeness, FallingList::new, past_half);
         name(&SHORT_OF_HALF, likeness, FallingList::new, short_of_half);
         name(&BY_COUNT, likeness, FallingList::new, by_count);
     }
     let blocks = inputs.blocks.clone();
-    inputs
-        .name_mistake(job, &SHANNONS_LENGTHS, Likeness::SameLengths, move || Vec::from_iter(shannons_lengths(&blocks)));
+    inputs.name_mistake(job, &SHANNONS_LENGTHS, Likeness::Lengths, move || Vec::from_iter(shannons_lengths(&blocks)));
 }
 
 fn by_count(_: &FallingList, part: Part) -> Vec<usize> {

@@ -19,18 +19,18 @@ pub(super) fn name(job: &mut Job, inputs: &CodeInputs) {
         let blocks = inputs.blocks.clone();
         inputs.name_mistake(job, mistake, likeness, move || Vec::from_iter(code(&blocks, radix)));
     };
-    name(&NOT_SORTED, Likeness::SameWords, unsorted_sums);
-    name(&PADDED_IN_FRONT, Likeness::SameWords, |blocks, radix| {
+    name(&NOT_SORTED, Likeness::Words, unsorted_sums);
+    name(&PADDED_IN_FRONT, Likeness::Words, |blocks, radix| {
         padded_in_front(&lengths(blocks, radix), &blocks.by_falling_weight(), radix)
     });
-    name(&PADDED_FIRST, Likeness::SameWords, |blocks, radix| {
+    name(&PADDED_FIRST, Likeness::Words, |blocks, radix| {
         padded_first(&lengths(blocks, radix), &blocks.by_falling_weight(), radix)
     });
-    name(&ROUNDED_DOWN, Likeness::SameLengths, |blocks, radix| rounded_by(f64::floor, blocks, radix));
-    name(&ROUNDED_TO_NEAREST, Likeness::SameLengths, |blocks, radix| rounded_by(f64::round, blocks, radix));
+    name(&ROUNDED_DOWN, Likeness::Lengths, |blocks, radix| rounded_by(f64::floor, blocks, radix));
+    name(&ROUNDED_TO_NEAREST, Likeness::Lengths, |blocks, radix| rounded_by(f64::round, blocks, radix));
     if radix == 2 {
         let blocks = inputs.blocks.clone();
-        inputs.name_mistake(job, &FANOS_CUTS, Likeness::SameTree, move || fano::every_code(&blocks));
+        inputs.name_mistake(job, &FANOS_CUTS, Likeness::Tree, move || fano::every_code(&blocks));
     }
 }
 

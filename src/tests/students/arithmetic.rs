@@ -99,7 +99,10 @@ impl Paper {
                 return None;
             }
             intervals.push((low, high));
-            while self.method != Method::Exact {
+            if self.method == Method::Exact {
+                continue;
+            }
+            loop {
                 let has_middle = self.method != Method::Scaled { has_middle: false };
                 let taken = if high + included <= whole / 2 {
                     write('0', &mut pending);

@@ -92,7 +92,8 @@ fn judge_bits(outcome: &mut Outcome, target: &Arc<Target>) {
         Some(Value::Word(bits))
     });
 
-    let slips: [(&Mistake, fn(&Interval) -> Option<Digits>); 3] =
+    type BitsOf = fn(&Interval) -> Option<Digits>;
+    let slips: [(&Mistake, BitsOf); 3] =
         [(&ONE_BIT_SHORT, one_bit_short), (&BITS_OF_LOW, bits_of_low), (&ZEROS_DROPPED, without_leading_zeros)];
     for (mistake, bits) in slips {
         let last = target.last.clone();

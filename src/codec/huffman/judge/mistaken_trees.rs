@@ -51,7 +51,7 @@ pub(super) fn name_them(job: &mut Job, inputs: &CodeInputs, merges: &Merges) {
         outcome.mistaken_if(mistake, move |given| for_merges.merges.are_given(&for_merges.merged_weights(), given));
         // A student who has shown a valid code did not build it wrongly.
         if job.request.own.is_none() {
-            inputs.name_mistake(job, mistake, Likeness::SameTree, move || builder.codes());
+            inputs.name_mistake(job, mistake, Likeness::Tree, move || builder.codes());
         }
     }
 }

@@ -13,13 +13,13 @@ use crate::problem::common::{BITS, WORDS};
 use crate::problem::{Job, Mistake};
 use crate::trace::Value;
 
-/// How like a mistaken code the student's must be.
+/// What the student's code must have in common with a mistaken one.
 #[derive(Clone, Copy)]
 pub(crate) enum Likeness {
-    SameWords,
+    Words,
     /// Whatever the digits on its branches, and with blocks of equal weight exchanged or not.
-    SameTree,
-    SameLengths,
+    Tree,
+    Lengths,
 }
 
 impl CodeInputs {
@@ -58,13 +58,13 @@ impl CodeInputs {
             return true;
         }
         match likeness {
-            Likeness::SameWords => false,
-            Likeness::SameTree => {
+            Likeness::Words => false,
+            Likeness::Tree => {
                 let trie = Trie::new(Arc::new(code.clone()));
                 trie.clash().is_none() && fit(&trie, &self.blocks, sample).is_some()
             }
             // Digits that are run together show no lengths.
-            Likeness::SameLengths => sample.words.is_some() && sample.cut_like(code).is_some(),
+            Likeness::Lengths => sample.words.is_some() && sample.cut_like(code).is_some(),
         }
     }
 

@@ -45,8 +45,11 @@ fn gives(outcome: &mut Outcome, mistake: &'static Mistake, value: f64) {
     }
 }
 
+/// The least and the most that a measure can be, and what it means to be outside them.
+type Range = (f64, f64, fn() -> Text);
+
 /// Gives a wrong answer the meaning of the first of these ranges that it lies outside.
-fn must_lie_in(outcome: &mut Outcome, ranges: Vec<(f64, f64, fn() -> Text)>) {
+fn must_lie_in(outcome: &mut Outcome, ranges: Vec<Range>) {
     const NOISE: f64 = 1e-9;
     outcome.means(move |given| {
         let value = given.real()?;
@@ -104,7 +107,7 @@ fn explain_lengths(job: &mut Job, inputs: &CodeInputs, measures: &Measures) {
         gives(outcome, &UNWEIGHTED, unweighted * share);
         // A code that is not decipherable may well be below the entropy.
         let least = if measures.excess < 0.0 { f64::NEG_INFINITY } else { measures.bound * symbols };
-        let mut ranges: Vec<(f64, f64, fn() -> Text)> = vec![(least, f64::INFINITY, say::below_the_entropy)];
+        let mut ranges: Vec<Range> = vec![(least, f64::INFINITY, say::below_the_entropy)];
         if symbols == size {
             ranges.push((shortest, longest, say::outside_the_lengths));
         }
