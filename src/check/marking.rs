@@ -126,10 +126,9 @@ impl Marker<'_> {
         }
         let expected = answer.ask.find(solution).ok()?;
         let outcome = solution.outcome(&answer.ask.result)?;
-        // Rounding seldom lands on three decimals of a known mistake. A codec's own allowance may do so exactly.
-        let is_known_mistake = has_three_decimals(given)
-            && outcome.drift == 0.0
-            && symptoms::recognise(outcome, &answer.ask, &expected, given).is_some();
+        // Rounding seldom lands on three decimals of a known mistake.
+        let is_known_mistake =
+            has_three_decimals(given) && symptoms::recognise(outcome, &answer.ask, &expected, given).is_some();
         let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain && !is_known_mistake;
         if may_have_drifted && drift::is_within(&expected, given, self.written.drift(solution, &answer.ask.result)) {
             return Some(Judgement::new(Verdict::Imprecise, say::drifted()));

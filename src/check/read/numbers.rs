@@ -72,6 +72,8 @@ fn compared_side(typed: &str) -> &str {
 }
 
 fn member(typed: &str, expected: Option<&Value>) -> Option<Value> {
+    let labelled = typed.rsplit_once(':').filter(|(label, _)| label.contains(char::is_alphabetic));
+    let typed = labelled.map_or(typed, |(_, number)| number);
     let typed = typed.trim().trim_end_matches(['.', '…']).trim_matches(['"', '\'']);
     let (before_unit, rest) = split_at_unit(typed);
     if !rest.contains(|c: char| c.is_ascii_digit()) {

@@ -104,9 +104,16 @@ impl Homework {
         for &(mistake, slip) in &SLIPS {
             for rounding in [Rounding::InUnits, Rounding::TrueFractions] {
                 let homework = self.clone();
-                outcome.mistaken_as(mistake, move || result(&homework, &homework.work(rounding, Some(slip))?));
+                outcome.mistaken_as(mistake, move || homework.changed_by(slip, rounding, result));
             }
         }
+    }
+
+    /// `None` where the slip makes no difference to this result, and so explains nothing.
+    fn changed_by(&self, slip: Slip, rounding: Rounding, result: ResultOf) -> Option<Value> {
+        let without = result(self, &self.work(rounding, None)?)?;
+        let with = result(self, &self.work(rounding, Some(slip))?)?;
+        if with.text().reads_as(&without.text()) { None } else { Some(with) }
     }
 
     /// The 256ths are our own choice, so to keep other fractions is to be imprecise, and no more.
