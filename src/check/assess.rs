@@ -6,7 +6,6 @@ use super::explain::{self, Names};
 use super::read::{self, EntryNames};
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Text, verdicts as say};
-use crate::math::tidy;
 use crate::trace::{Gravity, Outcome, Ruling, Solution, Value};
 
 /// The distance of an answer that cannot be compared. It outweighs any that can.
@@ -83,7 +82,8 @@ impl Assessment {
 /// The codec's own form comes before the usual ones.
 fn reading(outcome: &Outcome, expected: &Value, typed: &str, is_whole: bool) -> Result<Value, Text> {
     let names = if outcome.output.secret_names { EntryNames::Open } else { EntryNames::Ours };
-    let given = match outcome.reader.as_ref().and_then(|read| read(tidy(typed).trim(), expected)) {
+    let in_own_form = outcome.reader.as_ref().and_then(|reader| read::in_own_form(expected, typed, reader));
+    let given = match in_own_form {
         Some(given) => given,
         None => read::answer(expected, typed, names)?,
     };

@@ -128,7 +128,7 @@ impl Marker<'_> {
         let outcome = solution.outcome(&answer.ask.result)?;
         // Rounding seldom lands on three decimals of a known mistake.
         let is_known_mistake =
-            has_three_decimals(given) && symptoms::recognise(outcome, &answer.ask, &expected, given).is_some();
+            is_finely_off(&expected, given) && symptoms::recognise(outcome, &answer.ask, &expected, given).is_some();
         let may_have_drifted = judgement.verdict == Verdict::Wrong && judgement.is_plain && !is_known_mistake;
         if may_have_drifted && drift::is_within(&expected, given, self.written.drift(solution, &answer.ask.result)) {
             return Some(Judgement::new(Verdict::Imprecise, say::drifted()));
@@ -168,8 +168,12 @@ impl Marker<'_> {
     }
 }
 
-fn has_three_decimals(given: &Value) -> bool {
-    matches!(given, Value::Typed(typed) if typed.precision.is_some_and(|precision| precision.places >= 3))
+/// Whether it has three decimals, and is off by more than rounding its terms to as many would explain.
+fn is_finely_off(expected: &Value, given: &Value) -> bool {
+    const VISIBLY: f64 = 0.005;
+    let (Some(ours), Value::Typed(typed)) = (expected.real(), given) else { return false };
+    let has_three_decimals = typed.precision.is_some_and(|precision| precision.places >= 3);
+    has_three_decimals && (typed.quantity.to_f64() - ours).abs() > VISIBLY
 }
 
 /// The valid construction that answers to single entries of one result, such as `code.A`, imply together.

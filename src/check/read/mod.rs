@@ -45,6 +45,18 @@ pub(super) fn answer(expected: &Value, typed: &str, names: EntryNames) -> Result
     }
 }
 
+/// What a codec's own reader makes of the text, with or without a label before it.
+pub(super) fn in_own_form(
+    expected: &Value,
+    typed: &str,
+    reader: impl Fn(&str, &Value) -> Option<Value>,
+) -> Option<Value> {
+    let typed = tidy(typed);
+    let typed = typed.trim();
+    let unlabelled = rewording::without_label(expected, typed).and_then(|rest| reader(&rest, expected));
+    nearest(expected, reader(typed, expected).into_iter().chain(unlabelled))
+}
+
 fn whole(expected: &Value, typed: &str, names: EntryNames) -> Result<Value, Text> {
     let reading = match expected {
         _ if typed.is_empty() => None,

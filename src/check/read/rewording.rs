@@ -50,7 +50,7 @@ fn is_list_of_numbers(value: &Value) -> bool {
 }
 
 /// `bits = 0101`, `Message décodé : abc`.
-fn without_label(expected: &Value, typed: &str) -> Option<String> {
+pub(super) fn without_label(expected: &Value, typed: &str) -> Option<String> {
     let (label, rest) = listing::split_once(typed, &['=', ':', '≈'])?;
     if !label.starts_with(char::is_alphabetic) || label.len() > LONGEST_LABEL {
         return None;
