@@ -15,7 +15,7 @@ pub(super) fn chart(bars: &[Bar], look: Look, room: usize) -> Picture {
     let reach = bars.iter().map(|bar| bar.span.end).fold(f64::MIN_POSITIVE, f64::max);
     let mut picture = Picture::new(look);
     for (y, bar) in bars.iter().enumerate() {
-        let ink = bar.label.emphasis.into();
+        let ink = Ink::from(&bar.label);
         let [start, end] = [bar.span.start, bar.span.end].map(|x| (x / reach * 8.0 * length as f64).round() as usize);
         let end = if end == start { 0 } else { end };
         let (start, tip) = ((start + 4) / 8, ["", "▏", "▎", "▍", "▌", "▋", "▊", "▉"][end % 8]);
@@ -25,7 +25,7 @@ pub(super) fn chart(bars: &[Bar], look: Look, room: usize) -> Picture {
             left + start,
             y,
             &("█".repeat((end / 8).saturating_sub(start)) + tip),
-            if ink == Ink::Active { ink } else { Ink::Line },
+            if ink.is_active() { ink } else { Ink::Line },
         );
         picture.put(left + length + 1, y, &values[y], ink);
     }
@@ -45,7 +45,7 @@ pub(super) fn intervals(levels: &[IntervalBar], look: Look, room: usize) -> Pict
     let column = |share: f64| left + (share.clamp(0.0, 1.0) * length as f64).round() as usize;
     let mut picture = Picture::new(look);
     for ((index, level), y) in levels.iter().enumerate().zip((0..).step_by(2)) {
-        let ink = level.caption.emphasis.into();
+        let ink = Ink::from(&level.caption);
         picture.put(0, y, Picture::sign(level.caption.emphasis), ink);
         picture.put(1, y, &captions[index], ink);
         picture.put(left - 1 - width(&lows[index]), y, &lows[index], Ink::Plain);

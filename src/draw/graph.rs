@@ -8,15 +8,15 @@ pub(super) fn draw(graph: &Graph, look: Look) -> Picture {
     // The row and the end of each state's name, and of each arrow's label.
     let (mut heads, mut tails, mut y) = (Vec::new(), Vec::new(), 0);
     for (from, state) in graph.states.iter().enumerate() {
-        picture.put(0, y, Picture::sign(state.emphasis), state.emphasis.into());
-        heads.push((y, picture.put(1, y, &format!("({})", look.text(&state.text)), state.emphasis.into())));
+        picture.put(0, y, Picture::sign(state.emphasis), Ink::from(state));
+        heads.push((y, picture.put(1, y, &format!("({})", look.text(&state.text)), Ink::from(state))));
         let own: Vec<_> = arrows.iter().filter(|arrow| arrow.from == from).collect();
         for (index, arrow) in own.iter().enumerate() {
             y += 1;
             picture.put(2, y, if index + 1 == own.len() { "╰─" } else { "├─" }, Ink::Line);
-            picture.put(3, y, Picture::sign(arrow.label.emphasis), arrow.label.emphasis.into());
+            picture.put(3, y, Picture::sign(arrow.label.emphasis), Ink::from(&arrow.label));
             let label = look.text(&arrow.label.text) + if arrow.to == from { " ↺" } else { "" };
-            picture.put(4, y, &label, arrow.label.emphasis.into());
+            picture.put(4, y, &label, Ink::from(&arrow.label));
             tails.extend(
                 (arrow.to != from).then(|| (y, 4 + width(&label), arrow.to, arrow.label.emphasis == Emphasis::Active)),
             );

@@ -5,7 +5,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthChar;
 
 use super::Look;
-use crate::trace::{Cell, Emphasis};
+use crate::trace::{Cell, Emphasis, Tint};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Ink {
@@ -17,6 +17,24 @@ pub(crate) enum Ink {
     Heading,
     /// Branches, rules and axes.
     Line,
+    Tinted(Tint),
+    ActiveTinted(Tint),
+}
+
+impl Ink {
+    pub(crate) fn is_active(self) -> bool {
+        matches!(self, Self::Active | Self::ActiveTinted(_))
+    }
+}
+
+impl From<&Cell> for Ink {
+    fn from(cell: &Cell) -> Self {
+        match (cell.emphasis, cell.tint) {
+            (Emphasis::Plain, Some(tint)) => Self::Tinted(tint),
+            (Emphasis::Active, Some(tint)) => Self::ActiveTinted(tint),
+            (emphasis, _) => emphasis.into(),
+        }
+    }
 }
 
 impl From<Emphasis> for Ink {
@@ -67,7 +85,7 @@ impl Picture {
                 x += 1;
             }
         }
-        if ink == Ink::Active && x > start {
+        if ink.is_active() && x > start {
             let (columns, rows) = self.focus.take().unwrap_or((start..x, y..y + 1));
             self.focus = Some((columns.start.min(start)..columns.end.max(x), rows.start.min(y)..rows.end.max(y + 1)));
             self.latest = (x, y + 1);

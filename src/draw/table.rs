@@ -151,7 +151,7 @@ impl<'a> Measured<'a> {
                             emphasis.into(),
                         );
                     }
-                    picture.put(x(place, text), y, text, emphasis.into());
+                    picture.put(x(place, text), y, text, Ink::from(&row[place.0]));
                 }
                 y += 1;
             }

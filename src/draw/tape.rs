@@ -34,7 +34,7 @@ pub(super) fn draw(tape: &Tape, look: Look, room: Room) -> Picture {
             let ends = column
                 .iter()
                 .zip(top..)
-                .map(|(cell, y)| picture.put(x + 1, y, &look.text(&cell.text), cell.emphasis.into()));
+                .map(|(cell, y)| picture.put(x + 1, y, &look.text(&cell.text), Ink::from(cell)));
             x = ends.max().unwrap_or(x);
         }
     }

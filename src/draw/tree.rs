@@ -83,7 +83,7 @@ pub(super) fn top_down(roots: &[Node], look: Look, room: usize) -> Picture {
 
 fn branch_down(picture: &mut Picture, placed: &Placed, middle: isize, y: usize, look: Look) {
     let label = Picture::label(&placed.node.label, look);
-    picture.put(middle as usize - width(&label) / 2, y, &label, placed.node.label.emphasis.into());
+    picture.put(middle as usize - width(&label) / 2, y, &label, Ink::from(&placed.node.label));
     let (Some(first), Some(last)) = (placed.children.first(), placed.children.last()) else { return };
     let column = |offset: isize| (middle + offset) as usize;
     picture.put(column(first.offset), y + 1, &"─".repeat((last.offset - first.offset) as usize), Ink::Line);
@@ -118,8 +118,8 @@ pub(super) fn sideways(roots: &[Node], look: Look) -> Picture {
 
 /// Gives the line after the subtree. The column at `x` is for the node's sign.
 fn branch_across(picture: &mut Picture, node: &Node, x: usize, top: usize, look: Look) -> usize {
-    picture.put(x, top, Picture::sign(node.label.emphasis), node.label.emphasis.into());
-    let fork = picture.put(x + 1, top, &look.text(&node.label.text), node.label.emphasis.into()) + 1;
+    picture.put(x, top, Picture::sign(node.label.emphasis), Ink::from(&node.label));
+    let fork = picture.put(x + 1, top, &look.text(&node.label.text), Ink::from(&node.label)) + 1;
     let edges: Vec<String> = node.children.iter().map(|child| look.text(&child.edge)).collect();
     let (widest, mut y) = (edges.iter().map(|edge| width(edge)).max().unwrap_or(0), top);
     for (index, (child, edge)) in node.children.iter().zip(&edges).enumerate() {

@@ -16,10 +16,10 @@ pub(super) struct Plain(pub(super) Style);
 pub(crate) fn paint(text: &str, ink: Ink, colour: bool) -> String {
     match ink {
         _ if !colour || text.trim().is_empty() => text.to_owned(),
-        Ink::Active => text.bold().dark_magenta().to_string(),
+        Ink::Active | Ink::ActiveTinted(_) => text.bold().dark_magenta().to_string(),
         Ink::Heading => text.bold().to_string(),
         Ink::Faint | Ink::Excluded => text.dim().to_string(),
-        Ink::Plain | Ink::Line => text.to_owned(),
+        Ink::Plain | Ink::Line | Ink::Tinted(_) => text.to_owned(),
     }
 }
 

@@ -49,7 +49,7 @@ fn our_own_answers_are_right_as_printed() {
                     judged.message.to_string(Lang::En)
                 );
             }
-            for (_, task) in worked.solutions[0].steps().filter_map(|(_, step)| step.task) {
+            for (_, task) in worked.solutions[0].steps().flat_map(|(_, step)| step.tasks) {
                 match task {
                     Task::Give(value) => assert_eq!(
                         check::judge_value(&value, &value.text().to_string(lang)).verdict,
@@ -57,7 +57,7 @@ fn our_own_answers_are_right_as_printed() {
                         "{} {keys:?}",
                         codec.name
                     ),
-                    Task::Pick(_) => {}
+                    Task::Choose(_) | Task::Pick(_) => {}
                 }
             }
         });
@@ -70,7 +70,7 @@ fn follow_allowed_picks(problem: &Problem, dice: &mut Dice) -> (Number, usize) {
     let mut departures = 0;
     loop {
         let solution = problem.solve(&request).unwrap();
-        let next = solution.steps().find_map(|(_, step)| match step.task {
+        let next = solution.steps().find_map(|(_, step)| match step.tasks.first().cloned() {
             Some((_, Task::Pick(pick))) if pick.turn == request.picks.len() => Some(pick),
             _ => None,
         });

@@ -40,10 +40,21 @@ impl Pick {
     }
 }
 
+/// A decision that has one right outcome: which context, escape or not, clone or not.
+#[derive(Clone, Debug)]
+pub(crate) struct Choice {
+    /// Two at least, in an order that does not depend on which is right.
+    pub(crate) options: Vec<Text>,
+    pub(crate) right: usize,
+    /// What to look at, for a student who took another. It does not name the right one.
+    pub(crate) advice: Text,
+}
+
 /// What a student in guided mode does to take a step.
 #[derive(Clone)]
 pub(crate) enum Task {
     Give(Value),
+    Choose(Choice),
     Pick(Pick),
 }
 
@@ -58,8 +69,9 @@ pub(crate) struct Step {
     pub(crate) routine: bool,
     /// The results that this step adds to, each with the index of its item.
     pub(crate) gives: Vec<(&'static str, usize)>,
-    /// A prompt, and what answers it. The views of the step before must not give it away.
-    pub(crate) task: Option<(Text, Task)>,
+    /// Prompts in the order that they are put, and what answers each. The state before the step must be enough to
+    /// answer them, and must not give them away.
+    pub(crate) tasks: Vec<(Text, Task)>,
     /// The hard points of the codec that show here. Drills look for them.
     pub(crate) points: Vec<&'static str>,
 }
@@ -97,12 +109,22 @@ impl Step {
         self
     }
 
-    pub(crate) fn asks(self, prompt: Text, value: Value) -> Self {
-        Self { task: Some((prompt, Task::Give(value))), ..self }
+    pub(crate) fn asks(mut self, prompt: Text, value: Value) -> Self {
+        self.tasks.push((prompt, Task::Give(value)));
+        self
     }
 
-    pub(crate) fn picks(self, prompt: Text, pick: Option<Pick>) -> Self {
-        Self { task: pick.map(|pick| (prompt, Task::Pick(pick))), ..self }
+    /// With one option there is nothing to decide, and nothing is asked.
+    pub(crate) fn chooses(mut self, prompt: Text, choice: Choice) -> Self {
+        if choice.options.len() > 1 {
+            self.tasks.push((prompt, Task::Choose(choice)));
+        }
+        self
+    }
+
+    pub(crate) fn picks(mut self, prompt: Text, pick: Option<Pick>) -> Self {
+        self.tasks.extend(pick.map(|pick| (prompt, Task::Pick(pick))));
+        self
     }
 
     pub(crate) fn point(mut self, point: &'static str, occurs: bool) -> Self {
@@ -125,6 +147,11 @@ pub(crate) trait Chapter: Send + Sync {
 
     /// The state after step `at`, the most telling view first.
     fn views(&self, at: usize) -> Vec<Pane>;
+
+    /// The state from which step `at` is taken, with nothing of what it finds.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        if at == 0 { Vec::new() } else { self.views(at - 1) }
+    }
 
     /// What a handout shows of the whole chapter.
     fn figures(&self) -> Vec<Pane> {

@@ -10,8 +10,9 @@ mod statement;
 mod tree;
 mod value;
 mod view;
+mod worksheet;
 
-pub(crate) use chapter::{Candidate, Chapter, Pick, Step, Task};
+pub(crate) use chapter::{Candidate, Chapter, Choice, Pick, Step, Task};
 pub(crate) use outcome::{Derivation, Outcome, Output, Symptom, WayBack};
 pub(crate) use replay::Replay;
 pub(crate) use rules::{Rule, Rules, StatedRule};
@@ -20,4 +21,5 @@ pub(crate) use solution::{Convention, Solution, Warning};
 pub(crate) use statement::{Fact, Question, Role, Statement};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
-pub(crate) use view::{Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, View, window};
+pub(crate) use view::{Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, Tint, View, window};
+pub(crate) use worksheet::Worksheet;

@@ -1,6 +1,6 @@
 //! One result of a solved problem, and all that its codec says about judging an answer to it.
 
-use super::{Mistake, Rule, Ruling, Value};
+use super::{Mistake, Pane, Rule, Ruling, Value, Worksheet};
 use crate::lang::Text;
 use crate::math::Term;
 
@@ -28,6 +28,7 @@ impl Output {
 /// A question about an answer.
 type OnAnswer<T> = Box<dyn Fn(&Value) -> T + Send + Sync>;
 type JudgeEntry = Box<dyn Fn(&Value, &Value) -> Option<Ruling> + Send + Sync>;
+type Draw = Box<dyn Fn(&Value, Option<usize>) -> Option<Pane> + Send + Sync>;
 type Derive = Box<dyn Fn(&[Value]) -> Option<Value> + Send + Sync>;
 type Read = Box<dyn Fn(&str, &Value) -> Option<Value> + Send + Sync>;
 type Lazily<T> = Box<dyn Fn() -> T + Send + Sync>;
@@ -59,6 +60,8 @@ pub(crate) struct Outcome {
     pub(crate) output: &'static Output,
     /// `None` if it was not asked for.
     pub(crate) value: Option<Value>,
+    pub(crate) worksheet: Option<Worksheet>,
+    pub(crate) drawing: Option<Draw>,
     pub(crate) judge: Option<OnAnswer<Option<Ruling>>>,
     pub(crate) entry_judge: Option<JudgeEntry>,
     pub(crate) cited_rules: Vec<Rule>,
@@ -80,6 +83,8 @@ impl Outcome {
         Self {
             output,
             value,
+            worksheet: None,
+            drawing: None,
             judge: None,
             entry_judge: None,
             cited_rules: Vec::new(),
@@ -95,6 +100,22 @@ impl Outcome {
             terms: None,
             drift: 0.0,
         }
+    }
+
+    pub(crate) fn answered_in(&mut self, worksheet: Worksheet) -> &mut Self {
+        self.worksheet = Some(worksheet);
+        self
+    }
+
+    /// The student's own tree, table or interval. `draw` is given their answer, which may be only its first rows or
+    /// some of its entries, and the index of its first wrong item if it has one. It shows nothing that they have not
+    /// written, or had right.
+    pub(crate) fn drawn_by(
+        &mut self,
+        draw: impl Fn(&Value, Option<usize>) -> Option<Pane> + Send + Sync + 'static,
+    ) -> &mut Self {
+        self.drawing = Some(Box::new(draw));
+        self
     }
 
     /// Judges by the definition. `None` leaves the answer to a plain comparison, which any ruling outranks.

@@ -30,15 +30,34 @@ impl Emphasis {
     }
 }
 
+/// The part that a thing plays, which a colour tells at a glance. A heading, a caption or a sign must tell it too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tint {
+    Quotient,
+    Remainder,
+    Match,
+    Literal,
+    Symbol,
+    Escape,
+    Context,
+    Yours,
+    Ours,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Cell {
     pub(crate) text: Text,
     pub(crate) emphasis: Emphasis,
+    pub(crate) tint: Option<Tint>,
 }
 
 impl Cell {
     pub(crate) fn new(text: impl Into<Text>, emphasis: Emphasis) -> Self {
-        Self { text: text.into(), emphasis }
+        Self { text: text.into(), emphasis, tint: None }
+    }
+
+    pub(crate) fn tinted(self, tint: Tint) -> Self {
+        Self { tint: Some(tint), ..self }
     }
 
     pub(crate) fn plain(text: impl Into<Text>) -> Self {
@@ -47,7 +66,7 @@ impl Cell {
 
     /// Cells that share a mark.
     pub(crate) fn row(texts: impl IntoIterator<Item = Text>, emphasis: Emphasis) -> Vec<Self> {
-        texts.into_iter().map(|text| Self { text, emphasis }).collect()
+        texts.into_iter().map(|text| Self::new(text, emphasis)).collect()
     }
 }
 

@@ -28,7 +28,7 @@ impl Guide {
     /// For the step after the stepper's.
     pub(super) fn new(stepper: &Stepper, feedback: Option<Judgement>) -> Self {
         Self {
-            task: stepper.at(stepper.position() + 1, |chapter, at| chapter.step(at).task).flatten(),
+            task: stepper.at(stepper.position() + 1, |chapter, at| chapter.step(at).tasks.pop()).flatten(),
             feedback,
             ..Self::default()
         }
@@ -38,7 +38,7 @@ impl Guide {
         match self.task {
             Some((_, Task::Give(_))) => Layer::GuidedAnswer,
             Some((_, Task::Pick(_))) => Layer::GuidedPick,
-            None => Layer::GuidedOn,
+            _ => Layer::GuidedOn,
         }
     }
 
@@ -99,7 +99,8 @@ impl Guide {
             let earlier = stepper
                 .solution(part)
                 .steps()
-                .filter_map(|(_, step)| if let (_, Task::Pick(pick)) = step.task? { Some(pick) } else { None });
+                .flat_map(|(_, step)| step.tasks)
+                .filter_map(|(_, task)| if let Task::Pick(pick) = task { Some(pick) } else { None });
             let mut picks = vec![Vec::new(); pick.turn];
             earlier
                 .take_while(|earlier| earlier.turn < pick.turn)
@@ -161,7 +162,7 @@ impl Guide {
             Some((asked, Task::Pick(pick))) => {
                 lines.extend(prompt(asked).into_iter().chain(self.candidates(pick, canvas, columns)))
             }
-            None => lines.extend(
+            _ => lines.extend(
                 prompt(&if is_last { say::guide_done() } else { say::nothing_to_choose() })
                     .into_iter()
                     .chain([Line::default()]),

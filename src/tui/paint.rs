@@ -31,8 +31,8 @@ impl Tone {
     /// Only the terminal's own colours, which its theme keeps readable on light and on dark.
     fn style(self, colour: bool) -> Style {
         let (tint, modifier) = match self {
-            Self::Of(Ink::Plain | Ink::Line) => (None, Modifier::empty()),
-            Self::Of(Ink::Active) => (Some(Color::Magenta), Modifier::BOLD),
+            Self::Of(Ink::Plain | Ink::Line | Ink::Tinted(_)) => (None, Modifier::empty()),
+            Self::Of(Ink::Active | Ink::ActiveTinted(_)) => (Some(Color::Magenta), Modifier::BOLD),
             Self::Of(Ink::Faint) => (None, Modifier::DIM),
             Self::Of(Ink::Excluded) => (Some(Color::Red), Modifier::CROSSED_OUT),
             Self::Of(Ink::Heading) | Self::Caution => (None, Modifier::BOLD),

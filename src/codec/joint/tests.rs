@@ -13,7 +13,7 @@ fn exercise(id: &str) -> Worked {
 fn asked(solution: &Solution, wanted: &str) -> Vec<String> {
     let mut values = Vec::new();
     for (_, step) in solution.steps() {
-        if let Some((prompt, Task::Give(value))) = step.task
+        if let Some((prompt, Task::Give(value))) = step.tasks.first().cloned()
             && prompt.to_string(Lang::En).contains(wanted)
         {
             values.push(format!("{:.2}", value.real().unwrap()));
