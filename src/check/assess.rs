@@ -87,6 +87,12 @@ fn reading(outcome: &Outcome, expected: &Value, typed: &str, is_whole: bool) -> 
         Some(given) => given,
         None => read::answer(expected, typed, names)?,
     };
+    if expected.real().is_some()
+        && compare(expected, &given).is_right()
+        && let Some(doubt) = read::about_a_right_number(typed, outcome.is_in_nats)
+    {
+        return Err(doubt);
+    }
     match &outcome.starting_item {
         Some(start) if is_whole => Ok(without_start(given, start, expected)),
         _ => Ok(given),

@@ -146,6 +146,9 @@ impl Marker<'_> {
                 let is_right_as_it_stands = earlier.is_right() && earlier.distance == 0;
                 if is_right_as_it_stands {
                     *earlier = Assessment::of(answer, &solution);
+                    if !earlier.is_right() {
+                        earlier.judgement.message = say::other_ties().then(&earlier.judgement.message);
+                    }
                 }
             }
         }

@@ -6,6 +6,7 @@
 use super::answer::Answer;
 use super::marking::Marking;
 use super::reasons::Tutor;
+use super::symptoms;
 use super::trial::{Assumption, Trial, in_words};
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Shown, Text, verdicts as say};
@@ -27,7 +28,11 @@ pub(super) fn judge(problem: &Problem, answers: &[&Answer], shown: Shown) -> Res
     search.name_conflicts();
     search.give_reasons(shown)?;
     let request = search.own_way();
-    Ok((search.judgements, request))
+    let mut judgements = search.judgements;
+    for (judgement, footnote) in judgements.iter_mut().zip(search.footnotes) {
+        judgement.message = Text::join([judgement.message.clone(), footnote], "\n");
+    }
+    Ok((judgements, request))
 }
 
 /// A problem and the answers to it, ready to be marked many times.
@@ -67,6 +72,22 @@ impl<'a> Script<'a> {
         Ok(trials)
     }
 
+    /// Whether the first answer that `other` leaves wrong is a known mistake under the usual conventions. That
+    /// explains all of it, where other conventions only explain its start.
+    fn has_known_mistake(&self, usual: &Trial, other: &Trial) -> bool {
+        let Some(index) = other.marking.judgements.iter().position(needs_explaining) else { return false };
+        if other.assumed.is_empty() || (0..index).any(|earlier| !usual.marking.is_right(earlier)) {
+            return false;
+        }
+        let ask = &self.answers[index].ask;
+        let (Ok(solution), Some(given)) = (self.problem.solve(&self.request), &usual.marking.readings[index]) else {
+            return false;
+        };
+        let (Some(outcome), Ok(expected)) = (solution.outcome(&ask.result), ask.find(&solution)) else { return false };
+        other.marking.judgements[index].verdict == Verdict::Wrong
+            && symptoms::recognise(outcome, ask, &expected, given).is_some()
+    }
+
     /// Every way to change one or more of the open conventions, the fewest changes first.
     fn other_choices(&self, conventions: &[Convention]) -> Vec<Vec<Assumption>> {
         let mut choices = vec![Vec::new()];
@@ -96,6 +117,8 @@ struct Search<'a> {
     trials: &'a [Trial],
     best: &'a Trial,
     judgements: Vec<Judgement>,
+    /// What each verdict says of conventions, which comes after its reasons.
+    footnotes: Vec<Text>,
     /// The answers that are not right, and that nothing explains yet.
     unexplained: Vec<usize>,
 }
@@ -108,26 +131,29 @@ impl<'a> Search<'a> {
                 best = trial;
             }
         }
+        if script.has_known_mistake(&trials[0], best) {
+            best = &trials[0];
+        }
         let judgements = best.marking.judgements.clone();
         // An answer that follows from an earlier one has its explanation, and no convention may hide the slip.
         let is_unexplained =
             |&answer: &usize| needs_explaining(&judgements[answer]) && judgements[answer].verdict != Verdict::Follows;
         let unexplained = (0..judgements.len()).filter(is_unexplained).collect();
-        Self { script, trials, best, judgements, unexplained }
+        Self { script, trials, best, footnotes: vec![Text::Empty; judgements.len()], judgements, unexplained }
     }
 
     /// Where a verdict is not what the usual conventions give, says what it relies on.
     fn name_assumptions(&mut self) {
         let reliance = self.reliance_of(self.best);
-        for (judgement, usual) in self.judgements.iter_mut().zip(&self.trials[0].marking.judgements) {
-            if judgement.verdict != usual.verdict || judgement.at != usual.at {
-                let lead = if judgement.verdict == Verdict::Right {
-                    say::right_by_convention()
-                } else {
-                    judgement.message.clone()
-                };
-                judgement.message = lead.then(&reliance);
+        for (answer, usual) in self.trials[0].marking.judgements.iter().enumerate() {
+            let judgement = &mut self.judgements[answer];
+            if judgement.verdict == usual.verdict && judgement.at == usual.at {
+                continue;
             }
+            if judgement.verdict == Verdict::Right {
+                judgement.message = say::right_by_convention();
+            }
+            self.footnotes[answer] = reliance.clone();
         }
     }
 
@@ -157,6 +183,7 @@ impl<'a> Search<'a> {
         for answer in self.take_explained_by(&marking) {
             let message = say::would_be_right(in_words(&marking, &[change]), in_words(&trial.marking, &[change]));
             let at = self.judgements[answer].at;
+            self.footnotes[answer] = Text::Empty;
             self.judgements[answer] = Judgement { at, ..Judgement::new(Verdict::OtherConvention, message) };
         }
     }
@@ -186,7 +213,7 @@ impl<'a> Search<'a> {
             let pointing_out = if is_wrong_in_trial { trial } else { self.best };
             let mut judgement = pointing_out.marking.judgements[answer].clone();
             judgement.name_mistake(mistake);
-            judgement.message = judgement.message.then(self.reliance_of(trial));
+            self.footnotes[answer] = self.reliance_of(trial);
             self.judgements[answer] = judgement;
         }
     }
@@ -196,8 +223,7 @@ impl<'a> Search<'a> {
         for &answer in &self.unexplained {
             let Some(trial) = self.trials.iter().find(|trial| trial.marking.is_right(answer)) else { continue };
             let at_stake = [&trial.assumed[..], &self.best.assumed].concat();
-            let judgement = &mut self.judgements[answer];
-            judgement.message = say::conflicts(in_words(&trial.marking, &at_stake)).then(&judgement.message);
+            self.footnotes[answer] = say::conflicts(in_words(&trial.marking, &at_stake));
         }
     }
 

@@ -12,7 +12,7 @@ sentences! {
     right_another = "It differs from ours, but the algorithm allows it too." | "Ce n'est pas notre réponse, mais l'algorithme l'autorise aussi.";
     right_by_convention = "This is right." | "C'est juste.";
     from_own_rounding = "This is rightly worked from your own earlier answer." | "Ce calcul est cohérent avec votre réponse précédente, qui est juste.";
-    relies_on(theirs, ours) = "It takes a convention that the problem leaves open; check that you meant it.\nYours: {theirs}\nThe solution's: {ours}"
+    relies_on(theirs, ours) = "This takes a convention that the problem leaves open; check that you meant it.\nYours: {theirs}\nThe solution's: {ours}"
         | "Cela suppose une convention que l'énoncé laisse libre ; vérifiez que ce choix est voulu.\nLa vôtre : {theirs}\nCelle du corrigé : {ours}";
     would_be_right(theirs, ours) = "This would be right under another convention than the problem's.\nYours: {theirs}\nThe problem's: {ours}"
         | "Ce serait juste avec une autre convention que celle de l'énoncé.\nLa vôtre : {theirs}\nCelle de l'énoncé : {ours}";
@@ -61,6 +61,13 @@ sentences! {
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
 
     cannot_read(typed, form) = "“{typed}” could not be read. {form}" | "« {typed} » n'a pas pu être lu. {form}";
+    contradicts_itself = "The numbers on this line do not stand as its signs say. Check it, or give the value alone."
+        | "Les nombres de cette ligne ne vérifient pas les égalités ou inégalités écrites. Vérifiez-la, ou donnez la valeur seule.";
+    wrong_unit = "That is not the unit of this result. Check which is asked for." | "Ce n'est pas l'unité de ce résultat. Vérifiez celle qui est demandée.";
+    other_ties = "On its own this would be right, but your other answers break the ties another way, and one way must explain them all."
+        | "Isolée, cette réponse serait juste, mais vos autres réponses départagent les ex æquo autrement, et un seul choix doit les expliquer toutes.";
+    total_for_rate = "It looks as if you gave the length of the whole coded message. A rate divides it by the number of symbols."
+        | "Vous semblez avoir donné la longueur de tout le message codé. Le débit s'obtient en la divisant par le nombre de symboles.";
     percent_sign = "If this is a percentage, write its % sign." | "S'il s'agit d'un pourcentage, écrivez le signe %.";
     in_order = "Give these in the order of the problem." | "Donnez ces valeurs dans l'ordre de l'énoncé.";
     entry_twice(name) = "There are two entries for “{name}”. Keep one." | "Il y a deux entrées pour « {name} ». N'en gardez qu'une.";

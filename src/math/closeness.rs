@@ -70,8 +70,8 @@ impl Typed {
         };
         match self.precision {
             Some(precision) if precision.places >= 2 && precision.significant >= 2 => Closeness::Right,
-            // A whole number far from a small value, as 1 is from 1/2, is another answer and no rounding.
-            Some(precision) if precision.places == 0 && 3.0 * error.abs() > truth.to_f64().abs() => Closeness::Wrong,
+            // A whole number far from a small value, as 1 is from 5/4, is another answer and no rounding.
+            Some(precision) if precision.places == 0 && 10.0 * error.abs() > truth.to_f64().abs() => Closeness::Wrong,
             // Rounded to the nearest, or cut short.
             _ if error >= -0.5 - NOISE => Closeness::Imprecise,
             _ => Closeness::Wrong,
@@ -99,7 +99,8 @@ mod tests {
             ("3", Quantity::Real(2.1219), Wrong),
             ("1.76", Quantity::Real(1.75), Wrong),
             ("1.8", Quantity::Real(1.75), Imprecise),
-            ("1", Quantity::Real(0.5), Wrong),
+            ("1", Quantity::Real(1.25), Wrong),
+            ("2", Quantity::Real(2.1219), Imprecise),
             ("7/4", Quantity::Real(1.75), Right),
             ("inf", Quantity::Real(f64::INFINITY), Right),
             ("5", Quantity::Real(f64::INFINITY), Wrong),

@@ -1,7 +1,7 @@
 //! The keys, results and known mistakes that several codecs share.
 
 use super::key::{Key, Kind, Shape};
-use crate::lang::keys as say;
+use crate::lang::{keys as say, verdicts};
 use crate::math::{Digits, Limit};
 use crate::trace::{Mistake, Output};
 
@@ -37,6 +37,7 @@ pub(crate) static NATURAL_LOGARITHMS: Mistake =
     Mistake { name: "natural-logarithms", message: say::natural_logarithms };
 pub(crate) static DECIMAL_LOGARITHMS: Mistake =
     Mistake { name: "decimal-logarithms", message: say::decimal_logarithms };
+pub(crate) static TOTAL_FOR_RATE: Mistake = Mistake { name: "total-for-rate", message: verdicts::total_for_rate };
 pub(crate) static RATE_PER_BLOCK: Mistake = Mistake { name: "rate-per-block", message: say::rate_per_block };
 pub(crate) static UPDATED_FIRST: Mistake = Mistake { name: "updated-first", message: say::updated_first };
 

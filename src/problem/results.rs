@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::common::{BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, WORDS};
+use super::common::{
+    BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, TOTAL_FOR_RATE, WORDS,
+};
 use super::job::Job;
 use super::key::Key;
 use crate::lang::{Text, common, input, verdicts};
@@ -67,6 +69,7 @@ impl Job<'_> {
             return;
         }
         let outcome = self.put(&RATE, || rate(digits, symbols));
+        outcome.mistaken_as(&TOTAL_FOR_RATE, move || Some(Value::integer(digits)));
         outcome.follows(&[&BITS], move |known| {
             let their_digits = known[0].as_digits()?;
             Some(rate(their_digits.len(), symbols))

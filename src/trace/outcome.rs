@@ -76,6 +76,7 @@ pub(crate) struct Outcome {
     pub(crate) symptoms: Vec<(&'static Mistake, Symptom)>,
     pub(crate) terms: Option<Lazily<Vec<Term>>>,
     pub(crate) drift: f64,
+    pub(crate) is_in_nats: bool,
 }
 
 impl Outcome {
@@ -99,6 +100,7 @@ impl Outcome {
             symptoms: Vec::new(),
             terms: None,
             drift: 0.0,
+            is_in_nats: false,
         }
     }
 

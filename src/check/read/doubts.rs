@@ -1,5 +1,6 @@
-//! Readings that are wrong, where the student may well be right in a form that we have misread.
+//! Readings to have typed again: wrong ones that we may have misread, and right ones that say something false.
 
+use super::numbers;
 use crate::check::compare::compare;
 use crate::check::forms::form_of;
 use crate::lang::{Lang, Text, verdicts as say};
@@ -19,6 +20,19 @@ pub(super) fn about(expected: &Value, given: &Value, typed: &str) -> Option<Text
     }
     let is_misread = has_stray_signs(expected, given) || has_our_numbers_otherwise_parted(expected, given, typed);
     if is_misread { Some(say::cannot_read(Text::excerpt(typed.trim()), form_of(expected))) } else { None }
+}
+
+/// Why a number that reads as right cannot be accepted as it is written.
+pub(in crate::check) fn about_a_right_number(typed: &str, is_in_nats: bool) -> Option<Text> {
+    if numbers::contradicts_itself(typed) {
+        return Some(say::contradicts_itself());
+    }
+    match numbers::unit_of(typed)?.as_str() {
+        "bit" if is_in_nats => Some(say::wrong_unit()),
+        "nat" if !is_in_nats => Some(say::wrong_unit()),
+        "byte" | "octet" => Some(say::wrong_unit()),
+        _ => None,
+    }
 }
 
 /// `96.45` for 0.9645.

@@ -12,6 +12,7 @@ mod rewording;
 mod scalars;
 mod symbols;
 
+pub(super) use self::doubts::about_a_right_number;
 use self::pairs::{NameIndex, Pairs};
 use super::compare::{compare, nearest};
 use super::forms::form_of;

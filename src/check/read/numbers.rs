@@ -50,6 +50,45 @@ pub(super) fn alone(typed: &str) -> Option<Value> {
     member(compared_side(typed).rsplit(['=', '≈', '~']).next()?, None)
 }
 
+/// Whether two numbers of a chain or a comparison do not stand as its signs say: `7/8 > 1`, `1 + 1 = 1.78`.
+pub(super) fn contradicts_itself(typed: &str) -> bool {
+    let typed = typed.replace("<=", "≤").replace(">=", "≥").replace("=>", " ");
+    let is_sign = |c: char| "=≈~≤≥<>".contains(c);
+    let members: Vec<Option<Value>> = typed.split(is_sign).map(|text| member(text, None)).collect();
+    for (pair, sign) in members.windows(2).zip(typed.matches(is_sign)) {
+        let [Some(Value::Typed(left)), Some(Value::Typed(right))] = pair else { continue };
+        let gap = left.quantity.to_f64() - right.quantity.to_f64();
+        let slack = rounding_of(left, sign) + rounding_of(right, sign) + 1e-9;
+        let holds = match sign {
+            "≤" | "<" => gap <= slack,
+            "≥" | ">" => -gap <= slack,
+            _ => gap.abs() <= slack || gap.is_nan(),
+        };
+        if !holds {
+            return true;
+        }
+    }
+    false
+}
+
+/// How far a member may be from what it stands for. A whole number is a rounding only beside `≈`.
+fn rounding_of(number: &Typed, sign: &str) -> f64 {
+    let is_whole = number.precision.is_some_and(|precision| precision.places == 0);
+    match number.unit() {
+        Some(_) if is_whole && !"≈~".contains(sign) => 0.0,
+        // Terms that were each rounded may move a sum by more than its last digit.
+        Some(unit) => 3.0 * unit.to_f64(),
+        None => number.spread,
+    }
+}
+
+/// The first unit that an answer names, in the singular.
+pub(super) fn unit_of(typed: &str) -> Option<String> {
+    let (_, from_unit) = split_at_unit(typed.rsplit(['=', '≈', ':']).next()?);
+    let word: String = from_unit.chars().take_while(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+    if word.is_empty() { None } else { Some(word.trim_end_matches('s').to_owned()) }
+}
+
 /// The side of a comparison that was worked out: the first, unless that is only a name or a whole bound.
 fn compared_side(typed: &str) -> &str {
     let mut sides = Vec::new();

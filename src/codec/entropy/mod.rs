@@ -72,6 +72,11 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if let Some(model) = model {
         compare(job, measured, model, entropy);
     }
+    for amount in [&INFORMATION, &ENTROPY_IN_BASE, &MESSAGE_INFORMATION, &CROSS_ENTROPY, &DIVERGENCE] {
+        if let Some(outcome) = job.outcome(amount) {
+            outcome.is_in_nats = matches!(base, Base::E);
+        }
+    }
     Ok(())
 }
 
