@@ -26,7 +26,8 @@ sentences! {
         | "s'il est nouveau, émettre son indice $i$, à partir de 0, parmi $2^e + r$ symboles ($r < 2^e$) : $i$ sur $e + 1$ bits si $i < 2 × r$, sinon $i − r$ sur $e$ bits ;";
     read_phased = "if it is new, read its index $i$, from 0, among $2^e + r$ symbols ($r < 2^e$): $e$ bits give $i − r$, but if they are below $r$, $e + 1$ bits give $i$;"
         | "s'il est nouveau, lire son indice $i$, à partir de 0, parmi $2^e + r$ symboles ($r < 2^e$) : $e$ bits donnent $i − r$, mais s'ils valent moins de $r$, $e + 1$ bits donnent $i$ ;";
-    end_sending = "Stop after the last symbol: nothing marks the end." | "S'arrêter après le dernier symbole : rien ne marque la fin.";
+    end_sending = "Stop after the last symbol: nothing marks the end. The rate is the number of bits over the number of symbols."
+        | "S'arrêter après le dernier symbole : rien ne marque la fin. Le débit est le nombre de bits divisé par le nombre de symboles.";
     end_reading = "Stop at the end of the bits, or after the stated number of symbols." | "S'arrêter à la fin des bits, ou après le nombre de symboles annoncé.";
 
     start_list = "Start with the escape (esc) alone in the list, with the codeword 0. It always keeps the weight 0, and the last place."
