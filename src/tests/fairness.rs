@@ -162,6 +162,11 @@ fn a_changed_item_is_wrong_and_is_found() {
                 let judged = judge(&worked, &[(output.name, &typed)]).remove(0);
                 let context =
                     format!("{} {keys:?} {}={typed}: {}", codec.name, output.name, judged.message.to_string(Lang::En));
+                // Where bits stand for a number, a 9 among them is taken for that number in decimal.
+                if value.as_digits().is_some() && ["arithmetic", "binary", "rans"].contains(&codec.name) {
+                    assert_eq!(judged.verdict, Verdict::Unreadable, "{context}");
+                    continue;
+                }
                 assert_eq!(judged.verdict, Verdict::Wrong, "{context}");
                 assert!(at.is_none() || judged.at == at, "{:?} is not {at:?}: {context}", judged.at);
             }

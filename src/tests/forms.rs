@@ -19,6 +19,8 @@ const ARITHMETIC: &str = "arithmetic | source=A=0.5 B=0.3 C=0.2 | encode=BACA";
 const PPM: &str =
     "ppm | order=1 | alphabet=abc | history=abab | encode=c | escape=C | exclusion=false | novel=alphabet-and-escape";
 const TUNSTALL: &str = "tunstall | source=a=0.8 b=0.2 | length=2";
+const TAGGED: &str = "arithmetic | source=a=0.5 b=0.3 c=0.2 | encode=bacb";
+const REGISTERS: &str = "arithmetic | source=a=5 b=3 c=2 | encode=bacb | method=integer";
 const DECODING: &str = "mtf | alphabet=abn | decode=2 0 2 2";
 
 #[test]
@@ -83,6 +85,13 @@ fn each_form_is_read_for_what_it_says() {
         (PPM, "probabilities=1/2 × 1/3 × 1/5 = 1/30", Wrong),
         (TUNSTALL, "code=00 01 10 11", Unreadable),
         (TUNSTALL, "code=aaa aab ab b", Right),
+        (TAGGED, "shortest=101001", Right),
+        (TAGGED, "shortest=41/64", Unreadable),
+        (TAGGED, "shortest=0.640625", Unreadable),
+        (TAGGED, "bits=0.6395", Unreadable),
+        (REGISTERS, "bits=0.625", Unreadable),
+        ("rans | source=a=5 b=2 c=1 | encode=bacab", "bits=454", Unreadable),
+        ("binary | value=0.375", "bits=3/8", Unreadable),
     ];
     let mut faults = Vec::new();
     for (problem, answer, verdict) in cases {

@@ -1,7 +1,8 @@
 //! Reading bits that stand for a binary fraction.
 
+use super::words as say;
 use crate::math::Digits;
-use crate::trace::Value;
+use crate::trace::{Ruling, Value};
 
 /// The bits after the point of `0.10011`, where the 0 before the point is no bit.
 ///
@@ -16,4 +17,10 @@ pub(crate) fn read_fraction_bits(typed: &str) -> Option<Value> {
         return None;
     }
     Some(Value::Word(Digits::parse(after_the_point, 2).ok()?))
+}
+
+/// Digits other than 0 and 1 are the number that the bits stand for, which may well be the right one.
+pub(crate) fn against_decimal_digits(given: &Value) -> Option<Ruling> {
+    let is_binary = given.as_digits()?.iter().all(|&digit| digit <= 1);
+    if is_binary { None } else { Some(Ruling::unreadable(say::bits_not_number())) }
 }

@@ -11,7 +11,7 @@ use crate::codec::arithmetic::algorithm::tag;
 use crate::codec::arithmetic::method::{LENGTH, MIDPOINT, SEND};
 use crate::codec::arithmetic::results::{INTERVAL, SHORTEST, TAG};
 use crate::codec::arithmetic::words::verdicts as say;
-use crate::codec::shared::fraction_bits::read_fraction_bits;
+use crate::codec::shared::fraction_bits::{against_decimal_digits, read_fraction_bits};
 use crate::lang::{Text, verdicts};
 use crate::math::{Closeness, Digits, Interval, Natural, Notation, Number, Quantity, Typed};
 use crate::problem::Job;
@@ -83,7 +83,8 @@ fn judge_tag(outcome: &mut Outcome, target: &Arc<Target>) {
 
 fn judge_bits(outcome: &mut Outcome, target: &Arc<Target>) {
     let own = target.clone();
-    outcome.judged_by(move |given| own.rule_on_bits(given)).read_by(|typed, _| read_fraction_bits(typed));
+    outcome.judged_by(move |given| against_decimal_digits(given).or_else(|| own.rule_on_bits(given)));
+    outcome.read_by(|typed, _| read_fraction_bits(typed));
     outcome.taught_by(&[MIDPOINT, LENGTH, SEND]);
     outcome.follows(&[&INTERVAL], |known| Some(Value::Word(tag::midpoint_bits(&known[0].interval()?)?)));
     follow_any_point(outcome, target);
@@ -105,7 +106,8 @@ fn judge_bits(outcome: &mut Outcome, target: &Arc<Target>) {
 
 fn judge_shortest(outcome: &mut Outcome, target: &Arc<Target>) {
     let own = target.clone();
-    outcome.judged_by(move |given| own.rule_on_shortest(given)).read_by(|typed, _| read_fraction_bits(typed));
+    outcome.judged_by(move |given| against_decimal_digits(given).or_else(|| own.rule_on_shortest(given)));
+    outcome.read_by(|typed, _| read_fraction_bits(typed));
     outcome.follows(&[&INTERVAL], |known| shortest_in(&known[0].interval()?).map(Value::Word));
     name_mistakes(outcome, &target.work, |work, hand| shortest_in(&last_by(work, hand)?).map(Value::Word));
     name_outside(outcome, target);
@@ -192,7 +194,6 @@ impl Target {
     /// What a number or a word that is not in the last interval would mean. `None` if it is inside.
     fn miss(&self, given: &Value) -> Option<Text> {
         let position = match given.as_digits() {
-            Some(digits) if digits.iter().any(|&digit| digit > 1) => return Some(say::not_bits()),
             Some(bits) => Position::of_bits(bits),
             None => match fraction_in(given) {
                 Some(number) => Position::of_number(&number),

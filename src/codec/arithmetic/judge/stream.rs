@@ -8,7 +8,7 @@ use super::work::Work;
 use crate::codec::arithmetic::algorithm::position::Position;
 use crate::codec::arithmetic::results::{INTERVAL, INTERVALS};
 use crate::codec::arithmetic::words::verdicts as say;
-use crate::codec::shared::fraction_bits::read_fraction_bits;
+use crate::codec::shared::fraction_bits::{against_decimal_digits, read_fraction_bits};
 use crate::lang::{Text, verdicts};
 use crate::math::{Digits, Notation, Number};
 use crate::trace::{Mistake, Outcome, Ruling, Value};
@@ -62,6 +62,9 @@ fn code_of_list(work: &Work, list: &Value) -> Option<Value> {
 
 /// A rounded bound may fall on the other side of a half, and so change the scalings.
 fn rule_on_bits(work: &Work, given: &Value) -> Option<Ruling> {
+    if let Some(ruling) = against_decimal_digits(given) {
+        return Some(ruling);
+    }
     let theirs = Some(Digits::from(given.as_digits()?));
     let ours = work.intervals(&work.hand)?;
     let lacks_ending = theirs == Some(work.hand.write(&ours, &[]));
@@ -74,9 +77,6 @@ fn rule_on_bits(work: &Work, given: &Value) -> Option<Ruling> {
 
 fn meaning_of_bits(work: &Work, given: &Value) -> Option<Text> {
     let bits = given.as_digits()?;
-    if bits.iter().any(|&digit| digit > 1) {
-        return Some(say::not_bits());
-    }
     let decoded = work.decode(&work.hand, &Position::of_bits(bits))?;
     if decoded == *work.message {
         return Some(say::decodes_all_the_same());

@@ -69,7 +69,6 @@ sentences! {
     below = "The value of your answer lies below the interval." | "La valeur de votre réponse est en deçà de l'intervalle.";
     above = "The value of your answer lies beyond the interval." | "La valeur de votre réponse est au-delà de l'intervalle.";
     not_a_fraction = "Your number is not in $[0, 1)$, where all the intervals lie." | "Votre nombre n'est pas dans $[0 ; 1[$, qui contient tous les intervalles.";
-    not_bits = "The code is binary: its digits are 0 and 1." | "Le code est binaire : ses chiffres sont 0 et 1.";
     not_shortest = "Your fraction lies in the last interval, but so does one with fewer bits." | "Votre fraction est dans le dernier intervalle, mais une autre, plus courte, y est aussi.";
     lower_bound = "This is the lower bound, where the midpoint is asked for." | "C'est la borne inférieure, alors qu'on demande le milieu.";
     upper_bound = "It looks as if you took the upper bound. It is excluded, and belongs to the next message: take a number inside."

@@ -13,6 +13,7 @@ use self::target::worth_of;
 use super::algorithm::{Expansion, first_bits_in_bulk};
 use super::results::FIRST_BITS;
 use super::words::verdicts as say;
+use crate::codec::shared::fraction_bits::against_decimal_digits;
 use crate::lang::{Text, text};
 use crate::math::{Digits, Number};
 use crate::trace::{Outcome, Value};
@@ -21,7 +22,10 @@ pub(super) fn judge_bits(outcome: &mut Outcome, target: &Arc<Target>) {
     let for_reader = target.clone();
     outcome.read_by(move |typed, ours| reading::bits(typed, ours, &for_reader.number));
     let for_judge = target.clone();
-    outcome.judged_by(move |given| for_judge.rule_on_expansion(given, say::whole_expansion(for_judge.count)));
+    outcome.judged_by(move |given| {
+        let remark = say::whole_expansion(for_judge.count);
+        against_decimal_digits(given).or_else(|| for_judge.rule_on_expansion(given, remark))
+    });
     let for_meaning = target.clone();
     outcome.means(move |given| for_meaning.meaning_of_bits(given));
     mistakes::of_bits(outcome, target);

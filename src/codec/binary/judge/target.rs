@@ -48,9 +48,6 @@ impl Target {
         if given.is_long() {
             return None;
         }
-        if bits.iter().any(|&digit| digit > 1) {
-            return Some(say::not_bits());
-        }
         let worth = worth_of(bits, &[]);
         let last_place = Number::ratio(1u8, Natural::ONE << bits.len());
         Some(if worth > self.number {

@@ -9,7 +9,6 @@ sentences! {
     rest_is_left = "Its bits are right, but the rest is not 0 after them." | "Ses bits sont justes, mais le reste qui les suit n'est pas nul.";
     wrong_brackets = "Its bits are right, but the rest is not the same where the brackets open and where they close."
         | "Ses bits sont justes, mais le reste n'est pas le même à l'ouverture et à la fermeture des parenthèses.";
-    not_bits = "A bit is 0 or 1." | "Un bit vaut 0 ou 1.";
     worth_too_much(worth) = "Your bits are worth {worth}, and a number's first bits are never worth more than it is."
         | "Vos bits valent {worth}, alors que les premiers bits d'un nombre ne le dépassent jamais.";
     worth_too_little(worth, count) = "Your bits are worth {worth}, and should fall short of the number by less than $2^(−{count})$."

@@ -9,6 +9,7 @@ use super::encoding::Encoding;
 use super::results::STATES;
 use super::states::States;
 use super::words::verdicts as say;
+use crate::codec::shared::fraction_bits::against_decimal_digits;
 use crate::math::{Alphabet, Digits, Natural};
 use crate::problem::Message;
 use crate::trace::{Outcome, Ruling, Value};
@@ -27,10 +28,14 @@ pub(super) fn explain_bits(outcome: &mut Outcome, encoding: &Arc<Encoding>, stat
     let ours = encoding.clone();
     if encoding.coder.renormalizes {
         outcome.follows(&[&STATES], move |known| bits_with_shedding(&ours, &known[0]));
+        outcome.judged_by(against_decimal_digits);
     } else {
         outcome.follows(&[&STATES], |known| bits_of_last_state(&known[0]));
         let states = states.clone();
-        outcome.judged_by(move |answer| accept_leading_zeros(&states.after(ours.message.len()), answer));
+        outcome.judged_by(move |answer| {
+            let last_state = states.after(ours.message.len());
+            against_decimal_digits(answer).or_else(|| accept_leading_zeros(&last_state, answer))
+        });
     }
     let ours = encoding.clone();
     outcome.means(move |answer| meanings::of_bits(&ours, answer.as_digits()?));
