@@ -21,6 +21,7 @@ const PPM: &str =
 const TUNSTALL: &str = "tunstall | source=a=0.8 b=0.2 | length=2";
 const TAGGED: &str = "arithmetic | source=a=0.5 b=0.3 c=0.2 | encode=bacb";
 const REGISTERS: &str = "arithmetic | source=a=5 b=3 c=2 | encode=bacb | method=integer";
+const COUNTING: &str = "ppm | order=1 | encode=abacab";
 const DECODING: &str = "mtf | alphabet=abn | decode=2 0 2 2";
 
 #[test]
@@ -92,6 +93,12 @@ fn each_form_is_read_for_what_it_says() {
         (REGISTERS, "bits=0.625", Unreadable),
         ("rans | source=a=5 b=2 c=1 | encode=bacab", "bits=454", Unreadable),
         ("binary | value=0.375", "bits=3/8", Unreadable),
+        (COUNTING, "contexts=∅: a=3 b=2 c=1; a: b=2 c=1; b: a=1; c: a=1", Right),
+        (COUNTING, "contexts=λ: a=3 b=2 c=1; a: b=2 c=1; b: a=1; c: a=1", Right),
+        (COUNTING, "contexts=order 0: a=3 b=2 c=1; a: b=2 c=1; b: a=1; c: a=1", Right),
+        (COUNTING, "contexts=∅: a=3 b=2 c=2; a: b=2 c=1; b: a=1; c: a=1", Wrong),
+        (COUNTING, "escapes=∅=3 a=2 b=1 c=1", Right),
+        (COUNTING, "escapes=Ordre 0: 3; a: 2; b: 1; c: 1", Right),
     ];
     let mut faults = Vec::new();
     for (problem, answer, verdict) in cases {

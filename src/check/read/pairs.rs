@@ -9,6 +9,9 @@ use crate::trace::Map;
 /// Each name with its value, both as they were typed.
 pub(super) type Pairs = Vec<(String, String)>;
 
+/// How books and students write the empty context.
+const EMPTY_NAMES: [&str; 10] = ["∅", "Ø", "ø", "λ", "Λ", "ϵ", "order 0", "ordre 0", "empty", "vide"];
+
 /// The places of our entries, by every way of writing their names.
 pub(super) struct NameIndex(HashMap<String, usize>);
 
@@ -31,10 +34,18 @@ impl NameIndex {
                 return Some(place);
             }
         }
+        if is_empty_name(typed) {
+            return self.0.get("").copied();
+        }
         // `P(a)` names `a`.
         let (_, argument) = typed.strip_suffix(')')?.split_once('(')?;
         self.0.get(argument).copied()
     }
+}
+
+fn is_empty_name(typed: &str) -> bool {
+    let bare = listing::unquote(typed);
+    EMPTY_NAMES.iter().any(|name| name.eq_ignore_ascii_case(&bare))
 }
 
 /// `A=0.5 B≈0.33`.
