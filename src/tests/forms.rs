@@ -99,6 +99,15 @@ fn each_form_is_read_for_what_it_says() {
         (COUNTING, "contexts=∅: a=3 b=2 c=2; a: b=2 c=1; b: a=1; c: a=1", Wrong),
         (COUNTING, "escapes=∅=3 a=2 b=1 c=1", Right),
         (COUNTING, "escapes=Ordre 0: 3; a: 2; b: 1; c: 1", Right),
+        (REGISTERS, "intervals=[16,25) [0,9) [14,18) [16,25)", Right),
+        (REGISTERS, "intervals=[16 ; 25[ [0 ; 9[ [14 ; 18[ [16 ; 25[", Right),
+        (REGISTERS, "intervals=[16,24] [0,9) [14,17] [16,25)", Right),
+        (REGISTERS, "intervals=[(16,24), (0,8), (14,17), (16,24)]", Right),
+        (REGISTERS, "intervals=[[16,24], [0,8], [14,17], [16,24]]", Right),
+        (REGISTERS, "intervals=[16,24) [0,8) [14,17) [16,24)", Wrong),
+        (REGISTERS, "interval=[0, 18)", Right),
+        (REGISTERS, "interval=[00000, 10010)", Right),
+        (REGISTERS, "interval=[0, 17)", Wrong),
     ];
     let mut faults = Vec::new();
     for (problem, answer, verdict) in cases {
@@ -140,5 +149,17 @@ fn a_result_is_right_after_its_label_and_as_json() {
                 }
             }
         });
+    }
+}
+
+/// The message for the last of the answers.
+fn told(problem: &str, answers: &str) -> String {
+    judge_line(problem, answers).pop().unwrap().message.to_string(Lang::En)
+}
+
+#[test]
+fn a_register_that_is_left_out_by_its_bracket_is_told_so() {
+    for answer in ["intervals=[16,24) [0,8) [14,17) [16,24)", "interval=[0, 17)"] {
+        assert!(told(REGISTERS, answer).contains("brackets"), "{answer}");
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::hand::{Habit, Hand};
 use super::mistakes::name_mistakes;
-use super::registers::read_in_binary;
+use super::registers::read_bounds;
 use super::span::{Span, unit};
 use super::work::{PLACES, Turn, Work};
 use crate::codec::arithmetic::algorithm::position::Position;
@@ -23,7 +23,7 @@ pub(super) fn judge_list(outcome: &mut Outcome, work: &Arc<Work>) {
     outcome.items_named(work.on_index(name));
     outcome.judged_by(work.on_answer(rule_on_list)).means(work.on_answer(meaning_of_list));
     if let Some(precision) = hand.precision {
-        outcome.read_by(move |typed, ours| read_in_binary(typed, ours, precision));
+        outcome.read_by(move |typed, ours| read_bounds(typed, ours, precision));
     }
     if work.is_by_hand() {
         outcome.follows(&[&INTERVALS], work.on_earlier(continued));
@@ -40,7 +40,7 @@ pub(super) fn judge_list(outcome: &mut Outcome, work: &Arc<Work>) {
 pub(super) fn judge_last(outcome: &mut Outcome, work: &Arc<Work>) {
     outcome.judged_by(work.on_answer(rule_on_last)).means(work.on_answer(meaning_of_last));
     if let Some(precision) = work.hand.precision {
-        outcome.read_by(move |typed, ours| read_in_binary(typed, ours, precision));
+        outcome.read_by(move |typed, ours| read_bounds(typed, ours, precision));
         outcome.items_named(|bound| if bound == 0 { say::low_bound() } else { say::high_bound() });
     }
     if work.is_by_hand() || !work.hand.is_scaled() {
@@ -176,6 +176,9 @@ fn place_in(work: &Work, turn: &Turn, symbol: Symbol, theirs: &Span) -> Text {
     let share_of = |symbol| hand.narrow(&turn.interval, &turn.model.share(symbol));
     let ours = share_of(symbol);
     let owner = |number: &Number| hand.owner(&turn.model, &turn.interval, number).filter(|&owner| owner != symbol);
+    if lacks_only_high(hand, theirs, &ours) {
+        return say::part_of_share().then(say::mind_the_brackets());
+    }
     let has_our_width = theirs.width() == ours.width();
     if let Some(other) = owner(&theirs.midpoint()) {
         let share = share_of(other);
@@ -191,6 +194,11 @@ fn place_in(work: &Work, turn: &Turn, symbol: Symbol, theirs: &Span) -> Text {
         Some(other) => say::overlaps(work.name(other)),
         None => say::part_of_share(),
     }
+}
+
+/// What comes of closing the right registers with an open bracket.
+fn lacks_only_high(hand: &Hand, theirs: &Span, ours: &Span) -> bool {
+    hand.is_on_integers() && theirs.low == ours.low && &theirs.end + &Number::ONE == ours.end
 }
 
 fn rule_on_last(work: &Work, given: &Value) -> Option<Ruling> {
@@ -213,6 +221,9 @@ fn meaning_of_last(work: &Work, given: &Value) -> Option<Text> {
     }
     if theirs.low.is_negative() || theirs.end > hand.whole().end {
         return Some(if hand.is_on_integers() { say::leaves_registers() } else { say::leaves_unit() });
+    }
+    if work.intervals(hand).is_some_and(|ours| lacks_only_high(hand, &theirs, &hand.last(&ours))) {
+        return Some(say::mind_the_brackets());
     }
     if let Some(rescale) = hand.due(&theirs) {
         return Some(say::still_scales(rescale.name()));

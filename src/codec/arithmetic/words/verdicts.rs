@@ -46,6 +46,8 @@ sentences! {
     overlaps(symbol) = "Your interval reaches into the share of “{symbol}”." | "Votre intervalle empiète sur la part de « {symbol} ».";
     right_width_overlaps(symbol) = "Your interval has the right width, but it reaches into the share of “{symbol}”."
         | "Votre intervalle a la bonne largeur, mais il empiète sur la part de « {symbol} ».";
+    mind_the_brackets = "Mind the brackets: the register $high$ belongs to the interval, and an open bracket leaves its bound out."
+        | "Attention aux crochets : le registre $haut$ appartient à l'intervalle, alors qu'un crochet ouvert exclut sa borne.";
     part_of_share = "Your interval lies in its symbol's share, but does not fill it." | "Votre intervalle se trouve dans la part de son symbole, mais ne la remplit pas.";
     still_scales(name) = "{name} would still apply to your interval." | "{name} s'appliquerait encore à votre intervalle.";
     right_width_misplaced = "Your interval has the right width, but not the right place." | "Votre intervalle a la bonne largeur, mais il est mal placé.";
