@@ -11,7 +11,7 @@ use super::trial::{Assumption, Trial, in_words};
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Shown, Text, verdicts as say};
 use crate::problem::{Fault, Mistake, Problem, Request};
-use crate::trace::{Convention, Solution};
+use crate::trace::{Convention, Solution, Value};
 
 /// Past this size, known mistakes are tried under one choice of conventions, and not under each; and no trace is
 /// made to find the step that an answer contradicts.
@@ -23,6 +23,7 @@ pub(super) fn judge(problem: &Problem, answers: &[&Answer], shown: Shown) -> Res
     let trials = script.try_open_conventions()?;
     let mut search = Search::from_best(&script, &trials);
     search.name_assumptions();
+    search.doubt_a_lucky_guess();
     search.try_changing_set_conventions();
     search.try_known_mistakes();
     search.name_conflicts();
@@ -157,6 +158,25 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// Several conventions give so many values between them that some whole number is likely to be one.
+    fn doubt_a_lucky_guess(&mut self) {
+        let usual = &self.trials[0].marking;
+        let relies_on_them = |&answer: &usize| self.best.marking.is_right(answer) && !usual.is_right(answer);
+        let relying: Vec<usize> = (0..self.judgements.len()).filter(relies_on_them).collect();
+        let [answer] = relying[..] else { return };
+        let is_a_number = matches!(self.best.marking.readings[answer], Some(Value::Typed(_)));
+        if !is_a_number || !has_one_run_of_digits(&self.script.answers[answer].typed) {
+            return;
+        }
+        // One that also rounds our own value is likelier to be that.
+        if usual.judgements[answer].verdict == Verdict::Imprecise {
+            self.judgements[answer] = usual.judgements[answer].clone();
+            self.footnotes[answer] = Text::Empty;
+        } else if self.best.assumed.len() > 1 {
+            self.judgements[answer] = Judgement::new(Verdict::Imprecise, say::may_be_chance());
+        }
+    }
+
     fn reliance_of(&self, trial: &Trial) -> Text {
         if trial.assumed.is_empty() {
             return Text::Empty;
@@ -283,6 +303,11 @@ fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a
 
 fn needs_explaining(judgement: &Judgement) -> bool {
     !matches!(judgement.verdict, Verdict::Right | Verdict::Unreadable)
+}
+
+/// A number that is written so is whole, and shows no working.
+fn has_one_run_of_digits(typed: &str) -> bool {
+    typed.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).count() == 1
 }
 
 fn with(assumed: &[Assumption], one_more: Assumption) -> Vec<Assumption> {

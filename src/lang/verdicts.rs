@@ -14,6 +14,8 @@ sentences! {
     from_own_rounding = "This is rightly worked from your own earlier answer." | "Ce calcul est cohérent avec votre réponse précédente, qui est juste.";
     relies_on(theirs, ours) = "This takes a convention that the problem leaves open; check that you meant it.\nYours: {theirs}\nThe solution's: {ours}"
         | "Cela suppose une convention que l'énoncé laisse libre ; vérifiez que ce choix est voulu.\nLa vôtre : {theirs}\nCelle du corrigé : {ours}";
+    may_be_chance = "This whole number only comes out if several conventions differ from the solution's, which may be chance. Write the calculation that leads to it, or give an earlier result too."
+        | "Cet entier ne s'obtient qu'en changeant plusieurs conventions du corrigé, ce qui peut être un hasard. Écrivez le calcul qui y mène, ou donnez aussi un résultat intermédiaire.";
     would_be_right(theirs, ours) = "This would be right under another convention than the problem's.\nYours: {theirs}\nThe problem's: {ours}"
         | "Ce serait juste avec une autre convention que celle de l'énoncé.\nLa vôtre : {theirs}\nCelle de l'énoncé : {ours}";
     conflicts(convention) = "On its own this would be right, but your other answers take another convention, and one must explain them all. This one takes: {convention}"

@@ -108,6 +108,10 @@ fn each_form_is_read_for_what_it_says() {
         (REGISTERS, "interval=[0, 18)", Right),
         (REGISTERS, "interval=[00000, 10010)", Right),
         (REGISTERS, "interval=[0, 17)", Wrong),
+        (COUNTING, "cost=12", Imprecise),
+        (COUNTING, "cost=14 bits", Imprecise),
+        (COUNTING, "cost=15", Imprecise),
+        (COUNTING, "cost=log2(4096) = 12", Right),
     ];
     let mut faults = Vec::new();
     for (problem, answer, verdict) in cases {
