@@ -167,3 +167,12 @@ fn a_register_that_is_left_out_by_its_bracket_is_told_so() {
         assert!(told(REGISTERS, answer).contains("brackets"), "{answer}");
     }
 }
+
+#[test]
+fn bits_follow_from_a_wrong_size_of_registers() {
+    let intervals = "intervals=[32,50] [0,18] [30,37] [40,48] | ";
+    for between in [intervals, "", "interval=[0,35] | "] {
+        let judged = judge_line(REGISTERS, &format!("precision=6 | {between}bits=101000100000"));
+        assert!(judged[1..].iter().all(|later| later.verdict == Verdict::Follows), "{between}");
+    }
+}

@@ -8,7 +8,7 @@ use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::algorithm::shares::Shares;
 use crate::codec::arithmetic::algorithm::tag;
 use crate::codec::arithmetic::algorithm::tally::Tally;
-use crate::codec::shared::coder::Rescale;
+use crate::codec::shared::coder::{MOST_PRECISION, Rescale};
 use crate::math::{Alphabet, Digits, Natural, Notation, Number, Symbol};
 use crate::trace::Value;
 
@@ -71,6 +71,12 @@ impl Hand {
 
     pub(super) fn with(&self, habit: Habit) -> Self {
         Self { habit, ..self.clone() }
+    }
+
+    /// With a student's size of registers, if a coder can have it.
+    pub(super) fn with_precision(&self, given: &Value) -> Option<Self> {
+        let bits = given.to_u64().filter(|bits| (2..=MOST_PRECISION.into()).contains(bits))?;
+        Some(Self { precision: Some(bits as u32), ..self.clone() })
     }
 
     pub(super) fn is_scaled(&self) -> bool {

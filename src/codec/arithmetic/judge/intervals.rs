@@ -8,7 +8,7 @@ use super::registers::read_bounds;
 use super::span::{Span, unit};
 use super::work::{PLACES, Turn, Work};
 use crate::codec::arithmetic::algorithm::position::Position;
-use crate::codec::arithmetic::results::INTERVALS;
+use crate::codec::arithmetic::results::{INTERVALS, REGISTER_BITS};
 use crate::codec::arithmetic::words::verdicts as say;
 use crate::lang::{Text, verdicts};
 use crate::math::{Closeness, Notation, Number, Quantity, Symbol};
@@ -44,7 +44,7 @@ pub(super) fn judge_last(outcome: &mut Outcome, work: &Arc<Work>) {
         outcome.items_named(|bound| if bound == 0 { say::low_bound() } else { say::high_bound() });
     }
     if work.is_by_hand() || !work.hand.is_scaled() {
-        outcome.follows(&[&INTERVALS], work.on_earlier(last_of));
+        follow_list(outcome, work);
     }
     let own = work.clone();
     outcome.mistaken_as(&LAST_NOT_SCALED, move || own.hand.value(own.intervals(&own.hand)?.last()?));
@@ -73,9 +73,20 @@ fn continued(work: &Work, list: &Value) -> Option<Value> {
     work.hand.list(&work.hand.intervals(&work.message, &written)?)
 }
 
-fn last_of(work: &Work, list: &Value) -> Option<Value> {
-    let last = work.hand.read(&list.items()?.iter().next_back()?)?;
-    work.hand.value(&work.hand.scaled(&last))
+/// The last interval is the last of the student's list, scaled within their own size of registers.
+fn follow_list(outcome: &mut Outcome, work: &Arc<Work>) {
+    let hand = work.hand.clone();
+    if hand.is_on_integers() {
+        outcome
+            .follows(&[&REGISTER_BITS, &INTERVALS], move |known| last_of(&hand.with_precision(&known[0])?, &known[1]));
+    } else {
+        outcome.follows(&[&INTERVALS], move |known| last_of(&hand, &known[0]));
+    }
+}
+
+fn last_of(hand: &Hand, list: &Value) -> Option<Value> {
+    let last = hand.read(&list.items()?.iter().next_back()?)?;
+    hand.value(&hand.scaled(&last))
 }
 
 /// A student's list, beside ours.

@@ -6,7 +6,7 @@ use super::hand::Hand;
 use super::mistakes::name_mistakes;
 use super::work::Work;
 use crate::codec::arithmetic::algorithm::position::Position;
-use crate::codec::arithmetic::results::{INTERVAL, INTERVALS};
+use crate::codec::arithmetic::results::{INTERVAL, INTERVALS, REGISTER_BITS};
 use crate::codec::arithmetic::words::verdicts as say;
 use crate::codec::shared::fraction_bits::{against_decimal_digits, read_fraction_bits};
 use crate::lang::{Text, verdicts};
@@ -23,18 +23,31 @@ pub(super) fn judge_bits(outcome: &mut Outcome, work: &Arc<Work>) {
     if !work.is_by_hand() {
         return;
     }
-    outcome.follows(&[&INTERVALS], work.on_earlier(code_of_list));
-    if let Some(precision) = work.hand.precision {
-        let work = work.clone();
-        outcome.follows(&[&INTERVALS, &INTERVAL], move |known| {
-            let low = known[1].item(0)?.to_u64().filter(|low| low >> precision == 0)?;
-            let ending = Digits::of_bits(low, precision as usize);
-            Some(Value::Word(work.hand.write(&work.read_list(&known[0])?, &ending)))
-        });
+    if work.hand.is_on_integers() {
+        follow_registers(outcome, work);
+    } else {
+        outcome.follows(&[&INTERVALS], work.on_earlier(code_of_list));
     }
     let own = work.clone();
     outcome.mistaken_as(&NO_ENDING, move || Some(Value::Word(own.hand.write(&own.intervals(&own.hand)?, &[]))));
     name_mistakes(outcome, work, code);
+}
+
+/// The scalings and the ending depend on the student's size of registers, as well as on their intervals.
+fn follow_registers(outcome: &mut Outcome, work: &Arc<Work>) {
+    let own = work.clone();
+    outcome.follows(&[&REGISTER_BITS, &INTERVALS], move |known| {
+        let hand = own.hand.with_precision(&known[0])?;
+        Some(Value::Word(hand.code(&own.read_list(&known[1])?)?))
+    });
+    let own = work.clone();
+    outcome.follows(&[&REGISTER_BITS, &INTERVALS, &INTERVAL], move |known| {
+        let hand = own.hand.with_precision(&known[0])?;
+        let precision = hand.precision?;
+        let low = known[2].item(0)?.to_u64().filter(|low| low >> precision == 0)?;
+        let ending = Digits::of_bits(low, precision as usize);
+        Some(Value::Word(hand.write(&own.read_list(&known[1])?, &ending)))
+    });
 }
 
 /// A first word of `0` may be set apart by a point, where that gives our very code.

@@ -8,7 +8,6 @@ use super::model::Model;
 use super::span::Span;
 use crate::codec::arithmetic::algorithm::position::Position;
 use crate::codec::arithmetic::results::{CUMULATIVE, REGISTER_BITS};
-use crate::codec::shared::coder::MOST_PRECISION;
 use crate::lang::Text;
 use crate::math::{Number, Symbol, bit_length};
 use crate::problem::Message;
@@ -132,9 +131,9 @@ impl Work {
         let work = self.clone();
         if self.hand.is_on_integers() {
             outcome.follows(&[&REGISTER_BITS, &CUMULATIVE], move |known| {
-                let precision = known[0].to_u64().filter(|bits| (2..=MOST_PRECISION.into()).contains(bits))?;
+                let hand = work.hand.with_precision(&known[0])?;
                 let model = work.model_from(&known[1])?;
-                result(&work, &Hand { model, precision: Some(precision as u32), ..work.hand.clone() })
+                result(&work, &Hand { model, ..hand })
             });
         } else {
             outcome.follows(&[&CUMULATIVE], move |known| {
