@@ -146,5 +146,16 @@ fn gives_away(text: &Text, withheld: &Value) -> bool {
     let text = text.to_string(Lang::En);
     // A short value turns up by chance, but not as all that is left to work out.
     let is_all_that_is_left = |spelling: &String| text.ends_with(&format!("= {spelling} = ?"));
+    if withheld.as_digits().is_some() && leaves_a_whole_number(&text) {
+        return true;
+    }
     spellings(withheld).iter().any(|spelling| stands_alone(spelling, &text) || is_all_that_is_left(spelling))
+}
+
+/// `x = 454 = ?`, where digits are asked for: that is the answer, in another base.
+fn leaves_a_whole_number(line: &str) -> bool {
+    let Some((_, last_member)) = line.strip_suffix(" = ?").and_then(|working| working.rsplit_once("= ")) else {
+        return false;
+    };
+    last_member.chars().all(|c| c.is_ascii_digit())
 }

@@ -22,6 +22,7 @@ const TUNSTALL: &str = "tunstall | source=a=0.8 b=0.2 | length=2";
 const TAGGED: &str = "arithmetic | source=a=0.5 b=0.3 c=0.2 | encode=bacb";
 const REGISTERS: &str = "arithmetic | source=a=5 b=3 c=2 | encode=bacb | method=integer";
 const COUNTING: &str = "ppm | order=1 | encode=abacab";
+const CUTTING: &str = "tunstall | source=a=0.6 b=0.3 c=0.1 | length=3 | encode=abaacbaaa";
 const DECODING: &str = "mtf | alphabet=abn | decode=2 0 2 2";
 
 #[test]
@@ -175,4 +176,22 @@ fn bits_follow_from_a_wrong_size_of_registers() {
         let judged = judge_line(REGISTERS, &format!("precision=6 | {between}bits=101000100000"));
         assert!(judged[1..].iter().all(|later| later.verdict == Verdict::Follows), "{between}");
     }
+}
+
+#[test]
+fn phrases_alone_leave_their_words_to_be_chosen() {
+    for phrases in ["aaa aab aac ab ac b c", "c b ac ab aac aab aaa"] {
+        for words in ["111 110 101 100", "011 010 101 000"] {
+            let judged = judge_line(CUTTING, &format!("code={phrases} | words={words}"));
+            assert!(judged.iter().all(|judged| judged.verdict == Right), "{phrases} {words}");
+        }
+    }
+    let message = told(CUTTING, "words=100 100 010 111");
+    assert!(message.starts_with("Phrase number 2 shares its codeword with phrase number 1"), "{message}");
+}
+
+#[test]
+fn digits_are_not_given_away_in_decimal() {
+    assert!(!told(CUTTING, "words=100 010 101 000").contains("= 3"));
+    assert!(!told("rans | source=a=5 b=2 c=1 | encode=bacab", "bits=111000111").contains("454"));
 }

@@ -216,7 +216,7 @@ impl MapReader<'_> {
         let our_values: List = self.ours.iter().map(|(_, value)| value).collect();
         let is_a_dictionary = self.names == EntryNames::Open && self.sample.as_digits().is_some();
         if is_a_dictionary {
-            return Ok(self.names_alone(&our_values, typed));
+            return Ok(self.names_alone(typed));
         }
         let Some(Value::List(given)) = list(&our_values, typed) else { return Ok(None) };
         if given.len() != self.ours.len() && self.names == EntryNames::Open {
@@ -229,8 +229,8 @@ impl MapReader<'_> {
         Ok(Some(Value::Map(our_names.zip(given.iter()).collect())))
     }
 
-    /// Where the words only number their names, as in a dictionary, the names in order say it all.
-    fn names_alone(&self, our_values: &List, typed: &str) -> Option<Value> {
+    /// Where the words only number their names, as in a dictionary, the names will do. Their words are left empty.
+    fn names_alone(&self, typed: &str) -> Option<Value> {
         let names = listing::words(listing::unbracket(typed));
         // Codewords with no phrases leave out what was asked. A phrase may be made of digits, but not every one so.
         let word_length = self.sample.as_digits()?.len();
@@ -239,7 +239,7 @@ impl MapReader<'_> {
         if names.len() != self.ours.len() || (names.iter().all(is_a_codeword) && !are_our_names) {
             return None;
         }
-        let names = names.into_iter().map(symbols::likeliest_spelling);
-        Some(Value::Map(names.zip(our_values.iter()).collect()))
+        let entries = names.into_iter().map(|name| (symbols::likeliest_spelling(name), Value::word(&[])));
+        Some(Value::Map(entries.collect()))
     }
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::own::read_code;
+use super::own::{Own, has_phrases_alone, read_code};
 use crate::codec::tunstall::dictionary::{Dictionary, Rank};
 use crate::codec::tunstall::method::{LIKELIEST, WHILE_ROOM};
 use crate::codec::tunstall::phrase_code::PhraseCode;
-use crate::codec::tunstall::results::probability_text;
+use crate::codec::tunstall::results::{code_value, probability_text};
 use crate::codec::tunstall::tree::NodeId;
 use crate::codec::tunstall::words::verdicts as say;
 use crate::lang::{Text, common};
@@ -32,8 +32,17 @@ fn rule_on_code(ours: &PhraseCode, grown_from: Option<&Source>, answer: &Value) 
         return ruling;
     }
     let against_growth = if is_grown { against_splits(&theirs, ours) } else { None };
+    if against_growth.is_none() && has_phrases_alone(answer) {
+        // The words are still the student's to choose.
+        let ruling = Ruling::accepting(say::phrases_alone()).adopting(Own::open(in_our_numbering(&theirs, ours)));
+        return Ruling { is_guess: true, ..ruling };
+    }
     let objection = against_growth.or_else(|| against_words(&theirs, ours));
     objection.unwrap_or_else(|| Ruling::accepting(departures(&theirs, ours))).adopting(answer.clone())
+}
+
+fn in_our_numbering(theirs: &PhraseCode, ours: &PhraseCode) -> Value {
+    code_value(&PhraseCode { dictionary: theirs.dictionary.clone(), ..ours.clone() })
 }
 
 /// A given dictionary must be copied as it is.

@@ -1,5 +1,6 @@
 //! Judging a message's phrases, words and digits.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::cut::{Cut, OTHER_PADDING, REST_DROPPED};
@@ -8,7 +9,7 @@ use super::search::{Clues, Finding, Search};
 use super::ties::Ties;
 use crate::codec::shared::log::Log;
 use crate::codec::tunstall::algorithm;
-use crate::codec::tunstall::keys::DICTIONARY;
+use crate::codec::tunstall::keys::{DICTIONARY, NUMBERING};
 use crate::codec::tunstall::method::{PAD, WALK};
 use crate::codec::tunstall::phrase_code::{Numbering, PhraseCode, WordIndex};
 use crate::codec::tunstall::results::{CODE, PHRASES, code_value, message_value, phrases_value};
@@ -27,6 +28,8 @@ type Form = fn(&Arc<Words>) -> Value;
 struct Encoding {
     ours: PhraseCode,
     is_grown: bool,
+    /// Whether the problem leaves it to the student to number the phrases or not.
+    is_numbering_open: bool,
     /// By the student's code, once there is one.
     cut: Cut,
     freedom: Freedom,
@@ -48,7 +51,9 @@ pub(crate) fn explain_encoding(job: &mut Job, ours: &PhraseCode, own: Option<&Ow
         Some(own) if own.is_open => Freedom::SameCut,
         Some(_) => Freedom::Settled,
     };
-    let encoding = Arc::new(Encoding { ours: ours.clone(), is_grown: !job.has(&DICTIONARY), cut, freedom });
+    let is_grown = !job.has(&DICTIONARY);
+    let is_numbering_open = !job.has(&NUMBERING);
+    let encoding = Arc::new(Encoding { ours: ours.clone(), is_grown, is_numbering_open, cut, freedom });
     let ours = encoding.clone();
     job.name_words(move |index| say::word_of(index + 1, ours.cut.code.phrase_name(ours.cut.ranks[index])));
 
@@ -111,11 +116,16 @@ impl Encoding {
         let alike = expected.iter().zip(&theirs).filter(|(our, their)| our == their).count();
         let are_mostly_ours = 2 * alike > expected.len();
 
+        let clash = self.against_first_clash(&theirs);
+        // Where no word is ours, the student has chosen their own, and can only be at odds with themselves.
+        let has_own_words = alike == 0 && self.is_numbering_open && self.freedom != Freedom::Settled;
+
         let phrases = (self.freedom == Freedom::SameCut).then(|| self.cut.phrases());
         let allows_any_words = self.ours.allows_any_words;
         let remark = if allows_any_words { say::other_code() } else { say::other_ties() };
         match self.search(&Clues { phrases, words: Some(theirs) }, remark, |code| code) {
             Ok(ruling) => Some(ruling),
+            Err(_) if has_own_words && clash.is_some() => clash,
             Err(Some(later)) if later > slip && !are_mostly_ours => {
                 let name = say::nth_word(later + 1);
                 let reason = if allows_any_words { say::no_code_explains(name) } else { say::no_tie_explains(name) };
@@ -123,6 +133,28 @@ impl Encoding {
             }
             Err(_) => None,
         }
+    }
+
+    /// Two phrases of the message with one word, or one phrase with two.
+    fn against_first_clash(&self, theirs: &[Digits]) -> Option<Ruling> {
+        let ranks = &self.cut.ranks;
+        if theirs.len() != ranks.len() || !theirs.iter().all(|word| self.ours.is_word(word)) {
+            return None;
+        }
+        let mut first_with_phrase = HashMap::new();
+        let mut first_with_word = HashMap::new();
+        for (index, word) in theirs.iter().enumerate() {
+            let same_phrase = *first_with_phrase.entry(ranks[index]).or_insert(index);
+            let same_word = *first_with_word.entry(word).or_insert(index);
+            if ranks[same_word] != ranks[index] {
+                let reason = say::shares_word(index + 1, same_word + 1);
+                return Some(Ruling::against(reason, Some(index)).breaking("shared-codeword"));
+            }
+            if theirs[same_phrase] != *word {
+                return Some(Ruling::against(say::changes_word(index + 1, same_phrase + 1), Some(index)));
+            }
+        }
+        None
     }
 
     /// Accepts what some allowed code gives. The error is the first phrase that none explains, if that is known.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::codec::tunstall::dictionary::Dictionary;
+use crate::codec::tunstall::dictionary::{Dictionary, Rank};
 use crate::codec::tunstall::phrase_code::{Numbering, PhraseCode};
 use crate::codec::tunstall::words as say;
 use crate::lang::{Text, input};
@@ -15,7 +15,7 @@ pub(super) const MOST_PHRASES: usize = 4096;
 
 pub(crate) struct Own {
     pub(crate) code: PhraseCode,
-    /// Whether only the message's phrases are known, so that the code is just one of those that cut it so.
+    /// Whether only phrases are known, and not their words, so that the code is just one of those that cut the message alike.
     pub(super) is_open: bool,
 }
 
@@ -36,18 +36,25 @@ impl Own {
 
 /// The code that an answer gives, whatever its phrases and words are worth. The error says why there is none.
 pub(super) fn read_code(ours: &PhraseCode, source: Option<&Source>, answer: &Value) -> Result<PhraseCode, Text> {
-    let entries = read_entries(&ours.alphabet, answer)?;
+    let entries = read_entries(ours, answer)?;
     let words = Words::gather(entries.values()).map_err(input::past_limit)?;
     let dictionary = Dictionary::of_phrases(entries.into_keys().collect(), source).map_err(input::past_limit)?;
     Ok(PhraseCode { dictionary: Arc::new(dictionary), numbering: Numbering::Listed(Arc::new(words)), ..ours.clone() })
 }
 
-/// Each phrase of an answer with its word, in lexicographic order.
-fn read_entries(alphabet: &Alphabet, answer: &Value) -> Result<BTreeMap<Vec<Symbol>, Digits>, Text> {
+/// Whether an answer gives no word to any of its phrases.
+pub(super) fn has_phrases_alone(answer: &Value) -> bool {
+    let Some(words) = answer.items() else { return false };
+    words.iter().all(|word| word.as_digits().is_some_and(<[u8]>::is_empty))
+}
+
+/// Each phrase of an answer with its word, in lexicographic order. Phrases alone are numbered as they come.
+fn read_entries(ours: &PhraseCode, answer: &Value) -> Result<BTreeMap<Vec<Symbol>, Digits>, Text> {
     let Value::Map(written) = answer else { return Err(say::no_phrases()) };
     let mut entries = BTreeMap::new();
-    for (name, word) in written.iter() {
-        let phrase = match alphabet.read(&name.text) {
+    let is_numbered_by_us = has_phrases_alone(answer) && written.len() == ours.dictionary.len();
+    for (index, (name, word)) in written.iter().enumerate() {
+        let phrase = match ours.alphabet.read(&name.text) {
             Ok(phrase) => phrase,
             Err(stranger) => return Err(say::stranger(name, Name::of(stranger))),
         };
@@ -56,6 +63,10 @@ fn read_entries(alphabet: &Alphabet, answer: &Value) -> Result<BTreeMap<Vec<Symb
         }
         if entries.contains_key(&phrase) {
             return Err(say::phrase_twice(name));
+        }
+        if is_numbered_by_us {
+            entries.insert(phrase, ours.word(index as Rank));
+            continue;
         }
         // What is not digits counts as the empty word, which is then found to be too short.
         entries.insert(phrase, word.as_digits().unwrap_or_default().into());

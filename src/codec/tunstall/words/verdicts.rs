@@ -5,6 +5,7 @@ sentences! {
         | "C'est aussi un dictionnaire de Tunstall : vous éclatez « {theirs} », et le corrigé « {ours} », de même probabilité.";
     other_words = "Your codewords are distinct, which is all that is needed. The solution's number the phrases in lexicographic order."
         | "Vos mots-codes sont distincts, et cela suffit. Ceux du corrigé numérotent les lexèmes dans l'ordre lexicographique.";
+    phrases_alone = "These are the right phrases. Each will also need a codeword." | "Ce sont les bons lexèmes. Il restera à leur donner un mot-code.";
     other_ties = "This is right for another choice among equally likely leaves. The solution splits the first in lexicographic order."
         | "C'est juste pour un autre choix entre feuilles de même probabilité. Le corrigé éclate la première dans l'ordre lexicographique.";
     other_code = "One of the codes that are allowed gives this. The solution's numbers its phrases in lexicographic order."
@@ -59,6 +60,10 @@ sentences! {
         | "Quel que soit le choix entre feuilles de même probabilité, une erreur apparaît au plus tard avec {name}.";
     no_code_explains(name) = "Whichever codewords were chosen, this goes wrong by {name}. Each phrase of the message needs a whole codeword, always the same, that no other phrase has."
         | "Quels que soient les mots-codes choisis, une erreur apparaît au plus tard avec {name}. Il faut à chaque lexème du message un mot-code entier, toujours le même, et qui lui soit propre.";
+    shares_word(later, earlier) = "Phrase number {later} shares its codeword with phrase number {earlier}, so a decoder could not tell them apart."
+        | "Le lexème numéro {later} a le même mot-code que le lexème numéro {earlier} : un décodeur ne pourrait pas les distinguer.";
+    changes_word(later, earlier) = "Phrase number {later} is the same as phrase number {earlier}, so it needs the same codeword."
+        | "Le lexème numéro {later} est identique au lexème numéro {earlier} : il lui faut le même mot-code.";
     nth_word(number) = "codeword number {number}" | "le mot-code numéro {number}";
     decodes_by_ours(message) = "With the solution's code, your answer would decode to {message}." | "Avec le code du corrigé, votre réponse se décoderait en {message}.";
     decodes_by_theirs(message) = "With your own code, your answer would decode to {message}." | "Avec votre propre code, votre réponse se décoderait en {message}.";
