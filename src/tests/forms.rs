@@ -23,6 +23,8 @@ const TAGGED: &str = "arithmetic | source=a=0.5 b=0.3 c=0.2 | encode=bacb";
 const REGISTERS: &str = "arithmetic | source=a=5 b=3 c=2 | encode=bacb | method=integer";
 const COUNTING: &str = "ppm | order=1 | encode=abacab";
 const CUTTING: &str = "tunstall | source=a=0.6 b=0.3 c=0.1 | length=3 | encode=abaacbaaa";
+const BWT: &str = "bwt | encode=banana";
+const JOINT: &str = "joint | x=a b | y=u v w | table=1 1 3; 3 1 1";
 const DECODING: &str = "mtf | alphabet=abn | decode=2 0 2 2";
 
 #[test]
@@ -113,6 +115,26 @@ fn each_form_is_read_for_what_it_says() {
         (COUNTING, "cost=14 bits", Imprecise),
         (COUNTING, "cost=15", Imprecise),
         (COUNTING, "cost=log2(4096) = 12", Right),
+        (BWT, "last_column=(nnbaaa, 3)", Unreadable),
+        (BWT, "last_column=L = nnbaaa, I = 3", Unreadable),
+        (BWT, "last_column=annb$aa 4", Unreadable),
+        (BWT, "last_column=annb#aa", Right),
+        ("bwt | encode=banana | sentinel=first", "last_column=annb#aa", Right),
+        ("bwt | encode=banana | sentinel=first", "last_column=ann#baa", Wrong),
+        ("binary | value=0.35", "expansion=0.01 0110 0110 0110…", Unreadable),
+        ("binary | value=0.35", "expansion=0.01 0110 0110...", Unreadable),
+        ("binary | value=0.375", "bits=011000", Right),
+        ("binary | value=0.375", "bits=011001", Wrong),
+        (JOINT, "x_given_y=1/4 3/4; 1/2 1/2; 3/4 1/4", Right),
+        (JOINT, "x_given_y=1/4 1/2 3/4; 3/4 1/2 1/4", Right),
+        (JOINT, "x_given_y=1/4 1/2 1/4; 3/4 1/2 3/4", Wrong),
+        (JOINT, "y_given_x=0.2 0.6; 0.2 0.2; 0.6 0.2", Right),
+        (GOLOMB, "remainders=011 010 010", Unreadable),
+        (GOLOMB, "remainders=101 100 100", Unreadable),
+        (GOLOMB, "quotients=0 110 1110", Unreadable),
+        (GOLOMB, "remainders=3 2 1", Wrong),
+        (HUFFMAN, "code=A=1 B=2 C=3 D=3", Unreadable),
+        (HUFFMAN, "code=1 2 3 3", Unreadable),
     ];
     let mut faults = Vec::new();
     for (problem, answer, verdict) in cases {

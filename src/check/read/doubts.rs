@@ -4,7 +4,7 @@ use super::numbers;
 use crate::check::compare::compare;
 use crate::check::forms::form_of;
 use crate::lang::{Lang, Text, verdicts as say};
-use crate::math::{Number, Quantity, Typed};
+use crate::math::{Number, Quantity, Typed, listing};
 use crate::trace::Value;
 
 /// Why an answer that reads as `given` should be typed again rather than judged.
@@ -18,7 +18,10 @@ pub(super) fn about(expected: &Value, given: &Value, typed: &str) -> Option<Text
     if is_named_out_of_order(expected, given, typed) {
         return Some(say::in_order());
     }
-    let is_misread = has_stray_signs(expected, given) || has_our_numbers_otherwise_parted(expected, given, typed);
+    let is_misread = has_stray_signs(expected, given)
+        || has_our_numbers_otherwise_parted(expected, given, typed)
+        || has_a_number_beside_it(expected, typed)
+        || trails_off(given, typed);
     if is_misread { Some(say::cannot_read(Text::excerpt(typed.trim()), form_of(expected))) } else { None }
 }
 
@@ -78,4 +81,21 @@ fn has_our_numbers_otherwise_parted(expected: &Value, given: &Value, typed: &str
     let runs = typed.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty());
     let is_shorter = given.items().is_some_and(|items| items.len() < ours.len());
     is_shorter && runs.map(|run| run.parse::<u64>().ok()).eq(ours.into_iter().map(Some))
+}
+
+/// A whole message and a number, as in `(nnbaaa, 3)`: the answers to two questions.
+fn has_a_number_beside_it(expected: &Value, typed: &str) -> bool {
+    let (Value::Message(symbols) | Value::Spelt(symbols)) = expected else { return false };
+    let letters: usize = symbols.iter().filter_map(|symbol| Some(symbol.as_name()?.text.chars().count())).sum();
+    let (numbers, others): (Vec<&str>, Vec<&str>) =
+        listing::split(typed, |c| c.is_whitespace() || ",;=()[]".contains(c))
+            .into_iter()
+            .partition(|word| word.len() < letters && word.bytes().all(|byte| byte.is_ascii_digit()));
+    numbers.len() == 1 && others.iter().any(|word| word.chars().count() >= letters)
+}
+
+/// An expansion whose period is left to an ellipsis, which does not say where it starts.
+fn trails_off(given: &Value, typed: &str) -> bool {
+    let has_no_period = matches!(given, Value::Expansion(_, period) if period.is_empty());
+    has_no_period && (typed.contains('…') || typed.contains(".."))
 }

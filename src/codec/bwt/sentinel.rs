@@ -13,6 +13,8 @@ pub(crate) enum Sentinel {
 
 impl Sentinel {
     pub(super) const NAME: &str = "$";
+    /// What other books write for it.
+    pub(super) const OTHER_MARKS: [char; 8] = ['#', '§', '¤', '@', '⊥', '⊣', '■', '␃'];
 
     pub(super) fn symbol_in(placed: &Alphabet) -> Symbol {
         placed.find(Self::NAME).expect("the sentinel has been placed in the alphabet")

@@ -9,11 +9,12 @@ pub(super) fn bits(typed: &str, ours: &Value, number: &Number) -> Option<Value> 
     if let Some(expansion) = with_period(typed) {
         return Some(expansion);
     }
-    let given = read_fraction_bits(typed)?;
+    let as_fraction = read_fraction_bits(typed);
+    let given = as_fraction.clone().or_else(|| Digits::parse(typed, 2).ok().map(Value::Word))?;
     // Zeros at the end of a fraction change nothing, where it is the number itself.
     let is_exact =
         |value: &Value| !value.is_long() && value.as_digits().is_some_and(|bits| worth_of(bits, &[]) == *number);
-    Some(if is_exact(&given) && is_exact(ours) { ours.clone() } else { given })
+    if !typed.is_empty() && is_exact(&given) && is_exact(ours) { Some(ours.clone()) } else { as_fraction }
 }
 
 /// `0.1(0011)`.

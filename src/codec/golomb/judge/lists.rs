@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use crate::codec::golomb::algorithm::Golomb;
+use crate::codec::golomb::algorithm::{Golomb, Remainders};
 use crate::codec::golomb::results::{QUOTIENTS, REMAINDERS};
 use crate::codec::golomb::words::verdicts as say;
 use crate::codec::shared::integer_code::judge::{each_by_hand, first_wrong_integer};
 use crate::lang::Text;
 use crate::math::Digits;
 use crate::problem::Job;
-use crate::trace::{Mistake, Outcome, Value};
+use crate::trace::{Mistake, Outcome, Ruling, Value};
 
 static ONE_COUNTED: Mistake = Mistake { name: "closing-one-counted", message: say::one_counted };
 static EMPTY_RUNS_SKIPPED: Mistake = Mistake { name: "empty-runs-skipped", message: say::empty_runs_skipped };
@@ -54,6 +54,8 @@ pub(crate) fn teach_divisions(job: &mut Job, code: Golomb, integers: &Arc<Vec<u6
     quotients.items_named(move |index| say::quotient_of(named[index]));
     let ours = divisions.clone();
     quotients.means(move |given| ours.meaning_of_quotients(given));
+    let ours = divisions.clone();
+    quotients.judged_by(move |given| ours.against_unary(given));
     divisions.add_mistake(quotients, &ROUNDED_TO_NEAREST, |n, m| (n + m / 2) / m);
     divisions.add_mistake(quotients, &ROUNDED_UP, u64::div_ceil);
     divisions.add_mistake(quotients, &SWAPPED, |n, m| n % m);
@@ -63,6 +65,8 @@ pub(crate) fn teach_divisions(job: &mut Job, code: Golomb, integers: &Arc<Vec<u6
     remainders.items_named(move |index| say::remainder_of(named[index]));
     let ours = divisions.clone();
     remainders.means(move |given| ours.meaning_of_remainders(given));
+    let ours = divisions.clone();
+    remainders.judged_by(move |given| ours.against_binary(given, code));
     divisions.add_mistake(remainders, &SWAPPED, |n, m| n / m);
     divisions.add_mistake(remainders, &TO_NEXT_MULTIPLE, |n, m| n.next_multiple_of(m) - n);
 }
@@ -78,6 +82,24 @@ impl Divisions {
     fn add_mistake(&self, outcome: &mut Outcome, mistake: &'static Mistake, work: fn(u64, u64) -> u64) {
         let Self { m, integers } = self.clone();
         outcome.mistaken_as(mistake, move || each_by_hand(&integers, |integer| Some(work(integer, m))));
+    }
+
+    /// The right quotients, but as the codewords have them.
+    fn against_unary(&self, given: &Value) -> Option<Ruling> {
+        let words = given.each(bits_in)?;
+        let theirs: Vec<u64> = words.iter().map(|bits| bits.count_ones().into()).collect();
+        let ends_each = words.iter().all(|bits| bits % 2 == 0);
+        let ours: Vec<u64> = self.integers.iter().map(|integer| integer / self.m).collect();
+        if ends_each && theirs == ours { against_other_base(given, &ours) } else { None }
+    }
+
+    /// The right remainders, but in binary, truncated or not.
+    fn against_binary(&self, given: &Value, code: Golomb) -> Option<Ruling> {
+        let theirs = given.each(bits_in)?;
+        let ours: Vec<u64> = self.integers.iter().map(|integer| integer % self.m).collect();
+        let truncating = Golomb { remainders: Remainders::Truncated, ..code };
+        let truncated: Vec<u64> = ours.iter().map(|&remainder| truncating.binary_part(remainder).value).collect();
+        if theirs == ours || theirs == truncated { against_other_base(given, &ours) } else { None }
     }
 
     /// The first integer whose item is not what `work` gives, and the item that the student has for it.
@@ -104,4 +126,14 @@ impl Divisions {
             Some(say::leaves_no_multiple(integer, remainder, self.m))
         }
     }
+}
+
+/// What an integer is worth if its digits were meant as bits.
+fn bits_in(item: &Value) -> Option<u64> {
+    u64::from_str_radix(&item.to_u64()?.to_string(), 2).ok()
+}
+
+/// Nothing, for small integers that are right in decimal too.
+fn against_other_base(given: &Value, ours: &[u64]) -> Option<Ruling> {
+    if given.each(Value::to_u64)? == ours { None } else { Some(Ruling::unreadable(say::in_decimal())) }
 }

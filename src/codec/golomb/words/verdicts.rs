@@ -74,4 +74,6 @@ sentences! {
         | "Vous semblez avoir oublié le chiffre qui termine le quotient. La partie unaire occupe $q + 1$ bits.";
     remainder_left_out = "It looks as if you counted the unary part alone. Add the bits of the remainder."
         | "Vous semblez n'avoir compté que la partie unaire. Ajoutez les bits du reste.";
+    in_decimal = "Give these integers in decimal, and not as their bits in the codewords."
+        | "Donnez ces entiers en décimal, et non leurs bits dans les mots-codes.";
 }

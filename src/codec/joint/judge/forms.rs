@@ -1,4 +1,4 @@
-//! Two more ways to write a joint distribution: by pairs, and with a row for each value of Y.
+//! More ways to write a table: a joint distribution by pairs, and any table with its rows for columns.
 
 use std::collections::HashSet;
 
@@ -7,30 +7,40 @@ use crate::codec::joint::table::{Place, Variable};
 use crate::math::{Typed, listing};
 use crate::trace::Value;
 
-/// A row for each value of X.
+/// Row by row, as in our own value.
 type Cells = Vec<Vec<Typed>>;
 
 /// `asked` is our value of what the text answers. `None` if that is not the whole table, or the text has another form.
 pub(super) fn read(figures: &Figures, typed: &str, asked: &Value) -> Option<Value> {
-    if !matches!(asked.item(0)?, Value::Map(_)) {
-        return None;
+    match by_pairs(figures, typed) {
+        Some(cells) => named_like(asked, cells),
+        None => read_on_its_side(typed, asked),
     }
-    let cells = by_pairs(figures, typed).or_else(|| on_its_side(figures, typed))?;
+}
+
+/// A conditional table may keep the layout of the joint one, whichever variable is given.
+pub(super) fn read_on_its_side(typed: &str, asked: &Value) -> Option<Value> {
+    let Value::Map(first_row) = asked.item(0)? else { return None };
+    named_like(asked, on_its_side(typed, asked.items()?.len(), first_row.len())?)
+}
+
+fn named_like(asked: &Value, cells: Cells) -> Option<Value> {
+    let Value::Map(first_row) = asked.item(0)? else { return None };
     let mut rows = Vec::new();
-    for (x, row) in cells.into_iter().enumerate() {
-        let labels = figures.all_lines(Variable::Y).into_iter().map(|column| figures.0.table.label(column));
-        rows.push((asked.name_at(x)?, Value::Map(labels.zip(row.into_iter().map(Value::Typed)).collect())));
+    for (index, row) in cells.into_iter().enumerate() {
+        let labels = first_row.iter().map(|(label, _)| label);
+        rows.push((asked.name_at(index)?, Value::Map(labels.zip(row.into_iter().map(Value::Typed)).collect())));
     }
     Some(Value::Map(rows.into_iter().collect()))
 }
 
 /// Only where the table is not square, so that its shape tells which way round it is.
-fn on_its_side(figures: &Figures, typed: &str) -> Option<Cells> {
+fn on_its_side(typed: &str, rows: usize, columns: usize) -> Option<Cells> {
     let lines = listing::split(typed, |c| matches!(c, ';' | '\n'));
-    if lines.len() != figures.count(Variable::Y) || lines.len() == figures.count(Variable::X) {
+    if lines.len() != columns || rows == columns {
         return None;
     }
-    let mut cells = vec![Vec::new(); figures.count(Variable::X)];
+    let mut cells = vec![Vec::new(); rows];
     for line in lines {
         let numbers = listing::numbers(line, false);
         if numbers.len() != cells.len() {

@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 use self::figures::{Figures, outcome_of};
 use super::algorithm::{Entropies, Independence, JointDistribution};
-use super::results::JOINT;
+use super::results::{JOINT, X_GIVEN_Y, Y_GIVEN_X};
 use crate::problem::Job;
 
 /// In a table with more cells than this, no one works one result from another by hand.
@@ -29,4 +29,7 @@ pub(super) fn prepare(job: &mut Job, joint: &Arc<JointDistribution>, independenc
         rounding::declare(job, &figures);
     }
     outcome_of(job, &JOINT).read_by(move |typed, asked| forms::read(&figures, typed, asked));
+    for conditionals in [&X_GIVEN_Y, &Y_GIVEN_X] {
+        outcome_of(job, conditionals).read_by(forms::read_on_its_side);
+    }
 }

@@ -78,6 +78,9 @@ impl CodeJudge {
                 return judge.rule_on_part_of_a_code(given, &code);
             }
             let code = Arc::new(if is_backwards { reversed(&code) } else { code });
+            if looks_like_lengths(&code) && judge.objection(&code).is_some() {
+                return Some(Ruling::unreadable(say::words_not_lengths()));
+            }
             let accept = || Ruling::accepting(say::allowed_code().then(judge.difference(&code)));
             Some(judge.objection(&code).unwrap_or_else(accept).adopting(given.clone()))
         });
@@ -187,6 +190,12 @@ pub(crate) fn prefix_clash(trie: &Trie, name: impl Fn(usize) -> Text) -> Option<
         say::begins_word(name(clash.short), short_word, name(clash.long), long_word)
     };
     Some((reason, Some(clash.later())))
+}
+
+/// Single digits from 1 up, and not all of them bits.
+fn looks_like_lengths(code: &Words) -> bool {
+    let is_a_length = |word: &[u8]| matches!(word, [digit] if *digit > 0);
+    code.iter().all(is_a_length) && code.digits.iter().any(|&digit| digit > 1)
 }
 
 /// The code that comes of reading each word from its leaf to the root.

@@ -3,6 +3,7 @@ use crate::lang::sentences;
 sentences! {
     bad_digits(name, last) = "The codeword of {name} must be made of the digits 0 to {last}."
         | "Le mot-code de {name} doit être formé des chiffres 0 à {last}.";
+    words_not_lengths = "Give the codewords themselves, and not their lengths." | "Donnez les mots-codes eux-mêmes, et non leurs longueurs.";
     same_word(first, second, word) = "The codewords clash: {first} and {second} both have {word}."
         | "Deux mots-codes sont en conflit : {first} et {second} ont tous deux {word}.";
     begins_word(short, word, long, other) = "The codewords clash: that of {short}, {word}, is a prefix of that of {long}, {other}."
