@@ -5,8 +5,9 @@ use super::symptoms;
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Lang, Shown, Text, Working, common, stands_alone, verdicts as say};
 use crate::math::Typed;
-use crate::problem::{Problem, Request};
-use crate::trace::{Outcome, Rules, Solution, Step, Value};
+use crate::problem::common::{COUNT, DECODED};
+use crate::problem::{Fault, Problem, Request};
+use crate::trace::{Outcome, Rules, Solution, Step, Value, WayBack};
 
 /// More would be the solution over again.
 const MOST_LINES: usize = 3;
@@ -71,24 +72,37 @@ impl Tutor<'_> {
     /// Decodes their bits, or encodes their message.
     fn run_backwards(&self, outcome: &Outcome, given: &Value) -> Option<Text> {
         let way = outcome.way_back.as_ref().filter(|_| !given.is_long())?;
+        if way.result != DECODED.name {
+            let encoded = self.run(way, given).ok()?;
+            return if encoded.is_empty() { None } else { Some(say::would_encode_to(encoded)) };
+        }
+        // These codes are binary, and a decoder would only refuse to read other digits.
+        if given.as_digits().is_some_and(|digits| digits.iter().any(|&digit| digit > 1)) {
+            return Some(say::not_bits());
+        }
+        let decoded = match (self.run(way, given), way.count) {
+            (Ok(decoded), _) => decoded,
+            (Err(_), Some(symbols)) => return Some(say::too_little_to_decode(symbols)),
+            (Err(fault), None) => return Some(say::cannot_be_decoded(fault.message)),
+        };
+        // That a wrong answer decodes as ours does would only puzzle.
+        let is_the_message = self.run(way, outcome.value.as_ref()?).is_ok_and(|message| message.reads_as(&decoded));
+        if is_the_message || decoded.is_empty() { None } else { Some(say::would_decode_to(decoded)) }
+    }
+
+    /// What the problem gives with `input` in the place of its own.
+    fn run(&self, way: &WayBack, input: &Value) -> Result<Text, Fault> {
         let mut problem = self.problem.clone();
-        problem.replace_typed(way.key, &given.item_text().to_string(Lang::En)).ok()?;
-        for (key, value) in &way.with {
-            problem.replace_typed(key, value).ok()?;
+        problem.replace_typed(way.key, &input.item_text().to_string(Lang::En))?;
+        if way.result == DECODED.name {
+            problem.unset(COUNT.name);
+        }
+        if let Some(count) = way.count {
+            problem.set_typed(COUNT.name, &count.to_string())?;
         }
         let request = Request { only: Some(vec![way.result.to_owned()]), trace: false, ..self.request.clone() };
-        let decodes = way.key.starts_with("decode");
-        let solution = match problem.solve(&request) {
-            Ok(solution) => solution,
-            Err(fault) if decodes => return Some(say::cannot_be_decoded(fault.message)),
-            Err(_) => return None,
-        };
-        let result = solution.value(way.result)?.brief();
-        if !decodes {
-            return Some(say::would_encode_to(result));
-        }
-        let is_the_message = solution.statement.facts.iter().any(|fact| fact.quoted.reads_as(&result));
-        if is_the_message || result.is_empty() { None } else { Some(say::would_decode_to(result)) }
+        let solution = problem.solve(&request)?;
+        Ok(solution.value(way.result).map(Value::brief).into())
     }
 }
 

@@ -38,6 +38,9 @@ sentences! {
     would_decode_to(message) = "Your answer would decode to {message}." | "Votre réponse se décoderait en {message}.";
     would_encode_to(code) = "Your message would be encoded as {code}." | "Votre message se coderait en {code}.";
     cannot_be_decoded(reason) = "A decoder would fail on your answer. {reason}" | "Un décodeur échouerait sur votre réponse. {reason}";
+    too_little_to_decode(symbols) = "A decoder could not get {symbols} {symbols|symbol|symbols} out of your answer."
+        | "Un décodeur ne pourrait pas tirer {symbols} {symbols|symbole|symboles} de votre réponse.";
+    not_bits = "Only the digits 0 and 1 can be sent." | "On ne peut émettre que les chiffres 0 et 1.";
     wrong_sign = "The sign is wrong. The logarithm of a probability is negative, so an amount of information has a minus before it."
         | "Le signe est faux. Le logarithme d'une probabilité est négatif : une quantité d'information le fait précéder d'un signe moins.";
     upside_down = "It looks as if you divided the wrong way round." | "Vous semblez avoir fait la division dans le mauvais sens.";

@@ -73,6 +73,10 @@ impl Problem {
         self.set(name, value)
     }
 
+    pub(crate) fn unset(&mut self, name: &str) {
+        self.inputs.values.retain(|(key, _)| key.name != name);
+    }
+
     /// As `set_typed`, in the place of any value that the key has, or that another key for the same data has.
     pub(crate) fn replace_typed(&mut self, name: &str, typed: &str) -> Result<(), Fault> {
         let stem = name.split('_').next().expect("a split has a first piece");

@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use super::common::{
-    BITS, COUNT, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, TOTAL_FOR_RATE, WORDS,
-};
+use super::common::{BITS, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, TOTAL_FOR_RATE, WORDS};
 use super::job::Job;
 use super::key::Key;
 use crate::lang::{Text, common, input, verdicts};
@@ -100,19 +98,25 @@ impl Job<'_> {
     }
 
     /// Has a wrong answer to any of `outputs` decoded through `key`, to show what it would mean.
-    pub(crate) fn decode_answers(&mut self, outputs: &[&Output], key: &Key, symbols: usize) {
+    pub(crate) fn decode_answers(&mut self, outputs: &[&Output], key: &Key) {
         for output in outputs {
             if let Some(outcome) = self.outcome(output) {
-                let with = vec![(COUNT.name, symbols.to_string())];
-                outcome.way_back = Some(WayBack { key: key.name, with, result: DECODED.name });
+                outcome.way_back = Some(WayBack { key: key.name, count: None, result: DECODED.name });
             }
+        }
+    }
+
+    /// As `decode_answers`, for a code that does not show where its message ends.
+    pub(crate) fn decode_answers_up_to(&mut self, output: &Output, key: &Key, symbols: usize) {
+        if let Some(outcome) = self.outcome(output) {
+            outcome.way_back = Some(WayBack { key: key.name, count: Some(symbols), result: DECODED.name });
         }
     }
 
     /// Has a wrong decoded message encoded, and shows `result`.
     pub(crate) fn encode_answers(&mut self, result: &Output) {
         if let Some(outcome) = self.outcome(&DECODED) {
-            outcome.way_back = Some(WayBack { key: ENCODE.name, with: Vec::new(), result: result.name });
+            outcome.way_back = Some(WayBack { key: ENCODE.name, count: None, result: result.name });
         }
     }
 

@@ -217,3 +217,18 @@ fn digits_are_not_given_away_in_decimal() {
     assert!(!told(CUTTING, "words=100 010 101 000").contains("= 3"));
     assert!(!told("rans | source=a=5 b=2 c=1 | encode=bacab", "bits=111000111").contains("454"));
 }
+
+#[test]
+fn a_wrong_answer_is_decoded_whole_and_in_a_students_words() {
+    for (problem, answer, meaning) in [
+        ("mtf | alphabet=abcd | encode=dcab", "indices=3 3 2 4", "The list has no place 4"),
+        ("mtf | alphabet=abcd | encode=dcab", "indices=3 3 2 3 1", "decode to dcaba."),
+        ("mtf | encode=nnbaaa", "indices=2 0 2 2 0", "decode to nnbaa."),
+        ("lzw | encode=abababaab", "bits=00110100100", "decode to abababaaba."),
+        ("lz78 | encode=abaababaabba", "bits=000101010010000101011", "decode to abaababaabbaa."),
+        (KRAFT, "words=0 10 010", "Codewords 1 and 3 clash"),
+    ] {
+        let message = told(problem, answer);
+        assert!(message.contains(meaning), "{message}");
+    }
+}

@@ -50,8 +50,8 @@ pub(crate) enum Symptom {
 pub(crate) struct WayBack {
     /// The key that takes the answer.
     pub(crate) key: &'static str,
-    /// Other keys that this needs, as they would be typed.
-    pub(crate) with: Vec<(&'static str, String)>,
+    /// How many symbols to decode, where the code does not show it.
+    pub(crate) count: Option<usize>,
     /// The result to show.
     pub(crate) result: &'static str,
 }

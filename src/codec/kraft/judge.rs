@@ -7,9 +7,7 @@ use super::results::SUM;
 use super::words as say;
 use crate::codec::shared::mcmillan::shortest_first;
 use crate::codec::shared::symbol_code::miscounting::{PADDED_FIRST, PADDED_IN_FRONT, padded_first, padded_in_front};
-use crate::codec::shared::symbol_code::{
-    BAD_DIGIT, NOT_PREFIX, WRONG_LENGTH, code_of, prefix_clash, same_tree, word_lengths, words as symbol_code,
-};
+use crate::codec::shared::symbol_code::{BAD_DIGIT, NOT_PREFIX, WRONG_LENGTH, code_of, same_tree, word_lengths};
 use crate::codec::shared::trie::Trie;
 use crate::lang::Text;
 use crate::math::{Number, Words};
@@ -59,7 +57,7 @@ fn rule_on_words(theirs: Words, ours: &Arc<Words>, radix: u8, assign: Assign) ->
     }
     for (index, word) in theirs.iter().enumerate() {
         if word.iter().any(|&digit| digit >= radix) {
-            let reason = symbol_code::verdicts::bad_digits(say::number(index + 1), Text::digits(&[radix - 1]));
+            let reason = say::bad_digits(index + 1, Text::digits(&[radix - 1]));
             return Some(Ruling::against(reason, Some(index)).breaking(BAD_DIGIT));
         }
         let length = ours.get(index).len();
@@ -68,8 +66,15 @@ fn rule_on_words(theirs: Words, ours: &Arc<Words>, radix: u8, assign: Assign) ->
         }
     }
     let theirs = Trie::new(Arc::new(theirs));
-    if let Some((reason, at)) = prefix_clash(&theirs, |index| say::number(index + 1)) {
-        return Some(Ruling::against(reason, at).breaking(NOT_PREFIX));
+    if let Some(clash) = theirs.clash() {
+        let short = theirs.code.get(clash.short);
+        let long = theirs.code.get(clash.long);
+        let reason = if short == long {
+            say::same_word(clash.short + 1, clash.long + 1, short)
+        } else {
+            say::begins_word(clash.short + 1, short, clash.long + 1, long)
+        };
+        return Some(Ruling::against(reason, Some(clash.later())).breaking(NOT_PREFIX));
     }
     // Words of one length may be handed out in any order, and the digits on the branches exchanged.
     if same_tree(&theirs, &Trie::new(ours.clone()), |index| ours.get(index).len()) {

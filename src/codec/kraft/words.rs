@@ -35,6 +35,10 @@ sentences! {
     same_tree = "This is McMillan's code, but for the order of equal lengths or the digits on the branches."
         | "C'est le code de McMillan, à l'ordre des longueurs égales ou aux chiffres des branches près.";
     codeword(number, length) = "codeword {number}, of length {length}" | "le mot-code {number}, de longueur {length}";
+    bad_digits(number, last) = "Codeword {number} must be made of the digits 0 to {last}." | "Le mot-code {number} ne doit comporter que les chiffres de 0 à {last}.";
+    same_word(first, second, word) = "Codewords {first} and {second} clash: both are {word}." | "Les mots-codes {first} et {second} sont en conflit : tous deux valent {word}.";
+    begins_word(first, short, second, long) = "Codewords {first} and {second} clash: {short} is a prefix of {long}."
+        | "Les mots-codes {first} et {second} sont en conflit : {short} est préfixe de {long}.";
     wrong_length(number, length) = "Codeword {number} must have the length {length}." | "Le mot-code {number} doit être de longueur {length}.";
     word_count(given, expected) = "Each length needs a codeword: you give {given}, for {expected}." | "Il faut un mot-code par longueur : vous en donnez {given} pour {expected}.";
     would_overflow = "Try to place the codewords, shortest first: the tree is full before the last has a place."

@@ -1,14 +1,26 @@
-//! The known mistakes. Each is a wrong way to change the list.
+//! Indices that no list has, and the known mistakes. Each of those is a wrong way to change the list.
 
 use super::algorithm::Place;
+use super::results::INDICES;
 use super::words as say;
 use crate::math::{Alphabet, Limit, Symbol};
 use crate::problem::Job;
-use crate::trace::Mistake;
+use crate::trace::{Mistake, Value};
 
 pub(super) static NEVER_UPDATED: Mistake = Mistake { name: "list-never-updated", message: say::never_moved };
 pub(super) static SWAPPED: Mistake = Mistake { name: "swapped-with-front", message: say::swapped };
 pub(super) static ONE_PLACE: Mistake = Mistake { name: "moved-one-place", message: say::one_place };
+
+/// Once the indices are put.
+pub(super) fn explain_indices(job: &mut Job, first_index: u32, symbols: usize) {
+    let first = u64::from(first_index);
+    let last = first + symbols as u64 - 1;
+    let is_a_place = move |index: &Value| index.to_u64().is_some_and(|index| (first..=last).contains(&index));
+    job.outcome(&INDICES).expect("they were put").means(move |given| {
+        let stranger = given.items()?.iter().find(|index| !is_a_place(index))?;
+        Some(say::no_such_place(stranger.item_text(), first, last))
+    });
+}
 
 /// What is done to the list, once a symbol has been found at a place.
 type Change = fn(&mut [Symbol], usize);

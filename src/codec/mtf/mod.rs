@@ -66,7 +66,8 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: &Message, first_inde
         let message = message.clone();
         move |turn| say::index_of(turn + 1, alphabet.name(message[turn]))
     });
-    job.decode_answers(&[&INDICES], &DECODE_INDICES, message.len());
+    judge::explain_indices(job, first_index, alphabet.len());
+    job.decode_answers(&[&INDICES], &DECODE_INDICES);
     if let Some(moves) = log.events() {
         job.chapter(Moving::new(alphabet, moves, Direction::Encoding, first_index));
     }

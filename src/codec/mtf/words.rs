@@ -34,6 +34,8 @@ sentences! {
         | "« {symbol} » est au rang {place}. Il passe en tête, et fait reculer ceux qui le précédaient.";
     ask_place(symbol) = "Give the place of “{symbol}”." | "Donnez le rang de « {symbol} ».";
 
+    no_such_place(index, first, last) = "The list has no place {index}: its places run from {first} to {last}."
+        | "La liste n'a pas de rang {index} : ses rangs vont de {first} à {last}.";
     index_of(number, symbol) = "the index of symbol number {number} (“{symbol}”)" | "l'indice du symbole numéro {number} (« {symbol} »)";
     never_moved = "It looks as if you kept the list as it started. Write it again after each symbol, with that symbol in front."
         | "Vous semblez avoir gardé la liste de départ. Réécrivez-la après chaque symbole, en plaçant celui-ci en tête.";

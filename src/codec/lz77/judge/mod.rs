@@ -29,7 +29,7 @@ pub(super) fn attach(job: &mut Job, parsing: &Arc<Parsing>) {
     tokens.read_by(move |typed, expected| forms::read(typed, expected, &alphabet));
 
     job.name_words(codeword_name);
-    job.decode_answers(&[&BITS], &DECODE, parsing.text.len() - parsing.start);
+    job.decode_answers(&[&BITS], &DECODE);
     for output in [&WORDS, &BITS] {
         let ours = parsing.clone();
         job.outcome(output).expect("it was put").judged_by(move |given| rule_on_codewords(&ours, given));

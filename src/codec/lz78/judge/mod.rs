@@ -37,7 +37,7 @@ fn attach_to_phrases(job: &mut Job, cutting: &Arc<Cutting>) {
 
 fn attach_to_codewords(job: &mut Job, cutting: &Arc<Cutting>) {
     job.name_words(judging::codeword_name);
-    job.decode_answers(&[&BITS], &DECODE, cutting.message.len());
+    job.decode_answers(&[&BITS], &DECODE);
     for output in [&WORDS, &BITS] {
         let ours = cutting.clone();
         job.outcome(output).expect("it was put").judged_by(move |given| objections::to_codewords(&ours, given));

@@ -29,7 +29,7 @@ pub(crate) fn nth_symbol(place: usize) -> Text {
 
 /// Once `bits` is put.
 pub(crate) fn explain_bits(job: &mut Job, alphabet: &Arc<Alphabet>, message: &Message) {
-    job.decode_answers(&[&BITS], &DECODE, message.len());
+    job.decode_answers_up_to(&BITS, &DECODE, message.len());
     let alphabet = alphabet.clone();
     let message = message.clone();
     job.name_words(move |place| match message.get(place) {
