@@ -15,6 +15,8 @@ pub(super) struct Assessment {
     pub(super) judgement: Judgement,
     /// How far the answer is from right, in items.
     pub(super) distance: usize,
+    /// For a message, how many symbols it has too many or too few.
+    pub(super) length_gap: Option<usize>,
     /// The answer, if it could be read.
     pub(super) given: Option<Value>,
     pub(super) construction: Option<Construction>,
@@ -67,16 +69,22 @@ impl Assessment {
             _ => None,
         };
         let distance = if is_valid { 0 } else { difference.distance };
-        Self { judgement, distance, given: Some(given), construction }
+        let length_gap = length_gap(&expected, &given);
+        Self { judgement, distance, length_gap, given: Some(given), construction }
     }
 
     fn incomparable(judgement: Judgement) -> Self {
-        Self { judgement, distance: INCOMPARABLE, given: None, construction: None }
+        Self { judgement, distance: INCOMPARABLE, length_gap: None, given: None, construction: None }
     }
 
     pub(super) fn is_right(&self) -> bool {
         self.judgement.verdict == Verdict::Right
     }
+}
+
+fn length_gap(expected: &Value, given: &Value) -> Option<usize> {
+    let (Value::Message(ours) | Value::Spelt(ours)) = expected else { return None };
+    Some(ours.len().abs_diff(given.items()?.len()))
 }
 
 /// The codec's own form comes before the usual ones.

@@ -16,6 +16,8 @@ pub(super) struct Marking {
     pub(super) judgements: Vec<Judgement>,
     /// How far each is from right, in items.
     pub(super) distances: Vec<usize>,
+    /// For each that is a message, how many symbols it has too many or too few.
+    pub(super) length_gaps: Vec<Option<usize>>,
     /// Whether each is worked out from its last item to its first.
     pub(super) are_backwards: Vec<bool>,
     /// Each as it was read, if it could be.
@@ -162,6 +164,7 @@ impl Marker<'_> {
         Marking {
             are_backwards: self.answers.iter().map(is_backwards).collect(),
             distances: self.assessed.iter().map(|assessment| assessment.distance).collect(),
+            length_gaps: self.assessed.iter().map(|assessment| assessment.length_gap).collect(),
             readings: self.assessed.iter().map(|assessment| assessment.given.clone()).collect(),
             statement: self.ours.statement,
             judgements: self.assessed.into_iter().map(|assessment| assessment.judgement).collect(),

@@ -32,19 +32,30 @@ impl Trial {
         let (Ordering::Equal, Some(mut own_slip), Some(mut other_slip)) = (by_verdict, own.at, other.at) else {
             return by_verdict;
         };
+        let is_as_simple = self.assumed.len() == simpler.assumed.len();
+        if !is_as_simple && self.fits_worse_as_a_whole(answer, simpler) {
+            return Ordering::Less;
+        }
         if self.marking.are_backwards[answer] {
             std::mem::swap(&mut own_slip, &mut other_slip);
         }
         if own_slip <= other_slip {
             return own_slip.cmp(&other_slip);
         }
-        let is_as_simple = self.assumed.len() == simpler.assumed.len();
         let is_far_nearer = 2 * self.marking.distances[answer] < simpler.marking.distances[answer];
         if is_as_simple || is_far_nearer || own_slip >= other_slip + CLEAR_LEAD {
             Ordering::Greater
         } else {
             Ordering::Less
         }
+    }
+
+    /// A message that agrees for longer does so by chance, if more of it differs or its length is no longer right.
+    fn fits_worse_as_a_whole(&self, answer: usize, simpler: &Self) -> bool {
+        let (Some(own), Some(other)) = (self.marking.length_gaps[answer], simpler.marking.length_gaps[answer]) else {
+            return false;
+        };
+        own > other || (own > 0 && self.marking.distances[answer] > simpler.marking.distances[answer])
     }
 
     /// Whether every answer that is right in `other` is right here.

@@ -232,3 +232,12 @@ fn a_wrong_answer_is_decoded_whole_and_in_a_students_words() {
         assert!(message.contains(meaning), "{message}");
     }
 }
+
+#[test]
+fn a_wrong_message_is_lent_no_convention_that_it_matches_by_chance() {
+    for (problem, answer) in [("bwt | decode=nnbaaa | row=3", "decoded=banana$"), (BWT, "last_column=annbaa")] {
+        let message = told(problem, answer);
+        assert!(!message.contains("convention"), "{message}");
+    }
+    assert!(told(BWT, "last_column=anbn$aa").contains("convention"));
+}
