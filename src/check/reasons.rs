@@ -11,7 +11,7 @@ use crate::trace::{Outcome, Rules, Solution, Step, Value, WayBack};
 
 /// More would be the solution over again.
 const MOST_LINES: usize = 3;
-const MOST_RULES: usize = 2;
+const MOST_SENTENCES: usize = 3;
 
 /// A problem, solved as the student went about it.
 pub(super) struct Tutor<'a> {
@@ -108,11 +108,12 @@ impl Tutor<'_> {
 
 /// A step's rules, and its working with the numbers that go in but no value.
 pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown: Shown) -> Text {
-    let mut wordings: Vec<Text> = rules.among(&step.rules).map(|stated| stated.wording.clone()).collect();
+    // A branch that was quoted alone would tell which of them applies.
+    let mut wordings = rules.sentences_with(&step.rules);
     let mut lines = lines_leading_to(&step.working, withheld);
-    // With its working beside it, the head of a loop adds little.
+    // With its working beside it, an earlier sentence adds little.
     if !lines.is_empty() {
-        wordings.drain(..wordings.len().saturating_sub(MOST_RULES + 1));
+        wordings.drain(..wordings.len().saturating_sub(MOST_SENTENCES));
     }
     lines.truncate(MOST_LINES);
     let mut told =

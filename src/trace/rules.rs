@@ -1,6 +1,6 @@
 //! A chapter's method, as numbered lines of pseudo-code.
 
-use crate::lang::{Text, text};
+use crate::lang::{Lang, Text, text};
 
 /// What a step calls a rule. Its number and its wording depend on the problem's conventions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,6 +20,11 @@ impl StatedRule {
     /// `R3`, which a reader cannot take for the number of a step or of a question.
     pub(crate) fn label(&self) -> Text {
         text!("R", self.number)
+    }
+
+    /// The head of a loop, or a branch before the last, goes on in the next rule.
+    fn ends_a_sentence(&self) -> bool {
+        !self.wording.to_string(Lang::En).ends_with([':', ';', ','])
     }
 }
 
@@ -42,6 +47,17 @@ impl Rules {
     /// In the order of their numbers.
     pub(crate) fn among<'a>(&'a self, applied: &'a [Rule]) -> impl Iterator<Item = &'a StatedRule> {
         self.0.iter().filter(|stated| applied.contains(&stated.rule))
+    }
+
+    /// Each sentence that one of these rules is part of, with its head and all its branches.
+    pub(crate) fn sentences_with(&self, applied: &[Rule]) -> Vec<Text> {
+        let mut sentences = Vec::new();
+        for sentence in self.0.split_inclusive(StatedRule::ends_a_sentence) {
+            if sentence.iter().any(|stated| applied.contains(&stated.rule)) {
+                sentences.push(Text::join(sentence.iter().map(|stated| &stated.wording), " "));
+            }
+        }
+        sentences
     }
 
     /// `R1, R3–R5`, with no place for a line to break.

@@ -11,6 +11,7 @@ use std::sync::Arc;
 pub(super) use self::target::Target;
 use self::target::worth_of;
 use super::algorithm::{Expansion, first_bits_in_bulk};
+use super::method::{LOWER_HALF, UPPER_HALF};
 use super::results::FIRST_BITS;
 use super::words::verdicts as say;
 use crate::codec::shared::fraction_bits::against_decimal_digits;
@@ -28,6 +29,8 @@ pub(super) fn judge_bits(outcome: &mut Outcome, target: &Arc<Target>) {
     });
     let for_meaning = target.clone();
     outcome.means(move |given| for_meaning.meaning_of_bits(given));
+    // The working of a doubling shows which half the rest was in.
+    outcome.taught_by(&[LOWER_HALF, UPPER_HALF]);
     mistakes::of_bits(outcome, target);
 }
 

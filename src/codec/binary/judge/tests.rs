@@ -55,3 +55,10 @@ fn a_wrong_answer_is_run_the_other_way() {
         assert!(message.contains(meaning), "{message}");
     }
 }
+
+#[test]
+fn the_rule_does_not_tell_which_bit_was_due() {
+    let message = last("value=0.7 | digits=4", "bits=0111").message.to_string(Lang::En);
+    let (_, rule) = message.split_once("Rule: ").unwrap();
+    assert!(rule.contains("write 0") && rule.contains("write 1") && rule.ends_with('.'), "{rule}");
+}
