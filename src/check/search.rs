@@ -17,6 +17,9 @@ use crate::trace::{Convention, Solution, Value};
 /// made to find the step that an answer contradicts.
 const MOST_BY_HAND: usize = 1000;
 
+/// Past this size, known mistakes are not tried under choices of conventions that make several changes.
+const MOST_FOR_EVERY_CHOICE: usize = 50;
+
 /// The verdicts, and the request under which the trace follows the student's own choices.
 pub(super) fn judge(problem: &Problem, answers: &[&Answer], shown: Shown) -> Result<(Vec<Judgement>, Request), Fault> {
     let script = Script::new(problem, answers)?;
@@ -42,7 +45,8 @@ struct Script<'a> {
     answers: &'a [&'a Answer],
     /// Asks for no more results than the marking needs.
     request: Request,
-    is_hand_work: bool,
+    /// In entries.
+    size: usize,
 }
 
 impl<'a> Script<'a> {
@@ -50,7 +54,11 @@ impl<'a> Script<'a> {
         let every_result: Vec<&str> = problem.codec.outputs.iter().map(|output| output.name).collect();
         let solution = problem.solve(&Request::only(&every_result))?;
         let request = Request::only(&needed_results(&solution, answers));
-        Ok(Self { problem, answers, request, is_hand_work: solution.size() <= MOST_BY_HAND })
+        Ok(Self { problem, answers, request, size: solution.size() })
+    }
+
+    fn is_hand_work(&self) -> bool {
+        self.size <= MOST_BY_HAND
     }
 
     /// `None` where the problem has no solution under these assumptions.
@@ -211,12 +219,23 @@ impl<'a> Search<'a> {
     fn try_known_mistakes(&mut self) {
         // An answer that is imprecise has its explanation.
         self.unexplained.retain(|&answer| self.judgements[answer].verdict == Verdict::Wrong);
-        let trials = if self.script.is_hand_work { self.trials_as_good_as_best() } else { vec![self.best] };
-        for trial in trials {
+        for trial in self.trials_for_mistakes() {
             for &mistake in self.script.problem.codec.mistakes {
                 self.try_mistake(trial, mistake);
             }
         }
+    }
+
+    /// Each costs a solving for each mistake, so a larger problem gets fewer.
+    fn trials_for_mistakes(&self) -> Vec<&'a Trial> {
+        if !self.script.is_hand_work() {
+            return vec![self.best];
+        }
+        let mut trials = self.trials_as_good_as_best();
+        if self.script.size > MOST_FOR_EVERY_CHOICE {
+            trials.retain(|trial| trial.assumed.len() <= 1 || trial.assumed == self.best.assumed);
+        }
+        trials
     }
 
     fn try_mistake(&mut self, trial: &Trial, mistake: &'static Mistake) {
@@ -255,7 +274,7 @@ impl<'a> Search<'a> {
         }
         let script = self.script;
         let mut request = self.own_way();
-        if !script.is_hand_work {
+        if !script.is_hand_work() {
             request = Request { trace: false, only: script.request.only.clone(), ..request };
         }
         let solution = script.problem.solve(&request)?;
