@@ -11,7 +11,7 @@ use super::trial::{Assumption, Trial, in_words};
 use super::verdict::{Judgement, Verdict};
 use crate::lang::{Shown, Text, verdicts as say};
 use crate::problem::{Fault, Mistake, Problem, Request};
-use crate::trace::{Convention, Solution, Value};
+use crate::trace::{Convention, Solution, Statement, Value};
 
 /// Past this size, known mistakes are tried under one choice of conventions, and not under each; and no trace is
 /// made to find the step that an answer contradicts.
@@ -71,7 +71,7 @@ impl<'a> Script<'a> {
     fn try_open_conventions(&self) -> Result<Vec<Trial>, Fault> {
         let usual = Marking::of(self.problem, &self.request, self.answers)?;
         let has_wrong_answers = usual.judgements.iter().any(needs_explaining);
-        let choices = if has_wrong_answers { self.other_choices(&usual.conventions) } else { Vec::new() };
+        let choices = if has_wrong_answers { self.other_choices(&usual) } else { Vec::new() };
         let mut trials = vec![Trial { assumed: Vec::new(), marking: usual }];
         for assumed in choices {
             if let Some(marking) = self.mark(&assumed, None) {
@@ -98,9 +98,12 @@ impl<'a> Script<'a> {
     }
 
     /// Every way to change one or more of the open conventions, the fewest changes first.
-    fn other_choices(&self, conventions: &[Convention]) -> Vec<Vec<Assumption>> {
+    fn other_choices(&self, usual: &Marking) -> Vec<Vec<Assumption>> {
         let mut choices = vec![Vec::new()];
-        for convention in conventions.iter().filter(|convention| !convention.set) {
+        for convention in usual.conventions.iter().filter(|convention| !convention.set) {
+            if !self.is_hand_work() && !self.bears_on_an_answer(convention, &usual.statement) {
+                continue;
+            }
             for choice in choices.clone() {
                 for change in self.changes_of(convention) {
                     choices.push(with(&choice, change));
@@ -110,6 +113,13 @@ impl<'a> Script<'a> {
         choices.retain(|choice| !choice.is_empty());
         choices.sort_by_key(Vec::len);
         choices
+    }
+
+    /// The statement knows which results each convention matters to.
+    fn bears_on_an_answer(&self, convention: &Convention, statement: &Statement) -> bool {
+        let is_answered = |result: &&str| self.answers.iter().any(|answer| answer.ask.result == *result);
+        let mut facts = statement.facts.iter().filter(|fact| fact.keys.contains(&convention.key)).peekable();
+        facts.peek().is_none() || facts.any(|fact| fact.results.is_empty() || fact.results.iter().any(is_answered))
     }
 
     fn changes_of(&self, convention: &Convention) -> Vec<Assumption> {
@@ -311,10 +321,14 @@ impl<'a> Search<'a> {
 /// The results that are answered, and those that they are worked out from.
 fn needed_results<'a>(solution: &'a Solution, answers: &[&'a Answer]) -> Vec<&'a str> {
     let mut needed: Vec<&str> = answers.iter().map(|answer| answer.ask.result.as_str()).collect();
+    // A lone answer follows from no other, so its inputs only serve to allow for rounding, and long ones cannot.
+    let is_lone_and_large = answers.len() == 1 && solution.size() > MOST_BY_HAND;
+    let is_of_use = |input: &&&str| !(is_lone_and_large && solution.value(input).is_some_and(Value::is_long));
     // A derivation's inputs are declared before its result.
     for outcome in solution.outcomes.iter().rev() {
         if needed.contains(&outcome.output.name) {
-            needed.extend(outcome.derivations.iter().flat_map(|derivation| &derivation.inputs));
+            let inputs = outcome.derivations.iter().flat_map(|derivation| &derivation.inputs);
+            needed.extend(inputs.filter(is_of_use));
         }
     }
     needed
