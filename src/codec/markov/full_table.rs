@@ -7,7 +7,7 @@ use super::words::full_table as say;
 use crate::lang::{Text, Working, named};
 use crate::math::Natural;
 use crate::problem::{Fault, Job, Mistake};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Role, Rules, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Role, Rules, Step, Table, Value, Worksheet};
 
 static CONTEXTS_ALONE: Mistake = Mistake { name: "contexts-alone", message: say::contexts_alone };
 
@@ -25,6 +25,7 @@ pub(super) fn measure(job: &mut Job, alphabet_size: u64) -> Result<(), Fault> {
 
     let tables = FullTables { alphabet_size, highest_order };
     job.put(&TABLE_SIZES, || tables.by_order(FullTables::entries))
+        .answered_in(tables.worksheet())
         .items_named(say::size_at)
         .mistaken_as(&CONTEXTS_ALONE, move || Some(tables.by_order(FullTables::contexts)));
     job.chapter(tables);
@@ -38,6 +39,12 @@ impl FullTables {
 
     fn entries(self, order: usize) -> Natural {
         self.contexts(order) * self.alphabet_size
+    }
+
+    fn worksheet(self) -> Worksheet {
+        Worksheet::of_items([say::entries()])
+            .given(Text::formula("k"), Text::from)
+            .working(say::contexts(), move |order| Some(Value::integer(self.contexts(order))))
     }
 
     fn by_order(self, count: fn(Self, usize) -> Natural) -> Value {
@@ -68,6 +75,7 @@ impl Chapter for FullTables {
             .applies(&[FULL_TABLE])
             .works([Working::new(say::entries(), formula, &self.entries(order))])
             .gives(&[&TABLE_SIZES], order)
+            .asks(say::ask_entries(order), Value::integer(self.entries(order)))
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {

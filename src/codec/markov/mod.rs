@@ -15,6 +15,7 @@ mod tally;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -59,7 +60,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         Some(machine) => measure_by_state(job, input, Arc::new(machine))?,
         None => measure_by_order(job, input)?,
     };
-    job.put(&CONTEXTS, || results::contexts_value(&sample));
+    job.put(&CONTEXTS, || results::contexts_value(&sample)).answered_in(worksheets::counts(&sample));
     if let Some(length) = job.integer(&GENERATE)? {
         generate(job, sample.clone(), length as usize)?;
     }
@@ -106,7 +107,9 @@ fn measure_by_order(job: &mut Job, input: InputText) -> Result<Arc<Sample>, Faul
         }
     }
     let reported = entropies.iter().map(|&bits| Value::Real(job.information(bits))).collect();
-    job.put(&ENTROPIES, || Value::List(reported));
+    job.put(&ENTROPIES, || Value::List(reported))
+        .answered_in(worksheets::entropies(&sample))
+        .drawn_by(worksheets::draw_entropies);
     Ok(sample)
 }
 

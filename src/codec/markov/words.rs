@@ -24,6 +24,9 @@ sentences! {
     generated = "Text drawn" | "Texte tiré au hasard";
     text = "Text" | "Texte";
     state = "state" | "état";
+    order_heading = "order" | "ordre";
+    entropy = "entropy" | "entropie";
+    your_entropies = "Your entropies" | "Vos entropies";
     followed_by = "followed by" | "suivi de";
     symbols_read = "symbols read" | "symboles lus";
     bits_per_symbol(count) = "{count|bit|bits} per symbol" | "{count|bit|bits} par symbole";

@@ -19,6 +19,7 @@ mod symbol_set;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 

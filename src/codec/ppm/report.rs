@@ -10,6 +10,7 @@ use super::record::{Probability, Sent};
 use super::results::{self, CONTEXTS, COSTS, ESCAPES, PROBABILITIES, SENDERS, SENT};
 use super::rules::Update;
 use super::words::verdicts as say;
+use super::worksheets;
 use crate::codec::shared::prediction::judge::{WHOLE_BITS, bits_for, explain_cost};
 use crate::lang::{Text, input};
 use crate::math::Name;
@@ -31,6 +32,7 @@ pub(super) fn put_counts(job: &mut Job, contexts: &NamedContexts) {
         Update::Used => &[START, DESCENT, UPDATE],
     };
     job.put(&CONTEXTS, || contexts.counts())
+        .answered_in(worksheets::counts())
         .items_named(row_names(contexts, say::counts_of))
         .read_by(move |typed, ours| counts::read_weightless_escape(&for_reading, typed, ours))
         .judged_by(with(contexts, counts::judge_table))
@@ -44,6 +46,7 @@ pub(super) fn put_escapes(job: &mut Job, contexts: &NamedContexts) {
     let for_totals = contexts.clone();
     let for_probabilities = contexts.clone();
     job.put(&ESCAPES, || contexts.escape_weights())
+        .answered_in(worksheets::escape_weights())
         .items_named(row_names(contexts, say::escape_weight_of))
         .follows(&[&CONTEXTS], move |theirs| from_counts(&theirs[0]))
         .mistaken_as(&ESCAPE_AS_TOTAL, move || Some(for_totals.by_context(counts::total_count)))
@@ -60,7 +63,10 @@ fn row_names(contexts: &NamedContexts, name: fn(Text) -> Text) -> impl Fn(usize)
 }
 
 pub(super) fn put_route(job: &mut Job, items: &Items) {
+    let drawn = items.clone();
     put_names(job, &SENT, items, Items::what, say::sent_for)
+        .answered_in(worksheets::sent(items))
+        .drawn_by(move |theirs, at_fault| worksheets::draw_sent(&drawn, theirs, at_fault))
         .means(with(items, route::message_spelt))
         .taught_by(&[DESCENT, SKIP, SYMBOL, ESCAPE])
         .read_by({
@@ -68,6 +74,7 @@ pub(super) fn put_route(job: &mut Job, items: &Items) {
             move |typed, ours| as_asked(route::read_sent(&alphabet, typed)?, ours)
         });
     put_names(job, &SENDERS, items, Items::context, say::contexts_for)
+        .answered_in(worksheets::senders(items))
         .taught_by(&[DESCENT, SKIP, SYMBOL, ESCAPE])
         .read_by({
             let items = items.clone();
@@ -108,7 +115,7 @@ pub(super) fn put_probabilities(job: &mut Job, kept: Option<Vec<Probability>>, i
         let probabilities = kept.expect("a result that is wanted was kept");
         Value::list(probabilities.len(), move |index| results::fraction(probabilities[index]))
     });
-    outcome.means(numbers::impossible_probability);
+    outcome.answered_in(worksheets::probabilities(items)).means(numbers::impossible_probability);
     match items {
         Some(items) => judge_numbers(outcome, items, Measure::Probability),
         None => {
@@ -126,6 +133,7 @@ pub(super) fn put_costs(job: &mut Job, items: &Items) {
         .put(&COSTS, || {
             Value::list(sent.len(), move |index| Value::Real(unit * bits_for(sent[index].probability.to_f64())))
         })
+        .answered_in(worksheets::costs(items))
         .follows(&[&PROBABILITIES], |theirs| numbers::costs_of(&theirs[0]))
         .drifts(drift)
         .means(numbers::negative_cost)

@@ -27,6 +27,10 @@ sentences! {
     sent_title = "Escapes and symbols" | "Échappements et symboles";
     sent = "coded" | "codé";
     cost = "cost" | "coût";
+    followed_by = "followed by" | "suivi de";
+    escape_weight = "weight of esc" | "poids de éch";
+    decoded = "decoded" | "décodé";
+    your_list = "Your list" | "Votre liste";
 
     no_counts = "Nothing has been read, so there are no counts yet." | "Rien n'a été lu : il n'y a encore aucun effectif.";
     history(text) = "The counts are those that “{text}” leaves." | "Les effectifs sont ceux que laisse « {text} ».";

@@ -15,6 +15,7 @@ sentences! {
         | "Avec $N$ symboles, il y a $N^k$ contextes, et chacun a une case par symbole qui peut le suivre.";
     start(symbols) = "The alphabet has $N = {symbols}$ {symbols|symbol|symbols}." | "L'alphabet compte $N = {symbols}$ {symbols|symbole|symboles}.";
     at_order(order) = "At order {order}, a context has {order} {order|symbol|symbols}." | "À l'ordre {order}, un contexte compte {order} {order|symbole|symboles}.";
+    ask_entries(order) = "How many entries does the full table of order {order} have?" | "Combien de cases compte la table complète d'ordre {order} ?";
 
     size_at(order) = "the size of the table of order {order}" | "la taille de la table d'ordre {order}";
     contexts_alone = "It looks as if you counted only the contexts. Each of them needs an entry for every symbol."
