@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 use super::locale;
 use crate::codec::{self, CODECS};
 use crate::export::Format;
-use crate::lang::{Joint, Lang, Text, commands as say, common, handout};
+use crate::lang::{Joint, Lang, Text, commands as say, common, handout, sweeps};
 use crate::problem::{Codec, Key, Kind};
 
 const WHEN: [&str; 3] = ["auto", "always", "never"];
@@ -106,6 +106,18 @@ impl Builder {
         self.flag("answer", say::answer()).value_name("ASK=VALUE").action(ArgAction::Append).allow_hyphen_values(true)
     }
 
+    fn sweep(&self, codec: &Codec) -> Arg {
+        let mut usual_keys: Vec<&str> = codec.sweeps.iter().map(|usual| usual.key.name).collect();
+        usual_keys.dedup();
+        let listed = Text::List(usual_keys.iter().copied().map(Text::code).collect(), Joint::And);
+        let help = sweeps::flag().then_if(!usual_keys.is_empty(), || sweeps::flag_usual(listed));
+        self.flag("sweep", help)
+            .value_name("KEY=VALUES")
+            .action(ArgAction::Append)
+            .conflicts_with_all(["answer", "open", "questions"])
+            .hide(!codec.keys.iter().any(|key| key.integers().is_some()))
+    }
+
     fn key(&self, key: &Key) -> Arg {
         let mut help = (key.help)();
         if let Some(value) = key.default()
@@ -137,6 +149,7 @@ impl Builder {
             .after_help(format!("{}\n\n{}", results.to_string(self.0), example.to_string(self.0)))
             .args(codec.keys.iter().map(|key| self.key(key)))
             .args(self.showing())
+            .arg(self.sweep(codec))
             .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
     }
 

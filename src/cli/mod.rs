@@ -17,6 +17,7 @@ mod reset;
 mod run;
 mod solve;
 mod style;
+mod sweep;
 mod usage;
 mod waiting;
 mod working;

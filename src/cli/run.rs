@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::call::Call;
 use super::outcome::Outcome;
-use super::{check, open, solve};
+use super::{check, open, solve, sweep};
 use crate::codec;
 use crate::exercise::Exercise;
 use crate::math::Limit;
@@ -15,6 +15,9 @@ use crate::tui::Start;
 
 pub(super) fn run(call: &mut Call, codec: &str) -> Outcome {
     let problem = problem(call, codec::named(codec)?)?;
+    if !call.values::<String>("sweep").is_empty() {
+        return sweep::sweep(call, &problem);
+    }
     let exercise = Arc::new(Exercise::of_problem(problem));
     if call.flag("open") {
         open::screen(call, Start::Problem(exercise))

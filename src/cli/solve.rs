@@ -22,7 +22,7 @@ pub(super) fn solve(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
     call.write(|out| export::solution(out, &[&worked], None, style))
 }
 
-fn chosen_results(call: &Call) -> Vec<Ask> {
+pub(super) fn chosen_results(call: &Call) -> Vec<Ask> {
     let mut asks = Vec::new();
     for name in call.values::<String>("result") {
         let ask = Ask::parse(&name);

@@ -4,6 +4,7 @@ mod bars;
 mod graph;
 mod look;
 mod picture;
+mod plot;
 mod table;
 mod tape;
 mod tree;
@@ -40,6 +41,7 @@ fn drawings(view: &View, look: Look, room: Room) -> Vec<Picture> {
         View::Intervals(levels) => vec![bars::intervals(levels, look, room.width)],
         View::Bars(bars) => vec![bars::chart(bars, look, room.width)],
         View::Graph(graph) => vec![graph::draw(graph, look)],
+        View::Plot(plot) => vec![plot::draw(plot, look, room)],
     }
 }
 
@@ -52,6 +54,7 @@ pub(crate) fn draw(view: &View, look: Look, room: Room) -> Picture {
 /// The sizes at which a view can be drawn whole, for sharing out a screen this wide.
 pub(crate) fn sizes(view: &View, look: Look, width: usize) -> Vec<(usize, usize)> {
     let widths = match view {
+        View::Plot(_) => return plot::sizes(width),
         View::Forest(_) => vec![width, width / 2],
         View::Intervals(_) | View::Bars(_) => vec![0],
         _ => vec![width],

@@ -15,6 +15,7 @@ mod load;
 mod prose;
 mod stated;
 pub(crate) mod subject;
+mod sweep;
 mod syntax;
 mod worked;
 
@@ -33,6 +34,7 @@ pub(crate) use load::lint;
 pub(crate) use prose::Prose;
 pub(crate) use stated::{Passage, Setting};
 pub(crate) use subject::Subject;
+pub(crate) use sweep::{Sweep, SweepPlan};
 pub(crate) use worked::{Posed, Worked};
 
 use crate::lang::Text;

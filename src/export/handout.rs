@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::{Block, Detail, Document, Format, Style, json, steps};
-use crate::exercise::{Exercise, Passage, Setting, Worked, sheet_title};
+use super::{Block, Detail, Document, Format, Style, json, steps, sweep};
+use crate::exercise::{Exercise, Passage, Setting, Sweep, Worked, sheet_title};
 use crate::lang::{Text, common, handout as say, text};
 use crate::trace::{Chapter, Solution};
 
@@ -63,6 +63,12 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         if style.detail != Detail::Questions {
             working(document, worked, index, level + 1 + usize::from(has_heading), style)?;
             document.add(Block::Note(say::note(), worked.fill(index, &part.note)))?;
+        }
+    }
+    if matches!(style.detail, Detail::Key | Detail::All) {
+        for swept in Sweep::in_solution_of(worked) {
+            document.add(Block::Heading(level + 1, swept.title()))?;
+            sweep::add(document, &swept)?;
         }
     }
     document.add(Block::Note(

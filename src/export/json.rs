@@ -217,6 +217,25 @@ pub(super) fn booklet(out: &mut dyn Write, all: &[&Worked], style: Style) -> io:
     )
 }
 
+/// One point of a sweep.
+pub(crate) fn sweep_point(out: &mut dyn Write, value: u64, solution: &Solution, asks: &[Ask]) -> io::Result<()> {
+    write!(out, "{{\"value\":{value},\"results\":")?;
+    Results(solution, Some(asks)).serialize(&mut serde_json::Serializer::with_formatter(&mut *out, Harmless))?;
+    write!(out, "}}")
+}
+
+/// `points` are as `sweep_point` wrote them, so that no solution had to be kept until the last was known.
+pub(crate) fn sweep(out: &mut dyn Write, key: &str, points: &[Vec<u8>]) -> io::Result<()> {
+    write!(out, "{{\"version\":{VERSION},\"sweep\":{{\"key\":\"{key}\",\"points\":[")?;
+    for (index, point) in points.iter().enumerate() {
+        if index > 0 {
+            write!(out, ",")?;
+        }
+        out.write_all(point)?;
+    }
+    writeln!(out, "]}}}}")
+}
+
 pub(super) fn comparison(out: &mut dyn Write, comparison: &Comparison, lang: Lang) -> io::Result<()> {
     let codecs = comparison.rows.iter().map(|row| {
         let keys: serde_json::Map<_, _> = row.keys.iter().map(|(key, value)| ((*key).to_owned(), json!(value))).collect();

@@ -12,6 +12,7 @@ mod markdown;
 mod mathml;
 mod scene;
 mod steps;
+mod sweep;
 mod tex;
 mod tex_formula;
 mod text;
@@ -21,6 +22,7 @@ use std::io::{self, Write};
 pub(crate) use comparison::compare;
 pub(crate) use folder::{Export, stamp, write_own};
 pub(crate) use handout::{facts, reference, solution, step};
+pub(crate) use sweep::sweep;
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::Look;

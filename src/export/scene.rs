@@ -1,6 +1,8 @@
-//! Trees, intervals, charts and graphs as shapes on a plane, for SVG and TikZ alike.
+//! Trees, intervals, charts, graphs and plots as shapes on a plane, for SVG and TikZ alike.
 //!
 //! The unit is the width of a digit, and y runs down.
+
+mod plot;
 
 use std::f64::consts::{PI, TAU};
 
@@ -68,6 +70,7 @@ impl Scene {
             View::Intervals(levels) => scene.intervals(levels),
             View::Bars(bars) => scene.bars(bars),
             View::Graph(graph) => scene.graph(graph),
+            View::Plot(plot) => scene.plot(plot),
         }
         Some(scene)
     }

@@ -17,6 +17,7 @@ mod quoting;
 mod render;
 pub(crate) mod screen;
 pub(crate) mod statement;
+pub(crate) mod sweeps;
 pub(crate) mod tables;
 mod text;
 pub(crate) mod verdicts;

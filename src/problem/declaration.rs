@@ -5,6 +5,7 @@ use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
 use super::method::Method;
+use super::sweeping::UsualSweep;
 use crate::lang::Text;
 use crate::trace::{Mistake, Output};
 
@@ -23,6 +24,8 @@ pub(crate) struct Codec {
     pub(crate) drill: Drill,
     /// Its rows in a comparison on a real file.
     pub(crate) on_files: &'static [FileUse],
+    /// The first that suits a problem is the one that it is offered.
+    pub(crate) sweeps: &'static [UsualSweep],
     pub(crate) solve: fn(&mut Job) -> Result<(), Fault>,
 }
 

@@ -1,5 +1,7 @@
 //! The declaration of a key. Files, flags, help, the scratchpad and the docs are all made from it.
 
+use std::ops::RangeInclusive;
+
 use crate::lang::Text;
 
 #[derive(Debug)]
@@ -78,6 +80,15 @@ impl Key {
             Kind::Choice(values) | Kind::ChoiceOrInteger(values, _) => values,
             Kind::Switch => &["false", "true"],
             Kind::Integer { .. } | Kind::Grid(..) | Kind::Free(_) => &[],
+        }
+    }
+
+    /// The integers that it may hold, if it may hold any.
+    pub(crate) fn integers(&self) -> Option<RangeInclusive<u64>> {
+        match self.kind {
+            Kind::Integer { least, most, .. } => Some(least..=most),
+            Kind::ChoiceOrInteger(_, most) => Some(0..=most),
+            _ => None,
         }
     }
 

@@ -20,6 +20,7 @@ mod results;
 mod settings;
 mod source;
 mod stating;
+mod sweeping;
 pub(crate) mod tabular;
 mod weights;
 mod written;
@@ -40,6 +41,7 @@ pub(crate) use printing::toml_string;
 pub(crate) use raw::{Form, Raw};
 pub(crate) use request::Request;
 pub(crate) use settings::Setting;
+pub(crate) use sweeping::{EntropyLine, SweepWords, UsualRange, UsualSweep};
 pub(crate) use written::{Message, Written};
 
 use crate::lang::{Text, input};
@@ -83,6 +85,10 @@ impl Problem {
         let holds_data = matches!(stem, "encode" | "decode");
         self.inputs.values.retain(|(key, _)| key.name != name && !(holds_data && key.name.starts_with(stem)));
         self.set_typed(name, typed)
+    }
+
+    pub(crate) fn remove(&mut self, key: &Key) {
+        self.inputs.values.retain(|(given, _)| given.name != key.name);
     }
 
     /// Gives a key that names a file that file's bytes: a pipe cannot be read again, and not every path is text.
@@ -138,6 +144,13 @@ impl Problem {
         let request = Request::default();
         let job = Job::new(&self.inputs, self.codec.outputs, &request);
         self.inputs().filter_map(|(key, _)| job.validate(key).err()).collect()
+    }
+
+    /// What `read` makes of the keys, with nothing solved.
+    pub(crate) fn read<T>(&self, read: impl FnOnce(&mut Job) -> Result<T, Fault>) -> Result<T, Fault> {
+        let request = Request::default();
+        let mut job = Job::new(&self.inputs, self.codec.outputs, &request);
+        read(&mut job).map_err(|fault| job.fail(fault))
     }
 
     pub(crate) fn solve(&self, request: &Request) -> Result<Solution, Fault> {

@@ -2,6 +2,7 @@
 
 mod chapter;
 mod outcome;
+mod plot;
 mod replay;
 mod rules;
 mod ruling;
@@ -14,6 +15,7 @@ mod worksheet;
 
 pub(crate) use chapter::{Candidate, Chapter, Choice, Pick, Step, Task};
 pub(crate) use outcome::{Derivation, Outcome, Output, Symptom, WayBack};
+pub(crate) use plot::{Axes, Baseline, Plot, PlotPoint};
 pub(crate) use replay::Replay;
 pub(crate) use rules::{Rule, Rules, StatedRule};
 pub(crate) use ruling::{Gravity, Mistake, Ruling};

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use super::Node;
+use super::{Node, Plot};
 use crate::lang::{Joint, Text, common};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -281,6 +281,7 @@ pub(crate) enum View {
     Intervals(Vec<IntervalBar>),
     Bars(Vec<Bar>),
     Graph(Graph),
+    Plot(Plot),
 }
 
 #[derive(Clone, Debug)]
@@ -328,6 +329,10 @@ impl Pane {
         Self { title, view: View::Graph(graph) }
     }
 
+    pub(crate) fn plot(title: Text, plot: Plot) -> Self {
+        Self { title, view: View::Plot(plot) }
+    }
+
     /// The same picture with nothing singled out, for a figure that stands for a whole chapter.
     pub(crate) fn at_rest(mut self) -> Self {
         fn calm(cell: &mut Cell) {
@@ -346,6 +351,7 @@ impl Pane {
             View::Forest(roots) => roots.iter_mut().for_each(calm_tree),
             View::Intervals(levels) => levels.iter_mut().for_each(|level| calm(&mut level.caption)),
             View::Bars(bars) => bars.iter_mut().for_each(|bar| calm(&mut bar.label)),
+            View::Plot(plot) => plot.points.iter_mut().for_each(|point| point.is_own = false),
             View::Graph(graph) => {
                 graph.states.iter_mut().chain(graph.arrows.iter_mut().map(|arrow| &mut arrow.label)).for_each(calm);
             }

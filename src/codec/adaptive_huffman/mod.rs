@@ -47,6 +47,7 @@ pub(super) static CODEC: Codec = Codec {
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("method", "fgk")] },
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("method", "vitter")] },
     ],
+    sweeps: &[],
     solve,
 };
 

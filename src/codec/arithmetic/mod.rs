@@ -9,6 +9,7 @@ mod solve_exact;
 mod solve_integer;
 mod statement;
 mod story;
+mod sweeps;
 #[cfg(test)]
 mod tests;
 mod timeline;
@@ -61,6 +62,7 @@ pub(super) static CODEC: Codec = Codec {
             keys: &[("method", "integer"), ("adaptive", "true"), ("precision", "24")],
         },
     ],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

@@ -35,6 +35,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("value", "0.3"), ("digits", "6")],
     drill: Drill { draft, points: [&[ENDS], &[REPEATS], &[REPEATS]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -44,6 +44,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("encode", "banana")],
     drill: Drill { draft, points: [&[], &[LONG_TIE], &[LONG_TIE]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -70,6 +70,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("code", "a=0 b=01 c=10")],
     drill: Drill { draft, points: [&[], &[NEEDS_TEST], &[NEEDS_TEST, THREE_ROUNDS]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -49,6 +49,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("alphabet", "ab"), ("encode", "aabaabaabaab")],
     drill: Drill { draft, points: [&[], &[CLONING], &[THIRD_STATE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("thresholds", "64 64")] }],
+    sweeps: &[],
     solve,
 };
 

@@ -36,6 +36,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "A=0.25 B=0.5 C=0.15 D=0.1"), ("encode", "BAD")],
     drill: Drill { draft, points: [&[], &[PERIODIC], &[PERIODIC]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
+    sweeps: symbol_code::SWEEPS,
     solve,
 };
 

@@ -45,6 +45,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "A=0.5 B=0.3 C=0.2")],
     drill: Drill { draft, points: [&[], &[OTHER_BASE], &[TWO_SOURCES]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -40,6 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "A=15 B=7 C=6 D=6 E=5"), ("encode", "BADE")],
     drill: Drill { draft, points: [&[], &[TIE], &[TIE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
+    sweeps: symbol_code::SWEEPS,
     solve,
 };
 

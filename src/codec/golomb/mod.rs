@@ -5,10 +5,12 @@ mod geometric;
 mod judge;
 mod keys;
 mod method;
+mod reading;
 mod results;
 mod runs;
 mod statement;
 mod story;
+mod sweeps;
 mod words;
 
 use std::sync::Arc;
@@ -16,6 +18,7 @@ use std::sync::Arc;
 use self::algorithm::{Flaw, Golomb, Remainders};
 use self::geometric::Geometric;
 use self::keys::{GEOMETRIC, M, REMAINDER, RUNS, UNARY};
+use self::reading::read_distribution;
 use self::results::{
     BEST_M, INTEGER_ENTROPY, LONG_REMAINDER, MEAN_LENGTH, QUOTIENTS, REMAINDERS, RUN_LENGTHS, SHORT_REMAINDER,
 };
@@ -27,11 +30,11 @@ use crate::codec::shared::integer_code::job::{self as integer_job, INTEGERS};
 use crate::codec::shared::integer_code::words::too_large;
 use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
-use crate::math::{Dice, Notation, Number};
+use crate::math::Dice;
 use crate::problem::common::{
     BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS,
 };
-use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
+use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level};
 use crate::trace::{Output, Value};
 
 pub(super) static CODEC: Codec = Codec {
@@ -45,6 +48,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("m", "6"), ("encode", "3 14 20")],
     drill: Drill { draft, points: [&[], &[], &[SHORT_REMAINDER, LONG_REMAINDER]] },
     on_files: &[],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 
@@ -61,19 +65,11 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         None => integer_job::read_integers(job, code.least())?,
     };
     if let Some(integers) = integers {
+        sweeps::put_mean_length(job, code, &integers);
         encode(job, code, &integers)?;
     }
     integer_job::decode(job, code, explain_flaw)?;
     judge::carry_into_decoded(job, code)
-}
-
-fn read_distribution(raw: &Raw) -> Result<Geometric, Fault> {
-    let (theta, precision) = raw.number_and_precision()?;
-    if theta <= Number::ZERO || theta >= Number::ONE {
-        return Err(raw.fault(say::bad_theta(Text::excerpt(raw.as_str()?))));
-    }
-    let notation = if precision.is_some() { Notation::Decimals } else { Notation::Fractions };
-    Geometric::new(theta, notation).spanning(&raw.span)
 }
 
 /// Its order is the one given, or else the best for the distribution.

@@ -68,6 +68,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "A=0.4 B=0.3 C=0.2 D=0.1"), ("encode", "ABACAD")],
     drill: Drill { draft, points: [&[], &[TIE], &[DUMMY]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[] }],
+    sweeps: symbol_code::SWEEPS,
     solve,
 };
 

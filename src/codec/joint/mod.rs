@@ -59,6 +59,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("x", "sun rain"), ("y", "dry wet"), ("table", "5 1; 1 3")],
     drill: Drill { draft, points: [&[], &[DEPENDENT], &[DEPENDENT, EMPTY_CELL]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

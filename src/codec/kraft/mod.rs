@@ -37,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("lengths", "2 1 3 3")],
     drill: Drill { draft, points: [&[], &[CLOSE], &[CLOSE]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -8,6 +8,7 @@ mod method;
 mod results;
 mod statement;
 mod story;
+mod sweeps;
 #[cfg(test)]
 mod tests;
 mod token;
@@ -57,6 +58,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("window", "7"), ("lookahead", "4"), ("encode", "abracadabra")],
     drill: Drill { draft, points: [&[], &[OVERLAP], &[OVERLAP, FULL_LENGTH]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[] }],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

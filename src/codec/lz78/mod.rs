@@ -44,6 +44,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("alphabet", "ab"), ("encode", "abaababaabb")],
     drill: Drill { draft, points: [&[], &[UNFINISHED], &[UNFINISHED]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[] }],
+    sweeps: &[],
     solve,
 };
 

@@ -41,6 +41,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("alphabet", "ab"), ("encode", "abababa")],
     drill: Drill { draft, points: [&[], &[USED_AT_ONCE], &[USED_AT_ONCE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[] }],
+    sweeps: &[],
     solve,
 };
 

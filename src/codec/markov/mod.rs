@@ -11,6 +11,7 @@ mod results;
 mod sample;
 mod statement;
 mod story;
+mod sweeps;
 mod tally;
 #[cfg(test)]
 mod tests;
@@ -44,6 +45,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("text", "abracadabra"), ("order", "2")],
     drill: Drill { draft, points: [&[], &[CERTAIN], &[CERTAIN]] },
     on_files: &[],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

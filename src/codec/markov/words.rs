@@ -1,6 +1,7 @@
 pub(super) mod full_table;
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod sweeps;
 pub(super) mod verdicts;
 
 use crate::lang::sentences;

@@ -37,6 +37,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("alphabet", "abn"), ("encode", "nnbaaa")],
     drill: Drill { draft, points: [&[], &[REPEATED], &[REPEATED]] },
     on_files: &[],
+    sweeps: &[],
     solve,
 };
 

@@ -15,6 +15,7 @@ mod results;
 mod rules;
 mod statement;
 mod story;
+mod sweeps;
 mod symbol_set;
 #[cfg(test)]
 mod tests;
@@ -84,6 +85,7 @@ pub(super) static CODEC: Codec = Codec {
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "1")] },
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "3"), ("exclusion", "true")] },
     ],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

@@ -46,6 +46,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "a=5 b=2 c=1"), ("encode", "bacab")],
     drill: Drill { draft, points: [&[], &[], &[SHEDS]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("renormalize", "true")] }],
+    sweeps: &[],
     solve,
 };
 

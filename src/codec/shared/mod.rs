@@ -16,6 +16,7 @@ pub(super) mod phrases;
 pub(super) mod pieces;
 pub(super) mod prediction;
 pub(super) mod reader;
+pub(super) mod sweeps;
 pub(super) mod symbol_code;
 pub(super) mod tape;
 pub(super) mod trie;

@@ -11,6 +11,7 @@ mod probabilities;
 mod results;
 mod statement;
 mod story;
+mod sweeps;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -73,6 +74,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("source", "a=0.6 b=0.3 c=0.1"), ("length", "3"), ("encode", "abaacbaaa")],
     drill: Drill { draft, points: [&[], &[UNFINISHED], &[TIE]] },
     on_files: &[FileUse { decoder_knows: DecoderKnows::Counts, keys: &[("length", "16")] }],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

@@ -7,6 +7,7 @@ mod method;
 mod results;
 mod statement;
 mod story;
+mod sweeps;
 mod words;
 
 use self::algorithm::{Flaw, Universal};
@@ -33,6 +34,7 @@ pub(super) static CODEC: Codec = Codec {
     example: &[("method", "delta"), ("encode", "1 5 19")],
     drill: Drill { draft, points: [&[], &[], &[MANY_PARTS]] },
     on_files: &[],
+    sweeps: sweeps::SWEEPS,
     solve,
 };
 

@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(super) mod sweeps;
 pub(super) mod verdicts;
 
 use crate::lang::sentences;

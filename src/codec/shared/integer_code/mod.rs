@@ -4,4 +4,5 @@ pub(crate) mod algorithm;
 pub(crate) mod job;
 pub(crate) mod judge;
 pub(crate) mod story;
+pub(crate) mod sweeps;
 pub(crate) mod words;

@@ -21,6 +21,7 @@ mod results;
 mod sample;
 mod statement;
 mod story;
+mod sweeps;
 #[cfg(test)]
 pub(crate) mod tests;
 mod tree_shapes;
@@ -46,5 +47,6 @@ pub(crate) use self::results::{
 pub(crate) use self::sample::{Sample, code_of};
 pub(crate) use self::story::kraft::{kraft_share, kraft_working, mcmillan_step};
 pub(crate) use self::story::rows::{Columns, Rows, length_working};
+pub(crate) use self::sweeps::SWEEPS;
 pub(crate) use self::tree_shapes::same_tree;
 pub(crate) use self::wrong_measures::explain_kraft_sum;

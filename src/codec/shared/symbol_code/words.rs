@@ -1,5 +1,6 @@
 pub(super) mod method;
 pub(super) mod statement;
+pub(crate) mod sweeps;
 pub(crate) mod verdicts;
 
 use crate::lang::sentences;
