@@ -12,6 +12,7 @@ mod story;
 mod tests;
 mod unit;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -59,7 +60,8 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let mut log = Log::new(job.request.trace);
     let entropy = algorithm::entropy(&source, base, &mut log);
     let measured = Measured { source: source.clone(), base };
-    measured.judge_information(job.put(&INFORMATION, || information_value(&source, base)));
+    let worksheet = worksheets::of_information(job, &source);
+    measured.judge_information(job.put(&INFORMATION, || information_value(&source, base)).answered_in(worksheet));
     measured.judge_entropy(job.put(&ENTROPY_IN_BASE, || Value::Real(entropy)), entropy);
     let fixed_length = algorithm::fixed_length(source.len(), base);
     measured.judge_fixed_length(job.put(&FIXED_LENGTH, || Value::integer(fixed_length)));

@@ -13,6 +13,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -76,6 +77,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     job.put(&INDEPENDENT, || Value::Bool(independence == Independence::Holds));
     put_entropies(job, &joint, &entropies, conditioning);
     judge::prepare(job, &joint, independence, entropies);
+    worksheets::declare(job);
 
     if let Some(sums) = log.events() {
         tell(job, &joint, sums, independence, entropies);

@@ -86,6 +86,14 @@ impl Variable {
         }
     }
 
+    /// Over the labels of a table that has a row for each of its values.
+    pub(super) fn corner(self) -> &'static str {
+        match self {
+            Self::X => "X \\ Y",
+            Self::Y => "Y \\ X",
+        }
+    }
+
     pub(super) fn line(self, index: usize) -> Line {
         Line { variable: self, index }
     }

@@ -14,6 +14,7 @@ mod tests;
 mod token;
 mod typed_tokens;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -119,7 +120,9 @@ fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], mes
         None => Choice::Open,
     };
     let parsing = Parsing { format: format.clone(), text: text.clone(), start, tokens, words: words.clone(), choice };
-    judge::attach(job, &Arc::new(parsing));
+    let parsing = Arc::new(parsing);
+    judge::attach(job, &parsing);
+    worksheets::declare(job, &parsing);
 
     if let Some(tokens) = log.events() {
         let tokens = Arc::new(tokens);

@@ -11,6 +11,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 mod ziv;
 
 use std::sync::Arc;
@@ -91,7 +92,9 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, message: 
         unfinished: encoded.unfinished,
         words: words.clone(),
     };
-    judge::attach(job, &Arc::new(cutting));
+    let cutting = Arc::new(cutting);
+    judge::attach(job, &cutting);
+    worksheets::declare(job, &cutting);
 
     if let Some(pairs) = log.events() {
         let bounding = Bounding::new(alphabet, &message, &dictionary);

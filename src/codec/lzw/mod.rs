@@ -11,6 +11,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -84,7 +85,9 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message
         sent,
         words: words.clone(),
     };
-    judge::attach(job, &Arc::new(cutting));
+    let cutting = Arc::new(cutting);
+    judge::attach(job, &cutting);
+    worksheets::declare(job, &cutting);
 
     if let Some(turns) = log.events() {
         job.chapter(Encoding { learning: Learning::new(alphabet, numbering, dictionary, turns), message, words });

@@ -11,6 +11,7 @@ sentences! {
     first_index_key = "The index of the alphabet's first symbol." | "L'indice du premier symbole de l'alphabet.";
     decode_indices_key = "Indices to decode, in place of bits." | "Des indices à décoder, à la place des bits.";
     indices = "Indices" | "Indices";
+    new_entry = "new entry" | "ajout";
     unknown_index(index, first, last) = "it is the index {index}, and the dictionary then runs from {first} to {last}"
         | "c'est l'indice {index}, or le dictionnaire va alors de {first} à {last}";
 

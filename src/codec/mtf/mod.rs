@@ -10,6 +10,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -57,12 +58,13 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
 
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, message: &Message, first_index: u32) -> Result<(), Fault> {
     let mut log = Log::new(job.traces(message.len()));
-    let places = match judge::wrong_change(job) {
+    let places = Arc::new(match judge::wrong_change(job) {
         None => algorithm::encode(alphabet, message, &mut log)?,
         Some(change) => judge::encode(alphabet, message, change)?,
-    };
+    });
+    let worksheet = worksheets::of_indices(alphabet, message, &places);
     let indices = Value::list(places.len(), move |turn| Value::integer(places[turn] + first_index));
-    job.put(&INDICES, || indices).items_named({
+    job.put(&INDICES, || indices).answered_in(worksheet).items_named({
         let alphabet = alphabet.clone();
         let message = message.clone();
         move |turn| say::index_of(turn + 1, alphabet.name(message[turn]))

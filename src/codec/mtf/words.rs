@@ -7,6 +7,7 @@ sentences! {
     first_index_key = "The index of the front of the list." | "L'indice de la tête de la liste.";
     decode_key = "The indices to decode." | "Les indices à décoder.";
     indices = "Indices" | "Indices";
+    list_before = "list before" | "liste avant";
     list_after = "list afterwards" | "liste obtenue";
 
     idea = "A symbol that has just been seen is often seen again soon. Both sides keep the alphabet in a list with the latest symbols in front, and a symbol is sent as its place there. Nothing is compressed yet, but a text with runs becomes small numbers, which the next coder can write briefly."

@@ -11,8 +11,8 @@ use super::tape::Direction;
 use crate::lang::{Expr, Text, Working, common, named, statement};
 use crate::math::{Alphabet, Symbol};
 use crate::problem::Job;
-use crate::problem::common::{DECODED, RATE};
-use crate::trace::{Rule, Rules, Step};
+use crate::problem::common::{BITS, DECODED, RATE, WORDS};
+use crate::trace::{Rule, Rules, Step, Worksheet};
 
 pub(crate) const SYMBOL_BITS: Rule = Rule("symbol bits");
 const ENDING: Rule = Rule("ending");
@@ -32,6 +32,14 @@ pub(crate) fn symbol_fact(alphabet: &Alphabet) -> Text {
 
 pub(crate) fn pose_rate(job: &mut Job) {
     job.pose(&RATE, statement::ask_rate(), statement::rate_hint());
+}
+
+/// The codewords, and the bits that they make, are written a row for each. `working` adds what comes before one.
+pub(crate) fn declare_codeword_worksheets(job: &mut Job, working: impl Fn(Worksheet) -> Worksheet) {
+    for output in [&WORDS, &BITS] {
+        let worksheet = Worksheet::of_items([common::word()]).open_ended();
+        job.outcome(output).expect("it was put").answered_in(working(worksheet));
+    }
 }
 
 /// The width of a field that may hold so many `values`.

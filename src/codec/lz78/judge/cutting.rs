@@ -18,11 +18,11 @@ pub(crate) struct Cutting {
 }
 
 impl Cutting {
-    pub(super) fn turns(&self) -> usize {
+    pub(crate) fn turns(&self) -> usize {
         self.words.len()
     }
 
-    pub(super) fn pair(&self, turn: usize) -> Pair {
+    pub(crate) fn pair(&self, turn: usize) -> Pair {
         match self.unfinished {
             Some(index) if turn + 1 == self.turns() => Pair { index, symbol: None },
             _ => self.pair_of(turn as Id + 1),
