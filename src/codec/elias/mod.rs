@@ -10,6 +10,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
+mod worksheet;
 
 use std::sync::Arc;
 
@@ -51,14 +52,20 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
 
     let rules = SameWords { inputs: inputs.clone() };
-    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    let lengths = word_lengths(&code);
+    inputs.report(job, &lengths, || Ok(code), Some(Arc::new(rules)))?;
     inputs.carry_blocks(job, |theirs| {
         // Shares that run past 1 have no codewords.
         let fits = theirs.weights.iter().sum::<Natural>() <= theirs.total;
         if fits { algorithm::build(theirs, &mut Log::off()).ok() } else { None }
     });
-    job.outcome(&CODE).expect("it was reported").taught_by(&method::MAKE_A_WORD);
     mistakes::name(job, &inputs);
+    let worksheet = worksheet::of_code(job, &inputs, lengths);
+    job.outcome(&CODE)
+        .expect("it was reported")
+        .taught_by(&method::MAKE_A_WORD)
+        .answered_in(worksheet)
+        .drawn_by(move |answer, fault| worksheet::draw(answer, fault, &inputs));
     Ok(())
 }
 

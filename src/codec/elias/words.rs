@@ -9,6 +9,7 @@ sentences! {
         | "Le mot-code de chaque symbole est le début du développement binaire du milieu de sa part de [0 ; 1[.";
     midpoint = "midpoint" | "milieu";
     in_binary = "in binary" | "en binaire";
+    your_words = "Shares, and your codewords" | "Les parts, et vos mots-codes";
     shares = "Shares of [0, 1)" | "Parts de [0 ; 1[";
 
     opening = "The symbols share out [0, 1), unsorted. Each share is as wide as its symbol is likely."

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::algorithm::every_code;
 use super::list::{FallingList, Part, Side};
+use super::method::EVEN_CUT;
 use super::words as say;
 use crate::codec::shared::symbol_code::{
     CodeInputs, Rules, Sample, Trees, fit, relabel, word_lengths, words as symbol_code,
@@ -11,7 +12,7 @@ use crate::codec::shared::symbol_code::{
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
 use crate::math::{Natural, Words};
-use crate::trace::Ruling;
+use crate::trace::{Rule, Ruling};
 
 pub(super) struct EvenAtEachNode {
     pub(super) inputs: CodeInputs,
@@ -26,31 +27,31 @@ struct Pairing {
     part: Part,
 }
 
+/// The first node of a student's tree that is no even cut.
+struct BadCut {
+    branch: Branch,
+    /// How many sound cuts come before it.
+    cuts_before: usize,
+}
+
 impl Rules for EvenAtEachNode {
+    fn first_rule(&self) -> Rule {
+        EVEN_CUT
+    }
+
     fn objection(&self, theirs: &Trie, _ours: &Trie) -> Option<Ruling> {
-        if self.list.len() == 1 && theirs.code.get(0).len() == 1 {
-            // A lone symbol is allowed its one digit.
-            return None;
-        }
-        let mut pending = vec![Pairing { branch: theirs.root(), part: self.list.whole() }];
-        while let Some(Pairing { branch, part }) = pending.pop() {
-            let children = theirs.children(branch);
-            if part.len() == 1 && children.is_empty() {
-                continue;
-            }
-            let first_block = theirs.below(branch).min().expect("a branch leads to a word");
-            let [left, right] = children[..] else {
-                let reason = symbol_code::needless_digit(branch.depth + 1, self.inputs.name(first_block));
-                return Some(Ruling::against(reason, Some(first_block)).breaking("needless-digit"));
-            };
-            let Some([upper, lower]) = self.pair_with_halves(theirs, part, left, right) else {
-                let reason = say::uneven(self.side_of(theirs, left), self.side_of(theirs, right));
-                return Some(Ruling::against(reason, Some(first_block)).breaking("uneven-cut"));
-            };
-            pending.push(lower);
-            pending.push(upper);
-        }
-        None
+        let BadCut { branch, cuts_before } = self.first_bad_cut(theirs)?;
+        let first_block = theirs.below(branch).min().expect("a branch leads to a word");
+        let [left, right] = theirs.children(branch)[..] else {
+            let reason = symbol_code::needless_digit(branch.depth + 1, self.inputs.name(first_block));
+            return Some(Ruling::against(reason, Some(first_block)).breaking("needless-digit"));
+        };
+        let reason = say::uneven(self.side_of(theirs, left), self.side_of(theirs, right));
+        Some(Ruling::against(reason, Some(first_block)).breaking("uneven-cut").contradicting(EVEN_CUT, cuts_before))
+    }
+
+    fn nodes_to_blame(&self, theirs: &Trie) -> Vec<Branch> {
+        self.first_bad_cut(theirs).map_or_else(Vec::new, |bad| theirs.children(bad.branch))
     }
 
     fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
@@ -83,6 +84,28 @@ impl Trees for EvenAtEachNode {
 }
 
 impl EvenAtEachNode {
+    /// Takes the nodes in the order in which the method cuts them.
+    fn first_bad_cut(&self, theirs: &Trie) -> Option<BadCut> {
+        if self.list.len() == 1 && theirs.code.get(0).len() == 1 {
+            // A lone symbol is allowed its one digit.
+            return None;
+        }
+        let mut cuts_before = 0;
+        let mut pending = vec![Pairing { branch: theirs.root(), part: self.list.whole() }];
+        while let Some(Pairing { branch, part }) = pending.pop() {
+            let halves = match theirs.children(branch)[..] {
+                [] if part.len() == 1 => continue,
+                [left, right] => self.pair_with_halves(theirs, part, left, right),
+                _ => None,
+            };
+            let Some([upper, lower]) = halves else { return Some(BadCut { branch, cuts_before }) };
+            pending.push(lower);
+            pending.push(upper);
+            cuts_before += 1;
+        }
+        None
+    }
+
     /// The upper and the lower half of a part, if two branches divide it by a cut that is allowed.
     fn pair_with_halves(&self, theirs: &Trie, part: Part, left: Branch, right: Branch) -> Option<[Pairing; 2]> {
         for cut in self.allowed_cuts(part) {

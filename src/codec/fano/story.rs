@@ -49,7 +49,8 @@ impl Chapter for Splitting {
 impl Splitting {
     fn opening_step(&self) -> Step {
         let sentence = if self.splits.is_empty() { symbol_code::lone_symbol() } else { say::start() };
-        Step::new(self.inputs.introduction().then(sentence)).applies(&[ORDER])
+        let step = Step::new(self.inputs.introduction().then(sentence)).applies(&[ORDER]);
+        if self.splits.is_empty() { step.gives(&[&CODE], 0) } else { step }
     }
 
     fn split_step(&self, turn: usize) -> Step {

@@ -28,13 +28,14 @@ use crate::codec::shared::symbol_code::{
     self, BLOCK, BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, Lengths,
     MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
+use crate::lang::common;
 use crate::math::{Blocks, Dice};
 use crate::problem::common::{
     BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM,
     NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
-use crate::trace::Value;
+use crate::trace::{Value, Worksheet};
 
 pub(super) static CODEC: Codec = Codec {
     name: "huffman",
@@ -89,7 +90,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if radix > 2 && tree.merges() > 0 {
         job.put(&DUMMIES, || Value::integer(tree.leaves() - tree.symbols()));
     }
-    job.put(&MERGES, || merged_weights(&inputs.blocks, &tree));
+    job.put(&MERGES, || merged_weights(&inputs.blocks, &tree)).answered_in(merges_worksheet(radix));
     put_bounds(job, &inputs);
     if let Some(merges) = log.events() {
         let code = assign.words(&tree)?;
@@ -115,6 +116,12 @@ fn merged_weights(blocks: &Arc<Blocks>, tree: &Arc<Tree>) -> Value {
         let weight = tree.weight(tree.node_made_by(merge));
         Value::Exact(blocks.written(weight), blocks.source.notation)
     })
+}
+
+fn merges_worksheet(radix: u8) -> Worksheet {
+    let worksheet = Worksheet::of_items([common::weight()]);
+    // Beyond binary, the number of merges tells that of the dummies.
+    if radix > 2 { worksheet.open_ended() } else { worksheet.given(say::merge_heading(), |merge| (merge + 1).into()) }
 }
 
 fn put_bounds(job: &mut Job, inputs: &CodeInputs) {

@@ -18,6 +18,7 @@ sentences! {
     shannon_bound = "Shannon's bound on the rate" | "Borne de Shannon sur le débit";
     gallager_bound = "Gallager's bound on the rate" | "Borne de Gallager sur le débit";
     merges = "Merges" | "Fusions";
+    merge_heading = "merge" | "fusion";
     forest = "Forest" | "Forêt";
 
     bounding = "Bounds on the rate" | "Bornes sur le débit";

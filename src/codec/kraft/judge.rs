@@ -7,7 +7,7 @@ use super::results::SUM;
 use super::words as say;
 use crate::codec::shared::mcmillan::shortest_first;
 use crate::codec::shared::symbol_code::miscounting::{PADDED_FIRST, PADDED_IN_FRONT, padded_first, padded_in_front};
-use crate::codec::shared::symbol_code::{BAD_DIGIT, NOT_PREFIX, WRONG_LENGTH, code_of, same_tree, word_lengths};
+use crate::codec::shared::symbol_code::{BAD_DIGIT, NOT_PREFIX, ORDER, WRONG_LENGTH, code_of, same_tree, word_lengths};
 use crate::codec::shared::trie::Trie;
 use crate::lang::Text;
 use crate::math::{Number, Words};
@@ -36,7 +36,7 @@ pub(super) fn judge_words(outcome: &mut Outcome, code: &Arc<Words>, radix: u8, a
     let ours = code.clone();
     outcome.items_named(move |index| say::codeword(index + 1, ours.get(index.min(ours.len() - 1)).len()));
     let ours = code.clone();
-    outcome.judged_by(move |given| rule_on_words(code_of(given)?, &ours, radix, assign));
+    outcome.judged_by(move |given| Some(placed(rule_on_words(code_of(given)?, &ours, radix, assign)?)));
 
     let mut name = |mistake, words: fn(&[u32], &[usize], u8) -> Option<Words>| {
         let ours = code.clone();
@@ -49,6 +49,11 @@ pub(super) fn judge_words(outcome: &mut Outcome, code: &Arc<Words>, radix: u8, a
     name(&PADDED_FIRST, padded_first);
     let ours = code.clone();
     outcome.mistaken_if(&SORTED, move |given| code_of(given).is_some_and(|theirs| is_only_reordered(&theirs, &ours)));
+}
+
+/// A fault that belongs to no codeword's step is shown before the first is placed.
+fn placed(ruling: Ruling) -> Ruling {
+    if ruling.objection.is_some() && ruling.contradicted.is_none() { ruling.contradicting(ORDER, 0) } else { ruling }
 }
 
 fn rule_on_words(theirs: Words, ours: &Arc<Words>, radix: u8, assign: Assign) -> Option<Ruling> {
@@ -83,9 +88,9 @@ fn rule_on_words(theirs: Words, ours: &Arc<Words>, radix: u8, assign: Assign) ->
     if assign == Assign::Any {
         return Some(Ruling::accepting(say::not_packed()));
     }
-    let differs = |&index: &usize| theirs.code.get(index) != ours.get(index);
-    let first_difference = shortest_first(&word_lengths(ours)).into_iter().find(differs);
-    Some(Ruling::against(say::not_packed(), first_difference).breaking("other-codewords"))
+    let order = shortest_first(&word_lengths(ours));
+    let turn = order.iter().position(|&index| theirs.code.get(index) != ours.get(index))?;
+    Some(Ruling::against(say::not_packed(), Some(order[turn])).breaking("other-codewords").contradicting(ORDER, turn))
 }
 
 /// Whether the words come shortest first, where the lengths did not.

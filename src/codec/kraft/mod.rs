@@ -20,11 +20,12 @@ use self::story::Filling;
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::explain_kraft_sum;
+use crate::codec::shared::symbol_code::{OwnWords, explain_kraft_sum};
+use crate::lang::{Text, common};
 use crate::math::{Dice, Limit, Notation};
 use crate::problem::common::RADIX;
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level};
-use crate::trace::Value;
+use crate::trace::{Pane, Value, Worksheet};
 
 pub(super) static CODEC: Codec = Codec {
     name: "kraft",
@@ -54,12 +55,25 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     judge::judge_feasible(job.put(&FEASIBLE, || Value::Bool(code.is_some())), &sum);
     if let Some(code) = code {
         let code = Arc::new(code);
-        judge::judge_words(job.put(&CODE_WORDS, || Value::words(&code)), &code, radix, assign);
+        let outcome = job.put(&CODE_WORDS, || Value::words(&code));
+        judge::judge_words(outcome, &code, radix, assign);
+        outcome.answered_in(worksheet(lengths)).drawn_by(draw_their_tree);
     }
     if let Some(turns) = log.events() {
         job.chapter(Filling { radix, groups, sum, turns, placed });
     }
     Ok(())
+}
+
+fn worksheet(lengths: Vec<u32>) -> Worksheet {
+    Worksheet::of_items([common::word()])
+        .given("#".into(), |index| (index + 1).into())
+        .given(Text::formula("ℓ"), move |index| lengths.get(index).map(|&length| Text::from(length)).into())
+        .judged_whole()
+}
+
+fn draw_their_tree(answer: &Value, fault: Option<usize>) -> Option<Pane> {
+    Some(OwnWords::of_list(answer)?.tree(fault, |index| say::number(index + 1)))
 }
 
 fn read_lengths(job: &mut Job) -> Result<Vec<u32>, Fault> {

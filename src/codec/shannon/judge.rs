@@ -2,22 +2,34 @@
 
 use std::sync::Arc;
 
+use super::algorithm::Assignment;
+use super::method::{FIRST_DIGITS, LENGTH};
 use super::words as say;
 use crate::codec::shared::mcmillan::shortest_first;
 use crate::codec::shared::symbol_code::{
-    CodeInputs, MOST_WORDS_BY_HAND, Rules, Sample, WRONG_LENGTH, fit, relabel, same_tree, word_lengths,
+    ADD_ONE, ALL_ZEROS, CodeInputs, MOST_WORDS_BY_HAND, Rules, Sample, WRONG_LENGTH, fit, relabel, same_tree,
+    word_lengths,
 };
 use crate::codec::shared::trie::Trie;
 use crate::math::Words;
-use crate::trace::Ruling;
+use crate::trace::{Rule, Ruling};
 
 pub(super) struct RightLengths {
     pub(super) inputs: CodeInputs,
+    pub(super) assignment: Assignment,
     /// Whether the problem says how words are made. If not, any prefix code with the right lengths will do.
     pub(super) is_assignment_set: bool,
 }
 
 impl Rules for RightLengths {
+    fn first_rule(&self) -> Rule {
+        LENGTH
+    }
+
+    fn order(&self, _blocks: usize) -> Vec<usize> {
+        self.inputs.blocks.by_falling_weight()
+    }
+
     fn objection_to_word(&self, block: usize, theirs: &[u8], ours: &[u8]) -> Option<Ruling> {
         if theirs.len() == ours.len() {
             return None;
@@ -25,7 +37,7 @@ impl Rules for RightLengths {
         let inputs = &self.inputs;
         let fault = if theirs.len() < ours.len() { say::too_short } else { say::too_long };
         let reason = fault(inputs.name(block)).then(say::least_length(inputs.radix, inputs.probability(block)));
-        Some(Ruling::against(reason, Some(block)).breaking(WRONG_LENGTH))
+        Some(Ruling::against(reason, Some(block)).breaking(WRONG_LENGTH).contradicting(LENGTH, self.row_of(block)))
     }
 
     fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Ruling> {
@@ -36,7 +48,13 @@ impl Rules for RightLengths {
         }
         let differs = |&block: &usize| theirs.code.get(block) != ours.code.get(block);
         let first_difference = blocks.by_falling_weight().into_iter().find(differs);
-        Some(Ruling::against(say::wrong_words(), first_difference).breaking("other-codewords"))
+        let ruling = Ruling::against(say::wrong_words(), first_difference).breaking("other-codewords");
+        let row = first_difference.map_or(0, |block| self.row_of(block));
+        Some(match self.assignment {
+            Assignment::Cumulative => ruling.contradicting(FIRST_DIGITS, row),
+            Assignment::McMillan if row == 0 => ruling.contradicting(ALL_ZEROS, 0),
+            Assignment::McMillan => ruling.contradicting(ADD_ONE, row - 1),
+        })
     }
 
     fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
@@ -49,6 +67,13 @@ impl Rules for RightLengths {
             return fit(&Trie::new(Arc::new(ours.clone())), &self.inputs.blocks, sample);
         }
         completed(&sample.cut_like(ours)?, &word_lengths(ours), self.inputs.radix)
+    }
+}
+
+impl RightLengths {
+    fn row_of(&self, block: usize) -> usize {
+        let rows = self.inputs.blocks.by_falling_weight();
+        rows.iter().position(|&listed| listed == block).expect("each block has a row")
     }
 }
 

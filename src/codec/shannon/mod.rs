@@ -22,12 +22,14 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CODE, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
+use crate::lang::Text;
 use crate::math::{Dice, Natural};
 use crate::problem::common::{
     COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK,
     SOURCE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
+use crate::trace::Value;
 
 pub(super) static CODEC: Codec = Codec {
     name: "shannon",
@@ -56,14 +58,17 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         job.chapter(story::chapter(&inputs, assignment, rows, code.clone()));
     }
 
-    let rules = RightLengths { inputs: inputs.clone(), is_assignment_set: job.has(&ASSIGN) };
-    inputs.report(job, &word_lengths(&code), || Ok(code), Some(Arc::new(rules)))?;
+    let rules = RightLengths { inputs: inputs.clone(), assignment, is_assignment_set: job.has(&ASSIGN) };
+    let lengths = word_lengths(&code);
+    inputs.report(job, &lengths, || Ok(code), Some(Arc::new(rules)))?;
+    let worksheet =
+        inputs.code_worksheet(job).working(Text::formula("ℓ"), move |block| Some(Value::integer(lengths[block])));
     inputs.carry_blocks(job, move |theirs| {
         // Probabilities that add up to more than 1 may ask for more than the whole tree.
         let fits = theirs.weights.iter().sum::<Natural>() <= theirs.total;
         if fits { algorithm::build(theirs, radix, assignment, &mut Log::off()).ok() } else { None }
     });
-    job.outcome(&CODE).expect("it was reported").taught_by(&method::MAKE_A_WORD);
+    job.outcome(&CODE).expect("it was reported").taught_by(&method::MAKE_A_WORD).answered_in(worksheet.judged_whole());
     mistakes::name(job, &inputs);
     Ok(())
 }

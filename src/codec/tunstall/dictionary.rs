@@ -139,6 +139,21 @@ impl Dictionary {
         least_likely.expect("the root is an inner node")
     }
 
+    /// The first of them, if several are tied.
+    pub(super) fn likeliest_phrase(&self) -> Rank {
+        // `max_by_key` keeps the last of equals.
+        let last_first = self.ranks().rev();
+        let likeliest = last_first.max_by_key(|&rank| self.probability(self.node_of(rank)));
+        likeliest.expect("a dictionary has a phrase")
+    }
+
+    /// A node that was split, and a likelier one that stayed a leaf. Tunstall's dictionaries have none.
+    pub(super) fn wrong_split(&self) -> Option<[NodeId; 2]> {
+        let split = self.least_likely_split();
+        let leaf = self.node_of(self.likeliest_phrase());
+        (self.probability(leaf) > self.probability(split)).then_some([split, leaf])
+    }
+
     /// The nodes that are not phrases, the root among them.
     pub(super) fn inner_nodes(&self) -> impl Iterator<Item = NodeId> {
         self.tree.nodes().filter(|&node| !self.is_phrase(node))

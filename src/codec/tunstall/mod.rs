@@ -6,6 +6,7 @@ mod inputs;
 mod judge;
 mod keys;
 mod method;
+mod own_tree;
 mod phrase_code;
 mod probabilities;
 mod results;
@@ -16,6 +17,7 @@ mod sweeps;
 mod tests;
 mod tree;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -28,6 +30,7 @@ use self::phrase_code::{Examination, PhraseCode};
 use self::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, PHRASES, VALID, code_value, phrases_value};
 use self::story::{Coding, Examining, Growing, Measuring};
 use self::words as say;
+use self::worksheets::Settled;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
@@ -96,7 +99,9 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
     if ours.fits() {
         let grown_from = if is_given { None } else { source.as_ref() };
-        judge::explain_code(job.put(&CODE, || code_value(code)), &ours, grown_from);
+        let outcome = job.put(&CODE, || code_value(code));
+        judge::explain_code(outcome, &ours, grown_from);
+        worksheets::of_code(outcome, &ours, grown_from);
     }
     if let Some(source) = &source {
         measure(job, code, source, &examination);
@@ -104,6 +109,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     if let Some(message) = &message {
         require_enough_words(&ours)?;
         let cut = encode(job, code, message)?;
+        worksheets::of_message(job, &cut, settled(&ours, own.as_ref(), is_given));
         judge::explain_encoding(job, &ours, own.as_ref(), cut);
     }
     decode(job, &ours, own.as_ref())
@@ -122,6 +128,12 @@ fn take_given(job: &mut Job, radix: u8) -> Result<PhraseInputs, Fault> {
     let inputs = inputs::with_given_dictionary(job, radix)?;
     job.chapter(Examining::new(&inputs.code, job.has(&LENGTH)));
     Ok(inputs)
+}
+
+fn settled(ours: &PhraseCode, own: Option<&Own>, is_given: bool) -> Settled {
+    let has_one_dictionary = is_given || !judge::ends_in_a_tie(&ours.dictionary);
+    let has_one_code = has_one_dictionary && !ours.allows_any_words;
+    Settled { phrases: has_one_dictionary || own.is_some(), words: has_one_code || own.is_some_and(|own| !own.is_open) }
 }
 
 fn put_examination(job: &mut Job, examination: &Examination) {

@@ -22,6 +22,10 @@ sentences! {
     phrase = "phrase" | "lexème";
     leaf = "leaf" | "feuille";
     leaves = "Leaves" | "Feuilles";
+    your_tree = "Your tree" | "Votre arbre";
+    your_cut = "Your cut" | "Votre découpage";
+    message = "message" | "message";
+    yours = "yours" | "vous";
     growing = "Growing the tree" | "Construction de l'arbre";
     examining = "Examining the dictionary" | "Examen du dictionnaire";
     measuring = "Measuring the code" | "Évaluation du code";

@@ -10,6 +10,7 @@ sentences! {
     after = "after" | "après";
     tree_before = "Before" | "Avant";
     tree_after = "After" | "Après";
+    bits_sent = "bits sent" | "bits émis";
     rate = "rate" | "débit";
     bits_per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::codec::huffman::algorithm::Padding;
 use crate::codec::huffman::words::verdicts as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Objection, words as symbol_code};
+use crate::codec::shared::symbol_code::{CodeInputs, words as symbol_code};
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::{Joint, Text, text};
 use crate::math::Natural;
@@ -12,8 +12,19 @@ use crate::math::Natural;
 /// The most symbols that a node is called by.
 const NAMED_SYMBOLS: usize = 8;
 
+/// The first thing in a student's tree that Huffman's method would not have done.
+pub(super) struct BadMerge {
+    pub(super) reason: Text,
+    /// How many sound merges come before it.
+    pub(super) merges_before: usize,
+    /// The nodes that the reason names.
+    pub(super) nodes: Vec<Branch>,
+    /// The block whose codeword is to be looked at.
+    pub(super) block: Option<usize>,
+}
+
 /// Takes the forks of a prefix code as merges, from the lightest up, and stops at the first that breaks a rule.
-pub(super) fn first_bad_merge(inputs: &CodeInputs, code: &Trie) -> Option<Objection> {
+pub(super) fn first_bad_merge(inputs: &CodeInputs, code: &Trie) -> Option<BadMerge> {
     let tree = StudentTree { inputs, code };
     let mut forest = BTreeMap::new();
     let mut forks = Vec::new();
@@ -38,11 +49,12 @@ pub(super) fn first_bad_merge(inputs: &CodeInputs, code: &Trie) -> Option<Object
             && tree.weight(lightest_left) < tree.weight(heaviest_taken)
         {
             let reason = say::bad_merge(merge + 1, tree.names(&children), tree.name(lightest_left));
-            return Some((reason, code.below(heaviest_taken).min()));
+            let block = code.below(heaviest_taken).min();
+            return Some(BadMerge { reason, merges_before: merge, nodes: vec![heaviest_taken, lightest_left], block });
         }
         if children.len() != children_due(inputs, merge) {
             let reason = say::bad_merge_size(merge + 1, tree.names(&children));
-            return Some((reason, code.below(fork).min()));
+            return Some(BadMerge { reason, merges_before: merge, nodes: vec![fork], block: code.below(fork).min() });
         }
         forest.insert(tree.sort_key(fork), fork);
     }
@@ -88,8 +100,9 @@ impl StudentTree<'_> {
     }
 
     /// `node` has only one child, so the digit that follows it tells nothing.
-    fn needless_digit(&self, node: Branch) -> Option<Objection> {
+    fn needless_digit(&self, node: Branch) -> Option<BadMerge> {
         let block = self.code.below(node).next()?;
-        Some((symbol_code::needless_digit(node.depth + 1, self.inputs.name(block)), Some(block)))
+        let reason = symbol_code::needless_digit(node.depth + 1, self.inputs.name(block));
+        Some(BadMerge { reason, merges_before: 0, nodes: self.code.children(node), block: Some(block) })
     }
 }

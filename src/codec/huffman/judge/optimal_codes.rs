@@ -6,12 +6,13 @@ use super::optimal_lengths::optimal_lengths;
 use super::search::CodeSearch;
 use crate::codec::huffman::algorithm::{Merged, Padding};
 use crate::codec::huffman::assign::Assign;
+use crate::codec::huffman::method::{FIRST_WORD, MERGE};
 use crate::codec::huffman::words::verdicts as say;
 use crate::codec::shared::symbol_code::{CodeInputs, Lengths, Rules, Sample, word_lengths};
-use crate::codec::shared::trie::Trie;
+use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
 use crate::math::{Number, Words};
-use crate::trace::{Ruling, Value};
+use crate::trace::{Rule, Ruling, Value};
 
 /// The codes that a problem allows. A convention is `None` where the problem leaves it open.
 pub(crate) struct OptimalCodes {
@@ -22,6 +23,10 @@ pub(crate) struct OptimalCodes {
 }
 
 impl Rules for OptimalCodes {
+    fn first_rule(&self) -> Rule {
+        MERGE
+    }
+
     fn objection(&self, code: &Trie, ours: &Trie) -> Option<Ruling> {
         let blocks = &self.inputs.blocks;
         let theirs = Lengths::new(&word_lengths(&code.code), &blocks.weights);
@@ -31,8 +36,13 @@ impl Rules for OptimalCodes {
         };
         if theirs.mean(blocks) != best.mean(blocks) || self.wastes_elsewhere(code, ours) {
             let verdict = say::can_be_beaten(self.written(theirs.mean(blocks)));
-            let (reason, word_at_fault) = first_bad_merge(&self.inputs, code).unwrap_or((Text::Empty, None));
-            return Some(Ruling::against(verdict.then(reason), word_at_fault).breaking("not-optimal"));
+            let ruling = match first_bad_merge(&self.inputs, code) {
+                Some(bad) => {
+                    Ruling::against(verdict.then(bad.reason), bad.block).contradicting(MERGE, bad.merges_before)
+                }
+                None => Ruling::against(verdict, None),
+            };
+            return Some(ruling.breaking("not-optimal"));
         }
         if self.needs_least_variance() && theirs.variance(blocks) > best.variance(blocks) {
             let reason = say::variance_can_be_beaten(self.written(theirs.variance(blocks)));
@@ -41,11 +51,14 @@ impl Rules for OptimalCodes {
         if self.assign == Some(Assign::Canonical)
             && let Some(block) = canonical::first_departure(&code.code, self.inputs.radix)
         {
-            return Some(
-                Ruling::against(say::not_canonical(self.inputs.name(block)), Some(block)).breaking("not-canonical"),
-            );
+            let ruling = Ruling::against(say::not_canonical(self.inputs.name(block)), Some(block));
+            return Some(ruling.breaking("not-canonical").contradicting(FIRST_WORD, 0));
         }
         None
+    }
+
+    fn nodes_to_blame(&self, theirs: &Trie) -> Vec<Branch> {
+        first_bad_merge(&self.inputs, theirs).map_or_else(Vec::new, |bad| bad.nodes)
     }
 
     fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {

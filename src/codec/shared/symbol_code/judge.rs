@@ -12,12 +12,12 @@ use super::results::{CODE, VARIANCE};
 use super::sample::{Sample, code_of};
 use super::tree_shapes::same_tree;
 use super::words::verdicts as say;
-use crate::codec::shared::trie::Trie;
+use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
 use crate::math::{Alphabet, Digits, Symbol, Words};
 use crate::problem::common::{BITS, WORDS};
 use crate::problem::{Job, Mistake};
-use crate::trace::{Output, Ruling, Value};
+use crate::trace::{Output, Rule, Ruling, Value};
 
 pub(crate) static LEAF_TO_ROOT: Mistake = Mistake { name: "leaf-to-root", message: say::leaf_to_root };
 
@@ -31,6 +31,19 @@ pub(crate) type Objection = (Text, Option<usize>);
 
 /// Which codes an algorithm allows.
 pub(crate) trait Rules: Send + Sync {
+    /// The rule of the building's first decision. A fault that belongs to no step of its own is shown there.
+    fn first_rule(&self) -> Rule;
+
+    /// Whether nothing is left to choose, so that each codeword is right or wrong by itself.
+    fn allows_one_code(&self) -> bool {
+        false
+    }
+
+    /// The blocks, in the order in which they get their words.
+    fn order(&self, blocks: usize) -> Vec<usize> {
+        (0..blocks).collect()
+    }
+
     /// What is wrong with the word of one block, whatever the others are. It is asked before any clash is looked for.
     fn objection_to_word(&self, _block: usize, _theirs: &[u8], _ours: &[u8]) -> Option<Ruling> {
         None
@@ -38,6 +51,11 @@ pub(crate) trait Rules: Send + Sync {
 
     /// `theirs` is a prefix code, with a word for each block. `None` if the algorithm could have made it.
     fn objection(&self, theirs: &Trie, ours: &Trie) -> Option<Ruling>;
+
+    /// The nodes that `objection` speaks of, where a word alone does not show the fault.
+    fn nodes_to_blame(&self, _theirs: &Trie) -> Vec<Branch> {
+        Vec::new()
+    }
 
     /// A code that is likely to be allowed, and that the sample comes from.
     fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
@@ -82,7 +100,8 @@ impl CodeJudge {
                 return Some(Ruling::unreadable(say::words_not_lengths()));
             }
             let accept = || Ruling::accepting(say::allowed_code().then(judge.difference(&code)));
-            Some(judge.objection(&code).unwrap_or_else(accept).adopting(given.clone()))
+            let objection = judge.objection(&code).map(|objection| judge.placed(objection));
+            Some(objection.unwrap_or_else(accept).adopting(given.clone()))
         });
     }
 
@@ -141,10 +160,16 @@ impl CodeJudge {
         Some(Ruling { is_guess, ..Ruling::accepting(remark).adopting(self.inputs.code_value(code)) })
     }
 
+    /// The step that gives a codeword may have the finished code in sight, so no objection is left to lead there.
+    fn placed(&self, objection: Ruling) -> Ruling {
+        if objection.contradicted.is_some() { objection } else { objection.contradicting(self.rules.first_rule(), 0) }
+    }
+
     /// What any symbol code must be comes first, and then what the algorithm asks.
     fn objection(&self, code: &Arc<Words>) -> Option<Ruling> {
         let radix = self.inputs.radix;
-        for (block, word) in code.iter().enumerate() {
+        for block in self.rules.order(code.len()) {
+            let word = code.get(block);
             if word.is_empty() || word.iter().any(|&digit| digit >= radix) {
                 let reason = say::bad_digits(self.inputs.name(block), Text::digits(&[radix - 1]));
                 return Some(Ruling::against(reason, Some(block)).breaking(BAD_DIGIT));

@@ -67,7 +67,7 @@ impl Measures {
         let notation = blocks.source.notation;
         if blocks.size > 1 {
             job.put(&BLOCK_COUNT, || Value::integer(blocks.len()));
-            job.put(&BLOCKS, || probabilities(blocks.clone()));
+            job.put(&BLOCKS, || probabilities(blocks.clone())).answered_in(inputs.blocks_worksheet());
             job.put(&BLOCK_ENTROPY, || Value::Real(self.entropy * blocks.size as f64));
         }
         job.put(&FIXED_LENGTH, || Value::integer(self.fixed_length));

@@ -14,6 +14,7 @@ mod measures;
 mod method;
 pub(crate) mod miscounting;
 mod mistaken_codes;
+mod own_tree;
 pub(crate) mod readings;
 mod relabelling;
 mod report;
@@ -26,6 +27,7 @@ mod sweeps;
 pub(crate) mod tests;
 mod tree_shapes;
 pub(crate) mod words;
+mod worksheets;
 mod wrong_coding;
 mod wrong_measures;
 
@@ -39,6 +41,7 @@ pub(crate) use self::method::{
     ADD_ONE, ALL_ZEROS, ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter,
 };
 pub(crate) use self::mistaken_codes::Likeness;
+pub(crate) use self::own_tree::OwnWords;
 pub(crate) use self::relabelling::relabel;
 pub(crate) use self::results::{
     BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS,

@@ -13,7 +13,7 @@ use super::story::encoding::Encoding;
 use super::story::measuring::Measuring;
 use super::words as say;
 use super::wrong_coding::{Owner, into_fault, meaning_of_digits, meaning_of_message};
-use super::{coding, derivations, wrong_measures};
+use super::{coding, derivations, own_tree, worksheets, wrong_measures};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::trie::Trie;
 use crate::lang::verdicts;
@@ -40,7 +40,10 @@ impl CodeInputs {
 
         let codes = Codes::new(job, words, theirs)?;
         let inputs = self.clone();
+        let worksheet = self.code_worksheet(job);
+        let is_only_code = rules.as_ref().is_none_or(|rules| rules.allows_one_code());
         job.put(&CODE, || self.code_value(codes.in_use.clone()))
+            .answered_in(if is_only_code { worksheet } else { worksheet.judged_whole() })
             .items_named(move |block| say::verdicts::codeword_of(inputs.name(block)));
         derivations::declare(job, self, &measures, &codes.in_use);
         wrong_measures::explain(job, self, &measures);
@@ -48,7 +51,7 @@ impl CodeInputs {
             job.note(say::own_code());
         }
         if job.request.trace {
-            job.chapter(Measuring::new(self, measures, &codes.in_use));
+            job.chapter(Measuring::new(self, measures, &codes.in_use, rules.is_none()));
         }
 
         let owner = match (&rules, &codes.theirs) {
@@ -57,10 +60,14 @@ impl CodeInputs {
             (_, None) => Owner::Solution,
         };
         encode(job, self, &codes, owner)?;
+        if let Some(message) = &self.message {
+            worksheets::of_message(job, self, message, is_only_code || codes.theirs.is_some());
+        }
         decode(job, self, &codes)?;
 
         if let Some(rules) = rules {
             derivations::of_kraft_sum(job, self.radix);
+            self.draw_their_code(job, rules.clone());
             let judge = CodeJudge::new(self, &codes.ours, rules);
             judge.rule_on_the_code(job);
             // Once the code is settled, by a student's answer or by a mistake, there is no other to look for.
@@ -71,10 +78,19 @@ impl CodeInputs {
         Ok(())
     }
 
+    fn draw_their_code(&self, job: &mut Job, rules: Arc<dyn Rules>) {
+        let inputs = self.clone();
+        let outcome = job.outcome(&CODE).expect("it was put");
+        outcome.drawn_by(move |answer, fault| own_tree::draw(answer, fault, &inputs, rules.as_ref()));
+    }
+
     /// Encodes and decodes with a code, and says nothing of how good it is.
     pub(crate) fn apply(&self, job: &mut Job, code: &Arc<Words>) -> Result<(), Fault> {
         let codes = Codes { ours: code.clone(), theirs: None, in_use: code.clone(), are_needed: true };
         encode(job, self, &codes, Owner::Problem)?;
+        if let Some(message) = &self.message {
+            worksheets::of_message(job, self, message, true);
+        }
         decode(job, self, &codes)
     }
 }

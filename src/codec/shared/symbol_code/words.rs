@@ -20,6 +20,8 @@ sentences! {
     length = "length" | "longueur";
     latest_tree(count) = "Tree of the latest {count} codewords" | "Arbre des {count} derniers mots-codes";
     code_tree = "Code tree" | "Arbre du code";
+    your_tree = "Your tree" | "Votre arbre";
+    source = "Source" | "Source";
     forming_blocks = "Forming the blocks" | "Formation des blocs";
     measuring = "Measuring the code" | "Évaluation du code";
     own_code = "From the measures on, this trace uses your code." | "À partir de l'évaluation, cette trace utilise votre code.";

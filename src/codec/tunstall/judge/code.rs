@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::own::{Own, has_phrases_alone, read_code};
-use crate::codec::tunstall::dictionary::{Dictionary, Rank};
-use crate::codec::tunstall::method::{LIKELIEST, WHILE_ROOM};
+use crate::codec::tunstall::dictionary::Rank;
+use crate::codec::tunstall::method::{DRAW, NUMBER, WHILE_ROOM};
 use crate::codec::tunstall::phrase_code::PhraseCode;
 use crate::codec::tunstall::results::{code_value, probability_text};
 use crate::codec::tunstall::tree::NodeId;
@@ -22,11 +22,11 @@ pub(crate) fn explain_code(outcome: &mut Outcome, ours: &PhraseCode, grown_from:
 
 /// A code that cuts every message is adopted even if it is wrong, so that what is done with it can follow.
 fn rule_on_code(ours: &PhraseCode, grown_from: Option<&Source>, answer: &Value) -> Ruling {
+    let is_grown = grown_from.is_some();
     let theirs = match read_code(ours, grown_from, answer) {
         Ok(theirs) => theirs,
-        Err(reason) => return Ruling::against(reason, None),
+        Err(reason) => return Ruling::against(reason, None).contradicting(if is_grown { WHILE_ROOM } else { DRAW }, 0),
     };
-    let is_grown = grown_from.is_some();
     let against_phrases = if is_grown { against_tree(&theirs) } else { against_copy(&theirs, ours) };
     if let Some(ruling) = against_phrases {
         return ruling;
@@ -37,7 +37,7 @@ fn rule_on_code(ours: &PhraseCode, grown_from: Option<&Source>, answer: &Value) 
         let ruling = Ruling::accepting(say::phrases_alone()).adopting(Own::open(in_our_numbering(&theirs, ours)));
         return Ruling { is_guess: true, ..ruling };
     }
-    let objection = against_growth.or_else(|| against_words(&theirs, ours));
+    let objection = against_growth.or_else(|| Some(against_words(&theirs, ours)?.contradicting(NUMBER, 0)));
     objection.unwrap_or_else(|| Ruling::accepting(departures(&theirs, ours))).adopting(answer.clone())
 }
 
@@ -52,7 +52,7 @@ fn against_copy(theirs: &PhraseCode, ours: &PhraseCode) -> Option<Ruling> {
         (None, Some(missing)) => Ruling::against(say::left_out(ours.phrase_name(missing)), Some(missing as usize)),
         (None, None) => return None,
     };
-    Some(ruling.breaking("other-phrases"))
+    Some(ruling.breaking("other-phrases").contradicting(DRAW, 0))
 }
 
 fn first_phrase_not_in(code: &PhraseCode, other: &PhraseCode) -> Option<Rank> {
@@ -68,21 +68,20 @@ fn against_tree(theirs: &PhraseCode) -> Option<Ruling> {
     } else {
         Ruling::against(say::child_missing(theirs.alphabet.spell(&examination.gap?)), None).breaking("not-valid")
     };
-    Some(ruling.contradicting(LIKELIEST, 0))
+    Some(ruling.contradicting(WHILE_ROOM, 0))
 }
 
 /// A dictionary is Tunstall's if no leaf is likelier than one that was split, and just as many splits were made as fit.
 fn against_splits(theirs: &PhraseCode, ours: &PhraseCode) -> Option<Ruling> {
     let dictionary = &theirs.dictionary;
-    let likeliest = likeliest_phrase(dictionary);
+    let likeliest = dictionary.likeliest_phrase();
     let leaf = dictionary.node_of(likeliest);
-    let split = dictionary.least_likely_split();
-    // The root's split is no turn of the loop. The turn after the last finds that there is no room.
+    // The root's split is no turn of the loop.
     let turns = ours.dictionary.inner_nodes().count() - 1;
     let is_likelier = |&node: &NodeId| ours.dictionary.probability(node) > dictionary.probability(leaf);
     let turn_of_leaf = ours.dictionary.inner_nodes().skip(1).filter(is_likelier).count().min(turns.saturating_sub(1));
 
-    if dictionary.probability(leaf) > dictionary.probability(split) {
+    if let Some([split, _]) = dictionary.wrong_split() {
         let reason = say::wrong_split(
             theirs.node_name(split),
             probability_text(theirs, split),
@@ -98,17 +97,10 @@ fn against_splits(theirs: &PhraseCode, ours: &PhraseCode) -> Option<Ruling> {
     }
     if !theirs.fits() {
         let ruling = Ruling::against(say::split_too_often(dictionary.len(), &ours.room()), None);
-        return Some(ruling.breaking("too-many-phrases").contradicting(WHILE_ROOM, turns));
+        // The test that stops the loop has the finished tree in sight. The first is the same test.
+        return Some(ruling.breaking("too-many-phrases").contradicting(WHILE_ROOM, 0));
     }
     None
-}
-
-/// The first of them, if several are tied.
-fn likeliest_phrase(dictionary: &Dictionary) -> Rank {
-    // `max_by_key` keeps the last of equals.
-    let last_first = dictionary.ranks().rev();
-    let likeliest = last_first.max_by_key(|&rank| dictionary.probability(dictionary.node_of(rank)));
-    likeliest.expect("a valid dictionary has a phrase")
 }
 
 /// The two codes have as many phrases.

@@ -16,3 +16,4 @@ pub(super) use self::cut::Cut;
 pub(super) use self::decoding::explain_decoded;
 pub(super) use self::measures::{explain_entropy, explain_examination, explain_mean_length, explain_rate};
 pub(super) use self::own::Own;
+pub(super) use self::ties::ends_in_a_tie;

@@ -16,7 +16,7 @@ pub(super) const MOST_PHRASES: usize = 4096;
 pub(crate) struct Own {
     pub(crate) code: PhraseCode,
     /// Whether only phrases are known, and not their words, so that the code is just one of those that cut the message alike.
-    pub(super) is_open: bool,
+    pub(crate) is_open: bool,
 }
 
 impl Own {

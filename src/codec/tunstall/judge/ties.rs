@@ -7,6 +7,11 @@ use super::own::MOST_PHRASES;
 use crate::codec::tunstall::dictionary::{Dictionary, Rank};
 use crate::math::{Alphabet, Symbol};
 
+/// Whether the algorithm could as well have grown another dictionary.
+pub(crate) fn ends_in_a_tie(grown: &Arc<Dictionary>) -> bool {
+    !Ties::of(grown).leaves.is_empty()
+}
+
 pub(super) struct Ties {
     /// The dictionary before any of the tied leaves is split.
     pub(super) stem: Arc<Dictionary>,

@@ -26,6 +26,8 @@ pub(crate) struct Measuring {
     /// Those of positive probability: no other has a term in the entropy.
     possible_symbols: Vec<Symbol>,
     stages: Vec<Stage>,
+    /// Whether the problem gives the code, so that no step has built it.
+    is_code_given: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -42,7 +44,7 @@ enum Stage {
 }
 
 impl Measuring {
-    pub(crate) fn new(inputs: &CodeInputs, measures: Measures, code: &Arc<Words>) -> Self {
+    pub(crate) fn new(inputs: &CodeInputs, measures: Measures, code: &Arc<Words>, is_code_given: bool) -> Self {
         let source = &inputs.blocks.source;
         let is_possible = |symbol: &Symbol| source.weights[*symbol as usize] != Natural::ZERO;
         let possible_symbols = source.alphabet.symbols().filter(is_possible).collect();
@@ -54,7 +56,14 @@ impl Measuring {
             stages.push(Stage::Entropy);
         }
         stages.extend([Stage::FixedLength, Stage::Excess, Stage::Efficiency, Stage::Variance]);
-        Self { inputs: inputs.clone(), measures, trie: Trie::new(code.clone()), possible_symbols, stages }
+        Self {
+            inputs: inputs.clone(),
+            measures,
+            trie: Trie::new(code.clone()),
+            possible_symbols,
+            stages,
+            is_code_given,
+        }
     }
 }
 
@@ -103,10 +112,11 @@ impl Measuring {
             Relation::Equal => say::no_room_left(),
             _ => say::past_kraft(),
         };
-        Step::new(sentence)
+        let step = Step::new(sentence)
             .applies(&[KRAFT])
             .works([kraft_working(lengths, self.inputs.radix)])
-            .gives(&[&KRAFT_SUM, &CODE], 0)
+            .gives(&[&KRAFT_SUM], 0);
+        if self.is_code_given { step.gives(&[&CODE], 0) } else { step }
     }
 
     fn mean_step(&self) -> Step {
