@@ -14,6 +14,7 @@ mod sweeps;
 mod tests;
 mod timeline;
 mod words;
+mod worksheets;
 
 use self::algorithm::rules::Scalings;
 use self::algorithm::shares::Shares;

@@ -11,9 +11,9 @@ use super::keys::{POINT, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG};
 use super::story::exact::Nesting;
 use super::timeline::{State, Timeline};
-use super::{judge, statement};
+use super::{judge, statement, worksheets};
 use crate::codec::shared::log::Log;
-use crate::codec::shared::tape::Stream;
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, input};
 use crate::math::{Interval, Limit, Number, Symbol, Words, bit_length};
 use crate::problem::common::{BITS, COUNT, DECODE};
@@ -48,6 +48,7 @@ fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Re
     put_intervals(job, &timeline);
     let code = if timeline.is_scaled() { put_scaled_bits(job, scaled_bits) } else { put_tag(job, &timeline)? };
     job.put_rate(code.digits.len(), message.len());
+    worksheets::declare_exact(job, &timeline, Direction::Encoding);
 
     let work = judge::judge_encoding(job, Hand::exact(shares, rules.scalings), message);
     if !timeline.is_scaled() {
@@ -88,6 +89,7 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
         let (timeline, _) = record(shares, &message, rules, Some(position.clone()))?;
         if gives_intervals {
             put_intervals(job, &timeline);
+            worksheets::declare_exact(job, &timeline, Direction::Decoding);
         }
         if job.request.trace {
             // A number that was given as a value has no bits to show.
@@ -118,7 +120,7 @@ fn record(
 
 /// Adaptive shares are given as the message leaves them.
 fn put_cumulative(job: &mut Job, shares: &Shares, message: &[Symbol]) {
-    job.put(&CUMULATIVE, || {
+    let outcome = job.put(&CUMULATIVE, || {
         let mut shares = shares.clone();
         for &symbol in message {
             shares.count(symbol);
@@ -129,6 +131,7 @@ fn put_cumulative(job: &mut Job, shares: &Shares, message: &[Symbol]) {
             Value::Exact(Number::ratio(sum, shares.total()), shares.notation())
         })
     });
+    outcome.answered_in(worksheets::of_sums(shares.alphabet()));
 }
 
 fn put_intervals(job: &mut Job, timeline: &Arc<Timeline>) {

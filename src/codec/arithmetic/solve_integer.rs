@@ -11,11 +11,12 @@ use super::judge::Hand;
 use super::keys::{PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
 use super::story::integer::{Shifting, Size};
+use super::worksheets::{self, Rows};
 use super::{judge, statement, words as say};
 use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::pieces;
-use crate::codec::shared::tape::Stream;
+use crate::codec::shared::tape::{Direction, Stream};
 use crate::codec::shared::words::total_too_large;
 use crate::math::{Alphabet, Digits, Limit, Number};
 use crate::problem::common::{BITS, COUNT, DECODE, SOURCE};
@@ -38,6 +39,11 @@ struct Agreement {
 impl Agreement {
     fn hand(&self) -> Hand {
         Hand::on_integers(&self.alphabet, &self.tally, self.size.bits)
+    }
+
+    fn declare_worksheets(&self, job: &mut Job, message: &Message, direction: Direction) {
+        let rows = Rows { alphabet: self.alphabet.clone(), message: message.clone(), direction };
+        worksheets::declare_on_integers(job, &rows, self.size.bits);
     }
 }
 
@@ -95,10 +101,11 @@ fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(),
     let mut encoder = Encoder::with_rule(agreement.size.bits, message, judge::pending_bits(job));
     let finished = code(job, agreement, judge::counting(job), &mut encoder)?;
     let words = Arc::new(encoder.finish_with_low());
-    put_cumulative(job, &finished.counts);
+    put_cumulative(job, &agreement.alphabet, &finished.counts);
     put_intervals(job, finished.intervals, finished.last);
     job.put(&BITS, || Value::Stream(words.clone()));
     job.put_rate(words.digits.len(), message.len());
+    agreement.declare_worksheets(job, message, Direction::Encoding);
     judge::judge_encoding(job, agreement.hand(), message);
     tell(job, agreement, message, finished.log, Stream::Written(words));
     Ok(())
@@ -121,8 +128,9 @@ fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
     // Where a message was encoded too, the counts and intervals among the results are that message's.
     let gives_intervals = job.outcome(&INTERVAL).is_none();
     if gives_intervals {
-        put_cumulative(job, &finished.counts);
+        put_cumulative(job, &agreement.alphabet, &finished.counts);
         put_intervals(job, finished.intervals, finished.last);
+        agreement.declare_worksheets(job, &message, Direction::Decoding);
     }
     job.put_decoded(&agreement.alphabet, &message);
     let tag = Position::of_bits(&digits[..digits.len().min(MOST_BITS_BY_HAND)]);
@@ -151,10 +159,10 @@ fn code(
     Ok(Finished { counts: tally.counts, intervals, last: Bounds::of(channel.registers()), log })
 }
 
-fn put_cumulative(job: &mut Job, counts: &Counts) {
+fn put_cumulative(job: &mut Job, alphabet: &Arc<Alphabet>, counts: &Counts) {
     let sizes = counts.counts().iter().map(|&count| count as usize);
     let sums = Arc::new(pieces::starts(sizes));
-    job.put(&CUMULATIVE, || Value::integers(&sums));
+    job.put(&CUMULATIVE, || Value::integers(&sums)).answered_in(worksheets::of_sums(alphabet));
 }
 
 fn put_intervals(job: &mut Job, intervals: Log<Bounds>, last: Bounds) {

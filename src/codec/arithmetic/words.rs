@@ -24,6 +24,7 @@ sentences! {
     cumulative = "Cumulative values F" | "Valeurs cumulées F";
     intervals = "Interval after each symbol" | "Intervalle après chaque symbole";
     interval = "Final interval" | "Intervalle final";
+    up_to = "up to" | "jusqu'à";
     end_row = "end" | "fin";
     tag = "Midpoint of the last interval" | "Milieu du dernier intervalle";
     shortest = "Shortest binary fraction inside" | "Plus courte fraction binaire de l'intervalle";

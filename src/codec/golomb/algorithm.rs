@@ -112,7 +112,7 @@ impl Golomb {
         }
     }
 
-    fn read_remainder(self, reader: &mut Reader) -> Result<u64, ReadError> {
+    pub(super) fn read_remainder(self, reader: &mut Reader) -> Result<u64, ReadError> {
         let short = self.short_remainders();
         if short == 0 {
             return reader.bits(self.width());

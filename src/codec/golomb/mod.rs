@@ -11,7 +11,10 @@ mod runs;
 mod statement;
 mod story;
 mod sweeps;
+#[cfg(test)]
+mod tests;
 mod words;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -28,6 +31,7 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::integer_code::algorithm::IntegerCode;
 use crate::codec::shared::integer_code::job::{self as integer_job, INTEGERS};
 use crate::codec::shared::integer_code::words::too_large;
+use crate::codec::shared::integer_code::worksheets::Integers;
 use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::Dice;
@@ -61,7 +65,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         measure(job, distribution, code)?;
     }
     let integers = match job.optional(&RUNS, |raw| raw.digits(2))? {
-        Some(bits) => Some(count_runs(job, &bits)?),
+        Some(bits) => Some(Integers::Found(count_runs(job, &bits)?)),
         None => integer_job::read_integers(job, code.least())?,
     };
     if let Some(integers) = integers {
@@ -113,6 +117,7 @@ fn count_runs(job: &mut Job, bits: &[u8]) -> Result<Arc<Vec<u64>>, Fault> {
     let lengths = Arc::new(runs::run_lengths(bits, &mut log)?);
     let outcome = job.put(&RUN_LENGTHS, || Value::integers(&lengths));
     judge::teach_runs(outcome, &lengths, bits);
+    outcome.answered_in(worksheets::of_runs());
     if job.traces(lengths.len())
         && let Some(runs) = log.events()
     {
@@ -121,12 +126,14 @@ fn count_runs(job: &mut Job, bits: &[u8]) -> Result<Arc<Vec<u64>>, Fault> {
     Ok(lengths)
 }
 
-fn encode(job: &mut Job, code: Golomb, integers: &Arc<Vec<u64>>) -> Result<(), Fault> {
-    put_for_each(job, &QUOTIENTS, integers, move |integer| code.divide(integer).quotient);
-    put_for_each(job, &REMAINDERS, integers, move |integer| code.divide(integer).remainder);
+fn encode(job: &mut Job, code: Golomb, integers: &Integers) -> Result<(), Fault> {
+    let list = integers.list();
+    put_for_each(job, &QUOTIENTS, list, move |integer| code.divide(integer).quotient);
+    put_for_each(job, &REMAINDERS, list, move |integer| code.divide(integer).remainder);
+    worksheets::declare_divisions(job, integers);
     integer_job::encode(job, code, integers, &[&QUOTIENTS, &REMAINDERS])?;
-    judge::teach_divisions(job, code, integers);
-    judge::carry_into_encoding(job, code, integers);
+    judge::teach_divisions(job, code, list);
+    judge::carry_into_encoding(job, code, list);
     Ok(())
 }
 

@@ -24,6 +24,9 @@ sentences! {
     remainders = "Remainders" | "Restes";
     unary_part = "unary" | "unaire";
     binary_part = "binary" | "binaire";
+    zeros = "zeros" | "zéros";
+    fixed_groups(m, b) = "Groups of $m = {m}$, $b = {b}$" | "Groupes de $m = {m}$ ; $b = {b}$";
+    truncated_groups(m, b, s) = "Groups of $m = {m}$, $b = {b}$, $s = {s}$" | "Groupes de $m = {m}$ ; $b = {b}$ ; $s = {s}$";
 
     no_remainder = "With $m = 1$ there is no remainder: this is the unary code." | "Avec $m = 1$, il n'y a pas de reste : c'est le code unaire.";
     remainders_run(m, last) = "A division by $m = {m}$ leaves a remainder from 0 to {last}." | "Une division par $m = {m}$ laisse un reste compris entre 0 et {last}.";
@@ -34,6 +37,11 @@ sentences! {
         | "La partie unaire {unary} donne $q = {quotient}$, et le reste se lit dans {binary}.";
     fixed_differs(bits) = "A fixed remainder would be {bits}." | "Un reste de longueur fixe s'écrirait {bits}.";
     truncated_differs(bits) = "Most books, which truncate the remainder, would write {bits}." | "La plupart des livres, qui tronquent le reste, écriraient {bits}.";
+    ask_quotient(integer, m) = "Give the quotient $q$ of {integer} by {m}." | "Donnez le quotient $q$ de {integer} par {m}.";
+    ask_remainder(integer, m, quotient) = "${integer} = {quotient} × {m} + r$. Give the remainder $r$." | "${integer} = {quotient} × {m} + r$. Donnez le reste $r$.";
+    ask_next_quotient = "Read the next unary part. Which quotient $q$ does it give?" | "Lisez la partie unaire suivante. Quel quotient $q$ donne-t-elle ?";
+    ask_next_remainder(unary, quotient) = "The unary part {unary} gives $q = {quotient}$. Which remainder $r$ follows it?"
+        | "La partie unaire {unary} donne $q = {quotient}$. Quel reste $r$ la suit ?";
     remainder_too_large(remainder, m) = "its remainder is {remainder}, and a remainder must be below m = {m}"
         | "son reste vaut {remainder}, or un reste doit être inférieur à m = {m}";
 
@@ -46,6 +54,7 @@ sentences! {
     bad_theta(text) = "θ must lie strictly between 0 and 1, and {text} does not." | "θ doit être strictement compris entre 0 et 1, ce qui n'est pas le cas de {text}.";
     choosing = "Choosing the order" | "Choix de l'ordre";
     distribution_title = "Geometric distribution" | "Loi géométrique";
+    criterion = "Test of each order" | "Test de chaque ordre";
     orders = "Mean length by order" | "Longueur moyenne selon l'ordre";
     fixed_mean = "fixed" | "fixe";
     truncated_column = "truncated" | "tronqué";

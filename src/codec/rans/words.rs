@@ -18,6 +18,8 @@ sentences! {
     bits_shed = "bits shed" | "bits évacués";
     bits_read = "bits read" | "bits lus";
     reduced = "reduced $x$" | "$x$ réduit";
+    your_states = "Your states, decoded" | "Vos états, décodés";
+    read_as = "read as" | "se lit";
     rate = "rate" | "débit";
     per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
     bad_state(state, least, most) = "With renormalize, a state lies from {least} to {most}, and {state} does not."

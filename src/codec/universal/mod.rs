@@ -9,6 +9,7 @@ mod statement;
 mod story;
 mod sweeps;
 mod words;
+mod worksheets;
 
 use self::algorithm::{Flaw, Universal};
 use self::keys::{K, METHOD};

@@ -14,6 +14,11 @@ sentences! {
     in_binary = "in binary" | "en binaire";
     terms = "terms" | "termes";
     parts = "parts" | "parties";
+    term = "term" | "terme";
+    fibonacci_numbers = "Fibonacci numbers" | "Nombres de Fibonacci";
+    ask_binary(integer) = "Write {integer} in binary." | "Écrivez {integer} en binaire.";
+    ask_raised(integer, k) = "Write ${integer} + 2^({k})$ in binary." | "Écrivez ${integer} + 2^({k})$ en binaire.";
+    ask_next_word = "Which bits make up the next codeword?" | "Quels bits forment le mot-code suivant ?";
 
     why_gamma = "In binary, an integer starts with a 1. So zeros in front of it can be counted, and tell how many bits follow that 1."
         | "En binaire, un entier commence par un 1. Des zéros placés devant lui peuvent donc être comptés, et annoncer le nombre de bits qui suivent ce 1.";

@@ -100,21 +100,26 @@ impl Choosing {
         self.distribution.mean_length(Golomb { m, remainders, ..self.code })
     }
 
-    /// The orders around the best one.
-    fn table_of_orders(&self) -> Pane {
-        let header =
-            vec![Text::formula("m"), Text::formula("θ^m + θ^(m + 1)"), say::fixed_mean(), say::truncated_column()];
+    /// The orders around the best one, and at the last stage their mean lengths.
+    fn table_of_orders(&self, stage: Stage) -> Pane {
+        let has_means = stage == Stage::MeanLength;
+        let mut header = vec![Text::formula("m"), Text::formula("θ^m + θ^(m + 1)")];
+        if has_means {
+            header.extend([say::fixed_mean(), say::truncated_column()]);
+        }
         let mut rows = Vec::new();
         // Orders start at 1, and the indices of a window at 0.
         for index in window(usize::MAX, self.distribution.best_m as usize - 1, ORDERS_SHOWN) {
             let m = index as u64 + 1;
-            let criterion = self.distribution.criterion(m).to_f64();
-            let fixed = self.mean_length_with(m, Remainders::Fixed).to_f64();
-            let truncated = self.mean_length_with(m, Remainders::Truncated).to_f64();
-            let texts = [m.into(), criterion.into(), fixed.into(), truncated.into()];
+            let mut texts = vec![m.into(), self.distribution.criterion(m).to_f64().into()];
+            if has_means {
+                for remainders in [Remainders::Fixed, Remainders::Truncated] {
+                    texts.push(self.mean_length_with(m, remainders).to_f64().into());
+                }
+            }
             rows.push(Cell::row(texts, Emphasis::active_if(m == self.distribution.best_m)));
         }
-        Pane::table(say::orders(), Table::new(header, rows))
+        Pane::table(if has_means { say::orders() } else { say::criterion() }, Table::new(header, rows))
     }
 
     /// The probabilities of the first integers, and at the last stage their words.
@@ -159,6 +164,10 @@ impl Chapter for Choosing {
     fn views(&self, at: usize) -> Vec<Pane> {
         let stage = STAGES[at];
         // Any sooner, the table would give the best order away.
-        if stage >= Stage::BestOrder { vec![self.table_of_orders(), self.bars(stage)] } else { vec![self.bars(stage)] }
+        if stage >= Stage::BestOrder {
+            vec![self.table_of_orders(stage), self.bars(stage)]
+        } else {
+            vec![self.bars(stage)]
+        }
     }
 }

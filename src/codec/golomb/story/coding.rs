@@ -1,14 +1,16 @@
 //! What the story of a list of integers says of each Golomb codeword.
 
+use super::groups;
 use crate::codec::golomb::algorithm::{Division, Golomb, Remainders};
 use crate::codec::golomb::method::{self, DIVISION, FIXED_PART, LONG_PART, SHORT_PART, SIZES, UNARY_PART};
 use crate::codec::golomb::results::{LONG_REMAINDER, SHORT_REMAINDER};
 use crate::codec::golomb::words as say;
-use crate::codec::shared::integer_code::story::ExplainedCode;
+use crate::codec::shared::integer_code::story::{ExplainedCode, Progress};
+use crate::codec::shared::reader::Reader;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Expr, Relation, Text, Working, named};
 use crate::math::Digits;
-use crate::trace::{Rule, Rules, Step};
+use crate::trace::{Cell, Pane, Rule, Rules, Step, Tint, Value};
 
 impl ExplainedCode for Golomb {
     fn rules(self, direction: Direction) -> Rules {
@@ -33,9 +35,14 @@ impl ExplainedCode for Golomb {
         vec![Text::formula("q"), Text::formula("r"), say::unary_part(), say::binary_part()]
     }
 
-    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text> {
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Cell> {
         let Codeword { quotient, remainder, unary, binary, .. } = Codeword::new(self, integer, word);
-        vec![quotient.into(), remainder.into(), unary.into(), binary.into()]
+        vec![
+            Cell::plain(quotient).tinted(Tint::Quotient),
+            Cell::plain(remainder).tinted(Tint::Remainder),
+            Cell::plain(unary).tinted(Tint::Quotient),
+            Cell::plain(binary).tinted(Tint::Remainder),
+        ]
     }
 
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step {
@@ -50,6 +57,40 @@ impl ExplainedCode for Golomb {
             .point(SHORT_REMAINDER, codeword.remainder < short)
             .point(LONG_REMAINDER, short > 0 && codeword.remainder >= short)
     }
+
+    /// Groups of one integer would show nothing.
+    fn picture(self, progress: Progress) -> Option<Pane> {
+        (self.m > 1).then(|| groups::pane(self, progress))
+    }
+
+    fn part_headings(self) -> Vec<Text> {
+        vec![say::unary_part(), say::binary_part(), Text::formula("q"), Text::formula("r")]
+    }
+
+    /// The unary part runs to the first closing bit, and all that follows is taken for the binary part.
+    fn parts_of(self, word: &[u8]) -> Vec<Cell> {
+        let strokes = word.iter().take_while(|&&bit| bit == self.stroke).count();
+        let is_closed = word.get(strokes) == Some(&self.stop());
+        let (unary, binary) = word.split_at(strokes + usize::from(is_closed));
+        let quotient = is_closed.then(|| Text::from(strokes));
+        let remainder = if is_closed { remainder_of(self, binary) } else { None };
+        vec![
+            Cell::plain(unary).tinted(Tint::Quotient),
+            Cell::plain(binary).tinted(Tint::Remainder),
+            Cell::plain(quotient).tinted(Tint::Quotient),
+            Cell::plain(remainder.map(Text::from)).tinted(Tint::Remainder),
+        ]
+    }
+}
+
+/// The remainder that a decoder would read, if it would take all these digits and no more.
+fn remainder_of(code: Golomb, binary: &[u8]) -> Option<u64> {
+    if binary.iter().any(|&digit| digit > 1) {
+        return None;
+    }
+    let mut reader = Reader::new(binary, None);
+    let remainder = code.read_remainder(&mut reader).ok()?;
+    reader.is_done().then_some(remainder)
 }
 
 /// One integer, and the two parts of its codeword.
@@ -86,7 +127,10 @@ impl<'a> Codeword<'a> {
         let remainder = Working::new("r", n - q * m, self.remainder);
         let in_binary = Expr::in_base(self.binary, 2);
         let short = self.code.short_remainders();
-        let step = Step::new(sentence).works([quotient]);
+        let step = Step::new(sentence)
+            .works([quotient])
+            .asks(say::ask_quotient(self.integer, self.code.m), Value::integer(self.quotient))
+            .asks(say::ask_remainder(self.integer, self.code.m, self.quotient), Value::integer(self.remainder));
         match rule {
             SHORT_PART => step.works([remainder.is(Relation::Below, Working::given("s", short))]),
             LONG_PART => step.works([
@@ -100,7 +144,9 @@ impl<'a> Codeword<'a> {
     fn read(&self) -> Step {
         let Some(rule) = self.remainder_rule() else { return Step::new(say::unary_only(self.integer, self.unary)) };
         let [_, m, q, r] = self.letters();
-        let step = Step::new(say::decodes(self.unary, self.quotient, self.binary));
+        let step = Step::new(say::decodes(self.unary, self.quotient, self.binary))
+            .asks(say::ask_next_quotient(), Value::integer(self.quotient))
+            .asks(say::ask_next_remainder(self.unary, self.quotient), Value::integer(self.remainder));
         let bits = Expr::in_base(self.binary, 2);
         let short = self.code.short_remainders();
         let step = match rule {

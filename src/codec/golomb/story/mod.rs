@@ -3,6 +3,7 @@
 mod choosing;
 mod coding;
 mod counting;
+mod groups;
 
 pub(super) use self::choosing::Choosing;
 pub(super) use self::counting::Counting;

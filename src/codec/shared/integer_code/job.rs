@@ -5,30 +5,31 @@ use std::sync::Arc;
 use super::algorithm::{self, LARGEST};
 use super::judge::{self, JudgedCode};
 use super::story::{Coding, ExplainedCode};
-use super::words as say;
+use super::worksheets::{self, Integers, WorkedCode};
+use super::{drawing, words as say};
 use crate::codec::shared::log::Log;
 use crate::lang::{Joint, Text, statement};
-use crate::problem::common::{COUNT, DECODE, DECODED, ENCODE_FILE};
+use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
 use crate::problem::{At, Fault, Job, Key, Shape};
 use crate::trace::{Output, Role, Value};
 
 pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
 
 /// The integers to encode. A file's bytes are counted from `least`.
-pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {
+pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Integers>, Fault> {
     job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
     let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
         let typed = job.integers(&INTEGERS, least, LARGEST)?;
         if let Some(integers) = &typed {
             state_integers(job, integers);
         }
-        return Ok(typed.map(Arc::new));
+        return Ok(typed.map(Arc::new).map(Integers::Stated));
     };
     if least > 0 {
         job.note(say::bytes_raised(least));
     }
     let integers = bytes.iter().map(|&byte| u64::from(byte) + least).collect();
-    Ok(Some(Arc::new(integers)))
+    Ok(Some(Integers::Stated(Arc::new(integers))))
 }
 
 fn state_integers(job: &mut Job, integers: &[u64]) {
@@ -44,14 +45,20 @@ fn state_integers(job: &mut Job, integers: &[u64]) {
 /// `other_results` are those, besides the words, that have an item for each integer.
 pub(crate) fn encode(
     job: &mut Job,
-    code: impl ExplainedCode + JudgedCode,
-    integers: &Arc<Vec<u64>>,
+    code: impl ExplainedCode + JudgedCode + WorkedCode,
+    integers: &Integers,
     other_results: &[&'static Output],
 ) -> Result<(), Fault> {
-    let mut log = Log::new(job.traces(integers.len()));
-    let words = Arc::new(algorithm::encode(code, integers, &mut log)?);
+    let list = integers.list();
+    let mut log = Log::new(job.traces(list.len()));
+    let words = Arc::new(algorithm::encode(code, list, &mut log)?);
     job.put_words(&words);
-    judge::teach_encoding(job, code, integers, &words);
+    judge::teach_encoding(job, code, list, &words);
+    for output in [&WORDS, &BITS] {
+        let outcome = job.outcome(output).expect("they were put");
+        outcome.answered_in(worksheets::encoding(code, integers));
+        outcome.drawn_by(move |answer, wrong| drawing::their_words(code, answer, wrong));
+    }
     if let Some(coded) = log.events() {
         job.chapter(Coding::of_encoder(code, coded, words, other_results));
     }
@@ -59,7 +66,7 @@ pub(crate) fn encode(
 }
 
 /// Decodes, if there is something to decode. `explain` puts the code's own reasons to refuse a word into words.
-pub(crate) fn decode<Code: ExplainedCode + JudgedCode>(
+pub(crate) fn decode<Code: ExplainedCode + JudgedCode + WorkedCode>(
     job: &mut Job,
     code: Code,
     explain: fn(Code::Flaw) -> Text,
@@ -77,6 +84,8 @@ pub(crate) fn decode<Code: ExplainedCode + JudgedCode>(
     let integers = Arc::new(decoded.map_err(|error| error.into_fault(explain)).at(&DECODE)?);
     let outcome = job.put(&DECODED, || Value::integers(&integers));
     judge::teach_decoding(outcome, code, &integers);
+    outcome.answered_in(worksheets::decoding(code, &integers, count));
+    outcome.drawn_by(move |answer, wrong| drawing::their_integers(code, answer, wrong));
     if job.traces(integers.len())
         && let Some(coded) = log.events()
     {

@@ -135,7 +135,7 @@ impl<Code: JudgedCode> Encoded<Code> {
     }
 }
 
-fn are_bits(digits: &[u8]) -> bool {
+pub(super) fn are_bits(digits: &[u8]) -> bool {
     digits.iter().all(|&digit| digit <= 1)
 }
 

@@ -21,10 +21,42 @@ pub(crate) trait ExplainedCode: IntegerCode + Send + Sync + 'static {
     fn header(self) -> Vec<Text>;
 
     /// What those columns hold for one integer.
-    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text>;
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Cell>;
 
-    /// How one word is made, or read.
+    /// How one word is made, or read, with the tasks that come before giving the word or the integer.
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step;
+
+    /// A figure of the code itself, if it has one.
+    fn picture(self, progress: Progress) -> Option<Pane>;
+
+    /// The headings of `parts_of`.
+    fn part_headings(self) -> Vec<Text> {
+        vec![common::word()]
+    }
+
+    /// The parts of whatever a student wrote for a word.
+    fn parts_of(self, word: &[u8]) -> Vec<Cell> {
+        vec![Cell::plain(word)]
+    }
+}
+
+/// How far a list has been coded.
+#[derive(Clone, Copy)]
+pub(crate) struct Progress<'a> {
+    pub(crate) done: &'a [Coded],
+    pub(crate) focus: Focus,
+    /// Whether no integer is left, so that nothing can be given away.
+    pub(crate) has_ended: bool,
+}
+
+/// The integer that a figure singles out.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Focus {
+    None,
+    /// It is about to be encoded.
+    Next(u64),
+    /// It has just been coded.
+    Coded(u64),
 }
 
 pub(super) struct Coding<Code> {
@@ -86,25 +118,53 @@ impl<Code: ExplainedCode> Coding<Code> {
     }
 
     /// A line of the table runs from what is given to what is found.
-    fn line(&self, integer: Text, working: Vec<Text>, word: Text) -> Vec<Text> {
+    fn line<T: Clone>(&self, integer: T, working: Vec<T>, word: T) -> Vec<T> {
         match self.direction() {
             Direction::Encoding => [vec![integer], working, vec![word]].concat(),
             Direction::Decoding => [vec![word], working, vec![integer]].concat(),
         }
     }
 
-    fn row(&self, index: usize, done: usize) -> Vec<Cell> {
+    fn row(&self, index: usize, emphasis: Emphasis) -> Vec<Cell> {
         let integer = self.coded[index].integer;
         let word = self.words.get(index);
-        let line = self.line(integer.into(), self.code.columns(integer, word), word.into());
-        Cell::row(line, Emphasis::progress(index, done))
+        let line = self.line(Cell::plain(integer), self.code.columns(integer, word), Cell::plain(word));
+        line.into_iter().map(|cell| Cell { emphasis, ..cell }).collect()
     }
 
-    /// The working of the `done` first integers.
-    fn table(&self, done: usize) -> Pane {
+    /// The working of the `done` first integers. An encoder also lists those to come.
+    fn table(&self, done: usize, focus: Focus) -> Pane {
+        let active = match focus {
+            Focus::None => None,
+            Focus::Next(_) => Some(done),
+            Focus::Coded(_) => Some(done - 1),
+        };
         let header = self.line(Text::formula("n"), self.code.header(), common::word());
-        let table = Table::around(header, done, done, |index| self.row(index, done));
+        let rows = self.direction().pick(self.coded.len(), done);
+        let table = Table::around(header, rows, done, |index| {
+            if index < done {
+                return self.row(index, Emphasis::active_if(active == Some(index)));
+            }
+            let emphasis = if active == Some(index) { Emphasis::Active } else { Emphasis::Faint };
+            vec![Cell::new(self.coded[index].integer, emphasis)]
+        });
         Pane::table(common::working(), table)
+    }
+
+    fn picture(&self, done: usize, focus: Focus) -> Option<Pane> {
+        self.code.picture(Progress { done: &self.coded[..done], focus, has_ended: done == self.coded.len() })
+    }
+
+    fn panes(&self, done: usize, focus: Focus) -> Vec<Pane> {
+        let mut panes = Vec::new();
+        // A decoder works from the bits that are left, so they come first.
+        if let Some(received) = &self.received {
+            let tape = tape::by_word(&self.words, received, done, |index| self.coded[index].integer.into());
+            panes.push(if focus == Focus::None { tape.at_rest() } else { tape });
+        }
+        panes.extend(self.picture(done, focus));
+        panes.push(self.table(done, focus));
+        panes
     }
 }
 
@@ -132,11 +192,20 @@ impl<Code: ExplainedCode> Chapter for Coding<Code> {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let tape = tape::either_way(&self.words, &self.received, at, |index| self.coded[index].integer.into());
-        vec![self.table(at), tape]
+        match at.checked_sub(1) {
+            None => self.panes(0, Focus::None),
+            Some(index) => self.panes(at, Focus::Coded(self.coded[index].integer)),
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(index) = at.checked_sub(1) else { return Vec::new() };
+        self.panes(index, self.direction().pick(Focus::Next(self.coded[index].integer), Focus::None))
     }
 
     fn figures(&self) -> Vec<Pane> {
-        vec![self.table(self.coded.len()).at_rest()]
+        let mut figures = vec![self.table(self.coded.len(), Focus::None)];
+        figures.extend(self.picture(self.coded.len(), Focus::None));
+        figures
     }
 }

@@ -12,6 +12,13 @@ sentences! {
     count(integers) = "There {integers|is|are} {integers} {integers|integer|integers} to decode." | "Il y a {integers} {integers|entier|entiers} à décoder.";
     too_large = "the integer is past the limit of 2^62" | "l'entier dépasse la limite de 2^62";
 
+    your_words = "Your codewords, decoded" | "Vos mots-codes, décodés";
+    your_integers = "Your integers, encoded" | "Vos entiers, codés";
+    read_as = "read as" | "se lit";
+    too_long = "too long" | "trop long";
+    too_short = "too short" | "trop court";
+    no_integer = "no integer" | "aucun entier";
+
     codeword_of(integer) = "the codeword of {integer}" | "le mot-code de {integer}";
     nth_integer(number) = "integer number {number}" | "l'entier numéro {number}";
     not_bits = "Only the digits 0 and 1 can be sent." | "On ne peut émettre que les chiffres 0 et 1.";

@@ -2,6 +2,7 @@
 
 mod codeword;
 mod reading;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod writing;
@@ -11,10 +12,10 @@ use super::algorithm::Universal;
 use super::method::{self, BODY, EACH, ENDING};
 use super::results::MANY_PARTS;
 use super::words as say;
-use crate::codec::shared::integer_code::story::ExplainedCode;
+use crate::codec::shared::integer_code::story::{ExplainedCode, Progress};
 use crate::codec::shared::tape::Direction;
 use crate::lang::Text;
-use crate::trace::{Rules, Step};
+use crate::trace::{Cell, Pane, Rules, Step, Value};
 
 impl ExplainedCode for Universal {
     fn rules(self, direction: Direction) -> Rules {
@@ -41,21 +42,37 @@ impl ExplainedCode for Universal {
         vec![form, say::parts()]
     }
 
-    fn columns(self, integer: u64, word: &[u8]) -> Vec<Text> {
+    fn columns(self, integer: u64, word: &[u8]) -> Vec<Cell> {
         let codeword = Codeword::new(self, integer, word);
         let form = match self {
             Self::Fibonacci => Text::join(codeword.terms(), " + "),
             _ => Text::digits(&codeword.binary().bits()),
         };
-        vec![form, codeword.spaced()]
+        vec![Cell::plain(form), Cell::plain(codeword.spaced())]
     }
 
     fn explain(self, integer: u64, word: &[u8], direction: Direction) -> Step {
         let codeword = Codeword::new(self, integer, word);
         let step = match direction {
-            Direction::Encoding => writing::step(&codeword),
-            Direction::Decoding => reading::step(&codeword),
+            Direction::Encoding => ask_binary(writing::step(&codeword), &codeword),
+            Direction::Decoding => reading::step(&codeword).asks(say::ask_next_word(), Value::word(word)),
         };
         step.applies(&[EACH, BODY, ENDING]).point(MANY_PARTS, codeword.parts.len() > 3)
     }
+
+    fn picture(self, progress: Progress) -> Option<Pane> {
+        matches!(self, Self::Fibonacci).then(|| terms::pane(progress))
+    }
+}
+
+/// Every code but Fibonacci's starts from a number in binary.
+fn ask_binary(step: Step, codeword: &Codeword) -> Step {
+    let prompt = match codeword.code {
+        Universal::Fibonacci => return step,
+        // That of 1 is not worth a question.
+        _ if codeword.binary().width == 1 => return step,
+        Universal::ExpGolomb { k } => say::ask_raised(codeword.integer, k),
+        _ => say::ask_binary(codeword.integer),
+    };
+    step.asks(prompt, Value::Word(codeword.binary().bits()))
 }
