@@ -66,10 +66,10 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     }
     let integers = match job.optional(&RUNS, |raw| raw.digits(2))? {
         Some(bits) => Some(Integers::Found(count_runs(job, &bits)?)),
-        None => integer_job::read_integers(job, code.least())?,
+        None => integer_job::read_integers(job, code.least())?.map(Integers::Stated),
     };
     if let Some(integers) = integers {
-        sweeps::put_mean_length(job, code, &integers);
+        sweeps::put_mean_length(job, code, integers.list());
         encode(job, code, &integers)?;
     }
     integer_job::decode(job, code, explain_flaw)?;

@@ -19,6 +19,7 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::integer_code::algorithm::IntegerCode;
 use crate::codec::shared::integer_code::job::{self as integer_job, INTEGERS};
 use crate::codec::shared::integer_code::words::too_large;
+use crate::codec::shared::integer_code::worksheets::Integers;
 use crate::lang::{Text, input};
 use crate::math::Dice;
 use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
@@ -43,7 +44,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let code = read_code(job)?;
     statement::state(job, code);
     if let Some(integers) = integer_job::read_integers(job, code.least())? {
-        integer_job::encode(job, code, &integers, &[])?;
+        integer_job::encode(job, code, &Integers::Stated(integers.clone()), &[])?;
         judge::cite_rules(job);
     } else if !job.has(&DECODE) {
         return Err(Fault::of(&INTEGERS, input::nothing_to_do()));

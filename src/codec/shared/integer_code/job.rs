@@ -16,20 +16,20 @@ use crate::trace::{Output, Role, Value};
 pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
 
 /// The integers to encode. A file's bytes are counted from `least`.
-pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Integers>, Fault> {
+pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {
     job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
     let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
         let typed = job.integers(&INTEGERS, least, LARGEST)?;
         if let Some(integers) = &typed {
             state_integers(job, integers);
         }
-        return Ok(typed.map(Arc::new).map(Integers::Stated));
+        return Ok(typed.map(Arc::new));
     };
     if least > 0 {
         job.note(say::bytes_raised(least));
     }
     let integers = bytes.iter().map(|&byte| u64::from(byte) + least).collect();
-    Ok(Some(Integers::Stated(Arc::new(integers))))
+    Ok(Some(Arc::new(integers)))
 }
 
 fn state_integers(job: &mut Job, integers: &[u64]) {
