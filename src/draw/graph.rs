@@ -1,9 +1,56 @@
-//! A state graph: the states one under another, and a lane to each for the arrows that lead there.
+//! A state graph, with its states one under another.
 
 use super::{Ink, Look, Picture, width};
-use crate::trace::{Emphasis, Graph};
+use crate::trace::{Arrow, Emphasis, Graph};
 
 pub(super) fn draw(graph: &Graph, look: Look) -> Picture {
+    let is_small = graph.is_whole && graph.states.len() <= Graph::MOST_STATES_IN_TEXT;
+    if is_small { with_lanes(graph, look) } else { as_fans(graph, look) }
+}
+
+/// Each arrow has a row, and ends in the name of its target, so that no two lines cross.
+fn as_fans(graph: &Graph, look: Look) -> Picture {
+    let name = |state: usize| format!("({})", look.text(&graph.states[state].text));
+    let widest = |width_of: &dyn Fn(&Arrow) -> usize| graph.arrows.iter().map(width_of).max().unwrap_or(0);
+    let fork = 2 + widest(&|arrow| width(&name(arrow.from)));
+    let label_start = fork + 3;
+    let head = label_start + widest(&|arrow| width(&look.text(&arrow.label.text))) + 2;
+
+    let mut picture = Picture::new(look);
+    let mut y = 0;
+    for fan in graph.arrows.chunk_by(|a, b| a.from == b.from) {
+        let state = &graph.states[fan[0].from];
+        picture.put(0, y, Picture::sign(state.emphasis), Ink::from(state));
+        let name_end = picture.put(1, y, &name(fan[0].from), Ink::from(state));
+        picture.put(name_end, y, &"─".repeat(fork - name_end), Ink::Line);
+        for (index, Arrow { to, label, .. }) in fan.iter().enumerate() {
+            let is_active = label.emphasis == Emphasis::Active;
+            picture.put(fork, y, branch(index, fan.len()), Ink::Line);
+            picture.put(label_start - 1, y, Picture::sign(label.emphasis), Ink::from(label));
+            let label_end = picture.put(label_start, y, &look.text(&label.text), Ink::from(label));
+            let shaft = "─".repeat(head - label_end - 1) + "▶";
+            let tip = picture.put(label_end + 1, y, &shaft, if is_active { Ink::Active } else { Ink::Line });
+            picture.put(tip + 1, y, &name(*to), if is_active { Ink::Active } else { Ink::Plain });
+            y += 1;
+        }
+    }
+    picture
+}
+
+/// How one of so many arrows leaves their state.
+fn branch(index: usize, arrows: usize) -> &'static str {
+    let is_first = index == 0;
+    let is_last = index + 1 == arrows;
+    match (is_first, is_last) {
+        (true, true) => "──",
+        (true, false) => "┬─",
+        (false, false) => "├─",
+        (false, true) => "╰─",
+    }
+}
+
+/// Each state has a lane, for the arrows that lead there.
+fn with_lanes(graph: &Graph, look: Look) -> Picture {
     let (mut picture, arrows) = (Picture::new(look), graph.merged_arrows());
     // The row and the end of each state's name, and of each arrow's label.
     let (mut heads, mut tails, mut y) = (Vec::new(), Vec::new(), 0);

@@ -35,8 +35,6 @@ sentences! {
 
     ask_word(what) = "Give the codeword of {what}." | "Donnez le mot-code de {what}.";
     ask_entropy = "Give the source's entropy, in bits per symbol." | "Donnez l'entropie de la source, en bits par symbole.";
-    ask_probability(what) = "The symbol to code is “{what}”. Which probability goes to the arithmetic coder next?"
-        | "Le symbole à coder est « {what} ». Quelle est la prochaine probabilité confiée au codeur arithmétique ?";
     ask_symbol = "Which symbol comes next?" | "Quel est le symbole suivant ?";
     ask_integer = "Which integer comes next?" | "Quel est l'entier suivant ?";
     ask_phrase = "Which phrase comes next?" | "Quel est le mot suivant ?";

@@ -15,6 +15,7 @@ mod mistakes;
 mod readable;
 mod round_trip;
 mod samples;
+pub(crate) mod shown;
 mod source_files;
 mod students;
 mod tables;

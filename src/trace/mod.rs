@@ -23,5 +23,5 @@ pub(crate) use solution::{Convention, Solution, Warning};
 pub(crate) use statement::{Fact, Question, Role, Statement};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
-pub(crate) use view::{Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, Tint, View, window};
+pub(crate) use view::{Arrow, Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, Tint, View, window};
 pub(crate) use worksheet::Worksheet;

@@ -221,10 +221,15 @@ pub(crate) struct Arrow {
 pub(crate) struct Graph {
     pub(crate) states: Vec<Cell>,
     pub(crate) arrows: Vec<Arrow>,
+    /// Whether it is a whole machine, and not the neighbours of some states.
+    pub(crate) is_whole: bool,
 }
 
 impl Graph {
-    const MOST_STATES: usize = 8;
+    /// A larger machine is a tangle on a page, and is left to a table.
+    pub(crate) const MOST_STATES: usize = 8;
+    /// As `MOST_STATES`, for arrows that are drawn in characters.
+    pub(crate) const MOST_STATES_IN_TEXT: usize = 3;
     const MOST_ARROWS: usize = 6;
 
     /// One arrow for all those between the same two states.
@@ -243,33 +248,41 @@ impl Graph {
         merged
     }
 
-    /// The states nearest to those in `focus`. Arrows that lead further all go to one last state, `…`.
-    /// `arrows` gives each arrow out of a state, with where it leads.
-    pub(crate) fn around(
+    /// All the states of a small machine. `arrows` gives each arrow out of a state, with where it leads.
+    pub(crate) fn whole(
         states: usize,
+        state: impl Fn(usize) -> Cell,
+        arrows: impl Fn(usize) -> Vec<(usize, Cell)>,
+    ) -> Self {
+        let all: Vec<usize> = (0..states).collect();
+        Self { is_whole: true, ..Self::around(&all, state, arrows) }
+    }
+
+    /// The states in `focus`, the arrows that leave them, and the neighbours that those lead to.
+    pub(crate) fn around(
         focus: &[usize],
         state: impl Fn(usize) -> Cell,
         arrows: impl Fn(usize) -> Vec<(usize, Cell)>,
     ) -> Self {
-        let few = |from: usize| {
-            let arrows = arrows(from);
-            let active = arrows.iter().position(|(_, label)| label.emphasis == Emphasis::Active);
-            arrows[window(arrows.len(), active.unwrap_or(0), Self::MOST_ARROWS)].to_vec()
-        };
-        let mut pending: std::collections::VecDeque<usize> = focus.iter().copied().collect();
-        pending.extend((0..states).filter(|_| states <= Self::MOST_STATES));
-        let mut shown = std::collections::BTreeMap::new();
-        while let Some(from) = pending.pop_front().filter(|_| shown.len() < Self::MOST_STATES) {
-            shown
-                .entry(from)
-                .or_insert_with(|| few(from).into_iter().inspect(|(to, _)| pending.push_back(*to)).collect::<Vec<_>>());
+        fn place_in(shown: &mut Vec<usize>, state: usize) -> usize {
+            shown.iter().position(|&other| other == state).unwrap_or_else(|| {
+                shown.push(state);
+                shown.len() - 1
+            })
         }
-        let place = |state: &usize| shown.keys().position(|shown| shown == state).unwrap_or(shown.len());
-        let arrows = shown.iter().flat_map(|(from, arrows)| {
-            arrows.iter().map(|(to, label)| Arrow { from: place(from), to: place(to), label: label.clone() })
-        });
-        let beyond = (shown.len() < states).then(|| Cell::new("…", Emphasis::Faint));
-        Self { arrows: arrows.collect(), states: shown.keys().map(|&shown| state(shown)).chain(beyond).collect() }
+        let mut shown = Vec::new();
+        for &state in focus {
+            place_in(&mut shown, state);
+        }
+        let mut kept = Vec::new();
+        for (from, source) in shown.clone().into_iter().enumerate() {
+            let leaving = arrows(source);
+            let active = leaving.iter().position(|(_, label)| label.emphasis == Emphasis::Active);
+            for (target, label) in &leaving[window(leaving.len(), active.unwrap_or(0), Self::MOST_ARROWS)] {
+                kept.push(Arrow { from, to: place_in(&mut shown, *target), label: label.clone() });
+            }
+        }
+        Self { states: shown.into_iter().map(state).collect(), arrows: kept, is_whole: false }
     }
 }
 

@@ -1,12 +1,11 @@
 //! The working of DMC's steps and its verdicts, against values worked apart.
 
-use crate::codec::named;
 use crate::lang::{Lang, Text};
-use crate::problem::{Problem, Request};
 use crate::tests::judge_line;
+use crate::tests::shown::{guided_answers, lines_of, solved};
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
-    let solution = Problem::typed(named("dmc").unwrap(), keys).unwrap().solve(&Request::traced()).unwrap();
+    let solution = solved("dmc", keys);
     let lines = solution.steps().flat_map(|(_, step)| step.working);
     lines.map(|line| Text::from(line).to_string(Lang::En)).collect()
 }
@@ -31,7 +30,7 @@ fn a_clone_takes_rounded_shares_before_the_arrow_is_counted() {
     let expected = [
         "n(s1, a) = 2 ≥ θ₁ = 2",
         "N(s1) − n(s1, a) = 2 + 1 − 2 = 1 ≥ θ₂ = 1",
-        "r = n(s1, a) / N(s1) = 2/3",
+        "r = n(s1, a) / N(s1) = 2 / (2 + 1) = 2/3",
         "n(s2, a) = ⌊256 × 2/3 × 2⌋ / 256 = 341/256 = 1.33203125",
         "n(s2, b) = ⌊256 × 2/3 × 1⌋ / 256 = 170/256 = 0.6640625",
         "n(s1, a) = 2 − 1.33203125 = 0.66796875",
@@ -39,6 +38,22 @@ fn a_clone_takes_rounded_shares_before_the_arrow_is_counted() {
         "n(s1, a) = 0.66796875 + 1 = 1.66796875",
     ];
     assert_eq!(lines[7..15], expected);
+}
+
+#[test]
+fn guided_mode_asks_whether_to_clone() {
+    let encoder = solved("dmc", &[("alphabet", "ab"), ("thresholds", "2 1"), ("encode", "aa")]);
+    assert_eq!(guided_answers(&encoder), ["1/2", "do not clone", "2/3", "clone s1", "2/3"]);
+    let decoder = solved("dmc", &[("alphabet", "ab"), ("decode", "011011"), ("count", "2")]);
+    assert_eq!(guided_answers(&decoder), ["“a”", "1/2", "do not clone", "“b”", "1/3", "do not clone"]);
+}
+
+#[test]
+fn a_symbol_is_coded_beside_the_exact_counts_of_its_state() {
+    let solution = solved("dmc", &[("alphabet", "ab"), ("thresholds", "2 1"), ("encode", "aab")]);
+    let (chapter, at) = solution.locate("bits", 2).unwrap();
+    let before = solution.chapters[chapter].views_before(at);
+    assert_eq!(lines_of(&before[0]), ["▸(s2)─┬─ a: 1.33203125 ─▶ (s1)", "╰─ b: 0.6640625 ──▶ (s1)"]);
 }
 
 #[test]

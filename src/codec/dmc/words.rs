@@ -15,6 +15,7 @@ sentences! {
     bits_written = "bits" | "bits";
     symbols = "symbols" | "symboles";
     machine = "Machine" | "Automate";
+    neighbours = "Arrows and their counts" | "Flèches et effectifs";
     counts = "Counts and next states" | "Effectifs et états suivants";
     sharing = "Sharing" | "Partage";
     before(state) = "{state}, before" | "{state}, avant";
@@ -42,4 +43,18 @@ sentences! {
     moves(symbol, state) = "The arrow of “{symbol}” is counted, and takes the machine to {state}." | "On compte la flèche de « {symbol} », qui fait passer l'automate en {state}.";
     stays(symbol, state) = "The arrow of “{symbol}” is counted, and leaves the machine in {state}." | "On compte la flèche de « {symbol} », qui laisse l'automate en {state}.";
     grown(states) = "The machine ends with {states} {states|state|states}." | "L'automate compte finalement {states} {states|état|états}.";
+
+    ask_probability(symbol, state) = "Give the probability of “{symbol}” in the state {state}." | "Donnez la probabilité de « {symbol} » dans l'état {state}.";
+    ask_symbol(state, point) = "In the state {state}, the bits give $t = {point}$. Which symbol is read?" | "Dans l'état {state}, les bits donnent $t = {point}$. Quel symbole lit-on ?";
+    symbol_advice = "Lay the state's counts end to end, from 0. A share holds its lower bound, but not its upper one."
+        | "Mettez les effectifs de l'état bout à bout, à partir de 0. Une part contient sa borne inférieure, mais pas sa borne supérieure.";
+    ask_cloning(symbol, from, target) = "The arrow of “{symbol}” from {from} leads to {target}. Is {target} cloned?"
+        | "La flèche de « {symbol} » issue de {from} mène à {target}. Faut-il cloner {target} ?";
+    thresholds_are(arrow, other_arrows) = "Here $θ₁ = {arrow}$ and $θ₂ = {other_arrows}$." | "Ici, $θ₁ = {arrow}$ et $θ₂ = {other_arrows}$.";
+    clone_it(target) = "clone {target}" | "cloner {target}";
+    leave_it = "do not clone" | "ne pas cloner";
+    cloning_advice(target) = "Compare the arrow's count, not yet raised, with $θ₁$. Then take it from the total of {target}, and compare the rest with $θ₂$."
+        | "Comparez à $θ₁$ l'effectif de la flèche, pas encore augmenté. Retirez-le ensuite du total de {target}, et comparez le reste à $θ₂$.";
+    ask_part(original, clone) = "Which part $r$ of each count of {original} goes to its clone, {clone}?" | "Quelle part $r$ de chaque effectif de {original} revient à son clone, {clone} ?";
+    total_is(state, total) = "The counts of {state} add up to {total}." | "Les effectifs de {state} ont pour somme {total}.";
 }

@@ -1,9 +1,9 @@
-use super::CODEC;
 use crate::lang::Lang;
-use crate::problem::{Problem, Request};
+use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
-    let solution = Problem::typed(&CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
+    let solution = solved("markov", keys);
     let lines = solution.steps().flat_map(|(_, step)| step.working);
     lines.map(|line| crate::lang::Text::from(line).to_string(Lang::En)).collect()
 }
@@ -32,4 +32,28 @@ fn two_states_have_the_weights_of_the_sheet() {
 fn an_order_past_the_text_counts_nothing() {
     let lines = working(&[("text", "ab"), ("order", "3")]);
     assert!(!lines.iter().any(|line| line.contains("2 − 3") || line.contains("/0")), "{lines:#?}");
+}
+
+#[test]
+fn a_context_is_not_named_before_it_is_counted() {
+    let solution = solved("markov", &[("text", "aabab"), ("order", "1")]);
+    let (chapter, at) = solution.locate("contexts", 2).unwrap();
+    let chapter = &solution.chapters[chapter];
+    assert_eq!(lines_of(&chapter.views_before(at)[0])[1..], ["a a:1, b:2 3", "▸?"]);
+    assert_eq!(lines_of(&chapter.views(at)[1]), ["a a b a b", "after “b” ▸a"]);
+}
+
+#[test]
+fn a_large_machine_shows_the_neighbours_of_its_current_state() {
+    let solution = solved("markov", &[("text", "aab"), ("machine", "1: a=2 b=1; 2: a=3 b=1; 3: a=4 b=1; 4: a=4 b=1")]);
+    assert_eq!(guided_answers(&solution)[..3], ["2", "3", "1"]);
+    assert_eq!(lines_of(&solution.chapters[0].views_before(2)[0]), ["▸(2)─┬─ a ─▶ (3)", "╰─ b ─▶ (1)"]);
+}
+
+#[test]
+fn a_students_entropies_are_drawn_as_far_as_they_go() {
+    let solution = solved("markov", &[("text", "aabab"), ("order", "2")]);
+    let draw = solution.outcome("entropies").unwrap().drawing.as_ref().unwrap();
+    let theirs = Value::List([0.5, -1.0].map(Value::Real).into_iter().collect());
+    assert_eq!(lines_of(&draw(&theirs, Some(1)).unwrap()).len(), 2);
 }

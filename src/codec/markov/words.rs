@@ -34,6 +34,8 @@ sentences! {
     followed_by_title = "What may come next" | "Suites possibles";
     order(order) = "Order {order}" | "Ordre {order}";
     machine_title = "Machine" | "Automate";
+    neighbours = "Next states" | "États suivants";
+    after(context) = "after “{context}”" | "après « {context} »";
     drawing = "Drawing a text" | "Tirage d'un texte";
 
     empty_text = "The text is empty, so there is nothing to count." | "Le texte est vide : il n'y a rien à compter.";
@@ -67,7 +69,9 @@ sentences! {
     machine_start(first, symbols) = "The machine starts in the state {first}, with $N = {symbols}$ {symbols|symbol|symbols} to read. Its state is all that it remembers."
         | "L'automate part de l'état {first}, avec $N = {symbols}$ {symbols|symbole|symboles} à lire. Son état est sa seule mémoire.";
     moves(from, symbol, to) = "In the state {from}, “{symbol}” is counted, and its arrow leads to {to}." | "Dans l'état {from}, on compte « {symbol} », dont la flèche mène à {to}.";
-    ask_state(symbol) = "Which state does “{symbol}” lead to?" | "À quel état mène « {symbol} » ?";
+    ask_state(symbol, from) = "From the state {from}, where does “{symbol}” lead?" | "Depuis l'état {from}, où mène « {symbol} » ?";
+    state_advice = "Among the arrows that leave the current state, follow the one that bears this symbol."
+        | "Parmi les flèches qui partent de l'état courant, suivez celle qui porte ce symbole.";
     rest_is_read(symbols) = "The rest of the text, {symbols} {symbols|symbol|symbols}, is read in the same way." | "On lit de même le reste du texte, soit {symbols} {symbols|symbole|symboles}.";
     state_sees(state, counts) = "Over the whole text, the state {state} reads {counts}." | "Sur tout le texte, les effectifs de l'état {state} sont {counts}.";
     doubt_in(state, symbols) = "In the state {state}, {symbols} symbols are possible. The entropy measures how hard it is to guess which."

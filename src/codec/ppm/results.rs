@@ -10,6 +10,9 @@ pub(super) static SENDERS: Output = Output::extra("coding_contexts", say::sender
 pub(super) static PROBABILITIES: Output = Output::main("probabilities", say::probabilities);
 pub(super) static COSTS: Output = Output::extra("costs", say::costs);
 
+/// The lists that have an item for each escape or symbol sent.
+pub(super) static BY_ITEM: [&Output; 4] = [&SENT, &SENDERS, &PROBABILITIES, &COSTS];
+
 /// The hard point of an escape.
 pub(super) const ESCAPED: &str = "escape";
 /// The hard point of a second escape for the same symbol.

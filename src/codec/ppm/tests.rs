@@ -1,10 +1,12 @@
 //! The working of PPM's steps and its verdicts, against the sheet's example and values worked apart.
 
+use super::method::UPDATE;
 use crate::check::Judgement;
-use crate::codec::named;
 use crate::lang::{Lang, Text};
-use crate::problem::{Problem, Request};
+use crate::math::Name;
 use crate::tests::judge_line;
+use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::trace::{Solution, Value};
 
 /// Every line of working, for a symbol that follows the sheet's assanissimassa.
 fn working_for(symbol: &str, conventions: &[(&str, &str)]) -> Vec<String> {
@@ -13,7 +15,7 @@ fn working_for(symbol: &str, conventions: &[(&str, &str)]) -> Vec<String> {
 }
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
-    let solution = Problem::typed(named("ppm").unwrap(), keys).unwrap().solve(&Request::traced()).unwrap();
+    let solution = solved("ppm", keys);
     let lines = solution.steps().flat_map(|(_, step)| step.working);
     lines.map(|line| Text::from(line).to_string(Lang::En)).collect()
 }
@@ -57,6 +59,79 @@ fn a_decoder_shows_where_its_bits_fall() {
     // The bits are worth 3/8, and the weights of a, b and the escape are 1, 2 and 2.
     let lines = working(&[("order", "0"), ("history", "abb"), ("decode", "011"), ("count", "1")]);
     assert_eq!(lines[..2], ["1 ≤ t = 1 < 3", "P(b | ε) = 2 / (1 + 2 + 2) = 2/5"]);
+}
+
+fn after_the_sheets_word(keys: &[(&str, &str)]) -> Solution {
+    solved("ppm", &[&[("order", "2"), ("alphabet", "a-z"), ("history", "assanissimassa")], keys].concat())
+}
+
+#[test]
+fn guided_mode_asks_for_the_context_then_what_it_codes_then_the_probability() {
+    let expected = ["“sa” (order 2)", "an escape", "1/2", "“a” (order 1)", "the symbol “s”", "2/5"];
+    assert_eq!(guided_answers(&after_the_sheets_word(&[("encode", "s")])), expected);
+
+    // The context b has seen nothing, and is skipped. After an escape from ε, only order −1 is left.
+    let skipping = solved("ppm", &[("order", "1"), ("alphabet", "abc"), ("history", "ab"), ("encode", "c")]);
+    assert_eq!(guided_answers(&skipping), ["ε (order 0)", "an escape", "1/2", "1/4"]);
+}
+
+#[test]
+fn a_decoder_is_asked_where_its_point_falls_and_is_not_shown_the_symbol() {
+    let solution = solved("ppm", &[("order", "0"), ("history", "abb"), ("decode", "011"), ("count", "1")]);
+    assert_eq!(guided_answers(&solution), ["ε (order 0)", "“b”", "2/5"]);
+    let (chapter, at) = solution.locate("decoded", 0).unwrap();
+    let before = solution.chapters[chapter].views_before(at);
+    assert_eq!(lines_of(&before[1]), ["text a b b▸?", "bits 011"]);
+}
+
+#[test]
+fn a_symbol_is_coded_beside_its_own_contexts_and_all_that_was_sent() {
+    let solution = after_the_sheets_word(&[("encode", "nd")]);
+    let (chapter, at) = solution.locate("probabilities", 1).unwrap();
+    let panes = solution.chapters[chapter].views_before(at);
+    let counts = [
+        "k context a d i m n s others esc",
+        "2 an · · 1 · · · · 1",
+        "1 n · · 1 · · · · 1",
+        "0 ε 4 · 2 1 2 6 · 5",
+        "−1 none 1 1 1 1 1 1 20 × 1 1",
+    ];
+    assert_eq!(lines_of(&panes[0]), counts);
+    assert!(lines_of(&panes[1])[0].ends_with("s s [a n]▸d"));
+    assert_eq!(lines_of(&panes[2]), ["context coded P cost", "sa n 1/2 1", "▸?"]);
+}
+
+#[test]
+fn a_row_of_counts_is_given_where_it_last_changes() {
+    let solution = solved("ppm", &[("order", "1"), ("encode", "abaab")]);
+    let symbol_at = |result: &str, row: usize| {
+        let (chapter, at) = solution.locate(result, row).unwrap();
+        let coded = (0..at).filter(|&at| solution.chapters[chapter].step(at).rules.contains(&UPDATE));
+        coded.count() + 1
+    };
+    // The rows are those of ε, a and b.
+    assert_eq!([0, 1, 2].map(|row| symbol_at("contexts", row)), [5, 5, 3]);
+    assert_eq!([0, 1, 2].map(|row| symbol_at("escapes", row)), [2, 4, 3]);
+}
+
+#[test]
+fn the_worksheet_of_probabilities_has_each_items_context_and_what_it_codes() {
+    let solution = after_the_sheets_word(&[("encode", "m")]);
+    let worksheet = solution.outcome("probabilities").unwrap().worksheet.as_ref().unwrap();
+    let row = |index: usize| {
+        let cells = worksheet.working.iter().filter_map(|(_, cell)| cell(index));
+        Text::join(cells.map(|value| value.item_text()), " ").to_string(Lang::En)
+    };
+    assert_eq!([0, 1, 2, 3].map(row), ["sa esc", "a esc", "ε m", ""]);
+    assert!(worksheet.is_open_ended);
+}
+
+#[test]
+fn a_students_list_is_drawn_over_what_it_decodes_to() {
+    let solution = after_the_sheets_word(&[("encode", "m")]);
+    let draw = solution.outcome("sent").unwrap().drawing.as_ref().unwrap();
+    let theirs = Value::List(["△", "n"].map(|name| Value::Name(Name::of(name))).into_iter().collect());
+    assert_eq!(lines_of(&draw(&theirs, Some(1)).unwrap()), ["coded esc▸n", "decoded n"]);
 }
 
 fn verdicts(problem: &str, answers: &str) -> Vec<String> {

@@ -1,3 +1,4 @@
+pub(super) mod guiding;
 pub(super) mod method;
 pub(super) mod statement;
 pub(super) mod sweeps;
@@ -24,6 +25,11 @@ sentences! {
     senders = "Context of each" | "Contexte de chacun";
     costs = "Cost of each (bits)" | "Coût de chacun (bits)";
     tables = "Contexts by order k" | "Contextes par ordre k";
+    contexts_of(symbol) = "Contexts of “{symbol}”" | "Contextes de « {symbol} »";
+    contexts_of_next = "Contexts of the next symbol" | "Contextes du symbole suivant";
+    others = "others" | "autres";
+    no_context = "none" | "aucun";
+    lowest_order = "order −1" | "ordre −1";
     context_tree = "Context tree" | "Arbre des contextes";
     sent_title = "Escapes and symbols" | "Échappements et symboles";
     sent = "coded" | "codé";
@@ -35,6 +41,9 @@ sentences! {
 
     no_counts = "Nothing has been read, so there are no counts yet." | "Rien n'a été lu : il n'y a encore aucun effectif.";
     history(text) = "The counts are those that “{text}” leaves." | "Les effectifs sont ceux que laisse « {text} ».";
+    history_to_count(text) = "The text “{text}” is to be counted." | "Il s'agit de compter les symboles de « {text} ».";
+    whole_table(count) = "In all, that text leaves counts in {count} {count|context|contexts}. A symbol needs only those that end just before it."
+        | "En tout, ce texte laisse des effectifs dans {count} {count|contexte|contextes}. Un symbole n'a besoin que de ceux qui se terminent juste avant lui.";
     how_to_read_the_table = "A row of the table says how often each symbol has followed a context, then what its escape weighs."
         | "Une ligne de la table indique combien de fois chaque symbole a suivi un contexte, puis le poids de son échappement.";
 

@@ -13,12 +13,13 @@ use crate::codec::dmc::results::STATES;
 use crate::codec::dmc::thresholds::GivenThresholds;
 use crate::codec::dmc::words as say;
 use crate::codec::shared::prediction::landing::Landing;
-use crate::codec::shared::prediction::story::{CODER, closing, coder_pane, cost_of, on_late_bits};
+use crate::codec::shared::prediction::story::{CODER, closing, cost_of, on_late_bits};
+use crate::codec::shared::prediction::tape::TextTape;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Expr, Text, Working, named};
-use crate::math::{Alphabet, Notation, Number};
-use crate::problem::common::{BITS, COST, DECODED, RATE};
-use crate::trace::{Chapter, Pane, Rules, Step};
+use crate::math::{Alphabet, Notation, Number, Symbol};
+use crate::problem::common::{BITS, DECODED, RATE};
+use crate::trace::{Chapter, Graph, Pane, Rules, Step};
 
 /// The tape of a longer message is too wide for a figure.
 const MOST_SYMBOLS_IN_A_FIGURE: usize = 40;
@@ -72,7 +73,7 @@ impl Coding {
         closing(&self.stream, symbols, costs, self.cost)
             .then_if(symbols > 0, || say::grown(self.timeline.final_states))
             .works(self.rate_line())
-            .gives(&[&STATES, &COST, &RATE], 0)
+            .gives(&[&STATES, &RATE], 0)
     }
 
     fn rate_line(&self) -> Option<Working> {
@@ -91,48 +92,73 @@ impl Coding {
         cost_of(weight, total)
     }
 
-    fn machine_panes(&self, moment: Moment, scene: &Scene) -> Vec<Pane> {
-        let pictures =
-            Pictures { machine: &scene.machine, alphabet: &self.alphabet, highlight: self.highlight(moment) };
-        let mut panes = vec![pictures.table_pane(), pictures.graph_pane()];
-        if let Moment::Symbol(place, phase @ (Phase::Cloning | Phase::KeepingTheRest)) = moment {
-            let Transition { target, to, .. } = self.timeline.transitions[place];
-            let has_kept_the_rest = matches!(phase, Phase::KeepingTheRest);
-            panes.insert(1, pictures.sharing_pane(&scene.original, target, to, has_kept_the_rest));
-        }
-        panes
+    fn pictures<'a>(&'a self, scene: &'a Scene, highlight: Highlight, centre: Symbol) -> Pictures<'a> {
+        Pictures { machine: &scene.machine, alphabet: &self.alphabet, highlight, centre }
     }
 
-    fn highlight(&self, moment: Moment) -> Highlight {
-        let (place, phase) = match moment {
-            Moment::Opening => return Highlight { arrow: None, state: Some(START) },
-            Moment::Symbol(place, phase) => (place, phase),
-            Moment::Closing => return Highlight { arrow: None, state: None },
-        };
+    /// The machine as the symbol at a place finds it, with no sign of which arrow it takes.
+    fn panes_awaiting(&self, place: usize, scene: &Scene) -> Vec<Pane> {
+        let current = scene.machine.current();
+        let symbol = self.timeline.message.get(place).copied();
+        let pictures = self.pictures(scene, Highlight { arrow: None, state: Some(current) }, symbol.unwrap_or(0));
+        let tape = self.tape(place, symbol.map(|_| place), false);
+        vec![pictures.neighbours_pane(&[current]), tape, pictures.table_pane()]
+    }
+
+    fn panes_of_symbol(&self, place: usize, phase: Phase, scene: &Scene) -> Vec<Pane> {
         let Transition { from, target, to, .. } = self.timeline.transitions[place];
-        let state = match phase {
+        let symbol = self.timeline.message[place];
+        let marked = match phase {
             Phase::Coding => from,
             Phase::Testing | Phase::KeepingTheRest => target,
             Phase::Cloning | Phase::Moving => to,
         };
-        Highlight { arrow: Some(ArrowId { from, symbol: self.timeline.message[place] }), state: Some(state) }
+        let highlight = Highlight { arrow: Some(ArrowId { from, symbol }), state: Some(marked) };
+        let pictures = self.pictures(scene, highlight, symbol);
+        let second = match phase {
+            // The test needs the counts of the arrow's target, so they are in sight from the first.
+            Phase::Coding => target,
+            Phase::KeepingTheRest if target == from => to,
+            _ => marked,
+        };
+        let table = match phase {
+            Phase::Cloning => pictures.sharing_pane(&scene.original, target, to, false),
+            Phase::KeepingTheRest => pictures.sharing_pane(&scene.original, target, to, true),
+            Phase::Coding | Phase::Testing | Phase::Moving => pictures.table_pane(),
+        };
+        vec![pictures.neighbours_pane(&[from, second]), self.tape(place + 1, Some(place), false), table]
     }
 
-    fn tape(&self, moment: Moment) -> Pane {
-        let Timeline { message, transitions, .. } = &self.timeline;
-        let done = match moment {
-            Moment::Opening => 0,
-            Moment::Symbol(place, _) => place + 1,
-            Moment::Closing => message.len(),
+    /// The table of the last machine, and its graph if it has no more states than `most`.
+    fn final_machine(&self, most: usize) -> Vec<Pane> {
+        self.timeline.after(self.steps() - 1, |scene| {
+            let pictures = self.pictures(scene, Highlight { arrow: None, state: None }, 0);
+            let mut panes = vec![pictures.table_pane()];
+            panes.extend(pictures.whole_pane(most));
+            panes
+        })
+    }
+
+    fn final_tape(&self) -> Pane {
+        self.tape(self.timeline.message.len(), None, true)
+    }
+
+    fn tape(&self, coded: usize, at_hand: Option<usize>, has_ended: bool) -> Pane {
+        let so_far = &self.timeline.transitions[..coded];
+        let bits_up_to = |place: usize| so_far.get(place).or(so_far.last()).map_or(0, |last| last.bits as usize);
+        let tape = TextTape {
+            stream: &self.stream,
+            alphabet: &self.alphabet,
+            text: &self.timeline.message,
+            history_length: 0,
+            coded,
+            at_hand,
+            context_length: None,
+            has_ended,
+            bits_up_to: &bits_up_to,
+            cost_at: Some(&|place| self.cost_at(place)),
         };
-        let tape = self.stream.tape(
-            message.len(),
-            done,
-            matches!(moment, Moment::Closing),
-            |place| transitions[place].bits as usize,
-            |place| self.alphabet.name(message[place]).into(),
-        );
-        coder_pane(self.stream.direction(), tape)
+        tape.pane()
     }
 }
 
@@ -158,17 +184,32 @@ impl Chapter for Coding {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let moment = self.timeline.moment(at);
-        let mut panes = self.timeline.after(at, |scene| self.machine_panes(moment, scene));
-        panes.push(self.tape(moment));
-        panes
+        match self.timeline.moment(at) {
+            Moment::Opening => self.timeline.after(at, |scene| self.panes_awaiting(0, scene)),
+            Moment::Symbol(place, phase) => self.timeline.after(at, |scene| self.panes_of_symbol(place, phase, scene)),
+            Moment::Closing => {
+                let mut panes = self.final_machine(Graph::MOST_STATES_IN_TEXT);
+                panes.push(self.final_tape());
+                panes
+            }
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match self.timeline.moment(at) {
+            Moment::Opening => Vec::new(),
+            Moment::Symbol(place, Phase::Coding) => {
+                self.timeline.after(at - 1, |scene| self.panes_awaiting(place, scene))
+            }
+            Moment::Symbol(..) | Moment::Closing => self.views(at - 1),
+        }
     }
 
     fn figures(&self) -> Vec<Pane> {
-        let mut panes = self.timeline.after(self.steps() - 1, |scene| self.machine_panes(Moment::Closing, scene));
+        let mut panes = self.final_machine(Graph::MOST_STATES);
         if self.timeline.message.len() <= MOST_SYMBOLS_IN_A_FIGURE {
-            panes.push(self.tape(Moment::Closing));
+            panes.push(self.final_tape());
         }
-        panes.into_iter().map(Pane::at_rest).collect()
+        panes
     }
 }

@@ -2,14 +2,14 @@
 
 use std::ops::Range;
 
-use super::counts::{brief, state_name};
+use super::counts::{brief, exact, state_name};
 use crate::codec::dmc::machine::{Arrow, Machine, State};
 use crate::codec::dmc::words as say;
 use crate::lang::{Text, text};
 use crate::math::{Alphabet, Symbol};
 use crate::trace::{Cell, Emphasis, Graph, Pane, Table, window};
 
-const MOST_COLUMNS: usize = 6;
+pub(super) const MOST_COLUMNS: usize = 6;
 
 /// What the pictures single out.
 #[derive(Clone, Copy)]
@@ -28,6 +28,8 @@ pub(super) struct Pictures<'a> {
     pub(super) machine: &'a Machine,
     pub(super) alphabet: &'a Alphabet,
     pub(super) highlight: Highlight,
+    /// Of a large alphabet, only the symbols around this one are shown.
+    pub(super) centre: Symbol,
 }
 
 impl Pictures<'_> {
@@ -35,8 +37,25 @@ impl Pictures<'_> {
         Pane::table(say::counts(), self.table())
     }
 
-    pub(super) fn graph_pane(&self) -> Pane {
-        Pane::graph(say::machine(), self.graph())
+    /// The arrows of a few states. Their counts are exact, since a step works from them.
+    pub(super) fn neighbours_pane(&self, states: &[State]) -> Pane {
+        let focus: Vec<usize> = states.iter().map(|&state| state as usize).collect();
+        let with_count = |symbol, arrow: Arrow| text!(self.alphabet.name(symbol), ": ", exact(arrow.count));
+        let graph =
+            Graph::around(&focus, |state| self.label(state as State), |from| self.arrows(from as State, with_count));
+        Pane::graph(say::neighbours(), graph)
+    }
+
+    /// `None` if the machine has more states than `most`.
+    pub(super) fn whole_pane(&self, most: usize) -> Option<Pane> {
+        let states = self.machine.states();
+        if states > most {
+            return None;
+        }
+        let symbol_alone = |symbol, _| self.alphabet.name(symbol).into();
+        let graph =
+            Graph::whole(states, |state| self.label(state as State), |from| self.arrows(from as State, symbol_alone));
+        Some(Pane::graph(say::machine(), graph))
     }
 
     /// The counts of a state `before` it was cloned, those of its clone, and then those that it has kept.
@@ -56,22 +75,13 @@ impl Pictures<'_> {
         Pane::table(say::sharing(), Table::new(self.header(), rows))
     }
 
-    fn graph(&self) -> Graph {
-        Graph::around(
-            self.machine.states(),
-            &self.states_in_focus(),
-            |state| self.label(state as State),
-            |state| self.arrows_from(state as State),
-        )
-    }
-
     /// Each with its target.
-    fn arrows_from(&self, from: State) -> Vec<(usize, Cell)> {
+    fn arrows(&self, from: State, label: impl Fn(Symbol, Arrow) -> Text) -> Vec<(usize, Cell)> {
         let mut arrows = Vec::new();
         for symbol in self.symbols_shown() {
-            let target = self.machine.arrows(from)[symbol as usize].target;
-            let label = Cell::new(self.alphabet.name(symbol), self.emphasis(ArrowId { from, symbol }));
-            arrows.push((target as usize, label));
+            let arrow = self.machine.arrows(from)[symbol as usize];
+            let label = Cell::new(label(symbol, arrow), self.emphasis(ArrowId { from, symbol }));
+            arrows.push((arrow.target as usize, label));
         }
         arrows
     }
@@ -85,11 +95,14 @@ impl Pictures<'_> {
     }
 
     fn table(&self) -> Table {
-        Table::around(self.header(), self.machine.states(), self.states_in_focus()[0], |state| self.row(state as State))
+        let focus = self.highlight.arrow.map_or(self.machine.current(), |arrow| arrow.from);
+        Table::around(self.header(), self.machine.states(), focus as usize, |state| self.row(state as State))
     }
 
     fn row(&self, from: State) -> Vec<Cell> {
-        let mut cells = vec![self.label(from)];
+        // A cloning may be many rows away from its arrow, so only one row is ever marked.
+        let marked = self.highlight.arrow.map(|arrow| arrow.from).or(self.highlight.state);
+        let mut cells = vec![Cell::new(state_name(from), Emphasis::active_if(marked == Some(from)))];
         for symbol in self.symbols_shown() {
             let arrow = self.machine.arrows(from)[symbol as usize];
             let text = text!(brief(arrow.count), " → ", state_name(arrow.target));
@@ -98,22 +111,8 @@ impl Pictures<'_> {
         cells
     }
 
-    /// The states to keep in sight when not all fit, the most wanted first.
-    fn states_in_focus(&self) -> Vec<usize> {
-        let mut states = Vec::new();
-        if let Some(arrow) = self.highlight.arrow {
-            states.push(arrow.from as usize);
-        }
-        if let Some(state) = self.highlight.state {
-            states.push(state as usize);
-        }
-        states.push(self.machine.current() as usize);
-        states
-    }
-
     fn symbols_shown(&self) -> Range<Symbol> {
-        let centre = self.highlight.arrow.map_or(0, |arrow| arrow.symbol);
-        let shown = window(self.alphabet.len(), centre as usize, MOST_COLUMNS);
+        let shown = window(self.alphabet.len(), self.centre as usize, MOST_COLUMNS);
         shown.start as Symbol..shown.end as Symbol
     }
 

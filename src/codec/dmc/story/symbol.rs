@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::counts::{difference, exact, ratio, state_name, total_name};
+use super::pictures::MOST_COLUMNS;
 use super::timeline::Scene;
 use crate::codec::dmc::algorithm::Transition;
 use crate::codec::dmc::machine::{State, UNIT};
@@ -14,10 +15,8 @@ use crate::codec::shared::prediction::landing::Landing;
 use crate::codec::shared::prediction::story::{cost_line, cost_of, landing_line};
 use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Alphabet, Notation, Number, Symbol};
-use crate::trace::{Step, Value, window};
+use crate::trace::{Choice, Step, Value, window};
 
-/// The total of a state with more arrows is not written as a sum.
-const MOST_TERMS: usize = 6;
 /// A cloning works out the counts of so many symbols, around the one at hand.
 const MOST_COUNTS_WORKED: usize = 3;
 
@@ -31,19 +30,39 @@ pub(super) struct SymbolSteps<'a> {
 
 impl SymbolSteps<'_> {
     pub(super) fn coding(&self) -> Step {
-        let Transition { from, weight, total, .. } = self.transition;
-        let probability = Value::Exact(Number::ratio(weight, total), Notation::Fractions);
-        Step::new(say::codes(state_name(from), self.name(self.symbol)))
+        let step = Step::new(say::codes(state_name(self.transition.from), self.name(self.symbol)))
             .applies(&[PREDICTION])
-            .works(self.probability_and_cost())
-            .asks(common::ask_probability(self.name(self.symbol)), probability)
+            .works(self.probability_and_cost());
+        self.ask_probability(step)
     }
 
     pub(super) fn reading(&self, landing: Landing) -> Step {
-        Step::new(say::reads(state_name(self.transition.from), self.name(self.symbol)))
+        let state = state_name(self.transition.from);
+        let mut step = Step::new(say::reads(&state, self.name(self.symbol)))
             .applies(&[PREDICTION])
             .works([landing_line(landing, exact)])
-            .works(self.probability_and_cost())
+            .works(self.probability_and_cost());
+        if self.shows_every_arrow() {
+            let options = self.alphabet.symbols().map(|symbol| common::quoted(self.name(symbol))).collect();
+            let choice = Choice { options, right: self.symbol as usize, advice: say::symbol_advice() };
+            step = step.chooses(say::ask_symbol(state, exact(landing.point)), choice);
+        }
+        self.ask_probability(step)
+    }
+
+    fn ask_probability(&self, step: Step) -> Step {
+        let Transition { from, weight, total, .. } = self.transition;
+        let prompt = say::ask_probability(self.name(self.symbol), state_name(from));
+        step.asks(prompt.then(self.total_out_of_sight(from, total)), fraction(weight, total))
+    }
+
+    fn shows_every_arrow(&self) -> bool {
+        self.alphabet.len() <= MOST_COLUMNS
+    }
+
+    /// A question gives a state's total if the pictures lack some of its terms.
+    fn total_out_of_sight(&self, state: State, total: u64) -> Option<Text> {
+        if self.shows_every_arrow() { None } else { Some(say::total_is(state_name(state), exact(total))) }
     }
 
     fn probability_and_cost(&self) -> [Working; 2] {
@@ -71,19 +90,34 @@ impl SymbolSteps<'_> {
         let arrow = Working::given(self.count_name(from, self.symbol), exact(weight));
         let others = named(total_name(target), self.sum_of_counts(target)) - self.arrow_count();
         let others = Working::new(Text::Empty, others, difference(target_total, weight));
-        Step::new(say::leads_to(self.name(self.symbol), state_name(target)).then(verdict)).applies(&[TEST]).works([
-            arrow.is(relation(is_arrow_busy), Working::given("θ₁", thresholds.arrow())),
-            others.is(relation(are_others_busy), Working::given("θ₂", thresholds.other_arrows())),
-        ])
+        let prompt = say::ask_cloning(self.name(self.symbol), state_name(from), state_name(target))
+            .then(self.total_out_of_sight(target, target_total))
+            .then(say::thresholds_are(thresholds.arrow(), thresholds.other_arrows()));
+        let choice = Choice {
+            options: vec![say::clone_it(state_name(target)), say::leave_it()],
+            right: usize::from(!self.transition.is_cloning()),
+            advice: say::cloning_advice(state_name(target)),
+        };
+        Step::new(say::leads_to(self.name(self.symbol), state_name(target)).then(verdict))
+            .applies(&[TEST])
+            .works([
+                arrow.is(relation(is_arrow_busy), Working::given("θ₁", thresholds.arrow())),
+                others.is(relation(are_others_busy), Working::given("θ₂", thresholds.other_arrows())),
+            ])
+            .chooses(prompt, choice)
     }
 
     pub(super) fn cloning(&self) -> Step {
         let Transition { from, to, weight, target, target_total, .. } = self.transition;
-        let part = self.arrow_count() / named(total_name(target), exact(target_total));
+        // The original has not yet given up any of its counts.
+        let part = self.arrow_count() / named(total_name(target), self.sum_of_counts(target));
+        let prompt =
+            say::ask_part(state_name(target), state_name(to)).then(self.total_out_of_sight(target, target_total));
         Step::new(say::clones(state_name(to), state_name(target), self.name(self.symbol), state_name(from)))
             .applies(&[CLONE, SHARE])
             .works([Working::new("r", part, ratio(weight, target_total))])
             .works(self.symbols_worked().map(|symbol| self.share_of(symbol)))
+            .asks(prompt, fraction(weight, target_total))
             .point(CLONING, true)
             .point(THIRD_STATE, to > 1)
     }
@@ -140,7 +174,7 @@ impl SymbolSteps<'_> {
 
     fn sum_of_counts(&self, state: State) -> Expr {
         let arrows = self.scene.machine.arrows(state);
-        if arrows.len() > MOST_TERMS {
+        if !self.shows_every_arrow() {
             return exact(self.scene.machine.total(state)).into();
         }
         Expr::sum(arrows.len(), |symbol| exact(arrows[symbol].count).into())
@@ -158,4 +192,8 @@ impl SymbolSteps<'_> {
     fn name(&self, symbol: Symbol) -> Text {
         self.alphabet.name(symbol).into()
     }
+}
+
+fn fraction(part: u64, whole: u64) -> Value {
+    Value::Exact(Number::ratio(part, whole), Notation::Fractions)
 }

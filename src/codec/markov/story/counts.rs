@@ -3,12 +3,16 @@
 use crate::codec::markov::algorithm::Term;
 use crate::codec::markov::method::{MEAN, ROW_ENTROPY};
 use crate::codec::markov::sample::Sample;
-use crate::codec::markov::tally::{Row, Tally};
+use crate::codec::markov::tally::{Pair, Row, Tally};
 use crate::codec::markov::words as say;
 use crate::codec::shared::entropy_sum::entropy_sum;
 use crate::lang::{Expr, Joint, Text, Working, common, named, text};
 use crate::math::Name;
-use crate::trace::{Cell, Emphasis, Pane, Rule, Table, Tape};
+use crate::trace::{Cell, Emphasis, Pane, Rule, Step, Table, Tape, Tint};
+
+/// A row of the table lists no more symbols, so that its total and its entropy stay in sight.
+const MOST_SYMBOLS_IN_A_ROW: usize = 8;
+const MOST_ROWS_BY_HAND: usize = 100;
 
 /// How far the work on a tally has come. Rows go by their index in it, and a later phase is the greater.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -66,8 +70,27 @@ impl Counts<'_> {
 
     /// Such as `a:2, b:1`.
     pub(super) fn listed(&self, index: usize) -> Text {
-        let pairs = self.tally.row(index).pairs.iter();
-        Text::list(pairs.map(|pair| text!(self.sample.alphabet.name(pair.symbol), ":", pair.count)), Joint::Comma)
+        self.list_of(self.tally.row(index).pairs)
+    }
+
+    fn listed_in_a_row(&self, index: usize) -> Text {
+        let pairs = self.tally.row(index).pairs;
+        if pairs.len() <= MOST_SYMBOLS_IN_A_ROW {
+            return self.list_of(pairs);
+        }
+        text!(self.list_of(&pairs[..MOST_SYMBOLS_IN_A_ROW - 1]), ", …")
+    }
+
+    fn list_of(&self, pairs: &[Pair]) -> Text {
+        let entry = |pair: &Pair| text!(self.sample.alphabet.name(pair.symbol), ":", pair.count);
+        Text::list(pairs.iter().map(entry), Joint::Comma)
+    }
+
+    /// The step, with no task if the table is too large to be shown in full, and so to be worked by hand.
+    pub(super) fn asked_if_small(&self, step: Step) -> Step {
+        let is_small = self.tally.row_count() <= MOST_ROWS_BY_HAND
+            && self.tally.rows().all(|row| row.pairs.len() <= MOST_SYMBOLS_IN_A_ROW);
+        if is_small { step } else { Step { tasks: Vec::new(), ..step } }
     }
 
     /// `n(c)`
@@ -116,23 +139,40 @@ impl Counts<'_> {
         self.tally.rows().any(Row::is_certain)
     }
 
-    /// The table as it stands in a phase.
+    /// The table as it stands in a phase. If the active row is not counted yet, it only asks for its counts.
     pub(super) fn pane(&self, headings: [Text; 2], phase: Phase, active_row: Option<usize>) -> Pane {
         let header = headings.into_iter().chain([Text::formula("n(c)"), Text::formula("H(c)")]).collect();
+        let rows = match phase {
+            // The states are given, but finding which contexts occur is part of the work.
+            _ if self.sample.machine.is_some() => self.tally.row_count(),
+            Phase::Start => 0,
+            Phase::Counts(index) => index + 1,
+            Phase::RowEntropy(_) | Phase::Mean => self.tally.row_count(),
+        };
         let row = |index| self.cells(index, phase, Emphasis::active_if(active_row == Some(index)));
-        Pane::table(say::contexts(), Table::around(header, self.tally.row_count(), active_row.unwrap_or(0), row))
+        let mut table = Table::around(header, rows, active_row.unwrap_or(0), row);
+        if active_row == Some(rows) {
+            table.rows.push(vec![Cell::new("?", Emphasis::Active)]);
+        }
+        if rows > 1 && phase >= Phase::RowEntropy(0) {
+            let total = [Text::formula("N"), Text::Empty, self.tally.total().into()];
+            table.rows.push(Cell::row(total, Emphasis::Plain));
+        }
+        Pane::table(say::contexts(), table)
     }
 
     fn cells(&self, index: usize, phase: Phase, emphasis: Emphasis) -> Vec<Cell> {
         if phase < Phase::Counts(index) {
-            return vec![Cell::new(self.name(index), Emphasis::Faint)];
+            let emphasis = if emphasis == Emphasis::Active { emphasis } else { Emphasis::Faint };
+            return vec![Cell::new(self.name(index), emphasis)];
         }
         let term = self.terms[index];
-        let mut texts = vec![self.name(index).into(), self.listed(index), term.count.into()];
+        let mut cells = vec![Cell::new(self.name(index), emphasis).tinted(Tint::Context)];
+        cells.extend(Cell::row([self.listed_in_a_row(index), term.count.into()], emphasis));
         if phase >= Phase::RowEntropy(index) {
-            texts.push(term.entropy.into());
+            cells.push(Cell::new(term.entropy, emphasis));
         }
-        Cell::row(texts, emphasis)
+        cells
     }
 }
 

@@ -41,9 +41,14 @@ impl Chapter for Drawing {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let bars = if at == 0 { Vec::new() } else { self.chances(self.draws[at - 1]) };
-        let tape = Tape::around(vec![Text::Empty], at, at, |turn| self.tape_column(turn, at));
-        vec![Pane::bars(say::followed_by_title(), bars), Pane::tape(say::generated(), tape)]
+        match at.checked_sub(1) {
+            Some(turn) => self.panes(turn, true),
+            None => self.panes(0, false),
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        at.checked_sub(1).map_or_else(Vec::new, |turn| self.panes(turn, false))
     }
 
     fn figures(&self) -> Vec<Pane> {
@@ -76,15 +81,32 @@ impl Drawing {
         Step::new(sentence).applies(&[NEXT_CONTEXT, DRAW]).works([chance]).routine(true).gives(&[&GENERATED], turn)
     }
 
-    /// A bar for each symbol that the draw could have given.
-    fn chances(&self, draw: Draw) -> Vec<Bar> {
+    /// The chances of a draw, and the text up to it.
+    fn panes(&self, turn: usize, is_drawn: bool) -> Vec<Pane> {
+        let bars = self.draws.get(turn).map_or_else(Vec::new, |&draw| self.chances(draw, is_drawn));
+        let mut panes = vec![Pane::bars(say::followed_by_title(), bars)];
+        let drawn = turn + usize::from(is_drawn);
+        if drawn > 0 {
+            let tape = Tape::around(vec![Text::Empty], drawn, drawn, |turn| self.tape_column(turn, drawn));
+            panes.push(Pane::tape(say::generated(), tape));
+        }
+        panes
+    }
+
+    /// A bar for each symbol that the draw could give.
+    fn chances(&self, draw: Draw, is_drawn: bool) -> Vec<Bar> {
         let pairs = self.row_of(draw).pairs;
         let drawn = pairs.iter().position(|pair| pair.symbol == draw.pair.symbol).expect("the pair is in its row");
         let mut bars = Vec::new();
         for index in window(pairs.len(), drawn, MOST_BARS) {
             let pair = pairs[index];
             let name = self.sample.alphabet.name(pair.symbol);
-            bars.push(Bar::new(name, 0.0..pair.count.into(), pair.count, Emphasis::active_if(index == drawn)));
+            bars.push(Bar::new(
+                name,
+                0.0..pair.count.into(),
+                pair.count,
+                Emphasis::active_if(is_drawn && index == drawn),
+            ));
         }
         bars
     }

@@ -11,7 +11,7 @@ use crate::codec::markov::tally::Tally;
 use crate::codec::markov::words as say;
 use crate::lang::{Text, Working, common, named, text};
 use crate::math::Symbol;
-use crate::trace::{Bar, Chapter, Emphasis, Pane, Rules, Step, Value};
+use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Rules, Step, Tape, Tint, Value};
 
 pub(in crate::codec::markov) struct Order {
     sample: Arc<Sample>,
@@ -36,17 +36,30 @@ impl Chapter for Order {
     }
 
     fn step(&self, at: usize) -> Step {
-        match Phase::at(at, self.terms.len()) {
+        let step = match Phase::at(at, self.terms.len()) {
             Phase::Start => self.start_step(),
             Phase::Counts(index) => self.counts_step(index),
             Phase::RowEntropy(index) => self.context_entropy_step(index),
             Phase::Mean => self.entropy_step(),
-        }
+        };
+        self.counts().asked_if_small(step)
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let phase = Phase::at(at, self.terms.len());
-        vec![self.table(phase), self.bars(phase), self.tape(phase)]
+        let table = self.table(phase);
+        match phase {
+            Phase::Start => vec![table, self.plain_tape()],
+            Phase::Counts(index) | Phase::RowEntropy(index) => vec![table, self.marked_tape(index)],
+            Phase::Mean => vec![table, self.bars()],
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        let reached = Phase::at(previous, self.terms.len());
+        let next_row = Phase::at(at, self.terms.len()).row();
+        vec![self.counts().pane(headings(), reached, next_row), self.plain_tape()]
     }
 
     fn figures(&self) -> Vec<Pane> {
@@ -54,7 +67,7 @@ impl Chapter for Order {
         // The orders are compared once, when all are known.
         let is_highest = self.order + 1 == self.sample.tallies.len();
         if is_highest && self.order > 0 {
-            figures.push(self.bars(Phase::Mean).at_rest());
+            figures.push(self.bars().at_rest());
         }
         figures
     }
@@ -152,30 +165,47 @@ impl Order {
     }
 
     fn table(&self, phase: Phase) -> Pane {
-        self.counts().pane([common::context(), say::followed_by()], phase, phase.row())
+        self.counts().pane(headings(), phase, phase.row())
     }
 
-    fn bars(&self, phase: Phase) -> Pane {
-        // This order's own entropy comes with the last step.
-        let found = if phase == Phase::Mean { &self.entropies[..] } else { &self.entropies[..self.order] };
+    /// The entropies of the orders up to this one.
+    fn bars(&self) -> Pane {
         let mut bars = Vec::new();
-        for (order, &entropy) in found.iter().enumerate() {
+        for (order, &entropy) in self.entropies.iter().enumerate() {
             bars.push(Bar::new(say::order(order), 0.0..entropy, entropy, Emphasis::active_if(order == self.order)));
         }
         Pane::bars(say::entropies(), bars)
     }
 
-    /// The text, with the symbols that a step counts picked out.
-    fn tape(&self, phase: Phase) -> Pane {
-        let Some(index) = phase.row() else {
-            return text_tape(&self.sample, 0, |_| Emphasis::Plain);
-        };
-        let text = &self.sample.text;
-        let first = self.tally().row(index).first_position();
-        let context = self.context(index);
-        // Every symbol follows the empty context, so at order 0 none stands out.
-        text_tape(&self.sample, first, |position| {
-            Emphasis::active_if(self.order > 0 && text[..position].ends_with(context))
-        })
+    fn plain_tape(&self) -> Pane {
+        text_tape(&self.sample, 0, |_| Emphasis::Plain)
     }
+
+    /// The text with a row's context marked wherever it is followed, and below it the symbols that follow.
+    fn marked_tape(&self, index: usize) -> Pane {
+        // Every symbol follows the empty context, so at order 0 none stands out.
+        if self.order == 0 {
+            return self.plain_tape();
+        }
+        let text = &self.sample.text;
+        let context = self.context(index);
+        let follows = |position: usize| position < text.len() && text[..position].ends_with(context);
+        let first = self.tally().row(index).first_position();
+        let column = |position: usize| {
+            let symbol = Cell::plain(self.sample.alphabet.name(text[position]));
+            let is_in_context = (position + 1..=position + self.order).any(follows);
+            let mut column = vec![if is_in_context { symbol.clone().tinted(Tint::Context) } else { symbol.clone() }];
+            if follows(position) {
+                // One active cell is enough to scroll to, and all of them might not fit.
+                column.push(Cell::new(symbol.text, Emphasis::active_if(position == first)).tinted(Tint::Symbol));
+            }
+            column
+        };
+        let captions = vec![Text::Empty, say::after(self.counts().name(index))];
+        Pane::tape(say::text(), Tape::around(captions, text.len(), first, column))
+    }
+}
+
+fn headings() -> [Text; 2] {
+    [common::context(), say::followed_by()]
 }

@@ -12,7 +12,7 @@ use crate::codec::markov::tally::{Counter, Tally};
 use crate::codec::markov::words as say;
 use crate::lang::{Text, text};
 use crate::problem::common::ENTROPY;
-use crate::trace::{Cell, Chapter, Emphasis, Graph, Pane, Rules, Step, Value};
+use crate::trace::{Cell, Chapter, Choice, Emphasis, Graph, Pane, Rules, Step, Value};
 
 const MOST_MOVES: usize = 24;
 const MOST_ARROWS: usize = 256;
@@ -57,11 +57,11 @@ impl Chapter for Walk {
 
     fn step(&self, at: usize) -> Step {
         match self.stage(at) {
-            Stage::Move(taken) => self.move_step(taken),
+            Stage::Move(taken) => self.move_step(at - 1, taken),
             Stage::Tally(Phase::Start) => self.start_step(),
             Stage::Tally(Phase::Counts(index)) => self.counts_step(index),
-            Stage::Tally(Phase::RowEntropy(index)) => self.state_entropy_step(index),
-            Stage::Tally(Phase::Mean) => self.entropy_step(),
+            Stage::Tally(Phase::RowEntropy(index)) => self.counts().asked_if_small(self.state_entropy_step(index)),
+            Stage::Tally(Phase::Mean) => self.counts().asked_if_small(self.entropy_step()),
         }
     }
 
@@ -69,8 +69,26 @@ impl Chapter for Walk {
         match self.stage(at) {
             Stage::Move(taken) => self.views_on_the_way(at, Highlight::Move(taken)),
             Stage::Tally(Phase::Start) => self.views_on_the_way(at, Highlight::State(Machine::START)),
-            Stage::Tally(phase) => self.views_at_the_end(phase),
+            Stage::Tally(phase) => self.views_at_the_end(phase, phase.row()),
         }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        match (self.stage(previous), self.stage(at)) {
+            (_, Stage::Move(next)) => self.views_on_the_way(previous, Highlight::State(next.from)),
+            (Stage::Tally(reached), Stage::Tally(next)) => self.views_at_the_end(reached, next.row()),
+            (Stage::Move(_), Stage::Tally(_)) => self.views(previous),
+        }
+    }
+
+    fn figures(&self) -> Vec<Pane> {
+        let mut panes = Vec::new();
+        if self.machine.states.len() <= Graph::MOST_STATES {
+            panes.push(self.graph(Highlight::Nothing, Some(self.tally()), Graph::MOST_STATES));
+        }
+        panes.push(table(&self.counts(), Phase::Mean, None));
+        panes
     }
 }
 
@@ -109,14 +127,25 @@ impl Walk {
         Step::new(say::machine_start(first, self.sample.text.len())).applies(&[START])
     }
 
-    fn move_step(&self, taken: Move) -> Step {
-        let from = self.machine.states.name(taken.from);
-        let to = self.machine.states.name(taken.to);
-        let symbol = self.sample.alphabet.name(taken.symbol);
-        Step::new(say::moves(from, symbol.clone(), to.clone()))
-            .applies(&[MOVE])
-            .routine(true)
-            .asks(say::ask_state(symbol), Value::Name(to))
+    fn move_step(&self, position: usize, taken: Move) -> Step {
+        let from = Text::from(self.machine.states.name(taken.from));
+        let to = Text::from(self.machine.states.name(taken.to));
+        let symbol = Text::from(self.sample.alphabet.name(taken.symbol));
+        let mut step = Step::new(say::moves(&from, &symbol, &to)).applies(&[MOVE]).routine(true);
+        // In a short text, the walk itself shows a state's counts in full.
+        let index = self.tally().index_of(taken.from).expect("a symbol was read there");
+        let visits = self.moves[..=position].iter().filter(|earlier| earlier.from == taken.from).count();
+        if visits == self.terms[index].count as usize {
+            step = step.gives(&[&CONTEXTS], index);
+        }
+
+        let prompt = say::ask_state(symbol, from);
+        let states = &self.machine.states;
+        if states.len() > Graph::MOST_STATES {
+            return step.asks(prompt, Value::Name(states.name(taken.to)));
+        }
+        let options = states.symbols().map(|state| states.name(state).into()).collect();
+        step.chooses(prompt, Choice { options, right: taken.to as usize, advice: say::state_advice() })
     }
 
     fn counts_step(&self, index: usize) -> Step {
@@ -159,33 +188,39 @@ impl Walk {
             Highlight::Move(taken) => tally.index_of(taken.from),
             Highlight::State(_) | Highlight::Nothing => None,
         };
-        let tape = text_tape(&self.sample, done, |position| Emphasis::progress(position, done));
+        // A move has read its symbol, and a state awaits the next.
+        let reached = if matches!(highlight, Highlight::Move(_)) { done } else { done + 1 };
+        let tape = text_tape(&self.sample, done, |position| Emphasis::progress(position, reached));
         let counts = Counts { sample: &self.sample, order: 0, tally: &tally, terms: &terms };
-        vec![self.graph(&tally, highlight), table(&counts, Phase::Counts(terms.len()), active_row), tape]
+        let graph = self.graph(highlight, None, Graph::MOST_STATES_IN_TEXT);
+        vec![graph, tape, table(&counts, Phase::Counts(terms.len()), active_row)]
     }
 
     /// With the counts of the whole text.
-    fn views_at_the_end(&self, phase: Phase) -> Vec<Pane> {
-        let highlight = match phase.row() {
-            Some(index) => Highlight::State(self.tally().row(index).context()),
-            None => Highlight::Nothing,
-        };
-        vec![self.graph(self.tally(), highlight), table(&self.counts(), phase, phase.row())]
+    fn views_at_the_end(&self, phase: Phase, active_row: Option<usize>) -> Vec<Pane> {
+        let mut panes = vec![table(&self.counts(), phase, active_row)];
+        let most = Graph::MOST_STATES_IN_TEXT;
+        if let Some(index) = active_row {
+            panes.push(self.graph(Highlight::State(self.tally().row(index).context()), None, most));
+        } else if self.machine.states.len() <= most {
+            panes.push(self.graph(Highlight::Nothing, None, most));
+        }
+        panes
     }
 
-    fn graph(&self, tally: &Tally, highlight: Highlight) -> Pane {
+    /// The whole machine if it has no more states than `most`, and else the neighbours of the state at hand.
+    fn graph(&self, highlight: Highlight, tally: Option<&Tally>, most: usize) -> Pane {
+        let state = |state: usize| self.state_cell(state as State, highlight);
+        let arrows = |from: usize| self.arrows_from(from as State, tally, highlight);
+        if self.machine.states.len() <= most {
+            return Pane::graph(say::machine_title(), Graph::whole(self.machine.states.len(), state, arrows));
+        }
         let focus = match highlight {
-            Highlight::Nothing => Machine::START,
-            Highlight::State(state) => state,
-            Highlight::Move(taken) => taken.from,
+            Highlight::Nothing => vec![Machine::START as usize],
+            Highlight::State(state) => vec![state as usize],
+            Highlight::Move(taken) => vec![taken.from as usize, taken.to as usize],
         };
-        let graph = Graph::around(
-            self.machine.states.len(),
-            &[focus as usize],
-            |state| self.state_cell(state as State, highlight),
-            |state| self.arrows_from(state as State, tally, highlight),
-        );
-        Pane::graph(say::machine_title(), graph)
+        Pane::graph(say::neighbours(), Graph::around(&focus, state, arrows))
     }
 
     fn state_cell(&self, state: State, highlight: Highlight) -> Cell {
@@ -198,7 +233,7 @@ impl Walk {
     }
 
     /// Where each arrow leads, and its label.
-    fn arrows_from(&self, state: State, tally: &Tally, highlight: Highlight) -> Vec<(usize, Cell)> {
+    fn arrows_from(&self, state: State, tally: Option<&Tally>, highlight: Highlight) -> Vec<(usize, Cell)> {
         let arrows = self.machine.arrows_from(state).iter().take(MOST_ARROWS);
         arrows.map(|arrow| (arrow.to as usize, arrow_label(state, arrow, tally, highlight))).collect()
     }
@@ -216,15 +251,15 @@ fn tally_of(moves: &[Move]) -> Tally {
     counter.finish()
 }
 
-/// The arrow's symbol, and how often it has been taken.
-fn arrow_label(from: State, arrow: &Arrow, tally: &Tally, highlight: Highlight) -> Cell {
-    let count = match arrow.symbol {
-        Some(symbol) => tally.count(from, symbol),
-        None => 0,
-    };
+/// The arrow's symbol and, with a tally, how often it has been taken.
+fn arrow_label(from: State, arrow: &Arrow, tally: Option<&Tally>, highlight: Highlight) -> Cell {
     let is_active = match highlight {
         Highlight::Move(taken) => taken.from == from && Some(taken.symbol) == arrow.symbol,
         Highlight::State(_) | Highlight::Nothing => false,
     };
-    Cell::new(text!(arrow.label.clone(), ":", count), Emphasis::active_if(is_active))
+    let label = match tally {
+        Some(tally) => text!(arrow.label.clone(), ":", arrow.symbol.map_or(0, |symbol| tally.count(from, symbol))),
+        None => arrow.label.clone().into(),
+    };
+    Cell::new(label, Emphasis::active_if(is_active))
 }

@@ -1,13 +1,15 @@
 //! PPM's steps: for each symbol, the contexts skipped, the escapes and what they exclude, the symbol, then the update.
 
+use super::guiding::Guide;
 use super::sending::Sending;
+use super::settled::Rows;
 use super::timeline::{CountTimeline, Focus};
 use super::transcript::{Moment, Transcript, cost_of};
 use super::{ledger, table, tape, tree};
 use crate::codec::ppm::context_tree::ContextId;
 use crate::codec::ppm::method::{self, DESCENT, EXCLUSION, SKIP, START, UPDATE, WEIGHTS};
 use crate::codec::ppm::record::Sent;
-use crate::codec::ppm::results::{CONTEXTS, ESCAPES};
+use crate::codec::ppm::results::{BY_ITEM, CONTEXTS, ESCAPES, SENDERS};
 use crate::codec::ppm::rules::EscapeMethod;
 use crate::codec::ppm::words as say;
 use crate::codec::shared::prediction::story::{CODER, closing};
@@ -21,6 +23,7 @@ const MOST_COUNTS_WORKED: usize = 5;
 pub(crate) struct Coding {
     timeline: CountTimeline,
     transcript: Transcript,
+    rows: Rows,
     /// One for each step.
     moments: Vec<Moment>,
 }
@@ -28,6 +31,9 @@ pub(crate) struct Coding {
 impl Coding {
     pub(in crate::codec::ppm) fn new(timeline: CountTimeline, transcript: Transcript) -> Self {
         let mut moments = vec![Moment::Opening];
+        if transcript.history_length > 0 && transcript.message_length > 0 {
+            moments.push(Moment::History);
+        }
         for (index, &sent) in transcript.sent.iter().enumerate() {
             if !timeline.skipped(transcript.escape_before(index), sent).is_empty() {
                 moments.push(Moment::Skipping(index as u32));
@@ -40,15 +46,26 @@ impl Coding {
             }
         }
         moments.push(Moment::Closing);
-        Self { timeline, transcript, moments }
+        Self { rows: Rows::new(&timeline), timeline, transcript, moments }
     }
 
     fn opening(&self) -> Step {
         let contexts = &self.timeline.contexts;
         let history = &contexts.text[..self.transcript.history_length];
-        let sentence =
-            if history.is_empty() { say::no_counts() } else { say::history(contexts.alphabet.spell(history)) };
-        Step::new(sentence.then(say::how_to_read_the_table())).applies(&[START, CODER])
+        let sentence = if history.is_empty() {
+            say::no_counts().then(say::how_to_read_the_table())
+        } else if self.transcript.message_length == 0 {
+            say::history_to_count(contexts.alphabet.spell(history))
+        } else {
+            say::history(contexts.alphabet.spell(history)).then(say::how_to_read_the_table())
+        };
+        Step::new(sentence).applies(&[START, CODER])
+    }
+
+    fn history(&self) -> Step {
+        let length = self.transcript.history_length as u32;
+        let step = Step::new(say::whole_table(self.timeline.contexts.tree.contexts_at(length)));
+        self.rows.given_by_history(step.applies(&[START]).routine(true), &self.timeline, length)
     }
 
     fn skipping(&self, index: usize) -> Step {
@@ -72,7 +89,19 @@ impl Coding {
             sentence = sentence.then(self.why_weightless(&weightless));
         }
         let rules: &[_] = if escape_before.is_none() { &[DESCENT, SKIP] } else { &[SKIP] };
-        Step::new(sentence.then(say::no_escape_needed())).applies(rules).routine(self.transcript.is_long())
+        let step = Step::new(sentence.then(say::no_escape_needed()))
+            .applies(rules)
+            .routine(self.transcript.is_long())
+            .gives(&[&SENDERS], index);
+        Guide::new(&self.timeline, &self.transcript, index).ask_context(step)
+    }
+
+    fn sending(&self, index: usize, follows_a_skip: bool) -> Step {
+        let guide = Guide::new(&self.timeline, &self.transcript, index);
+        let step = Sending::new(&self.timeline, &self.transcript, index).step();
+        // The step that skips contexts has asked already where they end.
+        let step = if follows_a_skip { step } else { guide.ask_context(step) };
+        guide.ask_item(step)
     }
 
     fn why_weightless(&self, contexts: &[ContextId]) -> Text {
@@ -109,50 +138,70 @@ impl Coding {
             is_new_somewhere |= before == 0;
         }
         lines.truncate(MOST_COUNTS_WORKED);
-        Step::new(say::counted(name, updated.len(), self.list_of(&updated)))
+        let step = Step::new(say::counted(name, updated.len(), self.list_of(&updated)))
             .then_if(lowest > 0, say::stops_there)
             .then_if(is_new_somewhere && rules.method != EscapeMethod::A, say::escape_grows)
             .applies(&[UPDATE])
             .works(lines)
-            .routine(self.transcript.is_long())
+            .routine(self.transcript.is_long());
+        self.rows.given_by_update(step, &self.timeline, &updated, sent.position.time)
     }
 
     fn closing(&self) -> Step {
         let Transcript { message_length, cost, ref stream, ref sent, .. } = self.transcript;
-        let step = if message_length == 0 {
-            Step::new(say::only_history()).applies(&[WEIGHTS, UPDATE])
-        } else {
-            closing(stream, message_length, Expr::sum(sent.len(), |index| cost_of(sent[index]).into()), cost)
-        };
-        step.gives(&[&COST, &CONTEXTS, &ESCAPES], 0)
+        if message_length > 0 {
+            return closing(stream, message_length, Expr::sum(sent.len(), |index| cost_of(sent[index]).into()), cost);
+        }
+        let step = Step::new(say::only_history().then(say::how_to_read_the_table()))
+            .applies(&[WEIGHTS, UPDATE])
+            .gives(&[&COST], 0);
+        match self.transcript.history_length {
+            0 => step.gives(&[&CONTEXTS, &ESCAPES], 0),
+            length => self.rows.given_by_history(step, &self.timeline, length as u32),
+        }
     }
 
     fn list_of(&self, contexts: &[ContextId]) -> Text {
         Text::list(contexts.iter().map(|&context| self.timeline.quoted(context)), Joint::And)
     }
 
-    fn focus(&self, moment: Moment) -> Focus {
-        let sent = |index: u32| self.transcript.sent[index as usize];
+    fn focus(&self, moment: Moment, index: usize) -> Focus {
+        let sent = self.transcript.sent[index];
+        let escape_before = self.transcript.escape_before(index);
         match moment {
-            Moment::Opening | Moment::Closing => Focus::Nothing,
-            Moment::Skipping(index) => {
-                Focus::Skipping { escape_before: self.transcript.escape_before(index as usize), next: sent(index) }
-            }
-            Moment::Sending(index) => Focus::Sending(sent(index)),
-            Moment::Excluding(index) => Focus::Excluding(sent(index)),
-            Moment::Counting(index) => Focus::Counting(sent(index)),
+            Moment::Skipping(_) => Focus::Skipping { escape_before, next: sent },
+            Moment::Sending(_) => Focus::Sending(sent),
+            Moment::Excluding(_) => Focus::Excluding(sent),
+            Moment::Counting(_) => Focus::Counting(sent),
+            _ => Focus::Awaiting { escape_before },
         }
     }
 
-    /// How many symbols have been counted.
-    fn time(&self, moment: Moment) -> u32 {
-        let time_of = |index: u32| self.transcript.sent[index as usize].position.time;
-        match moment {
-            Moment::Opening => self.transcript.history_length as u32,
-            Moment::Skipping(index) | Moment::Sending(index) | Moment::Excluding(index) => time_of(index),
-            Moment::Counting(index) => time_of(index) + 1,
-            Moment::Closing => self.timeline.contexts.text.len() as u32,
+    /// While a symbol is coded, only its own contexts are shown: the whole table would not leave room for the rest.
+    fn panes(&self, moment: Moment) -> Vec<Pane> {
+        let Self { timeline, transcript, .. } = self;
+        let tape = tape::pane(timeline, transcript, moment);
+        let ledger = || ledger::pane(timeline, transcript, moment);
+        if let Some(index) = moment.item() {
+            let focus = self.focus(moment, index);
+            let counts = table::of_symbol(timeline, transcript.sent[index], focus, transcript.stream.direction());
+            return vec![counts, tape, ledger()];
         }
+        let history_end = transcript.history_length as u32;
+        let has_message = transcript.message_length > 0;
+        match moment {
+            Moment::Opening if has_message => self.panes(Moment::Awaiting(0)),
+            Moment::Opening => vec![tape],
+            Moment::AllSent if has_message => vec![ledger(), tape],
+            Moment::AllSent => vec![tape],
+            Moment::Closing if has_message => vec![ledger(), tape, table::whole(timeline, self.end())],
+            _ => vec![table::whole(timeline, history_end), tape, tree::pane(timeline, history_end)],
+        }
+    }
+
+    /// The time at which the whole text is counted.
+    fn end(&self) -> u32 {
+        self.timeline.contexts.text.len() as u32
     }
 }
 
@@ -173,22 +222,40 @@ impl Chapter for Coding {
     fn step(&self, at: usize) -> Step {
         match self.moments[at] {
             Moment::Opening => self.opening(),
+            Moment::History => self.history(),
             Moment::Skipping(index) => self.skipping(index as usize),
-            Moment::Sending(index) => Sending::new(&self.timeline, &self.transcript, index as usize).step(),
-            Moment::Excluding(index) => self.excluding(self.transcript.sent[index as usize]),
-            Moment::Counting(index) => self.counting(self.transcript.sent[index as usize]),
+            Moment::Sending(index) => self.sending(index as usize, matches!(self.moments[at - 1], Moment::Skipping(_))),
+            // These two finish with an item, so that whoever has it right sees the counts that the next one needs.
+            Moment::Excluding(index) => {
+                self.excluding(self.transcript.sent[index as usize]).gives(&BY_ITEM, index as usize)
+            }
+            Moment::Counting(index) => {
+                self.counting(self.transcript.sent[index as usize]).gives(&BY_ITEM, index as usize)
+            }
             Moment::Closing => self.closing(),
+            Moment::Awaiting(_) | Moment::AllSent => unreachable!("these come between steps"),
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let moment = self.moments[at];
-        let time = self.time(moment);
-        let focus = self.focus(moment);
-        let mut panes = vec![table::pane(&self.timeline, time, focus), tree::pane(&self.timeline, time, focus)];
-        if self.transcript.message_length > 0 {
-            panes.push(ledger::pane(&self.timeline, &self.transcript, moment));
-            panes.push(tape::pane(&self.timeline, &self.transcript, moment));
+        self.panes(self.moments[at])
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match self.moments[at] {
+            Moment::Opening => Vec::new(),
+            Moment::Skipping(index) | Moment::Sending(index) => self.panes(Moment::Awaiting(index)),
+            Moment::Closing => self.panes(Moment::AllSent),
+            _ => self.views(at - 1),
+        }
+    }
+
+    fn figures(&self) -> Vec<Pane> {
+        let Self { timeline, transcript, .. } = self;
+        let mut panes = vec![table::whole(timeline, self.end()), tree::pane(timeline, self.end())];
+        if transcript.message_length > 0 {
+            panes.push(ledger::pane(timeline, transcript, Moment::Closing).at_rest());
+            panes.push(tape::pane(timeline, transcript, Moment::Closing));
         }
         panes
     }

@@ -1,42 +1,42 @@
-//! What has been sent for the symbol at hand, and what it cost; at the end, for every symbol.
+//! All that has been sent so far, and what it cost.
 
 use super::timeline::CountTimeline;
-use super::transcript::{Moment, Transcript, cost_of, order_of, share_of};
+use super::transcript::{Moment, Transcript, cost_of, share_of};
 use crate::codec::ppm::record::Sent;
 use crate::codec::ppm::words as say;
 use crate::lang::{Text, common};
-use crate::trace::{Cell, Emphasis, Pane, Table};
+use crate::trace::{Cell, Emphasis, Pane, Table, Tint};
 
+/// Its last row is always the active one, which keeps the end of a long ledger in sight.
 pub(super) fn pane(timeline: &CountTimeline, transcript: &Transcript, moment: Moment) -> Pane {
-    let header = vec![Text::formula("k"), common::context(), say::sent(), Text::formula("P"), say::cost()];
-    let table = match moment {
-        Moment::Opening => Table::new(header, Vec::new()),
-        Moment::Skipping(next) => {
-            let escapes = transcript.escapes_before(next as usize);
-            Table::new(header, escapes.iter().map(|&escape| row(timeline, escape, Emphasis::Plain)).collect())
-        }
-        Moment::Sending(latest) | Moment::Excluding(latest) | Moment::Counting(latest) => {
-            let mut rows = Vec::new();
-            for &escape in transcript.escapes_before(latest as usize) {
-                rows.push(row(timeline, escape, Emphasis::Plain));
-            }
-            let emphasis = Emphasis::active_if(matches!(moment, Moment::Sending(_)));
-            rows.push(row(timeline, transcript.sent[latest as usize], emphasis));
-            Table::new(header, rows)
-        }
-        Moment::Closing => {
-            let all = &transcript.sent;
-            Table::around(header, all.len(), all.len(), |index| row(timeline, all[index], Emphasis::Plain))
-        }
+    let so_far = transcript.sent_by(moment);
+    let row_below = match moment {
+        Moment::Awaiting(_) | Moment::Skipping(_) => Some(vec![Cell::new("?", Emphasis::Active)]),
+        Moment::Closing => Some(total_row(transcript.cost)),
+        _ => None,
     };
+    let header = vec![common::context(), say::sent(), Text::formula("P"), say::cost()];
+    let mut table = Table::around(header, so_far.len(), so_far.len(), |index| {
+        let is_last = row_below.is_none() && index + 1 == so_far.len();
+        row(timeline, so_far[index], Emphasis::active_if(is_last))
+    });
+    table.rows.extend(row_below);
     Pane::table(say::sent_title(), table)
 }
 
 fn row(timeline: &CountTimeline, sent: Sent, emphasis: Emphasis) -> Vec<Cell> {
     let context = match timeline.sender_of(sent) {
-        Some(sender) => timeline.contexts.name(sender).into(),
-        None => Text::Empty,
+        Some(sender) => Cell::new(timeline.contexts.name(sender), emphasis).tinted(Tint::Context),
+        None => Cell::new(say::lowest_order(), emphasis),
     };
-    let what = if sent.is_escape { common::escape() } else { timeline.symbol_name(sent) };
-    Cell::row([order_of(sent).into(), context, what, share_of(sent), Text::Rounded(cost_of(sent), 2)], emphasis)
+    let what = if sent.is_escape {
+        Cell::new(common::escape(), emphasis).tinted(Tint::Escape)
+    } else {
+        Cell::new(timeline.symbol_name(sent), emphasis).tinted(Tint::Symbol)
+    };
+    vec![context, what, Cell::new(share_of(sent), emphasis), Cell::new(Text::Rounded(cost_of(sent), 2), emphasis)]
+}
+
+fn total_row(cost: f64) -> Vec<Cell> {
+    Cell::row([common::total(), Text::Empty, Text::Empty, Text::Rounded(cost, 2)], Emphasis::Active)
 }

@@ -1,8 +1,10 @@
 //! PPM's one chapter, with a file for each of its pictures.
 
 mod coding;
+mod guiding;
 mod ledger;
 mod sending;
+mod settled;
 mod table;
 mod tape;
 mod timeline;

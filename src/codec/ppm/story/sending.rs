@@ -1,11 +1,11 @@
 //! The step in which an escape or a symbol goes to the coder, with its probability worked from the counts.
 
-use super::timeline::CountTimeline;
+use super::timeline::{CountTimeline, Seen};
 use super::transcript::{Transcript, cost_of, order_of, share_of};
 use crate::codec::ppm::context_tree::ContextId;
 use crate::codec::ppm::method::{DESCENT, ESCAPE, ESCAPE_AFTER_EXCLUSION, FALLBACK, SYMBOL, WEIGHTS};
 use crate::codec::ppm::record::Sent;
-use crate::codec::ppm::results::{self, COSTS, ESCAPED, EXCLUDED, PROBABILITIES, SENDERS, SENT, TWO_ESCAPES};
+use crate::codec::ppm::results::{BY_ITEM, ESCAPED, EXCLUDED, TWO_ESCAPES};
 use crate::codec::ppm::rules::{EscapeMethod, Fallback};
 use crate::codec::ppm::words as say;
 use crate::codec::shared::prediction::story::{cost_line, landing_line, on_late_bits};
@@ -15,8 +15,6 @@ use crate::math::Symbol;
 use crate::problem::common::{BITS, DECODED};
 use crate::trace::Step;
 
-/// The weights of a context that has seen more symbols are given as one sum.
-const MOST_SYMBOLS_LISTED: usize = 7;
 /// With more, a sentence only says how many there are.
 const MOST_SYMBOLS_NAMED: usize = 4;
 
@@ -27,13 +25,6 @@ pub(super) struct Sending<'a> {
     sent: Sent,
     /// Sorted.
     excluded: Vec<Symbol>,
-}
-
-/// A symbol that had followed the context, and how often.
-#[derive(Clone, Copy)]
-struct Seen {
-    symbol: Symbol,
-    count: u32,
 }
 
 impl<'a> Sending<'a> {
@@ -51,7 +42,7 @@ impl<'a> Sending<'a> {
         let mut step = step
             .works([cost_line(share_of(sent), cost_of(sent))])
             .routine(self.transcript.is_long())
-            .gives(&[&SENT, &SENDERS, &PROBABILITIES, &COSTS], self.index)
+            .gives(&BY_ITEM, self.index)
             .point(ESCAPED, sent.is_escape)
             .point(TWO_ESCAPES, sent.is_escape && self.transcript.escape_before(self.index).is_some())
             .point(EXCLUDED, !self.excluded.is_empty() && sent.order.is_some());
@@ -61,10 +52,8 @@ impl<'a> Sending<'a> {
             Direction::Encoding => {
                 let late_bits = on_late_bits(self.index == 0, cost_of(sent), self.transcript.new_bits(self.index));
                 step.sentence = step.sentence.then(late_bits);
-                let question = common::ask_probability(self.timeline.symbol_name(sent));
-                step.gives(&[&BITS], place).asks(question, results::fraction(sent.probability))
+                step.gives(&[&BITS], place)
             }
-            // A 32-bit tag is no hand work, so a decoder's steps are shown and not asked.
             Direction::Decoding => {
                 step.working.insert(0, landing_line(self.transcript.landings[self.index], Text::from));
                 step.gives(&[&DECODED], place)
@@ -74,7 +63,7 @@ impl<'a> Sending<'a> {
 
     fn in_context(&self, context: ContextId) -> Step {
         let sent = self.sent;
-        let seen = self.seen_in(context);
+        let seen = self.timeline.seen_in(context, sent.position.time);
         let sentence = self.counts_in(context, seen.as_deref()).then(self.outcome(context));
         let mut step = Step::new(sentence)
             .applies(&[WEIGHTS, if sent.is_escape { ESCAPE } else { SYMBOL }])
@@ -88,20 +77,6 @@ impl<'a> Sending<'a> {
             step = step.applies(&[ESCAPE_AFTER_EXCLUSION]);
         }
         step
-    }
-
-    /// `None` if there are too many to list.
-    fn seen_in(&self, context: ContextId) -> Option<Vec<Seen>> {
-        let time = self.sent.position.time;
-        if self.timeline.distinct(context, time) > MOST_SYMBOLS_LISTED {
-            return None;
-        }
-        let mut seen = Vec::new();
-        for entry in self.timeline.entries(context, time) {
-            let symbol = self.timeline.contexts.tree.entry(entry).symbol;
-            seen.push(Seen { symbol, count: self.timeline.count(entry, time) });
-        }
-        Some(seen)
     }
 
     fn counts_in(&self, context: ContextId, seen: Option<&[Seen]>) -> Text {

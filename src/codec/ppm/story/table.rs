@@ -1,77 +1,98 @@
-//! The counts as a table: a row for each context, longest first, and a column for each symbol.
+//! The counts as a table: a row for each context, longest first, then one for order −1, and a column for each symbol.
 
 use std::cmp::Reverse;
 
 use super::timeline::{CountTimeline, Focus, Marks};
-use super::transcript::{order_of, share_of};
 use crate::codec::ppm::context_tree::{ContextId, EMPTY};
 use crate::codec::ppm::record::Sent;
+use crate::codec::ppm::rules::Fallback;
 use crate::codec::ppm::words as say;
-use crate::lang::{Text, common};
+use crate::codec::shared::tape::Direction;
+use crate::lang::{Text, common, text};
 use crate::math::Symbol;
-use crate::trace::{Cell, Emphasis, Pane, Table, window};
+use crate::trace::{Cell, Emphasis, Pane, Table, Tint};
 
-/// Past this many contexts, the table shows only those of the symbol at hand.
 const MOST_ROWS: usize = 48;
 const MOST_COLUMNS: usize = 14;
+/// A larger alphabet has columns only for the symbols that have come.
+const SMALL_ALPHABET: usize = 6;
 
-pub(super) fn pane(timeline: &CountTimeline, time: u32, focus: Focus) -> Pane {
-    let table = CountTable::new(timeline, time, focus);
-    Pane::table(say::tables(), Table::new(table.header(), table.rows()))
+/// Every context that has seen a symbol.
+pub(super) fn whole(timeline: &CountTimeline, time: u32) -> Pane {
+    let tree = &timeline.contexts.tree;
+    let existing = tree.contexts_at(time);
+    let mut contexts: Vec<ContextId> = tree.ids().take(existing.min(MOST_ROWS)).collect();
+    contexts.sort_by_key(|&context| Reverse(tree.origin(context).order));
+
+    let columns = choose_columns(timeline, time, &[EMPTY], None);
+    let counts = CountTable { timeline, time, focus: Focus::Nothing, at_hand: None, columns, marks: Marks::default() };
+    let mut table = counts.table(&contexts);
+    if existing > contexts.len() {
+        table.rows.push(Table::gap(existing - contexts.len()));
+    }
+    Pane::table(say::tables(), table)
+}
+
+/// The contexts of the symbol for which something is `sent`. They are all that its coding looks at, or changes.
+pub(super) fn of_symbol(timeline: &CountTimeline, sent: Sent, focus: Focus, direction: Direction) -> Pane {
+    let time = sent.position.time + u32::from(matches!(focus, Focus::Counting(_)));
+    let is_found = matches!(focus, Focus::Sending(_) | Focus::Counting(_)) && !sent.is_escape;
+    let is_known = is_found || direction == Direction::Encoding;
+    let at_hand = is_known.then(|| timeline.symbol_of(sent));
+
+    let contexts: Vec<ContextId> = timeline.contexts_of(sent).map(|context| context.id).collect();
+    let columns = choose_columns(timeline, time, &contexts, at_hand);
+    let counts = CountTable { timeline, time, focus, at_hand, columns, marks: timeline.marks(focus) };
+    let title = if is_known { say::contexts_of(timeline.symbol_name(sent)) } else { say::contexts_of_next() };
+    Pane::table(title, counts.table(&contexts))
+}
+
+/// The symbol at hand and, while there is room, those that have followed each context. In the alphabet's order.
+fn choose_columns(timeline: &CountTimeline, time: u32, contexts: &[ContextId], at_hand: Option<Symbol>) -> Vec<Symbol> {
+    let alphabet = &timeline.contexts.alphabet;
+    if alphabet.len() <= SMALL_ALPHABET {
+        return alphabet.symbols().collect();
+    }
+    let mut columns = Vec::from_iter(at_hand);
+    for &context in contexts {
+        for entry in timeline.entries(context, time).take(MOST_COLUMNS) {
+            let symbol = timeline.contexts.tree.entry(entry).symbol;
+            if columns.len() < MOST_COLUMNS && !columns.contains(&symbol) {
+                columns.push(symbol);
+            }
+        }
+    }
+    columns.sort_unstable();
+    columns
 }
 
 struct CountTable<'a> {
     timeline: &'a CountTimeline,
     time: u32,
     focus: Focus,
+    /// The symbol that is being coded, if it is known.
+    at_hand: Option<Symbol>,
     columns: Vec<Symbol>,
-    /// Whether more symbols have been seen than there are columns.
-    is_cut: bool,
     marks: Marks,
 }
 
-impl<'a> CountTable<'a> {
-    fn new(timeline: &'a CountTimeline, time: u32, focus: Focus) -> Self {
-        let is_cut = timeline.distinct(EMPTY, time) > MOST_COLUMNS;
-        let mut table = Self { timeline, time, focus, columns: Vec::new(), is_cut, marks: timeline.marks(focus) };
-        table.columns = table.choose_columns();
-        table
+impl CountTable<'_> {
+    fn table(&self, contexts: &[ContextId]) -> Table {
+        let mut rows = Vec::new();
+        let mut order_above = None;
+        for &context in contexts {
+            let order = self.timeline.contexts.tree.origin(context).order;
+            let heading = if order_above == Some(order) { Text::Empty } else { order.into() };
+            rows.push(self.context_row(heading, context));
+            order_above = Some(order);
+        }
+        rows.push(self.fallback_row());
+        Table::new(self.header(), rows)
     }
 
-    /// Every symbol seen, if they fit. Otherwise, those around the symbol at hand in the context that sent it.
-    fn choose_columns(&self) -> Vec<Symbol> {
-        let tree = &self.timeline.contexts.tree;
-        let mut context = EMPTY;
-        let mut centre = 0;
-        if self.is_cut
-            && let Some(sent) = self.focus.sent()
-        {
-            context = self.timeline.sender_of(sent).unwrap_or(EMPTY);
-            if let Some(entry) = tree.find(context, self.timeline.symbol_of(sent)) {
-                centre = entry.place as usize;
-            }
-        }
-        let shown = window(self.timeline.distinct(context, self.time), centre, MOST_COLUMNS);
-        tree.entries(context)[shown].iter().map(|entry| entry.symbol).collect()
-    }
-
-    fn choose_contexts(&self) -> Vec<ContextId> {
-        let tree = &self.timeline.contexts.tree;
-        let existing = tree.contexts_at(self.time);
-        let mut contexts: Vec<ContextId> = tree.ids().take(existing.min(MOST_ROWS)).collect();
-        if let Some(sent) = self.focus.sent() {
-            if existing > MOST_ROWS {
-                contexts.clear();
-            }
-            // The contexts of the symbol at hand are shown even if they have seen nothing yet.
-            for context in self.timeline.contexts_of(sent) {
-                if !contexts.contains(&context.id) {
-                    contexts.push(context.id);
-                }
-            }
-        }
-        contexts.sort_by_key(|&context| Reverse(tree.origin(context).order));
-        contexts
+    /// The symbols that have no column of their own share one.
+    fn has_others(&self) -> bool {
+        self.columns.len() < self.timeline.contexts.alphabet.len()
     }
 
     fn header(&self) -> Vec<Text> {
@@ -79,45 +100,23 @@ impl<'a> CountTable<'a> {
         for &symbol in &self.columns {
             header.push(self.timeline.contexts.alphabet.name(symbol).into());
         }
-        if self.is_cut {
-            header.push("…".into());
+        if self.has_others() {
+            header.push(say::others());
         }
         header.push(common::escape());
         header
     }
 
-    fn rows(&self) -> Vec<Vec<Cell>> {
-        let tree = &self.timeline.contexts.tree;
-        let mut rows = Vec::new();
-        let mut order_above = None;
-        for context in self.choose_contexts() {
-            let order = tree.origin(context).order;
-            let heading = if order_above == Some(order) { Text::Empty } else { order.into() };
-            rows.push(self.context_row(heading, context));
-            order_above = Some(order);
-        }
-        let existing = tree.contexts_at(self.time);
-        if existing > rows.len() {
-            rows.push(Table::gap(existing - rows.len()));
-        }
-        if let Focus::Sending(sent) = self.focus
-            && sent.order.is_none()
-        {
-            rows.push(self.fallback_row(sent));
-        }
-        rows
-    }
-
     fn context_row(&self, heading: Text, context: ContextId) -> Vec<Cell> {
-        let name = self.timeline.contexts.name(context);
-        let mut cells = vec![Cell::plain(heading), Cell::new(name, Emphasis::active_if(self.is_marked(context)))];
+        let name = Cell::new(self.timeline.contexts.name(context), Emphasis::active_if(self.is_marked(context)));
+        let mut cells = vec![Cell::plain(heading), name.tinted(Tint::Context)];
         for &symbol in &self.columns {
             cells.push(self.count_cell(context, symbol));
         }
-        if self.is_cut {
-            cells.push(Cell::new("…", Emphasis::Faint));
+        if self.has_others() {
+            cells.push(self.others_cell(context));
         }
-        cells.push(self.escape_cell(context));
+        cells.push(self.escape_cell(context).tinted(Tint::Escape));
         cells
     }
 
@@ -126,18 +125,23 @@ impl<'a> CountTable<'a> {
         if count == 0 {
             return blank();
         }
-        let emphasis = match self.focus {
-            _ if self.marks.excludes(context, symbol) => Emphasis::Excluded,
-            Focus::Sending(sent) if self.is_marked(context) => {
-                Emphasis::active_if(!sent.is_escape && symbol == self.timeline.symbol_of(sent))
-            }
-            Focus::Counting(sent) if symbol == self.timeline.symbol_of(sent) => {
-                let count_before = self.timeline.count_of(context, symbol, sent.position.time);
-                Emphasis::active_if(count > count_before)
-            }
-            _ => Emphasis::Plain,
+        if self.marks.excludes(context, symbol) {
+            return Cell::new(count, Emphasis::Excluded);
+        }
+        if self.at_hand != Some(symbol) {
+            return Cell::plain(count);
+        }
+        let is_active = match self.focus {
+            Focus::Sending(sent) => self.is_marked(context) && !sent.is_escape,
+            Focus::Counting(sent) => count > self.timeline.count_of(context, symbol, sent.position.time),
+            _ => false,
         };
-        Cell::new(count, emphasis)
+        Cell::new(count, Emphasis::active_if(is_active)).tinted(Tint::Symbol)
+    }
+
+    fn others_cell(&self, context: ContextId) -> Cell {
+        let shown = self.columns.iter().filter(|&&symbol| self.timeline.count_of(context, symbol, self.time) > 0);
+        if shown.count() < self.timeline.distinct(context, self.time) { Cell::plain("…") } else { blank() }
     }
 
     fn escape_cell(&self, context: ContextId) -> Cell {
@@ -165,13 +169,29 @@ impl<'a> CountTable<'a> {
         self.marks.contexts.contains(&context)
     }
 
-    /// The row of order −1.
-    fn fallback_row(&self, sent: Sent) -> Vec<Cell> {
-        let mut cells = vec![Cell::plain(order_of(sent)), Cell::new(share_of(sent), Emphasis::Active)];
-        for symbol in &self.columns {
-            let emphasis = if self.marks.excluded.contains(symbol) { Emphasis::Excluded } else { Emphasis::Plain };
-            cells.push(Cell::new(1u8, emphasis));
+    /// Order −1 has no context, and gives every symbol of the alphabet the weight 1.
+    fn fallback_row(&self) -> Vec<Cell> {
+        let is_sender = matches!(self.focus, Focus::Sending(sent) if sent.order.is_none());
+        let mut cells = vec![Cell::plain(-1_isize), Cell::new(say::no_context(), Emphasis::active_if(is_sender))];
+        for &symbol in &self.columns {
+            let cell = if self.marks.excluded.contains(&symbol) {
+                Cell::new(1u8, Emphasis::Excluded)
+            } else if self.at_hand == Some(symbol) {
+                Cell::new(1u8, Emphasis::active_if(is_sender)).tinted(Tint::Symbol)
+            } else {
+                Cell::plain(1u8)
+            };
+            cells.push(cell);
         }
+        if self.has_others() {
+            let excluded = self.marks.excluded.iter().filter(|symbol| !self.columns.contains(symbol));
+            let others = self.timeline.contexts.alphabet.len() - self.columns.len() - excluded.count();
+            cells.push(Cell::plain(text!(others, " × 1")));
+        }
+        cells.push(match self.timeline.contexts.rules.fallback {
+            Fallback::AlphabetAndEscape => Cell::plain(1u8).tinted(Tint::Escape),
+            Fallback::Alphabet => blank(),
+        });
         cells
     }
 }

@@ -1,45 +1,47 @@
-//! The symbols of the message, each with the bits that it has settled so far.
+//! The text, with the context of the symbol at hand marked, over the bits that each symbol has settled so far.
 
 use super::timeline::CountTimeline;
 use super::transcript::{Moment, Transcript};
-use crate::codec::ppm::record::Sent;
-use crate::codec::shared::prediction::story::coder_pane;
-use crate::codec::shared::tape::Direction;
-use crate::lang::Text;
+use crate::codec::ppm::rules::Order;
+use crate::codec::shared::prediction::tape::TextTape;
 use crate::trace::Pane;
 
 pub(super) fn pane(timeline: &CountTimeline, transcript: &Transcript, moment: Moment) -> Pane {
-    let symbols_begun = match moment {
-        Moment::Opening => 0,
-        Moment::Skipping(index) | Moment::Sending(index) | Moment::Excluding(index) | Moment::Counting(index) => {
-            transcript.place_in_message(transcript.sent[index as usize]) + 1
-        }
-        Moment::Closing => transcript.message_length,
-    };
-    let tape = transcript.stream.tape(
-        transcript.message_length,
-        symbols_begun,
-        matches!(moment, Moment::Closing),
-        |place| latest_up_to(transcript, moment, place).map_or(0, |sent| sent.bits as usize),
-        |place| symbol_at(timeline, transcript, moment, place),
-    );
-    coder_pane(transcript.stream.direction(), tape)
-}
-
-/// The last thing sent so far for a symbol, or for those before it.
-fn latest_up_to(transcript: &Transcript, moment: Moment, place: usize) -> Option<Sent> {
     let so_far = transcript.sent_by(moment);
-    let end = so_far.partition_point(|&sent| transcript.place_in_message(sent) <= place);
-    so_far[..end].last().copied()
+    let coded = match so_far.last() {
+        Some(&last) => transcript.place_in_message(last) + usize::from(!last.is_escape),
+        None => 0,
+    };
+    let bits_up_to = |place: usize| {
+        let end = so_far.partition_point(|&sent| transcript.place_in_message(sent) <= place);
+        so_far[..end].last().map_or(0, |sent| sent.bits as usize)
+    };
+    let tape = TextTape {
+        stream: &transcript.stream,
+        alphabet: &timeline.contexts.alphabet,
+        text: &timeline.contexts.text,
+        history_length: transcript.history_length,
+        coded,
+        at_hand: moment.item().map(|index| transcript.place_in_message(transcript.sent[index])),
+        context_length: order_marked(timeline, transcript, moment).map(usize::from),
+        has_ended: matches!(moment, Moment::Closing),
+        bits_up_to: &bits_up_to,
+        cost_at: None,
+    };
+    tape.pane()
 }
 
-fn symbol_at(timeline: &CountTimeline, transcript: &Transcript, moment: Moment, place: usize) -> Text {
-    let latest = latest_up_to(transcript, moment, place);
-    let is_sent = latest.is_some_and(|sent| !sent.is_escape && transcript.place_in_message(sent) == place);
-    // A decoder that has read only escapes does not know the symbol yet.
-    if transcript.stream.direction() == Direction::Decoding && !is_sent {
-        return "?".into();
+/// That of the context that was last tried for the symbol at hand, and else of its longest.
+fn order_marked(timeline: &CountTimeline, transcript: &Transcript, moment: Moment) -> Option<Order> {
+    let index = moment.item()?;
+    let sent = transcript.sent[index];
+    let last_tried = match moment {
+        Moment::Sending(_) | Moment::Excluding(_) => Some(sent),
+        Moment::Awaiting(_) | Moment::Skipping(_) => transcript.escape_before(index),
+        _ => None,
+    };
+    match last_tried {
+        Some(tried) => Some(tried.order.unwrap_or(0)),
+        None => Some(timeline.contexts.tree.longest_order(sent.position)),
     }
-    let contexts = &timeline.contexts;
-    contexts.alphabet.name(contexts.text[transcript.history_length + place]).into()
 }

@@ -7,6 +7,9 @@ use crate::codec::ppm::rules::Order;
 use crate::lang::{Text, common};
 use crate::math::{Symbol, first_where};
 
+/// The weights of a context that has seen more symbols are given as one sum.
+const MOST_SYMBOLS_LISTED: usize = 7;
+
 /// A time is a number of symbols read.
 pub(crate) struct CountTimeline {
     /// As they are at the end.
@@ -19,6 +22,10 @@ pub(crate) struct CountTimeline {
 #[derive(Clone, Copy)]
 pub(super) enum Focus {
     Nothing,
+    /// The symbols that are ruled out so far, with no sign of what comes next.
+    Awaiting {
+        escape_before: Option<Sent>,
+    },
     /// The contexts that are passed between an escape, if there was one, and the next thing sent.
     Skipping {
         escape_before: Option<Sent>,
@@ -31,28 +38,25 @@ pub(super) enum Focus {
     Counting(Sent),
 }
 
-impl Focus {
-    /// Something that is sent for the symbol at hand.
-    pub(super) fn sent(self) -> Option<Sent> {
-        match self {
-            Self::Nothing => None,
-            Self::Skipping { next: sent, .. } | Self::Sending(sent) | Self::Excluding(sent) | Self::Counting(sent) => {
-                Some(sent)
-            }
-        }
-    }
+/// A symbol that had followed a context, and how often.
+#[derive(Clone, Copy)]
+pub(super) struct Seen {
+    pub(super) symbol: Symbol,
+    pub(super) count: u32,
 }
 
-/// The contexts that a step looks at, and the symbols that are excluded from them.
+/// The contexts that a step looks at, and the symbols that are excluded.
 #[derive(Default)]
 pub(super) struct Marks {
     pub(super) contexts: Vec<ContextId>,
     pub(super) excluded: Vec<Symbol>,
+    /// The contexts in which those symbols are struck out.
+    struck: Vec<ContextId>,
 }
 
 impl Marks {
     pub(super) fn excludes(&self, context: ContextId, symbol: Symbol) -> bool {
-        self.contexts.contains(&context) && self.excluded.contains(&symbol)
+        self.struck.contains(&context) && self.excluded.contains(&symbol)
     }
 }
 
@@ -86,6 +90,15 @@ impl CountTimeline {
     pub(super) fn entries(&self, context: ContextId, time: u32) -> impl Iterator<Item = EntryId> {
         let places = 0..self.distinct(context, time) as u32;
         places.map(move |place| EntryId { context, place })
+    }
+
+    /// In order of first appearance. `None` if there are too many to list.
+    pub(super) fn seen_in(&self, context: ContextId, time: u32) -> Option<Vec<Seen>> {
+        if self.distinct(context, time) > MOST_SYMBOLS_LISTED {
+            return None;
+        }
+        let seen = |entry| Seen { symbol: self.contexts.tree.entry(entry).symbol, count: self.count(entry, time) };
+        Some(self.entries(context, time).map(seen).collect())
     }
 
     /// The symbol that was being coded.
@@ -133,17 +146,31 @@ impl CountTimeline {
     pub(super) fn marks(&self, focus: Focus) -> Marks {
         match focus {
             Focus::Nothing | Focus::Counting(_) => Marks::default(),
+            Focus::Awaiting { escape_before } => self.marks_after(escape_before),
             Focus::Skipping { escape_before, next } => {
-                Marks { contexts: self.skipped(escape_before, next), excluded: self.excluded_before(next) }
+                Marks { contexts: self.skipped(escape_before, next), ..self.marks_after(escape_before) }
             }
-            Focus::Sending(sent) => {
-                Marks { contexts: self.sender_of(sent).into_iter().collect(), excluded: self.excluded_before(sent) }
-            }
+            Focus::Sending(sent) => Marks {
+                contexts: self.sender_of(sent).into_iter().collect(),
+                excluded: self.excluded_before(sent),
+                struck: self.contexts_where(sent, |order| Some(order) <= sent.order),
+            },
             Focus::Excluding(escape) => {
-                let shorter = self.contexts_of(escape).filter(|context| Some(context.order) < escape.order);
-                Marks { contexts: shorter.map(|context| context.id).collect(), excluded: self.excluded_after(escape) }
+                let marks = self.marks_after(Some(escape));
+                Marks { contexts: marks.struck.clone(), ..marks }
             }
         }
+    }
+
+    /// What an escape, if there was one, strikes out of the shorter contexts.
+    fn marks_after(&self, escape: Option<Sent>) -> Marks {
+        let Some(escape) = escape else { return Marks::default() };
+        let struck = self.contexts_where(escape, |order| Some(order) < escape.order);
+        Marks { contexts: Vec::new(), excluded: self.excluded_after(escape), struck }
+    }
+
+    fn contexts_where(&self, sent: Sent, has_order: impl Fn(Order) -> bool) -> Vec<ContextId> {
+        self.contexts_of(sent).filter(|context| has_order(context.order)).map(|context| context.id).collect()
     }
 
     pub(super) fn excluded_before(&self, sent: Sent) -> Vec<Symbol> {

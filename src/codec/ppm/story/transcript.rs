@@ -21,6 +21,10 @@ pub(crate) struct Transcript {
 #[derive(Clone, Copy)]
 pub(super) enum Moment {
     Opening,
+    /// All the counts that the history leaves.
+    History,
+    /// No step, but the state from which its context and its share are yet to be found.
+    Awaiting(u32),
     /// The contexts that are passed on the way to its sender.
     Skipping(u32),
     Sending(u32),
@@ -28,29 +32,38 @@ pub(super) enum Moment {
     Excluding(u32),
     /// The update that follows a symbol.
     Counting(u32),
+    /// No step, but the state from which the costs are yet to be added up.
+    AllSent,
     Closing,
+}
+
+impl Moment {
+    /// The index of what it is about.
+    pub(super) fn item(self) -> Option<usize> {
+        match self {
+            Self::Opening | Self::History | Self::AllSent | Self::Closing => None,
+            Self::Awaiting(index)
+            | Self::Skipping(index)
+            | Self::Sending(index)
+            | Self::Excluding(index)
+            | Self::Counting(index) => Some(index as usize),
+        }
+    }
 }
 
 impl Transcript {
     pub(super) fn sent_by(&self, moment: Moment) -> &[Sent] {
         match moment {
-            Moment::Opening => &[],
-            Moment::Skipping(index) => &self.sent[..index as usize],
+            Moment::Opening | Moment::History => &[],
+            Moment::Awaiting(index) | Moment::Skipping(index) => &self.sent[..index as usize],
             Moment::Sending(index) | Moment::Excluding(index) | Moment::Counting(index) => {
                 &self.sent[..=index as usize]
             }
-            Moment::Closing => &self.sent,
+            Moment::AllSent | Moment::Closing => &self.sent,
         }
     }
 
-    /// What had already been sent for the same symbol.
-    pub(super) fn escapes_before(&self, index: usize) -> &[Sent] {
-        let time = self.sent[index].position.time;
-        let first = self.sent.partition_point(|sent| sent.position.time < time);
-        &self.sent[first..index]
-    }
-
-    /// The last of those.
+    /// The escape that was sent just before, and so for the same symbol.
     pub(super) fn escape_before(&self, index: usize) -> Option<Sent> {
         self.sent[..index].last().copied().filter(|sent| sent.is_escape)
     }

@@ -4,4 +4,5 @@ pub(crate) mod judge;
 pub(crate) mod landing;
 pub(crate) mod statement;
 pub(crate) mod story;
+pub(crate) mod tape;
 mod words;

@@ -4,7 +4,8 @@ use super::landing::Landing;
 use super::words as say;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Expr, Relation, Text, Working, common};
-use crate::trace::{Pane, Rule, Rules, Step};
+use crate::problem::common::{BITS, COST};
+use crate::trace::{Rule, Rules, Step};
 
 pub(crate) const CODER: Rule = Rule("coder");
 pub(crate) const TOTAL: Rule = Rule("total");
@@ -42,13 +43,12 @@ pub(crate) fn on_late_bits(is_first: bool, cost: f64, new_bits: u32) -> Option<T
     catches_up.then(|| say::catches_up(new_bits))
 }
 
-/// A stream's tape, under a title that says whose bits they are.
-pub(crate) fn coder_pane(direction: Direction, tape: Pane) -> Pane {
-    Pane { title: direction.pick(say::encoder(), say::decoder()), ..tape }
-}
-
 /// The last step for a message of so many `symbols`, in which the `costs` add up to `total`.
 pub(crate) fn closing(stream: &Stream, symbols: usize, costs: Expr, total: f64) -> Step {
     let sum = Working::new(say::total_cost(), costs, total).then(common::bit_unit(total));
-    Step::new(stream.closing(symbols)).applies(&[TOTAL]).works([sum])
+    let step = Step::new(stream.closing(symbols)).applies(&[TOTAL]).works([sum]).gives(&[&COST], 0);
+    match stream {
+        Stream::Written(words) => step.gives(&[&BITS], words.len().saturating_sub(1)),
+        Stream::Read(_) => step,
+    }
 }

@@ -1,8 +1,11 @@
 use crate::lang::sentences;
 
 sentences! {
-    encoder = "Arithmetic coder" | "Codeur arithmétique";
-    decoder = "Arithmetic decoder" | "Décodeur arithmétique";
+    text_title = "Text" | "Texte";
+    text_and_context = "Text and [context]" | "Texte et [contexte]";
+    text_caption = "text" | "texte";
+    bits_caption = "bits" | "bits";
+    ending_caption = "end" | "fin";
     cost = "cost" | "coût";
     total_cost = "total cost" | "coût total";
 
