@@ -1,6 +1,7 @@
 //! Views laid out in characters, once, for the screen and for text alike.
 
 mod bars;
+mod folding;
 mod graph;
 mod look;
 mod picture;
@@ -36,7 +37,7 @@ impl Room {
 fn drawings(view: &View, look: Look, room: Room) -> Vec<Picture> {
     match view {
         View::Table(table) => table::drawings(table, look, room),
-        View::Forest(roots) => vec![tree::top_down(roots, look, room.width), tree::sideways(roots, look)],
+        View::Forest(roots) => tree::drawings(roots, look, room),
         View::Tape(tape) => vec![tape::draw(tape, look, room)],
         View::Intervals(levels) => vec![bars::intervals(levels, look, room.width)],
         View::Bars(bars) => vec![bars::chart(bars, look, room.width)],

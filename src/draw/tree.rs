@@ -1,9 +1,95 @@
-//! Trees, top-down or sideways.
+//! Trees: top-down, sideways or as an outline, and whole or folded.
 
 use std::ops::Range;
 
-use super::{Ink, Look, Picture, width};
+use super::folding::{self, Folding};
+use super::{Ink, Look, Picture, Room, width};
 use crate::trace::{Emphasis, Node};
+
+/// A forest with no more leaves than this is worked by hand from its drawing, so none of them is ever folded away.
+const FEW_LEAVES: usize = 12;
+
+#[derive(Clone, Copy)]
+enum Layout {
+    TopDown,
+    Sideways,
+    Outline,
+    /// Sideways, with no label on the nodes that are only passed through.
+    Bare,
+}
+
+impl Layout {
+    /// Those that name every node, the best-looking first.
+    const LABELLED: [Self; 3] = [Self::TopDown, Self::Sideways, Self::Outline];
+
+    fn draw(self, roots: &[Node], look: Look, room: Room) -> Picture {
+        match self {
+            Self::TopDown => top_down(roots, look, room.width),
+            Self::Sideways => sideways(roots, look),
+            Self::Outline => outline(roots, look),
+            Self::Bare => sideways(&folding::bare(roots), look),
+        }
+    }
+}
+
+/// The whole forest in each layout. If none of those fits a room that has a height, smaller drawings follow.
+pub(super) fn drawings(roots: &[Node], look: Look, room: Room) -> Vec<Picture> {
+    let mut drawings: Vec<Picture> = Layout::LABELLED.iter().map(|layout| layout.draw(roots, look, room)).collect();
+    // A room of no height only asks what size the whole forest has.
+    let is_on_screen = room.height.is_some_and(|height| height > 0);
+    if !is_on_screen || drawings.iter().any(|drawing| fits(drawing, room)) {
+        return drawings;
+    }
+    if folding::leaves(roots) <= FEW_LEAVES {
+        drawings.push(Layout::Bare.draw(roots, look, room));
+    } else {
+        drawings.push(folded(roots, look, room));
+    }
+    drawings
+}
+
+fn fits(drawing: &Picture, room: Room) -> bool {
+    room.shows(drawing.size()) >= 1.0
+}
+
+/// Folds the far subtrees first, then drops the labels along the path, and last the forks at its top.
+fn folded(roots: &[Node], look: Look, room: Room) -> Picture {
+    let folding = Folding::of(roots);
+    let labelled = Layout::LABELLED.iter().filter_map(|&layout| fullest(&folding, layout, look, room));
+    // `max_by_key` keeps the last of equals.
+    if let Some((_, drawing)) = labelled.rev().max_by_key(|(stage, _)| *stage) {
+        return drawing;
+    }
+    if let Some((_, drawing)) = fullest(&folding, Layout::Bare, look, room) {
+        return drawing;
+    }
+    let mut best = Layout::Bare.draw(&folding.at(0), look, room);
+    for shorter in (2..).map_while(|levels| folding::shortened(roots, levels)) {
+        let drawing = Layout::Bare.draw(&Folding::of(&shorter).at(0), look, room);
+        if room.shows(drawing.size()) > room.shows(best.size()) {
+            best = drawing;
+        }
+        if fits(&best, room) {
+            break;
+        }
+    }
+    best
+}
+
+/// A stage that fits while the next does not, and its drawing. `None` if even the first is too large.
+fn fullest(folding: &Folding, layout: Layout, look: Look, room: Room) -> Option<(usize, Picture)> {
+    let drawn = |stage| Some(layout.draw(&folding.at(stage), look, room)).filter(|drawing| fits(drawing, room));
+    let mut best = (0, drawn(0)?);
+    let mut too_large = folding.stages();
+    while best.0 + 1 < too_large {
+        let stage = best.0.midpoint(too_large);
+        match drawn(stage) {
+            Some(drawing) => best = (stage, drawing),
+            None => too_large = stage,
+        }
+    }
+    Some(best)
+}
 
 /// A node with the column of its middle, relative to its parent's.
 pub(crate) struct Placed<'a> {
@@ -66,7 +152,7 @@ fn edge_ink(node: &Node) -> Ink {
 }
 
 /// Trees that do not fit side by side go on below.
-pub(super) fn top_down(roots: &[Node], look: Look, room: usize) -> Picture {
+fn top_down(roots: &[Node], look: Look, room: usize) -> Picture {
     let measure = |node: &Node| [width(&Picture::label(&node.label, look)), width(&look.text(&node.edge))];
     let (mut picture, mut x, mut y) = (Picture::new(look), 1, 0);
     for root in roots {
@@ -110,7 +196,7 @@ fn branch_down(picture: &mut Picture, placed: &Placed, middle: isize, y: usize, 
 }
 
 /// A line for each leaf.
-pub(super) fn sideways(roots: &[Node], look: Look) -> Picture {
+fn sideways(roots: &[Node], look: Look) -> Picture {
     let mut picture = Picture::new(look);
     roots.iter().fold(0, |y, root| branch_across(&mut picture, root, 0, y, look));
     picture
@@ -118,8 +204,8 @@ pub(super) fn sideways(roots: &[Node], look: Look) -> Picture {
 
 /// Gives the line after the subtree. The column at `x` is for the node's sign.
 fn branch_across(picture: &mut Picture, node: &Node, x: usize, top: usize, look: Look) -> usize {
-    picture.put(x, top, Picture::sign(node.label.emphasis), Ink::from(&node.label));
-    let fork = picture.put(x + 1, top, &look.text(&node.label.text), Ink::from(&node.label)) + 1;
+    let is_bare = node.label.text.is_empty() && !node.children.is_empty();
+    let fork = if is_bare { x } else { put_label(picture, node, x, top, look) + 1 };
     let edges: Vec<String> = node.children.iter().map(|child| look.text(&child.edge)).collect();
     let (widest, mut y) = (edges.iter().map(|edge| width(edge)).max().unwrap_or(0), top);
     for (index, (child, edge)) in node.children.iter().zip(&edges).enumerate() {
@@ -133,3 +219,39 @@ fn branch_across(picture: &mut Picture, node: &Node, x: usize, top: usize, look:
     }
     y.max(top + 1)
 }
+
+/// The column at `x` is for the node's sign. Gives the column after the label.
+fn put_label(picture: &mut Picture, node: &Node, x: usize, y: usize, look: Look) -> usize {
+    picture.put(x, y, Picture::sign(node.label.emphasis), Ink::from(&node.label));
+    picture.put(x + 1, y, &look.text(&node.label.text), Ink::from(&node.label))
+}
+
+/// A line for each node, so that a deep tree with long labels stays narrow.
+fn outline(roots: &[Node], look: Look) -> Picture {
+    let mut picture = Picture::new(look);
+    roots.iter().fold(0, |y, root| branch_below(&mut picture, root, 0, y, look));
+    picture
+}
+
+/// Gives the line after the subtree.
+fn branch_below(picture: &mut Picture, node: &Node, x: usize, top: usize, look: Look) -> usize {
+    put_label(picture, node, x, top, look);
+    let fork = x + 1;
+    let mut y = top + 1;
+    for (index, child) in node.children.iter().enumerate() {
+        let is_last = index + 1 == node.children.len();
+        picture.put(fork, y, if is_last { "╰" } else { "├" }, Ink::Line);
+        let after_edge = picture.put(fork + 1, y, &look.text(&child.edge), edge_ink(child));
+        let end = branch_below(picture, child, after_edge, y, look);
+        if !is_last {
+            for line in y + 1..end {
+                picture.put(fork, line, "│", Ink::Line);
+            }
+        }
+        y = end;
+    }
+    y
+}
+
+#[cfg(test)]
+mod tests;

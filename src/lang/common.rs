@@ -7,6 +7,8 @@ sentences! {
     yes = "yes" | "oui";
     no = "no" | "non";
     more(count) = "… {count} more" | "… {count} de plus";
+    leaves(count) = "… {count} {count|leaf|leaves}" | "… {count} {count|feuille|feuilles}";
+    leaves_at_least(count) = "… {count}+ leaves" | "… {count}+ feuilles";
     in_all(count) = "… ({count} in all)" | "… ({count} en tout)";
     bit_unit(count) = "{count|bit|bits}" | "{count|bit|bits}";
     other_digit_unit(count) = "{count|digit|digits}" | "{count|chiffre|chiffres}";

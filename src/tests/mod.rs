@@ -12,6 +12,7 @@ mod guiding;
 mod hostile;
 mod imports;
 mod mistakes;
+pub(crate) mod own_figures;
 mod readable;
 mod round_trip;
 mod samples;

@@ -11,15 +11,22 @@ pub(crate) struct Node {
     /// The label of the edge from its parent.
     pub(crate) edge: Text,
     pub(crate) children: Vec<Node>,
+    /// Whether it must stay in sight when the tree is folded, even if it is not marked.
+    pub(crate) is_focus: bool,
 }
 
 impl Node {
     pub(crate) fn new(edge: impl Into<Text>, label: impl Into<Text>, emphasis: Emphasis) -> Self {
-        Self { label: Cell::new(label, emphasis), edge: edge.into(), children: Vec::new() }
+        Self { label: Cell::new(label, emphasis), edge: edge.into(), ..Self::default() }
     }
 
     fn gap() -> Self {
         Self::new(Text::Empty, "…", Emphasis::Faint)
+    }
+
+    /// Whether it stands for nodes that `grow` left out.
+    pub(crate) fn is_gap(&self) -> bool {
+        self.label.emphasis == Emphasis::Faint && self.edge.is_empty() && self.label.text.reads_as(&"…".into())
     }
 }
 
@@ -39,6 +46,7 @@ pub(crate) fn grow<Id: Copy + PartialEq>(
     children: impl Fn(Id) -> Vec<Id>,
     node: impl Fn(Id) -> Node,
 ) -> Vec<Node> {
+    let node = |id| Node { is_focus: path.last() == Some(&id), ..node(id) };
     if path.len() > MOST_DEPTH {
         let tail = &path[path.len() - MOST_DEPTH / 4..];
         let (slots, _) = select(&tail[..1], tail, EXCERPT, &children);

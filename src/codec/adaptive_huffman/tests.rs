@@ -3,6 +3,7 @@
 use super::method::{COUNT, INCREMENT, INNER_SLIDE, LEAF_SLIDE, MERGE, SWAP};
 use crate::lang::Lang;
 use crate::problem::{Problem, Request};
+use crate::tests::own_figures::{decisions, row};
 use crate::trace::{Rule, Solution};
 
 fn traced(method: &str, alphabet: &str, message: &str) -> Solution {
@@ -48,4 +49,20 @@ fn vitter_slides_an_inner_node_past_heavier_leaves_and_a_leaf_past_equal_nodes()
     let solution = traced("vitter", "abc", "aba");
     assert_eq!(working(&solution, INNER_SLIDE), ["w(#3) + 1 = 0 + 1 = 1 = w(#4) = 1"]);
     assert_eq!(working(&solution, LEAF_SLIDE), ["w(#3) + 1 = 1 + 1 = 2 > w(#4) = 1"]);
+}
+
+#[test]
+fn guided_mode_asks_which_nodes_swap_or_slide() {
+    let asked = |method: &str, message: &str| {
+        decisions(&format!("adaptive-huffman | method={method} | alphabet=abc | encode={message}"))
+    };
+    assert_eq!(asked("fgk", "abb"), ["#4 “a”"]);
+    assert_eq!(asked("fgk", "abba"), ["#4 “a”", "None", "None"]);
+    assert_eq!(asked("vitter", "aba"), ["#4 “a”", "None", "#4"]);
+}
+
+#[test]
+fn the_worksheet_has_the_escapes_path_for_a_new_symbol_only() {
+    let rows = [1, 2].map(|turn| row("adaptive-huffman | method=fgk | alphabet=abc | encode=abb", "words", turn));
+    assert_eq!(rows, ["b 0", "b -"]);
 }

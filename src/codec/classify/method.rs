@@ -42,6 +42,7 @@ pub(super) const METHOD: Method = Method {
     ],
 };
 
+pub(super) const DRAW: Rule = Rule("draw");
 pub(super) const KRAFT: Rule = Rule("Kraft's test");
 pub(super) const ALL_DIFFERENT: Rule = Rule("all different");
 pub(super) const NO_PREFIX: Rule = Rule("no prefix");
@@ -55,6 +56,7 @@ pub(super) const TWO_READINGS: Rule = Rule("two readings");
 /// They are the same for every code, or they would tell what kind it is.
 pub(super) fn examining(radix: u8) -> Rules {
     let mut rules = Rules::default();
+    rules.add(DRAW, say::draw());
     rules.add(KRAFT, say::kraft(radix));
     rules.add(ALL_DIFFERENT, say::all_different());
     rules.add(NO_PREFIX, say::no_prefix());

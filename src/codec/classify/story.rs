@@ -1,11 +1,12 @@
-//! The steps of classifying a code: three quick checks, a step for each round of the test, and the verdict.
+//! The steps of classifying a code: its tree, three quick checks, a step for each round of the test, and the verdict.
 
 use super::algorithm::{Round, Suffix, word_in};
 use super::findings::Findings;
 use super::method::{
-    self, ALL_DIFFERENT, CATCHES_UP, FIRST_ROUND, KRAFT, NEXT_ROUND, NO_PREFIX, NOTHING_NEW, SHORT_CUT, TWO_READINGS,
+    self, ALL_DIFFERENT, CATCHES_UP, DRAW, FIRST_ROUND, KRAFT, NEXT_ROUND, NO_PREFIX, NOTHING_NEW, SHORT_CUT,
+    TWO_READINGS,
 };
-use super::results::{AMBIGUITY, DECIPHERABLE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
+use super::results::{AMBIGUITY, DECIPHERABLE, GIVEN_CODE, NEEDS_TEST, PREFIX, REGULAR, THREE_ROUNDS};
 use super::words as say;
 use super::words::statement::{ask_decipherable, ask_prefix, ask_regular};
 use crate::codec::shared::symbol_code::{CodeInputs, kraft_working, words as symbol_code};
@@ -26,6 +27,7 @@ pub(super) struct Examining {
 /// What a step is about.
 #[derive(Clone, Copy)]
 enum Stage {
+    Given,
     KraftSum,
     Regularity,
     Prefixes,
@@ -37,7 +39,7 @@ enum Stage {
 
 impl Examining {
     pub(super) fn new(inputs: &CodeInputs, findings: Findings, rounds: Vec<Round>) -> Self {
-        let mut stages = vec![Stage::KraftSum, Stage::Regularity, Stage::Prefixes];
+        let mut stages = vec![Stage::Given, Stage::KraftSum, Stage::Regularity, Stage::Prefixes];
         stages.extend((0..rounds.len()).map(Stage::Round));
         stages.push(Stage::Verdict);
         if !findings.is_decipherable() {
@@ -76,10 +78,14 @@ impl Chapter for Examining {
 
     fn step(&self, at: usize) -> Step {
         match self.stages[at] {
+            Stage::Given => self.given_step(),
             Stage::KraftSum => self.kraft_step(),
             Stage::Regularity => self.regularity_step(),
             Stage::Prefixes => self.prefix_step(),
-            Stage::Round(index) => self.round_step(index),
+            Stage::Round(index) => {
+                let suffixes = Value::integer(self.rounds[index].len());
+                self.round_step(index).asks(say::ask_round(index + 1), suffixes)
+            }
             Stage::Verdict => self.verdict_step(),
             Stage::Ambiguity => self.ambiguity_step(),
         }
@@ -107,6 +113,12 @@ impl Chapter for Examining {
 impl Examining {
     fn is_within_kraft(&self) -> bool {
         self.findings.lengths.kraft_sum(self.inputs.radix) <= Number::ONE
+    }
+
+    fn given_step(&self) -> Step {
+        let step = Step::new(say::given()).applies(&[DRAW]);
+        // The codewords of blocks may have been put together from those of their symbols.
+        if self.inputs.blocks.size > 1 { step.gives(&[&GIVEN_CODE], 0) } else { step }
     }
 
     fn kraft_step(&self) -> Step {

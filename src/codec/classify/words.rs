@@ -36,6 +36,9 @@ sentences! {
         | "Le code a {words} mots-codes, mais la source n'en demande que {symbols}.";
     bad_speed(text) = "A rate must be a positive number, and {text} will not do." | "Un débit doit être un nombre strictement positif : {text} ne convient pas.";
 
+    given = "Each codeword is the path from the root to the node that bears its name." | "Chaque mot-code est le chemin qui va de la racine au nœud qui porte son nom.";
+    ask_round(round) = "How many new suffixes does round {round} of Sardinas and Patterson's test leave?"
+        | "Combien de nouveaux suffixes le tour {round} du test de Sardinas et Patterson donne-t-il ?";
     within_kraft = "These lengths fit in the tree. That says nothing yet of the codewords themselves."
         | "Ces longueurs tiennent dans l'arbre. Cela ne dit encore rien des mots-codes eux-mêmes.";
     past_kraft = "These lengths need more than the whole tree." | "Ces longueurs demandent plus que l'arbre entier.";

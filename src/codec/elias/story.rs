@@ -6,7 +6,7 @@ use super::algorithm::Share;
 use super::method::{self, FIRST_BITS, LENGTH, MIDPOINT, SHARE};
 use super::results::PERIODIC;
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working};
+use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working, words as symbol_code};
 use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Digits, Natural, Number, Words};
 use crate::trace::{Cell, Chapter, Emphasis, IntervalBar, Pane, Rules, Step, Value};
@@ -69,21 +69,23 @@ impl Midpoints {
         let start = named(text!("F_", block), inputs.number(self.start(block)));
         let end = start.clone() + self.probability(block);
         let midpoint = start + self.probability(block) / 2u8;
-        Step::new(sentence).applies(&[SHARE, MIDPOINT]).works([
-            Working::new(text!("F_", block + 1), end, inputs.number(self.end(block))),
-            Working::new(text!("M_", block + 1), midpoint, inputs.number(self.midpoint(block))),
-        ])
+        let asked = Value::Exact(self.midpoint(block), inputs.blocks.source.notation);
+        Step::new(sentence)
+            .applies(&[SHARE, MIDPOINT])
+            .works([
+                Working::new(text!("F_", block + 1), end, inputs.number(self.end(block))),
+                Working::new(text!("M_", block + 1), midpoint, inputs.number(self.midpoint(block))),
+            ])
+            .asks(say::ask_midpoint(inputs.name(block)), asked)
     }
 
     fn length_step(&self, block: usize, length: usize) -> Step {
         let information = self.inputs.blocks.probability(block).information();
-        Step::new(say::length(self.inputs.name(block))).applies(&[LENGTH]).works([length_working(
-            self.probability(block),
-            information,
-            2,
-            1,
-            length,
-        )])
+        let name = self.inputs.name(block);
+        Step::new(say::length(&name))
+            .applies(&[LENGTH])
+            .works([length_working(self.probability(block), information, 2, 1, length)])
+            .asks(symbol_code::ask_length(name), Value::integer(length))
     }
 
     fn codeword_step(&self, block: usize, word: &[u8]) -> Step {

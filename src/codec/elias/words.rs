@@ -21,6 +21,7 @@ sentences! {
     length(name) = "The added bit makes $2^(−ℓ)$ at most half the share of “{name}”, so the midpoint stays inside it once cut."
         | "Grâce au bit ajouté, $2^(−ℓ)$ ne dépasse pas la moitié de la part de « {name} » : le milieu y reste une fois tronqué.";
     word(name, binary, word) = "In binary the midpoint is {binary}, so “{name}” gets {word}." | "Le milieu s'écrit {binary} en binaire : « {name} » reçoit donc {word}.";
+    ask_midpoint(name) = "Give the midpoint of the share of “{name}”." | "Donnez le milieu de la part de « {name} ».";
     period = "The bits in brackets repeat for ever." | "Les bits entre parenthèses se répètent indéfiniment.";
 
     too_short(name) = "The codeword of “{name}” is too short." | "Le mot-code de « {name} » est trop court.";

@@ -41,7 +41,13 @@ impl Chapter for Splitting {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        vec![self.table(at), self.tree(at)]
+        vec![self.table(at, self.latest(at)), self.tree(at, self.latest(at))]
+    }
+
+    /// The part that is to be cut is marked, and not the last that was.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(done) = at.checked_sub(1) else { return Vec::new() };
+        vec![self.table(done, self.splits.get(done)), self.tree(done, self.splits.get(done))]
     }
 }
 
@@ -102,7 +108,7 @@ impl Splitting {
         }
         let mut candidates = Vec::new();
         for cut in part.start + 1..part.end {
-            let label = text!(self.name_of(part.above(cut)), " | ", self.name_of(part.below(cut)));
+            let label = text!(self.with_weight(part.above(cut)), " | ", self.with_weight(part.below(cut)));
             // The most even cuts make one class, and all the others another.
             candidates.push(Candidate { id: cut, label, class: usize::from(even_cuts.contains(cut)) });
         }
@@ -110,45 +116,49 @@ impl Splitting {
     }
 }
 
-/// The views, after `done` splits.
+/// The views, after `done` splits. `marked` is the last of those, or the next.
 impl Splitting {
-    fn table(&self, done: usize) -> Pane {
+    fn table(&self, done: usize, marked: Option<&Split>) -> Pane {
         let header = vec![self.inputs.heading(), common::weight(), common::word()];
-        let table = Table::around(header, self.list.len(), self.focus(done), |place| self.row(place, done));
+        let table = Table::around(header, self.list.len(), focus(marked), |place| self.row(place, done, marked));
         Pane::table(symbol_code::code(), table)
     }
 
-    fn row(&self, place: usize, done: usize) -> Vec<Cell> {
+    fn row(&self, place: usize, done: usize, marked: Option<&Split>) -> Vec<Cell> {
         // Each split on the way to a place gives it a digit. A lone symbol has its one digit from the start.
         let digits_found = if self.splits.is_empty() { 1 } else { self.path_to(place, done).len() - 1 };
         let weight = &self.inputs.blocks.weights[self.block_at(place)];
         let texts = [self.name_at(place), self.inputs.weight(weight), self.word_at(place)[..digits_found].into()];
-        let is_being_split = self.latest(done).is_some_and(|split| split.part.places().contains(&place));
+        let is_being_split = marked.is_some_and(|split| split.part.places().contains(&place));
         Cell::row(texts, Emphasis::active_if(is_being_split))
     }
 
-    fn tree(&self, done: usize) -> Pane {
-        let path = self.path_to(self.focus(done), done);
-        let tree = grow(&[self.list.whole()], &path, |part| self.halves(part, done), |part| self.node(part, done));
+    fn tree(&self, done: usize, marked: Option<&Split>) -> Pane {
+        let path = self.path_to(focus(marked), done);
+        let tree =
+            grow(&[self.list.whole()], &path, |part| self.halves(part, done), |part| self.node(part, done, marked));
         Pane::forest(common::tree(), tree)
     }
 
-    fn node(&self, part: Part, done: usize) -> Node {
+    fn node(&self, part: Part, done: usize, marked: Option<&Split>) -> Node {
         let edge = self.prefix_of(part).last().map(|&digit| Text::digits(&[digit]));
         let name = if self.halves(part, done).is_empty() { self.name_of(part) } else { Text::Empty };
         let label = name.then(self.weight_of(part));
-        let is_new = self.latest(done).is_some_and(|split| self.halves(split.part, done).contains(&part));
-        Node::new(edge, label, Emphasis::active_if(is_new))
-    }
-
-    /// The place that a view too long to show whole is centred on.
-    fn focus(&self, done: usize) -> usize {
-        self.latest(done).map_or(0, |split| split.cut)
+        let is_marked = marked.is_some_and(|split| match self.halves(split.part, done)[..] {
+            [upper, lower] => part == upper || part == lower,
+            _ => part == split.part,
+        });
+        Node::new(edge, label, Emphasis::active_if(is_marked))
     }
 
     fn latest(&self, done: usize) -> Option<&Split> {
         self.splits[..done].last()
     }
+}
+
+/// The place that a view too long to show whole is centred on.
+fn focus(marked: Option<&Split>) -> usize {
+    marked.map_or(0, |split| split.cut)
 }
 
 /// The tree that the splits make.
@@ -212,6 +222,10 @@ impl Splitting {
             return text!(self.name_at(part.start), "…", self.name_at(part.end - 1));
         }
         Text::join(part.places().map(|place| self.name_at(place)), ",")
+    }
+
+    fn with_weight(&self, part: Part) -> Text {
+        text!(self.name_of(part), " (", self.weight_of(part), ")")
     }
 
     fn weight_of(&self, part: Part) -> Text {

@@ -59,7 +59,11 @@ impl Filling {
 
     fn verdict_step(&self) -> Step {
         let sentence = if self.sum <= Number::ONE { say::fits() } else { say::overflows() };
-        Step::new(sentence).applies(&[COMPARE]).gives(&[&FEASIBLE], 0)
+        let prompt = say::ask_feasible(Text::Number(self.sum.clone(), Notation::Fractions));
+        Step::new(sentence)
+            .applies(&[COMPARE])
+            .gives(&[&FEASIBLE], 0)
+            .asks(prompt, Value::Bool(self.sum <= Number::ONE))
     }
 
     fn turn_step(&self, turn: usize) -> Step {
@@ -127,6 +131,10 @@ impl Chapter for Filling {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let turns_done = (at + 1).saturating_sub(OPENING);
-        vec![self.table(turns_done), self.tree(turns_done)]
+        let mut panes = vec![self.table(turns_done)];
+        if turns_done > 0 {
+            panes.push(self.tree(turns_done));
+        }
+        panes
     }
 }

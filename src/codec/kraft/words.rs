@@ -28,6 +28,7 @@ sentences! {
     turn(number, length) = "Codeword {number} needs the length {length}." | "Le mot-code {number} doit être de longueur {length}.";
     no_room(last) = "But no place comes after {last}: the tree is full." | "Or aucune place ne vient après {last} : l'arbre est plein.";
     ask_sum = "Give Kraft's sum." | "Donnez la somme de Kraft.";
+    ask_feasible(sum) = "With $K = {sum}$, can a prefix code have these lengths?" | "Avec $K = {sum}$, un code préfixe peut-il avoir ces longueurs ?";
     ask_word(length) = "Give the first free codeword of length {length}." | "Donnez le premier mot-code libre de longueur {length}.";
 
     not_packed = "This is a prefix code with these lengths, but not McMillan's, which gives each codeword, shortest first, the first free place."

@@ -6,10 +6,12 @@ use super::algorithm::{Assignment, Row};
 use super::method::{self, FIRST_DIGITS, LENGTH, RUNNING_SUM};
 use super::results::{EXACT_POWER, IN_BLOCKS};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working, mcmillan_step};
+use crate::codec::shared::symbol_code::{
+    CodeInputs, Columns, Rows, length_working, mcmillan_step, words as symbol_code,
+};
 use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Natural, Number, Words};
-use crate::trace::{Chapter, Rules, Step};
+use crate::trace::{Chapter, Rules, Step, Value};
 
 pub(super) fn chapter(
     inputs: &CodeInputs,
@@ -77,6 +79,7 @@ impl LengthsAndWords {
             .then_if(turn == 0 && !is_exact, say::why_up)
             .applies(&[LENGTH])
             .works([length_working(probability, self.information(turn), radix, 0, length)])
+            .asks(symbol_code::ask_length(self.name(turn)), Value::integer(length))
             .point(EXACT_POWER, is_exact)
             .point(IN_BLOCKS, self.inputs.blocks.size > 1)
     }

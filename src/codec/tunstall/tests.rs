@@ -1,8 +1,11 @@
 //! The working and the verdicts, against values that were found by hand.
 
 use crate::lang::{Lang, Text};
+use crate::math::Name;
 use crate::problem::{Problem, Request};
 use crate::tests::judge_line;
+use crate::tests::own_figures::{assert_opens_at, decisions, drawn, drawn_code};
+use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
     let problem = Problem::typed(crate::codec::named("tunstall").unwrap(), keys).unwrap();
@@ -124,4 +127,42 @@ fn known_mistakes_are_named() {
     ] {
         assert_eq!(judge_line(&format!("{EXAMPLE} | {keys}"), answer)[0].mistake, Some(mistake), "{answer}");
     }
+}
+
+const QUESTION_6: &str = "tunstall | source=a=0.7 b=0.3 | length=3";
+const ALL_TRIPLES: &str = "aaa=000 aab=001 aba=010 abb=011 baa=100 bab=101 bba=110 bbb=111";
+
+#[test]
+fn a_wrong_dictionary_opens_before_the_tree_is_finished() {
+    let too_many = "code=aaaaaa=0 aaaaab=1 aaaab=10 aaab=11 aab=100 aba=101 abb=110 baa=111 bab=1000 bb=1001";
+    let cases = [
+        (&*format!("code={ALL_TRIPLES}"), "“aaa” is the likeliest"),
+        ("code=aaa=000 aab=001 ab=010 b=011", "“aaa” is the likeliest"),
+        ("code=a=000 aa=001 ab=010 b=011", "“a” is the likeliest"),
+        (too_many, "“a” is the likeliest"),
+    ];
+    assert_opens_at(QUESTION_6, &cases);
+}
+
+#[test]
+fn the_students_tree_shows_an_open_branch_a_clash_or_the_wrong_split() {
+    let begun = drawn_code(QUESTION_6, "aa=000 b=001", None);
+    assert!(begun.contains("aa 000") && begun.contains("▸?") && !begun.contains("0."));
+    let clashing = drawn_code(QUESTION_6, "a=000 ab=001", None);
+    assert!(clashing.contains("▸a 000") && clashing.contains("▸ab 001"));
+    let even = drawn_code(QUESTION_6, ALL_TRIPLES, Some(0));
+    assert!(even.contains("▸aaa 0.343") && even.contains("▸bb 0.09"));
+}
+
+#[test]
+fn the_students_phrases_are_set_under_the_message() {
+    let phrases = Value::List(["ab", "b"].into_iter().map(|phrase| Value::Name(Name::of(phrase))).collect());
+    let cut = drawn(&format!("{EXAMPLE} | encode=abcaab"), "phrases", &phrases, Some(1));
+    let letters: String = cut.chars().filter(|c| c.is_alphabetic() || *c == '\n').collect();
+    assert!(letters.starts_with("messageabcaab\nyoursabb"), "{cut}");
+}
+
+#[test]
+fn guided_mode_asks_when_to_stop() {
+    assert_eq!(decisions(EXAMPLE), ["Split a leaf", "Stop"]);
 }

@@ -57,6 +57,18 @@ sentences! {
     other_children(count) = "(likewise for the other {count})" | "(de même pour les {count} autres)";
     full = "One more split would make more leaves than there are codewords. The tree is finished, and its leaves are the phrases."
         | "Un éclatement de plus donnerait plus de feuilles que de mots-codes. L'arbre est achevé, et ses feuilles sont les lexèmes.";
+    sizes(leaves, symbols, room) = "There are {leaves} leaves, {symbols} symbols and {room} codewords." | "On a {leaves} feuilles, {symbols} symboles et {room} mots-codes.";
+    ask_room = "What comes next?" | "Que fait-on ?";
+    split_again = "Split a leaf" | "Éclater une feuille";
+    stop = "Stop" | "S'arrêter";
+    room_advice = "A split takes one leaf away and adds one for each symbol. Each leaf will need a codeword."
+        | "Un éclatement retire une feuille et en ajoute une par symbole. Il faudra un mot-code par feuille.";
+    ask_last_word(count, phrase, length, unit) = "The phrases, {count} in all, are numbered from 0 in lexicographic order. Give the codeword of “{phrase}”, on {length} {unit}."
+        | "On numérote les lexèmes, au nombre de {count}, à partir de 0, dans l'ordre lexicographique. Donnez le mot-code de « {phrase} », sur {length} {unit}.";
+    known_lengths(mean, length, unit) = "A phrase has {mean} symbols on average, and a codeword {length} {unit}."
+        | "Un lexème compte en moyenne {mean} symboles, et un mot-code {length} {unit}.";
+    known_sizes(phrases, length, unit) = "It has {phrases} {phrases|phrase|phrases}, for codewords of {length} {unit}."
+        | "Il compte {phrases} {phrases|lexème|lexèmes}, pour des mots-codes de {length} {unit}.";
     ask_split = "Choose the leaf to split." | "Choisissez la feuille à éclater.";
     pick_rule = "Another leaf is likelier. Tunstall always splits the likeliest." | "Une autre feuille est plus probable. Tunstall éclate toujours la plus probable.";
 

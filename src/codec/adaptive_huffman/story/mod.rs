@@ -1,5 +1,6 @@
 //! For each symbol, the steps that code it, then a step for each change to the tree.
 
+mod decisions;
 mod numbered_tree;
 mod rebuilt;
 mod sending;
@@ -100,12 +101,14 @@ impl<T: ShownTree> Coding<T> {
         let mut tree = self.read_tree_before(turn, T::clone);
         let mut before = (wanted_change == 0).then(|| tree.clone());
         let mut changes_seen = 0;
+        let mut previous = None;
         let mut snapshot = None;
         tree.update(symbol, &mut |tree, change| {
             changes_seen += 1;
             if let Some(before) = before.take() {
-                snapshot = Some(Snapshot { symbol, before, change, after: tree.clone() });
+                snapshot = Some(Snapshot { symbol, previous, before, change, after: tree.clone() });
             } else if changes_seen == wanted_change {
+                previous = Some(change);
                 before = Some(tree.clone());
             }
         });
@@ -150,22 +153,34 @@ impl<T: ShownTree> Coding<T> {
 
     fn tree_views(&self, moment: Moment) -> Vec<Pane> {
         match moment {
-            Moment::Opening => self.views_before(0, None),
+            Moment::Opening => self.tree_and_list(0, None),
             Moment::Path { turn } if self.turns[turn].is_new => self.escape_views(turn, false),
-            Moment::Path { turn } => self.views_before(turn, Some(Leaf::Symbol(self.turns[turn].symbol))),
+            Moment::Path { turn } => self.tree_and_list(turn, Some(Leaf::Symbol(self.turns[turn].symbol))),
             Moment::Literal { turn } => self.escape_views(turn, true),
             Moment::Changing { turn, change } => T::change_views(&self.snapshot(turn, change), &self.alphabet),
-            Moment::Closing => self.views_before(self.turns.len(), None),
+            Moment::Closing => self.tree_and_list(self.turns.len(), None),
         }
     }
 
-    fn views_before(&self, turn: usize, leaf: Option<Leaf>) -> Vec<Pane> {
+    fn tree_and_list(&self, turn: usize, leaf: Option<Leaf>) -> Vec<Pane> {
         self.read_tree_before(turn, |tree| vec![tree.drawn(&self.alphabet, leaf), tree.listed(&self.alphabet, leaf)])
     }
 
     fn escape_views(&self, turn: usize, is_literal_told: bool) -> Vec<Pane> {
         let tree = self.read_tree_before(turn, |tree| tree.drawn(&self.alphabet, Some(Leaf::Escape)));
         vec![tree, self.sending(turn).literal_table(is_literal_told)]
+    }
+
+    /// Nothing is marked, and the literals are there whether one is needed or not.
+    fn views_before_path(&self, turn: usize) -> Vec<Pane> {
+        let Turn { symbol, is_new, .. } = self.turns[turn];
+        let leaf = if is_new { Leaf::Escape } else { Leaf::Symbol(symbol) };
+        let tree = self.read_tree_before(turn, |tree| tree.drawn(&self.alphabet, Some(leaf)));
+        vec![tree.at_rest(), self.sending(turn).literal_table(false), self.tape_after(turn)]
+    }
+
+    fn tape_after(&self, coded: usize) -> Pane {
+        tape::either_way(&self.words, &self.bits_to_decode, coded, |turn| self.name(turn).into())
     }
 
     fn tape(&self, moment: Moment) -> Pane {
@@ -175,7 +190,7 @@ impl<T: ShownTree> Coding<T> {
             Moment::Path { turn } | Moment::Literal { turn } | Moment::Changing { turn, .. } => turn + 1,
             Moment::Closing => self.turns.len(),
         };
-        tape::either_way(&self.words, &self.bits_to_decode, coded, |turn| self.name(turn).into())
+        self.tape_after(coded)
     }
 
     /// The literal is still to come, so a decoder does not know the symbol yet.
@@ -222,5 +237,19 @@ impl<T: ShownTree> Chapter for Coding<T> {
         let mut panes = self.tree_views(moment);
         panes.push(self.tape(moment));
         panes
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let moment = self.moment(at);
+        if let Moment::Path { turn } = moment {
+            return self.views_before_path(turn);
+        }
+        if let Moment::Changing { turn, change } = moment
+            && let Some(mut panes) = T::views_before_change(&self.snapshot(turn, change), &self.alphabet)
+        {
+            panes.push(self.tape(moment));
+            return panes;
+        }
+        if at == 0 { Vec::new() } else { self.views(at - 1) }
     }
 }

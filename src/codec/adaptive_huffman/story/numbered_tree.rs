@@ -1,6 +1,6 @@
 //! A tree with the sibling property, as sentences, working and views show it. All three call a node by its number.
 
-use super::shown_tree::{leaf_in_sentence, leaf_name, numbered, weight_of, with_weight};
+use super::shown_tree::{leaf_in_sentence, leaf_name, numbered, tinted_as, weight_of, with_weight};
 use crate::codec::adaptive_huffman::algorithm::siblings::{Content, Place, ROOT, SiblingTree};
 use crate::codec::adaptive_huffman::words::steps as say;
 use crate::lang::{Expr, NO_BREAK, Text, Working, common, named, text};
@@ -53,7 +53,11 @@ impl NumberedTree<'_> {
         let node = |place: Place| {
             let edge = if place == ROOT { None } else { Some(Text::digits(&[self.tree.digit_above(place)])) };
             let label = with_weight(self.number(place).then(self.symbol(place)), self.tree.weight(place));
-            Node::new(edge, label, Emphasis::active_if(marked.contains(&place)))
+            let node = Node::new(edge, label, Emphasis::active_if(marked.contains(&place)));
+            match self.tree.content(place) {
+                Content::Leaf(leaf) => tinted_as(leaf, node),
+                Content::Inner(_) => node,
+            }
         };
         Pane::forest(title, grow(&[ROOT], &self.path_to(focus), |place| self.children(place), node))
     }

@@ -1,7 +1,7 @@
 //! The sheet's method: a step counts the symbol, then a step for each merge builds the tree again.
 
 use super::shown_tree::{
-    ShownTree, Snapshot, is_marked_on, leaf_in_sentence, leaf_name, numbered, weight_of, with_weight,
+    ShownTree, Snapshot, is_marked_on, leaf_in_sentence, leaf_name, numbered, tinted_as, weight_of, with_weight,
 };
 use crate::codec::adaptive_huffman::algorithm::adaptive_tree::Leaf;
 use crate::codec::adaptive_huffman::algorithm::literals::Literals;
@@ -174,7 +174,8 @@ impl NamedTree<'_> {
             // A root gets its branch from a merge that is still to come.
             let digit = if roots.contains(&node) { None } else { tree.digit(node) };
             let edge = digit.map(|digit| Text::digits(&[digit]));
-            Node::new(edge, self.label(node), Emphasis::active_if(is_marked(node)))
+            let drawn = Node::new(edge, self.label(node), Emphasis::active_if(is_marked(node)));
+            if tree.is_leaf(node) { tinted_as(self.rebuilt.leaf_at(node), drawn) } else { drawn }
         };
         let title = if roots.len() == 1 { common::tree() } else { say::trees() };
         Pane::forest(title, grow(roots, path, |node| tree.children(node).to_vec(), drawn))

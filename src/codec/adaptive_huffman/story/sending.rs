@@ -8,7 +8,7 @@ use crate::codec::shared::tape::Direction;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::{Alphabet, Name, Symbol};
 use crate::problem::common::{BITS, DECODED, WORDS};
-use crate::trace::{Cell, Emphasis, Pane, Step, Table, Value};
+use crate::trace::{Cell, Emphasis, Pane, Step, Table, Tint, Value};
 
 /// One symbol of the message, and its bits.
 pub(super) struct Sending<'a> {
@@ -114,8 +114,9 @@ impl Sending<'_> {
         let marked = is_told.then_some(self.turn.symbol as usize);
         let row = |index: usize| {
             let symbol = index as Symbol;
-            let cells = [self.alphabet.name(symbol).into(), Text::digits(&self.literals.of(symbol))];
-            Cell::row(cells, Emphasis::active_if(marked == Some(index)))
+            let emphasis = Emphasis::active_if(marked == Some(index));
+            let literal = Cell::new(Text::digits(&self.literals.of(symbol)), emphasis).tinted(Tint::Literal);
+            vec![Cell::new(self.alphabet.name(symbol), emphasis), literal]
         };
         let header = vec![common::symbol(), words::literal()];
         Pane::table(words::literals(), Table::around(header, self.alphabet.len(), marked.unwrap_or(0), row))

@@ -5,7 +5,7 @@ use crate::codec::adaptive_huffman::algorithm::literals::Literals;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, common, text};
 use crate::math::{Alphabet, Symbol};
-use crate::trace::{Pane, Rules, Step};
+use crate::trace::{Node, Pane, Rules, Step, Tint};
 
 pub(crate) trait ShownTree: AdaptiveTree + Send + Sync + 'static {
     fn rules(&self, literals: &Literals, direction: Direction) -> Rules;
@@ -25,11 +25,18 @@ pub(crate) trait ShownTree: AdaptiveTree + Send + Sync + 'static {
     fn change_step(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Step;
 
     fn change_views(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Vec<Pane>;
+
+    /// The state from which a change is decided. `None` if the views of the step before it will do.
+    fn views_before_change(_snapshot: &Snapshot<Self>, _alphabet: &Alphabet) -> Option<Vec<Pane>> {
+        None
+    }
 }
 
 /// One change that counting a symbol made, with the tree just before it and just after.
 pub(crate) struct Snapshot<T: AdaptiveTree> {
     pub(super) symbol: Symbol,
+    /// The change before this one, unless it is the symbol's first.
+    pub(super) previous: Option<T::Change>,
     pub(super) before: T,
     pub(super) change: T::Change,
     pub(super) after: T,
@@ -48,6 +55,14 @@ pub(super) fn leaf_in_sentence(alphabet: &Alphabet, leaf: Leaf) -> Text {
         Leaf::Symbol(symbol) => common::quoted(alphabet.name(symbol)),
         Leaf::Escape => common::escape(),
     }
+}
+
+/// The escape's leaf has its own colour, besides its name.
+pub(super) fn tinted_as(leaf: Leaf, mut node: Node) -> Node {
+    if leaf == Leaf::Escape {
+        node.label = node.label.tinted(Tint::Escape);
+    }
+    node
 }
 
 pub(super) fn numbered(number: usize) -> Text {

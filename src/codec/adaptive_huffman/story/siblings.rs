@@ -1,5 +1,6 @@
 //! FGK and Vitter's method: a step for each split, swap, slide and increment.
 
+use super::decisions;
 use super::numbered_tree::NumberedTree;
 use super::shown_tree::{ShownTree, Snapshot, is_marked_on, leaf_in_sentence, weight_of};
 use crate::codec::adaptive_huffman::algorithm::adaptive_tree::Leaf;
@@ -58,7 +59,7 @@ impl ShownTree for SiblingTree {
 
     fn change_step(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Step {
         let trees = BeforeAndAfter::of(snapshot, alphabet);
-        match snapshot.change {
+        let step = match snapshot.change {
             Change::Split { leaf } => trees.split(snapshot.symbol, leaf),
             Change::TookEscape { leaf } => {
                 Step::new(say::took_escape(trees.after.in_sentence(leaf))).applies(&[LAST_SYMBOL])
@@ -71,7 +72,14 @@ impl ShownTree for SiblingTree {
             }
             Change::LeafWaited { leaf } => trees.wait(leaf),
             Change::Incremented { node, next } => trees.increment(node, next),
-        }
+        };
+        decisions::ask(step, snapshot, alphabet)
+    }
+
+    fn views_before_change(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Option<Vec<Pane>> {
+        let node = decisions::subject(snapshot.change)?;
+        let before = NumberedTree { tree: &snapshot.before, alphabet };
+        Some(vec![before.drawn(common::tree(), node, &[node]), before.listed(node, &[node])])
     }
 
     fn change_views(snapshot: &Snapshot<Self>, alphabet: &Alphabet) -> Vec<Pane> {

@@ -64,6 +64,18 @@ sentences! {
         | "Avec 1 de plus, la feuille {leaf} pèserait plus que {count|le nœud interne|les nœuds internes} {passed}. Elle glisse d'abord au-delà, et devient {moved}.";
     inner_slid(node, count, passed, moved) = "With 1 more, the inner node {node} would weigh as much as the {count|leaf|leaves} {passed}, and leaves must come first. It slides past, and becomes {moved}."
         | "Avec 1 de plus, le nœud interne {node} pèserait autant que {count|la feuille|les feuilles} {passed}, qui {count|doit|doivent} alors le précéder. Il glisse au-delà, et devient {moved}.";
+    ask_swap(node) = "Node {node} is about to gain 1. With which node does it swap first?" | "Le nœud {node} va gagner 1. Avec quel nœud l'échange-t-on d'abord ?";
+    no_swap = "None" | "Aucun";
+    swap_advice = "Find the highest-numbered node of the same weight. A node swaps neither with itself nor with its parent."
+        | "Cherchez le nœud de même poids qui a le plus grand numéro. Un nœud ne s'échange ni avec lui-même ni avec son père.";
+    leaf_swap_advice = "Find the highest-numbered leaf of the same weight. Inner nodes do not count here."
+        | "Cherchez la feuille de même poids qui a le plus grand numéro. Les nœuds internes ne comptent pas ici.";
+    ask_slide(node) = "Before it gains 1, does {node} slide? If so, choose the last node that it passes."
+        | "Avant de gagner 1, {node} doit-il glisser ? Si oui, choisissez le dernier nœud qu'il dépasse.";
+    no_slide = "It stays" | "Il reste en place";
+    leaf_slide_advice = "A leaf passes the inner nodes of its own weight, and no others." | "Une feuille dépasse les nœuds internes de même poids, et eux seuls.";
+    inner_slide_advice = "An inner node passes the leaves that weigh 1 more than it does, and no others."
+        | "Un nœud interne dépasse les feuilles qui pèsent 1 de plus que lui, et elles seules.";
     up_to(first, last) = "{first} to {last}" | "{first} à {last}";
     waits(leaf, parent) = "As the escape's sibling, {leaf} weighs as much as its own parent, which it cannot slide past. It waits, and the climb starts at {parent}."
         | "Sœur de l'échappement, la feuille {leaf} pèse autant que son propre père, qu'elle ne peut pas dépasser. Elle attend, et la remontée part de {parent}.";

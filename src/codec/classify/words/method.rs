@@ -13,6 +13,7 @@ sentences! {
     prefix = "A prefix code, measured on a source" | "Code préfixe, évalué sur une source";
     blocks = "A code for blocks" | "Code par blocs";
 
+    draw = "Draw the tree of the codewords, with a branch for each digit." | "Dessiner l'arbre des mots-codes, avec une branche par chiffre.";
     kraft(radix) = "With $ℓ$ the length of each codeword, work out $K = Σ {radix}^(−ℓ)$. A decipherable code has $K ≤ 1$, but that is not enough."
         | "Calculer $K = Σ {radix}^(−ℓ)$, où $ℓ$ est la longueur de chaque mot-code. Pour être déchiffrable, $K ≤ 1$ est nécessaire, mais ne suffit pas.";
     all_different = "Look for two equal codewords. If there are none, the code is regular." | "Chercher deux mots-codes égaux. S'il n'y en a pas, le code est régulier.";

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::labels::MOST_SPELT;
 use super::merging::Merging;
 use super::spelling::Spelling;
 use super::views::Focus;
@@ -16,8 +17,6 @@ use crate::trace::{Chapter, Pane, Rules, Step};
 
 /// The most lists that the table of merges shows side by side.
 const MOST_COLUMNS: usize = 12;
-/// With more leaves than this, it shows only the lists before and after the merge.
-const MANY_LEAVES: usize = 1000;
 
 pub(crate) struct Building {
     tree: Arc<Tree>,
@@ -77,16 +76,22 @@ impl Building {
         }
     }
 
+    /// Long lists leave no room for more than two, and say less than the forest does.
+    fn is_large(&self) -> bool {
+        self.tree.symbols() > MOST_SPELT
+    }
+
     fn list_views(&self, has_dummies: bool) -> Vec<Pane> {
         let mut scene = self.merging.scene_after(0);
         scene.has_dummies = has_dummies;
-        vec![scene.merge_table(1), scene.forest(Focus::Nothing)]
+        let forest = scene.forest(Focus::LightEnd);
+        if self.is_large() { vec![forest] } else { vec![scene.merge_table(1), forest] }
     }
 
     fn merge_views(&self, merge: usize) -> Vec<Pane> {
         let scene = self.merging.scene_after(merge + 1);
-        let most_columns = if self.tree.leaves() > MANY_LEAVES { 2 } else { MOST_COLUMNS };
-        vec![scene.merge_table(most_columns), scene.forest(Focus::Node(self.tree.node_made_by(merge)))]
+        let forest = scene.forest(Focus::Node(self.tree.node_made_by(merge)));
+        if self.is_large() { vec![forest, scene.merge_table(2)] } else { vec![scene.merge_table(MOST_COLUMNS), forest] }
     }
 
     fn finished_tree(&self, focus: Focus) -> Pane {
@@ -127,6 +132,18 @@ impl Chapter for Building {
                 let leaf = self.spelling.symbol(turn);
                 vec![self.spelling.table(turn + 1), self.finished_tree(Focus::PathTo(leaf))]
             }
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match self.moment(at) {
+            Moment::List => Vec::new(),
+            Moment::Merge(merge) if self.is_large() => vec![self.merging.scene_after(merge).forest(Focus::LightEnd)],
+            Moment::Codeword(turn) => {
+                let leaf = self.spelling.symbol(turn);
+                vec![self.spelling.table_before(turn), self.finished_tree(Focus::Node(leaf))]
+            }
+            _ => self.views(at - 1),
         }
     }
 

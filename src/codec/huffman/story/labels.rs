@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use crate::codec::huffman::algorithm::{NodeId, Tree};
+use crate::codec::huffman::words as say;
 use crate::codec::shared::symbol_code::CodeInputs;
 use crate::lang::{Text, text};
 use crate::math::Symbol;
 
 /// With more symbols than this, a node that is spelt out is too long to read.
-const MOST_SPELT: usize = 12;
+pub(super) const MOST_SPELT: usize = 12;
 
 pub(super) struct Labels {
     inputs: CodeInputs,
@@ -28,12 +29,21 @@ impl Labels {
         if self.tree.is_leaf(node) {
             return "∅".into();
         }
-        let blocks = &self.inputs.blocks;
-        let alphabet = &blocks.source.alphabet;
-        if blocks.size > 1 || alphabet.has_long_symbols() || self.tree.symbols() > MOST_SPELT {
-            return text!("#", self.tree.merge_that_made(node) + 1);
+        if !self.are_numbered() {
+            return self.inputs.blocks.source.alphabet.spell(&self.symbols_below(node)).into();
         }
-        alphabet.spell(&self.symbols_below(node)).into()
+        if node == self.tree.root() { say::root() } else { text!("#", self.tree.merge_that_made(node) + 1) }
+    }
+
+    fn are_numbered(&self) -> bool {
+        let blocks = &self.inputs.blocks;
+        blocks.size > 1 || blocks.source.alphabet.has_long_symbols() || self.tree.symbols() > MOST_SPELT
+    }
+
+    /// In a tree, the leaves below a node already spell its name, unless that is a number.
+    pub(super) fn in_tree(&self, node: NodeId) -> Text {
+        let has_a_number = self.are_numbered() && node != self.tree.root();
+        if self.tree.is_leaf(node) || has_a_number { self.in_view(node) } else { self.weight(node) }
     }
 
     pub(super) fn weight(&self, node: NodeId) -> Text {

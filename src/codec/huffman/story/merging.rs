@@ -11,7 +11,7 @@ use crate::codec::huffman::choices::Choices;
 use crate::codec::huffman::method::{LABEL, LIST, MERGE, PAD, PUT_BACK, READ};
 use crate::codec::huffman::results::{DUMMIES, DUMMY, MERGES};
 use crate::codec::huffman::words as say;
-use crate::codec::shared::symbol_code::CodeInputs;
+use crate::codec::shared::symbol_code::{CODE, CodeInputs};
 use crate::lang::{Expr, Joint, Text, Working, named, text};
 use crate::problem::common::TIE;
 use crate::trace::{Candidate, Pick, Step};
@@ -68,8 +68,14 @@ impl Merging {
         if *parent != self.tree.root() {
             rules.push(PUT_BACK);
         }
-        Step::new(sentence)
-            .applies(&rules)
+        let mut step = Step::new(sentence);
+        // Every codeword can be read on the finished tree.
+        if *parent == self.tree.root() && self.choices.assign == Assign::Tree {
+            for symbol in 0..self.tree.symbols().min(Pick::MOST) {
+                step = step.gives(&[&CODE], symbol);
+            }
+        }
+        step.applies(&rules)
             .works([self.sum(*parent)])
             .gives(&[&MERGES], merge)
             .picks(say::ask_merge(self.tree.radix()), self.pick(merge, taken))

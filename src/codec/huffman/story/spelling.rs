@@ -65,15 +65,27 @@ impl Spelling {
 
     /// The symbols, with the codewords of the `done` first. The last of those stands out.
     pub(super) fn table(&self, done: usize) -> Pane {
+        self.listing(done, done)
+    }
+
+    /// The row of this turn stands out, and is still without its codeword.
+    pub(super) fn table_before(&self, turn: usize) -> Pane {
+        self.listing(turn + 1, turn)
+    }
+
+    fn listing(&self, begun: usize, done: usize) -> Pane {
         let measure = match self.assign {
             Assign::Tree => common::weight(),
             Assign::Canonical => Text::formula("ℓ"),
         };
         let header = vec![self.inputs.heading(), measure, common::word()];
-        Pane::table(symbol_code::code(), Table::around(header, self.order.len(), done, |turn| self.row(turn, done)))
+        Pane::table(
+            symbol_code::code(),
+            Table::around(header, self.order.len(), begun, |turn| self.row(turn, begun, done)),
+        )
     }
 
-    fn row(&self, turn: usize, done: usize) -> Vec<Cell> {
+    fn row(&self, turn: usize, begun: usize, done: usize) -> Vec<Cell> {
         let symbol = self.symbol(turn);
         let word = self.code.get(symbol);
         let measure = match self.assign {
@@ -81,6 +93,6 @@ impl Spelling {
             Assign::Canonical => word.len().into(),
         };
         let word = if turn < done { Text::digits(word) } else { Text::Empty };
-        Cell::row([self.inputs.name(symbol), measure, word], Emphasis::progress(turn, done))
+        Cell::row([self.inputs.name(symbol), measure, word], Emphasis::progress(turn, begun))
     }
 }

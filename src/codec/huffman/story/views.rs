@@ -16,6 +16,8 @@ const MOST_TREES: usize = 81;
 #[derive(Clone, Copy)]
 pub(super) enum Focus {
     Nothing,
+    /// Nothing does, and the end of the list, where the next merge is made, is kept in sight.
+    LightEnd,
     Node(NodeId),
     /// The branches from the root down to a leaf.
     PathTo(NodeId),
@@ -76,6 +78,7 @@ impl Scene<'_> {
     pub(super) fn forest(&self, focus: Focus) -> Pane {
         let path = match focus {
             Focus::Nothing => Vec::new(),
+            Focus::LightEnd => self.lists.after(self.merges_done).skip(self.absent()).take(1).collect(),
             Focus::Node(node) | Focus::PathTo(node) => self.path(node),
         };
         let mut roots: Vec<NodeId> = self.lists.after(self.merges_done).skip(self.absent()).take(MOST_TREES).collect();
@@ -106,12 +109,11 @@ impl Scene<'_> {
             Some(digit) if self.has_digits && !is_root => Some(Text::digits(&[digit])),
             _ => None,
         };
-        let label = if self.tree.is_leaf(node) { self.labels.in_view(node) } else { self.labels.weight(node) };
         let stands_out = match focus {
-            Focus::Nothing => false,
+            Focus::Nothing | Focus::LightEnd => false,
             Focus::Node(focused) => node == focused,
             Focus::PathTo(_) => !is_root && path.contains(&node),
         };
-        Node::new(edge, label, Emphasis::active_if(stands_out))
+        Node::new(edge, self.labels.in_tree(node), Emphasis::active_if(stands_out))
     }
 }

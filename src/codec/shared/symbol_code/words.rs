@@ -32,6 +32,9 @@ sentences! {
 
     why_blocks(size) = "A codeword has a whole number of digits, which wastes part of one. In a block, {size} symbols share that waste."
         | "Un mot-code compte un nombre entier de chiffres, d'où une perte. Dans un bloc, {size} symboles se partagent cette perte.";
+    all_blocks(size) = "Every string of {size} symbols is a block." | "Toute suite de {size} symboles forme un bloc.";
+    next_block(name) = "Next comes “{name}”." | "On passe à « {name} ».";
+    ask_block(name) = "Give the probability of the block “{name}”." | "Donnez la probabilité du bloc « {name} ».";
     independent = "The symbols are independent, so their probabilities multiply." | "Les symboles étant indépendants, leurs probabilités se multiplient.";
     others_alike = "The other blocks go the same way." | "On procède de même pour les autres blocs.";
     blocks_as_symbols = "Each block now counts as one symbol." | "Chaque bloc compte désormais comme un symbole.";
@@ -74,6 +77,7 @@ sentences! {
     too_efficient = "An efficiency above 1 is no gain: this code loses information." | "Une efficacité supérieure à 1 n'est pas un gain : ce code perd de l'information.";
     variance_step = "The less the lengths stray from their mean, the steadier the flow of digits, and the smaller the buffer that it needs."
         | "Moins les longueurs s'écartent de leur moyenne, plus le flux de chiffres est régulier, et moins il demande de mémoire tampon.";
+    ask_length(name) = "Give the length of the codeword of “{name}”." | "Donnez la longueur du mot-code de « {name} ».";
     ask_mean = "Give the mean length of the codewords." | "Donnez la longueur moyenne des mots-codes.";
 
     encoding_starts(symbols) = "The message has {symbols} {symbols|symbol|symbols}. A symbol's codeword is the same wherever it stands."

@@ -86,11 +86,13 @@ impl Coding {
     }
 
     fn decoding_step(&self, index: usize, phrase: Name) -> Step {
-        Step::new(say::word_is(self.words.get(index), phrase))
+        let mut step = Step::new(say::word_is(self.words.get(index), phrase))
             .applies(&[GROUP, LOOK_UP])
-            .works([working::word_to_index(&self.code, self.coded[index].rank)])
-            .gives(&[&DECODED], self.starts[index])
-            .gives(&[&DECODED], self.starts[index + 1] - 1)
+            .works([working::word_to_index(&self.code, self.coded[index].rank)]);
+        for position in self.starts[index]..self.starts[index + 1].min(self.message.len()) {
+            step = step.gives(&[&DECODED], position);
+        }
+        step
     }
 
     fn last_encoding_step(&self) -> Step {
@@ -154,6 +156,15 @@ impl Chapter for Coding {
         let phrases = self.coded.len();
         let active = if (1..=phrases).contains(&at) { Some(self.coded[at - 1].rank) } else { None };
         vec![views::table(&self.code, active), views::tree(&self.code, active), self.tape(at.min(phrases))]
+    }
+
+    /// The last phrase is no longer marked, and the next is in sight without being so.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(done) = at.checked_sub(1) else { return Vec::new() };
+        let next = self.coded.get(done).map(|coded| coded.rank);
+        let table = views::table(&self.code, next).at_rest();
+        let tree = views::tree(&self.code, next).at_rest();
+        vec![table, tree, self.tape(done)]
     }
 
     fn figures(&self) -> Vec<Pane> {

@@ -6,7 +6,7 @@ use crate::codec::tunstall::phrase_code::{Examination, PhraseCode};
 use crate::codec::tunstall::results::{ADMISSIBLE, INSTANTANEOUS, VALID};
 use crate::codec::tunstall::words as say;
 use crate::codec::tunstall::words::statement::{ask_admissible, ask_instantaneous, ask_valid};
-use crate::lang::{Joint, Relation, Text, Working, named};
+use crate::lang::{Joint, Relation, Text, Working, common, named};
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -75,11 +75,13 @@ impl Examining {
         let is_admissible = self.examination.is_admissible();
         let sentence = if is_admissible { say::is_admissible() } else { say::not_admissible(self.failures()) };
         let relation = if self.examination.fits { Relation::AtMost } else { Relation::Above };
+        let PhraseCode { word_length, radix, .. } = self.code;
+        let sizes = say::known_sizes(self.code.dictionary.len(), word_length, common::digit_unit(radix, word_length));
         Step::new(sentence)
             .applies(&[ADMISSIBLE_IF])
             .works([Working::given("M", self.code.dictionary.len()).is(relation, working::room(&self.code))])
             .gives(&[&ADMISSIBLE], 0)
-            .asks(ask_admissible(), Value::Bool(is_admissible))
+            .asks(ask_admissible().then(sizes), Value::Bool(is_admissible))
     }
 
     /// Each condition that the dictionary fails.

@@ -5,12 +5,12 @@ use super::{numbering, views};
 use crate::codec::tunstall::algorithm::Split;
 use crate::codec::tunstall::method::{self, FIRST_LEAVES, LIKELIEST, ROOM, SPLIT, WHILE_ROOM};
 use crate::codec::tunstall::phrase_code::PhraseCode;
-use crate::codec::tunstall::results::probability_text;
+use crate::codec::tunstall::results::{CODE, probability_text};
 use crate::codec::tunstall::tree::{NodeId, ROOT};
 use crate::codec::tunstall::words as say;
 use crate::lang::{Relation, Text, Working, named, text};
 use crate::problem::common::TIE;
-use crate::trace::{Candidate, Cell, Chapter, Emphasis, Pane, Pick, Rules, Step, Table};
+use crate::trace::{Candidate, Cell, Chapter, Choice, Emphasis, Pane, Pick, Rules, Step, Table};
 
 /// Up to this many children of a split are all worked out. Of more, only the first two are.
 const MOST_CHILDREN_WORKED: usize = 3;
@@ -65,13 +65,31 @@ impl Growing {
         };
         // A tie only changes the dictionary if the room runs out in the middle of it.
         let tie_matters = rival.is_some() && is_last;
-        Step::new(say::split(self.quoted(leaf), leaf_count).then(remark))
+        let leaves_before = self.splits[index - 1].leaf_count;
+        let step = Step::new(say::split(self.quoted(leaf), leaf_count).then(remark))
             .applies(&[WHILE_ROOM, LIKELIEST, SPLIT])
-            .works([self.test_of_room(self.splits[index - 1].leaf_count, leaf_count, Relation::AtMost)])
+            .works([self.test_of_room(leaves_before, leaf_count, Relation::AtMost)])
             .works(self.children_of(leaf))
             .routine(self.code.dictionary.len() > MOST_PHRASES_TOLD && !is_last)
+            .point(TIE, tie_matters);
+        // The room is only in doubt near the end, so the student is not asked about it sooner.
+        if !is_last {
+            return step.picks(self.sizes(leaves_before).then(say::ask_split()), self.pick(index));
+        }
+        let first_new_phrase = self.code.dictionary.first_phrase_below(leaf);
+        self.asking_for_room(step, leaves_before, true)
             .picks(say::ask_split(), self.pick(index))
-            .point(TIE, tie_matters)
+            .gives(&[&CODE], first_new_phrase as usize)
+    }
+
+    fn sizes(&self, leaves: usize) -> Text {
+        say::sizes(leaves, self.code.alphabet.len(), &self.code.room())
+    }
+
+    fn asking_for_room(&self, step: Step, leaves: usize, has_room: bool) -> Step {
+        let options = vec![say::split_again(), say::stop()];
+        let choice = Choice { options, right: usize::from(!has_room), advice: say::room_advice() };
+        step.chooses(self.sizes(leaves).then(say::ask_room()), choice)
     }
 
     /// The number of leaves that a split leads to, against the number of codewords.
@@ -149,7 +167,7 @@ impl Growing {
         let phrases = self.code.dictionary.len();
         let after_one_more_split = phrases - 1 + self.code.alphabet.len();
         let test = self.test_of_room(phrases, after_one_more_split, Relation::Above);
-        Step::new(say::full()).applies(&[WHILE_ROOM]).works([test])
+        self.asking_for_room(Step::new(say::full()).applies(&[WHILE_ROOM]).works([test]), phrases, false)
     }
 
     /// The tree and its leaves after a split, with the new ones picked out.

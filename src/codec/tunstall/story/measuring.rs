@@ -74,11 +74,13 @@ impl Measuring {
         let mean = named("E[|Y|]", Text::Number(self.mean_length.clone(), code.notation));
         let rate = self.line("κ", named("L", code.word_length) / mean, &self.rate);
         let unit = say::per_symbol(common::digit_unit(code.radix, self.rate.to_f64()));
+        let mean = Text::Number(self.mean_length.clone(), code.notation);
+        let known = say::known_lengths(mean, code.word_length, common::digit_unit(code.radix, code.word_length));
         Step::new(say::rate_step())
             .applies(&[FACTOR])
             .works([rate.then(unit)])
             .gives(&[&RATE], 0)
-            .asks(ask_rate(plural_unit(code)), Value::Exact(self.rate.clone(), code.notation))
+            .asks(known.then(ask_rate(plural_unit(code))), Value::Exact(self.rate.clone(), code.notation))
     }
 
     fn bound_step(&self) -> Step {

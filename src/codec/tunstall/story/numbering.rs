@@ -6,8 +6,9 @@ use crate::codec::tunstall::method::NUMBER;
 use crate::codec::tunstall::phrase_code::PhraseCode;
 use crate::codec::tunstall::results::CODE;
 use crate::codec::tunstall::words as say;
+use crate::lang::common;
 use crate::math::Natural;
-use crate::trace::Step;
+use crate::trace::{Pick, Step, Value};
 
 /// The table has every codeword, so only the first and the last are worked out.
 pub(super) fn step(code: &PhraseCode) -> Step {
@@ -20,8 +21,13 @@ pub(super) fn step(code: &PhraseCode) -> Step {
         .then_if(!unused.is_zero(), || say::unused(&unused))
         .applies(&[NUMBER])
         .works(working::index_to_word(code, 0));
-    if phrases > 1 {
-        step = step.works(working::index_to_word(code, phrases as Rank - 1));
+    let last = phrases as Rank - 1;
+    if last > 0 {
+        step = step.works([working::last_index_to_word(code)]);
     }
-    step.gives(&[&CODE], 0)
+    for rank in 0..phrases.min(Pick::MOST) {
+        step = step.gives(&[&CODE], rank);
+    }
+    let unit = common::digit_unit(code.radix, code.word_length);
+    step.asks(say::ask_last_word(phrases, code.phrase_name(last), code.word_length, unit), Value::Word(code.word(last)))
 }

@@ -25,6 +25,14 @@ pub(super) fn index_to_word(code: &PhraseCode, rank: Rank) -> Option<Working> {
     Some(Working::new(index_name(code, rank), rank, Expr::in_base(&code.word(rank), code.radix)))
 }
 
+/// The phrases are counted from 0.
+pub(super) fn last_index_to_word(code: &PhraseCode) -> Working {
+    let phrases = code.dictionary.len();
+    let last = phrases as Rank - 1;
+    Working::new(index_name(code, last), named("M", phrases) - 1u8, Expr::in_base(&code.word(last), code.radix))
+        .via(last)
+}
+
 pub(super) fn word_to_index(code: &PhraseCode, rank: Rank) -> Working {
     Working::new("i", Expr::in_base(&code.word(rank), code.radix), rank)
 }

@@ -137,6 +137,18 @@ impl Chapter for Decoding {
         ]
     }
 
+    /// After a whole codeword, the walk is back at the root.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(digits_read) = at.checked_sub(1) else { return Vec::new() };
+        let walk = self.walk_after(digits_read);
+        let read = if walk.is_complete { &[] } else { walk.read };
+        vec![
+            code_panes::tree(&self.inputs, &self.trie, Some(read)),
+            code_panes::table(&self.inputs, &self.trie.code, None),
+            self.tape(digits_read),
+        ]
+    }
+
     fn figures(&self) -> Vec<Pane> {
         vec![self.tape(self.words.digits.len()).at_rest()]
     }

@@ -39,11 +39,11 @@ impl Encoding {
     fn word_step(&self, turn: usize) -> Step {
         let name = self.name(turn);
         let word = self.words.get(turn);
-        Step::new(say::takes_word(&name, word))
-            .applies(&[WRITE])
-            .routine(true)
-            .gives(&[&WORDS, &BITS], turn)
-            .asks(common::ask_word(name), Value::word(word))
+        let step =
+            Step::new(say::takes_word(&name, word)).applies(&[WRITE]).routine(true).gives(&[&WORDS, &BITS], turn);
+        // A codeword is only looked up, so once is enough.
+        let has_come_before = self.coded[..turn].iter().any(|earlier| earlier.block() == self.coded[turn].block());
+        if has_come_before { step } else { step.asks(common::ask_word(name), Value::word(word)) }
     }
 
     fn closing_step(&self) -> Step {
@@ -98,6 +98,14 @@ impl Chapter for Encoding {
             code_panes::tree(&self.inputs, &self.trie, word),
             if at <= self.coded.len() { self.tape(at) } else { self.tape(self.coded.len()).at_rest() },
         ]
+    }
+
+    /// The marks of the last codeword would only mislead. The tree keeps the next leaf in sight.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(done) = at.checked_sub(1) else { return Vec::new() };
+        let mut panes: Vec<Pane> = self.views(at).into_iter().take(2).map(Pane::at_rest).collect();
+        panes.push(self.tape(done));
+        panes
     }
 
     fn figures(&self) -> Vec<Pane> {

@@ -95,7 +95,18 @@ impl Chapter for Measuring {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
+        if self.needs_the_source(at) {
+            return vec![code_panes::source(&self.inputs.blocks.source)];
+        }
         vec![self.table(self.stages[at]), code_panes::tree(&self.inputs, &self.trie, None)]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match at {
+            0 => Vec::new(),
+            _ if self.needs_the_source(at) => self.views(at),
+            _ => self.views(at - 1),
+        }
     }
 
     fn figures(&self) -> Vec<Pane> {
@@ -273,6 +284,11 @@ impl Measuring {
 
 /// The views.
 impl Measuring {
+    /// The entropy is that of single symbols, which a table of blocks does not show.
+    fn needs_the_source(&self, at: usize) -> bool {
+        self.stages[at] == Stage::Entropy && self.inputs.blocks.size > 1
+    }
+
     /// The terms of the mean get a column once they have been added up.
     fn table(&self, stage: Stage) -> Pane {
         let mut header = vec![self.inputs.heading(), Text::formula("p"), common::word(), Text::formula("ℓ")];

@@ -97,11 +97,11 @@ impl<C: Columns> Rows<C> {
         step.gives(&[&CODE], self.columns.block(turn)).asks(common::ask_word(self.name(turn)), Value::word(word))
     }
 
-    fn table(&self, at: usize) -> Pane {
+    /// With what the steps up to `at` have found. The last of the `begun` rows stands out.
+    fn table(&self, at: usize, begun: usize) -> Pane {
         let mut header = vec![self.inputs.heading(), Text::formula("p")];
         header.extend(self.columns.header());
         header.push(common::word());
-        let begun = at.div_ceil(self.steps_per_row());
         let table = Table::around(header, self.code.len(), begun, |turn| {
             Cell::row(self.row(turn, at), Emphasis::progress(turn, begun))
         });
@@ -123,6 +123,12 @@ impl<C: Columns> Rows<C> {
             texts.push(word.into());
         }
         texts
+    }
+
+    fn state(&self, at: usize, begun: usize) -> Vec<Pane> {
+        let words_made = at / self.steps_per_row();
+        let picture = self.columns.picture(begun.checked_sub(1)).unwrap_or_else(|| self.tree(words_made));
+        vec![self.table(at, begun), picture]
     }
 
     fn tree(&self, done: usize) -> Pane {
@@ -156,8 +162,11 @@ impl<C: Columns> Chapter for Rows<C> {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let turn = at.checked_sub(1).map(|before| before / self.steps_per_row());
-        let picture = self.columns.picture(turn).unwrap_or_else(|| self.tree(at / self.steps_per_row()));
-        vec![self.table(at), picture]
+        self.state(at, at.div_ceil(self.steps_per_row()))
+    }
+
+    /// The row that the step works on is marked already.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        if at == 0 { Vec::new() } else { self.state(at - 1, at.div_ceil(self.steps_per_row())) }
     }
 }
