@@ -35,6 +35,17 @@ fn always_known(solution: &Solution, chapter: &dyn Chapter) -> String {
     Text::join(facts.chain(wordings), "\n").to_string(Lang::En)
 }
 
+/// What a student picks from is on the screen too.
+fn candidates(step: &Step) -> String {
+    let mut labels = Vec::new();
+    for (_, task) in &step.tasks {
+        if let Task::Pick(pick) = task {
+            labels.extend(pick.candidates.iter().map(|candidate| &candidate.label));
+        }
+    }
+    Text::join(labels, "\n").to_string(Lang::En)
+}
+
 /// A fraction is its two terms.
 fn numbers_in(text: &str) -> Vec<&str> {
     let pieces = text.split(|c: char| !c.is_ascii_digit() && c != '.');
@@ -65,7 +76,8 @@ fn a_guided_question_can_be_answered_from_the_state_beside_it() {
                 let chapter = sample.solution.chapters[chapter].as_ref();
                 let state = drawn(&chapter.views_before(at));
                 let prompts = Text::join(step.tasks.iter().map(|(prompt, _)| prompt), "\n").to_string(Lang::En);
-                let in_sight = format!("{state}\n{prompts}\n{}", always_known(&sample.solution, chapter));
+                let known = always_known(&sample.solution, chapter);
+                let in_sight = format!("{state}\n{prompts}\n{}\n{known}", candidates(&step));
                 let numbers = numbers_in(&in_sight);
                 if let Some(input) = inputs(&step).into_iter().find(|input| !numbers.contains(&input.as_str())) {
                     faults.push(format!("{}: “{prompts}” needs {input}, which is not in\n{state}", sample.keys()));
@@ -96,6 +108,8 @@ fn shown_too_soon(solution: &Solution) -> Option<String> {
     let spelt = |value: &Value| value.item_text().to_string(Lang::En).trim_start_matches('≈').to_owned();
     let mut waiting: Vec<_> = solution.results().map(|(output, value)| (output.name, spelt(value))).collect();
     waiting.retain(|(_, spelt)| spelt.chars().count() >= SHORTEST && !spelt.contains(' '));
+    // A message that is cut into one phrase is spelt like that entry of the dictionary.
+    waiting.retain(|(name, _)| *name != "phrases" || solution.value(name).is_some_and(|cut| cut.item(1).is_some()));
     for chapter in &solution.chapters {
         let known = always_known(solution, chapter.as_ref());
         waiting.retain(|(_, spelt)| !stands_alone(spelt, &known));

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use super::code_panes;
 use crate::codec::shared::symbol_code::method::{self, LIST_BLOCKS, MULTIPLY};
 use crate::codec::shared::symbol_code::results::{BLOCK_COUNT, BLOCKS};
 use crate::codec::shared::symbol_code::words as say;
-use crate::lang::{Expr, Text, Working, named, text};
-use crate::math::{Blocks, Number};
+use crate::lang::{Expr, Text, Working, common, named, text};
+use crate::math::{Blocks, Number, Source, Symbol};
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 /// The steps before the first product: the source, and the list of its blocks.
@@ -98,20 +97,29 @@ impl Chapter for FormingBlocks {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         if at == 0 {
-            return vec![code_panes::source(&self.0.source)];
+            return vec![source_table(&self.0.source)];
         }
         let done = if at + 1 == self.steps() { self.0.len() } else { at + 1 - OPENING };
-        vec![self.block_table(done, at.checked_sub(OPENING)), code_panes::source(&self.0.source)]
+        vec![self.block_table(done, at.checked_sub(OPENING)), source_table(&self.0.source)]
     }
 
     fn views_before(&self, at: usize) -> Vec<Pane> {
         match at.checked_sub(OPENING) {
-            Some(block) => vec![self.block_table(block, Some(block)), code_panes::source(&self.0.source)],
-            None => vec![code_panes::source(&self.0.source)],
+            Some(block) => vec![self.block_table(block, Some(block)), source_table(&self.0.source)],
+            None => vec![source_table(&self.0.source)],
         }
     }
 
     fn figures(&self) -> Vec<Pane> {
         vec![self.block_table(self.0.len(), None)]
     }
+}
+
+pub(super) fn source_table(source: &Source) -> Pane {
+    let table = Table::around(vec![common::symbol(), Text::formula("p")], source.len(), 0, |symbol| {
+        let symbol = symbol as Symbol;
+        let probability = Text::Number(source.probability(symbol), source.notation);
+        Cell::row([source.alphabet.name(symbol).into(), probability], Emphasis::Plain)
+    });
+    Pane::table(say::source(), table)
 }

@@ -1,10 +1,10 @@
-//! A whole code, as a table and as a tree, and the source that it is for.
+//! A whole code, as a table and as a tree.
 
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::trie::Trie;
-use crate::lang::{Text, common};
-use crate::math::{Source, Symbol, Words};
+use crate::lang::common;
+use crate::math::Words;
 use crate::trace::{Cell, Emphasis, Pane, Table};
 
 /// With the row of the `active` block marked.
@@ -19,13 +19,4 @@ pub(super) fn table(inputs: &CodeInputs, code: &Words, active: Option<usize>) ->
 /// With the path of `walk` marked.
 pub(super) fn tree(inputs: &CodeInputs, trie: &Trie, walk: Option<&[u8]>) -> Pane {
     Pane::forest(say::code_tree(), trie.view(walk, |block| inputs.name(block)))
-}
-
-pub(super) fn source(source: &Source) -> Pane {
-    let table = Table::around(vec![common::symbol(), Text::formula("p")], source.len(), 0, |symbol| {
-        let symbol = symbol as Symbol;
-        let probability = Text::Number(source.probability(symbol), source.notation);
-        Cell::row([source.alphabet.name(symbol).into(), probability], Emphasis::Plain)
-    });
-    Pane::table(say::source(), table)
 }

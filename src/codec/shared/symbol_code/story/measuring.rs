@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::blocks::source_table;
 use super::code_panes;
 use super::kraft::kraft_working;
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
@@ -96,7 +97,7 @@ impl Chapter for Measuring {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         if self.needs_the_source(at) {
-            return vec![code_panes::source(&self.inputs.blocks.source)];
+            return vec![source_table(&self.inputs.blocks.source)];
         }
         vec![self.table(self.stages[at]), code_panes::tree(&self.inputs, &self.trie, None)]
     }
