@@ -16,6 +16,7 @@ sentences! {
     symbols = "symbols" | "symboles";
     machine = "Machine" | "Automate";
     neighbours = "Arrows and their counts" | "Flèches et effectifs";
+    some_arrows = "Some of the arrows" | "Une partie des flèches";
     counts = "Counts and next states" | "Effectifs et états suivants";
     sharing = "Sharing" | "Partage";
     before(state) = "{state}, before" | "{state}, avant";

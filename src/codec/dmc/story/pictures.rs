@@ -43,7 +43,8 @@ impl Pictures<'_> {
         let with_count = |symbol, arrow: Arrow| text!(self.alphabet.name(symbol), ": ", exact(arrow.count));
         let graph =
             Graph::around(&focus, |state| self.label(state as State), |from| self.arrows(from as State, with_count));
-        Pane::graph(say::neighbours(), graph)
+        let title = if self.alphabet.len() > MOST_COLUMNS { say::some_arrows() } else { say::neighbours() };
+        Pane::graph(title, graph)
     }
 
     /// `None` if the machine has more states than `most`.
