@@ -38,12 +38,13 @@ fn warn_of(call: &Call, doubts: Vec<Fault>) {
 
 fn json_points(plan: &SweepPlan, doubts: &mut Vec<Fault>) -> Result<Vec<Vec<u8>>, Fault> {
     let mut room = MOST_JSON_MIB << 20;
-    plan.solve(doubts, |value, _, solution| {
+    let points = plan.solve(doubts, |value, _, solution| {
         let mut point = Capped { bytes: Vec::new(), room };
         json::sweep_point(&mut point, value, solution, &plan.asks).map_err(|_| say::too_much_json(MOST_JSON_MIB))?;
         room = point.room;
         Ok(point.bytes)
-    })
+    })?;
+    Ok(points.into_values().collect())
 }
 
 /// A buffer that refuses more bytes than it has room for.

@@ -60,8 +60,7 @@ fn not_a_codec(error: &Error) -> Fault {
 fn complaint(error: &Error, program: &Command, command: &Command) -> Text {
     let argument = context(error, ContextKind::InvalidArg);
     let value = context(error, ContextKind::InvalidValue);
-    let flag_end = argument.find([' ', '=', '[']).unwrap_or(argument.len());
-    let flag = Text::excerpt(&argument[..flag_end]);
+    let flag = flag_name(&argument);
     match error.kind() {
         ErrorKind::InvalidSubcommand => {
             let name = context(error, ContextKind::InvalidSubcommand);
@@ -80,10 +79,16 @@ fn complaint(error: &Error, program: &Command, command: &Command) -> Text {
         }
         ErrorKind::MissingRequiredArgument => say::missing(Text::code(argument)),
         ErrorKind::MissingSubcommand => say::codec_first(),
-        ErrorKind::ArgumentConflict => input::both_keys(flag, Text::code(context(error, ContextKind::PriorArg))),
+        ErrorKind::ArgumentConflict => input::both_keys(flag, flag_name(&context(error, ContextKind::PriorArg))),
         ErrorKind::InvalidUtf8 => say::not_unicode(),
         _ => say::misused(flag),
     }
+}
+
+/// Without the value that the parser shows after it.
+fn flag_name(argument: &str) -> Text {
+    let end = argument.find([' ', '=', '[']).unwrap_or(argument.len());
+    Text::excerpt(&argument[..end])
 }
 
 fn long_flags(command: &Command) -> Vec<String> {

@@ -70,7 +70,7 @@ impl<'a> Canvas<'a> {
         let rows = top..height.saturating_sub(rows_below).max(top + FEWEST_ROWS);
 
         let axes = plot.axes();
-        let ticks = axes.ticks((rows.len() / 2).clamp(3, 10));
+        let ticks = axes.ticks((2 * rows.len() / 5).clamp(3, 10));
         let ticks: Vec<(f64, String)> = ticks.iter().map(|(share, label)| (*share, look.text(label))).collect();
         let axis = 2 + ticks.iter().map(|(_, label)| width(label)).max().unwrap_or(0);
         let signs = if look.ascii { ASCII } else { UNICODE };

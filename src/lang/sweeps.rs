@@ -9,7 +9,7 @@ sentences! {
     no_key = "Name the key to sweep, before the = sign." | "Nommez la clé à faire varier, avant le signe =.";
     not_an_integer_key(key) = "{key} is not an integer key, so it cannot be swept." | "{key} n'est pas une clé entière : on ne peut pas la faire varier.";
     no_integer_key(codec) = "{codec} has no integer key to sweep." | "{codec} n'a aucune clé entière à faire varier.";
-    value_forms(key) = "Give a range, as in {key}=1..6, or a list, as in {key}=1,2,4,8." | "Donnez une plage, comme {key}=1..6, ou une liste, comme {key}=1,2,4,8.";
+    value_forms(range, list) = "Give a range, as in {range}, or a list, as in {list}." | "Donnez une plage, comme {range}, ou une liste, comme {list}.";
     missing_value = "A value is missing." | "Il manque une valeur.";
     unreadable(values) = "“{values}” is neither an integer nor a range." | "« {values} » n'est ni un entier ni une plage.";
     backwards(first, last) = "The range {first}..{last} runs backwards. Write {last}..{first}." | "La plage {first}..{last} est à l'envers. Écrivez {last}..{first}.";

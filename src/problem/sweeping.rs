@@ -4,7 +4,7 @@ use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
 use crate::lang::Text;
-use crate::trace::{Output, Value, window};
+use crate::trace::{Output, Value};
 
 /// A result that is worth plotting against a key.
 pub(crate) struct UsualSweep {
@@ -67,16 +67,18 @@ impl UsualRange {
     }
 
     /// For a problem that takes `work` at each value, counted in symbols coded. The more work, the fewer values are
-    /// kept around its own.
+    /// kept, evenly spread over the range.
     pub(crate) fn within_budget(values: impl IntoIterator<Item = u64>, own: Option<u64>, work: usize) -> Self {
-        const BUDGET: usize = 2_000_000;
+        const BUDGET: usize = 3_500_000;
         const INSTANT: usize = 10_000;
         const FEWEST_VALUES: usize = 3;
-        let mut range = Self::new(values, own, work <= INSTANT);
+        let all = Self::new(values, own, work <= INSTANT);
         let affordable = (BUDGET / work.max(1)).max(FEWEST_VALUES);
-        let own_place = range.values.iter().position(|&value| Some(value) == own);
-        let kept = window(range.values.len(), own_place.unwrap_or(range.values.len() / 2), affordable);
-        range.values = range.values[kept].to_vec();
-        range
+        if all.values.len() <= affordable {
+            return all;
+        }
+        let last = all.values.len() - 1;
+        let spread = (0..affordable).map(|turn| all.values[turn * last / (affordable - 1)]);
+        Self::new(spread, own, all.is_instant)
     }
 }

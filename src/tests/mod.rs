@@ -19,6 +19,7 @@ mod samples;
 pub(crate) mod shown;
 mod source_files;
 mod students;
+mod sweeps;
 mod tables;
 mod teaching;
 mod theorems;

@@ -63,7 +63,7 @@ fn a_later_part_does_not_repeat_the_working_of_an_earlier_one() {
     assert_eq!((handout.matches("**Merges**").count(), handout.matches("As in part 1.").count()), (1, 6));
 }
 
-fn compile(desk: &Desk, file: &Path) {
+pub(crate) fn compile(desk: &Desk, file: &Path) {
     let mut command = desk.command("pdflatex");
     command.current_dir(file.parent().unwrap()).args(["-interaction=nonstopmode", "-halt-on-error", "-draftmode"]);
     let ran = Ran::of(&file.display().to_string(), command.arg(file.file_name().unwrap()).output().unwrap());

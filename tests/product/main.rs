@@ -17,6 +17,7 @@ mod screen;
 #[cfg(unix)]
 mod signals;
 mod slips;
+mod sweeps;
 #[cfg(unix)]
 mod terminal;
 

@@ -80,7 +80,7 @@ fn range_for_distribution(job: &mut Job) -> Result<UsualRange, Fault> {
     let orders = around(best).filter(|&m| distribution.admit_order(m).is_ok());
     // Reducing a fraction takes a time that grows as the square of its length.
     let length = distribution.theta.size().saturating_mul(best.max(own) as usize) / 32;
-    Ok(UsualRange::within_budget(orders, Some(own), length.saturating_mul(length) / 8))
+    Ok(UsualRange::within_budget(orders, Some(own), length.saturating_mul(length) / 64))
 }
 
 fn entropy_of_distribution(job: &mut Job) -> Result<f64, Fault> {

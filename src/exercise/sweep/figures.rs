@@ -18,10 +18,10 @@ impl Sweep {
         }
     }
 
-    /// The values of the key at which the curve has a finite number.
+    /// The values of the key at which the curve has a number that an axis can hold.
     pub(super) fn finite<'a>(&self, curve: &'a Curve) -> Vec<(u64, &'a Sample)> {
         let present = self.values.iter().zip(&curve.samples).filter_map(|(&x, sample)| Some((x, sample.as_ref()?)));
-        present.filter(|(_, sample)| sample.number.is_finite()).collect()
+        present.filter(|(_, sample)| sample.number.abs() < 1e300).collect()
     }
 
     fn plot(&self, curve: &Curve) -> Option<Pane> {

@@ -8,7 +8,7 @@ mod typed;
 
 pub(crate) use self::plan::SweepPlan;
 use super::Ask;
-use crate::lang::{Joint, Text, common, sweeps as say, text};
+use crate::lang::{Joint, Text, sweeps as say, text};
 use crate::problem::{Codec, EntropyLine, Fault, Key, Problem, SweepWords};
 use crate::trace::{Solution, Value};
 
@@ -71,13 +71,13 @@ impl Sweep {
         })?;
         let mut curves = Vec::new();
         for (column, ask) in plan.asks.iter().enumerate() {
-            curves.push(Curve::new(plan, ask, rows.iter().map(|row| row[column].clone()).collect()));
+            curves.push(Curve::new(plan, ask, rows.values().map(|row| row[column].clone()).collect()));
         }
         Ok(Self {
             codec: plan.problem.codec,
             key: plan.key,
             words: plan.declared.map(|usual| &usual.words),
-            values: plan.values.clone(),
+            values: rows.into_keys().collect(),
             own: plan.own.clone(),
             curves,
         })
@@ -138,7 +138,7 @@ impl Sample {
         }
         let Some(number) = value.real() else {
             let name = Text::excerpt(&ask.to_string());
-            return Err(common::labelled(Text::code("--result"), say::not_a_number(name)).into());
+            return Err(plan::at_flag("--result", say::not_a_number(name)));
         };
         // Fractions with different denominators cannot be compared at a glance.
         let shown = match value.number() {

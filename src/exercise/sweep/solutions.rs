@@ -9,7 +9,8 @@ use crate::problem::{Problem, UsualSweep};
 
 /// Past this many steps or entries, a problem is not one that is worked by hand.
 const LARGEST_SOLUTION: usize = 5000;
-/// A solution with more plots than this has no one point.
+/// A solution with more parts or more plots than this has no one point.
+const MOST_PARTS: usize = 32;
 const MOST_SWEEPS: usize = 3;
 
 /// Parts that solve one problem, but for the value of a key.
@@ -24,6 +25,9 @@ impl Sweep {
     /// One for each problem that is solved at several values of a key, or at a value that is a topic in itself.
     /// Those that would take noticeable time are left out.
     pub(crate) fn in_solution_of(worked: &Worked) -> Vec<Self> {
+        if worked.solutions.len() > MOST_PARTS {
+            return Vec::new();
+        }
         families(worked).iter().filter_map(Family::sweep).take(MOST_SWEEPS).collect()
     }
 }

@@ -3,16 +3,12 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use super::plan::{SweepPlan, suitable};
+use super::plan::{SweepPlan, at_flag, suitable};
 use crate::exercise::Ask;
-use crate::lang::{Text, common, input, sweeps as say};
-use crate::problem::{At, Codec, Fault, Key, Problem, Raw, nearest};
+use crate::lang::{Text, input, sweeps as say};
+use crate::problem::{At, Codec, Fault, Key, Problem, Raw, Request, nearest};
 
 const MOST_VALUES: usize = 1000;
-
-fn at_flag(flag: &'static str, message: Text) -> Fault {
-    common::labelled(Text::code(flag), message).into()
-}
 
 impl SweepPlan {
     /// With no `asks`, it is for the codec's usual result.
@@ -30,16 +26,14 @@ impl SweepPlan {
                 let range = problem.read(usual.range)?;
                 (range.values, range.own)
             }
-            (None, None) => {
-                let name = Text::code(key.name);
-                return Err(at_sweep(say::no_usual_range(&name).then(say::value_forms(&name))));
-            }
+            (None, None) => return Err(without_usual_range(problem, key)),
         };
         let asks = if asks.is_empty() { vec![usual_result(problem, key).map_err(at_sweep)?] } else { asks };
         for ask in &asks {
             require_result(problem.codec, ask).map_err(|message| at_flag("--result", message))?;
         }
-        Ok(Self { problem: problem.clone(), key, values, own: Vec::from_iter(own), asks, declared })
+        let are_values_typed = typed_values.is_some();
+        Ok(Self { problem: problem.clone(), key, values, are_values_typed, own: Vec::from_iter(own), asks, declared })
     }
 }
 
@@ -57,6 +51,19 @@ fn integer_key(codec: &Codec, typed: &str) -> Result<&'static Key, Text> {
     }
 }
 
+/// The problem may have no usual range only because it lacks its data, and then that is what to say.
+fn without_usual_range(problem: &Problem, key: &Key) -> Fault {
+    match problem.solve(&Request::only(&[""])) {
+        Err(fault) if fault.key.is_none_or(|blamed| blamed.name != key.name) => fault,
+        _ => at_flag("--sweep", say::no_usual_range(Text::code(key.name)).then(value_forms(key))),
+    }
+}
+
+/// From 2, which every integer key allows.
+fn value_forms(key: &Key) -> Text {
+    say::value_forms(Text::code(format!("{}=2..6", key.name)), Text::code(format!("{}=2,4,8", key.name)))
+}
+
 /// Integers and ranges, with commas or spaces between them. They come out in rising order, each once.
 fn read_values(key: &Key, typed: &str) -> Result<Vec<u64>, Text> {
     // Spaces around the dots of a range part nothing.
@@ -72,7 +79,7 @@ fn read_values(key: &Key, typed: &str) -> Result<Vec<u64>, Text> {
         }
     }
     if values.is_empty() {
-        return Err(say::missing_value().then(say::value_forms(Text::code(key.name))));
+        return Err(say::missing_value().then(value_forms(key)));
     }
     Ok(values.into_iter().collect())
 }
@@ -83,7 +90,7 @@ fn read_range(key: &Key, item: &str) -> Result<RangeInclusive<u64>, Text> {
     let read_end = |end: &str| {
         let digits = end.strip_prefix('-').unwrap_or(end);
         if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-            return Err(say::unreadable(Text::excerpt(item)).then(say::value_forms(Text::code(key.name))));
+            return Err(say::unreadable(Text::excerpt(item)).then(value_forms(key)));
         }
         Raw::text(end).integer(*allowed.start(), *allowed.end()).map_err(|fault| fault.message)
     };
