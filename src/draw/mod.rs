@@ -3,6 +3,7 @@
 mod bars;
 mod folding;
 mod graph;
+mod intervals;
 mod look;
 mod picture;
 mod plot;
@@ -39,7 +40,7 @@ fn drawings(view: &View, look: Look, room: Room) -> Vec<Picture> {
         View::Table(table) => table::drawings(table, look, room),
         View::Forest(roots) => tree::drawings(roots, look, room),
         View::Tape(tape) => vec![tape::draw(tape, look, room)],
-        View::Intervals(levels) => vec![bars::intervals(levels, look, room.width)],
+        View::Intervals(levels) => vec![intervals::draw(levels, look, room.width)],
         View::Bars(bars) => vec![bars::chart(bars, look, room.width)],
         View::Graph(graph) => vec![graph::draw(graph, look)],
         View::Plot(plot) => vec![plot::draw(plot, look, room)],
@@ -57,7 +58,8 @@ pub(crate) fn sizes(view: &View, look: Look, width: usize) -> Vec<(usize, usize)
     let widths = match view {
         View::Plot(_) => return plot::sizes(width),
         View::Forest(_) => vec![width, width / 2],
-        View::Intervals(_) | View::Bars(_) => vec![0],
+        View::Intervals(_) => vec![0, intervals::NARROW],
+        View::Bars(_) => vec![0],
         _ => vec![width],
     };
     widths

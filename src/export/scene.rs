@@ -183,6 +183,10 @@ impl Scene {
                     );
                 }
             }
+            for (share, label) in &level.marks {
+                self.line((share * LENGTH, y), (share * LENGTH, y + 1.0), Emphasis::Faint);
+                self.label((share * LENGTH, y + 2.2), Anchor::Middle, Cell::plain(label), false);
+            }
             self.shapes.extend(level.pointer.map(|pointer| Shape::Circle {
                 centre: (pointer * LENGTH, y),
                 radius: 0.5,

@@ -52,13 +52,20 @@ fn numbers_in(text: &str) -> Vec<&str> {
     pieces.map(|piece| piece.trim_matches('.')).filter(|piece| !piece.is_empty()).collect()
 }
 
+/// A number in base 2 is cut out of the bits in sight, or is a number in sight written another way.
+fn without_binary(line: &str) -> String {
+    let mut pieces: Vec<&str> = line.split('₂').collect();
+    let last = pieces.pop().unwrap_or_default();
+    pieces.iter().map(|piece| piece.trim_end_matches(['0', '1', '.'])).chain([last]).collect::<Vec<_>>().join(" ")
+}
+
 /// The numbers that a step's working takes from elsewhere: neither from its formulas nor from its earlier lines.
 fn inputs(step: &Step) -> Vec<String> {
     let mut own = String::from("0 1 2");
     let mut inputs = Vec::new();
     for line in &step.working {
         own += &format!(" {}", Text::from(line.showing(Shown::Letters)).to_string(Lang::En));
-        let with_numbers = Text::from(line.showing(Shown::Inputs)).to_string(Lang::En);
+        let with_numbers = without_binary(&Text::from(line.showing(Shown::Inputs)).to_string(Lang::En));
         let known = numbers_in(&own);
         inputs
             .extend(numbers_in(&with_numbers).into_iter().filter(|number| !known.contains(number)).map(str::to_owned));

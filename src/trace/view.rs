@@ -160,7 +160,7 @@ pub(crate) struct Part {
 }
 
 /// One bar of nested intervals.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct IntervalBar {
     pub(crate) caption: Cell,
     pub(crate) low: Text,
@@ -172,6 +172,8 @@ pub(crate) struct IntervalBar {
     pub(crate) is_zoom: bool,
     /// Where the number being decoded falls.
     pub(crate) pointer: Option<f64>,
+    /// Graduations, which are labelled under the bar. Only the last bar has room for them.
+    pub(crate) marks: Vec<(f64, Text)>,
 }
 
 impl IntervalBar {
@@ -192,7 +194,18 @@ impl IntervalBar {
             parts: shown.map(|part| Part { label: label(part), span: start(part)..start(part + 1) }).collect(),
             is_zoom: true,
             pointer: None,
+            marks: Vec::new(),
         }
+    }
+
+    /// A student's interval, on the scale of the bar above it. Its `span` may run backwards, or reach past 0 and 1.
+    pub(crate) fn yours(caption: Cell, span: Range<f64>, low: Text, high: Text) -> Self {
+        let parts = vec![Part { label: Text::Empty, span }];
+        Self { caption: caption.tinted(Tint::Yours), low, high, parts, ..Self::default() }
+    }
+
+    pub(crate) fn is_yours(&self) -> bool {
+        self.caption.tint == Some(Tint::Yours)
     }
 }
 

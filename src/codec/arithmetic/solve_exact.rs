@@ -8,14 +8,14 @@ use super::algorithm::shares::Shares;
 use super::algorithm::{self, tag};
 use super::judge::{Hand, Point};
 use super::keys::{POINT, VALUE};
-use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG};
+use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG, sums};
 use super::story::exact::Nesting;
 use super::timeline::{State, Timeline};
 use super::{judge, statement, worksheets};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, input};
-use crate::math::{Interval, Limit, Number, Symbol, Words, bit_length};
+use crate::math::{Interval, Limit, Symbol, Words, bit_length};
 use crate::problem::common::{BITS, COUNT, DECODE};
 use crate::problem::{At, Fault, Job, Message, Raw};
 use crate::trace::Value;
@@ -125,11 +125,7 @@ fn put_cumulative(job: &mut Job, shares: &Shares, message: &[Symbol]) {
         for &symbol in message {
             shares.count(symbol);
         }
-        Value::list(shares.alphabet().len() + 1, move |index| {
-            let is_last = index == shares.alphabet().len();
-            let sum = if is_last { shares.total() } else { shares.share(index as Symbol).before };
-            Value::Exact(Number::ratio(sum, shares.total()), shares.notation())
-        })
+        sums(shares)
     });
     outcome.answered_in(worksheets::of_sums(shares.alphabet()));
 }

@@ -9,13 +9,12 @@ use super::algorithm::shares::Shares;
 use super::algorithm::tally::Tally;
 use super::judge::Hand;
 use super::keys::{PRECISION, VALUE};
-use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, low_and_high};
+use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, cumulative_counts, low_and_high};
 use super::story::integer::{Shifting, Size};
 use super::worksheets::{self, Rows};
 use super::{judge, statement, words as say};
 use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder};
 use crate::codec::shared::log::Log;
-use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::codec::shared::words::total_too_large;
 use crate::math::{Alphabet, Digits, Limit, Number};
@@ -160,9 +159,7 @@ fn code(
 }
 
 fn put_cumulative(job: &mut Job, alphabet: &Arc<Alphabet>, counts: &Counts) {
-    let sizes = counts.counts().iter().map(|&count| count as usize);
-    let sums = Arc::new(pieces::starts(sizes));
-    job.put(&CUMULATIVE, || Value::integers(&sums)).answered_in(worksheets::of_sums(alphabet));
+    job.put(&CUMULATIVE, || cumulative_counts(counts)).answered_in(worksheets::of_sums(alphabet));
 }
 
 fn put_intervals(job: &mut Job, intervals: Log<Bounds>, last: Bounds) {

@@ -29,10 +29,15 @@ sentences! {
     tag = "Midpoint of the last interval" | "Milieu du dernier intervalle";
     shortest = "Shortest binary fraction inside" | "Plus courte fraction binaire de l'intervalle";
     nested = "Nested intervals" | "Intervalles emboîtés";
+    nested_with_tag(tag) = "Nested intervals, $r = {tag}$" | "Intervalles emboîtés, $r = {tag}$";
+    nested_with_width(width) = "Nested intervals, $width = {width}$" | "Intervalles emboîtés, $largeur = {width}$";
+    lying(interval) = "The interval {interval}" | "L'intervalle {interval}";
+    yours = "yours" | "vous";
+    your_interval = "Your interval" | "Votre intervalle";
+    your_number = "Where your number falls" | "Où tombe votre nombre";
     shares = "Shares" | "Parts";
-    share = "share" | "part";
-    window = "Window" | "Fenêtre";
-    registers = "Registers" | "Registres";
+    window_with_tag(tag) = "Window, $r = {tag}$" | "Fenêtre, $r = {tag}$";
+    registers(bits, span) = "Registers of {bits} bits, $M = {span}$" | "Registres de {bits} bits, $M = {span}$";
     counts = "Counts" | "Effectifs";
     event = "after" | "après";
     interval_column = "interval" | "intervalle";

@@ -8,7 +8,7 @@ use super::words as say;
 use crate::codec::shared::coder::Registers;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, common};
-use crate::math::{Alphabet, Number, Symbol, bit_length};
+use crate::math::{Alphabet, Name, Number, Symbol, bit_length};
 use crate::problem::common::BITS;
 use crate::problem::{Job, Message};
 use crate::trace::{Value, Worksheet};
@@ -64,20 +64,25 @@ impl Rows {
     /// `width` is that of the interval which a row's symbol divides.
     fn declare(&self, job: &mut Job, width: impl Fn(usize) -> Option<Value> + Send + Sync + 'static) {
         if let Some(outcome) = job.outcome(&INTERVALS) {
-            outcome.answered_in(self.with_symbols([say::low(), say::high()]).working(say::width(), width));
+            outcome.answered_in(self.of_intervals().working(say::width(), width));
         }
         // Bits that come from the last interval alone are one word, and have no table.
         let intervals = intervals_of(job);
         if let Some(outcome) = job.outcome(&BITS)
             && matches!(outcome.value, Some(Value::Stream(_)))
+            && !self.message.is_empty()
         {
             outcome.answered_in(self.of_bits(intervals));
         }
     }
 
-    /// A row for the bits that each symbol's scalings write, which may be none, and one for the ending.
+    /// A row for the bits that each symbol's scalings write, which may be none. The last also has the ending.
     fn of_bits(&self, intervals: Option<Value>) -> Worksheet {
-        let mut worksheet = self.with_symbols([common::output()]);
+        let rows = self.clone();
+        let mut worksheet = Worksheet::of_items([common::output()]).given(common::symbol(), move |row| {
+            let is_last = row + 1 == rows.message.len();
+            Text::from(rows.name(row)).then_if(is_last, || Text::from("+").then(say::end_row()))
+        });
         for (heading, place) in [(say::low(), "1"), (say::high(), "2")] {
             let intervals = intervals.clone();
             worksheet = worksheet.working(heading, move |row| {
@@ -89,16 +94,17 @@ impl Rows {
     }
 
     /// An encoder is given its symbols, where a decoder works them out.
-    fn with_symbols(&self, headings: impl IntoIterator<Item = Text>) -> Worksheet {
-        let Self { alphabet, message, direction } = self.clone();
-        let name = move |row: usize| message.get(row).map(|&symbol| alphabet.name(symbol));
-        let worksheet = Worksheet::of_items(headings);
-        match direction {
-            Direction::Encoding => {
-                worksheet.given(common::symbol(), move |row| name(row).map_or_else(say::end_row, Text::from))
-            }
-            Direction::Decoding => worksheet.working(common::symbol(), move |row| name(row).map(Value::Name)),
+    fn of_intervals(&self) -> Worksheet {
+        let rows = self.clone();
+        let worksheet = Worksheet::of_items([say::low(), say::high()]);
+        match self.direction {
+            Direction::Encoding => worksheet.given(common::symbol(), move |row| rows.name(row).into()),
+            Direction::Decoding => worksheet.working(common::symbol(), move |row| Some(Value::Name(rows.name(row)))),
         }
+    }
+
+    fn name(&self, row: usize) -> Name {
+        self.alphabet.name(self.message[row])
     }
 }
 

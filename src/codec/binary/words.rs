@@ -30,7 +30,10 @@ sentences! {
         | "Comme $r_({bits}) = 0$, il ne reste rien : {value} s'écrit exactement {written} en binaire.";
     repeats(last, first, period, value, written) = "As $r_({last}) = r_({first})$, the same {period} bits come back for ever: {value} is {written} in binary, with its period in brackets."
         | "Comme $r_({last}) = r_({first})$, les mêmes {period} bits reviennent sans fin : {value} s'écrit {written} en binaire, la période étant entre parenthèses.";
-    ask_bit = "Give the next bit." | "Donnez le bit suivant.";
+    choose_bit(place) = "What is bit {place}?" | "Que vaut le bit {place} ?";
+    look_at_half = "Set the rest against $1/2$, or see whether its double reaches 1." | "Comparez le reste à $1/2$, ou regardez si son double atteint 1.";
+    ask_rest(place) = "Give the next rest, $r_({place})$." | "Donnez le reste suivant, $r_({place})$.";
+    ask_sum(place) = "Give the sum up to bit {place}." | "Donnez la somme jusqu'au bit {place}.";
     summing = "The first place after the point is worth $1/2$, and each other half as much as the one before it."
         | "Le premier rang après la virgule pèse $1/2$, et chacun des suivants la moitié du précédent.";
     adds(place) = "Bit {place} is 1, so the worth of its place is added." | "Le bit {place} vaut 1 : on ajoute le poids de son rang.";

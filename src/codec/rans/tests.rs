@@ -4,6 +4,8 @@ use crate::check::Verdict;
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
 use crate::tests::judge_line;
+use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::trace::Value;
 
 /// Each step's sentence, then its lines of working, for the counts 5, 2 and 1.
 fn story(keys: &[(&str, &str)]) -> Vec<String> {
@@ -75,4 +77,24 @@ fn the_first_state_and_leading_zeros_may_be_written() {
     {
         assert_eq!(judged.verdict, Verdict::Right);
     }
+}
+
+const RENORMALIZED: [(&str, &str); 2] = [("source", "a=5 b=2 c=1"), ("renormalize", "true")];
+
+#[test]
+fn guided_mode_asks_whether_bits_are_shed_or_read() {
+    let encoding = solved("rans", &[&RENORMALIZED[..], &[("encode", "baa")]].concat());
+    assert_eq!(guided_answers(&encoding), ["yes", "2", "13", "yes", "6", "9", "no", "12", "1100", "100"]);
+    let decoding = solved("rans", &[&RENORMALIZED[..], &[("decode", "1100100"), ("count", "2")]].concat());
+    assert_eq!(guided_answers(&decoding), ["12", "4", "a", "9", "no", "1", "a", "6", "yes", "13"]);
+}
+
+#[test]
+fn a_students_state_is_read_by_its_slot() {
+    let solution = solved("rans", &[&RENORMALIZED[..], &[("encode", "baa")]].concat());
+    let outcome = solution.outcome("states").unwrap();
+    assert_eq!(outcome.worksheet.as_ref().unwrap().working[0].1(1).unwrap().to_u64(), Some(6));
+    let theirs = Value::List([13u8, 15].map(Value::integer).into_iter().collect());
+    let pane = outcome.drawing.as_ref().unwrap()(&theirs, Some(1)).unwrap();
+    assert_eq!(lines_of(&pane)[1..], ["b 13 5 b", "▸a 15 7 c"]);
 }

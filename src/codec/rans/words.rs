@@ -13,7 +13,10 @@ sentences! {
     renormalize_key = "Shed low bits, so that the state stays between the total of the counts and twice it."
         | "Évacuer les bits de poids faible, pour que l'état reste entre le total des effectifs et son double.";
     states = "State after each symbol" | "État après chaque symbole";
-    counts = "Counts" | "Effectifs";
+    counts(total) = "Counts, $M = {total}$" | "Effectifs, $M = {total}$";
+    code = "Coded message" | "Message codé";
+    unread = "unread" | "à lire";
+    read = "read" | "lus";
     slots = "slots" | "cases";
     bits_shed = "bits shed" | "bits évacués";
     bits_read = "bits read" | "bits lus";
@@ -57,9 +60,17 @@ sentences! {
     unstacked(state) = "What is left, $x = {state}$, is the state before the first symbol." | "Il reste $x = {state}$, l'état d'avant le premier symbole.";
     reversed(message) = "The symbols came out last first, so the message is “{message}”." | "Les symboles sont sortis du dernier au premier : le message est donc « {message} ».";
 
+    choose_shedding(symbol) = "Must the state shed bits before it takes “{symbol}”?" | "Faut-il évacuer des bits avant d'empiler « {symbol} » ?";
+    look_at_count = "Set $x$ against $2f$, twice the count of this symbol." | "Comparez $x$ à $2f$, le double de l'effectif de ce symbole.";
+    choose_refilling = "Must the state read bits before the next symbol?" | "L'état doit-il reprendre des bits avant le symbole suivant ?";
+    look_at_total = "Set $x$ against $M$, the total of the counts." | "Comparez $x$ à $M$, le total des effectifs.";
+    ask_state_bits = "Write the last state in binary." | "Écrivez le dernier état en binaire.";
+    ask_shed_bits = "Give the bits that follow the state in the coded message." | "Donnez les bits qui suivent l'état dans le message codé.";
+    ask_first_state = "Give the state $x$ that the decoder starts from, in decimal." | "Donnez l'état $x$ dont part le décodeur, en décimal.";
+    ask_slot = "Give the slot $r$ that the state falls in." | "Donnez la case $r$ où tombe l'état.";
     ask_reduced(symbol) = "Give the state once it has shed enough bits to take “{symbol}”." | "Donnez l'état une fois évacués assez de bits pour empiler « {symbol} ».";
     ask_state(symbol) = "Give the state after “{symbol}”." | "Donnez l'état après « {symbol} ».";
-    ask_symbol = "Which symbol comes out next?" | "Quel symbole ressort ensuite ?";
+    ask_symbol(slot) = "The slot is {slot}. Which symbol comes out?" | "La case est {slot}. Quel symbole ressort ?";
     ask_unstacked(symbol) = "Give the state once “{symbol}” is unstacked." | "Donnez l'état une fois « {symbol} » dépilé.";
     ask_refilled = "Give the state once it has taken its bits back." | "Donnez l'état une fois ses bits repris.";
 }

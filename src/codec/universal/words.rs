@@ -18,6 +18,8 @@ sentences! {
     fibonacci_numbers = "Fibonacci numbers" | "Nombres de Fibonacci";
     ask_binary(integer) = "Write {integer} in binary." | "Écrivez {integer} en binaire.";
     ask_raised(integer, k) = "Write ${integer} + 2^({k})$ in binary." | "Écrivez ${integer} + 2^({k})$ en binaire.";
+    ask_zeros = "How many zeros come before the next 1?" | "Combien de zéros précèdent le prochain 1 ?";
+    zeros_are(zeros) = "Here $z = {zeros}$." | "Ici, $z = {zeros}$.";
     ask_next_word = "Which bits make up the next codeword?" | "Quels bits forment le mot-code suivant ?";
 
     why_gamma = "In binary, an integer starts with a 1. So zeros in front of it can be counted, and tell how many bits follow that 1."

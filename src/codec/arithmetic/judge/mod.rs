@@ -4,6 +4,7 @@
 
 mod cumulative;
 mod decoded;
+mod drawing;
 mod hand;
 mod intervals;
 mod mistakes;
@@ -24,7 +25,7 @@ pub(super) use self::points::{Point, judge_points};
 pub(super) use self::registers::judge_precision;
 use self::work::Work;
 use super::algorithm::position::Position;
-use super::results::{CUMULATIVE, INTERVAL, INTERVALS};
+use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG};
 use crate::problem::common::{BITS, DECODED, RATE};
 use crate::problem::{Job, Message};
 
@@ -40,7 +41,25 @@ pub(super) fn judge_encoding(job: &mut Job, hand: Hand, message: &Message) -> Ar
     if let Some(rate) = job.outcome(&RATE) {
         stream::judge_rate(rate, &work);
     }
+    draw_numbers(job, &work);
     work
+}
+
+/// For whichever results stand for a number of the last interval.
+fn draw_numbers(job: &mut Job, work: &Arc<Work>) {
+    if let Some(outcome) = job.outcome(&TAG) {
+        let work = work.clone();
+        outcome.drawn_by(move |tag, _| drawing::their_number(&work, tag.number()?));
+    }
+    for output in [&BITS, &SHORTEST] {
+        let Some(outcome) = job.outcome(output) else { continue };
+        let work = work.clone();
+        outcome.drawn_by(move |bits, wrong| {
+            // The first rows of a stream are not yet meant to lie in the last interval.
+            let may_be_unfinished = work.hand.is_scaled() && wrong.is_none();
+            if may_be_unfinished { None } else { drawing::their_bits(&work, bits) }
+        });
+    }
 }
 
 /// For those of decoding. `gives_intervals` is false where the intervals are those of a message that was encoded too.
@@ -59,6 +78,8 @@ fn judge_narrowing(job: &mut Job, work: &Arc<Work>) {
     }
     if let Some(outcome) = job.outcome(&INTERVALS) {
         intervals::judge_list(outcome, work);
+        let work = work.clone();
+        outcome.drawn_by(move |list, wrong| drawing::their_interval(&work, list, wrong));
     }
     if let Some(outcome) = job.outcome(&INTERVAL) {
         intervals::judge_last(outcome, work);

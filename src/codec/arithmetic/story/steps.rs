@@ -1,13 +1,16 @@
 //! The steps, and the lines of working, that are the same in either chapter.
 
+use super::decisions;
 use super::letters::{Ends, of_symbol};
+use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::method::{COUNT, CUMULATE, SCALE, STOP, rule_of};
-use crate::codec::arithmetic::results::{S3, SCALING};
+use crate::codec::arithmetic::results::{CUMULATIVE, S3, SCALING};
 use crate::codec::arithmetic::words::{self, steps as say};
 use crate::codec::shared::coder::Rescale;
-use crate::lang::{Expr, Relation, Text, Working, named};
+use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::{Alphabet, Notation, Number, Symbol};
-use crate::trace::Step;
+use crate::problem::common::RATE;
+use crate::trace::{Rule, Step};
 
 /// In a longer message, a symbol's steps are routine: a handout's table says enough.
 pub(super) const MOST_SYMBOLS_TOLD: usize = 8;
@@ -16,10 +19,19 @@ pub(super) const MOST_SYMBOLS_TOLD: usize = 8;
 const MOST_SUMS_WORKED: Symbol = 6;
 const FIRST_SUMS: Symbol = 3;
 
+/// The sums of a larger alphabet are too many to ask for at once.
+pub(super) const MOST_SUMS_ASKED: usize = 8;
+/// No one lists more sums than this by hand.
+const MOST_SUMS_GIVEN: usize = 256;
+
+/// The source, with nothing worked out from it yet.
+pub(super) fn opening(is_adaptive: bool) -> Step {
+    Step::new(say::in_proportion()).then_if(is_adaptive, say::equal_at_first).applies(&[CUMULATE])
+}
+
 /// The table of `F`. `weight` gives the term that a symbol adds, and `letter` is what the rules call it.
 pub(super) fn cumulating(
     alphabet: &Alphabet,
-    is_adaptive: bool,
     letter: &'static str,
     weight: impl Fn(Symbol) -> Text,
     ends: impl Fn(Symbol) -> Ends,
@@ -37,7 +49,12 @@ pub(super) fn cumulating(
         let sum = if symbol == 0 { term } else { ends.named_start() + term };
         lines.push(Working::new(ends.end_name, sum, ends.end));
     }
-    Step::new(say::shares_end_to_end()).then_if(is_adaptive, say::equal_at_first).applies(&[CUMULATE]).works(lines)
+    Step::new(say::shares_end_to_end()).applies(&[CUMULATE]).works(lines)
+}
+
+/// One table shows all the sums: that before the first symbol, and one for each symbol.
+pub(super) fn giving_sums(step: Step, alphabet: &Alphabet) -> Step {
+    (0..=alphabet.len().min(MOST_SUMS_GIVEN)).fold(step, |step, item| step.gives(&[&CUMULATIVE], item))
 }
 
 /// The test that a decoder's position lies in a share.
@@ -55,12 +72,17 @@ pub(super) fn counting(alphabet: &Alphabet, symbol: Symbol, count: u64, total: u
     Step::new(say::counted(alphabet.name(symbol))).applies(&[COUNT]).works([raised, total]).routine(true)
 }
 
-pub(super) fn scaling(rescale: Rescale, sentence: Text) -> Step {
-    Step::new(sentence)
+pub(super) fn scaling(scalings: Scalings, rescale: Rescale, sentence: Text) -> Step {
+    decisions::which_scaling(Step::new(sentence), scalings, Some(rescale))
         .applies(&[SCALE, rule_of(rescale)])
         .routine(true)
         .point(SCALING, true)
         .point(S3, rescale == Rescale::S3)
+}
+
+/// The end of a symbol's scalings.
+pub(super) fn settling(scalings: Scalings) -> Step {
+    decisions::which_scaling(Step::new(say::no_scaling()), scalings, None).applies(&[SCALE]).routine(true)
 }
 
 /// Adds to a scaling what it does to an encoder's output, given the bits that it wrote and those pending after it.
@@ -82,13 +104,11 @@ pub(super) fn writing(written: &[u8]) -> Text {
     }
 }
 
-/// `None` for an empty message.
-pub(super) fn rate(bits: usize, symbols: usize) -> Option<Working> {
-    if symbols == 0 {
-        return None;
-    }
+/// The rate of a message that is not empty. `rule` is the one that ended its code.
+pub(super) fn measuring(bits: usize, symbols: usize, rule: Rule) -> Step {
     let rate = Text::Number(Number::ratio(bits, symbols), Notation::Decimals);
-    Some(Working::new(words::rate(), Expr::from(bits) / symbols, &rate).then(words::per_symbol(rate)))
+    let line = Working::new(words::rate(), Expr::from(bits) / symbols, &rate).then(words::per_symbol(rate));
+    Step::new(common::all_bits(bits, symbols)).applies(&[rule]).works([line]).gives(&[&RATE], 0)
 }
 
 pub(super) fn stopping(symbols: usize) -> Step {

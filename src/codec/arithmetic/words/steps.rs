@@ -1,13 +1,28 @@
 use crate::lang::sentences;
 
 sentences! {
+    in_proportion = "Each symbol is given a share of the interval, in proportion to its probability."
+        | "Chaque symbole reçoit une part de l'intervalle, proportionnelle à sa probabilité.";
     shares_end_to_end = "The shares lie end to end: that of a symbol $s$ runs from $F(s − 1)$ to $F(s)$."
         | "Les parts sont mises bout à bout : celle d'un symbole $s$ va de $F(s − 1)$ à $F(s)$.";
     equal_at_first = "They start equal, since nothing is known yet." | "Elles sont d'abord égales, car on ne sait encore rien.";
     counted(symbol) = "“{symbol}” is counted only now, when encoder and decoder both know it."
         | "« {symbol} » n'est compté que maintenant, quand le codeur et le décodeur le connaissent tous deux.";
     found(symbol) = "The tag falls in the share of “{symbol}”." | "Le représentant tombe dans la part de « {symbol} ».";
+    choose_symbol = "In whose share does the tag fall?" | "Dans la part de quel symbole le représentant tombe-t-il ?";
+    at_position(position) = "The position is $t = {position}$." | "La position est $t = {position}$.";
+    left_a_doubt(least, tag, position, needed) = "With $q = {least}$, $r = {tag}$ and $t = {position}$ leave a doubt, so the window is widened to {needed} bits."
+        | "Avec $q = {least}$, $r = {tag}$ et $t = {position}$ laissent un doute : on élargit la fenêtre à {needed} bits.";
+    look_for_share = "Set the position $t$ against the values of $F$: a share holds its start, and not its end."
+        | "Comparez la position $t$ aux valeurs de $F$ : une part contient son début, mais pas sa fin.";
     no_scaling = "No scaling applies." | "Aucune mise à l'échelle ne s'applique.";
+    choose_scaling = "Which scaling applies?" | "Quelle mise à l'échelle s'applique ?";
+    in_lower_half = "S1: lower half" | "S1 : moitié inférieure";
+    in_upper_half = "S2: upper half" | "S2 : moitié supérieure";
+    in_middle_half = "S3: middle half" | "S3 : moitié centrale";
+    in_no_half = "none" | "aucune";
+    look_for_half = "A scaling needs both bounds within one half. Take the first in the method that fits."
+        | "Une mise à l'échelle exige que les deux bornes tiennent dans une même moitié. Prenez la première de la méthode qui convient.";
     writes(bit) = "Write {bit}." | "On écrit {bit}.";
     writes_with_pending(bit, count, opposites) = "Write {bit}, then the pending {count|bit|bits}, opposite to it: {opposites}."
         | "On écrit {bit}, puis {count|le bit|les bits} en attente, de valeur opposée : {opposites}.";
@@ -48,8 +63,10 @@ sentences! {
         | "Si le décodeur ne lit que des zéros après la fin, la plus courte fraction binaire de l'intervalle suffit : {bits}.";
     holds_half = "The last interval holds $1/2$, which is $0.1₂$ and is enough to name the message." | "Le dernier intervalle contient $1/2$, soit $0,1₂$, qui suffit à désigner le message.";
     ask_interval(symbol) = "Give the interval after “{symbol}”." | "Donnez l'intervalle après « {symbol} ».";
-    ask_scaled = "A scaling applies. Give the interval after it." | "Une mise à l'échelle s'applique. Donnez l'intervalle qui en résulte.";
-    ask_bits = "Give the first $⌈−log₂ width⌉ + 1$ bits of the midpoint." | "Donnez les $⌈−log₂ largeur⌉ + 1$ premiers bits du milieu.";
+    ask_scaled(name) = "Give the interval after {name}." | "Donnez l'intervalle après {name}.";
+    ask_length = "How many bits $ℓ$ does the code need?" | "Combien de bits $ℓ$ faut-il au code ?";
+    ask_ending = "Give the bits that end the code." | "Donnez les bits qui terminent le code.";
+    ask_bits(length, tag) = "Give the first {length} bits of the midpoint, {tag}." | "Donnez les {length} premiers bits du milieu, {tag}.";
 
     quarter = "Once scaled, the interval may be hardly more than a quarter of the $M$ values, and the rarest symbol must still get one of them."
         | "Une fois mis à l'échelle, l'intervalle peut dépasser à peine le quart des $M$ valeurs, et le symbole le plus rare doit encore en recevoir une.";
@@ -69,5 +86,8 @@ sentences! {
     pending_inside(count, bits) = "The pending {count|bit goes|bits go} after its first bit: {bits}."
         | "On insère {count|le bit|les bits} en attente après son premier bit : {bits}.";
     ask_bounds(symbol) = "Give $low$ and $high$ after “{symbol}”." | "Donnez les deux bornes après « {symbol} ».";
-    ask_shifted = "A scaling applies. Give $low$ and $high$ after it, in decimal." | "Une mise à l'échelle s'applique. Donnez les deux bornes qui en résultent, en décimal.";
+    ask_shifted(name) = "Give $low$ and $high$ after {name}, in decimal." | "Donnez les deux bornes après {name}, en décimal.";
+    ask_size = "What is the least number of bits $n_b$ for a register?" | "Combien de bits $n_b$ faut-il au moins à un registre ?";
+    ask_first_bounds = "Give $low$ and $high$ before the first symbol." | "Donnez les deux bornes avant le premier symbole.";
+    ask_position = "Give the position $t$ of the tag among the counts." | "Donnez la position $t$ du représentant parmi les effectifs.";
 }

@@ -7,7 +7,7 @@ use crate::codec::binary::results::{ENDS, EXPANSION, FIRST_BITS, REPEATS, expans
 use crate::codec::binary::words as say;
 use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Notation, Number};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Rules, Step, Table, Tape, Value};
+use crate::trace::{Cell, Chapter, Choice, Emphasis, Pane, Replay, Rules, Step, Table, Tape, Value};
 
 /// The doublings, then the whole expansion if it is not too long.
 pub(crate) struct Expanding {
@@ -30,9 +30,12 @@ impl Expanding {
     }
 
     /// The rest after this many doublings.
+    fn rest_after(&self, doublings: usize) -> Number {
+        self.rests.at(doublings, |rest, earlier| repeat(self.doublings[earlier], rest), Rest::to_number)
+    }
+
     fn rest(&self, doublings: usize) -> Text {
-        let rest = self.rests.at(doublings, |rest, earlier| repeat(self.doublings[earlier], rest), Rest::to_number);
-        Text::Number(rest, self.notation)
+        Text::Number(self.rest_after(doublings), self.notation)
     }
 
     fn doubling_step(&self, turn: usize) -> Step {
@@ -45,12 +48,14 @@ impl Expanding {
             (say::zero(turn + 1), LOWER_HALF, Relation::Below, twice)
         };
         let test = Working::given(name_of_rest(turn), rest).is(relation, Working::constant(Text::share(1u8, 2u8)));
+        let options = vec![Text::digits(&[0]), Text::digits(&[1])];
         Step::new(sentence)
             .applies(&[rule])
             .works([test, Working::new(name_of_rest(turn + 1), next_rest, self.rest(turn + 1))])
             .routine(true)
             .gives(&[&FIRST_BITS], turn)
-            .asks(say::ask_bit(), Value::word(&[bit]))
+            .chooses(say::choose_bit(turn + 1), Choice { options, right: bit.into(), advice: say::look_at_half() })
+            .asks(say::ask_rest(turn + 1), Value::Exact(self.rest_after(turn + 1), self.notation))
     }
 
     fn expansion_step(&self) -> Step {
@@ -68,14 +73,25 @@ impl Expanding {
         step.gives(&[&EXPANSION], 0)
     }
 
-    fn row(&self, turn: usize, at: usize) -> Vec<Cell> {
-        let bit = Text::digits(&[self.doublings[turn].bit]);
-        Cell::row([(turn + 1).into(), self.rest(turn), bit, self.rest(turn + 1)], Emphasis::progress(turn, at))
+    fn bit(&self, turn: usize) -> Text {
+        Text::digits(&[self.doublings[turn].bit])
     }
 
-    fn tape_column(&self, turn: usize, at: usize) -> Vec<Cell> {
-        let bit = Text::digits(&[self.doublings[turn].bit]);
-        vec![Cell::new(bit, Emphasis::progress(turn, at))]
+    /// The `done` first doublings, with one turn singled out. If that is the next, it has only the rest to double.
+    fn panes(&self, done: usize, active: Option<usize>) -> Vec<Pane> {
+        let emphasis = |turn: usize| Emphasis::active_if(active == Some(turn));
+        let header = vec![Text::formula("i"), say::rest(), common::bit_unit(1u8), say::next_rest()];
+        let rows = done + usize::from(active == Some(done));
+        let table = Table::around(header, rows, done, |turn| {
+            let mut texts = vec![(turn + 1).into(), self.rest(turn)];
+            if turn < done {
+                texts.extend([self.bit(turn), self.rest(turn + 1)]);
+            }
+            Cell::row(texts, emphasis(turn))
+        });
+        let column = |turn: usize| vec![Cell::new(self.bit(turn), emphasis(turn))];
+        let tape = Tape::around(vec![Text::with_point("0.")], done, done, column);
+        vec![Pane::table(common::working(), table), Pane::tape(say::bits(), tape)]
     }
 }
 
@@ -114,10 +130,19 @@ impl Chapter for Expanding {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let done = at.min(self.doublings.len());
-        let header = vec![Text::formula("i"), say::rest(), common::bit_unit(1u8), say::next_rest()];
-        let table = Table::around(header, done, done, |turn| self.row(turn, at));
-        let tape = Tape::around(vec![Text::with_point("0.")], done, done, |turn| self.tape_column(turn, at));
-        vec![Pane::table(common::working(), table), Pane::tape(say::bits(), tape)]
+        let doublings = self.doublings.len();
+        match at {
+            0 => self.panes(0, Some(0)),
+            _ if at <= doublings => self.panes(at, Some(at - 1)),
+            _ => self.panes(doublings, None),
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match at {
+            0 => Vec::new(),
+            _ if at <= self.doublings.len() => self.panes(at - 1, Some(at - 1)),
+            _ => self.views(at),
+        }
     }
 }

@@ -6,7 +6,7 @@ use crate::codec::binary::results::NUMBER;
 use crate::codec::binary::words as say;
 use crate::lang::{Expr, Text, Working, common, named, text};
 use crate::math::Notation;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 pub(crate) struct Summing {
     pub(crate) additions: Vec<Addition>,
@@ -29,12 +29,17 @@ impl Summing {
         let sum = named(indexed("x", place - 1), self.sum_of(place - 1)) + named(indexed("b", place), bit) * worth;
         // The value is a single item, and counting down to it leads a wrong answer to the last step.
         let bits_to_come = self.additions.len() - place;
-        Step::new(sentence)
+        let step = Step::new(sentence)
             .then_if(bits_to_come == 0, say::last_sum)
             .applies(&[ADDITION])
             .works([Working::new(indexed("x", place), sum, self.sum_of(place))])
             .routine(true)
-            .gives(&[&NUMBER], bits_to_come)
+            .gives(&[&NUMBER], bits_to_come);
+        // A 0 leaves nothing to work out.
+        if bit == 0 {
+            return step;
+        }
+        step.asks(say::ask_sum(place), Value::Exact(self.additions[place - 1].sum.clone(), Notation::Decimals))
     }
 
     fn row(&self, turn: usize, at: usize) -> Vec<Cell> {

@@ -1,5 +1,6 @@
 use crate::lang::Lang;
 use crate::problem::{Problem, Request};
+use crate::tests::shown::{guided_answers, solved};
 
 /// Of each step that has some.
 fn working(keys: &[(&'static str, &str)]) -> Vec<String> {
@@ -26,4 +27,10 @@ fn one_half_is_in_the_upper_half() {
 #[test]
 fn each_bit_adds_its_worth() {
     assert_eq!(working(&[("decode", "101")])[2], "x₃ = x₂ + b₃ × 2⁻³ = 0.5 + 1 × 2⁻³ = 0.625");
+}
+
+#[test]
+fn guided_mode_asks_for_a_bit_and_then_the_rest() {
+    assert_eq!(guided_answers(&solved("binary", &[("value", "0.3"), ("digits", "2")])), ["0", "0.6", "1", "0.2"]);
+    assert_eq!(guided_answers(&solved("binary", &[("decode", "101")])), ["0.5", "0.625"]);
 }

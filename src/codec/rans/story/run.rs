@@ -5,8 +5,9 @@ use std::sync::Arc;
 use crate::codec::rans::algorithm::{Coder, Turn};
 use crate::codec::rans::states::States;
 use crate::codec::shared::coder::Slice;
-use crate::lang::{Expr, Working, named};
+use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::{Alphabet, Digits, Name, Natural};
+use crate::trace::Choice;
 
 /// In a longer message, the steps are routine: a handout's table says enough.
 const MOST_SYMBOLS_TOLD: usize = 8;
@@ -38,6 +39,11 @@ impl Passage {
     /// The one of the symbol's slots that it takes.
     pub(super) fn slot(&self) -> u64 {
         &self.after % self.slice.total
+    }
+
+    /// Whether any bits leave the state here, or come back to it.
+    pub(super) fn moves_bits(&self, advice: Text) -> Choice {
+        Choice { options: vec![common::yes(), common::no()], right: usize::from(self.shed.is_empty()), advice }
     }
 }
 

@@ -39,7 +39,7 @@ pub(super) fn table(run: &Run, active: Option<Symbol>) -> Pane {
         let symbol = index as Symbol;
         Cell::row(row(run, symbol), Emphasis::active_if(active == Some(symbol)))
     });
-    Pane::table(say::counts(), table)
+    Pane::table(say::counts(run.coder.counts.total()), table)
 }
 
 fn row(run: &Run, symbol: Symbol) -> [Text; 4] {

@@ -68,17 +68,21 @@ impl Stacking {
         let in_binary = Working::new("x", &run.full_state(), Expr::in_base(run.state_bits(), 2));
         let sentence = if run.coder.renormalizes { say::state_comes_first() } else { say::state_is_code() };
         let step = Step::new(sentence).applies(&[WRITE]).works(run.width()).works([in_binary]);
-        step.gives(&[&BITS], 0).gives(&[&BITS], run.state_bits().len() - 1)
+        step.gives(&[&BITS], 0)
+            .gives(&[&BITS], run.state_bits().len() - 1)
+            .asks(say::ask_state_bits(), Value::word(run.state_bits()))
     }
 
     fn append_step(&self) -> Step {
         let run = &self.0;
-        let sentence = if run.state_bits().len() == run.bits.len() {
-            say::none_shed()
+        let shed = &run.bits[run.state_bits().len()..];
+        let step = if shed.is_empty() {
+            Step::new(say::none_shed())
         } else {
-            say::then_shed(run.state_bits(), self.shed_groups())
+            Step::new(say::then_shed(run.state_bits(), self.shed_groups()))
+                .asks(say::ask_shed_bits(), Value::word(shed))
         };
-        Step::new(sentence).applies(&[APPEND]).gives(&[&BITS], run.state_bits().len())
+        step.applies(&[APPEND]).gives(&[&BITS], run.state_bits().len())
     }
 
     /// The bits that follow the state, in a group for each symbol that shed some.
@@ -113,11 +117,27 @@ impl Stacking {
             Stage::Write | Stage::Append | Stage::Measure => None,
         };
         let last = active.unwrap_or(self.0.turns.len());
-        let header = self.columns(common::symbol(), [say::bits_shed(), say::reduced()], Text::formula("x"));
-        let table = Table::around(header, last + 1, last, |row| {
+        let table = Table::around(self.header(), last + 1, last, |row| {
             Cell::row(self.row(row, stage), Emphasis::active_if(active == Some(row)))
         });
         Pane::table(common::working(), table)
+    }
+
+    /// The same, down to a row that holds only the symbol to come.
+    fn table_awaiting(&self, index: usize) -> Pane {
+        let last = index + 1;
+        let table = Table::around(self.header(), last + 1, last, |row| {
+            if row == last {
+                vec![Cell::new(self.0.alphabet.name(self.0.turns[index].symbol), Emphasis::Active)]
+            } else {
+                Cell::row(self.row(row, Stage::Push(index)), Emphasis::Plain)
+            }
+        });
+        Pane::table(common::working(), table)
+    }
+
+    fn header(&self) -> Vec<Text> {
+        self.columns(common::symbol(), [say::bits_shed(), say::reduced()], Text::formula("x"))
     }
 
     fn row(&self, row: usize, stage: Stage) -> Vec<Text> {
@@ -135,11 +155,13 @@ impl Stacking {
 }
 
 fn shed_step(passage: Passage) -> Step {
+    let choice = passage.moves_bits(say::look_at_count());
     let Passage { name, slice, before, shed, kept, .. } = passage;
+    let prompt = say::choose_shedding(name.clone());
     let bound = Working::new(Text::Empty, Expr::from(2u8) * named("f", slice.weight), 2 * slice.weight);
     if shed.is_empty() {
         let test = Working::given("x", &before).is(Relation::Below, bound);
-        return Step::new(say::sheds_nothing(name)).applies(&[EACH_SYMBOL, SHED]).works([test]);
+        return Step::new(say::sheds_nothing(name)).applies(&[EACH_SYMBOL, SHED]).works([test]).chooses(prompt, choice);
     }
     let in_binary = Expr::in_base(&Digits::of_natural(&before, 2, 1), 2);
     let halved = (named("x", &before) / Expr::from(2u8).pow(shed.len())).floor();
@@ -150,6 +172,7 @@ fn shed_step(passage: Passage) -> Step {
             Working::new(Text::Empty, halved, &kept).is(Relation::Below, Working::constant(2 * slice.weight)),
         ])
         .point(SHEDS, true)
+        .chooses(prompt, choice)
         .asks(say::ask_reduced(name), Value::integer(kept))
 }
 
@@ -201,5 +224,16 @@ impl Chapter for Stacking {
             }
             stage => vec![self.table(stage), slots::table(run, None)],
         }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let run = &self.0;
+        let index = match self.stage(at) {
+            Stage::Slots => return Vec::new(),
+            Stage::Shed(index) => index,
+            Stage::Push(index) if !run.coder.renormalizes => index,
+            _ => return self.views(at - 1),
+        };
+        vec![self.table_awaiting(index), slots::table(run, Some(run.turns[index].symbol))]
     }
 }

@@ -7,8 +7,9 @@ use crate::codec::rans::results::SHEDS;
 use crate::codec::rans::words as say;
 use crate::codec::shared::tape;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
+use crate::math::Symbol;
 use crate::problem::common::DECODED;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Tape, Value};
 
 pub(crate) struct Unstacking(pub(crate) Run);
 
@@ -48,7 +49,11 @@ impl Unstacking {
             [] => Working::given("x", &run.full_state()),
             bits => Working::new("x", Expr::in_base(bits, 2), &run.full_state()),
         };
-        Step::new(say::decoding_starts()).applies(&[READ]).works(run.width()).works([state])
+        Step::new(say::decoding_starts())
+            .applies(&[READ])
+            .works(run.width())
+            .works([state])
+            .asks(say::ask_first_state(), Value::integer(run.full_state()))
     }
 
     fn reverse_step(&self) -> Step {
@@ -72,6 +77,35 @@ impl Unstacking {
             Cell::row(self.row(row, stage), Emphasis::active_if(active == Some(row)))
         });
         Pane::table(common::working(), table)
+    }
+
+    /// The bits that are read by the end of a stage, and those that are left.
+    fn code(&self, stage: Stage) -> Pane {
+        let run = &self.0;
+        let after_turns = |turns: usize| {
+            run.state_bits().len() + run.turns[..turns].iter().map(|turn| turn.bits as usize).sum::<usize>()
+        };
+        let read = match stage {
+            Stage::Slots => 0,
+            Stage::Read => after_turns(0),
+            Stage::Find(turn) | Stage::Pop(turn) => after_turns(turn),
+            Stage::Refill(turn) => after_turns(turn + 1),
+            Stage::Reverse => after_turns(run.turns.len()),
+        };
+        let (read, unread) = run.bits.split_at(read);
+        let column = vec![Cell::new(read, Emphasis::Faint), Cell::plain(unread)];
+        Pane::tape(say::code(), Tape { captions: vec![say::read(), say::unread()], columns: vec![column] })
+    }
+
+    /// `symbol` is the one that is singled out among the slots.
+    fn panes(&self, stage: Stage, symbol: Option<Symbol>) -> Vec<Pane> {
+        let slots = slots::table(&self.0, symbol);
+        match stage {
+            Stage::Slots => vec![slots, self.code(stage)],
+            _ if self.0.coder.renormalizes => vec![self.table(stage), slots, self.code(stage)],
+            // A state that grows is read whole, and leaves no bit to follow.
+            _ => vec![self.table(stage), slots],
+        }
     }
 
     fn row(&self, row: usize, stage: Stage) -> Vec<Text> {
@@ -106,7 +140,8 @@ fn find_step(passage: Passage) -> Step {
             Working::given("c", slice.before).is(Relation::AtMost, Working::given("r", slot)).is(Relation::Below, end),
         ])
         .gives(&[&DECODED], index)
-        .asks(say::ask_symbol(), Value::Name(name))
+        .asks(say::ask_slot(), Value::integer(slot))
+        .asks(say::ask_symbol(slot), Value::Name(name))
 }
 
 fn pop_step(passage: Passage) -> Step {
@@ -122,11 +157,15 @@ fn pop_step(passage: Passage) -> Step {
 }
 
 fn refill_step(passage: Passage) -> Step {
+    let choice = passage.moves_bits(say::look_at_total());
     let Passage { slice, before, shed, kept, .. } = passage;
     let state = Working::given("x", &kept);
     let total = Working::given("M", slice.total);
     if shed.is_empty() {
-        return Step::new(say::refills_nothing()).applies(&[REFILL]).works([state.is(Relation::AtLeast, total)]);
+        return Step::new(say::refills_nothing())
+            .applies(&[REFILL])
+            .works([state.is(Relation::AtLeast, total)])
+            .chooses(say::choose_refilling(), choice);
     }
     let refilled = named("x", &kept) * Expr::from(2u8).pow(shed.len()) + Expr::in_base(&shed, 2);
     Step::new(say::refills(shed.len(), &shed))
@@ -136,6 +175,7 @@ fn refill_step(passage: Passage) -> Step {
             Working::new(Text::Empty, refilled, &before).is(Relation::AtLeast, Working::constant(slice.total)),
         ])
         .point(SHEDS, true)
+        .chooses(say::choose_refilling(), choice)
         .asks(say::ask_refilled(), Value::integer(before))
 }
 
@@ -165,13 +205,21 @@ impl Chapter for Unstacking {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let run = &self.0;
-        match self.stage(at) {
-            Stage::Slots => vec![slots::table(run, None)],
-            stage @ (Stage::Find(turn) | Stage::Pop(turn) | Stage::Refill(turn)) => {
-                vec![self.table(stage), slots::table(run, Some(run.turns[turn].symbol))]
+        let stage = self.stage(at);
+        match stage {
+            Stage::Find(turn) | Stage::Pop(turn) | Stage::Refill(turn) => {
+                self.panes(stage, Some(self.0.turns[turn].symbol))
             }
-            stage => vec![self.table(stage), slots::table(run, None)],
+            _ => self.panes(stage, None),
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match self.stage(at) {
+            Stage::Slots => Vec::new(),
+            // The mark of the symbol before would pass for a hint.
+            Stage::Find(_) => self.panes(self.stage(at - 1), None),
+            _ => self.views(at - 1),
         }
     }
 }

@@ -55,7 +55,7 @@ impl ExplainedCode for Universal {
         let codeword = Codeword::new(self, integer, word);
         let step = match direction {
             Direction::Encoding => ask_binary(writing::step(&codeword), &codeword),
-            Direction::Decoding => reading::step(&codeword).asks(say::ask_next_word(), Value::word(word)),
+            Direction::Decoding => ask_cut(reading::step(&codeword), &codeword, word),
         };
         step.applies(&[EACH, BODY, ENDING]).point(MANY_PARTS, codeword.parts.len() > 3)
     }
@@ -75,4 +75,14 @@ fn ask_binary(step: Step, codeword: &Codeword) -> Step {
         _ => say::ask_binary(codeword.integer),
     };
     step.asks(prompt, Value::Word(codeword.binary().bits()))
+}
+
+/// Where the codeword ends, after the zeros that announce it if the code has some.
+fn ask_cut(step: Step, codeword: &Codeword, word: &[u8]) -> Step {
+    if matches!(codeword.code, Universal::Omega | Universal::Fibonacci) {
+        return step.asks(say::ask_next_word(), Value::word(word));
+    }
+    let zeros = codeword.leading_zeros();
+    step.asks(say::ask_zeros(), Value::integer(zeros))
+        .asks(say::zeros_are(zeros).then(say::ask_next_word()), Value::word(word))
 }

@@ -4,6 +4,7 @@ use crate::codec::shared::tape::Direction::{self, Decoding, Encoding};
 use crate::codec::universal::algorithm::Universal::{self, Delta, ExpGolomb, Fibonacci, Gamma, Omega};
 use crate::lang::{Lang, Text};
 use crate::math::Digits;
+use crate::tests::shown::{guided_answers, solved};
 
 fn working(code: Universal, integer: u64, direction: Direction) -> Vec<String> {
     let mut word = Digits::default();
@@ -37,4 +38,10 @@ fn the_least_and_the_largest_integers_take_a_few_lines() {
             assert!(working(code, integer, Decoding).len() <= 4);
         }
     }
+}
+
+#[test]
+fn guided_mode_asks_for_the_binary_form_or_for_the_cut() {
+    let solution = solved("universal", &[("method", "gamma"), ("encode", "5"), ("decode", "0111")]);
+    assert_eq!(guided_answers(&solution), ["101", "00101", "1", "011", "3", "0", "1", "1"]);
 }

@@ -5,14 +5,13 @@ use crate::codec::arithmetic::algorithm::Change;
 use crate::codec::arithmetic::algorithm::position::Position;
 use crate::codec::arithmetic::algorithm::shares::Shares;
 use crate::codec::arithmetic::timeline::{State, Timeline};
-use crate::codec::arithmetic::words as say;
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Bounds, Text};
 use crate::math::{Interval, Symbol, approximate};
-use crate::trace::{Cell, Emphasis, IntervalBar, Pane, Part};
+use crate::trace::{Cell, Emphasis, IntervalBar, Part};
 
 /// A bar for each of the last `count` events, then one for the interval that they leave.
-pub(super) fn nested(timeline: &Timeline, progress: Progress, count: usize) -> Pane {
+pub(super) fn nested(timeline: &Timeline, progress: Progress, count: usize) -> Vec<IntervalBar> {
     let done = progress.events;
     let mut bars = Vec::new();
     for event in done.saturating_sub(count)..done {
@@ -24,7 +23,17 @@ pub(super) fn nested(timeline: &Timeline, progress: Progress, count: usize) -> P
         bars.push(bar);
     }
     bars.push(last_bar(timeline, progress));
-    Pane::intervals(say::nested(), bars)
+    bars
+}
+
+/// The same before a symbol, with the interval that it will divide singled out under `caption`.
+pub(super) fn awaiting(timeline: &Timeline, events: usize, count: usize, caption: Text) -> Vec<IntervalBar> {
+    let mut bars = nested(timeline, Progress::after(events), count);
+    for bar in &mut bars {
+        bar.caption.emphasis = Emphasis::Plain;
+    }
+    bars.last_mut().expect("the latest interval has a bar").caption = Cell::new(caption, Emphasis::Active);
+    bars
 }
 
 /// Until the next symbol is found it has no pointer, which would give that symbol away.
@@ -81,5 +90,6 @@ fn scaling_bar(before: &State, rescale: Rescale, emphasis: Emphasis) -> Interval
         chosen: Some(0),
         is_zoom: false,
         pointer: before.position.as_ref().map(|position| low + position.approximate() * (high - low)),
+        marks: Vec::new(),
     }
 }

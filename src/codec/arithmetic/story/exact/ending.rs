@@ -10,7 +10,7 @@ use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::{self, statement, steps as say};
 use crate::lang::{Bounds, Expr, Relation, Text, Working, common, named, prints_exactly};
 use crate::math::{Digits, Interval, Natural, Number};
-use crate::problem::common::{BITS, RATE, SIZE};
+use crate::problem::common::{BITS, SIZE};
 use crate::trace::{Step, Value};
 
 /// `None` where the last interval's numbers are too long to be worked on.
@@ -27,13 +27,17 @@ fn short_midpoint(timeline: &Timeline) -> Option<Text> {
     prints_exactly(&midpoint, timeline.notation).then_some(Text::Number(midpoint, timeline.notation))
 }
 
+/// As the start of the upper half, the midpoint gets enough digits to be seen inside.
+fn midpoint_text(timeline: &Timeline) -> Text {
+    let last = &timeline.last;
+    let upper_half = Interval { low: &last.low + last.high(), width: last.width.clone(), over: &last.over * 2u8 };
+    short_midpoint(timeline).unwrap_or_else(|| Text::interval(&upper_half, timeline.notation, Bounds::Low))
+}
+
 pub(super) fn midpoint(timeline: &Timeline) -> Step {
     let last = &timeline.last;
     let notation = timeline.notation;
-    // As the start of the upper half, the midpoint gets enough digits to be seen inside.
-    let upper_half = Interval { low: &last.low + last.high(), width: last.width.clone(), over: &last.over * 2u8 };
-    let sentence =
-        say::midpoint(Text::interval(last, notation, Bounds::Both), Text::interval(&upper_half, notation, Bounds::Low));
+    let sentence = say::midpoint(Text::interval(last, notation, Bounds::Both), midpoint_text(timeline));
     let mut step = Step::new(sentence).applies(&[MIDPOINT]);
     if let (Some(last), Some(midpoint)) = (short_measures(timeline), short_midpoint(timeline)) {
         step = step.works([Working::new("r", (low(last.low) + high(last.high)) / 2u8, midpoint)]);
@@ -44,16 +48,16 @@ pub(super) fn midpoint(timeline: &Timeline) -> Step {
 pub(super) fn length(timeline: &Timeline) -> Step {
     let length = tag::length(&timeline.last);
     let from_information = named(words::information(), timeline.last.information()).ceil() + 1u8;
-    let mut lines = Vec::new();
-    let length_line = match short_measures(timeline) {
-        Some(last) => {
-            lines.push(Working::new(words::width(), high(last.high) - low(last.low), &last.width));
-            Working::new("ℓ", (-width(last.width).log2()).ceil() + 1u8, length).via(from_information)
-        }
-        None => Working::new("ℓ", from_information, length),
+    let unit = common::bit_unit(length);
+    let step = Step::new(say::length()).applies(&[LENGTH]).gives(&[&SIZE], 0);
+    let Some(last) = short_measures(timeline) else {
+        return step.works([Working::new("ℓ", from_information, length).then(unit)]);
     };
-    lines.push(length_line.then(common::bit_unit(length)));
-    Step::new(say::length()).applies(&[LENGTH]).works(lines).gives(&[&SIZE], 0)
+    step.works([
+        Working::new(words::width(), high(last.high) - low(last.low), &last.width),
+        Working::new("ℓ", (-width(last.width).log2()).ceil() + 1u8, length).via(from_information).then(unit),
+    ])
+    .asks(say::ask_length(), Value::integer(length))
 }
 
 pub(super) fn sending(timeline: &Timeline, code: &[u8]) -> Step {
@@ -63,9 +67,7 @@ pub(super) fn sending(timeline: &Timeline, code: &[u8]) -> Step {
         let cut = Working::new(Text::Empty, shifted.floor(), Expr::in_base(code, 2)).via(&Digits::value(code));
         step = step.works([cut]);
     }
-    step.works(steps::rate(code.len(), timeline.message.len()))
-        .gives(&[&BITS, &RATE], 0)
-        .asks(say::ask_bits(), Value::word(code))
+    step.gives(&[&BITS], 0).asks(say::ask_bits(code.len(), midpoint_text(timeline)), Value::word(code))
 }
 
 pub(super) fn shortest(timeline: &Timeline) -> Step {
@@ -101,7 +103,8 @@ pub(super) fn final_one(timeline: &Timeline, code: &[u8]) -> Step {
     Step::new(say::holds_half().then(steps::writing(ending)))
         .applies(&[END])
         .works([holds_half])
-        .works(steps::rate(code.len(), symbols))
-        .gives(&[&RATE], 0)
+        // The ending counts as part of the last symbol's word, and answers for any bit past it.
+        .gives(&[&BITS], symbols.saturating_sub(1))
         .gives(&[&BITS], symbols)
+        .asks(say::ask_ending(), Value::word(ending))
 }

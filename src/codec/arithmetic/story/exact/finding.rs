@@ -6,7 +6,7 @@ use super::window::{self, Reading, Window};
 use crate::codec::arithmetic::algorithm::shares::Shares;
 use crate::codec::arithmetic::method::{DELTA, EACH_SYMBOL, FIND, LOCATE, WINDOW_SIZE};
 use crate::codec::arithmetic::story::letters::{high, low, width};
-use crate::codec::arithmetic::story::steps;
+use crate::codec::arithmetic::story::{decisions, steps};
 use crate::codec::arithmetic::timeline::{State, Timeline};
 use crate::codec::arithmetic::words::{self, steps as say};
 use crate::lang::{Expr, Relation, Text, Working, common, named, prints_exactly};
@@ -17,7 +17,7 @@ use crate::trace::Step;
 const MOST_BITS_AS_DECIMAL: usize = 12;
 
 pub(super) fn from_whole_tag(timeline: &Timeline, turn: Turn) -> Step {
-    let lines = timeline.read_state(turn.event, |state| {
+    let (lines, known) = timeline.read_state(turn.event, |state| {
         let position = state.position.as_ref().expect("a decoder follows a number");
         let t = numbers::position_text(&numbers::fraction(&position.above, &position.over), timeline.notation);
         let mut lines = Vec::new();
@@ -27,10 +27,13 @@ pub(super) fn from_whole_tag(timeline: &Timeline, turn: Turn) -> Step {
                 lines.extend([width_line(state), position_line(state, &tag, &t)]);
             }
         }
+        // Where the bounds are too long to work from, the student is told the position.
+        let known = if lines.is_empty() { say::at_position(&t) } else { Text::Empty };
         lines.push(steps::within(&numbers::ends(&state.shares, timeline.message[turn.index]), t));
-        lines
+        (lines, known)
     });
-    Step::new(say::found(timeline.name(turn.index))).applies(&[EACH_SYMBOL, LOCATE, FIND]).works(lines)
+    let step = Step::new(say::found(timeline.name(turn.index))).applies(&[EACH_SYMBOL, LOCATE, FIND]).works(lines);
+    decisions::which_symbol(step, known, &timeline.alphabet, timeline.message[turn.index])
 }
 
 pub(super) fn sizing_window(timeline: &Timeline) -> Step {
@@ -58,14 +61,15 @@ pub(super) fn reading_window(window: &Window, turn: Turn) -> Step {
 pub(super) fn through_window(window: &Window, turn: Turn) -> Step {
     let symbol = window.timeline.message[turn.index];
     let name = window.timeline.name(turn.index);
-    let step = window.timeline.read_state(turn.event, |state| {
+    let (step, known) = window.timeline.read_state(turn.event, |state| {
         let least = window::least_width(&state.shares);
         let needed = window.needed_width(turn.event, state, symbol);
         let sure = window.read(turn.event, state, needed);
         let certainty = delta_line(state, &sure, symbol, Relation::AtLeast);
         if needed == least {
             let within = steps::within(&numbers::ends(&state.shares, symbol), position_text(state, &sure));
-            return Step::new(say::certain(name)).works([within, certainty]);
+            let step = Step::new(say::certain(name)).works([within, certainty]);
+            return (step, say::at_position(position_text(state, &sure)));
         }
         let first = window.read(turn.event, state, least);
         let doubt = match first.symbol {
@@ -73,9 +77,10 @@ pub(super) fn through_window(window: &Window, turn: Turn) -> Step {
             None => Working::given("t", position_text(state, &first)).is(Relation::Below, Working::constant(0u8)),
         };
         let lines = [doubt, tag_line(state, &sure), window_position_line(state, &sure), certainty];
-        Step::new(say::widened(least, needed, name)).works(lines)
+        let known = say::left_a_doubt(least, shown(state, &first.tag), position_text(state, &first), needed);
+        (Step::new(say::widened(least, needed, name)).works(lines), known)
     });
-    step.applies(&[FIND, DELTA])
+    decisions::which_symbol(step.applies(&[FIND, DELTA]), known, &window.timeline.alphabet, symbol)
 }
 
 fn is_legible(state: &State) -> bool {

@@ -5,29 +5,27 @@ mod ending;
 mod finding;
 mod narrowing;
 mod numbers;
+mod panes;
 mod stages;
 mod tables;
 mod window;
 
 use std::sync::Arc;
 
-use self::stages::{Progress, Stage, Turn};
+use self::panes::Panes;
+use self::stages::{Stage, Turn};
 use self::window::Window;
 use super::steps::{self, MOST_SYMBOLS_TOLD};
-use crate::codec::arithmetic::method::{self, START, Tag};
-use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
+use crate::codec::arithmetic::method::{self, END, SEND, START, Tag};
+use crate::codec::arithmetic::results::INTERVAL;
 use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::steps as say;
 use crate::codec::shared::coder::Rescale;
 use crate::codec::shared::tape::{Direction, Stream};
-use crate::lang::{Expr, Text, Working, common};
+use crate::lang::{Expr, Text, Working};
 use crate::math::{Notation, Number};
 use crate::problem::common::{BITS, DECODED};
-use crate::trace::{Chapter, Pane, Rules, Step, Value};
-
-/// How many events have a bar on a screen, and in a handout.
-const BARS: usize = 6;
-const PRINTED_BARS: usize = 14;
+use crate::trace::{Chapter, Pane, Rules, Step};
 
 pub(crate) struct Nesting {
     timeline: Arc<Timeline>,
@@ -63,36 +61,25 @@ impl Chapter for Nesting {
             step = step.gives(&[&INTERVAL], 0);
         }
         if stage.gives_sums(&self.timeline) {
-            step = step.gives(&[&CUMULATIVE], 0);
+            step = steps::giving_sums(step, &self.timeline.alphabet);
+        }
+        if let Some(index) = self.word_written_at(stage) {
+            step = step.gives(&[&BITS], index);
         }
         step
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let stage = self.stages[at];
-        let progress = stage.progress(&self.timeline);
-        vec![
-            bars::nested(&self.timeline, progress, BARS),
-            tables::working(
-                &self.timeline,
-                &self.stream,
-                self.window().as_ref(),
-                progress.events,
-                at + 1 == self.steps(),
-            ),
-            tables::shares(&self.timeline, progress),
-            self.tape(stage, progress),
-        ]
+        self.panes().after(self.stages[at])
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        self.panes().before(self.stages[at], self.stages[previous]).unwrap_or_else(|| self.views(previous))
     }
 
     fn figures(&self) -> Vec<Pane> {
-        let done = self.timeline.events.len();
-        let mut figures =
-            vec![tables::working(&self.timeline, &self.stream, self.window().as_ref(), done, true).at_rest()];
-        if done <= PRINTED_BARS {
-            figures.push(bars::nested(&self.timeline, Progress::after(done), PRINTED_BARS).at_rest());
-        }
-        figures
+        self.panes().of_handout()
     }
 }
 
@@ -115,6 +102,7 @@ impl Nesting {
     fn tell(&self, stage: Stage) -> Step {
         let timeline = &self.timeline;
         match stage {
+            Stage::Opening => steps::opening(timeline.is_adaptive),
             Stage::Cumulating => narrowing::cumulating(timeline),
             Stage::SizingWindow => finding::sizing_window(timeline),
             Stage::Starting => self.starting(),
@@ -126,13 +114,36 @@ impl Nesting {
             Stage::Narrowing(turn) => self.narrowing(turn),
             Stage::Counting(turn) => narrowing::counting(timeline, turn),
             Stage::Scaling { event, rescale } => self.scaling(event, rescale),
+            Stage::Settling { .. } => steps::settling(timeline.rules.scalings),
             Stage::Midpoint => ending::midpoint(timeline),
             Stage::Length => ending::length(timeline),
             Stage::Sending => ending::sending(timeline, self.stream.digits()),
             Stage::Shortest => ending::shortest(timeline),
             Stage::FinalOne => ending::final_one(timeline, self.stream.digits()),
+            Stage::Measuring => {
+                let rule = if timeline.is_scaled() { END } else { SEND };
+                steps::measuring(self.stream.digits().len(), timeline.message.len(), rule)
+            }
             Stage::Stopping => steps::stopping(timeline.message.len()),
         }
+    }
+
+    /// A scaled encoder's bits are in a word for each symbol, which is complete once no scaling applies.
+    fn word_written_at(&self, stage: Stage) -> Option<usize> {
+        if self.tag.is_some() || !self.timeline.is_scaled() {
+            return None;
+        }
+        match stage {
+            Stage::Narrowing(turn) => Some(turn.index),
+            Stage::Scaling { event: events, .. } | Stage::Settling { events } => {
+                Some(self.timeline.symbols_coded(events) - 1)
+            }
+            _ => None,
+        }
+    }
+
+    fn panes(&self) -> Panes<'_> {
+        Panes { timeline: &self.timeline, stream: &self.stream, window: self.window() }
     }
 
     fn window(&self) -> Option<Window<'_>> {
@@ -169,20 +180,12 @@ impl Nesting {
             Some(window) => finding::through_window(&window, turn),
             None => finding::from_whole_tag(&self.timeline, turn),
         };
-        step.routine(self.is_long())
-            .gives(&[&DECODED], turn.index)
-            .asks(common::ask_symbol(), Value::Name(self.timeline.name(turn.index)))
+        step.routine(self.is_long()).gives(&[&DECODED], turn.index)
     }
 
     fn narrowing(&self, turn: Turn) -> Step {
-        let (mut step, interval) = narrowing::narrowing(&self.timeline, turn);
-        if self.stream.direction() == Direction::Decoding {
-            return step.routine(true);
-        }
-        if self.timeline.is_scaled() {
-            step = step.gives(&[&BITS], turn.index);
-        }
-        step.routine(self.is_long()).asks(say::ask_interval(self.timeline.name(turn.index)), interval)
+        let is_routine = self.is_long() || self.tag.is_some();
+        narrowing::narrowing(&self.timeline, turn).routine(is_routine)
     }
 
     fn scaling(&self, event: usize, rescale: Rescale) -> Step {
@@ -197,33 +200,6 @@ impl Nesting {
                 Step { sentence: step.sentence.then(slides), ..step }
             }
             Some(Tag::Value | Tag::Bits) => step,
-        }
-    }
-
-    fn tape(&self, stage: Stage, progress: Progress) -> Pane {
-        let timeline = &self.timeline;
-        let symbols = progress.symbols(timeline);
-        if let Some(window) = self.window() {
-            let width = timeline.read_state(progress.events, |state| match progress.found {
-                Some(symbol) => window.needed_width(progress.events, state, symbol),
-                None => window::least_width(&state.shares),
-            });
-            return window.tape(progress.events, symbols, width);
-        }
-        self.stream.tape(
-            timeline.message.len(),
-            symbols,
-            stage.has_ended(),
-            |index| self.end_of_bits(index, progress.events),
-            |index| timeline.name(index).into(),
-        )
-    }
-
-    /// Where the bits that a symbol has settled end, after `done` events.
-    fn end_of_bits(&self, index: usize, done: usize) -> usize {
-        match self.timeline.narrowings.get(index + 1) {
-            Some(&next_symbol) => self.timeline.written(next_symbol.min(done)),
-            None => self.timeline.written(done),
         }
     }
 }

@@ -6,11 +6,11 @@ use super::numbers::{self, Measures};
 use super::stages::Turn;
 use super::tables;
 use crate::codec::arithmetic::method::{EACH_SYMBOL, NARROW};
-use crate::codec::arithmetic::results::INTERVALS;
+use crate::codec::arithmetic::results::{INTERVALS, sums};
 use crate::codec::arithmetic::story::letters::{Ends, high, low, of_symbol, width};
-use crate::codec::arithmetic::story::steps;
+use crate::codec::arithmetic::story::steps::{self, MOST_SUMS_ASKED};
 use crate::codec::arithmetic::timeline::{State, Timeline};
-use crate::codec::arithmetic::words::{self, steps as say};
+use crate::codec::arithmetic::words::{self, statement, steps as say};
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Bounds, Expr, Relation, Text, Working, named};
 use crate::math::{Interval, Natural, Symbol};
@@ -23,12 +23,16 @@ pub(super) fn cumulating(timeline: &Timeline) -> Step {
     timeline.read_state(0, |State { shares, .. }| {
         let probability = |symbol| numbers::of_total(&shares.share(symbol).weight, shares);
         let ends = |symbol| numbers::ends(shares, symbol);
-        steps::cumulating(&timeline.alphabet, timeline.is_adaptive, "p", probability, ends)
+        let step = steps::cumulating(&timeline.alphabet, "p", probability, ends);
+        // Equal shares are not worth a question.
+        if timeline.is_adaptive || timeline.alphabet.len() > MOST_SUMS_ASKED {
+            return step;
+        }
+        step.asks(statement::ask_sums(), sums(shares.clone()))
     })
 }
 
-/// Also gives the interval that the symbol leaves.
-pub(super) fn narrowing(timeline: &Timeline, turn: Turn) -> (Step, Value) {
+pub(super) fn narrowing(timeline: &Timeline, turn: Turn) -> Step {
     let symbol = timeline.message[turn.index];
     let (share, before) = timeline.read_state(turn.event, |state| {
         let is_printed = state.interval.information() <= MOST_INFORMATION_PRINTED;
@@ -39,13 +43,11 @@ pub(super) fn narrowing(timeline: &Timeline, turn: Turn) -> (Step, Value) {
     let step = match before {
         Some(before) => {
             let bounds = Text::Interval(after.clone(), timeline.notation, Bounds::Both);
-            worked(timeline, say::narrows(name, share, bounds), before, &after)
+            worked(timeline, say::narrows(name.clone(), share, bounds), before, &after, say::ask_interval(name))
         }
         None => Step::new(say::keeps(name, share)).works([Working::given(words::information(), after.information())]),
     };
-    let stays = timeline.is_scaled() && !timeline.is_scaling(turn.event + 1);
-    let step = step.then_if(stays, say::no_scaling).applies(&[EACH_SYMBOL, NARROW]).gives(&[&INTERVALS], turn.index);
-    (step, Value::Interval(after, timeline.notation))
+    step.applies(&[EACH_SYMBOL, NARROW]).gives(&[&INTERVALS], turn.index)
 }
 
 /// What a narrowing is worked from.
@@ -63,8 +65,8 @@ impl Before {
     }
 }
 
-/// Works out the new bounds or, where they are too long for that, the new width's logarithm.
-fn worked(timeline: &Timeline, sentence: Text, before: Before, after: &Interval) -> Step {
+/// Works out the new bounds and asks for them or, where they are too long for that, follows the width's logarithm.
+fn worked(timeline: &Timeline, sentence: Text, before: Before, after: &Arc<Interval>, prompt: Text) -> Step {
     let notation = timeline.notation;
     let Before { interval, ends, probability } = before;
     let are_short = numbers::is_short(&interval, notation) && numbers::is_short(after, notation);
@@ -75,11 +77,13 @@ fn worked(timeline: &Timeline, sentence: Text, before: Before, after: &Interval)
     }
     let old = Measures::of(&interval, notation);
     let new = Measures::of(after, notation);
-    Step::new(sentence).works([
-        Working::new(words::width(), high(&old.high) - low(&old.low), &old.width),
-        Working::new(words::high(), low(&old.low) + width(&old.width) * ends.named_end(), new.high),
-        Working::new(words::low(), low(&old.low) + width(&old.width) * ends.named_start(), new.low),
-    ])
+    Step::new(sentence)
+        .works([
+            Working::new(words::width(), high(&old.high) - low(&old.low), &old.width),
+            Working::new(words::high(), low(&old.low) + width(&old.width) * ends.named_end(), new.high),
+            Working::new(words::low(), low(&old.low) + width(&old.width) * ends.named_start(), new.low),
+        ])
+        .asks(prompt, Value::Interval(after.clone(), notation))
 }
 
 pub(super) fn counting(timeline: &Timeline, turn: Turn) -> Step {
@@ -110,7 +114,7 @@ pub(super) fn scaling(timeline: &Timeline, event: usize, rescale: Rescale, follo
         Rescale::S2 => say::upper_half(),
         Rescale::S3 => say::middle_half(),
     };
-    let mut step = steps::scaling(rescale, sentence).works([
+    let mut step = steps::scaling(timeline.rules.scalings, rescale, sentence).works([
         test(rescale, &old),
         Working::new(words::low(), scaled(rescale, low(&old.low)), new.low),
         Working::new(words::high(), scaled(rescale, high(&old.high)), new.high),
@@ -118,7 +122,7 @@ pub(super) fn scaling(timeline: &Timeline, event: usize, rescale: Rescale, follo
     if let (Some(old_tag), Some(new_tag)) = (old_tag, new_tag) {
         step = step.works([Working::new("r", scaled(rescale, named("r", old_tag)), new_tag)]);
     }
-    step.asks(say::ask_scaled(), Value::Interval(Arc::new(after), notation))
+    step.asks(say::ask_scaled(rescale.name()), Value::Interval(Arc::new(after), notation))
 }
 
 /// Why a scaling applies.

@@ -17,6 +17,7 @@ pub(super) struct Turn {
 
 #[derive(Clone, Copy)]
 pub(super) enum Stage {
+    Opening,
     Cumulating,
     SizingWindow,
     Starting,
@@ -24,19 +25,27 @@ pub(super) enum Stage {
     Finding(Turn),
     Narrowing(Turn),
     Counting(Turn),
-    Scaling { event: usize, rescale: Rescale },
+    Scaling {
+        event: usize,
+        rescale: Rescale,
+    },
+    /// No scaling applies any more, after this many events.
+    Settling {
+        events: usize,
+    },
     Midpoint,
     Length,
     Sending,
     Shortest,
     FinalOne,
+    Measuring,
     Stopping,
 }
 
 /// `tag` is `None` for an encoder.
 pub(super) fn list(timeline: &Timeline, tag: Option<Tag>) -> Vec<Stage> {
     let has_window = tag == Some(Tag::Window);
-    let mut stages = vec![Stage::Cumulating];
+    let mut stages = vec![Stage::Opening, Stage::Cumulating];
     if has_window {
         stages.push(Stage::SizingWindow);
     }
@@ -58,11 +67,20 @@ pub(super) fn list(timeline: &Timeline, tag: Option<Tag>) -> Vec<Stage> {
             }
             Change::Scaling(rescale) => stages.push(Stage::Scaling { event, rescale }),
         }
+        if timeline.is_scaled() && !timeline.is_scaling(event + 1) {
+            stages.push(Stage::Settling { events: event + 1 });
+        }
     }
     match tag {
         Some(_) => stages.push(Stage::Stopping),
         None if timeline.is_scaled() => stages.push(Stage::FinalOne),
-        None => stages.extend([Stage::Midpoint, Stage::Length, Stage::Sending, Stage::Shortest]),
+        None => stages.extend([Stage::Midpoint, Stage::Length, Stage::Sending]),
+    }
+    if tag.is_none() && !timeline.message.is_empty() {
+        stages.push(Stage::Measuring);
+    }
+    if tag.is_none() && !timeline.is_scaled() {
+        stages.push(Stage::Shortest);
     }
     stages
 }
@@ -95,7 +113,7 @@ impl Stage {
     pub(super) fn progress(self, timeline: &Timeline) -> Progress {
         let symbol_of = |turn: Turn| Some(timeline.message[turn.index]);
         match self {
-            Self::Cumulating | Self::SizingWindow | Self::Starting => Progress::after(0),
+            Self::Opening | Self::Cumulating | Self::SizingWindow | Self::Starting => Progress::after(0),
             Self::ReadingWindow(turn) => Progress::after(turn.event),
             Self::Finding(turn) => {
                 Progress { symbol: symbol_of(turn), found: symbol_of(turn), ..Progress::after(turn.event) }
@@ -105,9 +123,14 @@ impl Stage {
             }
             Self::Counting(turn) => Progress { symbol: symbol_of(turn), ..Progress::after(turn.event + 1) },
             Self::Scaling { event, .. } => Progress::after(event + 1),
-            Self::Midpoint | Self::Length | Self::Sending | Self::Shortest | Self::FinalOne | Self::Stopping => {
-                Progress::after(timeline.events.len())
-            }
+            Self::Settling { events } => Progress::after(events),
+            Self::Midpoint
+            | Self::Length
+            | Self::Sending
+            | Self::Measuring
+            | Self::Shortest
+            | Self::FinalOne
+            | Self::Stopping => Progress::after(timeline.events.len()),
         }
     }
 
@@ -130,6 +153,6 @@ impl Stage {
 
     /// Whether the whole code is known by then. The bits of the midpoint are a task, so no earlier step shows them.
     pub(super) fn has_ended(self) -> bool {
-        matches!(self, Self::Sending | Self::Shortest | Self::FinalOne | Self::Stopping)
+        matches!(self, Self::Sending | Self::Measuring | Self::Shortest | Self::FinalOne | Self::Stopping)
     }
 }

@@ -4,6 +4,7 @@ use super::numbers;
 use super::stages::Progress;
 use super::window::Window;
 use crate::codec::arithmetic::algorithm::Change;
+use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::algorithm::shares::{Share, Shares};
 use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words as say;
@@ -22,6 +23,7 @@ pub(super) fn working(
 ) -> Pane {
     let mut header = vec![say::event(), say::interval_column()];
     match stream.direction() {
+        Direction::Encoding if has_pending(timeline) => header.extend([common::output(), Text::formula("u")]),
         Direction::Encoding if timeline.is_scaled() => header.push(common::output()),
         Direction::Encoding => {}
         Direction::Decoding if window.is_some() => header.extend([Text::formula("q"), Text::formula("t")]),
@@ -40,6 +42,11 @@ pub(super) fn working(
     Pane::table(common::working(), table)
 }
 
+/// Only S3 leaves bits pending.
+fn has_pending(timeline: &Timeline) -> bool {
+    timeline.rules.scalings == Scalings::HalvesAndMiddle
+}
+
 fn working_row(timeline: &Timeline, stream: &Stream, window: Option<&Window>, event: usize) -> Vec<Text> {
     let change = timeline.events[event].change;
     let label = match change {
@@ -47,7 +54,13 @@ fn working_row(timeline: &Timeline, stream: &Stream, window: Option<&Window>, ev
         Change::Scaling(rescale) => text!("  ", rescale.name()),
     };
     let last_columns = match (stream.direction(), change) {
-        (Direction::Encoding, Change::Scaling(_)) => vec![Text::digits(written_by(timeline, stream, event))],
+        (Direction::Encoding, Change::Scaling(_)) => {
+            let mut texts = vec![Text::digits(written_by(timeline, stream, event))];
+            if has_pending(timeline) {
+                texts.push(timeline.pending(event + 1).into());
+            }
+            texts
+        }
         (Direction::Decoding, Change::Narrowing(index)) => how_found(timeline, window, event, timeline.message[index]),
         _ => Vec::new(),
     };
@@ -74,25 +87,26 @@ pub(super) fn written_by<'a>(timeline: &Timeline, stream: &'a Stream, event: usi
     &stream.digits()[timeline.written(event)..timeline.written(event + 1)]
 }
 
-/// The shares after a step, around its symbol.
-pub(super) fn shares(timeline: &Timeline, progress: Progress) -> Pane {
-    let table = timeline.read_state(progress.counted, |state| shares_table(&state.shares, progress.symbol));
+/// The shares after a step, around its symbol. Until they are added up, they have no column of sums.
+pub(super) fn shares(timeline: &Timeline, progress: Progress, has_sums: bool) -> Pane {
+    let table = timeline.read_state(progress.counted, |state| shares_table(&state.shares, progress.symbol, has_sums));
     Pane::table(say::shares(), table)
 }
 
-fn shares_table(shares: &Shares, active: Option<Symbol>) -> Table {
+fn shares_table(shares: &Shares, active: Option<Symbol>, has_sums: bool) -> Table {
+    let columns = if has_sums { 3 } else { 2 };
     let weight = Text::formula(if shares.is_adaptive() { "n" } else { "p" });
-    let header = vec![Text::Empty, weight, Text::formula("F"), say::share()];
+    let header = [Text::Empty, weight, Text::formula("F")][..columns].to_vec();
     Table::around(header, shares.alphabet().len(), active.unwrap_or(0) as usize, |row| {
         let symbol = row as Symbol;
-        Cell::row(shares_row(shares, symbol), Emphasis::active_if(active == Some(symbol)))
+        Cell::row(shares_row(shares, symbol).into_iter().take(columns), Emphasis::active_if(active == Some(symbol)))
     })
 }
 
-fn shares_row(shares: &Shares, symbol: Symbol) -> [Text; 4] {
+fn shares_row(shares: &Shares, symbol: Symbol) -> [Text; 3] {
     let weight = shares.share(symbol).weight;
     let weight = if shares.is_adaptive() { Text::from(&weight) } else { numbers::of_total(&weight, shares) };
-    [shares.alphabet().name(symbol).into(), weight, numbers::ends(shares, symbol).end, share(shares, symbol)]
+    [shares.alphabet().name(symbol).into(), weight, numbers::ends(shares, symbol).end]
 }
 
 /// A symbol's share, as an interval within [0, 1).

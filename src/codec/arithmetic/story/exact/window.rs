@@ -98,15 +98,20 @@ impl Window<'_> {
     }
 
     /// The bits used up, over the `decoded` first symbols; then a window of `width` bits; then the bits to come.
+    ///
+    /// The window is shown as it is read: filled up with zeros, and with any first bit that S3 has flipped.
     pub(super) fn tape(&self, done: usize, decoded: usize, width: usize) -> Pane {
         let start = self.start(done);
         let end = start + width;
+        let bits = self.bits(done, width);
+        let tag = fraction(&Digits::value(&bits), &(Natural::ONE << width));
         let columns = vec![
             vec![Cell::new(self.clipped(0, start), Emphasis::Faint), Cell::plain(self.latest_symbols(decoded))],
-            vec![Cell::new(self.clipped(start, end), Emphasis::Active)],
+            vec![Cell::new(&bits, Emphasis::Active)],
             vec![Cell::plain(self.clipped(end, self.digits.len().max(end)))],
         ];
-        Pane::tape(say::window(), Tape { captions: vec![common::input(), common::output()], columns })
+        let title = say::window_with_tag(Text::Number(tag, self.timeline.notation));
+        Pane::tape(title, Tape { captions: vec![common::input(), common::output()], columns })
     }
 
     fn latest_symbols(&self, decoded: usize) -> Text {

@@ -13,15 +13,18 @@ use self::record::Record;
 use self::rows::{RowKind, Rows};
 use self::stages::{Stage, Stages};
 pub(crate) use self::working::Size;
+use super::{quarters, steps};
 use crate::codec::arithmetic::algorithm::integer::Coded;
+use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::algorithm::tally::Tally;
-use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
+use crate::codec::arithmetic::results::INTERVAL;
 use crate::codec::arithmetic::{method, words as say};
 use crate::codec::shared::coder::Counts;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, common, text};
 use crate::math::Alphabet;
 use crate::problem::Message;
+use crate::problem::common::BITS;
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table};
 
 pub(crate) struct Shifting {
@@ -47,6 +50,7 @@ impl Chapter for Shifting {
         let record = &self.record;
         let stage = self.stage(at);
         let mut step = match stage {
+            Stage::Opening => steps::opening(record.is_adaptive),
             Stage::Cumulating => telling::cumulating(record),
             Stage::Sizing => telling::sizing(record, self.size),
             Stage::Starting => telling::starting(record),
@@ -55,24 +59,54 @@ impl Chapter for Shifting {
             Stage::Counting(index) => telling::counting(record, index),
             Stage::Halving(index) => telling::halving(record, index, self.size),
             Stage::Scaling { .. } => telling::scaling(record, self.last_row(stage)),
+            Stage::Settling(_) => steps::settling(Scalings::HalvesAndMiddle),
             Stage::Ending => telling::ending(record),
+            Stage::Measuring => steps::measuring(record.stream.digits().len(), record.message.len(), method::END),
         };
         if self.gives_last_interval(stage) {
             step = step.gives(&[&INTERVAL], 0);
         }
         if self.gives_sums(stage) {
-            step = step.gives(&[&CUMULATIVE], 0);
+            step = steps::giving_sums(step, &record.alphabet);
+        }
+        // An encoder's bits are in a word for each symbol, which is complete once no scaling applies.
+        if let Stage::Narrowing(index) | Stage::Scaling { index, .. } | Stage::Settling(index) = stage
+            && record.stream.direction() == Direction::Encoding
+        {
+            step = step.gives(&[&BITS], index);
         }
         step
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let stage = self.stage(at);
+        let counts = self.counts_table(stage);
+        let tape = self.tape(stage);
         match stage {
-            // The registers have no size yet.
-            Stage::Cumulating => vec![self.counts_table(stage), self.tape(stage)],
-            _ => vec![self.registers_table(stage), self.counts_table(stage), self.tape(stage)],
+            Stage::Opening | Stage::Cumulating => vec![counts, tape],
+            // The registers have a size, and nothing in them yet.
+            Stage::Sizing => vec![self.registers_table(0), counts, tape],
+            _ => vec![self.registers_table(self.last_row(stage) + 1), counts, self.quarters(stage), tape],
         }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        let stage = self.stage(at);
+        let before = self.stage(previous);
+        let registers = || self.registers_table(self.last_row(before) + 1);
+        match stage {
+            Stage::Scaling { .. } | Stage::Settling(_) => vec![self.quarters(before), registers(), self.tape(before)],
+            Stage::Narrowing(_) if self.record.stream.direction() == Direction::Encoding => {
+                vec![registers(), self.counts_table(stage), self.tape(before).at_rest()]
+            }
+            _ => self.views(previous),
+        }
+    }
+
+    fn figures(&self) -> Vec<Pane> {
+        let registers = self.registers_table(self.record.rows.count() + 1);
+        [registers, self.counts_table(Stage::Ending), self.tape(Stage::Ending)].map(Pane::at_rest).into()
     }
 }
 
@@ -117,22 +151,27 @@ impl Shifting {
     fn last_row(&self, stage: Stage) -> usize {
         let rows = &self.record.rows;
         match stage {
-            Stage::Cumulating | Stage::Sizing | Stage::Starting => 0,
+            Stage::Opening | Stage::Cumulating | Stage::Sizing | Stage::Starting => 0,
             Stage::Finding(index) => rows.first_of(index) - 1,
             Stage::Narrowing(index) | Stage::Counting(index) | Stage::Halving(index) => rows.first_of(index),
             Stage::Scaling { index, nth } => rows.first_of(index) + nth,
-            Stage::Ending => rows.count(),
+            Stage::Settling(index) => rows.last_of(index),
+            Stage::Ending | Stage::Measuring => rows.count(),
         }
     }
 
-    fn registers_table(&self, stage: Stage) -> Pane {
+    /// Its first `count` rows.
+    fn registers_table(&self, count: usize) -> Pane {
         let Record { rows, stream, .. } = &self.record;
-        let done = self.last_row(stage);
-        let table = Table::around(tables::registers_header(stream.direction()), done + 1, done, |number| {
+        let table = Table::around(tables::registers_header(stream.direction()), count, count, |number| {
             let texts = tables::registers_row(rows, stream, number, self.label(number));
-            Cell::row(texts, Emphasis::active_if(number == done))
+            Cell::row(texts, Emphasis::active_if(number + 1 == count))
         });
-        Pane::table(say::registers(), table)
+        Pane::table(say::registers(self.size.bits, 1u64 << self.size.bits), table)
+    }
+
+    fn quarters(&self, stage: Stage) -> Pane {
+        quarters::of_registers(self.record.rows.get(self.last_row(stage)).registers)
     }
 
     fn label(&self, number: usize) -> Text {
@@ -147,7 +186,7 @@ impl Shifting {
         let record = &self.record;
         let around = |active: Option<usize>| {
             let symbol = active.map(|index| record.message[index]);
-            move |counts: &Counts| tables::counts(&record.alphabet, counts, symbol)
+            move |counts: &Counts| tables::counts(&record.alphabet, counts, symbol, !matches!(stage, Stage::Opening))
         };
         let table = match stage {
             Stage::Finding(index) | Stage::Narrowing(index) => record.read_counts(index, around(Some(index))),
@@ -167,7 +206,7 @@ impl Shifting {
         record.stream.tape(
             record.message.len(),
             symbols,
-            matches!(stage, Stage::Ending),
+            matches!(stage, Stage::Ending | Stage::Measuring),
             |index| self.end_of_bits(index, done),
             |index| record.name(index).into(),
         )

@@ -6,6 +6,7 @@ use crate::codec::shared::pieces;
 /// An index is that of a symbol in the message.
 #[derive(Clone, Copy)]
 pub(super) enum Stage {
+    Opening,
     Cumulating,
     Sizing,
     Starting,
@@ -18,10 +19,13 @@ pub(super) enum Stage {
         index: usize,
         nth: usize,
     },
+    /// No scaling applies any more.
+    Settling(usize),
     Ending,
+    Measuring,
 }
 
-const OPENING: [Stage; 3] = [Stage::Cumulating, Stage::Sizing, Stage::Starting];
+const OPENING: [Stage; 4] = [Stage::Opening, Stage::Cumulating, Stage::Sizing, Stage::Starting];
 
 pub(super) struct Stages {
     is_decoding: bool,
@@ -32,7 +36,7 @@ pub(super) struct Stages {
 
 impl Stages {
     pub(super) fn new(events: &[Coded], is_decoding: bool, is_adaptive: bool) -> Self {
-        let always = 1 + usize::from(is_decoding) + usize::from(is_adaptive);
+        let always = 2 + usize::from(is_decoding) + usize::from(is_adaptive);
         let steps_of = |Coded { scaling, halved, .. }: &Coded| {
             always + usize::from(*halved) + (scaling.settled + scaling.middles) as usize
         };
@@ -40,17 +44,29 @@ impl Stages {
     }
 
     pub(super) fn count(&self) -> usize {
-        OPENING.len() + self.starts[self.starts.len() - 1] + 1
+        self.before_closing() + self.closing().len()
+    }
+
+    fn before_closing(&self) -> usize {
+        OPENING.len() + self.starts[self.starts.len() - 1]
+    }
+
+    fn closing(&self) -> &'static [Stage] {
+        let has_rate = !self.is_decoding && self.starts.len() > 1;
+        if has_rate { &[Stage::Ending, Stage::Measuring] } else { &[Stage::Ending] }
     }
 
     pub(super) fn get(&self, at: usize, events: &[Coded]) -> Stage {
         if let Some(&stage) = OPENING.get(at) {
             return stage;
         }
-        if at + 1 == self.count() {
-            return Stage::Ending;
+        if let Some(place) = at.checked_sub(self.before_closing()) {
+            return self.closing()[place];
         }
         let (index, place) = pieces::locate(&self.starts, at - OPENING.len());
+        if self.starts[index] + place + 1 == self.starts[index + 1] {
+            return Stage::Settling(index);
+        }
         let mut before_scalings = Vec::new();
         if self.is_decoding {
             before_scalings.push(Stage::Finding(index));

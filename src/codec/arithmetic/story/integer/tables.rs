@@ -39,14 +39,15 @@ pub(super) fn binary(register: u64, precision: u32) -> Text {
     Text::digits(&Digits::of_bits(register, precision as usize))
 }
 
-/// Each symbol's count, and the running sum that it ends.
-pub(super) fn counts(alphabet: &Alphabet, counts: &Counts, active: Option<Symbol>) -> Table {
-    let header = vec![Text::Empty, Text::formula("n"), Text::formula("F")];
+/// Each symbol's count and, once they are added up, the running sum that it ends.
+pub(super) fn counts(alphabet: &Alphabet, counts: &Counts, active: Option<Symbol>, has_sums: bool) -> Table {
+    let columns = if has_sums { 3 } else { 2 };
+    let header = [Text::Empty, Text::formula("n"), Text::formula("F")][..columns].to_vec();
     let focus = active.unwrap_or(0) as usize;
     Table::around(header, alphabet.len(), focus, |row| {
         let symbol = row as Symbol;
         let slice = counts.slice(symbol);
         let texts = [alphabet.name(symbol).into(), slice.weight.into(), slice.end().into()];
-        Cell::row(texts, Emphasis::active_if(active == Some(symbol)))
+        Cell::row(texts.into_iter().take(columns), Emphasis::active_if(active == Some(symbol)))
     })
 }

@@ -5,16 +5,18 @@ use super::rows::RowKind;
 use super::tables::binary;
 use super::working::{self, Size};
 use crate::codec::arithmetic::algorithm::integer::{Bounds, Coded};
+use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::method::{EACH_SYMBOL, END, FIND, HALVE, LOCATE, NARROW, REGISTER_SIZE, START};
-use crate::codec::arithmetic::results::{INTERVALS, REGISTER_BITS, low_and_high};
+use crate::codec::arithmetic::results::{INTERVALS, REGISTER_BITS, cumulative_counts, low_and_high};
+use crate::codec::arithmetic::story::decisions;
 use crate::codec::arithmetic::story::letters::Ends;
-use crate::codec::arithmetic::story::steps::{self, MOST_SYMBOLS_TOLD};
-use crate::codec::arithmetic::words::steps as say;
+use crate::codec::arithmetic::story::steps::{self, MOST_SUMS_ASKED, MOST_SYMBOLS_TOLD};
+use crate::codec::arithmetic::words::{statement, steps as say};
 use crate::codec::shared::coder::{Rescale, Slice};
 use crate::codec::shared::tape::Direction;
-use crate::lang::{Text, common};
+use crate::lang::Text;
 use crate::math::Symbol;
-use crate::problem::common::{BITS, DECODED, RATE};
+use crate::problem::common::{BITS, DECODED};
 use crate::trace::{Step, Value};
 
 fn ends(record: &Record, symbol: Symbol, slice: Slice) -> Ends {
@@ -29,16 +31,22 @@ pub(super) fn cumulating(record: &Record) -> Step {
     record.read_counts(0, |counts| {
         let count = |symbol| counts.slice(symbol).weight.into();
         let ends = |symbol| ends(record, symbol, counts.slice(symbol));
-        steps::cumulating(&record.alphabet, record.is_adaptive, "n", count, ends)
+        let step = steps::cumulating(&record.alphabet, "n", count, ends);
+        // Equal counts are not worth a question.
+        if record.is_adaptive || record.alphabet.len() > MOST_SUMS_ASKED {
+            return step;
+        }
+        step.asks(statement::ask_cumulative(), cumulative_counts(counts))
     })
 }
 
 pub(super) fn sizing(record: &Record, size: Size) -> Step {
-    Step::new(say::quarter())
+    let step = Step::new(say::quarter())
         .then_if(size.is_imposed, || say::suffices(size.bits))
         .applies(&[REGISTER_SIZE])
         .works(record.read_counts(0, |counts| working::sizing(size, counts)))
-        .gives(&[&REGISTER_BITS], 0)
+        .gives(&[&REGISTER_BITS], 0);
+    if size.is_imposed { step } else { step.asks(say::ask_size(), Value::integer(size.bits)) }
 }
 
 pub(super) fn starting(record: &Record) -> Step {
@@ -51,7 +59,7 @@ pub(super) fn starting(record: &Record) -> Step {
             Step::new(say::registers_start().then(say::tag_starts())).works(lines).works([tag])
         }
     };
-    step.applies(&[START])
+    step.applies(&[START]).asks(say::ask_first_bounds(), low_and_high(Bounds::of(row.registers)))
 }
 
 pub(super) fn finding(record: &Record, index: usize) -> Step {
@@ -59,7 +67,7 @@ pub(super) fn finding(record: &Record, index: usize) -> Step {
     let before = record.rows.get(record.rows.first_of(index) - 1);
     let tag = before.tag(record.stream.digits());
     let point = before.registers.point(tag, slice.total);
-    Step::new(say::found(record.name(index)))
+    let step = Step::new(say::found(record.name(index)))
         .applies(&[EACH_SYMBOL, LOCATE, FIND])
         .works([
             working::range(before.registers),
@@ -68,7 +76,8 @@ pub(super) fn finding(record: &Record, index: usize) -> Step {
         ])
         .routine(is_long(record))
         .gives(&[&DECODED], index)
-        .asks(common::ask_symbol(), Value::Name(record.name(index)))
+        .asks(say::ask_position(), Value::integer(point));
+    decisions::which_symbol(step, say::at_position(point), &record.alphabet, record.message[index])
 }
 
 pub(super) fn narrowing(record: &Record, index: usize) -> Step {
@@ -76,18 +85,13 @@ pub(super) fn narrowing(record: &Record, index: usize) -> Step {
     let before = record.rows.get(record.rows.first_of(index) - 1).registers;
     let ends = ends(record, record.message[index], slice);
     let [start, end] = [slice.before, slice.end()].map(|sum| Text::share(sum, slice.total));
-    let step = Step::new(say::takes(record.name(index), start, end))
-        .then_if(scaling.settled + scaling.middles == 0, say::no_scaling)
+    let is_routine = is_long(record) || record.stream.direction() == Direction::Decoding;
+    Step::new(say::takes(record.name(index), start, end))
         .applies(&[EACH_SYMBOL, NARROW])
         .works(working::narrowing(before, slice, &ends, scaling.narrowed))
-        .gives(&[&INTERVALS], index);
-    match record.stream.direction() {
-        Direction::Encoding => step
-            .routine(is_long(record))
-            .gives(&[&BITS], index)
-            .asks(say::ask_bounds(record.name(index)), low_and_high(Bounds::of(scaling.narrowed))),
-        Direction::Decoding => step.routine(true),
-    }
+        .routine(is_routine)
+        .gives(&[&INTERVALS], index)
+        .asks(say::ask_bounds(record.name(index)), low_and_high(Bounds::of(scaling.narrowed)))
 }
 
 pub(super) fn counting(record: &Record, index: usize) -> Step {
@@ -114,9 +118,9 @@ pub(super) fn scaling(record: &Record, number: usize) -> Step {
         Rescale::S2 => say::same_bit(low, high, Text::digits(&[1]), rescale.name()),
         Rescale::S3 => say::straddles(low, high),
     };
-    let step = steps::scaling(rescale, sentence)
+    let step = steps::scaling(Scalings::HalvesAndMiddle, rescale, sentence)
         .works(working::scaling(rescale, before.registers, after.registers))
-        .asks(say::ask_shifted(), low_and_high(Bounds::of(after.registers)));
+        .asks(say::ask_shifted(rescale.name()), low_and_high(Bounds::of(after.registers)));
 
     let code = record.stream.digits();
     if record.stream.direction() == Direction::Encoding {
@@ -139,7 +143,8 @@ pub(super) fn ending(record: &Record) -> Step {
         .then_if(last.pending > 0, || say::pending_inside(last.pending, &code[last.written()..]))
         .applies(&[END])
         .works([working::last_low(last.registers)])
-        .works(steps::rate(code.len(), symbols))
-        .gives(&[&RATE], 0)
+        // The ending counts as part of the last symbol's word, and answers for any bit past it.
+        .gives(&[&BITS], symbols.saturating_sub(1))
         .gives(&[&BITS], symbols)
+        .asks(say::ask_ending(), Value::word(&code[last.written()..]))
 }
