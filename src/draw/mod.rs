@@ -39,8 +39,8 @@ fn drawings(view: &View, look: Look, room: Room) -> Vec<Picture> {
     match view {
         View::Table(table) => table::drawings(table, look, room),
         View::Forest(roots) => tree::drawings(roots, look, room),
-        View::Tape(tape) => vec![tape::draw(tape, look, room)],
         View::Intervals(levels) => vec![intervals::draw(levels, look, room.width)],
+        View::Tape(tape) => tape::drawings(tape, look, room),
         View::Bars(bars) => vec![bars::chart(bars, look, room.width)],
         View::Graph(graph) => vec![graph::draw(graph, look)],
         View::Plot(plot) => vec![plot::draw(plot, look, room)],
@@ -56,6 +56,8 @@ pub(crate) fn draw(view: &View, look: Look, room: Room) -> Picture {
 /// The sizes at which a view can be drawn whole, for sharing out a screen this wide.
 pub(crate) fn sizes(view: &View, look: Look, width: usize) -> Vec<(usize, usize)> {
     let widths = match view {
+        View::Table(table) => return table::sizes(table, look, width),
+        View::Tape(tape) => return tape::sizes(tape, look, width),
         View::Plot(_) => return plot::sizes(width),
         View::Forest(_) => vec![width, width / 2],
         View::Intervals(_) => vec![0, intervals::NARROW],

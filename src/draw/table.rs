@@ -1,11 +1,20 @@
 //! Tables.
 
+mod folding;
+#[cfg(test)]
+mod tests;
+mod wrapping;
+
 use std::ops::Range;
 
-use super::look::wrap;
+use self::wrapping::Numbers;
 use super::{Ink, Look, Picture, Room, width};
 use crate::lang::Text;
-use crate::trace::{Cell, Table};
+use crate::trace::Table;
+
+/// The gaps between columns.
+const ROOMY: usize = 2;
+const TIGHT: usize = 1;
 
 /// Cuts columns of these widths into groups that fit `room`. Each group after the first also repeats `kept` columns.
 pub(super) fn column_groups(widths: &[usize], gap: usize, kept: usize, room: usize) -> Vec<Range<usize>> {
@@ -46,16 +55,34 @@ pub(crate) fn folds(table: &Table, look: Look, room: usize, most: usize) -> Vec<
     (0..rows).step_by(each).map(|start| start..rows.min(start + each)).collect()
 }
 
-/// Roomy, then tight, then wrapped. On a page, a table that is too wide goes on below.
+/// Roomy, then tight, then wrapped. On a page, a table that is too wide goes on below. On the screen, one that is too
+/// long goes on beside.
 pub(super) fn drawings(table: &Table, look: Look, room: Room) -> Vec<Picture> {
     let measured = Measured::new(table, look);
     let whole = measured.pages(usize::MAX);
-    let cut = room.height.is_none().then(|| measured.draw(&measured.pages(room.width.saturating_sub(1)), 2));
-    [measured.draw(&whole, 2), measured.draw(&whole, 1)]
-        .into_iter()
-        .chain(measured.wrapped(room.width))
-        .chain(cut)
-        .collect()
+    let mut drawings = vec![measured.draw(&whole, ROOMY), measured.draw(&whole, TIGHT)];
+    if room.height.is_some() {
+        drawings.extend(measured.wrapped(room.width, Numbers::StayWhole));
+        drawings.extend(measured.folded(room));
+    } else {
+        if table.header.is_empty() && table.columns() == 2 {
+            drawings.extend(measured.wrapped(room.width, Numbers::MayBreak));
+        }
+        drawings.push(measured.draw(&measured.pages(room.width.saturating_sub(1)), ROOMY));
+    }
+    drawings
+}
+
+/// The sizes at which a table is whole on a screen this wide, the best-looking first.
+pub(super) fn sizes(table: &Table, look: Look, width: usize) -> Vec<(usize, usize)> {
+    let measured = Measured::new(table, look);
+    let whole = measured.pages(usize::MAX);
+    let mut sizes = vec![measured.draw(&whole, ROOMY).size(), measured.draw(&whole, TIGHT).size()];
+    sizes.extend(measured.folds(width).into_iter().map(|fold| measured.size_of(fold)));
+    for width in [width, width * 2 / 3, width / 2] {
+        sizes.extend(measured.wrapped(width, Numbers::StayWhole).map(|picture| (width, picture.size().1)));
+    }
+    sizes
 }
 
 impl<'a> Measured<'a> {
@@ -86,82 +113,92 @@ impl<'a> Measured<'a> {
         column_groups(&self.widths, 2, kept, room).into_iter().map(columns).collect()
     }
 
-    /// Labels with their values, each on as many lines as it takes. `None` for any other table.
-    fn wrapped(&self, room: usize) -> Option<Picture> {
-        let [labels, values] = self.widths[..] else { return None };
-        let room = room.checked_sub(labels + 3).filter(|room| self.header.is_empty() && (20..values).contains(room))?;
-        let mut rows = Vec::new();
-        for (row, texts) in self.table.rows.iter().zip(&self.cells) {
-            let (label, lines) = (row.first()?, wrap(texts.get(1)?, room));
-            let labels = std::iter::once(label.clone()).chain(std::iter::repeat(Cell::default()));
-            rows.extend(
-                labels.zip(lines).map(|(label, line)| vec![label, Cell::new(Text::plain(line), row[1].emphasis)]),
-            );
-        }
-        let table = Table::new(Vec::new(), rows);
-        Some(Measured::new(&table, self.look).draw(&[vec![0, 1]], 2))
+    fn header_rows(&self) -> usize {
+        usize::from(!self.header.is_empty())
     }
 
+    /// The pages one under another.
     fn draw(&self, pages: &[Vec<usize>], gap: usize) -> Picture {
-        let (mut picture, mut y) = (Picture::new(self.look), 0);
-        let is_integer = |column: usize| {
-            self.table.rows.iter().filter_map(|row| row.get(column)).any(|cell| matches!(cell.text, Text::Integer(_)))
-        };
+        let mut picture = Picture::new(self.look);
+        let mut top = 0;
         for columns in pages {
-            let mut start = 1;
-            // Each column, where it starts, and whether it is set flush right.
-            let places = columns.iter().map(|&column| {
-                start += self.widths[column] + gap;
-                (column, start - self.widths[column] - gap, is_integer(column))
-            });
-            let places: Vec<(usize, usize, bool)> = places.collect();
-            let x = |&(column, x, right): &(usize, usize, bool), text: &str| {
-                if right { x + self.widths[column] - width(text) } else { x }
+            let is_shown = |&row: &usize| {
+                let is_blank = columns.iter().all(|&column| self.cells[row].get(column).is_none_or(String::is_empty));
+                pages.len() == 1 || Table::is_gap(&self.table.rows[row]) || !is_blank
             };
-            if !self.header.is_empty() {
-                for place in &places {
-                    let text = self.header.get(place.0).map_or("", String::as_str);
-                    picture.put(x(place, text), y, text, Ink::Heading);
-                }
-                y += 1;
-            }
-            let is_blank =
-                |texts: &[String]| columns.iter().all(|&column| texts.get(column).is_none_or(String::is_empty));
-            for (row, texts) in self
-                .table
-                .rows
-                .iter()
-                .zip(&self.cells)
-                .filter(|(row, texts)| pages.len() == 1 || Table::is_gap(row) || !is_blank(texts))
-            {
-                picture.put(1, y, if Table::is_gap(row) { &texts[0] } else { "" }, Ink::Faint);
-                let is_uniform = row.iter().all(|cell| cell.emphasis == row[0].emphasis);
-                let mut signed = false;
-                for place in places
-                    .iter()
-                    .filter(|place| !Table::is_gap(row) && texts.get(place.0).is_some_and(|text| !text.is_empty()))
-                {
-                    let (emphasis, text) = (row[place.0].emphasis, &texts[place.0]);
-                    // One sign is enough for a row that is marked as a whole.
-                    if !(is_uniform && std::mem::replace(&mut signed, true)) {
-                        picture.put(
-                            if is_uniform { place.1 } else { x(place, text) } - 1,
-                            y,
-                            Picture::sign(emphasis),
-                            emphasis.into(),
-                        );
-                    }
-                    picture.put(x(place, text), y, text, Ink::from(&row[place.0]));
-                }
-                y += 1;
-            }
-            y += 1;
-            picture.stops = places.iter().map(|place| place.1 - 1).collect();
-            picture.pinned = (
-                places.get(self.table.row_headings()).map_or(0, |place| place.1 - 1),
-                usize::from(!self.header.is_empty()),
-            );
+            let rows: Vec<usize> = (0..self.table.rows.len()).filter(is_shown).collect();
+            let places = self.places(columns, 0, gap);
+            self.put_part(&mut picture, &places, (0, top), &rows);
+            top += self.header_rows() + rows.len() + 1;
+            picture.stops = places.iter().map(|place| place.left - 1).collect();
+            let pinned_columns = places.get(self.table.row_headings()).map_or(0, |place| place.left - 1);
+            picture.pinned = (pinned_columns, self.header_rows());
         }
         picture
+    }
+
+    /// Each column has room for a sign before it.
+    fn places(&self, columns: &[usize], left: usize, gap: usize) -> Vec<Place> {
+        let mut places = Vec::new();
+        let mut left = left + 1;
+        for &column in columns {
+            let mut cells = self.table.rows.iter().filter_map(|row| row.get(column));
+            let is_flush_right = cells.any(|cell| matches!(cell.text, Text::Integer(_)));
+            places.push(Place { column, left, width: self.widths[column], is_flush_right });
+            left += self.widths[column] + gap;
+        }
+        places
+    }
+
+    /// The header, and these rows under it.
+    fn put_part(&self, picture: &mut Picture, places: &[Place], (left, top): (usize, usize), rows: &[usize]) {
+        if !self.header.is_empty() {
+            for place in places {
+                let text = self.header.get(place.column).map_or("", String::as_str);
+                picture.put(place.start_of(text), top, text, Ink::Heading);
+            }
+        }
+        for (&row, y) in rows.iter().zip(top + self.header_rows()..) {
+            if Table::is_gap(&self.table.rows[row]) {
+                picture.put(left + 1, y, &self.cells[row][0], Ink::Faint);
+            } else {
+                self.put_row(picture, places, row, y);
+            }
+        }
+    }
+
+    fn put_row(&self, picture: &mut Picture, places: &[Place], row: usize, y: usize) {
+        let cells = &self.table.rows[row];
+        let texts = &self.cells[row];
+        // A row with nothing in it still takes a line.
+        picture.put(0, y, "", Ink::Plain);
+        let is_uniform = cells.iter().all(|cell| cell.emphasis == cells[0].emphasis);
+        let filled = places.iter().filter(|place| texts.get(place.column).is_some_and(|text| !text.is_empty()));
+        for (index, place) in filled.enumerate() {
+            let cell = &cells[place.column];
+            let text = &texts[place.column];
+            let sign = Picture::sign(cell.emphasis);
+            // One sign is enough for a row that is marked as a whole.
+            if !is_uniform {
+                picture.put(place.start_of(text) - 1, y, sign, cell.emphasis.into());
+            } else if index == 0 {
+                picture.put(place.left - 1, y, sign, cell.emphasis.into());
+            }
+            picture.put(place.start_of(text), y, text, Ink::from(cell));
+        }
+    }
+}
+
+/// Where a column is drawn.
+struct Place {
+    column: usize,
+    left: usize,
+    width: usize,
+    is_flush_right: bool,
+}
+
+impl Place {
+    fn start_of(&self, text: &str) -> usize {
+        if self.is_flush_right { self.left + self.width - width(text) } else { self.left }
     }
 }

@@ -71,7 +71,15 @@ fn inputs(step: &Step) -> Vec<String> {
             .extend(numbers_in(&with_numbers).into_iter().filter(|number| !known.contains(number)).map(str::to_owned));
         own += &format!(" {}", Text::from(line.clone()).to_string(Lang::En));
     }
+    inputs.retain(|input| !counts_equal_terms(input, step));
     inputs
+}
+
+/// The 3 of `3 × 1/4 × log₂ (1/4)` is found by counting cells, and is written in none.
+fn counts_equal_terms(number: &str, step: &Step) -> bool {
+    let working = step.working_text().to_string(Lang::En);
+    let words: Vec<&str> = working.split_whitespace().map(|word| word.trim_start_matches(['−', '('])).collect();
+    words.windows(5).any(|term| matches!(term, [times, "×", _, "×", "log₂"] if *times == number))
 }
 
 #[test]
@@ -109,6 +117,17 @@ fn each_result_has_the_steps_that_give_it_and_is_not_shown_before() {
     });
 }
 
+/// Results that some problems cannot help showing early, as something else.
+fn is_a_coincidence(name: &str, spelt: &str, solution: &Solution, known: &str) -> bool {
+    match name {
+        // It is a rotation of the text.
+        "last_column" => known.split(|c: char| !c.is_alphanumeric()).any(|word| word.repeat(2).contains(spelt)),
+        // For a fair coin, it can equal the cost of one side, or its share of the mean.
+        "divergence" => solution.value("entropy").and_then(Value::real) == Some(1.0),
+        _ => false,
+    }
+}
+
 fn shown_too_soon(solution: &Solution) -> Option<String> {
     // A shorter value turns up by chance, as does one that the problem or another result has too.
     const SHORTEST: usize = 5;
@@ -120,6 +139,7 @@ fn shown_too_soon(solution: &Solution) -> Option<String> {
     for chapter in &solution.chapters {
         let known = always_known(solution, chapter.as_ref());
         waiting.retain(|(_, spelt)| !stands_alone(spelt, &known));
+        waiting.retain(|(name, spelt)| !is_a_coincidence(name, spelt, solution, &known));
         for at in 0..chapter.steps() {
             if waiting.is_empty() {
                 return None;

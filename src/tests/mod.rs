@@ -12,6 +12,7 @@ mod guiding;
 mod hostile;
 mod imports;
 mod mistakes;
+mod on_screen;
 pub(crate) mod own_figures;
 mod readable;
 mod round_trip;
@@ -31,6 +32,7 @@ use proptest::prelude::any;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 pub(crate) use self::fairness::judge_line;
+pub(crate) use self::on_screen::OnScreen;
 use crate::codec;
 use crate::math::Dice;
 use crate::problem::{Codec, Kind, Problem, Request};

@@ -137,7 +137,8 @@ pub(crate) struct Tape {
 }
 
 impl Tape {
-    const WIDTH: usize = 64;
+    /// The most columns that `around` keeps.
+    pub(crate) const WIDTH: usize = 64;
 
     pub(crate) fn around(
         captions: Vec<Text>,

@@ -1,7 +1,7 @@
 use crate::check::Verdict;
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
-use crate::tests::judge_line;
+use crate::tests::{OnScreen, judge_line};
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
     let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
@@ -70,4 +70,20 @@ fn known_mistakes_are_named() {
 #[test]
 fn the_first_slip_in_a_decoded_text_is_the_nearest_to_its_end() {
     assert_eq!(judge_line("bwt | decode=nnbaaa | sentinel=none | row=3", "decoded=anabna")[0].at, Some(3));
+}
+
+#[test]
+fn the_least_rotation_is_chosen_among_those_left() {
+    let screen = OnScreen::new("bwt", &[("encode", "cab")]);
+    assert_eq!(screen.answers(0), ["cab / [abc] / bca", "cab / [bca]", "2"]);
+    assert_eq!(screen.before(0, 2, 0), ["cab", "abc ✓", "bca"]);
+    assert_eq!(OnScreen::new("bwt", &[("encode", "abab")]).answers(0), ["[abab] / baba", "[abab] / baba", "0"]);
+}
+
+#[test]
+fn a_move_is_asked_from_the_row_that_it_leaves() {
+    let screen = OnScreen::new("bwt", &[("decode", "nnbaaa"), ("row", "3")]);
+    assert_eq!(screen.answers(0), ["a", "0", "4", "1", "5", "2"]);
+    assert_eq!(screen.before(0, 4, 0)[1..3], ["0 a ▸n 0", "1 a n 1"]);
+    assert_eq!(screen.before(0, 4, 2)[3], "▸n 2 4");
 }

@@ -42,6 +42,10 @@ sentences! {
     marked_row(row) = "The text itself is row {row}, the only one that ends with $$. That number need not be sent."
         | "Le texte lui-même est la ligne {row}, la seule qui finisse par $$. Il est inutile de transmettre ce numéro.";
     equal_rows(count) = "The text repeats itself, so {count} rows are equal to it, and any would do." | "Le texte est périodique : {count} lignes lui sont égales, et chacune conviendrait.";
+    ask_least(row) = "Which rotation goes in row {row}?" | "Quelle rotation va en ligne {row} ?";
+    least_advice = "Take the least of those that are left. Between two, the first symbol that differs decides."
+        | "Prenez la plus petite de celles qui restent. Entre deux rotations, le premier symbole qui diffère décide.";
+    ask_own_row(text) = "Which is the first row that holds the text, {text}?" | "Quelle est la première ligne où figure le texte, {text} ?";
     ask_last = "Which symbol ends the next rotation in order?" | "Par quel symbole finit la rotation suivante dans l'ordre ?";
 
     undo_start(row) = "Only the last column is known. The text is row $i = {row}$, so it can be read from its end, backwards."
@@ -53,5 +57,7 @@ sentences! {
         | "Ce même « {written} » commence la ligne {row}, qui finit donc par le symbole précédent : on écrit « {symbol} » en tête.";
     text_found(text) = "There is now a symbol for each row: the text is {text}." | "On a maintenant autant de symboles que de lignes : le texte est {text}.";
     without_sentinel = "Without its $$, it is the message." | "Privé de son $$, c'est le message.";
-    ask_before = "Which symbol is written in front next?" | "Quel symbole écrit-on ensuite en tête ?";
+    ask_last_symbol = "Which symbol ends the text?" | "Par quel symbole le texte finit-il ?";
+    ask_next_row(symbol, row) = "The “{symbol}” of row {row} has been written. Which row comes next?"
+        | "Le « {symbol} » de la ligne {row} est écrit. À quelle ligne passe-t-on ?";
 }

@@ -1,6 +1,7 @@
 use super::CODEC;
 use crate::lang::Lang;
 use crate::problem::{Problem, Request};
+use crate::tests::OnScreen;
 
 /// The notes, then every step's sentence and working.
 fn told(keys: &[(&str, &str)]) -> String {
@@ -41,4 +42,16 @@ fn symbols_that_only_q_has_are_pointed_out() {
     let keys = |against| [("source", "a=1 b=1"), ("against", against)];
     assert_tells(&keys("a=1 b=1 z=2"), &["that the source lacks: z.", "only 1/2", "C − H = 2 − 1 = 1 bit"]);
     assert!(!told(&keys("a=1 b=1 z=0")).contains("lacks"));
+}
+
+#[test]
+fn a_probability_is_printed_only_if_the_problem_states_it() {
+    for (source, given) in [("a=0.75 b=0.25", 1), ("a=3 b=1", 0)] {
+        let screen = OnScreen::new("entropy", &[("source", source)]);
+        assert_eq!(screen.0.outcome("information").unwrap().worksheet.as_ref().unwrap().given.len(), given);
+    }
+    let screen = OnScreen::new("entropy", &[("source", "a=0.5 b=0.5"), ("against", "a=0.25 b=0.75")]);
+    assert_eq!(screen.worksheet_row("information", 1), ["0.5"]);
+    assert_eq!(screen.answers(1), ["2", "≈0.4150", "≈1.2075", "≈0.2075"]);
+    assert_eq!(screen.before(1, 2, 0)[1..], ["a 0.5 0.25 2", "b 0.5 0.75 ▸?"]);
 }

@@ -54,7 +54,9 @@ sentences! {
     excess = "The entropy would have been enough. What is spent beyond it is the divergence." | "L'entropie aurait suffi : ce que l'on dépense en plus est la divergence.";
     ask_information(symbol) = "Give the information of “{symbol}”." | "Donnez l'information de « {symbol} ».";
     ask_entropy = "Give the entropy." | "Donnez l'entropie.";
-    ask_divergence = "Give the divergence $D(p ‖ q)$." | "Donnez la divergence $D(p ‖ q)$.";
+    ask_cost(symbol) = "Give the cost of “{symbol}” under $q$." | "Donnez le coût de « {symbol} » selon $q$.";
+    ask_cross_entropy = "Give the cross-entropy $C$." | "Donnez l'entropie croisée $C$.";
+    ask_divergence(entropy) = "The entropy is {entropy}. Give the divergence $D(p ‖ q)$." | "L'entropie vaut {entropy}. Donnez la divergence $D(p ‖ q)$.";
 
     independent_symbols = "The symbols are independent, so the probability of the message is the product of theirs."
         | "Les symboles sont indépendants : la probabilité du message est le produit des leurs.";

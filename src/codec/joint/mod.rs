@@ -14,6 +14,7 @@ mod table;
 mod tests;
 mod words;
 mod worksheets;
+mod yours;
 
 use std::sync::Arc;
 
@@ -77,7 +78,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     job.put(&INDEPENDENT, || Value::Bool(independence == Independence::Holds));
     put_entropies(job, &joint, &entropies, conditioning);
     judge::prepare(job, &joint, independence, entropies);
-    worksheets::declare(job);
+    worksheets::declare(job, &joint);
 
     if let Some(sums) = log.events() {
         tell(job, &joint, sums, independence, entropies);

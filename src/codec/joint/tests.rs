@@ -1,8 +1,10 @@
 use super::CODEC;
 use crate::exercise::{Passage, Setting, Target, Worked};
 use crate::lang::{Lang, Text};
+use crate::math::{Name, Typed};
 use crate::problem::{Problem, Request};
-use crate::trace::{Solution, Task, View};
+use crate::tests::OnScreen;
+use crate::trace::{Solution, Task, Value, View};
 
 fn exercise(id: &str) -> Worked {
     let mut course = Target::course().load().into_iter().map(|(_, exercise)| exercise.unwrap());
@@ -76,4 +78,31 @@ fn a_table_is_worked_from_its_counts() {
     for line in lines {
         assert!(working.contains(line), "{line} is not in:\n{working}");
     }
+}
+
+const WEATHER: &[(&str, &str)] = &[("x", "sun rain"), ("y", "dry wet"), ("table", "5 1; 1 3")];
+
+#[test]
+fn the_table_starts_empty_and_is_given_a_row_at_a_time() {
+    let screen = OnScreen::new("joint", WEATHER);
+    assert_eq!(screen.before(0, 2, 0)[1..], ["sun 5 1", "rain ▸· ▸·", "total"]);
+    assert_eq!(screen.0.locate("joint", 1), Some((0, 2)));
+    assert_eq!(screen.answers(0), ["3/5", "2/5", "3/5", "2/5", "yes / [no]"]);
+}
+
+#[test]
+fn an_own_table_has_its_own_sums() {
+    let entries = |entries: &[(&str, &str)]| {
+        let entry = |(name, typed): &(&str, &str)| (Name::of(*name), Value::Typed(Typed::parse(typed).unwrap()));
+        Value::Map(entries.iter().map(entry).collect())
+    };
+    let rows = [("sun", entries(&[("dry", "1/2"), ("wet", "1/10")])), ("rain", entries(&[("wet", "0.4")]))];
+    let theirs = Value::Map(rows.map(|(name, row)| (Name::of(name), row)).into_iter().collect());
+    let screen = OnScreen::new("joint", WEATHER);
+    assert_eq!(screen.yours("joint", &theirs, Some(1))[1..], ["sun 1/2 1/10 3/5", "▸rain 0.4 0.4", "total 1/2 0.5 1"]);
+    assert_eq!(screen.yours("y_given_x", &theirs, None).len(), 3);
+    assert_eq!(screen.yours("px", &entries(&[("rain", "1/3")]), None)[1..], ["rain 1/3", "total 1/3"]);
+    // An answer of the wrong shape is drawn as far as it goes.
+    assert_eq!(screen.yours("joint", &entries(&[("fog", "1")]), Some(9))[1], "fog");
+    assert_eq!(screen.yours("px", &theirs, None)[3], "total");
 }

@@ -27,6 +27,7 @@ sentences! {
     mutual_information = "Mutual information $I(X ; Y)$" | "Information mutuelle $I(X ; Y)$";
     independent = "$X$ and $Y$ are independent" | "$X$ et $Y$ sont indépendantes";
     joint_table = "Joint table" | "Tableau de la loi jointe";
+    your_table = "Your table" | "Votre tableau";
     marginals = "Marginal distributions" | "Lois marginales";
     entropies = "Entropies" | "Entropies";
     overlap = "How the entropies overlap" | "Recouvrement des entropies";
@@ -42,8 +43,11 @@ sentences! {
     label_count(key, labels, size) = "{key} has {labels} {labels|label|labels}, but the table has {size}."
         | "{key} a {labels} {labels|étiquette|étiquettes}, mais la table a {size}.";
 
-    start = "Each cell stands for a pair of values. To study one variable alone, gather the cells where it has the same value."
-        | "Chaque case correspond à un couple de valeurs. Pour étudier une variable seule, on regroupe les cases où elle a la même valeur.";
+    start = "The table has a row for each value of $X$ and a column for each value of $Y$, so each cell stands for a pair."
+        | "Le tableau a une ligne par valeur de $X$ et une colonne par valeur de $Y$ : chaque case correspond à un couple.";
+    row_filled(event, probabilities) = "The pairs where ${event}$ have the probabilities {probabilities}." | "Les couples où ${event}$ ont pour probabilités {probabilities}.";
+    gather = "To study one variable alone, gather the cells where it has the same value."
+        | "Pour étudier une variable seule, on regroupe les cases où elle a la même valeur.";
     row_marginal(event) = "All the cases where ${event}$ are in one row, whatever $Y$ is." | "Une même ligne réunit tous les cas où ${event}$, quelle que soit $Y$.";
     column_marginal(event) = "All the cases where ${event}$ are in one column, whatever $X$ is." | "Une même colonne réunit tous les cas où ${event}$, quelle que soit $X$.";
     all_products = "Every cell is the product of its two marginals, as here, so $X$ and $Y$ are independent."
@@ -73,6 +77,8 @@ sentences! {
 
     ask_marginal(event) = "Give $P({event})$." | "Donnez $P({event})$.";
     ask_independent = "Are $X$ and $Y$ independent?" | "$X$ et $Y$ sont-elles indépendantes ?";
+    independence_advice = "Compare cells with the product of their two marginals. One cell that differs settles it."
+        | "Comparez les cases au produit de leurs deux probabilités marginales. Une seule case qui en diffère suffit pour conclure.";
     ask_given(other, event) = "Give the distribution of ${other}$ given ${event}$." | "Donnez la loi de ${other}$ sachant ${event}$.";
     ask_amount(name) = "Give ${name}$, in bits." | "Donnez ${name}$, en bits.";
     swapped = "It looks as if you swapped $X$ and $Y$, as in $H(X | Y)$ for $H(Y | X)$. The variable after the bar is the one that is known."

@@ -15,6 +15,7 @@ mod token;
 mod typed_tokens;
 mod words;
 mod worksheets;
+mod yours;
 
 use std::sync::Arc;
 

@@ -22,6 +22,8 @@ sentences! {
     token = "token" | "triplet";
     text = "text" | "texte";
     matched = "match" | "motif";
+    your_tokens = "Your tokens" | "Vos triplets";
+    written = "writes" | "donne";
     token_form = "A token has a distance, a length and a symbol: (1,2,b)." | "Un triplet comporte une distance, une longueur et un symbole : (1,2,b).";
     stranger(symbol) = "“{symbol}” is not in the alphabet" | "« {symbol} » n'est pas dans l'alphabet";
     past_window(distance, window) = "its distance, {distance}, is past the window of {window}" | "sa distance, {distance}, dépasse la taille de la fenêtre, {window}";
@@ -43,6 +45,14 @@ sentences! {
     runs_on = "The match runs on past the window, which is allowed." | "Le motif déborde de la fenêtre, ce qui est permis.";
     stops_at_edge = "That symbol matches too, but the match has reached the end of the window." | "Ce symbole prolongerait le motif, mais celui-ci a atteint la fin de la fenêtre.";
     next_position = "(next position)" | "(position suivante)";
+    ask_match(position) = "Which match is taken at $p = {position}$?" | "Quel motif retient-on en $p = {position}$ ?";
+    match_at(source) = "the one at $q = {source}$" | "celui en $q = {source}$";
+    none = "none" | "aucun";
+    match_advice = "From each of these positions, count the symbols that agree with what comes next. One symbol in view must be left to end the token."
+        | "À partir de chacune de ces positions, comptez les symboles qui concordent avec la suite. Il doit rester un symbole en vue pour finir le triplet.";
+    nearest_on_a_tie = "On a tie, take the nearest." | "En cas d'égalité, prenez le plus proche.";
+    farthest_on_a_tie = "On a tie, take the farthest." | "En cas d'égalité, prenez le plus éloigné.";
+    ask_token_at(position) = "Give the token at $p = {position}$: distance, length, symbol." | "Donnez le triplet en $p = {position}$ : distance, longueur, symbole.";
     ask_token = "Give the next token: distance, length, symbol." | "Donnez le triplet suivant : distance, longueur, symbole.";
 
     decoding_starts(position) = "Writing starts at $p = {position}$. There is nothing to search for: each token says where to copy from."

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::judge::Parsing;
 use super::results::TOKENS;
-use super::words as say;
+use super::{words as say, yours};
 use crate::codec::shared::lempel_ziv;
 use crate::lang::{Text, common};
 use crate::problem::Job;
@@ -17,7 +17,9 @@ pub(super) fn declare(job: &mut Job, parsing: &Arc<Parsing>) {
     let worksheet = Worksheet::of_items([say::distance(), say::length(), common::symbol()])
         .working(Text::formula("p"), move |turn| Some(Value::integer(span(&ours, turn)?.start + 1)))
         .open_ended();
-    job.outcome(&TOKENS).expect("it was put").answered_in(worksheet);
+    let ours = parsing.clone();
+    let tokens = job.outcome(&TOKENS).expect("it was put");
+    tokens.answered_in(worksheet).drawn_by(move |answer, wrong| yours::tokens(&ours, answer, wrong));
 
     lempel_ziv::declare_codeword_worksheets(job, |worksheet| {
         let ours = parsing.clone();

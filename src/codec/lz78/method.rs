@@ -39,6 +39,9 @@ pub(super) const LAST_PHRASE: Rule = Rule("last phrase");
 pub(super) fn coding(index_width: IndexWidth, direction: Direction) -> Rules {
     let mut rules = Rules::default();
     rules.add(START, say::start());
+    if direction == Direction::Encoding {
+        rules.add(NEW_PHRASE, say::cut());
+    }
     lempel_ziv::add_symbol_rule(&mut rules);
     let width = match index_width {
         IndexWidth::Growing => say::growing_width(),
@@ -48,8 +51,7 @@ pub(super) fn coding(index_width: IndexWidth, direction: Direction) -> Rules {
     rules.add(WIDTH, width);
     match direction {
         Direction::Encoding => {
-            rules.add(NEW_PHRASE, say::cut());
-            rules.add_nested(1, CODEWORD, say::send());
+            rules.add(CODEWORD, say::send());
             rules.add(LAST_PHRASE, say::send_last());
         }
         Direction::Decoding => {

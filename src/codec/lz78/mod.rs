@@ -12,6 +12,7 @@ mod story;
 mod tests;
 mod words;
 mod worksheets;
+mod yours;
 mod ziv;
 
 use std::sync::Arc;

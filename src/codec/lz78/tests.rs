@@ -1,6 +1,8 @@
 use crate::lang::{Lang, Text};
+use crate::math::Name;
 use crate::problem::{Problem, Request};
-use crate::tests::judge_line;
+use crate::tests::{OnScreen, judge_line};
+use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
     let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
@@ -89,4 +91,27 @@ fn known_mistakes_and_broken_rules_are_named() {
         let judged = judge_line(&format!("lz78 | {keys}"), answer).remove(0);
         assert_eq!(judged.mistake, Some(name), "{keys}: {answer}");
     }
+}
+
+#[test]
+fn every_phrase_is_cut_before_any_codeword_is_asked() {
+    let screen = OnScreen::new("lz78", SHEET);
+    let expected = ["0", "01", "1", "10", "0 / [01]", "011", "00", "11", "001", "110", "0101"];
+    assert_eq!(screen.answers(0), expected);
+    assert_eq!(screen.before(0, 3, 0)[1..], ["1 0 0 0", "2 01 1 1", "3 ▸?"]);
+    assert_eq!(screen.before(0, 3, 1), ["in 0 01 110011", "out y₁ y₂▸?"]);
+    assert_eq!(screen.worksheet_row("words", 3), ["10", "3"]);
+}
+
+#[test]
+fn the_decoder_is_asked_with_the_unread_bits_in_sight() {
+    let screen = OnScreen::new("lz78", &[("alphabet", "01"), ("decode", "0011001")]);
+    assert_eq!(screen.before(0, 3, 1), ["in 00 11 001", "out 0 01▸?"]);
+}
+
+#[test]
+fn own_phrases_show_what_each_is_made_of() {
+    let theirs = Value::List(["0", "0", "111", "x"].map(|phrase| Value::Name(Name::of(phrase))).into_iter().collect());
+    let expected = ["1 0 y₀ + 0 0", "▸2 0 y₁ 0", "3 111 y₀ + 111 111", "4 ?", "0011"];
+    assert_eq!(OnScreen::new("lz78", SHEET).yours("phrases", &theirs, Some(1))[1..], expected);
 }

@@ -12,6 +12,10 @@ sentences! {
         | "Dans le mot-code i, l'indice prend ⌈log₂ i⌉ bits : au moins un (growing), ou aucun au début (minimal). Ou bien un nombre fixe de bits.";
     ziv_sum = "Ziv's sum, $Σ c log₂ c$ over the phrase lengths" | "Somme de Ziv, $Σ c log₂ c$ sur les longueurs des mots";
     ziv_bound = "Ziv's bound on that sum (bits)" | "Borne de Ziv sur cette somme (bits)";
+    your_dictionary = "Your dictionary" | "Votre dictionnaire";
+    alphabet = "Alphabet" | "Alphabet";
+    place = "place" | "rang";
+    made_of = "made of" | "formé de";
     overflows(phrase, index, width) = "Phrase {phrase} needs the index {index}, which does not fit in {width} {width|bit|bits}. Raise index_width."
         | "Le mot {phrase} a besoin de l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
 
@@ -33,6 +37,7 @@ sentences! {
         | "Le mot-code {word} prolonge $y_{index} = {prefix}$ par « {symbol} », d'où le nouveau mot $y_{number} = {phrase}$.";
     reads_unfinished(word, index, phrase) = "The last codeword, {word}, is an index alone: the message ends on the known phrase $y_{index} = {phrase}$."
         | "Le dernier mot-code, {word}, se réduit à un indice : le message s'achève sur le mot connu $y_{index} = {phrase}$.";
+    ask_cut = "Which phrase is cut off next?" | "Quel mot détache-t-on ensuite ?";
     ask_word(phrase) = "Give the codeword of “{phrase}”." | "Donnez le mot-code de « {phrase} ».";
 
     inequality = "Ziv's inequality" | "Inégalité de Ziv";
@@ -40,6 +45,8 @@ sentences! {
     by_symbol = "Symbols of the message" | "Symboles du message";
     distinct_phrases(count) = "To see why the method compresses long messages, group the {count} distinct {count|phrase|phrases} by length."
         | "Pour voir pourquoi la méthode comprime les longs messages, on groupe par longueur les mots distincts, au nombre de {count}.";
+    ask_sum = "Give Ziv's sum $Z$." | "Donnez la somme de Ziv $Z$.";
+    ask_bound(symbols) = "Give the bound $B$, in bits, for $n = {symbols}$." | "Donnez la borne $B$, en bits, pour $n = {symbols}$.";
     sums = "The sum is what the indices would cost if each only had to tell apart the phrases of one length."
         | "Cette somme est ce que coûteraient les indices s'ils n'avaient à distinguer que les mots d'une même longueur.";
     bounds = "The bound is what an ideal coder would spend if it knew how often each symbol comes."

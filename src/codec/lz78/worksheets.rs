@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::format::Pair;
 use super::judge::Cutting;
+use super::yours;
 use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::phrases::Id;
 use crate::lang::common;
@@ -14,7 +15,9 @@ use crate::trace::{Value, Worksheet};
 /// For the results of encoding, once they are put.
 pub(super) fn declare(job: &mut Job, cutting: &Arc<Cutting>) {
     let worksheet = Worksheet::of_items([common::phrase()]).open_ended();
-    job.outcome(&PHRASES).expect("it was put").answered_in(worksheet);
+    let ours = cutting.clone();
+    let phrases = job.outcome(&PHRASES).expect("it was put");
+    phrases.answered_in(worksheet).drawn_by(move |answer, wrong| yours::dictionary(&ours, answer, wrong));
 
     lempel_ziv::declare_codeword_worksheets(job, |worksheet| {
         let ours = cutting.clone();

@@ -31,6 +31,16 @@ pub(super) fn encoding(first_index: u64) -> Rules {
     rules.add(LONGEST, say::longest());
     rules.add_nested(1, SEND, say::send());
     rules.add_nested(1, ADD, say::add());
+    rules
+}
+
+pub(super) const LARGEST: Rule = Rule("largest");
+pub(super) const WRITE: Rule = Rule("write");
+
+pub(super) fn packing() -> Rules {
+    let mut rules = Rules::default();
+    rules.add(LARGEST, say::largest());
+    rules.add(WRITE, say::write());
     lempel_ziv::add_ending_rule(&mut rules, Direction::Encoding);
     rules
 }

@@ -12,6 +12,7 @@ mod story;
 mod tests;
 mod words;
 mod worksheets;
+mod yours;
 
 use std::sync::Arc;
 
@@ -20,7 +21,7 @@ use self::judge::Cutting;
 use self::keys::{DECODE_INDICES, FIRST_INDEX, MOST_FIRST_INDEX};
 use self::numbering::{Numbering, UnknownIndex};
 use self::results::{INDICES, USED_AT_ONCE};
-use self::story::{Decoding, Encoding, Learning, ReceivedBits};
+use self::story::{Decoding, Encoding, Learning, Packing, ReceivedBits};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
@@ -90,7 +91,9 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message
     worksheets::declare(job, &cutting);
 
     if let Some(turns) = log.events() {
-        job.chapter(Encoding { learning: Learning::new(alphabet, numbering, dictionary, turns), message, words });
+        let learning = Arc::new(Learning::new(alphabet, numbering, dictionary, turns));
+        job.chapter(Encoding { learning: learning.clone(), message });
+        job.chapter(Packing { learning, words });
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
-use crate::tests::judge_line;
+use crate::tests::{OnScreen, judge_line};
+use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
     let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
@@ -10,7 +11,7 @@ fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
 
 #[test]
 fn an_index_is_as_wide_as_the_largest_before_its_entry_is_added() {
-    let lines = working(&[("alphabet", "abc"), ("encode", "abab")], 0);
+    let lines = working(&[("alphabet", "abc"), ("encode", "abab")], 1);
     let expected = [
         "w_j = ⌈log₂ (m + 1)⌉ = ⌈log₂ (2 + 1)⌉ = 2",
         "j = 0 = 00₂",
@@ -73,4 +74,37 @@ fn known_mistakes_and_broken_rules_are_named() {
         let judged = judge_line(&format!("lzw | {keys}"), answer).remove(0);
         assert_eq!(judged.mistake, Some(name), "{keys}: {answer}");
     }
+}
+
+const ALTERNATING: &[(&str, &str)] = &[("alphabet", "ab"), ("encode", "abababa")];
+
+#[test]
+fn the_encoder_chooses_a_phrase_then_sends_it_then_adds_an_entry() {
+    let screen = OnScreen::new("lzw", ALTERNATING);
+    assert_eq!(screen.answers(0), ["0", "ab", "1", "ba", "a / [ab]", "2", "aba", "a / ab / [aba]", "4"]);
+    assert_eq!(screen.answers(1), ["0", "01", "10", "100"]);
+    assert_eq!(screen.before(0, 4, 0)[1..], ["0 a", "1 b", "2 ab", "▸ 3 ?"]);
+    assert_eq!(screen.worksheet_row("indices", 2), ["ab", "aba"]);
+    assert_eq!(screen.worksheet_row("indices", 3), ["aba", ""]);
+}
+
+#[test]
+fn the_decoder_sees_the_entry_that_is_still_being_made() {
+    let screen = OnScreen::new("lzw", &[("alphabet", "ab"), ("decode_indices", "0 1 2 4")]);
+    assert_eq!(screen.answers(0), ["a", "b", "ab", "[yes] / no", "ab", "ba", "yes / [no]", "aba"]);
+    assert_eq!(screen.before(0, 6, 0)[1..], ["0 a", "1 b", "2 ab", "3 ba", "4 ab ?"]);
+}
+
+#[test]
+fn of_all_the_bytes_only_those_in_use_are_listed() {
+    let screen = OnScreen::new("lzw", &[("alphabet", "bytes"), ("encode", "toto")]);
+    assert_eq!(screen.before(0, 3, 0)[1..], ["111 o", "116 t", "256 to"]);
+}
+
+#[test]
+fn own_indices_are_read_in_their_own_dictionary() {
+    let theirs = Value::List([0, 1, 3, u64::MAX, 5].map(Value::integer).into_iter().collect());
+    let drawn = OnScreen::new("lzw", ALTERNATING).yours("indices", &theirs, Some(2));
+    assert_eq!(drawn[1..4], ["0 a 2 = ab a", "1 b 3 = bb b", "▸3 bb 4 = ? ab"]);
+    assert_eq!(drawn[5..], ["5 ?", "aba"]);
 }

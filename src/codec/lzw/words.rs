@@ -11,6 +11,7 @@ sentences! {
     first_index_key = "The index of the alphabet's first symbol." | "L'indice du premier symbole de l'alphabet.";
     decode_indices_key = "Indices to decode, in place of bits." | "Des indices à décoder, à la place des bits.";
     indices = "Indices" | "Indices";
+    your_dictionary = "Your dictionary" | "Votre dictionnaire";
     new_entry = "new entry" | "ajout";
     unknown_index(index, first, last) = "it is the index {index}, and the dictionary then runs from {first} to {last}"
         | "c'est l'indice {index}, or le dictionnaire va alors de {first} à {last}";
@@ -29,5 +30,19 @@ sentences! {
         | "Le décodeur sait maintenant que « {before} » était suivi de « {symbol} » : l'entrée {index} est donc « {phrase} ».";
     not_yet(index, before, phrase) = "Entry {index} is still being made: it is “{before}”, then the first symbol of this very phrase. That phrase thus starts like “{before}”, and is “{phrase}”."
         | "L'entrée {index} est encore inachevée : c'est « {before} », suivi du premier symbole du mot cherché. Celui-ci commence donc comme « {before} » : c'est « {phrase} ».";
+    ask_index = "Which index is sent?" | "Quel indice émet-on ?";
+    ask_read = "Read the next index, and give it in decimal." | "Lisez l'indice suivant, et donnez-le en décimal.";
+    ask_known(index) = "Does the decoder have the whole of entry {index}?" | "Le décodeur connaît-il l'entrée {index} en entier ?";
+    known_advice = "The decoder is one entry behind: it learns the last symbol of an entry from the phrase that comes after."
+        | "Le décodeur a une entrée de retard : il n'en apprend le dernier symbole qu'avec le mot suivant.";
+    ask_phrase(index) = "Which phrase does the index {index} stand for?" | "Quel mot l'indice {index} désigne-t-il ?";
     ask_entry(index) = "Which phrase becomes entry {index}?" | "Quel mot devient l'entrée {index} ?";
+
+    writing = "Writing the indices in bits" | "Écriture des indices en bits";
+    codewords = "Codewords" | "Mots-codes";
+    widths_grow = "The indices widen as the dictionary grows. The decoder counts its entries too, so the codewords need no separator."
+        | "Les indices s'élargissent à mesure que le dictionnaire grandit. Le décodeur compte lui aussi ses entrées : les mots-codes se passent de séparateur.";
+    writes(index, largest, word) = "The index {index} was sent when the largest was {largest}, so its codeword is {word}."
+        | "L'indice {index} a été émis quand le plus grand valait {largest} : son mot-code est {word}.";
+    ask_word(index) = "Give the codeword of the index {index}." | "Donnez le mot-code de l'indice {index}.";
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::judge::Cutting;
 use super::results::INDICES;
-use super::words as say;
+use super::{words as say, yours};
 use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::phrases::Id;
 use crate::lang::common;
@@ -19,13 +19,17 @@ pub(super) fn declare(job: &mut Job, cutting: &Arc<Cutting>) {
         move |turn| cell(&ours, turn)
     };
     let phrases = Worksheet::of_items([common::phrase()]).open_ended();
-    job.outcome(&PHRASES).expect("it was put").answered_in(phrases);
+    let ours = cutting.clone();
+    let outcome = job.outcome(&PHRASES).expect("it was put");
+    outcome.answered_in(phrases).drawn_by(move |answer, wrong| yours::of_phrases(&ours, answer, wrong));
 
     let indices = Worksheet::of_items([common::index()])
         .working(common::phrase(), column(phrase))
         .working(say::new_entry(), column(new_entry))
         .open_ended();
-    job.outcome(&INDICES).expect("it was put").answered_in(indices);
+    let ours = cutting.clone();
+    let outcome = job.outcome(&INDICES).expect("it was put");
+    outcome.answered_in(indices).drawn_by(move |answer, wrong| yours::of_indices(&ours, answer, wrong));
 
     lempel_ziv::declare_codeword_worksheets(job, |worksheet| {
         worksheet.working(common::phrase(), column(phrase)).working(common::index(), column(index))

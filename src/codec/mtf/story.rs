@@ -6,11 +6,12 @@ use super::algorithm::{List, Move};
 use super::method::{self, LOOK_UP, MOVE, START};
 use super::results::{INDICES, REPEATED};
 use super::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Joint, Text, common};
 use crate::math::{Alphabet, Symbol};
 use crate::problem::common::DECODED;
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Rules, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Replay, Rules, Step, Table, Tape, Value};
 
 pub(super) struct Moving {
     alphabet: Arc<Alphabet>,
@@ -36,7 +37,7 @@ impl Moving {
         let step = Step::new(sentence).applies(&[LOOK_UP, MOVE]).routine(true).point(REPEATED, is_repeated);
         match self.direction {
             Direction::Encoding => step.gives(&[&INDICES], turn).asks(say::ask_place(name), Value::integer(index)),
-            Direction::Decoding => step.gives(&[&DECODED], turn).asks(common::ask_symbol(), Value::Name(name)),
+            Direction::Decoding => step.gives(&[&DECODED], turn).asks(say::ask_symbol(index), Value::Name(name)),
         }
     }
 
@@ -50,14 +51,44 @@ impl Moving {
         }
     }
 
+    /// What `look` makes of the list after `done` moves.
+    fn with_list<T>(&self, done: usize, look: impl FnOnce(&List) -> T) -> T {
+        self.lists.at(done, |list, turn| list.move_to_front(self.moves[turn].place), look)
+    }
+
+    /// The list after `done` moves, under its places. The tape keeps the `focus` in sight.
+    fn list_pane(&self, done: usize, focus: usize, marked: Option<usize>) -> Pane {
+        let tape = self.with_list(done, |list| {
+            Tape::around(vec![say::place(), common::symbol()], list.symbols.len(), focus, |place| {
+                let symbol = self.alphabet.name(list.symbols[place]);
+                let index = Cell::new(place + self.first_index as usize, Emphasis::Faint);
+                vec![index, Cell::new(symbol, Emphasis::active_if(marked == Some(place)))]
+            })
+        });
+        Pane::tape(say::list(), tape)
+    }
+
+    /// A row for the starting list, then one for each move. Those after the `done` first have only their input.
+    fn table_pane(&self, done: usize, is_asking: bool) -> Pane {
+        let header = vec![common::input(), common::output(), say::list_after()];
+        let table = Table::around(header, self.moves.len() + 1, done, |row| {
+            if row <= done {
+                return self.row(row, Emphasis::active_if(row == done && !is_asking));
+            }
+            let [input, _] = self.input_and_output(row - 1);
+            if is_asking && row == done + 1 {
+                vec![Cell::plain(input), awaiting::unknown()]
+            } else {
+                vec![Cell::new(input, Emphasis::Faint)]
+            }
+        });
+        Pane::table(common::working(), table)
+    }
+
     /// The last of `done` moves, and the list that they leave.
     fn row(&self, done: usize, emphasis: Emphasis) -> Vec<Cell> {
         let [input, output] = if done == 0 { [Text::Empty, Text::Empty] } else { self.input_and_output(done - 1) };
-        let list = self.lists.at(
-            done,
-            |list, turn| list.move_to_front(self.moves[turn].place),
-            |list| tape::rest_of(&self.alphabet, &list.symbols, 0),
-        );
+        let list = self.with_list(done, |list| tape::rest_of(&self.alphabet, &list.symbols, 0));
         Cell::row([input, output, list], emphasis)
     }
 }
@@ -87,9 +118,16 @@ impl Chapter for Moving {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let header = vec![common::input(), common::output(), say::list_after()];
-        let table = Table::around(header, at + 1, at, |done| self.row(done, Emphasis::active_if(done == at)));
-        let tape = tape::by_item(self.moves.len(), at, |turn| self.input_and_output(turn));
-        vec![Pane::table(common::working(), table), tape]
+        let moved = if at > 0 { Some(0) } else { None };
+        vec![self.list_pane(at, 0, moved), self.table_pane(at, false)]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(turn) = at.checked_sub(1) else { return Vec::new() };
+        vec![self.list_pane(turn, self.moves[turn].place as usize, None), self.table_pane(turn, true)]
+    }
+
+    fn figures(&self) -> Vec<Pane> {
+        vec![self.table_pane(self.moves.len(), false).at_rest()]
     }
 }

@@ -1,5 +1,5 @@
 use crate::check::Verdict;
-use crate::tests::judge_line;
+use crate::tests::{OnScreen, judge_line};
 
 #[test]
 fn places_count_from_0_or_1_unless_the_problem_says() {
@@ -25,4 +25,15 @@ fn a_wrong_way_to_change_the_list_is_named() {
     ] {
         assert_eq!(judge_line(&format!("mtf | alphabet=abc | {keys}"), answer)[0].mistake, Some(mistake), "{answer}");
     }
+}
+
+#[test]
+fn a_place_is_read_off_the_list_before_its_move() {
+    let screen =
+        OnScreen::new("mtf", &[("alphabet", "abn"), ("first_index", "1"), ("encode", "nba"), ("decode", "3 3")]);
+    assert_eq!(screen.answers(0), ["3", "3", "3"]);
+    assert_eq!(screen.before(0, 2, 0), ["place 1 2 3", "symbol n a b"]);
+    assert_eq!(screen.before(0, 2, 1)[1..], ["abn", "n 3 nab", "b ▸?", "a"]);
+    assert_eq!(screen.before(1, 2, 1)[1..], ["abn", "3 n nab", "3 ▸?"]);
+    assert_eq!(screen.worksheet_row("indices", 2), ["a", "bna"]);
 }

@@ -7,6 +7,8 @@ sentences! {
     first_index_key = "The index of the front of the list." | "L'indice de la tête de la liste.";
     decode_key = "The indices to decode." | "Les indices à décoder.";
     indices = "Indices" | "Indices";
+    list = "List" | "Liste";
+    place = "place" | "rang";
     list_before = "list before" | "liste avant";
     list_after = "list afterwards" | "liste obtenue";
 
@@ -33,6 +35,7 @@ sentences! {
     stays(symbol, place) = "“{symbol}” is at place {place}, and stays at the front." | "« {symbol} » est au rang {place}, et reste en tête.";
     moves(symbol, place) = "“{symbol}” is at place {place}. It moves to the front, and pushes back those that were before it."
         | "« {symbol} » est au rang {place}. Il passe en tête, et fait reculer ceux qui le précédaient.";
+    ask_symbol(place) = "Which symbol is at place {place}?" | "Quel symbole occupe le rang {place} ?";
     ask_place(symbol) = "Give the place of “{symbol}”." | "Donnez le rang de « {symbol} ».";
 
     no_such_place(index, first, last) = "The list has no place {index}: its places run from {first} to {last}."

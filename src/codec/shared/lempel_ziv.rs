@@ -3,19 +3,26 @@
 pub(crate) mod judging;
 pub(crate) mod tuples;
 mod words;
+pub(crate) mod yours;
 
 use std::ops::Range;
 
 use self::words as say;
+use super::phrases::{Dictionary, EMPTY, Id};
 use super::tape::Direction;
 use crate::lang::{Expr, Text, Working, common, named, statement};
 use crate::math::{Alphabet, Symbol};
 use crate::problem::Job;
 use crate::problem::common::{BITS, DECODED, RATE, WORDS};
-use crate::trace::{Rule, Rules, Step, Worksheet};
+use crate::trace::{Choice, Rule, Rules, Step, Worksheet};
 
 pub(crate) const SYMBOL_BITS: Rule = Rule("symbol bits");
 const ENDING: Rule = Rule("ending");
+
+/// A decision among more than these is not put to a student.
+pub(crate) const MOST_OPTIONS: usize = 9;
+/// A larger dictionary is no hand work.
+const MOST_PHRASES: Id = 400;
 
 pub(crate) fn add_symbol_rule(rules: &mut Rules) {
     rules.add(SYMBOL_BITS, say::symbol_rule());
@@ -40,6 +47,30 @@ pub(crate) fn declare_codeword_worksheets(job: &mut Job, working: impl Fn(Worksh
         let worksheet = Worksheet::of_items([common::word()]).open_ended();
         job.outcome(output).expect("it was put").answered_in(working(worksheet));
     }
+}
+
+/// Asks which of the phrases up to `newest` is the `longest` to come next. Those that start like it are offered.
+pub(crate) fn choosing_phrase(
+    step: Step,
+    alphabet: &Alphabet,
+    dictionary: &Dictionary,
+    newest: Id,
+    longest: Id,
+) -> Step {
+    if longest == EMPTY || newest > MOST_PHRASES {
+        return step;
+    }
+    let first = dictionary.first_symbol(longest);
+    let alike: Vec<Id> = (1..=newest).filter(|&id| dictionary.first_symbol(id) == first).collect();
+    if alike.len() > MOST_OPTIONS {
+        return step;
+    }
+    let choice = Choice {
+        options: alike.iter().map(|&id| dictionary.name(alphabet, id).into()).collect(),
+        right: alike.iter().position(|&id| id == longest).expect("it is a known phrase"),
+        advice: say::longest_advice(),
+    };
+    step.chooses(say::ask_longest(), choice)
 }
 
 /// The width of a field that may hold so many `values`.

@@ -1,5 +1,6 @@
 //! What several codecs use. A module that an algorithm imports holds plain data only, as the algorithm does.
 
+pub(super) mod awaiting;
 pub(super) mod bounds;
 pub(super) mod coder;
 mod decode_faults;

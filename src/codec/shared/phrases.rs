@@ -41,6 +41,15 @@ impl Dictionary {
         self.get(id).length as usize
     }
 
+    /// Of a phrase that is not empty.
+    pub(crate) fn first_symbol(&self, id: Id) -> Symbol {
+        let mut phrase = self.get(id);
+        while phrase.prefix != EMPTY {
+            phrase = self.get(phrase.prefix);
+        }
+        phrase.last
+    }
+
     /// Adds the phrase `prefix` followed by `last`, and gives its number.
     pub(crate) fn add(&mut self, prefix: Id, last: Symbol) -> Result<Id, Limit> {
         Limit::PhraseEntries.admit(self.phrases.len())?;

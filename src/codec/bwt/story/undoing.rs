@@ -82,15 +82,21 @@ impl Undoing {
         let name = self.matrix.alphabet.name(symbol);
         let number = self.matrix.number(row);
         let step = match self.move_made(turn + 1) {
-            None => Step::new(say::last_symbol(number, name.clone())).applies(&[WRITE]),
+            None => Step::new(say::last_symbol(number, name.clone()))
+                .applies(&[WRITE])
+                .asks(say::ask_last_symbol(), Value::Name(name)),
             Some(left) => {
                 let first_row = named(self.applied("C", left.symbol), self.first_row(left.symbol));
                 let moved = Working::new("i", first_row + named("k", self.occurrences_above(left.row)), number);
                 let written = self.matrix.alphabet.name(left.symbol);
-                Step::new(say::steps_back(written, number, name.clone())).applies(&[WRITE, MOVE]).works([moved])
+                let question = say::ask_next_row(written.clone(), self.matrix.number(left.row));
+                Step::new(say::steps_back(written, number, name))
+                    .applies(&[WRITE, MOVE])
+                    .works([moved])
+                    .asks(question, Value::integer(number))
             }
         };
-        let step = step.routine(turn > 1).asks(say::ask_before(), Value::Name(name));
+        let step = step.routine(turn > 1);
         match self.purpose {
             Purpose::Decoding => step.gives(&[&DECODED], self.found_from(turn + 1)),
             Purpose::Demonstration => step,
@@ -117,20 +123,20 @@ impl Undoing {
         Some(self.steps_back[done.checked_sub(2)?])
     }
 
-    fn columns_pane(&self, done: usize) -> Pane {
-        let left_row = self.move_made(done).map(|step| step.row);
-        let reached_row = self.steps_back[done.saturating_sub(1)].row;
+    /// A move leaves a row by its last symbol, and reaches the row that starts with it.
+    fn columns_pane(&self, left_row: Option<usize>, reached_row: Option<usize>) -> Pane {
+        let focus = reached_row.or(left_row).unwrap_or(0);
         let header = vec![say::row_column(), Text::formula("F"), Text::formula("L"), Text::formula("k")];
-        let table = Table::around(header, self.matrix.rows.len(), reached_row, |row| {
-            let first = Cell::new(self.matrix.first(row), Emphasis::active_if(row == reached_row));
+        let table = Table::around(header, self.matrix.rows.len(), focus, |row| {
+            let first = Cell::new(self.matrix.first(row), Emphasis::active_if(reached_row == Some(row)));
             let last = Cell::new(self.matrix.last(row), Emphasis::active_if(left_row == Some(row)));
             vec![Cell::plain(self.matrix.number(row)), first, last, Cell::plain(self.occurrences_above(row))]
         });
         Pane::table(say::columns(), table)
     }
 
-    fn symbols_pane(&self, done: usize) -> Pane {
-        let active = self.move_made(done).and_then(|step| self.symbols.binary_search(&step.symbol).ok());
+    fn symbols_pane(&self, left: Option<StepBack>) -> Pane {
+        let active = left.and_then(|step| self.symbols.binary_search(&step.symbol).ok());
         let header = ["x", "n(x)", "C(x)"].map(Text::formula).to_vec();
         let table = Table::around(header, self.symbols.len(), active.unwrap_or(0), |index| {
             let symbol = self.symbols[index];
@@ -184,6 +190,22 @@ impl Chapter for Undoing {
             return vec![self.last_column_pane(), self.text_pane(0)];
         }
         let done = (at + 1 - OPENING_STEPS).min(self.steps_back.len());
-        vec![self.columns_pane(done), self.text_pane(done), self.symbols_pane(done)]
+        let left = self.move_made(done);
+        let reached_row = self.steps_back[done.saturating_sub(1)].row;
+        let columns = self.columns_pane(left.map(|step| step.row), Some(reached_row));
+        vec![columns, self.text_pane(done), self.symbols_pane(left)]
+    }
+
+    /// Before a move, the marks are on the symbol that it starts from.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        if at == 0 {
+            return Vec::new();
+        }
+        if at <= OPENING_STEPS || at + 1 == self.steps() {
+            return self.views(at - 1);
+        }
+        let done = at - OPENING_STEPS;
+        let left = self.steps_back[done - 1];
+        vec![self.columns_pane(Some(left.row), None), self.text_pane(done), self.symbols_pane(Some(left))]
     }
 }

@@ -8,9 +8,12 @@ use crate::codec::entropy::method::{self, COST, EXCESS, MEAN_COST, MODEL};
 use crate::codec::entropy::model::Model;
 use crate::codec::entropy::results::{CROSS_ENTROPY, DIVERGENCE, TWO_SOURCES};
 use crate::codec::entropy::words as say;
+use crate::codec::shared::awaiting;
 use crate::lang::{Expr, Text, Working, common, named, text};
 use crate::math::{Source, Symbol};
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
+
+const COST_COLUMN: usize = 3;
 
 pub(in crate::codec::entropy) struct Comparing {
     pub(in crate::codec::entropy) source: Arc<Source>,
@@ -68,6 +71,11 @@ impl Chapter for Comparing {
         }
         vec![Pane::table(say::costs(), table)]
     }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        self.views(previous).into_iter().map(|pane| awaiting::next_cell(pane, COST_COLUMN)).collect()
+    }
 }
 
 impl Comparing {
@@ -111,8 +119,10 @@ impl Comparing {
             say::rightly_rated(name.clone())
         };
         let cost = self.terms[symbol as usize].information;
-        let working = logarithm_working(text!("c(", name, ")"), named("q", self.q(symbol)), self.base, cost);
-        Step::new(sentence).applies(&[COST]).works([working]).routine(true)
+        let working = logarithm_working(text!("c(", name.clone(), ")"), named("q", self.q(symbol)), self.base, cost);
+        let step = Step::new(sentence).applies(&[COST]).works([working]).routine(true);
+        // A cost that is never paid need not be worked out.
+        if p.is_zero() { step } else { step.asks(say::ask_cost(name), Value::Real(cost)) }
     }
 
     fn cross_entropy_step(&self) -> Step {
@@ -122,6 +132,7 @@ impl Comparing {
             .applies(&[MEAN_COST])
             .works([mean_working(["C", "Σ p × c"], &self.source, term, self.base, self.cross_entropy)])
             .gives(&[&CROSS_ENTROPY], 0)
+            .asks(say::ask_cross_entropy(), Value::Real(self.cross_entropy))
     }
 
     fn divergence_step(&self) -> Step {
@@ -134,7 +145,7 @@ impl Comparing {
             .works([by_difference])
             .works(by_definition)
             .gives(&[&DIVERGENCE], 0)
-            .asks(say::ask_divergence(), Value::Real(self.divergence))
+            .asks(say::ask_divergence(self.entropy), Value::Real(self.divergence))
             .point(TWO_SOURCES, true)
     }
 

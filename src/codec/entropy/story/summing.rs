@@ -9,12 +9,14 @@ use crate::codec::entropy::method::{
 };
 use crate::codec::entropy::results::{ENTROPY_IN_BASE, INFORMATION, OTHER_BASE};
 use crate::codec::entropy::words as say;
+use crate::codec::shared::awaiting;
 use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Notation, Source, Symbol};
 use crate::problem::common::FIXED_LENGTH;
 use crate::trace::{Bar, Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value, window};
 
 const MOST_BARS: usize = 40;
+const INFORMATION_COLUMN: usize = 2;
 
 pub(in crate::codec::entropy) struct Summing {
     pub(in crate::codec::entropy) source: Arc<Source>,
@@ -61,6 +63,11 @@ impl Chapter for Summing {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         vec![self.table(at), self.bars(at)]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(previous) = at.checked_sub(1) else { return Vec::new() };
+        self.views(previous).into_iter().map(|pane| awaiting::next_cell(pane, INFORMATION_COLUMN)).collect()
     }
 }
 

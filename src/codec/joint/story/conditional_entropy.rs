@@ -9,6 +9,7 @@ use crate::codec::joint::method::{self, CHAIN, CONDITION, ENTROPY, MEAN};
 use crate::codec::joint::results;
 use crate::codec::joint::table::{Line, Variable};
 use crate::codec::joint::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::entropy_sum::entropy_sum;
 use crate::lang::{Expr, Joint, Text, Working, common, named, text};
 use crate::math::Natural;
@@ -16,6 +17,7 @@ use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 /// Of a longer distribution, the table shows only the first probabilities.
 const MOST_PROBABILITIES: usize = 8;
+const ENTROPY_COLUMN: usize = 3;
 
 pub(in crate::codec::joint) struct ConditionalEntropy {
     pub(in crate::codec::joint) joint: Arc<JointDistribution>,
@@ -53,6 +55,11 @@ impl Chapter for ConditionalEntropy {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         vec![self.table(at), Amount::Given(self.given).bars(&self.entropies, at > self.terms.len())]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(turn) = at.checked_sub(1) else { return Vec::new() };
+        self.views(turn).into_iter().map(|pane| awaiting::next_cell(pane, ENTROPY_COLUMN)).collect()
     }
 
     fn figures(&self) -> Vec<Pane> {

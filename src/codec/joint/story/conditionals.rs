@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::notation::{as_probability, equation, in_lowest_terms, marginal_probability};
-use super::table_view::{Highlight, MOST_COLUMNS, SumsShown, TableView};
+use super::table_view::{Filled, Highlight, MOST_COLUMNS, TableView};
 use crate::codec::joint::algorithm::{self, JointDistribution};
 use crate::codec::joint::conditioning::Conditioning;
 use crate::codec::joint::method::{self, CONDITION, DIVISION};
@@ -46,8 +46,16 @@ impl Chapter for Conditionals {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let highlight = if at == 0 { Highlight::Nothing } else { Highlight::Line(self.conditions[at - 1]) };
-        let joint_table = TableView { joint: &self.joint, sums: SumsShown::All, highlight };
-        vec![self.table(at), joint_table.pane()]
+        let joint_table = TableView { joint: &self.joint, filled: Filled::All, highlight };
+        vec![joint_table.pane(), self.table(at)]
+    }
+
+    /// The marks are on the cells that are about to be divided.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(turn) = at.checked_sub(1) else { return Vec::new() };
+        let highlight = Highlight::Line(self.conditions[turn]);
+        let joint_table = TableView { joint: &self.joint, filled: Filled::All, highlight };
+        vec![joint_table.pane(), self.table(turn).at_rest()]
     }
 
     fn figures(&self) -> Vec<Pane> {
@@ -105,7 +113,7 @@ impl Conditionals {
     }
 
     fn table(&self, at: usize) -> Pane {
-        let mut header = vec![text!(self.given.name(), " \\ ", self.given.other().name())];
+        let mut header = vec![self.given.corner().into()];
         for outcome in self.outcomes().take(MOST_COLUMNS) {
             header.push(self.joint.table.label(outcome).into());
         }

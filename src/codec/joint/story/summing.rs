@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::amount::Amount;
 use super::notation::as_probability;
-use super::table_view::{Highlight, SumsShown, TableView};
+use super::table_view::{Filled, Highlight, TableView};
 use crate::codec::joint::algorithm::{Entropies, JointDistribution};
 use crate::codec::joint::method::{self, ENTROPY, JOINT_ENTROPY, MARGINAL_ENTROPY};
 use crate::codec::joint::table::Variable;
@@ -45,7 +45,7 @@ impl Chapter for Summing {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let table = TableView { joint: &self.joint, sums: SumsShown::All, highlight: Highlight::Nothing };
+        let table = TableView { joint: &self.joint, filled: Filled::All, highlight: Highlight::Nothing };
         vec![table.pane(), AMOUNTS[at.saturating_sub(1)].bars(&self.entropies, at > 0)]
     }
 

@@ -13,15 +13,17 @@ pub(super) const MOST_COLUMNS: usize = 14;
 
 pub(super) struct TableView<'a> {
     pub(super) joint: &'a JointDistribution,
-    pub(super) sums: SumsShown,
+    pub(super) filled: Filled,
     pub(super) highlight: Highlight,
 }
 
-/// How much of the marginals is filled in.
+/// How much of the table is filled in.
 #[derive(Clone, Copy)]
-pub(super) enum SumsShown {
-    /// This many, the rows' before the columns'. The last of them is new.
-    First(usize),
+pub(super) enum Filled {
+    /// This many rows, and no sum.
+    Rows(usize),
+    /// Every cell, and this many sums: the rows' before the columns'.
+    Sums(usize),
     All,
 }
 
@@ -65,7 +67,7 @@ impl TableView<'_> {
     }
 
     fn header(&self) -> Vec<Text> {
-        let mut header = vec!["X \\ Y".into()];
+        let mut header = vec![Variable::X.corner().into()];
         for y in self.columns_shown() {
             header.push(self.joint.table.label(Variable::Y.line(y)).into());
         }
@@ -78,7 +80,10 @@ impl TableView<'_> {
         let mut row = vec![Cell::plain(self.joint.table.label(line))];
         for y in self.columns_shown() {
             let place = Place { x, y };
-            let weight = as_written(self.joint, self.joint.table.cell(place));
+            let weight = match self.filled {
+                Filled::Rows(done) if x >= done => "·".into(),
+                _ => as_written(self.joint, self.joint.table.cell(place)),
+            };
             row.push(Cell::new(weight, Emphasis::active_if(self.highlight.covers(place))));
         }
         row.push(self.marginal_cell(line));
@@ -90,17 +95,24 @@ impl TableView<'_> {
         for y in self.columns_shown() {
             row.push(self.marginal_cell(Variable::Y.line(y)));
         }
-        row.push(Cell::plain(as_written(self.joint, self.joint.total())));
+        if !matches!(self.filled, Filled::Rows(_)) {
+            row.push(Cell::plain(as_written(self.joint, self.joint.total())));
+        }
         row
     }
 
     fn marginal_cell(&self, line: Line) -> Cell {
         let sum = as_written(self.joint, self.joint.weight(line));
-        let SumsShown::First(done) = self.sums else { return Cell::plain(sum) };
+        let done = match self.filled {
+            Filled::Rows(_) => 0,
+            Filled::Sums(done) => done,
+            Filled::All => return Cell::plain(sum),
+        };
         let turn = match line.variable {
             Variable::X => line.index,
             Variable::Y => self.joint.table.line_count(Variable::X) + line.index,
         };
-        if turn < done { Cell::new(sum, Emphasis::active_if(turn + 1 == done)) } else { Cell::plain(Text::Empty) }
+        let is_marked = matches!(self.highlight, Highlight::Line(marked) if marked == line);
+        if turn < done { Cell::new(sum, Emphasis::active_if(is_marked)) } else { Cell::plain(Text::Empty) }
     }
 }

@@ -71,6 +71,14 @@ impl Chapter for Decoding {
         self.sliding.views(at.min(self.sliding.tokens.len()), Direction::Decoding)
     }
 
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        match at.checked_sub(1) {
+            None => Vec::new(),
+            Some(turn) if turn < self.sliding.tokens.len() => self.sliding.views_before(turn, Direction::Decoding),
+            Some(last) => self.views(last),
+        }
+    }
+
     fn figures(&self) -> Vec<Pane> {
         self.sliding.figures()
     }

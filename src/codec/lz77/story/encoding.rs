@@ -1,13 +1,15 @@
 //! A step for each token that the encoder finds.
 
 use super::sliding::Sliding;
+use super::window::IN_SIGHT;
 use crate::codec::lz77::matcher::Tie;
 use crate::codec::lz77::method::{self, MATCH, NO_MATCH, POSITIONS, SEARCH, STAYING};
 use crate::codec::lz77::results::TOKENS;
 use crate::codec::lz77::words as say;
+use crate::codec::shared::lempel_ziv::MOST_OPTIONS;
 use crate::codec::shared::tape::Direction;
 use crate::lang::{Text, Working, named};
-use crate::trace::{Chapter, Pane, Rule, Rules, Step};
+use crate::trace::{Chapter, Choice, Pane, Rule, Rules, Step};
 
 pub(crate) struct Encoding {
     pub(crate) sliding: Sliding,
@@ -27,8 +29,53 @@ impl Encoding {
         let sliding = &self.sliding;
         let step = if sliding.tokens[turn].length == 0 { self.lone_symbol(turn) } else { self.found_match(turn) };
         let is_routine = !sliding.overlaps(turn) && !self.is_cut_short(turn);
-        let step = sliding.with_hard_points(step, turn).routine(is_routine);
-        step.works(self.next_position(turn)).gives(&[&TOKENS], turn).asks(say::ask_token(), sliding.value(turn))
+        let mut step = sliding.with_hard_points(step, turn).routine(is_routine).works(self.next_position(turn));
+        if let Some(choice) = self.choice_of_match(turn) {
+            step = step.chooses(say::ask_match(sliding.number(turn)), choice);
+        }
+        step.gives(&[&TOKENS], turn).asks(say::ask_token_at(sliding.number(turn)), sliding.value(turn))
+    }
+
+    /// Among the window's symbols that are the one to code, and no match at all. `None` if they are too many, or the
+    /// tape does not show them all.
+    fn choice_of_match(&self, turn: usize) -> Option<Choice> {
+        let sliding = &self.sliding;
+        let position = sliding.position(turn);
+        let window = position.saturating_sub(sliding.format.window)..position;
+        if window.len() > IN_SIGHT {
+            return None;
+        }
+        let mut starts: Vec<usize> = window.filter(|&start| sliding.text[start] == sliding.text[position]).collect();
+        starts.retain(|&start| !self.is_passed_over(start, turn));
+        if starts.len() >= MOST_OPTIONS {
+            return None;
+        }
+        let token = sliding.tokens[turn];
+        let right = match token.length {
+            0 => starts.len(),
+            _ => starts.iter().position(|&start| start == position - token.distance as usize)?,
+        };
+        let mut options: Vec<Text> = starts.iter().map(|&start| say::match_at(start + 1)).collect();
+        options.push(say::none());
+        let on_a_tie = match self.tie {
+            Tie::Nearest => say::nearest_on_a_tie(),
+            Tie::Farthest => say::farthest_on_a_tie(),
+        };
+        Some(Choice { options, right, advice: say::match_advice().then(on_a_tie) })
+    }
+
+    /// Whether the rule on ties would take the match at `start`, where a student's own token has taken another.
+    fn is_passed_over(&self, start: usize, turn: usize) -> bool {
+        let sliding = &self.sliding;
+        let position = sliding.position(turn);
+        let length = sliding.tokens[turn].length as usize;
+        let taken = position - sliding.tokens[turn].distance as usize;
+        let is_preferred = match self.tie {
+            Tie::Nearest => start > taken,
+            Tie::Farthest => start < taken,
+        };
+        let is_allowed = sliding.format.may_overlap || start + length <= position;
+        length > 0 && is_preferred && is_allowed && sliding.text[start..].starts_with(&sliding.piece(turn)[..length])
     }
 
     fn lone_symbol(&self, turn: usize) -> Step {
@@ -116,6 +163,10 @@ impl Chapter for Encoding {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         self.sliding.views(at, Direction::Encoding)
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        if at == 0 { Vec::new() } else { self.sliding.views_before(at - 1, Direction::Encoding) }
     }
 
     fn figures(&self) -> Vec<Pane> {

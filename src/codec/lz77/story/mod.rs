@@ -4,6 +4,7 @@ mod decoding;
 mod encoding;
 mod packing;
 mod sliding;
+mod window;
 
 pub(super) use self::decoding::Decoding;
 pub(super) use self::encoding::Encoding;

@@ -6,12 +6,13 @@ use crate::codec::lz77::method::{self, FIELDS, WIDTHS};
 use crate::codec::lz77::results::token_value;
 use crate::codec::lz77::token::{Token, TokenFormat};
 use crate::codec::lz77::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::lempel_ziv::{self, SYMBOL_BITS};
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common, named};
 use crate::math::{Digits, Words};
 use crate::problem::common::{BITS, WORDS};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Tint, Value};
 
 pub(crate) struct Packing {
     pub(crate) format: TokenFormat,
@@ -68,12 +69,29 @@ impl Packing {
     }
 
     fn table_pane(&self, done: usize) -> Pane {
+        self.table_of(done, |turn| self.row(turn, Emphasis::progress(turn, done)))
+    }
+
+    fn table_of(&self, rows: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Pane {
         let header = vec![say::token(), say::distance(), say::length(), common::symbol()];
-        let table = Table::around(header, done, done, |turn| {
-            let [distance, length, symbol] = self.fields(turn).map(Text::digits);
-            Cell::row([self.value(turn).text(), distance, length, symbol], Emphasis::progress(turn, done))
-        });
-        Pane::table(say::codewords(), table)
+        Pane::table(say::codewords(), Table::around(header, rows, rows, row))
+    }
+
+    fn row(&self, turn: usize, emphasis: Emphasis) -> Vec<Cell> {
+        let [distance, length, symbol] = self.fields(turn).map(|bits| Cell::new(Text::digits(bits), emphasis));
+        let token = Cell::new(self.value(turn).text(), emphasis);
+        vec![token, distance.tinted(Tint::Match), length.tinted(Tint::Match), symbol.tinted(Tint::Literal)]
+    }
+
+    /// The row of the token that comes next, which shows how wide each field is.
+    fn blank_row(&self, turn: usize) -> Vec<Cell> {
+        let token = self.direction().pick(self.value(turn).text(), "?".into());
+        let [distance, length, symbol] = self.fields(turn).map(|bits| Text::plain("·".repeat(bits.len())));
+        Cell::row([token, distance, length, symbol], Emphasis::Active)
+    }
+
+    fn tape_pane(&self, done: usize) -> Pane {
+        tape::either_way(&self.words, &self.digits, done, |turn| self.value(turn).text())
     }
 }
 
@@ -103,7 +121,16 @@ impl Chapter for Packing {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let done = at.min(self.tokens.len());
-        vec![self.table_pane(done), tape::either_way(&self.words, &self.digits, done, |turn| self.value(turn).text())]
+        vec![self.table_pane(done), self.tape_pane(done)]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let Some(turn) = at.checked_sub(1) else { return Vec::new() };
+        if turn == self.tokens.len() {
+            return self.views(turn);
+        }
+        let row = |row: usize| if row < turn { self.row(row, Emphasis::Plain) } else { self.blank_row(row) };
+        vec![self.table_of(turn + 1, row), awaiting::next_output(self.tape_pane(turn))]
     }
 
     fn figures(&self) -> Vec<Pane> {

@@ -1,18 +1,20 @@
 //! A text beside its tokens, with the window sliding over it, as the encoder's and the decoder's chapters both show it.
 
-use std::ops::Range;
+use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::window::{Showing, Window};
 use crate::codec::lz77::method::OVERLAPPING;
 use crate::codec::lz77::results::{FULL_LENGTH, OVERLAP, token_value};
 use crate::codec::lz77::token::{Token, TokenFormat};
 use crate::codec::lz77::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Relation, Text, Working, common};
 use crate::math::{Name, Symbol};
 use crate::problem::Message;
-use crate::trace::{Cell, Emphasis, Pane, Step, Table, Tape, Value};
+use crate::trace::{Cell, Emphasis, Pane, Step, Table, Tint, Value};
 
 pub(crate) struct Sliding {
     pub(super) format: TokenFormat,
@@ -22,18 +24,6 @@ pub(crate) struct Sliding {
     pub(super) tokens: Arc<Vec<Token>>,
     /// Where each token starts in the message, then where the last one ends.
     pub(super) starts: Vec<usize>,
-}
-
-/// The stretches of the text that stand out at one step.
-struct Stretches {
-    /// Where the window ends and the lookahead begins.
-    position: usize,
-    window: Range<usize>,
-    lookahead: Range<usize>,
-    /// What the token copies.
-    matched: Range<usize>,
-    /// What it stands for: the copy, and the next symbol.
-    coded: Range<usize>,
 }
 
 impl Sliding {
@@ -90,73 +80,57 @@ impl Sliding {
             .works([Working::given("ℓ", length).is(Relation::Above, Working::given("d", distance))])
     }
 
+    /// After `done` tokens, the window stands where the last of them was found.
     pub(super) fn views(&self, done: usize, direction: Direction) -> Vec<Pane> {
-        // The decoder has all its tokens from the start, but only the text that it has written.
-        let tokens_shown = direction.pick(done, self.tokens.len());
-        let symbols_shown = direction.pick(self.text.len(), self.position(done));
-        vec![self.table_pane(tokens_shown, done), self.window_pane(symbols_shown, done)]
+        let showing = self.tokens[..done].last().map_or(Showing::Nothing, |&token| Showing::Token(token));
+        let position = self.position(done.saturating_sub(1));
+        let window = Window { format: &self.format, text: self.known_text(done, direction), position, showing };
+        // The decoder has all its tokens from the start.
+        let rows = direction.pick(done, self.tokens.len());
+        let table = self.table_pane(rows, done, |turn| self.row(turn, turn < done, Emphasis::progress(turn, done)));
+        vec![window.pane(), table]
+    }
+
+    /// The window has slid to where the token of this turn starts.
+    pub(super) fn views_before(&self, turn: usize, direction: Direction) -> Vec<Pane> {
+        let text = self.known_text(turn, direction);
+        let window = Window { format: &self.format, text, position: self.position(turn), showing: Showing::Question };
+        let rows = direction.pick(turn + 1, self.tokens.len());
+        let table = self.table_pane(rows, turn, |row| match row.cmp(&turn) {
+            Ordering::Less => self.row(row, true, Emphasis::Plain),
+            Ordering::Equal if direction == Direction::Encoding => {
+                vec![Cell::plain(self.number(row)), awaiting::unknown()]
+            }
+            Ordering::Equal => self.row(row, false, Emphasis::Active),
+            Ordering::Greater => self.row(row, false, Emphasis::Faint),
+        });
+        vec![window.pane(), table]
     }
 
     pub(super) fn figures(&self) -> Vec<Pane> {
-        vec![self.table_pane(self.tokens.len(), self.tokens.len()).at_rest()]
+        let rows = self.tokens.len();
+        vec![self.table_pane(rows, rows, |turn| self.row(turn, true, Emphasis::Plain))]
     }
 
-    fn table_pane(&self, rows: usize, done: usize) -> Pane {
+    /// The decoder has only what `done` tokens have written.
+    fn known_text(&self, done: usize, direction: Direction) -> &[Symbol] {
+        &self.text[..direction.pick(self.text.len(), self.position(done))]
+    }
+
+    fn table_pane(&self, rows: usize, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Pane {
         let header = vec![Text::formula("p"), say::distance(), say::length(), common::symbol(), say::text()];
-        Pane::table(say::tokens(), Table::around(header, rows, done, |turn| self.row(turn, done)))
+        Pane::table(say::tokens(), Table::around(header, rows, focus, row))
     }
 
-    fn row(&self, turn: usize, done: usize) -> Vec<Cell> {
+    fn row(&self, turn: usize, is_done: bool, emphasis: Emphasis) -> Vec<Cell> {
         let Token { distance, length, .. } = self.tokens[turn];
-        let piece = if turn < done { tape::rest_of(&self.format.alphabet, self.piece(turn), 0) } else { Text::Empty };
-        let texts = [self.number(turn).into(), distance.into(), length.into(), self.next_symbol(turn).into(), piece];
-        Cell::row(texts, Emphasis::progress(turn, done))
-    }
-
-    /// The text, with each symbol's position, its distance if it is in the window, and marks under the match.
-    fn window_pane(&self, shown: usize, done: usize) -> Pane {
-        let stretches = self.stretches(done);
-        let captions = vec![say::position(), say::distance(), say::text(), say::matched()];
-        let tape = Tape::around(captions, shown, stretches.position, |place| self.column(place, &stretches));
-        Pane::tape(say::window(), tape)
-    }
-
-    /// Those of the last of `done` tokens. Before any, the window stands where the first will start.
-    fn stretches(&self, done: usize) -> Stretches {
-        let position = self.position(done.saturating_sub(1));
-        let window = position.saturating_sub(self.format.window)..position;
-        let lookahead = position..position + self.format.lookahead;
-        let coded = position..self.position(done);
-        let matched = match self.tokens[..done].last() {
-            Some(token) => {
-                let start = position - token.distance as usize;
-                start..start + token.length as usize
-            }
-            None => position..position,
-        };
-        Stretches { position, window, lookahead, matched, coded }
-    }
-
-    fn column(&self, place: usize, stretches: &Stretches) -> Vec<Cell> {
-        let is_in_window = stretches.window.contains(&place);
-        let is_ahead = stretches.lookahead.contains(&place);
-        let above = if is_in_window {
-            Text::from(stretches.position - place)
-        } else if is_ahead {
-            Text::from("›")
-        } else {
-            Text::Empty
-        };
-        let emphasis = if stretches.coded.contains(&place) {
-            Emphasis::Active
-        } else if is_in_window || is_ahead {
-            Emphasis::Plain
-        } else {
-            Emphasis::Faint
-        };
-        let symbol = self.format.alphabet.name(self.text[place]);
-        let below = if stretches.matched.contains(&place) { "^" } else { "" };
-        let number = Cell::new(place + 1, Emphasis::Faint);
-        vec![number, Cell::new(above, Emphasis::Faint), Cell::new(symbol, emphasis), Cell::plain(below)]
+        let piece = if is_done { tape::rest_of(&self.format.alphabet, self.piece(turn), 0) } else { Text::Empty };
+        vec![
+            Cell::new(self.number(turn), emphasis),
+            Cell::new(distance, emphasis).tinted(Tint::Match),
+            Cell::new(length, emphasis).tinted(Tint::Match),
+            Cell::new(self.next_symbol(turn), emphasis).tinted(Tint::Literal),
+            Cell::new(piece, emphasis),
+        ]
     }
 }

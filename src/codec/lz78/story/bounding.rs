@@ -9,7 +9,7 @@ use crate::codec::lz78::ziv::{self, Group};
 use crate::codec::shared::phrases::Dictionary;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::{Alphabet, Symbol};
-use crate::trace::{Cell, Chapter, Pane, Rules, Step, Table};
+use crate::trace::{Cell, Chapter, Pane, Rules, Step, Table, Value};
 
 const SUM_STEP: usize = 1;
 const BOUND_STEP: usize = 2;
@@ -50,7 +50,11 @@ impl Bounding {
             let count = Expr::from(self.groups[index].phrases);
             count.clone() * count.log2()
         });
-        Step::new(say::sums()).applies(&[SUM]).works([Working::new("Z", terms, self.sum)]).gives(&[&ZIV_SUM], 0)
+        Step::new(say::sums())
+            .applies(&[SUM])
+            .works([Working::new("Z", terms, self.sum)])
+            .gives(&[&ZIV_SUM], 0)
+            .asks(say::ask_sum(), Value::Real(self.sum))
     }
 
     fn bound_step(&self) -> Step {
@@ -59,7 +63,11 @@ impl Bounding {
             Expr::from(count) * (Expr::from(self.symbols) / count).log2()
         });
         let bound = Working::new("B", terms, self.bound).then(common::bit_unit(self.bound));
-        Step::new(say::bounds()).applies(&[BOUND]).works([bound]).gives(&[&ZIV_BOUND], 0)
+        Step::new(say::bounds())
+            .applies(&[BOUND])
+            .works([bound])
+            .gives(&[&ZIV_BOUND], 0)
+            .asks(say::ask_bound(self.symbols), Value::Real(self.bound))
     }
 
     fn comparing_step(&self) -> Step {
@@ -115,5 +123,10 @@ impl Chapter for Bounding {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         if at < BOUND_STEP { vec![self.lengths_pane()] } else { vec![self.lengths_pane(), self.symbols_pane()] }
+    }
+
+    /// The tables hold what a step works from, and nothing that it finds.
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        if at == 0 { Vec::new() } else { self.views(at) }
     }
 }

@@ -6,6 +6,7 @@ use super::parsing::{Parsing, Progress};
 use crate::codec::lz78::format::Pair;
 use crate::codec::lz78::method::{self, CODEWORD, LAST_PHRASE, NEW_PHRASE, START, WIDTH};
 use crate::codec::lz78::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::lempel_ziv::{self, SYMBOL_BITS};
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
@@ -45,6 +46,10 @@ impl Decoding {
             .asks(common::ask_phrase(), Value::Name(phrase))
     }
 
+    fn tape_pane(&self, done: usize) -> Pane {
+        tape::by_word(&self.parsing.words, &self.digits, done, |turn| self.parsing.phrase(turn).into())
+    }
+
     fn closing_step(&self) -> Step {
         let parsing = &self.parsing;
         let spare_symbols = parsing.starts[parsing.turns()] - self.symbols;
@@ -81,8 +86,17 @@ impl Chapter for Decoding {
         let is_codeword_step = (1..=parsing.turns()).contains(&at);
         let progress =
             if is_codeword_step { Progress::after(at - 1) } else { Progress::at_rest(at.min(parsing.turns())) };
-        let tape = tape::by_word(&parsing.words, &self.digits, progress.codewords, |turn| parsing.phrase(turn).into());
-        vec![parsing.table_pane(progress), parsing.tree_pane(progress), tape]
+        vec![parsing.table_pane(progress), self.tape_pane(progress.codewords), parsing.tree_pane(progress)]
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let parsing = &self.parsing;
+        let Some(turn) = at.checked_sub(1) else { return Vec::new() };
+        if turn == parsing.turns() {
+            return self.views(at);
+        }
+        let tape = awaiting::next_output(self.tape_pane(turn));
+        vec![parsing.table_before_phrase(turn, turn), tape, parsing.tree_pane(Progress::at_rest(turn))]
     }
 
     fn figures(&self) -> Vec<Pane> {

@@ -1,16 +1,20 @@
-//! Two steps for each phrase: one cuts it off, and one writes its codeword.
+//! A step to cut each phrase off, then one to write each codeword.
+//!
+//! The phrases all come first, as on paper, so that they can be followed without the codewords being given away.
 
 use super::parsing::{Parsing, Progress};
 use crate::codec::lz78::format::Pair;
 use crate::codec::lz78::method::{self, CODEWORD, LAST_PHRASE, NEW_PHRASE, START, WIDTH};
 use crate::codec::lz78::words as say;
+use crate::codec::shared::awaiting;
 use crate::codec::shared::lempel_ziv::{self, SYMBOL_BITS};
-use crate::codec::shared::phrases::EMPTY;
+use crate::codec::shared::phrases::{EMPTY, Id};
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common};
+use crate::lang::{Text, common, text};
+use crate::math::Symbol;
 use crate::problem::Message;
 use crate::problem::common::{BITS, PHRASES, UNFINISHED, WORDS};
-use crate::trace::{Chapter, Pane, Rules, Step, Value};
+use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Tape, Value};
 
 pub(crate) struct Encoding {
     pub(crate) parsing: Parsing,
@@ -30,10 +34,10 @@ impl Encoding {
             Moment::Opening
         } else if at + 1 == self.steps() {
             Moment::Closing
-        } else if at % 2 == 1 {
-            Moment::Cut(at / 2)
+        } else if at <= self.parsing.turns() {
+            Moment::Cut(at - 1)
         } else {
-            Moment::Codeword(at / 2 - 1)
+            Moment::Codeword(at - 1 - self.parsing.turns())
         }
     }
 
@@ -48,12 +52,12 @@ impl Encoding {
             None => say::unfinished(index, phrase.clone()),
         };
         let is_unfinished = symbol.is_none();
-        Step::new(sentence)
+        lempel_ziv::choosing_phrase(Step::new(sentence), &parsing.alphabet, &parsing.dictionary, turn as Id, index)
             .applies(&[if is_unfinished { LAST_PHRASE } else { NEW_PHRASE }])
             .routine(!is_unfinished)
             .point(UNFINISHED, is_unfinished)
             .gives(&[&PHRASES], turn)
-            .asks(common::ask_phrase(), Value::Name(phrase))
+            .asks(say::ask_cut(), Value::Name(phrase))
     }
 
     fn codeword_step(&self, turn: usize) -> Step {
@@ -71,10 +75,32 @@ impl Encoding {
             .asks(say::ask_word(parsing.phrase(turn)), Value::word(word))
     }
 
-    fn tape_pane(&self, progress: Progress) -> Pane {
+    /// The `done` first phrases over their numbers, then the rest of the message.
+    fn tape_pane(&self, done: usize) -> Pane {
         let parsing = &self.parsing;
-        let rest = tape::rest_of(&parsing.alphabet, &self.message, parsing.starts[progress.phrases]);
-        tape::by_piece(progress.phrases, |turn| [parsing.phrase(turn).into(), parsing.codeword(turn, progress)], rest)
+        let rest = tape::rest_of(&parsing.alphabet, &self.message, parsing.starts[done]);
+        tape::by_piece(done, |turn| [parsing.phrase(turn).into(), self.phrase_name(turn)], rest)
+    }
+
+    /// An unfinished phrase has the name of the one that it repeats.
+    fn phrase_name(&self, turn: usize) -> Text {
+        let Pair { index, symbol } = self.parsing.pairs[turn];
+        let number = if symbol.is_some() { turn as Id + 1 } else { index };
+        Text::formula(text!("y_", number))
+    }
+
+    /// The places of the symbols, with that of a turn's own marked.
+    fn alphabet_pane(&self, turn: usize) -> Pane {
+        let alphabet = &self.parsing.alphabet;
+        let sent = self.parsing.pairs[turn].symbol.map(|symbol| symbol as usize);
+        let tape = Tape::around(vec![common::symbol(), say::place()], alphabet.len(), sent.unwrap_or(0), |place| {
+            Cell::row([alphabet.name(place as Symbol).into(), place.into()], Emphasis::active_if(sent == Some(place)))
+        });
+        Pane::tape(say::alphabet(), tape)
+    }
+
+    fn cutting_panes(&self, progress: Progress) -> Vec<Pane> {
+        vec![self.parsing.table_pane(progress), self.tape_pane(progress.phrases), self.parsing.tree_pane(progress)]
     }
 }
 
@@ -106,13 +132,32 @@ impl Chapter for Encoding {
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
-        let progress = match self.moment(at) {
-            Moment::Opening => Progress::at_rest(0),
-            Moment::Cut(turn) => Progress { codewords: turn, ..Progress::after(turn) },
-            Moment::Codeword(turn) => Progress::after(turn),
-            Moment::Closing => Progress::at_rest(self.parsing.turns()),
-        };
-        vec![self.parsing.table_pane(progress), self.parsing.tree_pane(progress), self.tape_pane(progress)]
+        let parsing = &self.parsing;
+        match self.moment(at) {
+            Moment::Opening => self.cutting_panes(Progress::at_rest(0)),
+            Moment::Cut(turn) => self.cutting_panes(Progress { codewords: 0, ..Progress::after(turn) }),
+            Moment::Codeword(turn) => {
+                let progress = Progress { phrases: parsing.turns(), ..Progress::after(turn) };
+                vec![parsing.table_pane(progress), self.alphabet_pane(turn)]
+            }
+            Moment::Closing => parsing.figures(),
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let parsing = &self.parsing;
+        match self.moment(at) {
+            Moment::Opening => Vec::new(),
+            Moment::Cut(turn) => vec![
+                parsing.table_before_phrase(turn, 0),
+                awaiting::next_output(self.tape_pane(turn)),
+                parsing.tree_pane(Progress::at_rest(turn)),
+            ],
+            Moment::Codeword(turn) => {
+                vec![parsing.table_before_codeword(turn), self.alphabet_pane(turn)]
+            }
+            Moment::Closing => parsing.figures(),
+        }
     }
 
     fn figures(&self) -> Vec<Pane> {

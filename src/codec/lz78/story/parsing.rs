@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use crate::codec::lz78::format::{IndexWidth, Pair, WordFormat};
+use crate::codec::shared::awaiting;
 use crate::codec::shared::phrase_tree::PhraseTree;
 use crate::codec::shared::phrases::{Dictionary, Id};
 use crate::codec::shared::tape::Direction;
 use crate::codec::shared::{lempel_ziv, pieces};
 use crate::lang::{Text, Working, common, named, text};
 use crate::math::{Alphabet, Name, Words};
-use crate::trace::{Cell, Emphasis, Pane, Table};
+use crate::trace::{Cell, Emphasis, Pane, Table, Tint};
 
 /// Turn `t`, from 0, deals with phrase `t + 1` and its codeword.
 pub(crate) struct Parsing {
@@ -19,7 +20,7 @@ pub(crate) struct Parsing {
     pub(super) pairs: Vec<Pair>,
     /// Where each turn starts in the message, then where the last one ends.
     pub(super) starts: Vec<usize>,
-    dictionary: Arc<Dictionary>,
+    pub(super) dictionary: Arc<Dictionary>,
     tree: PhraseTree,
 }
 
@@ -27,7 +28,7 @@ pub(crate) struct Parsing {
 #[derive(Clone, Copy)]
 pub(super) struct Progress {
     pub(super) phrases: usize,
-    /// One fewer than the phrases while the latest awaits its codeword.
+    /// The encoder writes none until it has cut every phrase off.
     pub(super) codewords: usize,
     /// The turn that the step speaks of.
     pub(super) active: Option<usize>,
@@ -92,6 +93,32 @@ impl Parsing {
     }
 
     pub(super) fn table_pane(&self, progress: Progress) -> Pane {
+        let focus = progress.active.unwrap_or(progress.phrases);
+        self.table_of(progress.phrases, focus, |turn| self.row(turn, progress))
+    }
+
+    /// With a row for the phrase of this turn, of which only the number is known.
+    pub(super) fn table_before_phrase(&self, turn: usize, codewords: usize) -> Pane {
+        let progress = Progress { phrases: turn, codewords, active: None };
+        self.table_of(turn + 1, turn, |row| {
+            if row < turn { self.row(row, progress) } else { vec![Cell::plain(row + 1), awaiting::unknown()] }
+        })
+    }
+
+    /// Every phrase, and the codewords before that of this turn.
+    pub(super) fn table_before_codeword(&self, turn: usize) -> Pane {
+        let progress = Progress { phrases: self.turns(), codewords: turn, active: None };
+        self.table_of(self.turns(), turn, |row| {
+            let mut cells = self.row(row, progress);
+            if row == turn {
+                cells.pop();
+                cells.push(awaiting::unknown());
+            }
+            cells
+        })
+    }
+
+    fn table_of(&self, rows: usize, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Pane {
         let header = vec![
             Text::formula("i"),
             common::phrase(),
@@ -99,19 +126,23 @@ impl Parsing {
             text!(common::symbol(), " ", Text::formula("x")),
             common::word(),
         ];
-        let table = Table::around(header, progress.phrases, progress.phrases, |turn| self.row(turn, progress));
-        Pane::table(common::dictionary(), table)
+        Pane::table(common::dictionary(), Table::around(header, rows, focus, row))
     }
 
     fn row(&self, turn: usize, progress: Progress) -> Vec<Cell> {
         let pair = self.pairs[turn];
-        let number = turn + 1;
         let symbol = match pair.symbol {
             Some(symbol) => self.alphabet.name(symbol).into(),
             None => Text::Empty,
         };
-        let texts = [number.into(), self.phrase(turn).into(), pair.index.into(), symbol, self.codeword(turn, progress)];
-        Cell::row(texts, Emphasis::active_if(progress.active == Some(turn)))
+        let emphasis = Emphasis::active_if(progress.active == Some(turn));
+        vec![
+            Cell::new(turn + 1, emphasis),
+            Cell::new(self.phrase(turn), emphasis),
+            Cell::new(pair.index, emphasis).tinted(Tint::Match),
+            Cell::new(symbol, emphasis).tinted(Tint::Literal),
+            Cell::new(self.codeword(turn, progress), emphasis),
+        ]
     }
 
     /// Nothing, until it has been written.

@@ -17,9 +17,9 @@ sentences! {
     minimal_width = "In codeword number $i$, the index takes $w_j = ⌈log₂ i⌉$ bits: none in the first."
         | "Dans le mot-code numéro $i$, réserver à l'indice $w_j = ⌈log₂ i⌉$ bits : aucun dans le premier.";
     fixed_width(bits) = "In every codeword, the index takes $w_j = {bits}$ {bits|bit|bits}." | "Dans chaque mot-code, réserver à l'indice $w_j = {bits}$ {bits|bit|bits}.";
-    cut = "For $i$ = 1, 2, …, find the longest phrase $y_j$ that begins the rest of the message. With the next symbol $x$, cut off the new phrase $y_i = y_j x$;"
-        | "Pour $i$ = 1, 2, …, chercher le plus long mot $y_j$ qui soit préfixe du reste du message. Avec le symbole suivant $x$, détacher le mot $y_i = y_j x$ ;";
-    send = "send its codeword: $j$ on $w_j$ bits, then $x$ on $w_x$ bits." | "émettre son mot-code : $j$ sur $w_j$ bits, puis $x$ sur $w_x$ bits.";
+    cut = "For $i$ = 1, 2, …, find the longest phrase $y_j$ that begins the rest of the message. With the next symbol $x$, cut off the new phrase $y_i = y_j x$."
+        | "Pour $i$ = 1, 2, …, chercher le plus long mot $y_j$ qui soit préfixe du reste du message. Avec le symbole suivant $x$, détacher le mot $y_i = y_j x$.";
+    send = "Send the codeword of each phrase $y_i = y_j x$: $j$ on $w_j$ bits, then $x$ on $w_x$ bits." | "Émettre le mot-code de chaque mot $y_i = y_j x$ : $j$ sur $w_j$ bits, puis $x$ sur $w_x$ bits.";
     send_last = "If the message ends on a known phrase $y_j$, send $j$ alone, on $w_j$ bits."
         | "Si le message s'achève sur un mot connu $y_j$, émettre $j$ seul, sur $w_j$ bits.";
     read = "For $i$ = 1, 2, …, read an index $j$ on $w_j$ bits, and write the phrase $y_j$;" | "Pour $i$ = 1, 2, …, lire un indice $j$ sur $w_j$ bits, et écrire le mot $y_j$ ;";

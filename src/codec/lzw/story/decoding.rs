@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::learning::{Learning, Moment};
+use super::learning::{Entries, Learning};
 use crate::codec::lzw::method::{self, COMPLETE, KNOWN, NOT_YET_KNOWN, READ, START};
 use crate::codec::lzw::results::USED_AT_ONCE;
 use crate::codec::lzw::words as say;
-use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common};
+use crate::codec::shared::{awaiting, lempel_ziv};
+use crate::lang::{Text, common, text};
 use crate::math::{Digits, Words};
-use crate::trace::{Chapter, Pane, Rules, Step, Value};
+use crate::trace::{Cell, Chapter, Choice, Emphasis, Pane, Rules, Step, Value};
 
 pub(crate) struct Decoding {
     pub(crate) learning: Learning,
@@ -24,6 +24,15 @@ pub(crate) struct ReceivedBits {
     pub(crate) digits: Arc<Digits>,
     /// Those that were read, cut into codewords.
     pub(crate) words: Words,
+}
+
+enum Moment {
+    Opening,
+    /// A turn's phrase is received.
+    Phrase(usize),
+    /// A turn completes an entry.
+    Entry(usize),
+    Closing,
 }
 
 impl Decoding {
@@ -42,7 +51,7 @@ impl Decoding {
 
     fn phrase_step(&self, turn: usize) -> Step {
         let learning = &self.learning;
-        let index = learning.index(learning.turns[turn].phrase);
+        let index = learning.index_at(turn);
         let phrase = learning.phrase(turn);
         let is_used_at_once = learning.is_used_at_once(turn);
         let mut step = if is_used_at_once {
@@ -52,11 +61,18 @@ impl Decoding {
         };
         if let Some(bits) = &self.bits {
             step = step.works(learning.working(turn, bits.words.get(turn), Direction::Decoding));
+            step = step.asks(say::ask_read(), Value::integer(index));
+        }
+        // That the alphabet is known is no question.
+        if learning.turns[turn].phrase > learning.numbering.newest(0) {
+            let options = vec![common::yes(), common::no()];
+            let choice = Choice { options, right: usize::from(is_used_at_once), advice: say::known_advice() };
+            step = step.chooses(say::ask_known(index), choice);
         }
         lempel_ziv::giving_symbols(step, learning.starts[turn]..learning.starts[turn + 1])
             .routine(!is_used_at_once)
             .point(USED_AT_ONCE, is_used_at_once)
-            .asks(common::ask_phrase(), Value::Name(phrase))
+            .asks(say::ask_phrase(index), Value::Name(phrase))
     }
 
     fn entry_step(&self, turn: usize) -> Step {
@@ -79,13 +95,18 @@ impl Decoding {
         lempel_ziv::decoder_ending(self.symbols, spare_symbols, spare_digits)
     }
 
-    /// The dictionary before a turn completes its entry.
-    fn phrase_panes(&self, turn: usize) -> Vec<Pane> {
+    /// The dictionary before a turn completes its entry, which is the previous phrase and one symbol more.
+    fn entries_before(&self, turn: usize, emphasis: Emphasis) -> Entries {
         let learning = &self.learning;
-        let newest = learning.numbering.newest(turn.saturating_sub(1));
+        let Some(previous) = turn.checked_sub(1) else { return Entries::up_to(learning.numbering.newest(0)) };
+        let pending = Cell::new(text!(learning.phrase(previous), " ?"), emphasis);
+        Entries { pending: Some(pending), ..Entries::up_to(learning.numbering.newest(previous)) }
+    }
+
+    fn entries_at_phrase(&self, turn: usize) -> Entries {
         // A phrase that is not there yet is made from the one before.
-        let copied_turn = if learning.is_used_at_once(turn) { turn - 1 } else { turn };
-        learning.panes(newest, Some(learning.turns[copied_turn].phrase))
+        let copied_turn = if self.learning.is_used_at_once(turn) { turn - 1 } else { turn };
+        Entries { marked: Some(self.learning.turns[copied_turn].phrase), ..self.entries_before(turn, Emphasis::Faint) }
     }
 
     fn tape_pane(&self, done: usize) -> Pane {
@@ -93,7 +114,7 @@ impl Decoding {
         match &self.bits {
             Some(bits) => tape::by_word(&bits.words, &bits.digits, done, |turn| learning.phrase(turn).into()),
             None => tape::by_item(learning.turns.len(), done, |turn| {
-                [learning.index(learning.turns[turn].phrase).into(), learning.phrase(turn).into()]
+                [learning.index_at(turn).into(), learning.phrase(turn).into()]
             }),
         }
     }
@@ -109,7 +130,7 @@ impl Chapter for Decoding {
     }
 
     fn steps(&self) -> usize {
-        self.learning.steps()
+        self.learning.turn_steps() + 2
     }
 
     fn step(&self, at: usize) -> Step {
@@ -123,14 +144,26 @@ impl Chapter for Decoding {
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let learning = &self.learning;
-        let moment = self.moment(at);
-        let mut panes = match moment {
-            Moment::Opening => learning.panes(learning.numbering.newest(0), None),
-            Moment::Phrase(turn) => self.phrase_panes(turn),
-            Moment::Entry(turn) => learning.panes(learning.entry(turn), Some(learning.entry(turn))),
-            Moment::Closing => learning.last_panes(),
+        let (entries, done) = match self.moment(at) {
+            Moment::Opening => (Entries::up_to(learning.numbering.newest(0)), 0),
+            Moment::Phrase(turn) => (self.entries_at_phrase(turn), turn + 1),
+            Moment::Entry(turn) => (Entries::ending_with_new(learning.entry(turn)), turn + 1),
+            Moment::Closing => (Entries::up_to(learning.dictionary.newest()), learning.turns.len()),
         };
-        panes.push(self.tape_pane(learning.turns_done(&moment)));
-        panes
+        learning.panes(&entries, self.tape_pane(done))
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let learning = &self.learning;
+        match self.moment(at) {
+            Moment::Opening => Vec::new(),
+            Moment::Phrase(turn) => {
+                learning.panes(&self.entries_before(turn, Emphasis::Faint), awaiting::next_output(self.tape_pane(turn)))
+            }
+            Moment::Entry(turn) => {
+                learning.panes(&self.entries_before(turn, Emphasis::Active), self.tape_pane(turn + 1))
+            }
+            Moment::Closing => self.views(at),
+        }
     }
 }

@@ -2,41 +2,46 @@
 
 use std::sync::Arc;
 
-use super::learning::{Learning, Moment};
+use super::learning::{Entries, Learning};
 use crate::codec::lzw::method::{self, ADD, LONGEST, SEND, START};
 use crate::codec::lzw::results::{INDICES, USED_AT_ONCE};
 use crate::codec::lzw::words as say;
-use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common};
-use crate::math::Words;
+use crate::codec::shared::{awaiting, lempel_ziv};
+use crate::lang::Text;
 use crate::problem::Message;
-use crate::problem::common::{BITS, PHRASES, WORDS};
+use crate::problem::common::PHRASES;
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Encoding {
-    pub(crate) learning: Learning,
+    pub(crate) learning: Arc<Learning>,
     pub(crate) message: Message,
-    pub(crate) words: Arc<Words>,
+}
+
+enum Moment {
+    Opening,
+    /// A turn's phrase is sent.
+    Phrase(usize),
+    /// A turn adds its entry, unless it is the last.
+    Entry(usize),
+}
+
+impl Moment {
+    fn at(at: usize) -> Self {
+        if at == 0 {
+            Self::Opening
+        } else if at % 2 == 1 {
+            Self::Phrase(at / 2)
+        } else {
+            Self::Entry(at / 2 - 1)
+        }
+    }
 }
 
 impl Encoding {
-    /// The last turn adds no entry.
-    fn moment(&self, at: usize) -> Moment {
-        if at == 0 {
-            Moment::Opening
-        } else if at + 1 == self.steps() {
-            Moment::Closing
-        } else if at % 2 == 1 {
-            Moment::Phrase(at / 2)
-        } else {
-            Moment::Entry(at / 2 - 1)
-        }
-    }
-
     fn phrase_step(&self, turn: usize) -> Step {
         let learning = &self.learning;
-        let index = learning.index(learning.turns[turn].phrase);
+        let index = learning.index_at(turn);
         let is_last = turn + 1 == learning.turns.len();
         let is_used_at_once = learning.is_used_at_once(turn);
         let sentence = if is_last {
@@ -44,14 +49,15 @@ impl Encoding {
         } else {
             say::sends(learning.phrase(turn), index)
         };
-        Step::new(sentence)
+        let step = Step::new(sentence)
             .then_if(is_used_at_once, say::just_added)
             .applies(&[LONGEST, SEND])
-            .works(learning.working(turn, self.words.get(turn), Direction::Encoding))
             .routine(!is_last && !is_used_at_once)
             .point(USED_AT_ONCE, is_used_at_once)
-            .gives(&[&PHRASES, &INDICES, &WORDS, &BITS], turn)
-            .asks(common::ask_phrase(), Value::Name(learning.phrase(turn)))
+            .gives(&[&PHRASES, &INDICES], turn);
+        let newest = learning.numbering.newest(turn);
+        lempel_ziv::choosing_phrase(step, &learning.alphabet, &learning.dictionary, newest, learning.turns[turn].phrase)
+            .asks(say::ask_index(), Value::integer(index))
     }
 
     fn entry_step(&self, turn: usize) -> Step {
@@ -66,8 +72,7 @@ impl Encoding {
     fn tape_pane(&self, done: usize) -> Pane {
         let learning = &self.learning;
         let rest = tape::rest_of(&learning.alphabet, &self.message, learning.starts[done]);
-        let piece = |turn: usize| [learning.phrase(turn).into(), learning.index(learning.turns[turn].phrase).into()];
-        tape::by_piece(done, piece, rest)
+        tape::by_piece(done, |turn| [learning.phrase(turn).into(), learning.index_at(turn).into()], rest)
     }
 }
 
@@ -81,31 +86,42 @@ impl Chapter for Encoding {
     }
 
     fn steps(&self) -> usize {
-        self.learning.steps()
+        self.learning.turn_steps() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        let learning = &self.learning;
-        match self.moment(at) {
-            Moment::Opening => learning.opening_step().applies(&[START]),
+        match Moment::at(at) {
+            Moment::Opening => self.learning.opening_step().applies(&[START]),
             Moment::Phrase(turn) => self.phrase_step(turn),
             Moment::Entry(turn) => self.entry_step(turn),
-            Moment::Closing => {
-                lempel_ziv::encoder_ending(&learning.alphabet, self.words.digits.len(), self.message.len())
-            }
         }
     }
 
     fn views(&self, at: usize) -> Vec<Pane> {
         let learning = &self.learning;
-        let moment = self.moment(at);
-        let mut panes = match moment {
-            Moment::Opening => learning.panes(learning.numbering.newest(0), None),
-            Moment::Phrase(turn) => learning.panes(learning.numbering.newest(turn), Some(learning.turns[turn].phrase)),
-            Moment::Entry(turn) => learning.panes(learning.entry(turn), Some(learning.entry(turn))),
-            Moment::Closing => learning.last_panes(),
-        };
-        panes.push(self.tape_pane(learning.turns_done(&moment)));
-        panes
+        let known_at = |turn: usize| Entries::up_to(learning.numbering.newest(turn));
+        match Moment::at(at) {
+            Moment::Opening => learning.panes(&known_at(0), self.tape_pane(0)),
+            Moment::Phrase(turn) => {
+                let entries = Entries { marked: Some(learning.turns[turn].phrase), ..known_at(turn) };
+                learning.panes(&entries, self.tape_pane(turn + 1))
+            }
+            Moment::Entry(turn) => {
+                learning.panes(&Entries::ending_with_new(learning.entry(turn)), self.tape_pane(turn + 1))
+            }
+        }
+    }
+
+    fn views_before(&self, at: usize) -> Vec<Pane> {
+        let learning = &self.learning;
+        let known_at = |turn: usize| Entries::up_to(learning.numbering.newest(turn));
+        match Moment::at(at) {
+            Moment::Opening => Vec::new(),
+            Moment::Phrase(turn) => learning.panes(&known_at(turn), awaiting::next_output(self.tape_pane(turn))),
+            Moment::Entry(turn) => {
+                let entries = Entries { pending: Some(awaiting::unknown()), ..known_at(turn) };
+                learning.panes(&entries, self.tape_pane(turn + 1))
+            }
+        }
     }
 }

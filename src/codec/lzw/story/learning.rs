@@ -1,5 +1,6 @@
 //! The dictionary as it grows, which the encoder's and the decoder's chapters both show.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use crate::codec::lzw::algorithm::Turn;
@@ -10,8 +11,11 @@ use crate::codec::shared::phrases::{Dictionary, EMPTY, Id};
 use crate::codec::shared::tape::Direction;
 use crate::codec::shared::{lempel_ziv, pieces};
 use crate::lang::{Text, Working, common, named};
-use crate::math::{Alphabet, Name};
+use crate::math::{Alphabet, Name, first_where};
 use crate::trace::{Cell, Emphasis, Pane, Step, Table};
+
+/// The largest alphabet that the table lists whole.
+const MOST_LETTERS: usize = 32;
 
 pub(crate) struct Learning {
     pub(super) alphabet: Arc<Alphabet>,
@@ -19,17 +23,29 @@ pub(crate) struct Learning {
     pub(super) turns: Vec<Turn>,
     /// Where each turn starts in the message, then where the last one ends.
     pub(super) starts: Vec<usize>,
-    dictionary: Arc<Dictionary>,
+    pub(super) dictionary: Arc<Dictionary>,
+    /// The entries of one symbol that the table lists.
+    letters: Vec<Id>,
     tree: PhraseTree,
 }
 
-pub(super) enum Moment {
-    Opening,
-    /// A turn's phrase is sent or received.
-    Phrase(usize),
-    /// A turn adds its entry.
-    Entry(usize),
-    Closing,
+/// What a step shows of the dictionary.
+pub(super) struct Entries {
+    /// The last that is complete.
+    pub(super) newest: Id,
+    pub(super) marked: Option<Id>,
+    /// What is known of the one after it, while that is being made.
+    pub(super) pending: Option<Cell>,
+}
+
+impl Entries {
+    pub(super) fn up_to(newest: Id) -> Self {
+        Self { newest, marked: None, pending: None }
+    }
+
+    pub(super) fn ending_with_new(entry: Id) -> Self {
+        Self { marked: Some(entry), ..Self::up_to(entry) }
+    }
 }
 
 impl Learning {
@@ -41,13 +57,13 @@ impl Learning {
     ) -> Self {
         let starts = pieces::starts(turns.iter().map(|turn| dictionary.length(turn.phrase)));
         let tree = PhraseTree::new(alphabet, &dictionary);
-        Self { alphabet: alphabet.clone(), numbering, turns, starts, dictionary, tree }
+        let letters = letters_listed(alphabet, &turns);
+        Self { alphabet: alphabet.clone(), numbering, turns, starts, dictionary, letters, tree }
     }
 
-    /// With the opening and the closing one. On either side, one turn adds no entry.
-    pub(super) fn steps(&self) -> usize {
-        let entries = self.turns.len().saturating_sub(1);
-        self.turns.len() + entries + 2
+    /// A step for each phrase, and one for each entry. On either side, one turn adds none.
+    pub(super) fn turn_steps(&self) -> usize {
+        self.turns.len() + self.turns.len().saturating_sub(1)
     }
 
     pub(super) fn name(&self, id: Id) -> Name {
@@ -56,6 +72,11 @@ impl Learning {
 
     pub(super) fn index(&self, id: Id) -> u64 {
         self.numbering.index(id)
+    }
+
+    /// The index that is sent at a turn.
+    pub(super) fn index_at(&self, turn: usize) -> u64 {
+        self.index(self.turns[turn].phrase)
     }
 
     pub(super) fn phrase(&self, turn: usize) -> Name {
@@ -88,36 +109,51 @@ impl Learning {
             _ => lempel_ziv::width("w_j", indices, word.len()),
         };
         let mut lines = vec![width];
-        lines.extend(lempel_ziv::field("j", self.index(self.turns[turn].phrase), word, direction));
+        lines.extend(lempel_ziv::field("j", self.index_at(turn), word, direction));
         lines
     }
 
-    /// The table and the tree of the entries up to `newest`, with the `focus` marked.
-    pub(super) fn panes(&self, newest: Id, focus: Option<Id>) -> Vec<Pane> {
-        let around = focus.unwrap_or(newest) as usize;
-        let table = Table::around(vec![common::index(), common::phrase()], newest as usize, around, |row| {
-            let entry = row as Id + 1;
-            Cell::row([self.index(entry).into(), self.name(entry).into()], Emphasis::active_if(focus == Some(entry)))
-        });
-        vec![Pane::table(common::dictionary(), table), self.tree.pane(newest, focus, |id| self.label(id))]
+    /// The table, the `tape` of the chapter, and the tree.
+    pub(super) fn panes(&self, entries: &Entries, tape: Pane) -> Vec<Pane> {
+        vec![self.table_pane(entries), tape, self.tree.pane(entries.newest, entries.marked, |id| self.label(id))]
     }
 
-    /// Those of the whole dictionary.
-    pub(super) fn last_panes(&self) -> Vec<Pane> {
-        self.panes(self.dictionary.newest(), None)
+    fn table_pane(&self, entries: &Entries) -> Pane {
+        let first_learnt = self.numbering.newest(0) + 1;
+        let entry_in = |row: usize| match self.letters.get(row) {
+            Some(&letter) => letter,
+            None => first_learnt + (row - self.letters.len()) as Id,
+        };
+        let complete = self.letters.len() + (entries.newest + 1 - first_learnt) as usize;
+        let rows = complete + usize::from(entries.pending.is_some());
+        let focus = entries.marked.map_or(rows, |marked| first_where(0..complete, |row| entry_in(row) >= marked));
+        let table = Table::around(vec![common::index(), common::phrase()], rows, focus, |row| {
+            let entry = entry_in(row);
+            match &entries.pending {
+                Some(pending) if row == complete => {
+                    vec![Cell::new(self.index(entry), pending.emphasis), pending.clone()]
+                }
+                _ => {
+                    let emphasis = Emphasis::active_if(entries.marked == Some(entry));
+                    Cell::row([self.index(entry).into(), self.name(entry).into()], emphasis)
+                }
+            }
+        });
+        Pane::table(common::dictionary(), table)
     }
 
     /// The root is no entry, and has no index.
     fn label(&self, id: Id) -> Text {
         if id == EMPTY { "•".into() } else { self.index(id).into() }
     }
+}
 
-    /// How many turns have dealt with their phrase.
-    pub(super) fn turns_done(&self, moment: &Moment) -> usize {
-        match moment {
-            Moment::Opening => 0,
-            Moment::Phrase(turn) | Moment::Entry(turn) => turn + 1,
-            Moment::Closing => self.turns.len(),
-        }
+/// Of a large alphabet, only the symbols that are used: among the others, they could not be found.
+fn letters_listed(alphabet: &Alphabet, turns: &[Turn]) -> Vec<Id> {
+    let last_letter = alphabet.len() as Id;
+    if alphabet.len() <= MOST_LETTERS {
+        return (1..=last_letter).collect();
     }
+    let used: BTreeSet<Id> = turns.iter().map(|turn| turn.phrase).filter(|&id| id <= last_letter).collect();
+    used.into_iter().collect()
 }

@@ -14,10 +14,13 @@ sentences! {
         | "Partir d'un dictionnaire formé des symboles de l'alphabet, numérotés à partir de {first}.";
     longest = "Until the message ends, cut off the longest phrase $y$ of the dictionary that begins what is left;"
         | "Jusqu'à la fin du message, détacher le plus long mot $y$ du dictionnaire qui soit préfixe de ce qui reste ;";
-    send = "send its index $j$, on $w_j = ⌈log₂ (m + 1)⌉$ bits and at least one, $m$ being the largest index in the dictionary;"
-        | "émettre son indice $j$, sur $w_j = ⌈log₂ (m + 1)⌉$ bits et au moins un, $m$ étant le plus grand indice du dictionnaire ;";
-    add = "if a symbol $x$ follows, add $y x$ at the index $m + 1$. The next phrase starts at that $x$."
-        | "s'il est suivi d'un symbole $x$, ajouter $y x$ à l'indice $m + 1$. Le mot suivant commence à ce $x$.";
+    send = "send its index $j$;" | "émettre son indice $j$ ;";
+    add = "if a symbol $x$ follows, add $y x$ at the next free index. The next phrase starts at that $x$."
+        | "s'il est suivi d'un symbole $x$, ajouter $y x$ au premier indice libre. Le mot suivant commence à ce $x$.";
+    largest = "Call $m$ the largest index in the dictionary as an index is sent: it starts as the alphabet's last, and grows by 1 after each."
+        | "Noter $m$ le plus grand indice du dictionnaire au moment d'émettre : il part du dernier indice de l'alphabet et croît de 1 à chaque fois.";
+    write = "Write each index $j$ on $w_j = ⌈log₂ (m + 1)⌉$ bits, and at least one."
+        | "Écrire chaque indice $j$ sur $w_j = ⌈log₂ (m + 1)⌉$ bits, et au moins un.";
     read_index = "For each index $j$ received:" | "Pour chaque indice $j$ reçu :";
     read_bits = "Read each index $j$ on $w_j = ⌈log₂ (m + 1)⌉$ bits, at least one; $m$ starts as the alphabet's last index, and grows by 1 after each:"
         | "Lire chaque indice $j$ sur $w_j = ⌈log₂ (m + 1)⌉$ bits, au moins un ; $m$ part du dernier indice de l'alphabet et croît de 1 après chaque lecture :";

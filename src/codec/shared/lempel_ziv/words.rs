@@ -14,6 +14,11 @@ sentences! {
     against_fixed_length(bits) = "A code of fixed length would take {bits} {bits|bit|bits} per symbol."
         | "Un code de longueur fixe prendrait {bits} {bits|bit|bits} par symbole.";
 
+    ask_longest = "Which is the longest known phrase that comes next?" | "Quel est le plus long mot connu par lequel la suite commence ?";
+    longest_advice = "Read on in the message, a symbol at a time, for as long as what you have read is in the dictionary."
+        | "Avancez dans le message, symbole par symbole, tant que ce que vous avez lu figure dans le dictionnaire.";
+    message_column = "message" | "message";
+
     nth_phrase(number) = "phrase number {number}" | "le mot numéro {number}";
     codeword_of_phrase(number) = "the codeword of phrase number {number}" | "le mot-code du mot numéro {number}";
     not_next(piece, position) = "It spells “{piece}”, which is not what the message has from its symbol number {position} on."
