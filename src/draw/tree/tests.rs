@@ -60,3 +60,13 @@ fn a_folded_subtree_tells_how_many_leaves_it_has() {
     let picture = draw(&View::Forest(vec![root]), Look::default(), Room { width: 30, height: Some(2) });
     assert_eq!(printed(&picture), " root ┬─▸here\n      ╰─ far … 20 leaves\n");
 }
+
+#[test]
+fn a_small_tree_loses_its_inner_labels_and_never_a_leaf() {
+    let solution =
+        problem("tunstall", &[("source", "a=0.7 b=0.3"), ("length", "3")]).solve(&Request::traced()).unwrap();
+    let tree = &solution.chapters[0].figures()[0].view;
+    let picture = draw(tree, Look::default(), Room { width: 36, height: Some(8) });
+    let text = printed(&picture);
+    assert!(picture.size().0 <= 36 && text.lines().count() == 8 && !text.contains('…'), "{text}");
+}

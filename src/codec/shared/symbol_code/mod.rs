@@ -34,7 +34,7 @@ mod wrong_measures;
 pub(crate) use self::drill::draft;
 pub(crate) use self::fitting::{MOST_WORDS_BY_HAND, Trees, fit};
 pub(crate) use self::inputs::CodeInputs;
-pub(crate) use self::judge::{BAD_DIGIT, LEAF_TO_ROOT, NOT_PREFIX, Objection, Rules, WRONG_LENGTH, prefix_clash};
+pub(crate) use self::judge::{BAD_DIGIT, LEAF_TO_ROOT, NOT_PREFIX, Rules, WRONG_LENGTH, prefix_clash};
 pub(crate) use self::keys::BLOCK;
 pub(crate) use self::lengths::{Lengths, word_lengths};
 pub(crate) use self::method::{

@@ -37,10 +37,10 @@ impl FormingBlocks {
 
     fn multiplying_step(&self, block: usize) -> Step {
         let name = self.0.name(block);
-        let is_last_printed = block + 1 == MOST_PRODUCTS_PRINTED && block + 1 < self.0.len();
+        let stands_for_the_rest = block + 1 == self.blocks_told() && block + 1 < self.0.len();
         let sentence = if block == 0 { say::independent() } else { say::next_block(name.clone()) };
         let step = Step::new(sentence)
-            .then_if(is_last_printed, say::others_alike)
+            .then_if(stands_for_the_rest, say::others_alike)
             .applies(&[MULTIPLY])
             .works([self.product(block)])
             .routine(block >= MOST_PRODUCTS_PRINTED)
