@@ -11,11 +11,11 @@ fn measure(problem: &[&str]) -> (Vec<f64>, Option<f64>) {
     let text = terminal.text();
     let steps: usize = text.split_once("step 1 of ").unwrap().1.split_whitespace().next().unwrap().parse().unwrap();
     let moves = [
-        ("G".to_owned(), steps),
-        ("h".to_owned(), steps - 1),
+        (">".to_owned(), steps),
+        ("\x1b[D".to_owned(), steps - 1),
         (format!(":{}\r", steps / 2), steps / 2),
-        ("l".to_owned(), steps / 2 + 1),
-        ("h".to_owned(), steps / 2),
+        ("\x1b[C".to_owned(), steps / 2 + 1),
+        ("\x1b[D".to_owned(), steps / 2),
         ("<".to_owned(), 1),
     ];
     let mut times = vec![Vec::new(); moves.len()];

@@ -88,7 +88,7 @@ fn length_gap(expected: &Value, given: &Value) -> Option<usize> {
 }
 
 /// The codec's own form comes before the usual ones.
-fn reading(outcome: &Outcome, expected: &Value, typed: &str, is_whole: bool) -> Result<Value, Text> {
+pub(crate) fn reading(outcome: &Outcome, expected: &Value, typed: &str, is_whole: bool) -> Result<Value, Text> {
     let names = if outcome.output.secret_names { EntryNames::Open } else { EntryNames::Ours };
     let in_own_form = outcome.reader.as_ref().and_then(|reader| read::in_own_form(expected, typed, reader));
     let given = match in_own_form {

@@ -59,9 +59,13 @@ impl Tutor<'_> {
                 };
                 rule_to_apply(&chapter.rules(), &step, &withheld, shown)
             }
-            None => self.solution.statement.question(&answer.ask.result).map(|question| question.hint.clone()).into(),
+            None => {
+                let hint = self.solution.statement.question(&answer.ask.result).map(|question| question.hint.clone());
+                Advice { rule: Text::Empty, working: hint.into() }
+            }
         };
-        judgement.message = Text::join([judgement.message.clone().then(meaning), advice], "\n");
+        judgement.message = judgement.message.clone().then(meaning);
+        advice.add_to(judgement);
     }
 
     fn meaning(&self, outcome: &Outcome, given: &Value) -> Option<Text> {
@@ -106,8 +110,20 @@ impl Tutor<'_> {
     }
 }
 
+pub(crate) struct Advice {
+    rule: Text,
+    working: Text,
+}
+
+impl Advice {
+    pub(crate) fn add_to(self, judgement: &mut Judgement) {
+        judgement.message = Text::join([&judgement.message, &self.rule, &self.working], "\n");
+        judgement.rule = self.rule;
+    }
+}
+
 /// A step's rules, and its working with the numbers that go in but no value.
-pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown: Shown) -> Text {
+pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown: Shown) -> Advice {
     // A branch that was quoted alone would tell which of them applies.
     let mut wordings = rules.sentences_with(&step.rules);
     let mut lines = lines_leading_to(&step.working, withheld);
@@ -116,15 +132,15 @@ pub(crate) fn rule_to_apply(rules: &Rules, step: &Step, withheld: &Value, shown:
         wordings.drain(..wordings.len().saturating_sub(MOST_SENTENCES));
     }
     lines.truncate(MOST_LINES);
-    let mut told =
-        vec![Text::Empty.then_if(!wordings.is_empty(), || common::labelled(say::rule(), Text::join(wordings, " ")))];
+    let rule = Text::Empty.then_if(!wordings.is_empty(), || common::labelled(say::rule(), Text::join(wordings, " ")));
+    let mut told = Vec::new();
     for line in lines.into_iter().filter(|_| shown != Shown::Letters) {
         let with_numbers = Text::from(line.showing(shown));
         told.push(if gives_away(&with_numbers, withheld) { line.showing(Shown::Letters).into() } else { with_numbers });
     }
     // A line that only compares values has nothing left to show.
     told.retain(|line| !line.to_string(Lang::En).is_empty());
-    Text::join(told, "\n")
+    Advice { rule, working: Text::join(told, "\n") }
 }
 
 /// The line that comes to the value, if one does; and else them all.

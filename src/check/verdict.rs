@@ -63,6 +63,8 @@ pub(crate) struct Judgement {
     /// The index of the first wrong item.
     pub(crate) at: Option<usize>,
     pub(crate) message: Text,
+    /// The paragraph of the message that quotes the method.
+    pub(crate) rule: Text,
     /// The index, among its part's steps, of the first that the answer contradicts.
     pub(crate) step: Option<usize>,
     /// The stable name of the mistake that was made, or of the rule that was broken.
@@ -75,7 +77,21 @@ pub(crate) struct Judgement {
 
 impl Judgement {
     pub(crate) fn new(verdict: Verdict, message: Text) -> Self {
-        Self { verdict, at: None, message, step: None, mistake: None, is_plain: true, contradicted: None }
+        Self {
+            verdict,
+            at: None,
+            message,
+            rule: Text::Empty,
+            step: None,
+            mistake: None,
+            is_plain: true,
+            contradicted: None,
+        }
+    }
+
+    /// Whether its step is one that the codec named, and not just the one that gives the wrong item.
+    pub(crate) fn is_placed_by_rule(&self) -> bool {
+        self.contradicted.is_some()
     }
 
     pub(super) fn name_mistake(&mut self, mistake: &Mistake) {

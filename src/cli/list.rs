@@ -55,7 +55,7 @@ fn write_json(out: &mut dyn Write, listed: &[Listed], lang: Lang) -> io::Result<
             "number": exercise.number,
             "kind": if exercise.is_example { "example" } else { "exercise" },
             "codecs": codecs,
-            "progress": tally.map(|tally| json!({"right": tally.right, "questions": tally.questions})),
+            "progress": tally.map(|tally| json!({"right": tally.right, "helped": tally.helped, "questions": tally.questions})),
         }));
     }
     json::write(out, "exercises", &entries)

@@ -107,22 +107,35 @@ impl Picture {
         self.rows.get(y).and_then(|row| row.get(x)).map_or(' ', |&(c, _)| c)
     }
 
-    /// The runs of one ink in some columns of a row. Half a wide character is a space, and a number that is cut
-    /// ends in an ellipsis, so that it is not read as another.
+    fn is_figure(&self, x: usize, y: usize) -> bool {
+        matches!(self.at(x, y), '0'..='9' | '.' | ',' | '/')
+    }
+
+    /// The columns without a number that runs over either end, which could be read as another.
+    fn whole_numbers(&self, y: usize, columns: &Range<usize>) -> Range<usize> {
+        let splits = |x: usize| x > 0 && self.is_figure(x - 1, y) && self.is_figure(x, y);
+        let mut whole = columns.clone();
+        while whole.start < whole.end && splits(whole.start) {
+            whole.start += 1;
+        }
+        while whole.start < whole.end && splits(whole.end) {
+            whole.end -= 1;
+        }
+        whole
+    }
+
+    /// The runs of one ink in some columns of a row. Half a wide character is a space, and a number that would be
+    /// cut gives way to an ellipsis.
     pub(crate) fn runs(&self, y: usize, columns: Range<usize>) -> Vec<(String, Ink)> {
+        let whole = self.whole_numbers(y, &columns);
+        let ellipsis = if self.ascii { '_' } else { '…' };
         let mut runs: Vec<(String, Ink)> = Vec::new();
         for (x, &(c, ink)) in self.rows.get(y).into_iter().flatten().enumerate().take(columns.end).skip(columns.start) {
-            let is_cut = (c == COVERED && x == columns.start) || (c.width() == Some(2) && x + 1 == columns.end);
-            let is_figure = |x: usize| matches!(self.at(x, y), '0'..='9' | '.' | ',' | '/');
-            let goes_on =
-                (x + 1 == columns.end && is_figure(x + 1)) || (x == columns.start && x > 0 && is_figure(x - 1));
-            let ellipsis = if self.ascii { '_' } else { '…' };
-            let c = if is_cut {
-                ' '
-            } else if goes_on && is_figure(x) {
-                ellipsis
-            } else {
-                c
+            let is_halved = (c == COVERED && x == columns.start) || (c.width() == Some(2) && x + 1 == columns.end);
+            let c = match c {
+                _ if x + 1 == whole.start || x == whole.end => ellipsis,
+                _ if is_halved || !whole.contains(&x) => ' ',
+                _ => c,
             };
             match runs.last_mut() {
                 _ if c == COVERED => {}

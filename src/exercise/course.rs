@@ -8,8 +8,9 @@ use include_dir::{Dir, include_dir};
 use super::file::folder_of;
 use super::folder::exercises_under;
 use super::{Diagnostic, Exercise, TextFile};
+use crate::codec;
 use crate::lang::{Text, course as say, files, input};
-use crate::problem::{Fault, Files, is_stream, nearest};
+use crate::problem::{Codec, Fault, Files, is_stream, nearest};
 
 static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
 
@@ -33,6 +34,11 @@ pub(crate) fn sheet_title(sheet: &str) -> Text {
 
 pub(super) fn credit(sheet: &str) -> Option<Text> {
     SHEETS.iter().find(|known| known.0 == sheet)?.2.map(|credit| credit())
+}
+
+/// The codec that a first visit starts with.
+pub(crate) fn first_topic() -> &'static Codec {
+    codec::named("huffman").expect("it is in the registry")
 }
 
 /// One exercise file, not yet loaded.
@@ -111,6 +117,10 @@ pub(crate) type Loaded = (Entry, Result<Arc<Exercise>, Diagnostic>);
 impl Target {
     pub(crate) fn course() -> Self {
         Self::Many(bundled().collect())
+    }
+
+    pub(crate) fn is_course(&self) -> bool {
+        self.entries() == Self::course().entries()
     }
 
     /// A file, a stream or a folder, or else the id of a bundled exercise or sheet.

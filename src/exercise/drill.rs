@@ -73,6 +73,27 @@ pub(crate) fn likest(problem: &Problem, levels: &[Level], first: u64) -> (Level,
     best.1
 }
 
+/// The level, and the seed from `first` on, of a drill that has a result, and in which a known mistake would spoil it.
+pub(crate) fn drill_against(codec: &'static Codec, result: &str, mistake: Option<&str>, first: u64) -> (Level, u64) {
+    let mistake = codec.mistakes.iter().copied().find(|known| Some(known.name) == mistake);
+    let value = |problem: &Problem, mistake| {
+        let solution = problem.solve(&Request { mistake, ..Request::default() }).ok()?;
+        Some(solution.value(result)?.text().to_string(Lang::En))
+    };
+    let mut with_result = None;
+    for seed in (0..8).map(|offset| first.wrapping_add(offset)) {
+        for level in [Level::Two, Level::One, Level::Three] {
+            let Ok(problem) = draw(codec, level, seed) else { continue };
+            let Some(right) = value(&problem, None) else { continue };
+            if mistake.is_none() || value(&problem, mistake) != Some(right) {
+                return (level, seed);
+            }
+            with_result = with_result.or(Some((level, seed)));
+        }
+    }
+    with_result.unwrap_or((Level::Two, first))
+}
+
 /// Different exercises, from the seeds that follow `first`.
 pub(crate) fn drills(codec: &'static Codec, level: Level, first: u64, copies: usize) -> Result<Vec<String>, Fault> {
     let (mut seen, mut files) = (HashSet::new(), Vec::new());

@@ -13,8 +13,9 @@ pub(crate) mod glossary;
 mod headroom;
 mod load;
 mod prose;
+pub(crate) mod search;
 mod stated;
-pub(crate) mod subject;
+mod subject;
 mod sweep;
 mod syntax;
 mod worked;
@@ -25,9 +26,9 @@ use std::sync::Arc;
 pub(crate) use answers::{Line, written_answers};
 pub(crate) use ask::Ask;
 pub(crate) use comparison::{Comparison, Measuring};
-pub(crate) use course::{Entry, Loaded, Target, sheet_title};
+pub(crate) use course::{Entry, Loaded, Target, first_topic, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
-pub(crate) use drill::{drill, drills, fresh_seed, likest};
+pub(crate) use drill::{drill, drill_against, drills, fresh_seed, likest};
 pub(crate) use explained::Explained;
 pub(crate) use file::{TextFile, write_atomically};
 pub(crate) use load::lint;
@@ -38,7 +39,7 @@ pub(crate) use sweep::{Sweep, SweepPlan};
 pub(crate) use worked::{Posed, Worked};
 
 use crate::lang::Text;
-use crate::problem::{Fault, Problem};
+use crate::problem::{Codec, Fault, Files, Level, Problem, Variant};
 
 /// The newest version of the file format.
 const VERSION: u64 = 1;
@@ -102,6 +103,17 @@ impl Exercise {
         }
     }
 
+    /// A drill, which has no file.
+    pub(crate) fn of_drill(codec: &'static Codec, level: Level, seed: u64) -> Result<Self, Diagnostic> {
+        let file = TextFile::new(codec.name, &drill(codec, level, seed)?);
+        Ok(Self { id: format!("{}-{seed}", codec.name), ..Self::load(&file, Files::Nowhere)? })
+    }
+
+    /// The small example of a method.
+    pub(crate) fn of_variant(codec: &'static Codec, variant: &Variant) -> Result<Self, Fault> {
+        Ok(Self { is_example: true, ..Self::of_problem(Problem::typed(codec, variant.keys)?) })
+    }
+
     /// For checking homework, where any result may be wanted.
     pub(crate) fn asking_everything(self) -> Self {
         Self { asks_everything: true, ..self }
@@ -117,6 +129,12 @@ impl Exercise {
             .map(Prose::unfilled)
             .or_else(|| self.problems().next().map(|problem| (problem.codec.about)()))
             .unwrap_or_default()
+    }
+
+    /// Whether its first question is one that the student marks.
+    pub(crate) fn starts_with_proof(&self) -> bool {
+        let mut asking = self.parts.iter().filter(|part| part.questions.as_ref().is_none_or(|asked| !asked.is_empty()));
+        asking.next().and_then(|part| part.questions.as_ref()).is_some_and(|asked| asked[0].ask.is_none())
     }
 
     /// Its own, or else its first codec's.

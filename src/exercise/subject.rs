@@ -1,35 +1,17 @@
 //! What a student asks to have explained: a codec, or a term under any of its names.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-
 use super::glossary::{self, Term};
+use super::search::{key_words, slips};
 use crate::codec::CODECS;
 use crate::lang::{Joint, Text, common, explain as say};
 use crate::problem::{Codec, Variant};
 
-/// Words that two people naming one thing may put in or leave out.
-const FILLERS: [&str; 14] = ["s", "the", "an", "of", "le", "la", "les", "l", "un", "une", "de", "d", "du", "des"];
 const MOST_SUGGESTIONS: usize = 12;
 
 pub(crate) enum Subject {
     /// With the variant that was named, if one was.
     Codec(&'static Codec, Option<&'static Variant>),
     Term(&'static Term),
-}
-
-/// The words of a name, without their case, accents, punctuation and plural endings.
-pub(crate) fn key_words(name: &str) -> Vec<String> {
-    let lower = name.to_lowercase().replace('œ', "oe");
-    let bare: String = lower.nfkd().filter(|&c| !is_combining_mark(c)).collect();
-    let mut words = Vec::new();
-    for word in bare.split(|c: char| !c.is_alphanumeric()) {
-        if !word.is_empty() && !FILLERS.contains(&word) {
-            let singular = if word.len() > 3 { word.strip_suffix('s').unwrap_or(word) } else { word };
-            words.push(singular.to_owned());
-        }
-    }
-    words
 }
 
 impl Subject {
@@ -97,15 +79,4 @@ fn distance(wanted: &[String], name: &str) -> Option<usize> {
         distance += words.iter().filter_map(|word| slips(typed, word)).min()?;
     }
     Some(distance)
-}
-
-fn slips(typed: &str, word: &str) -> Option<usize> {
-    if typed.len() >= 4 && word.starts_with(typed) {
-        return Some(usize::from(word != typed));
-    }
-    let allowed = (word.len() / 4).min(2);
-    if typed.len().abs_diff(word.len()) > allowed {
-        return None;
-    }
-    Some(strsim::damerau_levenshtein(typed, word)).filter(|&slips| slips <= allowed)
 }

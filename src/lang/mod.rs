@@ -13,6 +13,7 @@ mod formula;
 pub(crate) mod handout;
 pub(crate) mod input;
 pub(crate) mod keys;
+pub(crate) mod menus;
 mod quoting;
 mod render;
 pub(crate) mod screen;

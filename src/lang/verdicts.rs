@@ -65,6 +65,9 @@ sentences! {
     extra_entry(name) = "There should be no entry for “{name}”." | "Il ne devrait pas y avoir d'entrée pour « {name} ».";
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
 
+    value_heading = "value" | "valeur";
+    digits_are_written = "Something is written at this row." | "Quelque chose est écrit à cette ligne.";
+    no_such_row = "The solution has no such row." | "Le corrigé n'a pas de telle ligne.";
     cannot_read(typed, form) = "“{typed}” could not be read. {form}" | "« {typed} » n'a pas pu être lu. {form}";
     contradicts_itself = "The numbers on this line do not stand as its signs say. Check it, or give the value alone."
         | "Les nombres de cette ligne ne vérifient pas les égalités ou inégalités écrites. Vérifiez-la, ou donnez la valeur seule.";

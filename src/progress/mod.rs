@@ -1,5 +1,6 @@
 //! What the student has done, question by question.
 
+mod slip;
 mod store;
 mod unsaved;
 
@@ -10,6 +11,7 @@ use std::sync::Arc;
 use etcetera::BaseStrategy;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::slip::Slip;
 use self::store::Store;
 use self::unsaved::Unsaved;
 use crate::exercise::{Exercise, Posed, Worked};
@@ -28,6 +30,9 @@ struct Saved {
     /// By exercise, then by question number.
     #[serde(default)]
     exercises: BTreeMap<String, BTreeMap<String, Record>>,
+    /// The latest last.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    slips: Vec<Slip>,
     #[serde(flatten)]
     unknown: Unknown,
 }
@@ -49,6 +54,12 @@ pub(crate) struct Record {
     pub(crate) status: Status,
     pub(crate) answer: String,
     pub(crate) attempts: u32,
+    /// Whether a hint, guided mode or the solution was seen before the answer was right.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) helped: bool,
+    /// The rows of the worksheet that the answer was typed in, with its working.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(crate) cells: Vec<Vec<String>>,
     /// Of the question as it was when it was answered.
     fingerprint: String,
     #[serde(flatten)]
@@ -59,12 +70,22 @@ pub(crate) struct Record {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tally {
     pub(crate) right: usize,
+    /// Of those that are right, how many were helped.
+    pub(crate) helped: usize,
     pub(crate) questions: usize,
 }
 
 impl Tally {
+    pub(crate) fn is_done(self) -> bool {
+        self.right == self.questions
+    }
+
     pub(crate) fn sign(self) -> &'static str {
-        if self.right == self.questions { "✓" } else { "◐" }
+        match self.helped {
+            _ if !self.is_done() => "◐",
+            0 => "✓",
+            _ => "(✓)",
+        }
     }
 }
 
@@ -124,7 +145,7 @@ impl Progress {
         if saved.fingerprint == fingerprint || was_reworded(home, number, &saved.fingerprint) {
             Record { fingerprint, ..saved }
         } else {
-            Record { status: Status::Open, attempts: 0, fingerprint, ..saved }
+            Record { status: Status::Open, attempts: 0, helped: false, fingerprint, ..saved }
         }
     }
 
@@ -143,7 +164,29 @@ impl Progress {
 
     /// Of one exercise, or of all.
     pub(crate) fn reset(&mut self, home: Option<&str>) {
-        self.change(|saved| saved.exercises.retain(|other, _| home.is_some_and(|home| home != other)));
+        let is_kept = |other: &str| home.is_some_and(|home| home != other);
+        self.change(|saved| {
+            saved.exercises.retain(|other, _| is_kept(other));
+            saved.slips.retain(|slip| is_kept(&slip.exercise));
+        });
+    }
+
+    pub(crate) fn slips(&self) -> &[Slip] {
+        &self.saved.slips
+    }
+
+    pub(crate) fn add_slip(&mut self, slip: &Slip) {
+        if !self.slips().contains(slip) {
+            self.change(|saved| saved.slips.push(slip.clone()));
+        }
+    }
+
+    /// For when a result has been had right, alone and at the first try.
+    pub(crate) fn forget_slips(&mut self, codec: &str, result: &str) {
+        let is_mastered = |slip: &Slip| slip.codec == codec && slip.result == result;
+        if self.slips().iter().any(is_mastered) {
+            self.change(|saved| saved.slips.retain(|slip| !is_mastered(slip)));
+        }
     }
 
     pub(crate) fn last(&self) -> Option<&str> {
@@ -156,23 +199,25 @@ impl Progress {
         }
     }
 
-    /// `None` for an exercise that has not been started.
-    pub(crate) fn tally(&self, exercise: &Arc<Exercise>) -> Option<Tally> {
+    /// Each question with its record. `None` for an exercise that has not been started.
+    pub(crate) fn records(&self, exercise: &Arc<Exercise>) -> Option<Vec<(Posed, Record)>> {
         self.saved.exercises.get(&exercise.home)?;
-        self.tally_of(&Worked::new(exercise.clone(), &Request::default()).ok()?)
+        let questions = Worked::new(exercise.clone(), &Request::default()).ok()?.questions;
+        let mut records = Vec::new();
+        for (question, number) in questions.into_iter().zip(1..) {
+            let record = self.record(&exercise.home, number, &question);
+            records.push((question, record));
+        }
+        Some(records)
     }
 
-    pub(crate) fn tally_of(&self, worked: &Worked) -> Option<Tally> {
-        self.saved.exercises.get(&worked.exercise.home)?;
-        let records = worked
-            .questions
-            .iter()
-            .zip(1..)
-            .map(|(question, number)| self.record(&worked.exercise.home, number, question));
-        Some(Tally {
-            right: records.filter(|record| record.status == Status::Right).count(),
-            questions: worked.questions.len(),
-        })
+    /// `None` for an exercise that has not been started.
+    pub(crate) fn tally(&self, exercise: &Arc<Exercise>) -> Option<Tally> {
+        let records = self.records(exercise)?;
+        let right: Vec<&Record> =
+            records.iter().map(|(_, record)| record).filter(|record| record.status == Status::Right).collect();
+        let helped = right.iter().filter(|record| record.helped).count();
+        Some(Tally { right: right.len(), helped, questions: records.len() })
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::source_files::sources;
 use crate::codec;
 use crate::exercise::glossary::terms;
-use crate::exercise::subject::key_words;
+use crate::exercise::search::key_words;
 use crate::exercise::{Entry, Subject, Target};
 use crate::lang::Lang;
 

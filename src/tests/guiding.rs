@@ -83,7 +83,6 @@ fn counts_equal_terms(number: &str, step: &Step) -> bool {
 }
 
 #[test]
-#[ignore]
 fn a_guided_question_can_be_answered_from_the_state_beside_it() {
     for_each_codec(|_, samples, faults| {
         for sample in hand_work(samples) {
@@ -108,7 +107,6 @@ fn a_guided_question_can_be_answered_from_the_state_beside_it() {
 }
 
 #[test]
-#[ignore]
 fn each_result_has_the_steps_that_give_it_and_is_not_shown_before() {
     for_each_codec(|_, samples, faults| {
         for sample in hand_work(samples) {
@@ -160,7 +158,6 @@ fn shown_too_soon(solution: &Solution) -> Option<String> {
 }
 
 #[test]
-#[ignore]
 fn each_list_and_table_has_a_worksheet() {
     for_each_codec(|_, samples, faults| {
         for sample in hand_work(samples) {

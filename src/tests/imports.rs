@@ -64,7 +64,7 @@ fn a_circle_is_seen_through_a_parent_and_through_a_third_file() {
 
 #[test]
 fn no_files_import_one_another_in_a_circle() {
-    let files: Vec<SourceFile> = ["problem", "codec", "check", "cli"].iter().flat_map(sources).collect();
+    let files: Vec<SourceFile> = ["problem", "codec", "check", "cli", "tui"].iter().flat_map(sources).collect();
     assert_none(&Imports::among(&files).circular());
 }
 

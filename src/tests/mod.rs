@@ -25,6 +25,7 @@ mod tables;
 mod teaching;
 mod theorems;
 mod values;
+mod worksheets;
 
 use std::path::Path;
 

@@ -60,6 +60,13 @@ impl Rules {
         sentences
     }
 
+    /// The rules of the sentence that one is part of.
+    pub(crate) fn beside(&self, rule: Rule) -> Vec<Rule> {
+        let mut sentences = self.0.split_inclusive(StatedRule::ends_a_sentence);
+        let sentence = sentences.find(|sentence| sentence.iter().any(|stated| stated.rule == rule));
+        sentence.unwrap_or_default().iter().map(|stated| stated.rule).collect()
+    }
+
     /// `R1, R3–R5`, with no place for a line to break.
     pub(crate) fn labels(&self, applied: &[Rule]) -> Text {
         let stated: Vec<&StatedRule> = self.among(applied).collect();

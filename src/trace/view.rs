@@ -40,8 +40,8 @@ pub(crate) enum Tint {
     Symbol,
     Escape,
     Context,
+    /// The student's own work, where all else is ours.
     Yours,
-    Ours,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -315,9 +315,20 @@ pub(crate) enum View {
 pub(crate) struct Pane {
     pub(crate) title: Text,
     pub(crate) view: View,
+    /// Results that grow with the steps, and that no pane of its step shows without saying so here. The screen can
+    /// then go on with the other panes while a question on one of these is open.
+    pub(crate) holds: Vec<&'static str>,
 }
 
 impl Pane {
+    fn new(title: Text, view: View) -> Self {
+        Self { title, view, holds: Vec::new() }
+    }
+
+    pub(crate) fn holding(self, results: &[&'static str]) -> Self {
+        Self { holds: results.to_vec(), ..self }
+    }
+
     /// A table of data on one line: `A: 0.8, B: 0.2`. Any other view is only named.
     pub(crate) fn in_brief(&self) -> Text {
         let entries = match &self.view {
@@ -333,31 +344,31 @@ impl Pane {
     }
 
     pub(crate) fn table(title: Text, table: Table) -> Self {
-        Self { title, view: View::Table(table) }
+        Self::new(title, View::Table(table))
     }
 
     pub(crate) fn forest(title: Text, roots: Vec<Node>) -> Self {
-        Self { title, view: View::Forest(roots) }
+        Self::new(title, View::Forest(roots))
     }
 
     pub(crate) fn tape(title: Text, tape: Tape) -> Self {
-        Self { title, view: View::Tape(tape) }
+        Self::new(title, View::Tape(tape))
     }
 
     pub(crate) fn bars(title: Text, bars: Vec<Bar>) -> Self {
-        Self { title, view: View::Bars(bars) }
+        Self::new(title, View::Bars(bars))
     }
 
     pub(crate) fn intervals(title: Text, levels: Vec<IntervalBar>) -> Self {
-        Self { title, view: View::Intervals(levels) }
+        Self::new(title, View::Intervals(levels))
     }
 
     pub(crate) fn graph(title: Text, graph: Graph) -> Self {
-        Self { title, view: View::Graph(graph) }
+        Self::new(title, View::Graph(graph))
     }
 
     pub(crate) fn plot(title: Text, plot: Plot) -> Self {
-        Self { title, view: View::Plot(plot) }
+        Self::new(title, View::Plot(plot))
     }
 
     /// The same picture with nothing singled out, for a figure that stands for a whole chapter.

@@ -15,6 +15,8 @@ pub(crate) struct Worksheet {
     /// One for each cell of an item: two for an interval, one for each field of a tuple, and else one. A table of
     /// tables has its own.
     pub(crate) headings: Vec<Text>,
+    /// Other ways to write a cell of working, each with our own.
+    pub(crate) spellings: &'static [(&'static str, &'static str)],
     pub(crate) is_open_ended: bool,
     pub(crate) is_judged_whole: bool,
 }
@@ -45,6 +47,10 @@ impl Worksheet {
     ) -> Self {
         self.working.push((heading, Box::new(cell)));
         self
+    }
+
+    pub(crate) fn also_spelt(self, spellings: &'static [(&'static str, &'static str)]) -> Self {
+        Self { spellings, ..self }
     }
 
     /// Finding how many rows there are is part of the question, so no column is given.

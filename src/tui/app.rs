@@ -1,102 +1,36 @@
-//! The stack of screens, and the way of an event to the one on top.
+//! The stack of screens, the way of an event to the one on top, and the carrying out of its orders.
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use crossterm::event::{Event, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Position;
 
-use super::Start;
-use super::course::Course;
-use super::field::Typing;
 use super::keyboard::{Input, Keyboard};
-use super::keys::{Action, Binding, Layer};
-use super::lesson::{Lesson, Opening};
-use super::overlay::Overlay;
-use super::paint::{BOLD, Canvas, FAINT, Line, PLAIN, Seen, Tone, inset, take_bottom, take_left};
-use super::scratchpad::Scratchpad;
+use super::keys::{Action, Mode, Offers};
+use super::order::{Done, Listing, Opening, Order, Place, Start};
+use super::screen::{Screen, Shell};
+use super::screens::{self, Catalogue, DialogBox, Lesson, Plot, Reader, Scratchpad};
+use super::widgets::area::{inset, take_bottom};
+use super::widgets::{Canvas, Marks, PLAIN, Tone, Typing, footer};
 use super::work::{Work, Worker};
 use crate::draw::Look;
-use crate::exercise::{self, Diagnostic, Entry, Exercise, Target, TextFile, Worked};
-use crate::lang::{Lang, Text, screen as say};
-use crate::problem::{Codec, Files, Level, Request};
+use crate::exercise::{Sweep, Target, Worked};
+use crate::lang::{Lang, Text, input, screen as say};
+use crate::problem::Request;
 use crate::progress::Progress;
 
 /// Work that ends sooner is waited for, so that no bar flickers.
 const PATIENCE: Duration = Duration::from_millis(80);
 
-pub(super) enum Screen {
-    Course(Course),
-    Lesson(Box<Lesson>),
-    Scratchpad(Box<Scratchpad>),
-}
-
-/// What every screen may use.
-pub(super) struct Shell {
-    pub(super) look: Look,
-    pub(super) progress: Progress,
-    pub(super) overlay: Option<Overlay>,
-    pub(super) worker: Worker,
-    pub(super) work: Option<Work>,
-    /// Shown above the footer until the next key.
-    notice: Option<(Text, Tone)>,
-    /// Whether the screen on top has asked to be closed.
-    pub(super) leaves: bool,
-}
-
-impl Shell {
-    pub(super) fn tell(&mut self, text: Text) {
-        self.notice = Some((text, Tone::Caution));
-    }
-
-    pub(super) fn complain(&mut self, fault: impl Into<Diagnostic>) {
-        self.notice = Some((fault.into().brief(), Tone::Bad));
-    }
-
-    /// Solves an exercise, then shows it.
-    pub(super) fn open(&mut self, exercise: Arc<Exercise>, opening: Opening) {
-        let solve = || Worked::new(exercise, &Request::traced());
-        self.work = Some(self.worker.start(false, solve, |app, worked| match worked {
-            Ok(worked) => {
-                if opening.replaces {
-                    app.pop();
-                }
-                if let Some(doubt) = worked.warnings().first() {
-                    app.shell.tell(doubt.warning());
-                }
-                let lesson = Lesson::new(Arc::new(worked), opening, &mut app.shell);
-                app.screens.push(Screen::Lesson(Box::new(lesson)));
-            }
-            Err(fault) => app.shell.complain(fault),
-        }));
-    }
-
-    pub(super) fn open_entry(&mut self, entry: &Entry) {
-        match entry.load() {
-            Ok(exercise) => self.open(Arc::new(exercise), Opening { entry: Some(entry.clone()), ..Opening::default() }),
-            Err(fault) => self.complain(fault),
-        }
-    }
-
-    /// A new exercise. With `replaces`, it takes the place of the drill on the screen.
-    pub(super) fn drill(&mut self, codec: &'static Codec, (level, seed): (Level, u64), replaces: bool) {
-        let text = exercise::drill(codec, level, seed).map_err(Diagnostic::from);
-        match text.and_then(|text| Exercise::load(&TextFile::new(codec.name, &text), Files::Nowhere)) {
-            Ok(mut exercise) => {
-                exercise.id = format!("{}-{seed}", codec.name);
-                self.open(Arc::new(exercise), Opening { level: Some(level), replaces, ..Opening::default() });
-            }
-            Err(fault) => self.complain(fault),
-        }
-    }
-}
-
 pub(super) struct App {
     pub(super) shell: Shell,
-    pub(super) screens: Vec<Screen>,
+    screens: Vec<Box<dyn Screen>>,
+    worker: Worker,
+    work: Option<Work>,
     colour: bool,
-    seen: Seen,
+    /// Where the last frame can be clicked.
+    marks: Marks,
     keyboard: Keyboard,
     /// Suspending or repainting, which is the terminal's to do.
     pub(super) for_terminal: Option<Action>,
@@ -105,88 +39,152 @@ pub(super) struct App {
 
 impl App {
     pub(super) fn new(start: Start, look: Look, colour: bool, progress: Progress) -> Self {
-        let shell =
-            Shell { look, progress, overlay: None, worker: Worker::new(), work: None, notice: None, leaves: false };
         let mut app = Self {
-            shell,
+            shell: Shell { look, progress, notice: None },
             screens: Vec::new(),
+            worker: Worker::new(),
+            work: None,
             colour,
-            seen: Seen::default(),
+            marks: Marks::default(),
             keyboard: Keyboard::default(),
             for_terminal: None,
             quits: false,
         };
-        match start {
-            Start::Target(Target::One(entry)) => app.shell.open_entry(&entry),
-            Start::Target(target) => {
-                app.screens.push(Screen::Course(Course::new(target, &app.shell)));
-                if Scratchpad::kept(&app.shell).is_some() {
-                    app.shell.tell(say::scratchpad_waits());
-                }
-            }
+        let order = match start {
+            Start::Target(Target::One(entry)) => screens::open_entry(&entry, &mut app.shell),
+            Start::Target(target) if target.is_course() => Order::Open(Place::List(Listing::Home)),
+            Start::Target(target) => Order::Open(Place::List(Listing::Exercises(target))),
             Start::Problem(exercise) => {
-                app.shell.open(exercise, Opening { on_steps: Some(true), ..Opening::default() })
+                Order::Open(Place::Exercise(exercise, Opening { on_steps: Some(true), ..Opening::default() }))
             }
-        }
+        };
+        app.obey(order);
         app.settle(PATIENCE);
         app
     }
 
-    pub(super) fn lesson(&mut self) -> Option<(&mut Lesson, &mut Shell)> {
-        if let Some(Screen::Lesson(lesson)) = self.screens.last_mut() { Some((lesson, &mut self.shell)) } else { None }
-    }
-
-    pub(super) fn scratchpad(&mut self) -> Option<(&mut Scratchpad, &mut Shell)> {
-        if let Some(Screen::Scratchpad(pad)) = self.screens.last_mut() { Some((pad, &mut self.shell)) } else { None }
-    }
-
     pub(super) fn is_over(&self) -> bool {
-        self.quits || (self.screens.is_empty() && self.shell.work.is_none())
+        self.quits || (self.screens.is_empty() && self.work.is_none())
     }
 
     /// The error that left nothing to show, if there was one.
     pub(super) fn failure(&self) -> Option<Text> {
-        self.shell
-            .notice
-            .clone()
-            .filter(|(_, tone)| self.screens.is_empty() && *tone == Tone::Bad)
-            .map(|(text, _)| text)
+        match &self.shell.notice {
+            Some((text, Tone::Bad)) if self.screens.is_empty() => Some(text.clone()),
+            _ => None,
+        }
     }
 
     /// Saves what was being typed. Gives what had no file to go to, for the terminal to keep as well.
     pub(super) fn close(&mut self) -> String {
         let mut unsaved = String::new();
-        while let Some(screen) = self.screens.last_mut() {
-            match screen {
-                Screen::Scratchpad(pad) => unsaved += &pad.keep_unsaved(&self.shell),
-                Screen::Lesson(lesson) => unsaved += &lesson.questions.keep_unsaved(&mut self.shell),
-                Screen::Course(_) => {}
-            }
-            self.pop();
+        while let Some(mut screen) = self.screens.pop() {
+            unsaved += &screen.keep_unsaved(&mut self.shell);
+            screen.close(&mut self.shell);
         }
         unsaved
     }
 
-    pub(super) fn pop(&mut self) {
-        match self.screens.pop() {
-            Some(Screen::Lesson(mut lesson)) => lesson.keep_draft(&mut self.shell),
-            Some(Screen::Scratchpad(mut pad)) => pad.forget_kept(),
-            _ => {}
-        }
-        if let Some(Screen::Course(course)) = self.screens.last_mut() {
-            course.refresh(&self.shell);
+    pub(super) fn obey(&mut self, order: Order) {
+        match order {
+            Order::Stay => {}
+            Order::Leave => self.pop(),
+            Order::Open(place) => self.open(place),
+            Order::Reply(reply) => {
+                self.screens.pop();
+                self.ask_top(|screen, shell| screen.hear(reply, shell));
+            }
+            Order::Work(job) => self.work = Some(self.worker.start(job, false)),
+            Order::WorkAside(job) => self.work = Some(self.worker.start(job, true)),
         }
     }
 
-    pub(super) fn layer(&self) -> Layer {
-        match (&self.shell.work, &self.shell.overlay, self.screens.last()) {
-            (Some(work), ..) if !work.in_background => Layer::Busy,
-            (_, Some(overlay), _) => overlay.layer(),
-            (.., Some(Screen::Course(course))) => course.layer(),
-            (.., Some(Screen::Lesson(lesson))) => lesson.layer(),
-            (.., Some(Screen::Scratchpad(_))) => Layer::Scratchpad,
-            (.., None) => Layer::Busy,
+    fn ask_top(&mut self, ask: impl FnOnce(&mut dyn Screen, &mut Shell) -> Order) {
+        if let Some(screen) = self.screens.last_mut() {
+            let order = ask(screen.as_mut(), &mut self.shell);
+            self.obey(order);
         }
+    }
+
+    fn open(&mut self, place: Place) {
+        match place {
+            Place::List(listing) => self.push(Catalogue::new(listing, &self.shell)),
+            Place::Page(page) => self.push(Reader::new(page)),
+            Place::Dialog(dialog) => self.push(DialogBox::new(dialog)),
+            Place::Scratchpad(draft) => match Scratchpad::new(draft, &mut self.shell) {
+                Ok(pad) => self.push(pad),
+                Err(fault) => _ = self.shell.complain(fault),
+            },
+            Place::Exercise(exercise, opening) => {
+                self.obey(Order::work(|| Done::Opened(Worked::new(exercise, &Request::traced()), opening)));
+            }
+            Place::Sweep(problem) => self.obey(Order::work(move || Done::Swept(Sweep::usual(&problem)))),
+        }
+    }
+
+    fn push(&mut self, screen: impl Screen + 'static) {
+        self.screens.push(Box::new(screen));
+        self.ask_top(|screen, shell| screen.start(shell));
+    }
+
+    fn pop(&mut self) {
+        let Some(mut screen) = self.screens.pop() else { return };
+        screen.close(&mut self.shell);
+        if let Some(under) = self.screens.last_mut() {
+            under.resume(&mut self.shell);
+        }
+    }
+
+    fn deliver(&mut self, done: Done) {
+        match done {
+            Done::Opened(Ok(worked), opening) => {
+                if opening.replaces {
+                    self.pop();
+                }
+                let lesson = Lesson::new(worked, opening, &mut self.shell);
+                self.push(lesson);
+            }
+            Done::Swept(Ok(sweep)) => self.push(Plot::new(&sweep)),
+            Done::Swept(Err(fault)) => _ = self.shell.complain(fault),
+            Done::Opened(Err(fault), _) | Done::Failed(fault) => _ = self.shell.complain(fault),
+            // Work aside may end while a dialog floats over the screen that asked for it.
+            other => {
+                if let Some(screen) = self.screens.iter_mut().rfind(|screen| !screen.floats()) {
+                    let order = screen.receive(other, &mut self.shell);
+                    self.obey(order);
+                }
+            }
+        }
+    }
+
+    fn is_held(&self) -> bool {
+        self.screens.is_empty() || self.work.as_ref().is_some_and(|work| !work.in_background)
+    }
+
+    pub(super) fn mode(&self) -> Mode {
+        match self.screens.last() {
+            Some(screen) if !self.is_held() => screen.mode(),
+            _ => Mode::Typing,
+        }
+    }
+
+    /// All that a key can do now, with help and the way out last.
+    pub(super) fn offers(&self) -> Offers {
+        let mut offers = Offers::default();
+        match self.screens.last() {
+            Some(screen) if !self.is_held() => {
+                offers = screen.offers();
+                let own_way_out = offers.0.extract_if(.., |offer| offer.action == Action::Leave).next();
+                let usual_way_out = if self.screens.len() == 1 { say::quit() } else { say::back() };
+                offers.quiet(&[Action::Language, Action::Repaint, Action::Suspend, Action::Quit]);
+                if !screen.floats() && !screen.is_help() {
+                    offers.essential(Action::Help, say::help());
+                }
+                offers.essential(Action::Leave, own_way_out.map_or(usual_way_out, |offer| offer.label));
+            }
+            _ => offers.essential(Action::Leave, say::cancel()),
+        }
+        offers
     }
 
     /// Takes the results of work that ends within `patience`, then the events that waited for it.
@@ -196,12 +194,9 @@ impl App {
     }
 
     fn finish_work(&mut self, patience: Duration) {
-        while let Some(sequel) = self.shell.work.as_ref().and_then(|work| work.wait(patience)) {
-            self.shell.work = None;
-            sequel(self);
-        }
-        if std::mem::take(&mut self.shell.leaves) {
-            self.pop();
+        while let Some(done) = self.work.as_ref().and_then(|work| work.wait(patience)) {
+            self.work = None;
+            self.deliver(done);
         }
         if let Some(warning) = self.shell.progress.take_warning() {
             self.shell.tell(warning);
@@ -210,23 +205,23 @@ impl App {
 
     /// How long until something changes by itself.
     pub(super) fn next_tick(&self) -> Option<Duration> {
-        match self.screens.last() {
-            _ if self.shell.work.is_some() => Some(Duration::from_millis(50)),
-            Some(Screen::Lesson(lesson)) if self.shell.overlay.is_none() => lesson.next_tick(),
-            _ => None,
-        }
+        if self.work.is_some() { Some(Duration::from_millis(50)) } else { self.screens.last()?.next_tick() }
     }
 
     /// Says whether the screen changed.
     pub(super) fn tick(&mut self) -> bool {
-        let changed = self.shell.work.is_some() || self.lesson().is_some_and(|(lesson, shell)| lesson.tick(shell));
+        let mut changed = self.work.is_some();
+        if !changed && let Some(order) = self.screens.last_mut().and_then(|screen| screen.tick(&mut self.shell)) {
+            self.obey(order);
+            changed = true;
+        }
         self.settle(Duration::ZERO);
         changed
     }
 
     /// Says whether the screen may have changed.
     pub(super) fn receive(&mut self, events: Vec<Event>) -> bool {
-        let was_busy = self.shell.work.is_some();
+        let was_busy = self.work.is_some();
         events.into_iter().for_each(|event| self.keyboard.push(event));
         // Keys that come faster than ticks must not keep a result off the screen.
         self.finish_work(Duration::ZERO);
@@ -237,15 +232,14 @@ impl App {
     fn catch_up(&mut self) -> bool {
         let mut changed = false;
         while !self.is_over() && self.for_terminal.is_none() {
-            let layer = self.layer();
-            if layer == Layer::Busy {
+            if self.is_held() {
                 let Some(action) = self.keyboard.interruption() else { break };
-                self.act(action, layer);
+                self.act(action);
                 changed = true;
                 continue;
             }
-            let Some(input) = self.keyboard.next(layer) else { break };
-            if self.handle(input, layer) {
+            let Some(input) = self.keyboard.next(self.mode()) else { break };
+            if self.handle(input) {
                 self.finish_work(self.patience());
                 changed = true;
             }
@@ -255,16 +249,17 @@ impl App {
 
     /// Work in the background is waited for briefly, and not at all if more input may supersede it.
     fn patience(&self) -> Duration {
-        match &self.shell.work {
+        match &self.work {
             Some(work) if !work.in_background => PATIENCE,
             _ if self.keyboard.is_empty() => PATIENCE / 4,
             _ => Duration::ZERO,
         }
     }
 
-    fn handle(&mut self, input: Input, layer: Layer) -> bool {
+    /// Says whether the screen may have changed.
+    fn handle(&mut self, input: Input) -> bool {
         let action = match &input {
-            Input::Typing(Typing::Key(press)) => layer.action(*press),
+            Input::Typing(Typing::Key(press)) => press.action(self.mode()).filter(|&action| self.offers().has(action)),
             Input::Typing(Typing::Letters(_) | Typing::Paste(_)) => None,
             Input::Mouse(mouse) => self.pointed(*mouse),
             Input::Resize => return true,
@@ -274,131 +269,71 @@ impl App {
         }
         self.shell.notice = None;
         match (action, input) {
-            (Some(action), _) => self.act(action, layer),
-            (None, Input::Typing(typing)) if layer.takes_text() => self.take(&typing),
+            (Some(action), _) => self.act(action),
+            (None, Input::Typing(typing)) if self.mode() == Mode::Typing => {
+                self.ask_top(|screen, shell| screen.take(&typing, shell));
+            }
             _ => {}
         }
         true
     }
 
     fn pointed(&self, mouse: MouseEvent) -> Option<Action> {
-        let target = self
-            .seen
-            .targets
-            .iter()
-            .rev()
-            .find(|(area, _)| area.contains(Position::new(mouse.column, mouse.row)))
-            .map(|&(_, action)| action);
-        let by = match mouse.kind {
-            MouseEventKind::Down(MouseButton::Left) => return target,
-            MouseEventKind::ScrollUp => -1,
-            MouseEventKind::ScrollDown => 1,
-            MouseEventKind::ScrollLeft => return Some(Action::Pan(-1)),
-            MouseEventKind::ScrollRight => return Some(Action::Pan(1)),
+        let target = self.marks.target_at(Position::new(mouse.column, mouse.row));
+        let turned = match (mouse.kind, target) {
+            (MouseEventKind::Down(MouseButton::Left), _) => return target,
+            (MouseEventKind::ScrollUp, Some(Action::Wheel(over, _))) => return Some(Action::Wheel(over, -1)),
+            (MouseEventKind::ScrollDown, Some(Action::Wheel(over, _))) => return Some(Action::Wheel(over, 1)),
+            (MouseEventKind::ScrollUp, _) => Action::Move(-1),
+            (MouseEventKind::ScrollDown, _) => Action::Move(1),
+            (MouseEventKind::ScrollLeft, _) => Action::Pan(-1),
+            (MouseEventKind::ScrollRight, _) => Action::Pan(1),
             _ => return None,
         };
-        Some(match (target, self.layer()) {
-            (Some(Action::Wheel(pane, _)), _) => Action::Wheel(pane, by),
-            (_, Layer::Steps) => Action::Step(by),
-            (_, Layer::Questions | Layer::Answer) => Action::Wheel(0, by),
-            _ => Action::Move(by),
-        })
+        if self.offers().has(turned) { Some(turned) } else { None }
     }
 
-    fn act(&mut self, action: Action, layer: Layer) {
+    fn act(&mut self, action: Action) {
+        let is_under_dialog = self.screens.last().is_some_and(|screen| screen.floats());
         match action {
             Action::Quit => self.quits = true,
             Action::Suspend | Action::Repaint => self.for_terminal = Some(action),
-            Action::Leave if layer == Layer::Busy => {
-                self.shell.work = None;
-                self.shell.tell(crate::lang::input::cancelled());
+            Action::Leave if self.work.is_some() && !is_under_dialog => {
+                self.work = None;
+                self.shell.tell(input::cancelled());
             }
-            _ => self.act_on_screen(action, layer),
-        }
-    }
-
-    fn act_on_screen(&mut self, action: Action, layer: Layer) {
-        if let Some(overlay) = self.shell.overlay.take() {
-            return overlay.act(action, self);
-        }
-        match (action, self.screens.last_mut()) {
-            (Action::Help, _) => self.shell.overlay = Some(Overlay::Help { layer, top: 0 }),
-            (Action::Language, _) => self.shell.look.lang = self.shell.look.lang.pick(Lang::Fr, Lang::En),
-            (_, Some(Screen::Course(course))) => {
-                let pad = course.act(action, &mut self.shell);
-                self.screens.extend(pad.map(Box::new).map(Screen::Scratchpad));
+            Action::Help => self.push(Reader::help(self.offers(), self.mode())),
+            Action::Language => {
+                self.shell.look.lang = self.shell.look.lang.pick(Lang::Fr, Lang::En);
             }
-            (_, Some(Screen::Lesson(lesson))) => {
-                let pad = lesson.act(action, &mut self.shell, &self.seen);
-                self.screens.extend(pad.map(Box::new).map(Screen::Scratchpad));
-            }
-            (_, Some(Screen::Scratchpad(pad))) => pad.act(action, &mut self.shell, &self.seen),
-            (_, None) => {}
-        }
-    }
-
-    fn take(&mut self, typing: &Typing) {
-        match (&mut self.shell.overlay, self.screens.last_mut()) {
-            (Some(Overlay::Prompt { field, .. }), _) => _ = field.take(typing),
-            (_, Some(Screen::Course(course))) => course.take(typing, self.shell.look),
-            (_, Some(Screen::Lesson(lesson))) => lesson.take(typing),
-            (_, Some(Screen::Scratchpad(pad))) => pad.take(typing, &mut self.shell),
-            (_, None) => {}
+            _ => self.ask_top(|screen, shell| screen.act(action, shell)),
         }
     }
 
     pub(super) fn draw(&mut self, frame: &mut Frame) {
         let mut area = frame.area();
-        let mut canvas =
-            Canvas { buffer: frame.buffer_mut(), look: self.shell.look, colour: self.colour, seen: Seen::default() };
-        let (footer, columns) = (take_bottom(&mut area, 1), usize::from(area.width).saturating_sub(2));
-        let busy = self.shell.work.as_ref().map(|work| {
-            let done = work.watch.percent() / 5;
-            (say::working(Text::plain("█".repeat(done) + &"·".repeat(20 - done)), work.watch.percent()), PLAIN)
-        });
-        let notice = busy
-            .as_ref()
-            .or(self.shell.notice.as_ref())
-            .map(|(text, tone)| canvas.paragraph(text, *tone, columns))
-            .unwrap_or_default();
-        canvas.lines(inset(take_bottom(&mut area, notice.len().min(4))), &notice);
-        match self.screens.last() {
-            Some(Screen::Course(course)) => course.draw(&mut canvas, area),
-            Some(Screen::Lesson(lesson)) => lesson.draw(&mut canvas, area),
-            Some(Screen::Scratchpad(pad)) => pad.draw(&mut canvas, area),
-            None => {}
+        let mut canvas = Canvas::new(frame.buffer_mut(), self.shell.look, self.colour);
+        let footer_area = inset(take_bottom(&mut area, 1));
+        if let Some((text, tone)) = self.progress_bar().or(self.shell.notice.clone()) {
+            let lines = canvas.paragraph(&text, tone, inset(area).width.into());
+            canvas.clipped(inset(take_bottom(&mut area, lines.len().min(4))), &lines);
         }
-        self.shell.overlay.iter().for_each(|overlay| overlay.draw(&mut canvas, area));
-        self.footer(&mut canvas, inset(footer));
-        self.seen = canvas.seen;
-        self.seen.cursor.into_iter().for_each(|cursor| frame.set_cursor_position(cursor));
+        let lowest_in_sight = self.screens.iter().rposition(|screen| !screen.floats()).unwrap_or(0);
+        for screen in &self.screens[lowest_in_sight..] {
+            // Only the screen on top can be clicked.
+            canvas.marks = Marks::default();
+            screen.draw(&mut canvas, area);
+        }
+        footer::draw(&mut canvas, footer_area, &self.offers(), self.mode());
+        self.marks = canvas.marks;
+        if let Some(cursor) = self.marks.cursor {
+            frame.set_cursor_position(cursor);
+        }
     }
 
-    /// As many of the keys that work now as fit, and always the last two: help and the way out.
-    fn footer(&self, canvas: &mut Canvas, mut area: Rect) {
-        let applies = |binding: &&Binding| match (self.screens.last(), &self.shell.overlay) {
-            (Some(Screen::Lesson(lesson)), None) => lesson.offers(binding.presses[0].1),
-            _ => true,
-        };
-        let hint = |binding: &Binding| {
-            let line = Line::of(canvas.look.text(&say::key_name(binding.short, canvas.look.lang)), BOLD)
-                .with(format!(" {}  ", canvas.look.text(&(binding.label)())), FAINT);
-            line.clicked(binding.presses[binding.presses.len() - 1].1)
-        };
-        let mut hints: Vec<Line> = self
-            .layer()
-            .bindings()
-            .iter()
-            .filter(|binding| !binding.short.is_empty())
-            .filter(applies)
-            .map(hint)
-            .collect();
-        while hints.len() > 2 && hints.iter().map(Line::width).sum::<usize>() > usize::from(area.width) + 2 {
-            hints.remove(hints.len() - 3);
-        }
-        if let Some((label, _)) = hints.last_mut().and_then(|hint| hint.runs.last_mut()) {
-            label.truncate(label.trim_end().len());
-        }
-        hints.iter().for_each(|hint| canvas.line(take_left(&mut area, hint.width()), hint));
+    fn progress_bar(&self) -> Option<(Text, Tone)> {
+        let percent = self.work.as_ref()?.watch.percent();
+        let bar = "█".repeat(percent / 5) + &"·".repeat(20 - percent / 5);
+        Some((say::working(Text::plain(bar), percent), PLAIN))
     }
 }

@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, MouseEvent};
 
-use super::field::Typing;
-use super::keys::{Action, Layer, Press};
+use super::keys::{Action, Mode, Press};
+use super::widgets::Typing;
 
 /// Windows reports the release of these with no press, as they wait for a letter.
 const DEAD_KEYS: &str = "^¨`~´";
@@ -62,9 +62,9 @@ impl Keyboard {
     }
 
     /// In a field, letters in a row come together, so that the work they cause is done once.
-    pub(super) fn next(&mut self, layer: Layer) -> Option<Input> {
+    pub(super) fn next(&mut self, mode: Mode) -> Option<Input> {
         let letter = |input: &Input| match input {
-            Input::Typing(Typing::Key(Press::Key(code))) if layer.takes_text() => code.as_char(),
+            Input::Typing(Typing::Key(Press::Key(code))) if mode == Mode::Typing => code.as_char(),
             _ => None,
         };
         let letters: String = self.waiting.iter().map_while(letter).collect();
@@ -79,11 +79,13 @@ impl Keyboard {
     pub(super) fn interruption(&mut self) -> Option<Action> {
         // By the time the work ends, a click would land on something else.
         self.waiting.retain(|input| matches!(input, Input::Typing(_)));
-        let action = |(index, input): (usize, &Input)| match input {
-            Input::Typing(Typing::Key(press)) => Some((index, Layer::Busy.action(*press)?)),
-            _ => None,
+        let urgent = |(index, input): (usize, &Input)| {
+            let Input::Typing(Typing::Key(press)) = input else { return None };
+            let action = press.action(Mode::Typing)?;
+            let is_urgent = matches!(action, Action::Leave | Action::Quit | Action::Suspend | Action::Repaint);
+            if is_urgent { Some((index, action)) } else { None }
         };
-        let (index, action) = self.waiting.iter().enumerate().find_map(action)?;
+        let (index, action) = self.waiting.iter().enumerate().find_map(urgent)?;
         let first = if action == Action::Leave { 0 } else { index };
         self.waiting.drain(first..=index);
         Some(action)

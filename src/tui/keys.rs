@@ -1,10 +1,14 @@
-//! The key table. The footer, the help and the docs are made from it.
+//! The key table. A key has one meaning, on whichever screen offers it. The footer, the help and the docs are made
+//! from this table.
+
+use std::mem::discriminant;
 
 use crossterm::event::KeyCode::{self, *};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
 use crate::lang::{Text, screen as say};
 
+/// A number is a direction: −1 or 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Action {
     Quit,
@@ -13,64 +17,47 @@ pub(super) enum Action {
     Leave,
     Help,
     Language,
-    /// Up or down a list, or a pane.
     Move(isize),
+    Step(isize),
     Page(isize),
-    /// To the first or the last.
     Jump(isize),
-    /// An item that was clicked.
-    Select(usize),
+    Focus(isize),
+    Pan(isize),
     Confirm,
-    Deny,
     Search,
     Scratchpad,
     Edit,
     Drill,
     Reset,
     Export,
-    /// Opens the form, even on an answer that is right.
+    Save,
     Answer,
+    OneLine,
     Hint,
     Method,
+    Glossary,
     Reveal,
     SelfMark(bool),
-    Parting,
-    ShowSteps,
-    ShowQuestions,
+    Solution,
     Guide,
-    Step(isize),
-    Chapter(isize),
+    Sweep,
     GoTo,
     Play,
     Speed(isize),
-    Focus(isize),
     Zoom,
-    Pan(isize),
-    /// The wheel, over a pane.
-    Wheel(usize, isize),
-    Toggle,
-    Check,
-    Save,
-    Cycle,
+    /// A click on an item of a list, a field or a cell.
+    Select(usize),
+    /// A click on a question's number.
+    Question(usize),
+    /// The wheel over something that scrolls. A click there has no direction.
+    Wheel(Scroller, isize),
 }
 
-/// What has the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Layer {
-    Course,
-    Search,
-    Questions,
-    Answer,
-    Steps,
-    GuidedOn,
-    GuidedPick,
-    GuidedAnswer,
-    Scratchpad,
-    Menu,
-    Prompt,
-    YesOrNo,
-    Reading,
-    Busy,
+pub(super) enum Scroller {
+    Pane(usize),
+    Problem,
+    Remarks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -81,19 +68,18 @@ pub(super) enum Press {
     Shift(KeyCode),
 }
 
+/// The keys of one action, in both directions if it has two. The handiest come first.
 pub(super) struct Binding {
     pub(super) presses: &'static [(Press, Action)],
-    /// What the footer calls its keys; empty to keep it out of the footer.
-    pub(super) short: &'static str,
-    pub(super) label: fn() -> Text,
+    pub(super) meaning: fn() -> Text,
 }
 
 use Action as A;
 use Press::{Alt, Ctrl, Key, Shift};
 
 macro_rules! bind {
-    ($short:literal $label:ident: $($($press:expr),+ => $action:expr);+) => {
-        Binding { presses: &[$($(($press, $action)),+),+], short: $short, label: say::$label }
+    ($meaning:ident: $($($press:expr),+ => $action:expr);+) => {
+        Binding { presses: &[$($(($press, $action)),+),+], meaning: say::$meaning }
     };
 }
 
@@ -101,98 +87,59 @@ const fn c(letter: char) -> Press {
     Key(Char(letter))
 }
 
-const MOVE: Binding = bind!("↑↓" choose: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1));
-const PAGE: Binding = bind!("" page: Key(PageUp) => A::Page(-1); Key(PageDown) => A::Page(1));
-const ENDS: Binding = bind!("" first_last: Key(Home), c('<') => A::Jump(-1); Key(End), c('>'), c('G') => A::Jump(1));
-const EDIT: Binding = bind!("e" edit: c('e') => A::Edit);
-const ANOTHER: Binding = bind!("n" another: c('n') => A::Drill);
-const EXPORT: Binding = bind!("x" export: c('x') => A::Export);
-const METHOD: Binding = bind!("i" method: c('i'), Key(F(3)) => A::Method);
-const GUIDE: Binding = bind!("g" guided: c('g') => A::Guide);
-const RESET: Binding = bind!("" reset: c('R') => A::Reset);
-const LANGUAGE: Binding = bind!("" language: c('t'), Key(F(2)) => A::Language);
-const HELP: Binding = bind!("?" help: c('?'), Key(F(1)) => A::Help);
-const BACK: Binding = bind!("q" back: c('q'), Key(Esc) => A::Leave);
-const FIELD_HELP: Binding = bind!("F1" help: Key(F(1)) => A::Help);
-const FIELD_METHOD: Binding = bind!("F3" method: Key(F(3)) => A::Method);
-const FIELD_BACK: Binding = bind!("Esc" back: Key(Esc) => A::Leave);
-const SHOW_ME: Binding = bind!("Tab" show_me: Key(Tab), Key(PageDown) => A::Step(1));
-const STEP_BACK: Binding = bind!("" step_back: Key(PageUp) => A::Step(-1));
-const LEAVE_GUIDE: Binding = bind!("Esc" stop_guide: Key(Esc) => A::Guide);
+#[rustfmt::skip]
+pub(super) const BINDINGS: &[Binding] = &[
+    bind!(means_confirm: Key(Enter) => A::Confirm),
+    bind!(means_leave: c('q'), Key(Esc) => A::Leave),
+    bind!(means_move: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1)),
+    bind!(means_step: Key(Left) => A::Step(-1); Key(Right) => A::Step(1)),
+    bind!(means_page: Key(PageUp), c('[') => A::Page(-1); Key(PageDown), c(']') => A::Page(1)),
+    bind!(means_jump: Key(Home), c('<') => A::Jump(-1); Key(End), c('>') => A::Jump(1)),
+    bind!(means_focus: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)),
+    bind!(means_pan: Shift(Left), c('H') => A::Pan(-1); Shift(Right), c('L') => A::Pan(1)),
+    bind!(means_help: c('?'), Key(F(1)) => A::Help),
+    bind!(means_language: c('t'), Key(F(2)) => A::Language),
+    bind!(means_method: c('i'), Key(F(3)) => A::Method),
+    bind!(means_glossary: c('d'), Key(F(4)) => A::Glossary),
+    bind!(means_hint: c('h'), Key(F(5)) => A::Hint),
+    bind!(means_reveal: c('r'), Key(F(6)) => A::Reveal),
+    bind!(means_guide: c('g'), Key(F(7)) => A::Guide),
+    bind!(means_solution: c('s'), Key(F(8)) => A::Solution),
+    bind!(means_sweep: c('v'), Key(F(9)) => A::Sweep),
+    bind!(means_answer: c('a'), Ctrl('r') => A::Answer),
+    bind!(means_one_line: Ctrl('t') => A::OneLine),
+    bind!(means_self_mark: c('y'), c('o') => A::SelfMark(true); c('m') => A::SelfMark(false)),
+    bind!(means_zoom: c('z'), Ctrl('f') => A::Zoom),
+    bind!(means_play: c(' ') => A::Play),
+    bind!(means_speed: c('-') => A::Speed(-1); c('+'), c('=') => A::Speed(1)),
+    bind!(means_go_to: c(':') => A::GoTo),
+    bind!(means_search: c('/') => A::Search),
+    bind!(means_drill: c('n') => A::Drill),
+    bind!(means_scratchpad: c('p') => A::Scratchpad),
+    bind!(means_edit: c('e') => A::Edit),
+    bind!(means_export: c('x') => A::Export),
+    bind!(means_save: Ctrl('s') => A::Save),
+    bind!(means_reset: c('R') => A::Reset),
+    bind!(means_repaint: Ctrl('l') => A::Repaint),
+    bind!(means_suspend: Ctrl('z') => A::Suspend),
+    bind!(means_quit: Ctrl('c') => A::Quit),
+];
 
-const ANYWHERE: [(Press, Action); 3] = [(Ctrl('c'), A::Quit), (Ctrl('z'), A::Suspend), (Ctrl('l'), A::Repaint)];
+/// Whether a field has the keyboard. It then takes letters, and the keys that move its cursor.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Mode {
+    Commands,
+    Typing,
+}
 
-impl Layer {
-    /// While a field has the focus, no letter is a shortcut.
-    pub(super) fn takes_text(self) -> bool {
-        matches!(self, Self::Search | Self::Answer | Self::GuidedAnswer | Self::Scratchpad | Self::Prompt)
+impl Action {
+    /// Whatever their directions.
+    pub(super) fn is_like(self, other: Self) -> bool {
+        discriminant(&self) == discriminant(&other)
     }
 
-    /// The most useful first, and the way out last.
-    #[rustfmt::skip]
-    pub(super) fn bindings(self) -> &'static [Binding] {
-        match self {
-            Self::Course => const { &[
-                MOVE, bind!("Enter" open: Key(Enter), Key(Right), c('l') => A::Confirm), bind!("/" search: c('/') => A::Search),
-                bind!("p" scratchpad: c('p') => A::Scratchpad), bind!("n" drill: c('n') => A::Drill), EDIT, PAGE, ENDS, RESET,
-                LANGUAGE, HELP, bind!("q" quit: c('q'), Key(Esc) => A::Leave),
-            ] },
-            Self::Search => const { &[
-                bind!("↑↓" choose: Key(Up) => A::Move(-1); Key(Down) => A::Move(1)), bind!("Enter" open: Key(Enter) => A::Confirm),
-                PAGE, FIELD_HELP, FIELD_BACK,
-            ] },
-            Self::Questions => const { &[
-                bind!("w" parting: c('w') => A::Parting),
-                bind!("y/m" self_mark: c('y'), c('o') => A::SelfMark(true); c('m') => A::SelfMark(false)),
-                bind!("Enter" answer: c('a') => A::Answer; Key(Enter) => A::Confirm), MOVE, bind!("h" hint: c('h') => A::Hint), METHOD,
-                bind!("r" reveal: c('r') => A::Reveal), bind!("s" steps: c('s'), Key(Tab), Key(Right) => A::ShowSteps), GUIDE, EDIT,
-                ANOTHER, EXPORT, PAGE, ENDS, RESET, LANGUAGE, HELP, BACK,
-            ] },
-            Self::Answer => const { &[
-                bind!("Enter" next_or_check: Key(Enter) => A::Confirm), bind!("Ctrl-S" check: Ctrl('s') => A::Check),
-                bind!("Tab" cell: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)),
-                bind!("" row: Key(Up) => A::Move(-1); Key(Down) => A::Move(1)), PAGE, FIELD_METHOD, FIELD_HELP, FIELD_BACK,
-            ] },
-            Self::Steps => const { &[
-                bind!("←→" step: Key(Left), c('h'), Key(Backspace) => A::Step(-1); Key(Right), c('l'), Key(Enter) => A::Step(1)),
-                METHOD, bind!("a" questions: c('a'), c('s') => A::ShowQuestions), GUIDE, bind!("z" zoom: c('z') => A::Zoom),
-                bind!("Tab" pane: Key(Tab) => A::Focus(1); Key(BackTab) => A::Focus(-1)), bind!("Space" play: c(' ') => A::Play), EDIT,
-                bind!("[ ]" chapter: c('['), Key(PageUp) => A::Chapter(-1); c(']'), Key(PageDown) => A::Chapter(1)), ENDS,
-                bind!("" go_to: c(':') => A::GoTo), bind!("" speed: c('-') => A::Speed(-1); c('+'), c('=') => A::Speed(1)),
-                bind!("" scroll: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1)),
-                bind!("" pan: Shift(Left), c('H') => A::Pan(-1); Shift(Right), c('L') => A::Pan(1)),
-                ANOTHER, EXPORT, LANGUAGE, HELP, BACK,
-            ] },
-            Self::GuidedOn => const { &[
-                bind!("Enter" go_on: Key(Enter), Key(Right), c('l'), c(' '), Key(Tab), Key(PageDown) => A::Step(1)),
-                bind!("←" step_back: Key(Left), c('h'), Key(PageUp) => A::Step(-1)), METHOD, HELP,
-                bind!("Esc" stop_guide: Key(Esc), c('g'), c('q') => A::Guide),
-            ] },
-            Self::GuidedPick => const { &[
-                bind!("←→" choose: Key(Left), Key(Up), c('h'), c('k') => A::Move(-1); Key(Right), Key(Down), c('l'), c('j') => A::Move(1)),
-                bind!("Enter" take: Key(Enter), c(' ') => A::Toggle), SHOW_ME, STEP_BACK, METHOD, HELP, LEAVE_GUIDE,
-            ] },
-            Self::GuidedAnswer => const { &[bind!("Enter" check: Key(Enter) => A::Check), SHOW_ME, STEP_BACK, FIELD_METHOD, FIELD_HELP, LEAVE_GUIDE] },
-            Self::Scratchpad => const { &[
-                bind!("↑↓" field: Key(Up), Key(BackTab) => A::Move(-1); Key(Down), Key(Tab) => A::Move(1)),
-                bind!("Enter" change: Key(Enter) => A::Cycle), bind!("Ctrl-O" steps: Ctrl('o') => A::ShowSteps),
-                bind!("Ctrl-R" answer: Ctrl('r') => A::ShowQuestions), bind!("Ctrl-S" save: Ctrl('s') => A::Save),
-                bind!("PgUp/PgDn" step: Key(PageUp) => A::Step(-1); Key(PageDown) => A::Step(1)), FIELD_HELP, FIELD_BACK,
-            ] },
-            Self::Menu => const { &[MOVE, bind!("Enter" take: Key(Enter), Key(Right), c('l') => A::Confirm), PAGE, ENDS, BACK] },
-            Self::Prompt => const { &[bind!("Enter" confirm: Key(Enter) => A::Confirm), FIELD_BACK] },
-            Self::YesOrNo => const { &[bind!("y" yes: c('y'), c('o') => A::Confirm), bind!("n" no: c('n'), Key(Esc), c('q') => A::Deny)] },
-            Self::Reading => const { &[
-                bind!("↑↓" scroll: Key(Up), c('k') => A::Move(-1); Key(Down), c('j') => A::Move(1)), PAGE,
-                bind!("q" back: c('q'), Key(Esc), c('?'), c('i'), Key(F(1)), Key(Enter) => A::Leave),
-            ] },
-            Self::Busy => const { &[bind!("Esc" cancel: Key(Esc) => A::Leave)] },
-        }
-    }
-
-    pub(super) fn action(self, press: Press) -> Option<Action> {
-        let presses = self.bindings().iter().flat_map(|binding| binding.presses);
-        ANYWHERE.iter().chain(presses).find(|(known, _)| *known == press).map(|&(_, action)| action)
+    pub(super) fn binding(self) -> Option<&'static Binding> {
+        BINDINGS.iter().find(|binding| binding.presses[0].1.is_like(self))
     }
 }
 
@@ -209,6 +156,16 @@ impl Press {
         }
     }
 
+    fn is_command_in(self, mode: Mode) -> bool {
+        mode == Mode::Commands || !matches!(self, Key(Char(_) | Left | Right | Home | End))
+    }
+
+    pub(super) fn action(self, mode: Mode) -> Option<Action> {
+        let mut presses = BINDINGS.iter().flat_map(|binding| binding.presses);
+        let &(_, action) = presses.find(|(known, _)| *known == self)?;
+        if self.is_command_in(mode) { Some(action) } else { None }
+    }
+
     pub(super) fn name(self) -> String {
         match self {
             Ctrl(letter) => format!("Ctrl-{}", letter.to_ascii_uppercase()),
@@ -218,22 +175,81 @@ impl Press {
             Key(Char(letter)) => letter.into(),
             Key(F(number)) => format!("F{number}"),
             Key(BackTab) => "Shift-Tab".to_owned(),
-            Key(code) => {
-                let names = [(Up, "↑"), (Down, "↓"), (Left, "←"), (Right, "→"), (PageUp, "PgUp"), (PageDown, "PgDn")];
-                names
-                    .iter()
-                    .find(|(known, _)| *known == code)
-                    .map_or_else(|| format!("{code:?}"), |(_, name)| (*name).to_owned())
-            }
+            Key(Up) => "↑".to_owned(),
+            Key(Down) => "↓".to_owned(),
+            Key(Left) => "←".to_owned(),
+            Key(Right) => "→".to_owned(),
+            Key(PageUp) => "PgUp".to_owned(),
+            Key(PageDown) => "PgDn".to_owned(),
+            Key(code) => format!("{code:?}"),
         }
     }
 }
 
 impl Binding {
-    /// All its keys, with a slash between those that do different things.
-    pub(super) fn names(&self) -> String {
-        let group =
-            |presses: &[(Press, Action)]| presses.iter().map(|(press, _)| press.name()).collect::<Vec<_>>().join(" ");
-        self.presses.chunk_by(|a, b| a.1 == b.1).map(group).collect::<Vec<_>>().join("  /  ")
+    /// The names of the keys that work in this mode, a group for each direction.
+    fn groups(&self, mode: Mode) -> Vec<Vec<String>> {
+        let mut groups = Vec::new();
+        for presses in self.presses.chunk_by(|first, second| first.1 == second.1) {
+            let usable = presses.iter().filter(|(press, _)| press.is_command_in(mode));
+            groups.push(usable.map(|(press, _)| press.name()).collect::<Vec<_>>());
+        }
+        groups.retain(|group| !group.is_empty());
+        groups
+    }
+
+    /// All its keys, with a slash between directions. Empty if none works in this mode.
+    pub(super) fn names(&self, mode: Mode) -> String {
+        let groups: Vec<String> = self.groups(mode).iter().map(|group| group.join(" ")).collect();
+        groups.join("  /  ")
+    }
+
+    /// For the footer.
+    pub(super) fn short_name(&self, mode: Mode) -> String {
+        let firsts: Vec<String> = self.groups(mode).iter().map(|group| group[0].clone()).collect();
+        match self.presses[0].1 {
+            A::Focus(_) => firsts[0].clone(),
+            A::Move(_) | A::Step(_) => firsts.concat(),
+            _ => firsts.join("/"),
+        }
+    }
+}
+
+/// Where a screen tells of an action.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Billing {
+    /// Always in the footer, from 80 columns on.
+    Essential,
+    /// In the footer if there is room.
+    Useful,
+    HelpOnly,
+}
+
+/// Something that a screen will do now. No other key reaches it, so its footer is always true.
+#[derive(Clone)]
+pub(super) struct Offer {
+    pub(super) action: Action,
+    pub(super) label: Text,
+    pub(super) billing: Billing,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Offers(pub(super) Vec<Offer>);
+
+impl Offers {
+    pub(super) fn essential(&mut self, action: Action, label: Text) {
+        self.0.push(Offer { action, label, billing: Billing::Essential });
+    }
+
+    pub(super) fn useful(&mut self, action: Action, label: Text) {
+        self.0.push(Offer { action, label, billing: Billing::Useful });
+    }
+
+    pub(super) fn quiet(&mut self, actions: &[Action]) {
+        self.0.extend(actions.iter().map(|&action| Offer { action, label: Text::Empty, billing: Billing::HelpOnly }));
+    }
+
+    pub(super) fn has(&self, action: Action) -> bool {
+        self.0.iter().any(|offer| offer.action.is_like(action))
     }
 }

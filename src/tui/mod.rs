@@ -1,37 +1,20 @@
-//! The screen: a key becomes an action, an action changes the state, and the state is drawn.
+//! The screen: a key becomes an action, the screen on top answers it with an order, and the app carries that out.
+//!
+//! `widgets` draw, and know no screen. `screens` are made of them, and know neither the app nor one another.
 
 mod app;
-mod course;
 mod events;
-mod field;
-mod form;
-mod guide;
 mod keyboard;
 mod keys;
-mod layout;
-mod lesson;
-mod method;
-mod narration;
-mod overlay;
-mod paint;
+mod order;
 mod process;
-mod questions;
-mod scratchpad;
-mod stepper;
+mod screen;
+mod screens;
 mod terminal;
 #[cfg(test)]
 mod tests;
+mod widgets;
 mod work;
 
-use std::sync::Arc;
-
+pub(crate) use order::Start;
 pub(crate) use terminal::run;
-
-use crate::exercise::{Exercise, Target};
-
-/// What the screen opens on.
-pub(crate) enum Start {
-    Target(Target),
-    /// A problem typed on the command line.
-    Problem(Arc<Exercise>),
-}

@@ -11,10 +11,10 @@ use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::Start;
 use super::app::App;
 use super::events::{Events, Wake};
 use super::keys::Action;
+use super::order::Start;
 use super::process::{self, Signals};
 use crate::draw::Look;
 use crate::lang::Text;

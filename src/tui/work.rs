@@ -3,11 +3,8 @@
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
-use super::app::App;
+use super::order::{Done, Job};
 use crate::math::watch::Watch;
-
-/// What to do with a result, once it is there.
-pub(super) type Sequel = Box<dyn FnOnce(&mut App) + Send>;
 
 type Task = Box<dyn FnOnce() + Send>;
 
@@ -21,19 +18,14 @@ impl Worker {
         Self(sender)
     }
 
-    pub(super) fn start<T: Send + 'static>(
-        &self,
-        in_background: bool,
-        work: impl FnOnce() -> T + Send + 'static,
-        then: impl FnOnce(&mut App, T) + Send + 'static,
-    ) -> Work {
+    pub(super) fn start(&self, job: Job, in_background: bool) -> Work {
         let watch = Watch::default();
         let watched = watch.clone();
-        let (sender, done) = channel::<Sequel>();
+        let (sender, done) = channel();
         let task = move || {
-            if let Some(result) = watched.run(work) {
+            if let Some(result) = watched.run(job) {
                 // No one is listening if the work was cancelled as it ended.
-                let _ = sender.send(Box::new(move |app| then(app, result)));
+                let _ = sender.send(result);
             }
         };
         // If the thread has panicked, `Work::wait` finds out.
@@ -47,14 +39,14 @@ pub(super) struct Work {
     pub(super) watch: Watch,
     /// Whether the screen goes on taking keys meanwhile.
     pub(super) in_background: bool,
-    done: Receiver<Sequel>,
+    done: Receiver<Done>,
 }
 
 impl Work {
     /// `None` if it is still going after `patience`.
-    pub(super) fn wait(&self, patience: Duration) -> Option<Sequel> {
+    pub(super) fn wait(&self, patience: Duration) -> Option<Done> {
         match self.done.recv_timeout(patience) {
-            Ok(sequel) => Some(sequel),
+            Ok(done) => Some(done),
             Err(RecvTimeoutError::Timeout) => None,
             // The worker panicked, and the terminal has been given back already.
             Err(RecvTimeoutError::Disconnected) => std::panic::resume_unwind(Box::new(())),

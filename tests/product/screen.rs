@@ -33,9 +33,9 @@ fn progress_is_found_again_and_can_be_reset() {
     let desk = Desk::new();
     let mut terminal = Terminal::start(desk.0.path(), &GOLOMB);
     terminal.shows("1○").press("\r0101 10000 110001 110111\r").shows("✗ wrong");
-    terminal.press("\r\x150101 10000 110000 110111\r").shows("✓ right");
+    terminal.press("\x15110000\r").shows("✓ right");
     assert_eq!(terminal.press("\x03").ends(), 0);
-    Terminal::start(desk.0.path(), &GOLOMB).shows("1✓").press("<").shows("0101 10000 110000 110111");
+    Terminal::start(desk.0.path(), &GOLOMB).shows("1✓").press("<").shows("110000");
     let line = || desk.run("list").out.lines().find(|line| line.contains(GOLOMB[1])).unwrap().to_owned();
     assert!(line().contains("1/3"), "{}", line());
     desk.run("reset entropy-coding/exercise-4").exits(0);
@@ -54,7 +54,7 @@ fn a_kill_while_saving_leaves_the_file_whole() {
         let mut terminal = Terminal::start(desk.0.path(), &GOLOMB);
         let files = || std::fs::read_dir(desk.0.path()).unwrap().filter_map(|entry| Some(entry.ok()?.file_name()));
         let before: Vec<_> = files().chain(["progress.lock".into()]).collect();
-        terminal.shows("q ").press(&"<\r\x150\r\r\x151\r".repeat(100));
+        terminal.shows("q ").press(&format!("\r{}", "\x150\r\x151\r".repeat(100)));
         // The new file is being written beside the old one.
         let is_saving = (0..50_000_000).any(|_| files().any(|name| !before.contains(&name)));
         kill_process(Pid::from_raw(terminal.child.process_id().unwrap() as i32).unwrap(), Signal::KILL).unwrap();

@@ -34,7 +34,14 @@ fn a_signal_does_what_ctrl_c_does() {
         assert!(terminal.text().contains("m = 8765"), "{}", terminal.text());
 
         let mut terminal = Terminal::start(desk.0.path(), &[]);
-        terminal.shows("Press p").press("p").shows("8765_").press("\x13\r").shows("Wrote").press("\x03").ends();
+        terminal
+            .shows("unsaved scratchpad")
+            .press("\r")
+            .shows("8765_")
+            .press("\x13\r")
+            .shows("Wrote")
+            .press("\x03")
+            .ends();
         assert!(desk.read("golomb.toml").contains("m = 8765") && desk.files("unsaved").is_empty());
     }
 }
@@ -104,7 +111,7 @@ fn ctrl_l_and_being_continued_repaint() {
     let desk = Desk::new();
     let mut terminal = Terminal::start(desk.0.path(), &GOLOMB);
     let spoil = |terminal: &mut Terminal| {
-        terminal.shows("q back").parser.process(b"\x1b[2J");
+        terminal.shows("q quit").parser.process(b"\x1b[2J");
         assert!(!terminal.text().contains("1○"));
     };
     spoil(&mut terminal);

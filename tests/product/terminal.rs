@@ -1,4 +1,4 @@
-//! The real binary in a pseudo-terminal. The benchmarks use it too.
+//! The real binary in a pseudo-terminal. The benchmarks and the recording use it too.
 
 use std::io::{Read, Write};
 use std::path::Path;
@@ -72,6 +72,14 @@ impl Terminal {
 
     pub fn shows(&mut self, text: &str) -> &mut Self {
         self.until(|terminal| terminal.text().contains(text))
+    }
+
+    /// For a recording, which needs all of a frame. A test waits for what it expects, and never for time to pass.
+    #[allow(dead_code, reason = "only the recording uses it")]
+    pub fn until_still_for(&mut self, pause: Duration) {
+        while let Ok(bytes) = self.output.recv_timeout(pause) {
+            self.parser.process(&bytes);
+        }
     }
 
     /// Reads what is left, and gives the exit status.

@@ -8,6 +8,20 @@ use super::words as say;
 use crate::lang::{Text, common};
 use crate::trace::{Cell, Emphasis, Pane, Tape, Tint, Value, Worksheet};
 
+/// Of the escape, of the empty context, and of order −1.
+const SPELLINGS: &[(&str, &str)] = &[
+    ("△", "esc"),
+    ("Δ", "esc"),
+    ("éch", "esc"),
+    ("ech", "esc"),
+    ("escape", "esc"),
+    ("ε", "\"\""),
+    ("∅", "\"\""),
+    ("λ", "\"\""),
+    ("0", "\"\""),
+    ("−1", "-1"),
+];
+
 pub(super) fn counts() -> Worksheet {
     Worksheet::of_entries(common::context(), [say::followed_by()]).open_ended()
 }
@@ -39,7 +53,7 @@ pub(super) fn costs(items: &Items) -> Worksheet {
 
 /// The number of rows would tell how many escapes there are.
 fn by_item(heading: Text) -> Worksheet {
-    Worksheet::of_items([heading]).open_ended()
+    Worksheet::of_items([heading]).open_ended().also_spelt(SPELLINGS)
 }
 
 fn with_route(worksheet: Worksheet, items: &Items) -> Worksheet {

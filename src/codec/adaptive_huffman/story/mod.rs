@@ -22,6 +22,7 @@ use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Expr, Text, Working, common};
 use crate::math::{Alphabet, Digits, Name, Words};
+use crate::problem::common::BITS;
 use crate::problem::common::RATE;
 use crate::trace::{Chapter, Pane, Replay, Rules, Step};
 
@@ -180,7 +181,7 @@ impl<T: ShownTree> Coding<T> {
     }
 
     fn tape_after(&self, coded: usize) -> Pane {
-        tape::either_way(&self.words, &self.bits_to_decode, coded, |turn| self.name(turn).into())
+        tape::either_way(&self.words, &self.bits_to_decode, coded, |turn| self.name(turn).into()).holding(&[BITS.name])
     }
 
     fn tape(&self, moment: Moment) -> Pane {
@@ -201,7 +202,8 @@ impl<T: ShownTree> Coding<T> {
             Text::digits(if index == turn { &word[..escape_length] } else { word })
         };
         let Some(received) = &self.bits_to_decode else {
-            return tape::by_item(self.turns.len(), turn + 1, |index| [self.name(index).into(), bits(index)]);
+            let tape = tape::by_item(self.turns.len(), turn + 1, |index| [self.name(index).into(), bits(index)]);
+            return tape.holding(&[BITS.name]);
         };
         let found = |index: usize| if index == turn { common::escape() } else { self.name(index).into() };
         let unread = &received[self.words.span(turn).start + escape_length..];

@@ -49,7 +49,10 @@ pub(super) fn first_bad_merge(inputs: &CodeInputs, code: &Trie) -> Option<BadMer
             && tree.weight(lightest_left) < tree.weight(heaviest_taken)
         {
             let reason = say::bad_merge(merge + 1, tree.names(&children), tree.name(lightest_left));
-            let block = code.below(heaviest_taken).min();
+            // A leaf is at fault by itself, which no one leaf under a fork need be.
+            let is_leaf = |&node: &Branch| code.children(node).is_empty();
+            let at_fault = [heaviest_taken, lightest_left].into_iter().find(is_leaf).unwrap_or(heaviest_taken);
+            let block = code.below(at_fault).min();
             return Some(BadMerge { reason, merges_before: merge, nodes: vec![heaviest_taken, lightest_left], block });
         }
         if children.len() != children_due(inputs, merge) {

@@ -3,6 +3,7 @@
 use super::timeline::CountTimeline;
 use super::transcript::{Moment, Transcript, cost_of, share_of};
 use crate::codec::ppm::record::Sent;
+use crate::codec::ppm::results::{COSTS, PROBABILITIES, SENDERS, SENT};
 use crate::codec::ppm::words as say;
 use crate::lang::{Text, common};
 use crate::trace::{Cell, Emphasis, Pane, Table, Tint};
@@ -21,7 +22,7 @@ pub(super) fn pane(timeline: &CountTimeline, transcript: &Transcript, moment: Mo
         row(timeline, so_far[index], Emphasis::active_if(is_last))
     });
     table.rows.extend(row_below);
-    Pane::table(say::sent_title(), table)
+    Pane::table(say::sent_title(), table).holding(&[SENT.name, SENDERS.name, PROBABILITIES.name, COSTS.name])
 }
 
 fn row(timeline: &CountTimeline, sent: Sent, emphasis: Emphasis) -> Vec<Cell> {

@@ -123,6 +123,7 @@ impl Coding {
     fn tape(&self, done: usize) -> Pane {
         let rest = tape::rest_of(&self.code.alphabet, &self.message, self.starts[done]);
         tape::by_phrase(&self.words, &self.received, done, |index| self.phrase(index).into(), rest)
+            .holding(&[BITS.name])
     }
 }
 

@@ -9,6 +9,7 @@ use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words as say;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::Text;
+use crate::problem::common::BITS;
 use crate::trace::{IntervalBar, Pane};
 
 /// How many events have a bar on a screen, and in a handout.
@@ -84,7 +85,7 @@ impl Panes<'_> {
 
     fn beside_the_bars(&self, stage: Stage, progress: Progress) -> Vec<Pane> {
         let shares = tables::shares(self.timeline, progress, !matches!(stage, Stage::Opening));
-        let tape = self.tape(stage, progress);
+        let tape = self.tape(stage, progress).holding(&[BITS.name]);
         let mut panes = if self.window.is_some() { vec![tape, shares] } else { vec![shares, tape] };
         // Without scalings or positions, the table would only repeat the bounds of the bars.
         let says_more = self.timeline.is_scaled() || self.stream.direction() == Direction::Decoding;
@@ -95,7 +96,7 @@ impl Panes<'_> {
     }
 
     fn working(&self, done: usize, has_ended: bool) -> Pane {
-        tables::working(self.timeline, self.stream, self.window.as_ref(), done, has_ended)
+        tables::working(self.timeline, self.stream, self.window.as_ref(), done, has_ended).holding(&[BITS.name])
     }
 
     fn tape(&self, stage: Stage, progress: Progress) -> Pane {

@@ -167,7 +167,7 @@ impl Shifting {
             let texts = tables::registers_row(rows, stream, number, self.label(number));
             Cell::row(texts, Emphasis::active_if(number + 1 == count))
         });
-        Pane::table(say::registers(self.size.bits, 1u64 << self.size.bits), table)
+        Pane::table(say::registers(self.size.bits, 1u64 << self.size.bits), table).holding(&[BITS.name])
     }
 
     fn quarters(&self, stage: Stage) -> Pane {
@@ -203,13 +203,14 @@ impl Shifting {
             Stage::Finding(index) => index + 1,
             _ => record.rows.get(done).symbols,
         };
-        record.stream.tape(
+        let tape = record.stream.tape(
             record.message.len(),
             symbols,
             matches!(stage, Stage::Ending | Stage::Measuring),
             |index| self.end_of_bits(index, done),
             |index| record.name(index).into(),
-        )
+        );
+        tape.holding(&[BITS.name])
     }
 
     /// Where the bits that a symbol has written or used up end, after `done` rows.

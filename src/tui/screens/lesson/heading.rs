@@ -1,0 +1,86 @@
+//! What stands above an open exercise: its name, where the student is in it, and the problem in brief.
+
+use ratatui::layout::Rect;
+
+use super::practice::{Practice, Standing};
+use crate::exercise::{Setting, Worked, sheet_title};
+use crate::export::reference;
+use crate::lang::{Text, handout, text};
+use crate::progress::Status;
+use crate::trace::{Role, window};
+use crate::tui::keys::Action;
+use crate::tui::widgets::area::{inset, take_top, text_width};
+use crate::tui::widgets::{BOLD, Canvas, FAINT, Line, PLAIN, Tone};
+
+pub(super) fn title(canvas: &mut Canvas, area: &mut Rect, worked: &Worked, state: &Line) {
+    let own = canvas.words(&worked.exercise.title(), BOLD);
+    // Its sheet and its number, or as much of that as there is room for.
+    let places = [reference(&worked.exercise), worked.exercise.sheet.as_deref().map(sheet_title).into()];
+    let mut places =
+        places.iter().filter(|place| !place.is_empty()).map(|place| canvas.words(place, PLAIN).with(" › ", FAINT));
+    let has_room = |place: &Line| place.width() + own.width() + state.width() + 3 <= area.width.into();
+    let title = places.find(has_room).unwrap_or_default().then(own);
+    canvas.heading(area, &title, state);
+}
+
+fn sign(standing: &Standing) -> (&'static str, Tone) {
+    match standing.record.status {
+        Status::Right if standing.record.helped => ("(✓)", Tone::Good),
+        Status::Right => ("✓", Tone::Good),
+        Status::Tried => ("✗", Tone::Bad),
+        Status::Revealed => ("◐", PLAIN),
+        Status::Open => ("○", FAINT),
+    }
+}
+
+/// The numbers of the questions around the selected one, each with its standing.
+pub(super) fn strip(practice: &Practice, selected: usize, columns: u16) -> Line {
+    let count = practice.standings.len();
+    let shown = window(count, selected, (usize::from(columns) / 8).max(1));
+    let mut line = Line::of(if shown.start > 0 { "… " } else { "" }, FAINT);
+    for index in shown.clone() {
+        let (sign, tone) = sign(&practice.standings[index]);
+        let number = Line::of((index + 1).to_string(), if index == selected { Tone::Selected } else { PLAIN });
+        line = line.with(" ", PLAIN).then(number.with(sign, tone).clicked(Action::Question(index)));
+    }
+    line.with(if shown.end < count { " …" } else { "" }, FAINT)
+}
+
+/// For a menu. A question that no author wrote goes by the name of its result.
+pub(super) fn questions(worked: &Worked, practice: &Practice) -> Vec<Text> {
+    let mut items = Vec::new();
+    for ((question, standing), number) in worked.questions.iter().zip(&practice.standings).zip(1usize..) {
+        let name = match &question.asked {
+            Some((ask, _)) if !question.is_written => worked.label(question.part, ask),
+            _ => question.prompt.clone(),
+        };
+        items.push(text!(if number < 10 { " " } else { "" }, number, " ", sign(standing).0, " ", name));
+    }
+    items
+}
+
+/// Above a figure: the part and the chapter, then what there is room for of the problem.
+pub(super) fn chapter(
+    canvas: &mut Canvas,
+    area: &mut Rect,
+    worked: &Worked,
+    part: usize,
+    title: Text,
+    setting: Setting,
+) {
+    let number = if worked.exercise.parts.len() > 1 { handout::part(part + 1) } else { Text::Empty };
+    let heading = canvas.words(&Text::join([number, title], " · "), Tone::Key);
+    let facts = worked.facts(part, setting);
+    let told = |roles: &[Role]| {
+        let wanted = facts.iter().filter(|fact| roles.contains(&fact.role));
+        Text::join(wanted.map(|fact| fact.in_brief()), " ")
+    };
+    let columns = text_width(*area);
+    let in_full = canvas.paragraph(&told(&[Role::Data, Role::Task]), PLAIN, columns);
+    let lines = match &in_full[..] {
+        [line] if heading.width() + 2 + line.width() <= columns => vec![heading.with("  ", PLAIN).then(line.clone())],
+        [_] | [_, _] if area.height >= 30 => [vec![heading], in_full].concat(),
+        _ => vec![heading.with("  ", PLAIN).then(canvas.words(&told(&[Role::Task]), PLAIN))],
+    };
+    canvas.lines(inset(take_top(area, lines.len())), &lines);
+}

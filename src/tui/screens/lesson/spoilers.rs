@@ -1,0 +1,166 @@
+//! Which steps of a part give away the answer to which question.
+
+use std::collections::HashMap;
+
+use super::practice::Practice;
+use crate::exercise::Posed;
+use crate::trace::{Pane, Solution, Value};
+use crate::tui::screens::traces::Traces;
+
+/// A longer trace is not looked through.
+const MOST_STEPS: usize = 3000;
+
+/// A step that shows an item of a question's answer.
+#[derive(Clone, Copy)]
+pub(super) struct Disclosure {
+    pub(super) step: usize,
+    pub(super) question: usize,
+    /// Of the result, of which the question may ask only this one.
+    pub(super) item: usize,
+    /// Whether it is enough to leave out the panes that hold the result.
+    pub(super) is_confined: bool,
+}
+
+/// In the order of the steps.
+pub(super) struct Disclosures {
+    all: Vec<Disclosure>,
+    /// How many steps were looked through.
+    pub(super) steps: usize,
+}
+
+impl Disclosures {
+    pub(super) fn of(traces: &Traces, part: usize) -> Self {
+        let solution = traces.solution(part);
+        let questions = traces.worked.questions.iter().enumerate();
+        let at_stake: Vec<_> = questions.filter(|(_, question)| is_answered_in(traces, part, question)).collect();
+        let mut disclosures = Self { all: Vec::new(), steps: 0 };
+        // By chapter and result, as a chapter keeps a result in the same panes throughout.
+        let mut confined = HashMap::new();
+        for ((chapter, at), step) in solution.steps().take(MOST_STEPS) {
+            for &(result, item) in &step.gives {
+                for &(question, _) in at_stake.iter().filter(|(_, posed)| covers(posed, solution, result, item)) {
+                    let is_held =
+                        || solution.chapters[chapter].views(at).iter().any(|pane| pane.holds.contains(&result));
+                    let is_confined = *confined.entry((chapter, result)).or_insert_with(is_held);
+                    disclosures.all.push(Disclosure { step: disclosures.steps, question, item, is_confined });
+                }
+            }
+            disclosures.steps += 1;
+        }
+        disclosures
+    }
+
+    pub(super) fn all(&self) -> &[Disclosure] {
+        &self.all
+    }
+
+    pub(super) fn of_question(&self, question: usize) -> impl DoubleEndedIterator<Item = &Disclosure> {
+        self.all.iter().filter(move |disclosure| disclosure.question == question)
+    }
+
+    pub(super) fn first_step(&self, question: usize) -> Option<usize> {
+        Some(self.of_question(question).next()?.step)
+    }
+
+    pub(super) fn last_step(&self, question: usize) -> Option<usize> {
+        Some(self.of_question(question).next_back()?.step)
+    }
+
+    /// The results whose panes are left out beside a question, as they would answer another.
+    pub(super) fn withheld(&self, traces: &Traces, practice: &Practice, question: usize) -> Vec<String> {
+        let is_withheld = |given: &&Disclosure| {
+            given.is_confined && given.question != question && is_guarded(traces, practice, given.question)
+        };
+        let others = self.all.iter().filter(is_withheld).map(|given| &traces.worked.questions[given.question]);
+        let mut results: Vec<String> =
+            others.filter_map(|other| Some(other.asked.as_ref()?.0.result.clone())).collect();
+        results.sort_unstable();
+        results.dedup();
+        results
+    }
+
+    /// The first step that shows something which the student has still to find. Of `question`, they have found the
+    /// items that `is_earned` accepts.
+    fn first_spoiler(
+        &self,
+        traces: &Traces,
+        practice: &Practice,
+        question: usize,
+        is_earned: impl Fn(usize) -> bool,
+    ) -> usize {
+        let spoils = |disclosure: &&Disclosure| {
+            if disclosure.question == question {
+                practice.standings[question].is_open() && !is_earned(disclosure.item)
+            } else {
+                is_guarded(traces, practice, disclosure.question) && !disclosure.is_confined
+            }
+        };
+        self.all.iter().find(spoils).map_or(self.steps, |disclosure| disclosure.step)
+    }
+
+    /// How many steps of the part may be drawn beside a question: as far as the student's own work has come, and no
+    /// further than the first that would answer a question for them.
+    pub(super) fn steps_earned(&self, traces: &Traces, practice: &Practice, question: usize, work: &Work) -> usize {
+        let first_own = self.first_step(question).unwrap_or(self.steps);
+        let is_settled = |index: usize| !practice.standings[index].is_open();
+        let is_behind = |disclosure: &&Disclosure| {
+            if disclosure.question == question {
+                is_settled(question) || work.right_items.contains(&disclosure.item)
+            } else {
+                is_settled(disclosure.question) && disclosure.step < first_own
+            }
+        };
+        let mut wanted = self.all.iter().rfind(is_behind).map_or(1, |disclosure| disclosure.step + 1);
+        let solution = traces.solution(traces.worked.questions[question].part);
+        // The first step of a chapter only sets the scene for what is asked next.
+        if !is_settled(question) && matches!(place_of(solution, wanted), Some((_, 0))) {
+            wanted += 1;
+        }
+        let limit = self.first_spoiler(traces, practice, question, |item| work.right_items.contains(&item));
+        work.contradicted_step.unwrap_or(wanted).min(limit)
+    }
+}
+
+/// How far the student has come with an answer.
+#[derive(Default)]
+pub(super) struct Work {
+    pub(super) right_items: Vec<usize>,
+    pub(super) contradicted_step: Option<usize>,
+}
+
+/// Whether a question's answer must not be shown beside another. Homework is asked for every result, and the student
+/// only means to give some.
+pub(super) fn is_guarded(traces: &Traces, practice: &Practice, index: usize) -> bool {
+    let question = &traces.worked.questions[index];
+    let outcome = question.asked.as_ref().and_then(|(ask, _)| traces.solution(question.part).outcome(&ask.result));
+    practice.standings[index].is_open() && (question.is_written || outcome.is_some_and(|outcome| outcome.output.main))
+}
+
+/// Another part may work the same thing out, as a decoder does the size of its registers.
+fn is_answered_in(traces: &Traces, part: usize, question: &Posed) -> bool {
+    let Some((ask, answer)) = &question.asked else { return false };
+    let is_same = |here: &Value| !here.is_long() && !answer.is_long() && here.text().reads_as(&answer.text());
+    question.part == part || ask.find(&traces.worked.solutions[part]).is_ok_and(|here| is_same(&here))
+}
+
+fn covers(question: &Posed, solution: &Solution, result: &str, item: usize) -> bool {
+    let Some((ask, _)) = &question.asked else { return false };
+    ask.result == result && ask.item(solution).is_none_or(|asked| asked == item)
+}
+
+/// The chapter of a part's step, and its place there.
+pub(super) fn place_of(solution: &Solution, step: usize) -> Option<(usize, usize)> {
+    let mut at = step;
+    for (index, chapter) in solution.chapters.iter().enumerate() {
+        if at < chapter.steps() {
+            return Some((index, at));
+        }
+        at -= chapter.steps();
+    }
+    None
+}
+
+pub(super) fn without(withheld: &[String], mut panes: Vec<Pane>) -> Vec<Pane> {
+    panes.retain(|pane| !withheld.iter().any(|result| pane.holds.contains(&result.as_str())));
+    panes
+}

@@ -1,0 +1,10 @@
+//! The screen, driven by keys and read back as text.
+
+mod answering;
+mod course;
+mod finding;
+mod guided;
+mod input;
+mod scratchpad;
+mod session;
+mod worked;
