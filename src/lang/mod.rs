@@ -16,6 +16,7 @@ pub(crate) mod keys;
 pub(crate) mod menus;
 mod quoting;
 mod render;
+pub(crate) mod scratchpad;
 pub(crate) mod screen;
 pub(crate) mod statement;
 pub(crate) mod sweeps;

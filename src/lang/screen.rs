@@ -87,8 +87,6 @@ sentences! {
     finish = "finish" | "terminer";
     take = "select" | "choisir";
     show_me = "show me" | "montrer";
-    field = "field" | "champ";
-    save = "save" | "enregistrer";
 
     help_title = "Help" | "Aide";
     keys = "The keys that work there" | "Les touches de cet écran";
@@ -113,7 +111,6 @@ sentences! {
     glossary_title = "Glossary" | "Glossaire";
     more_panes(count) = " +{count} " | " +{count} ";
     working(bar, percent) = "Working… {bar} {percent}%" | "Calcul en cours… {bar} {percent} %";
-    which_codec = "Which codec?" | "Quel codec ?";
     which_question = "Which question do you want to answer?" | "À quelle question voulez-vous répondre ?";
     which_level = "Which level?" | "Quel niveau ?";
     reset_which = "Forget progress" | "Effacer la progression";
@@ -166,21 +163,9 @@ sentences! {
     same_choice = "That is our choice too." | "C'est aussi notre choix.";
     own_choice = "It is not our choice, but a tie allows it. The trace goes on from yours." | "Ce n'est pas notre choix, mais une égalité l'autorise. La trace continue à partir du vôtre.";
 
-    scratchpad_title = "Scratchpad" | "Brouillon";
-    last_good = "before the error" | "avant l'erreur";
-    values(values) = "Enter goes through {values}." | "Entrée fait défiler {values}.";
-    save_where = "Save as which exercise file?" | "Sous quel nom enregistrer l'exercice ?";
-    overwrite(path) = "“{path}” is already there. Replace it?" | "« {path} » existe déjà. Le remplacer ?";
-    leave_unsaved = "This problem has not been saved. Leave it all the same?" | "Ce problème n'est pas enregistré. Le quitter quand même ?";
-    your_problem = "Your problem" | "Votre problème";
-    results_hidden = "The results are hidden. Press Ctrl-R to give your answers, or F6 to see ours." | "Les résultats sont masqués. Appuyez sur Ctrl-R pour donner vos réponses, ou sur F6 pour voir les nôtres.";
-    scratchpad_gone = "The unsaved scratchpad is no longer there." | "Le brouillon non enregistré n'est plus là.";
-    reopen_scratchpad = "To go back to it, run bitslate and press Enter." | "Pour le retrouver, lancez bitslate et appuyez sur Entrée.";
-    scratchpad_restored = "This is the scratchpad as you left it." | "Voici le brouillon tel que vous l'avez laissé.";
     answers_unsaved = "These are the answers that you typed." | "Voici les réponses que vous avez saisies.";
     answers_kept(problem, answers) = "The problem is kept in {problem}, and the answers in {answers}."
         | "Le problème est conservé dans {problem}, et les réponses dans {answers}.";
-    was_unsaved = "The scratchpad was not saved. This is what it held." | "Le brouillon n'a pas été enregistré. Voici ce qu'il contenait.";
 }
 
 /// Keys, by the names on the keyboards of a language.

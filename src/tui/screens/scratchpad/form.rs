@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use crate::lang::{Text, screen as say};
+use crate::lang::{Text, scratchpad as say};
 use crate::problem::{Codec, Fault, Files, Key, Problem};
 use crate::trace::Warning;
 use crate::tui::keys::Action;

@@ -12,7 +12,7 @@ use super::steps::Steps;
 use super::traces::Traces;
 use crate::codec::CODECS;
 use crate::exercise::{Diagnostic, Exercise, Setting, Sweep, TextFile, Worked, problem_file, write_atomically};
-use crate::lang::{Text, input, screen as say};
+use crate::lang::{Text, input, scratchpad as say, screen};
 use crate::problem::{Fault, Files, Request};
 use crate::tui::keys::{Action, Mode, Offers};
 use crate::tui::order::{Dialog, Done, Draft, Listing, MethodPage, Opening, Order, Page, Place, Reply};
@@ -112,7 +112,7 @@ impl Scratchpad {
         match write_atomically(&path, problem_file(&self.form.problem(), "").as_bytes(), may_replace) {
             Ok(()) => {
                 self.is_unsaved = false;
-                shell.tell(say::written(input::path(&path)));
+                shell.tell(screen::written(input::path(&path)));
                 Order::Stay
             }
             Err(_) if !may_replace && path.is_file() => {
@@ -159,17 +159,17 @@ impl Screen for Scratchpad {
     fn offers(&self) -> Offers {
         let mut offers = Offers::default();
         offers.essential(Action::Move(1), say::field());
-        offers.essential(Action::Answer, say::answer());
-        offers.essential(Action::Reveal, if self.shows_results { say::hide() } else { say::results() });
+        offers.essential(Action::Answer, screen::answer());
+        offers.essential(Action::Reveal, if self.shows_results { screen::hide() } else { screen::results() });
         offers.useful(Action::Save, say::save());
-        offers.useful(Action::Solution, say::solution());
+        offers.useful(Action::Solution, screen::solution());
         if self.shows_results {
-            offers.useful(Action::Page(1), say::step());
+            offers.useful(Action::Page(1), screen::step());
         }
         if let Some((traces, _)) = &self.solved {
-            offers.useful(Action::Method, say::method());
+            offers.useful(Action::Method, screen::method());
             if traces.problem(0).is_some_and(Sweep::is_offered) {
-                offers.useful(Action::Sweep, say::sweep());
+                offers.useful(Action::Sweep, screen::sweep());
             }
         }
         offers.quiet(&[Action::Confirm, Action::Focus(1), Action::Glossary]);

@@ -1,0 +1,19 @@
+//! The words of the scratchpad.
+
+sentences! {
+    scratchpad_title = "Scratchpad" | "Brouillon";
+    last_good = "before the error" | "avant l'erreur";
+    values(values) = "Enter goes through {values}." | "Entrée fait défiler {values}.";
+    save_where = "Save as which exercise file?" | "Sous quel nom enregistrer l'exercice ?";
+    overwrite(path) = "“{path}” is already there. Replace it?" | "« {path} » existe déjà. Le remplacer ?";
+    leave_unsaved = "This problem has not been saved. Leave it all the same?" | "Ce problème n'est pas enregistré. Le quitter quand même ?";
+    your_problem = "Your problem" | "Votre problème";
+    results_hidden = "The results are hidden. Press Ctrl-R to give your answers, or F6 to see ours." | "Les résultats sont masqués. Appuyez sur Ctrl-R pour donner vos réponses, ou sur F6 pour voir les nôtres.";
+    scratchpad_gone = "The unsaved scratchpad is no longer there." | "Le brouillon non enregistré n'est plus là.";
+    reopen_scratchpad = "To go back to it, run bitslate and press Enter." | "Pour le retrouver, lancez bitslate et appuyez sur Entrée.";
+    scratchpad_restored = "This is the scratchpad as you left it." | "Voici le brouillon tel que vous l'avez laissé.";
+    was_unsaved = "The scratchpad was not saved. This is what it held." | "Le brouillon n'a pas été enregistré. Voici ce qu'il contenait.";
+    which_codec = "Which codec?" | "Quel codec ?";
+    field = "field" | "champ";
+    save = "save" | "enregistrer";
+}
