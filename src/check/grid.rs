@@ -4,7 +4,7 @@ use super::assess::reading;
 use super::read::{self, EntryNames};
 use crate::exercise::Ask;
 use crate::lang::{Lang, Text, common, verdicts as say};
-use crate::math::{Name, listing};
+use crate::math::{Name, Typed, listing};
 use crate::trace::{Outcome, Value, Worksheet};
 
 const MOST_COLUMNS: usize = 16;
@@ -221,6 +221,28 @@ impl Grid {
 
     pub(crate) fn is_named_by_student(&self) -> bool {
         matches!(self.rows, Rows::NamedByStudent)
+    }
+
+    pub(super) fn has_names(&self) -> bool {
+        matches!(self.rows, Rows::Named(_) | Rows::NamedByStudent)
+    }
+
+    /// For words.
+    pub(crate) fn has_same_digits(&self, first: &Row, second: &Row) -> bool {
+        let digits = |row: &Row| self.item_text(row).replace(|c: char| !c.is_ascii_alphanumeric(), "");
+        digits(first) == digits(second)
+    }
+
+    /// The column of the first cell of an answer that is not as in our row.
+    pub(crate) fn first_difference(&self, theirs: &Row, ours: &Row) -> Option<usize> {
+        let number = |cell: &str| {
+            Typed::parse(if cell.is_empty() { "0" } else { cell }).ok().map(|typed| typed.quantity.to_f64())
+        };
+        let differs = |&column: &usize| match (number(theirs[column].trim()), number(&ours[column])) {
+            (Some(given), Some(right)) => (given - right).abs() > 1e-4 * right.abs(),
+            _ => theirs[column].trim() != ours[column],
+        };
+        (theirs.len() - self.item.cells()..theirs.len()).find(differs)
     }
 
     /// Whether a blank cell is a 0, and so leaves its row whole.

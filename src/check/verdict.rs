@@ -69,6 +69,8 @@ pub(crate) struct Judgement {
     pub(crate) step: Option<usize>,
     /// The stable name of the mistake that was made, or of the rule that was broken.
     pub(crate) mistake: Option<&'static str>,
+    /// The mistake itself, if it is a known one.
+    pub(super) known_mistake: Option<&'static Mistake>,
     /// Whether it comes of comparing the answer with ours, and not of a codec's objection.
     pub(super) is_plain: bool,
     /// As in the codec's ruling.
@@ -84,6 +86,7 @@ impl Judgement {
             rule: Text::Empty,
             step: None,
             mistake: None,
+            known_mistake: None,
             is_plain: true,
             contradicted: None,
         }
@@ -94,7 +97,8 @@ impl Judgement {
         self.contradicted.is_some()
     }
 
-    pub(super) fn name_mistake(&mut self, mistake: &Mistake) {
+    pub(super) fn name_mistake(&mut self, mistake: &'static Mistake) {
+        self.known_mistake = Some(mistake);
         self.mistake = Some(mistake.name);
         self.message = (mistake.message)().then(&self.message);
     }

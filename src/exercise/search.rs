@@ -35,10 +35,10 @@ pub(super) fn slips(typed: &str, word: &str) -> Option<usize> {
 /// Where a word is found. The nearer to the name, the better.
 #[derive(Clone, Copy)]
 pub(crate) enum Found {
-    InName = 0,
-    InOtherName = 4,
-    InTopic = 12,
-    InText = 24,
+    Name = 0,
+    OtherName = 4,
+    Topic = 12,
+    Text = 24,
 }
 
 /// The words that a thing can be found by.
@@ -68,7 +68,7 @@ fn distance_in(typed: &str, words: &[String], found: Found) -> Option<usize> {
         _ if word == typed => Some(0),
         _ if word.starts_with(typed) => Some(if is_a_number { FOR_A_SLIP } else { FOR_A_START }),
         // In a long text, some word is always nearly any other.
-        Found::InText => None,
+        Found::Text => None,
         _ if is_a_number || typed.len() < 4 => None,
         _ => Some(FOR_A_SLIP * slips(typed, word)?),
     };

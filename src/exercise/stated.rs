@@ -18,7 +18,7 @@ pub(crate) enum Setting {
 
 pub(crate) enum Passage {
     Words(Text),
-    Figure(Pane),
+    Figure(Box<Pane>),
 }
 
 /// Sentences run on in one paragraph until a figure comes, or a fact that stands apart.
@@ -43,7 +43,7 @@ impl Passages {
         self.is_paragraph_closed |= fact.is_apart;
         self.say(fact.sentence.clone());
         self.is_paragraph_closed = fact.is_apart;
-        self.all.extend(fact.figure.clone().map(Passage::Figure));
+        self.all.extend(fact.figure.clone().map(Box::new).map(Passage::Figure));
     }
 }
 

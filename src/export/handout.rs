@@ -85,7 +85,7 @@ pub(super) fn problem_in_words(document: &mut Document, passages: Vec<Passage>) 
     for passage in passages {
         document.add(match passage {
             Passage::Words(words) => Block::Paragraph(words),
-            Passage::Figure(pane) => Block::Figures(vec![pane]),
+            Passage::Figure(pane) => Block::Figures(vec![*pane]),
         })?;
     }
     Ok(())

@@ -37,10 +37,10 @@ sentences! {
     about_drill = "An exercise with new numbers each time." | "Un exercice dont les données changent à chaque fois.";
     terms_in_hand = "For the method in hand" | "Pour la méthode en cours";
 
-    missed_group = "Drills on what you missed" | "S'entraîner sur ce qui a été manqué";
+    missed_group = "Drills on what you missed" | "Retravailler vos erreurs";
     unfinished_group = "Exercises to try again" | "Exercices à reprendre";
     about_revision = "A new exercise that asks for this again. Answer it at the first try and without help, and it counts as learnt."
-        | "Un nouvel exercice qui le redemande. Réussissez-le du premier coup et sans aide pour qu'il soit tenu pour acquis.";
+        | "Un nouvel exercice sur ce point. Réussissez-le du premier coup, sans aide, pour le valider.";
     told_then(message) = "What you were told: {message}" | "Ce qui vous avait été signalé : {message}";
     nothing_to_review = "There is nothing to review yet. What you miss in exercises and drills will come back here."
         | "Il n'y a encore rien à réviser. Ce que vous manquerez dans les exercices et les entraînements reviendra ici.";
@@ -50,7 +50,7 @@ sentences! {
     term = "glossary" | "glossaire";
     uses(methods) = "Uses: {methods}" | "Fait appel à : {methods}";
     only_discusses = "Proofs and discussion, which you mark yourself." | "Démonstrations et discussion, à corriger vous-même.";
-    done(count, all) = "{count} of {all} done" | "{count} sur {all} {count|terminé|terminés}";
+    done(count, all) = "{count} of {all} done" | "Terminés : {count} sur {all}";
     search_prompt = "Search:" | "Recherche :";
     nothing_found(words) = "Nothing is found for “{words}”. Try fewer words, or the name of a method."
         | "Aucun résultat pour « {words} ». Essayez avec moins de mots, ou avec le nom d'une méthode.";

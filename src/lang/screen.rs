@@ -137,17 +137,21 @@ sentences! {
     solution_label = "Solution" | "Corrigé";
     work_it_out = "Work this out on paper, then press r to compare with the solution." | "Rédigez votre réponse sur papier, puis appuyez sur r pour la comparer au corrigé.";
     mark_yourself = "Press y if you had it right, or m if you missed it." | "Appuyez sur y si votre réponse était juste, ou sur m sinon.";
-    right_with_help = "It counts as solved with help. A drill (n) lets you show it alone." | "Elle compte comme réussie avec de l'aide. Un entraînement (n) permet de la réussir seul.";
+    right_with_help = "It counts as solved with help. A drill (n) lets you show it alone." | "Elle compte comme réussie avec de l'aide. Un entraînement (n) permet de la refaire sans aide.";
     see_rules = "F3 gives the rules to apply." | "F3 affiche les règles à appliquer.";
+    press_enter_to_type = "press Enter to type it" | "appuyez sur Entrée pour la saisir";
+    press_enter_to_fill = "Press Enter to fill in the table." | "Appuyez sur Entrée pour remplir le tableau.";
+    press_q_to_quit = "To quit, press q." | "Pour quitter, appuyez sur q.";
+    row_unfinished(row) = "Row {row} is not complete." | "La ligne {row} est incomplète.";
     your_working = "Your working" | "Vos calculs";
     checked_by_rows = "Enter checks a row; ↓ leaves it for the end." | "Entrée vérifie une ligne ; ↓ la laisse pour la fin.";
     checked_at_the_end = "The rows are checked together, at the end." | "Les lignes sont vérifiées ensemble, à la fin.";
     ends_on_blank_row = "To finish, press Enter on the blank row." | "Pour terminer : Entrée sur la ligne vide.";
     dash_for_nothing = "Type - where nothing is written." | "Tapez - là où rien n'est écrit.";
     blank_is_zero = "A blank cell is 0." | "Une case vide vaut 0.";
-    blank_is_empty_name = "Leave the name blank for the empty context." | "Laissez le nom vide pour le contexte vide.";
-    working_is_optional = "Dotted cells are optional." | "Les cases pointées sont facultatives.";
-    wrong_working(heading, row) = "In your working, “{heading}” is not right in row {row}." | "Dans vos calculs, « {heading} » est faux à la ligne {row}.";
+    blank_is_empty_name = "Leave the name blank for the empty context." | "Pour le contexte vide, ne remplissez pas la première case.";
+    working_is_optional = "Dotted cells are optional." | "Les cases marquées d'un point sont facultatives.";
+    wrong_working(heading, row) = "In your working, “{heading}” is not right in row {row}." | "Dans vos calculs, la case « {heading} » de la ligne {row} est fausse.";
     fits_no_table = "This line does not fit the table, so it stays as you typed it." | "Cette ligne n'entre pas dans le tableau : elle reste telle que vous l'avez saisie.";
 
     guided_title = "guided" | "guidé";

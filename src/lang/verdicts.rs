@@ -66,8 +66,10 @@ sentences! {
     entry_missing_before(name) = "An entry is missing, or misnamed, before that of “{name}”." | "Une entrée manque, ou est mal nommée, avant celle de « {name} ».";
 
     value_heading = "value" | "valeur";
-    digits_are_written = "Something is written at this row." | "Quelque chose est écrit à cette ligne.";
-    no_such_row = "The solution has no such row." | "Le corrigé n'a pas de telle ligne.";
+    written_elsewhere = "That is not what is written at this row. A digit is written as soon as it is certain, and no sooner."
+        | "Ce n'est pas ce qui est écrit à cette ligne. Un chiffre s'écrit dès qu'il est certain, et pas avant.";
+    no_such_name = "No row should have this name: check that it occurs." | "Aucune ligne ne devrait porter ce nom : vérifiez qu'il apparaît bien.";
+    row_too_many = "This row is one too many." | "Cette ligne est de trop.";
     cannot_read(typed, form) = "“{typed}” could not be read. {form}" | "« {typed} » n'a pas pu être lu. {form}";
     contradicts_itself = "The numbers on this line do not stand as its signs say. Check it, or give the value alone."
         | "Les nombres de cette ligne ne vérifient pas les égalités ou inégalités écrites. Vérifiez-la, ou donnez la valeur seule.";

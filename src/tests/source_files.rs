@@ -21,9 +21,12 @@ pub(super) fn sources(folder: impl AsRef<Path>) -> Vec<SourceFile> {
     let mut files = Vec::new();
     for entry in std::fs::read_dir(source_folder().join(folder)).unwrap() {
         let path = entry.unwrap().path();
+        if path.ends_with("tests") || path.ends_with("tests.rs") {
+            continue;
+        }
         if path.is_dir() {
             files.extend(sources(&path));
-        } else if path.extension().is_some_and(|extension| extension == "rs") && !path.ends_with("tests.rs") {
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
             let text = project_file(&path).split("#[cfg(test)]\nmod tests {").next().unwrap().to_owned();
             files.push(SourceFile { path: path.strip_prefix(source_folder()).unwrap().to_owned(), text });
         }

@@ -36,6 +36,10 @@ fn fill_in(worked: &Worked, outcome: &Outcome) -> Result<(), String> {
     let ask = Ask::parse(outcome.output.name);
     let Some(expected) = outcome.value.as_ref().filter(|value| !value.is_long()) else { return Ok(()) };
     let Some(grid) = Grid::of(outcome, &ask, expected) else { return Ok(()) };
+    // An interval with too many digits to print is nothing that a student would type.
+    if expected.text().to_string(Lang::En).contains("≈[") {
+        return Ok(());
+    }
     let rows = grid.rows_of_value(expected).ok_or("our answer does not fit its worksheet")?;
     let line = grid.line(&rows);
     let question = Answer { part: 0, ask, typed: line.clone() };

@@ -60,11 +60,11 @@ impl Rules {
         sentences
     }
 
-    /// The rules of the sentence that one is part of.
-    pub(crate) fn beside(&self, rule: Rule) -> Vec<Rule> {
+    /// A rule, and those that follow it in its sentence.
+    pub(crate) fn rest_of_sentence(&self, rule: Rule) -> Vec<Rule> {
         let mut sentences = self.0.split_inclusive(StatedRule::ends_a_sentence);
         let sentence = sentences.find(|sentence| sentence.iter().any(|stated| stated.rule == rule));
-        sentence.unwrap_or_default().iter().map(|stated| stated.rule).collect()
+        sentence.unwrap_or_default().iter().map(|stated| stated.rule).skip_while(|&other| other != rule).collect()
     }
 
     /// `R1, R3–R5`, with no place for a line to break.

@@ -2,12 +2,12 @@
 
 use std::time::Duration;
 
-use crossterm::event::{Event, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Frame;
 use ratatui::layout::Position;
 
 use super::keyboard::{Input, Keyboard};
-use super::keys::{Action, Mode, Offers};
+use super::keys::{Action, Mode, Offers, Press};
 use super::order::{Done, Listing, Opening, Order, Place, Start};
 use super::screen::{Screen, Shell};
 use super::screens::{self, Catalogue, DialogBox, Lesson, Plot, Reader, Scratchpad};
@@ -269,13 +269,23 @@ impl App {
         }
         self.shell.notice = None;
         match (action, input) {
+            // One Esc too many, on the way back, must not end the program.
+            (Some(Action::Leave), Input::Typing(Typing::Key(Press::Key(KeyCode::Esc)))) if self.would_quit() => {
+                self.shell.tell(say::press_q_to_quit());
+            }
             (Some(action), _) => self.act(action),
-            (None, Input::Typing(typing)) if self.mode() == Mode::Typing => {
+            (None, Input::Typing(typing)) => {
+                let typing = typing.with_letters_as_text();
                 self.ask_top(|screen, shell| screen.take(&typing, shell));
             }
             _ => {}
         }
         true
+    }
+
+    fn would_quit(&self) -> bool {
+        let [only] = &self.screens[..] else { return false };
+        self.work.is_none() && !only.offers().has(Action::Leave)
     }
 
     fn pointed(&self, mouse: MouseEvent) -> Option<Action> {

@@ -53,7 +53,7 @@ pub(super) trait Screen {
         false
     }
 
-    /// While its mode is `Typing`.
+    /// What is typed, and is no command that it offers.
     fn take(&mut self, _typing: &Typing, _shell: &mut Shell) -> Order {
         Order::Stay
     }

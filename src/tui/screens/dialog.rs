@@ -63,7 +63,9 @@ impl Screen for DialogBox {
     }
 
     fn take(&mut self, typing: &Typing, _shell: &mut Shell) -> Order {
-        self.field.take(typing);
+        if self.items.is_empty() {
+            self.field.take(typing);
+        }
         Order::Stay
     }
 

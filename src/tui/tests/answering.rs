@@ -102,3 +102,52 @@ fn the_whole_method_is_in_sight_where_there_is_room_and_else_the_rule() {
     session.size = (120, 40);
     session.shows("▸R6").shows("R1");
 }
+
+#[test]
+fn typing_starts_the_answer() {
+    Session::open("entropy-coding/exercise-5").keys("↓").shows("press Enter").keys("0,45056\n").shows("2✓");
+    Session::run("lzw", &[("alphabet", "ab"), ("decode_indices", "0 1 2")]).keys("aabab\n").shows("✓ right");
+}
+
+#[test]
+fn after_a_slip_the_cursor_is_in_the_cell_at_fault() {
+    Session::open("entropy-coding/exercise-5").keys("\n0\n0.6\n").shows("✗ wrong").keys("^u0.8\n").shows("0 0.8 ✓");
+}
+
+#[test]
+fn a_wrong_row_is_told_only_of_what_the_student_wrote() {
+    // The second codeword starts with a 0, which would make the first one whole.
+    let mut session = Session::run("golomb", &[("m", "4"), ("unary", "ones"), ("encode", "6 1")]);
+    session.keys("a\n101\n").shows("✗ wrong").hides("1010");
+    let mut session = Session::run("joint", &[("table", "1 1; 1 1")]);
+    session.keys("a\n8\n").shows("✗ wrong").hides("17/2");
+}
+
+#[test]
+fn bits_are_not_right_in_a_row_that_does_not_write_them() {
+    // ABABC writes 0, nothing, then 01.
+    let mut session = Session::open("entropy-coding/exercise-7");
+    session.keys("\n0\n0\n").shows("not what is written at this row").keys("^u-\n01\n").shows("01 ✓");
+}
+
+#[test]
+fn a_row_of_counts_is_checked_at_its_last_cell() {
+    // In aababbaabbaabba, “a” is followed by 3 a and 4 b.
+    Session::open("prediction/exercise-31").keys("\na\n3\n").hides("✗").keys("4\n").shows("3 4 ✓");
+}
+
+#[test]
+fn a_table_may_be_pasted_with_spaces_and_an_unfinished_row_is_named() {
+    let open = || Session::run("tunstall", &[("source", "a=3 b=1"), ("length", "2")]);
+    open().keys("a↓\n").paste("aaa 00\naab 01\nab 10\nb 11\n").keys("↓\n").shows("✓ right");
+    open().keys("a↓\naaa↓\n").shows("Row 1 is not complete");
+}
+
+#[test]
+fn an_answer_does_not_draw_the_work_of_the_next_question() {
+    for entropy in ["1.1", "1.85"] {
+        let mut session =
+            Session::run("huffman", &[("source", "A=0.4 B=0.3 C=0.2 D=0.1")]).seen_at((120, 40), Lang::En);
+        session.keys("a\n").keys(entropy).keys("\n").shows("Merges").hides("CD");
+    }
+}

@@ -32,3 +32,16 @@ fn it_asks_for_an_earlier_answer_rather_than_show_it() {
     let mut session = Session::open("entropy-coding/exercise-8");
     session.keys("↓↓g").shows("builds on question 1").hides("8 bits").hides("41");
 }
+
+#[test]
+fn it_keeps_to_the_chapter_of_the_question_and_ends_in_its_field() {
+    let mut session = Session::run("joint", &[("table", "1 1; 1 1")]);
+    session.keys("a\n1/2 1/2\n\n1/2 1/2\n\nyes\n\n⑦").hides("given X").shows("H(X)");
+    session.keys("1\n\n1\n").shows("4(✓)");
+}
+
+#[test]
+fn a_decision_stands_under_the_rule_that_decides_it() {
+    let mut session = Session::run("dmc", &[("alphabet", "ab"), ("thresholds", "2 1"), ("encode", "aab")]);
+    session.keys("g⑥").shows("clone").shows("θ₁ and");
+}

@@ -157,3 +157,10 @@ fn a_paste_that_comes_as_keys_is_taken_whole() {
     session.keys("e↓↓").app.receive(paste);
     assert!(session.app.close().contains(&format!("encode = \"{}\"", "ab".repeat(20_001))));
 }
+
+#[test]
+fn escape_goes_back_but_only_q_quits() {
+    let mut session = Session::home();
+    assert!(!session.keys("↓\n⎋⎋⎋").shows("press q").app.is_over());
+    assert!(session.keys("q").app.is_over());
+}

@@ -8,7 +8,7 @@ fn homework_is_typed_with_its_results_hidden_and_is_then_answered() {
     session.click("Check my homework").keys("\n/golomb\n").shows("Scratchpad › Golomb").shows("results are hidden");
     session.keys("^u6").click("encode").keys("^u14").shows("m = 6").hides("110010");
     session.keys("⑥").shows("110010").keys("⑥").hides("110010");
-    session.keys("^r").shows("Which question").click("Quotients").keys("\n2\n").shows("✓ right").hides("110010");
+    session.keys("^r").shows("Which question").click("Quotients").keys("2\n").shows("✓ right").hides("110010");
 }
 
 #[test]

@@ -71,7 +71,7 @@ fn huffman_on_pairs() {
     work_through(&Script {
         name: "huffman-pairs",
         open: || Session::open("entropy-coding/exercise-2"),
-        slip: "↓↓\n1/16\n3/16\n3/16\n9/16\n\n\n1.62\n\n\n00\n01\n10\n11\n",
+        slip: "↓↓\n1/16\n3/16\n3/16\n9/16\n\n1.62\n\n00\n01\n10\n11\n",
         reason: ["Your tree", "Votre arbre"],
         withheld: "101",
         mend: "^u0↑^u10↑^u111↑^u110\n",
@@ -141,7 +141,7 @@ fn integer_intervals() {
     work_through(&Script {
         name: "arithmetic-8",
         open: || Session::open("entropy-coding/exercise-8"),
-        slip: "\n0\n40\n41\n50\n\n\n8\n\n\n-\n1\n10010\n",
+        slip: "\n0\n40\n41\n50\n\n8\n\n-\n1\n10010\n",
         reason: ["“B”", "« B »"],
         withheld: "100010",
         mend: "^u100010\n010000000\n",

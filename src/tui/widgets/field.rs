@@ -17,6 +17,15 @@ pub(crate) enum Typing {
     Paste(String),
 }
 
+impl Typing {
+    pub(crate) fn with_letters_as_text(self) -> Self {
+        match self {
+            Self::Key(Press::Key(KeyCode::Char(letter))) => Self::Letters(letter.to_string()),
+            other => other,
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Field(Input);
 

@@ -47,6 +47,28 @@ pub(crate) fn applied_rules(
     lines
 }
 
+/// As many of the first as `room` rows hold, where which of them applies is for the student to say.
+pub(crate) fn leading_rules(
+    canvas: &Canvas,
+    rules: &Rules,
+    applied: &[Rule],
+    columns: usize,
+    room: usize,
+) -> Vec<Line> {
+    let mut lines: Vec<Line> = Vec::new();
+    for stated in rules.among(applied) {
+        let own = rule(canvas, Line::default(), stated, 0, PLAIN, columns);
+        if own.len() + lines.len() > room
+            && let Some(last) = lines.pop()
+        {
+            lines.push(last.with(" … F3", FAINT));
+            break;
+        }
+        lines.extend(own);
+    }
+    lines
+}
+
 /// Its sentence, then its working.
 pub(crate) fn step(canvas: &Canvas, step: &Step, columns: usize) -> Vec<Line> {
     let mut lines = canvas.paragraph(&step.sentence, PLAIN, columns);

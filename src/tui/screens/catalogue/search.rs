@@ -69,17 +69,17 @@ fn add_both(index: &mut Index, text: &Text, found: Found) {
 
 fn index(item: &Item) -> Index {
     let mut index = Index::default();
-    add_both(&mut index, &item.label, Found::InName);
+    add_both(&mut index, &item.label, Found::Name);
     match &item.destination {
         Destination::Exercise(entry, exercise) => {
-            index.add(&entry.id, Found::InOtherName);
+            index.add(&entry.id, Found::OtherName);
             index_exercise(&mut index, exercise);
         }
-        Destination::Term(term) => term.every_name().for_each(|name| index.add(name, Found::InOtherName)),
+        Destination::Term(term) => term.every_name().for_each(|name| index.add(name, Found::OtherName)),
         Destination::List(Listing::Topic(codec)) | Destination::Scratchpad(codec) => {
-            index.add(codec.name, Found::InName);
+            index.add(codec.name, Found::Name);
             for variant in codec.method.variants {
-                add_both(&mut index, &(variant.title)(), Found::InTopic);
+                add_both(&mut index, &(variant.title)(), Found::Topic);
             }
         }
         _ => {}
@@ -88,10 +88,10 @@ fn index(item: &Item) -> Index {
 }
 
 fn index_exercise(index: &mut Index, exercise: &Exercise) {
-    add_both(index, &reference(exercise), Found::InOtherName);
-    add_both(index, &exercise.summary(), Found::InText);
+    add_both(index, &reference(exercise), Found::OtherName);
+    add_both(index, &exercise.summary(), Found::Text);
     for (place, problem) in exercise.problems().enumerate() {
-        let found = if place == 0 { Found::InTopic } else { Found::InText };
+        let found = if place == 0 { Found::Topic } else { Found::Text };
         index.add(problem.codec.name, found);
         add_both(index, &(problem.codec.title)(), found);
     }

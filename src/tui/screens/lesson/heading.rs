@@ -80,7 +80,13 @@ pub(super) fn chapter(
     let lines = match &in_full[..] {
         [line] if heading.width() + 2 + line.width() <= columns => vec![heading.with("  ", PLAIN).then(line.clone())],
         [_] | [_, _] if area.height >= 30 => [vec![heading], in_full].concat(),
-        _ => vec![heading.with("  ", PLAIN).then(canvas.words(&told(&[Role::Task]), PLAIN))],
+        _ => task_after(canvas, heading, &told(&[Role::Task]), columns),
     };
     canvas.lines(inset(take_top(area, lines.len())), &lines);
+}
+
+/// What is to be decoded may be nowhere else on the screen, so it has a second line if it needs one.
+fn task_after(canvas: &Canvas, heading: Line, task: &Text, columns: usize) -> Vec<Line> {
+    let on_one_line = heading.clone().with("  ", PLAIN).then(canvas.words(task, PLAIN));
+    if on_one_line.width() <= columns { vec![on_one_line] } else { vec![heading, canvas.words(task, PLAIN)] }
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use super::heading;
+use super::practice::Standing;
 use super::saving::Extract;
 use super::state::{Asked, Lesson};
 use super::watcher::Watcher;
@@ -136,7 +137,12 @@ impl Lesson {
         let was_playing = std::mem::take(&mut self.player.is_playing);
         if let Some(guide) = &mut self.guide {
             match guide.act(action, &self.traces) {
-                Order::Leave => self.stop_guide(),
+                Order::Leave => {
+                    self.stop_guide();
+                    if !self.on_steps {
+                        self.bench.start_typing(&self.practice);
+                    }
+                }
                 order => return order,
             }
             return Order::Stay;
@@ -205,7 +211,11 @@ impl Screen for Lesson {
         }
         offers.useful(Action::Glossary, say::glossary());
         if self.guide.is_none() && self.problem().is_some() {
-            offers.useful(Action::Drill, say::another());
+            if !self.on_steps && self.practice.standings.iter().all(Standing::is_right) {
+                offers.essential(Action::Drill, say::another());
+            } else {
+                offers.useful(Action::Drill, say::another());
+            }
             offers.quiet(&[Action::Edit]);
         }
         if self.guide.is_none() {
@@ -222,8 +232,9 @@ impl Screen for Lesson {
 
     fn take(&mut self, typing: &Typing, _shell: &mut Shell) -> Order {
         match &mut self.guide {
-            Some(guide) => guide.take(typing),
-            None => self.bench.take(typing, &self.traces),
+            Some(guide) if guide.mode() == Mode::Typing => guide.take(typing),
+            None if !self.on_steps => self.bench.take(typing, &self.traces, &self.practice),
+            _ => {}
         }
         Order::Stay
     }
@@ -249,7 +260,10 @@ impl Screen for Lesson {
                 }
                 Err(fault) => return shell.complain(fault),
             },
-            (Some(Asked::Question), Reply::Chosen(index)) => return self.act(Action::Question(index), shell),
+            (Some(Asked::Question), Reply::Chosen(index)) => {
+                self.act(Action::Question(index), shell);
+                self.bench.start_typing(&self.practice);
+            }
             (Some(Asked::Extract), Reply::Chosen(index)) => {
                 let extract = Extract::ALL[index];
                 return self.ask_where(extract, extract.usual_name(&self.traces));

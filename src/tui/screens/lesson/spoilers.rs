@@ -110,14 +110,17 @@ impl Disclosures {
                 is_settled(disclosure.question) && disclosure.step < first_own
             }
         };
-        let mut wanted = self.all.iter().rfind(is_behind).map_or(1, |disclosure| disclosure.step + 1);
+        let limit = self.first_spoiler(traces, practice, question, |item| work.right_items.contains(&item));
+        // Where the step is out of reach, none on the way is drawn: they would do most of another question.
+        if let Some(step) = work.contradicted_step.filter(|&step| step <= limit) {
+            return step;
+        }
+        let mut within_reach = self.all.iter().filter(|disclosure| disclosure.step < limit);
+        let earned = within_reach.rfind(is_behind).map_or(1, |disclosure| disclosure.step + 1);
         let solution = traces.solution(traces.worked.questions[question].part);
         // The first step of a chapter only sets the scene for what is asked next.
-        if !is_settled(question) && matches!(place_of(solution, wanted), Some((_, 0))) {
-            wanted += 1;
-        }
-        let limit = self.first_spoiler(traces, practice, question, |item| work.right_items.contains(&item));
-        work.contradicted_step.unwrap_or(wanted).min(limit)
+        let sets_scene = !is_settled(question) && matches!(place_of(solution, earned), Some((_, 0)));
+        (earned + usize::from(sets_scene)).min(limit)
     }
 }
 

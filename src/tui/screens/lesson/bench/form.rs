@@ -169,22 +169,29 @@ impl Form {
         let rows = sheet.rows();
         let at_fault = judgement.at.and_then(|item| sheet.grid.row_of(item, theirs.as_ref(), &rows));
         let is_in_order = !sheet.grid.is_judged_whole && !sheet.grid.is_named_by_student();
+        let ours = sheet.grid.rows_of_value(&asked.expected).unwrap_or_default();
+        // Digits are right as a whole however they are cut, but a row is not.
+        let is_miscut = |row: usize| {
+            sheet.grid.has_empty_words && ours.get(row).is_some_and(|own| !sheet.grid.has_same_digits(&rows[row], own))
+        };
+        let miscut: Vec<usize> = (0..rows.len()).filter(|&row| is_miscut(row)).collect();
         for (row, cells) in rows.iter().enumerate() {
             let comes_before = |fault: usize| if asked.outcome.is_found_backwards { row > fault } else { row < fault };
             sheet.marks[row] = match at_fault {
-                _ if judgement.verdict == Verdict::Right && sheet.grid.is_filled(cells) => Some(Verdict::Right),
                 Some(fault) if fault == row => Some(judgement.verdict),
+                _ if miscut.contains(&row) => None,
+                _ if judgement.verdict == Verdict::Right && sheet.grid.is_filled(cells) => Some(Verdict::Right),
                 Some(fault) if is_in_order && comes_before(fault) => Some(Verdict::Right),
                 _ => None,
             };
         }
         if let Some(row) = at_fault {
-            sheet.go_to_row(row);
+            go_to_fault(sheet, asked, row);
         }
     }
 
     /// Goes to the row at fault, or else on to the next.
-    pub(super) fn mark_rows(&mut self, marks: &[RowMark]) {
+    pub(super) fn mark_rows(&mut self, asked: &Asked, marks: &[RowMark]) {
         let Some(sheet) = self.sheet_in_use_mut() else { return };
         sheet.marks.fill(None);
         for mark in marks {
@@ -192,7 +199,7 @@ impl Form {
         }
         match marks.last() {
             Some(last) if !matches!(last.judgement.verdict, Verdict::Right | Verdict::Follows) => {
-                sheet.go_to_row(last.row)
+                go_to_fault(sheet, asked, last.row)
             }
             _ => sheet.go_on(),
         }
@@ -239,4 +246,10 @@ impl Form {
 fn is_wrong_working(worksheet: &Worksheet, ours: &Value, typed: &str) -> bool {
     let respelt = worksheet.spellings.iter().filter(|(other, _)| *other == typed).map(|&(_, own)| own);
     respelt.chain([typed]).all(|spelling| check::judge_value(ours, spelling).verdict == Verdict::Wrong)
+}
+
+fn go_to_fault(sheet: &mut Sheet, asked: &Asked, row: usize) {
+    let ours = sheet.grid.rows_of_value(&asked.expected).unwrap_or_default();
+    let item = sheet.grid.item_of(row, &sheet.rows()[row], &asked.expected);
+    sheet.go_to_fault(row, item.and_then(|item| ours.get(item)));
 }

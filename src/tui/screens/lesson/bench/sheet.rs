@@ -1,7 +1,7 @@
 //! A worksheet being filled in: its cells, the one in focus, and the marks of its rows.
 
 use crate::check::{Grid, Purpose, Row, Verdict, is_blank};
-use crate::lang::Lang;
+use crate::lang::{Lang, Text};
 use crate::tui::keys::Action;
 use crate::tui::widgets::{Field, Typing};
 
@@ -97,6 +97,19 @@ impl Sheet {
         self.focus = Spot { row, column: column.unwrap_or(0) };
     }
 
+    /// To the first cell of a row that is not as in ours.
+    pub(super) fn go_to_fault(&mut self, row: usize, ours: Option<&Row>) {
+        self.go_to_row(row);
+        if let Some(column) = ours.and_then(|ours| self.grid.first_difference(&self.row(row), ours)) {
+            self.focus.column = column;
+        }
+    }
+
+    /// The first that is begun, and lacks a cell.
+    pub(super) fn unfinished_row(&self) -> Option<usize> {
+        (0..self.fields.len()).find(|&row| !self.is_filled(row) && !is_blank(&self.row(row)))
+    }
+
     pub(super) fn go_on(&mut self) {
         self.go_to_row(self.next_unfilled_row(self.focus.row + 1).unwrap_or(self.focus.row));
     }
@@ -132,28 +145,30 @@ impl Sheet {
     /// Fills cells from a spreadsheet's, from the focus on. Says whether they had room.
     pub(super) fn paste_cells(&mut self, pasted: &str) -> bool {
         let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
-        let mut lines: Vec<Vec<&str>> =
-            pasted.trim_end_matches('\n').split('\n').map(|line| line.split('\t').collect()).collect();
-        let Spot { row: top, column: left } = self.focus;
-        let widest = lines.iter().map(Vec::len).max().unwrap_or(0);
         let width = self.grid.columns.len();
-        // The printed columns may have been copied too, and come first.
-        let surplus = widest.saturating_sub(width);
+        let needed: Vec<usize> = (0..width).filter(|&column| !self.is_working(column)).collect();
+        let mut lines = cut_into_cells(&pasted, needed.len());
+        let top = self.focus.row;
         let has_rows = self.grid.is_open_ended() || top + lines.len() <= self.fields.len();
-        if surplus > self.grid.given_headings.len() || !has_rows || lines.len() > Grid::MOST_ROWS {
+        if !has_rows || lines.len() > Grid::MOST_ROWS {
             return false;
         }
-        if surplus > 0 && !self.are_printed(&lines, top) {
-            return false;
+        // The printed columns may have been copied too, and come first.
+        if self.are_printed(&lines, top) {
+            let printed = self.grid.given_headings.len();
+            lines.iter_mut().for_each(|cells| _ = cells.drain(..printed));
         }
-        lines.iter_mut().for_each(|cells| _ = cells.drain(..surplus.min(cells.len())));
-        let left = left.min(width - (widest - surplus));
+        let columns: Vec<usize> = match lines.iter().map(Vec::len).max().unwrap_or(0) {
+            pasted if pasted > width => return false,
+            pasted if pasted > 1 && pasted == needed.len() => needed,
+            pasted => (self.focus.column.min(width - pasted)..width).collect(),
+        };
         for (cells, row) in lines.iter().zip(top..) {
             if row == self.fields.len() {
                 self.fields.push(vec![Field::default(); width]);
                 self.marks.push(None);
             }
-            for (cell, column) in cells.iter().zip(left..) {
+            for (cell, &column) in cells.iter().zip(&columns) {
                 self.fields[row][column] = Field::new(cell.trim());
             }
             self.touch(row);
@@ -164,8 +179,11 @@ impl Sheet {
 
     /// Whether pasted lines start with the names of the rows that they would fill.
     fn are_printed(&self, lines: &[Vec<&str>], top: usize) -> bool {
-        let mut rows = lines.iter().zip(&self.grid.given[top..]);
-        rows.all(|(cells, given)| given[0].to_string(Lang::En) == cells[0].trim())
+        let printed = self.grid.given_headings.len();
+        let starts_with_name = |(cells, given): (&Vec<&str>, &Vec<Text>)| {
+            cells.len() > printed && given[0].to_string(Lang::En) == cells[0].trim()
+        };
+        printed > 0 && !self.grid.is_open_ended() && lines.iter().zip(&self.grid.given[top..]).all(starts_with_name)
     }
 
     /// `[0, 0.8)`, typed in one cell, goes to the cells of its bounds.
@@ -183,6 +201,11 @@ impl Sheet {
     /// What Enter would ask for, as the cells stand.
     pub(super) fn next_check(&self) -> Check {
         let row = self.focus.row;
+        // A blank cell may be a 0, so a row of those only ends at its last cell.
+        let goes_on = self.grid.has_zeros() && self.focus.column + 1 < self.grid.columns.len();
+        if goes_on && self.marks[row].is_none() && !is_blank(&self.row(row)) {
+            return Check::Nothing;
+        }
         let unfilled = (0..self.fields.len()).filter(|&row| !self.is_filled(row));
         let is_complete = if self.grid.is_open_ended() {
             is_blank(&self.row(row)) && !self.is_blank() && unfilled.clone().all(|row| is_blank(&self.row(row)))
@@ -209,9 +232,23 @@ impl Sheet {
         let is_needed = |&other: &usize| self.fields[row][other].is_blank() && !self.is_working(other);
         let next = (column + 1..self.grid.columns.len()).chain(0..column).find(is_needed);
         match next {
+            _ if self.is_blank() && self.grid.is_named_by_student() && self.grid.has_zeros() => self.focus.column = 1,
+            _ if self.is_blank() => {}
+            _ if self.grid.has_zeros() && column + 1 < self.grid.columns.len() => self.focus.column += 1,
             Some(column) if !self.is_filled(row) && !is_blank(&self.row(row)) => self.focus.column = column,
             _ => self.go_on(),
         }
         Check::Nothing
     }
+}
+
+/// At tabs; or at spaces, where that gives each line just the cells that a row needs.
+fn cut_into_cells(pasted: &str, needed: usize) -> Vec<Vec<&str>> {
+    let lines: Vec<&str> = pasted.trim_end_matches('\n').split('\n').collect();
+    let is_spaced =
+        needed > 1 && lines.iter().all(|line| !line.contains('\t') && line.split_whitespace().count() == needed);
+    lines
+        .into_iter()
+        .map(|line| if is_spaced { line.split_whitespace().collect() } else { line.split('\t').collect() })
+        .collect()
 }

@@ -1,7 +1,7 @@
 //! The workbench: a question, the student's answer to it, and as much of the figure as they have earned.
 
 use super::form::{Asked, Form};
-use super::sheet::Check;
+use super::sheet::{Check, Sheet};
 use crate::check::{Answer, Judgement, RowMark, Unfinished, Verdict};
 use crate::exercise::Posed;
 use crate::lang::{Text, screen as say};
@@ -104,7 +104,7 @@ impl Bench {
         shell: &mut Shell,
     ) {
         let (Some(asked), Some(form)) = (self.asked(traces), &mut self.form) else { return };
-        form.mark_rows(&marks);
+        form.mark_rows(&asked, &marks);
         self.on_working = form.mark_working(&asked);
         self.row_verdict = marks.pop().filter(|mark| mark.judgement.verdict != Verdict::Right);
         if let Some(mark) = self.row_verdict.as_ref().filter(|mark| mark.judgement.verdict == Verdict::Wrong) {
@@ -193,7 +193,7 @@ impl Bench {
             None => offers.essential(Action::Reveal, if standing.shows_solution { say::hide() } else { say::reveal() }),
             Some(_) if self.is_typing => offers.quiet(&[Action::Reveal]),
             Some(_) if standing.is_right() => offers.useful(Action::Answer, say::change_answer()),
-            Some(_) => offers.quiet(&[Action::Answer]),
+            Some(_) => {}
         }
     }
 
@@ -217,10 +217,18 @@ impl Bench {
         offers.quiet(&[Action::Page(1)]);
     }
 
-    pub(crate) fn take(&mut self, typing: &Typing, traces: &Traces) {
-        if let (Some(asked), Some(form)) = (self.asked(traces), &mut self.form) {
+    /// A letter that is no command starts the answer, so that it is not lost.
+    pub(crate) fn take(&mut self, typing: &Typing, traces: &Traces, practice: &Practice) {
+        let (Some(asked), Some(form)) = (self.asked(traces), &mut self.form) else { return };
+        let is_text = !matches!(typing, Typing::Key(_));
+        self.is_typing |= is_text && !practice.standings[self.selected].is_right() && !self.board.is_zoomed;
+        if self.is_typing {
             form.take(&asked, typing);
         }
+    }
+
+    pub(crate) fn start_typing(&mut self, practice: &Practice) {
+        self.is_typing = self.form.is_some() && !practice.standings[self.selected].is_right();
     }
 
     fn select(&mut self, index: usize, traces: &Traces, practice: &mut Practice, shell: &mut Shell) {
@@ -249,8 +257,14 @@ impl Bench {
             Action::Move(by) => self.select(selected.saturating_add_signed(by), traces, practice, shell),
             Action::Jump(by) => self.select(if by < 0 { 0 } else { usize::MAX }, traces, practice, shell),
             Action::Confirm if practice.standings[selected].is_right() => {
-                self.select(selected + 1, traces, practice, shell)
+                let part = self.part(traces);
+                self.select(selected + 1, traces, practice, shell);
+                // A new part has a problem to read first.
+                if self.part(traces) == part {
+                    self.start_typing(practice);
+                }
             }
+
             Action::Confirm | Action::Answer => self.is_typing = self.form.is_some(),
             Action::Select(_) => {
                 self.is_typing = self.form.is_some();
@@ -278,7 +292,14 @@ impl Bench {
             }
             Action::OneLine if !form.switch(&asked) => shell.tell(say::fits_no_table()),
             Action::Confirm => {
+                let was_on_last_row =
+                    form.sheet_in_use().is_some_and(|sheet| sheet.focus.row + 1 == sheet.fields.len());
+                let row_before = form.sheet_in_use().map(|sheet| sheet.focus.row);
                 let check = form.enter(&asked);
+                let unfinished = form.sheet_in_use().and_then(Sheet::unfinished_row);
+                if let Some(row) = unfinished.filter(|&row| was_on_last_row && Some(row) != row_before) {
+                    shell.tell(say::row_unfinished(row + 1));
+                }
                 if check != Check::Nothing {
                     self.keep_draft(practice, &mut shell.progress);
                     return if check == Check::Whole {

@@ -92,6 +92,9 @@ impl Bench {
             return Vec::new();
         };
         let label = Line::pointer(self.is_typing).then(canvas.words(&common::labelled(say::your_answer(), ""), PLAIN));
+        if !self.is_typing && field.is_blank() {
+            return vec![label.then(canvas.words(&say::press_enter_to_type(), FAINT)).clicked(Action::Select(0))];
+        }
         let room = columns.saturating_sub(label.width()).max(1);
         let mut lines = vec![label.then(field.line(room, self.is_typing, canvas.look)).clicked(Action::Select(0))];
         if self.is_typing && field.is_blank() {
@@ -132,6 +135,7 @@ impl Bench {
             (None, _) if standing.shows_solution && standing.record.status == Status::Revealed => say::mark_yourself(),
             (Some(_), Some(Verdict::Right)) if standing.record.helped => say::right_with_help(),
             (Some(form), None) if self.is_typing && lines.is_empty() => advice_on(form),
+            (Some(form), None) if lines.is_empty() && form.sheet_in_use().is_some() => say::press_enter_to_fill(),
             _ => Text::Empty,
         };
         lines.extend(canvas.paragraph(&advice, FAINT, columns));

@@ -46,7 +46,11 @@ impl Guide {
         let room = usize::from(area.height).saturating_sub(asking.len());
         let mut rule = Vec::new();
         if !plan.has_method() && !self.has_just_slipped() {
-            rule = prose::applied_rules(canvas, &figure.rules, &figure.applied, columns, room / 2);
+            rule = if self.is_deciding() {
+                prose::leading_rules(canvas, &figure.rules, &figure.applied, columns, room)
+            } else {
+                prose::applied_rules(canvas, &figure.rules, &figure.applied, columns, room / 2)
+            };
             rule.truncate(room);
         }
         let mut lines = self.passed_lines(canvas, traces, columns, room - rule.len());
@@ -55,9 +59,13 @@ impl Guide {
         canvas.lines(inset(area), &lines);
     }
 
+    fn is_deciding(&self) -> bool {
+        self.tasks.iter().any(|(_, task)| matches!(task, Task::Choose(_)))
+    }
+
     /// The verdict on a slip quotes the rule itself.
     fn has_just_slipped(&self) -> bool {
-        self.feedback.as_ref().is_some_and(|judged| judged.verdict == Verdict::Wrong)
+        self.feedback.as_ref().is_some_and(|judged| !judged.rule.is_empty())
     }
 
     fn figure<'a>(&self, traces: &'a Traces) -> Figure<'a> {
@@ -83,9 +91,9 @@ impl Guide {
         let Some(step) = self.step_in_hand(traces).filter(|_| self.task().is_some()) else {
             return chapter.step(at).rules;
         };
-        if self.tasks.iter().any(|(_, task)| matches!(task, Task::Choose(_))) {
+        if self.is_deciding() {
             let rules = chapter.rules();
-            return rules.among(&step.rules).next().map(|first| rules.beside(first.rule)).unwrap_or_default();
+            return rules.among(&step.rules).next().map(|first| rules.rest_of_sentence(first.rule)).unwrap_or_default();
         }
         let mut outcomes = step.gives.iter().filter_map(|(result, _)| solution.outcome(result));
         match outcomes.find(|outcome| !outcome.cited_rules.is_empty()) {
@@ -144,7 +152,13 @@ impl Guide {
                 let length = (self.field.text().chars().count() + 1).max(24).min(columns.saturating_sub(2));
                 let field = Line::blank(2).then(self.field.line(length, true, canvas.look));
                 let form = if self.field.is_blank() { check::form_of(expected) } else { Text::Empty };
-                lines.push(field.with(" ", PLAIN).then(canvas.words(&form, FAINT)));
+                let on_one_line = field.clone().with(" ", PLAIN).then(canvas.words(&form, FAINT));
+                if on_one_line.width() <= columns {
+                    lines.push(on_one_line);
+                } else {
+                    lines.push(field);
+                    lines.extend(canvas.wrapped(Line::blank(2), &form, FAINT, columns));
+                }
             }
             Task::Choose(choice) => {
                 let options = choice.options.iter().map(|option| (option, false));

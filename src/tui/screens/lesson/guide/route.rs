@@ -62,6 +62,10 @@ impl Route {
             route.is_veiled = !on_the_way.is_empty() && on_the_way.iter().all(|given| given.question > question);
             if route.is_veiled {
                 route.steps.start = first;
+            } else if on_the_way.is_empty() {
+                // Earlier chapters work out nothing that is asked for.
+                let (_, at) = place_of(traces.solution(part), first).expect("it is a step");
+                route.steps.start = start.max(first - at);
             }
         }
         route
@@ -129,6 +133,7 @@ impl Route {
 }
 
 fn asks_for(task: &Task, value: &Value) -> bool {
-    let Task::Give(asked) = task else { return false };
+    // A decision settles a question of yes or no.
+    let Task::Give(asked) = task else { return matches!(value, Value::Bool(_)) };
     check::judge_value(asked, &value.item_text().to_string(Lang::En)).verdict == Verdict::Right
 }
