@@ -395,7 +395,7 @@ impl Grid {
     }
 
     /// The row of an item of `theirs`, which has its entries in our order and not in the student's.
-    pub(crate) fn row_of(&self, item: usize, theirs: Option<&Value>, rows: &[Row]) -> Option<usize> {
+    pub(crate) fn row_of(&self, item: usize, expected: &Value, theirs: Option<&Value>, rows: &[Row]) -> Option<usize> {
         if !self.is_named_by_student() {
             return Some(item.min(rows.len() - 1));
         }
@@ -404,6 +404,10 @@ impl Grid {
             return None;
         }
         let name = theirs?.name_at(item)?;
+        // An entry that they left out has no row, and the next one has only taken its place.
+        if expected.child(&name.text).is_some_and(|(our_place, _)| our_place > item) {
+            return None;
+        }
         let is_named = |row: &Row| position_of(std::slice::from_ref(&name), row[0].trim()).is_some();
         rows.iter().position(|row| self.is_filled(row) && is_named(row))
     }

@@ -6,7 +6,12 @@ sentences! {
     values(values) = "Enter goes through {values}." | "Entrée fait défiler {values}.";
     save_where = "Save as which exercise file?" | "Sous quel nom enregistrer l'exercice ?";
     overwrite(path) = "“{path}” is already there. Replace it?" | "« {path} » existe déjà. Le remplacer ?";
-    leave_unsaved = "This problem has not been saved. Leave it all the same?" | "Ce problème n'est pas enregistré. Le quitter quand même ?";
+    not_saved = "This problem has not been saved." | "Ce problème n'est pas enregistré.";
+    stay = "Go back to it" | "Y revenir";
+    save_and_leave = "Save it, and leave" | "L'enregistrer et quitter";
+    leave_unsaved = "Leave without saving" | "Quitter sans enregistrer";
+    mend_first = "The problem has an error, marked ✗. Correct it first." | "Le problème contient une erreur, marquée ✗. Corrigez-la d'abord.";
+    help_on(key, help) = "{key}: {help}" | "{key} : {help}";
     your_problem = "Your problem" | "Votre problème";
     results_hidden = "The results are hidden. Press Ctrl-R to give your answers, or F6 to see ours." | "Les résultats sont masqués. Appuyez sur Ctrl-R pour donner vos réponses, ou sur F6 pour voir les nôtres.";
     scratchpad_gone = "The unsaved scratchpad is no longer there." | "Le brouillon non enregistré n'est plus là.";

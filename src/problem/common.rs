@@ -7,18 +7,23 @@ use crate::trace::{Mistake, Output};
 
 pub(crate) const MOST_SYMBOLS: u64 = Limit::Message.max() as u64;
 
-pub(crate) static SOURCE: Key = Key::free("source", Shape::Source, say::source);
-pub(crate) static NORMALIZE: Key = Key::new("normalize", Kind::Switch, say::normalize);
-pub(crate) static SYMBOL_ORDER: Key =
-    Key::convention("symbol_order", Kind::Choice(&["appearance", "sorted"]), say::symbol_order);
-pub(crate) static ALPHABET: Key = Key::free("alphabet", Shape::Symbols, say::alphabet);
-pub(crate) static ENCODE: Key = Key::free("encode", Shape::Message, say::encode);
-pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", Shape::File, say::encode_file);
-pub(crate) static REPEAT: Key = Key::integer("repeat", 1, MOST_SYMBOLS, Some(1), say::repeat);
-pub(crate) static HISTORY: Key = Key::free("history", Shape::Message, say::history);
-pub(crate) static DECODE: Key = Key::free("decode", Shape::Digits, say::decode);
-pub(crate) static COUNT: Key = Key::integer("count", 0, MOST_SYMBOLS, None, say::count);
-pub(crate) static RADIX: Key = Key::integer("radix", 2, Digits::MAX_RADIX as u64, Some(2), say::radix);
+pub(crate) static SOURCE: Key = Key::free("source", Shape::Source, say::source_field, say::source);
+pub(crate) static NORMALIZE: Key = Key::new("normalize", Kind::Switch, say::normalize_field, say::normalize);
+pub(crate) static SYMBOL_ORDER: Key = Key::convention(
+    "symbol_order",
+    Kind::Choice(&["appearance", "sorted"]),
+    say::symbol_order_field,
+    say::symbol_order,
+);
+pub(crate) static ALPHABET: Key = Key::free("alphabet", Shape::Symbols, say::alphabet_field, say::alphabet);
+pub(crate) static ENCODE: Key = Key::free("encode", Shape::Message, say::encode_field, say::encode);
+pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", Shape::File, say::encode_file_field, say::encode_file);
+pub(crate) static REPEAT: Key = Key::integer("repeat", 1, MOST_SYMBOLS, Some(1), say::repeat_field, say::repeat);
+pub(crate) static HISTORY: Key = Key::free("history", Shape::Message, say::history_field, say::history);
+pub(crate) static DECODE: Key = Key::free("decode", Shape::Digits, say::decode_field, say::decode);
+pub(crate) static COUNT: Key = Key::integer("count", 0, MOST_SYMBOLS, None, say::count_field, say::count);
+pub(crate) static RADIX: Key =
+    Key::integer("radix", 2, Digits::MAX_RADIX as u64, Some(2), say::radix_field, say::radix);
 
 pub(crate) static WORDS: Output = Output::extra("words", say::words);
 pub(crate) static BITS: Output = Output::main("bits", say::bits);

@@ -42,26 +42,30 @@ pub(crate) enum Shape {
     File,
 }
 
+type Words = fn() -> Text;
+
 #[derive(Debug)]
 pub(crate) struct Key {
     pub(crate) name: &'static str,
     pub(crate) kind: Kind,
-    pub(crate) help: fn() -> Text,
+    /// A word or two, for its field in the scratchpad.
+    pub(crate) label: Words,
+    pub(crate) help: Words,
     /// Whether textbooks differ on it, so that the checker tries each of its named values.
     pub(crate) is_convention: bool,
 }
 
 impl Key {
-    pub(crate) const fn new(name: &'static str, kind: Kind, help: fn() -> Text) -> Self {
-        Self { name, kind, help, is_convention: false }
+    pub(crate) const fn new(name: &'static str, kind: Kind, label: Words, help: Words) -> Self {
+        Self { name, kind, label, help, is_convention: false }
     }
 
-    pub(crate) const fn convention(name: &'static str, kind: Kind, help: fn() -> Text) -> Self {
-        Self { name, kind, help, is_convention: true }
+    pub(crate) const fn convention(name: &'static str, kind: Kind, label: Words, help: Words) -> Self {
+        Self { name, kind, label, help, is_convention: true }
     }
 
-    pub(crate) const fn free(name: &'static str, shape: Shape, help: fn() -> Text) -> Self {
-        Self::new(name, Kind::Free(shape), help)
+    pub(crate) const fn free(name: &'static str, shape: Shape, label: Words, help: Words) -> Self {
+        Self::new(name, Kind::Free(shape), label, help)
     }
 
     pub(crate) const fn integer(
@@ -69,9 +73,10 @@ impl Key {
         least: u64,
         most: u64,
         default: Option<u64>,
-        help: fn() -> Text,
+        label: Words,
+        help: Words,
     ) -> Self {
-        Self::new(name, Kind::Integer { least, most, default }, help)
+        Self::new(name, Kind::Integer { least, most, default }, label, help)
     }
 
     /// Its values that have names, the default first.
@@ -81,6 +86,10 @@ impl Key {
             Kind::Switch => &["false", "true"],
             Kind::Integer { .. } | Kind::Grid(..) | Kind::Free(_) => &[],
         }
+    }
+
+    pub(crate) fn is_yes_or_no(&self) -> bool {
+        self.named_values().contains(&"true")
     }
 
     /// The integers that it may hold, if it may hold any.

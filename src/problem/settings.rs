@@ -23,8 +23,13 @@ impl Setting {
     const DEFAULT: Self = Self::Named(0);
 
     fn named(key: &Key, word: &str) -> Option<Self> {
-        let word = word.trim().replace('_', "-");
-        let place = key.named_values().iter().position(|value| value.eq_ignore_ascii_case(&word))?;
+        let word = word.trim().replace('_', "-").to_lowercase();
+        let word = match word.as_str() {
+            "yes" | "oui" | "vrai" => "true",
+            "no" | "non" | "faux" => "false",
+            other => other,
+        };
+        let place = key.named_values().iter().position(|value| value.eq_ignore_ascii_case(word))?;
         Some(Self::Named(place))
     }
 

@@ -6,11 +6,15 @@ use crate::lang::{Lang, Text};
 use crate::problem::Request;
 use crate::trace::{Pane, Solution, Task, Value};
 
+pub(crate) fn solved(codec: &str, keys: &[(&str, &str)]) -> Solution {
+    problem(codec, keys).solve(&Request::traced()).unwrap()
+}
+
 pub(crate) struct OnScreen(pub(crate) Solution);
 
 impl OnScreen {
     pub(crate) fn new(codec: &str, keys: &[(&str, &str)]) -> Self {
-        Self(problem(codec, keys).solve(&Request::traced()).unwrap())
+        Self(solved(codec, keys))
     }
 
     /// The answer to each task of a chapter. A decision has all its options, with the right one in brackets.
@@ -31,7 +35,7 @@ impl OnScreen {
 
     /// The lines of one of the panes that are beside the questions of a step.
     pub(crate) fn before(&self, chapter: usize, at: usize, pane: usize) -> Vec<String> {
-        lines(&self.0.chapters[chapter].views_before(at)[pane])
+        lines_of(&self.0.chapters[chapter].views_before(at)[pane])
     }
 
     /// The given and working cells of a row.
@@ -45,12 +49,23 @@ impl OnScreen {
     /// The lines of the figure of a student's own answer.
     pub(crate) fn yours(&self, result: &str, answer: &Value, wrong: Option<usize>) -> Vec<String> {
         let draw = self.0.outcome(result).unwrap().drawing.as_ref().unwrap();
-        draw(answer, wrong).as_ref().map_or(Vec::new(), lines)
+        draw(answer, wrong).as_ref().map_or(Vec::new(), lines_of)
     }
 }
 
-/// With one space between words.
-fn lines(pane: &Pane) -> Vec<String> {
+/// The right answer to each task of guided mode, in order.
+pub(crate) fn guided_answers(solution: &Solution) -> Vec<String> {
+    let answer = |task: Task| match task {
+        Task::Give(value) => value.item_text(),
+        Task::Choose(choice) => choice.options[choice.right].clone(),
+        Task::Pick(_) => unreachable!("a tie has no one right answer"),
+    };
+    let tasks = solution.steps().flat_map(|(_, step)| step.tasks);
+    tasks.map(|(_, task)| answer(task).to_string(Lang::En)).collect()
+}
+
+/// With one space for each gap.
+pub(crate) fn lines_of(pane: &Pane) -> Vec<String> {
     let picture = draw::draw(&pane.view, Look::default(), Room { width: 200, height: None });
     let line = |y: usize| {
         let line: String = picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect();

@@ -1,24 +1,18 @@
 //! The codes that are trees: where a wrong one opens, the student's own figure beside it, and guided decisions.
 
-use super::{judge_line, problem};
-use crate::draw::{self, Look, Room};
+use super::judge_line;
+use super::on_screen::{self, lines_of};
+use crate::draw::Look;
 use crate::lang::{Lang, Text};
 use crate::math::{Digits, Name};
-use crate::problem::Request;
-use crate::trace::{Pane, Solution, Task, Value};
+use crate::trace::{Solution, Task, Value};
 
 /// `line` is a codec and its keys, as `judge_line` takes them.
 pub(crate) fn solved(line: &str) -> Solution {
     let mut pieces = line.split(" | ");
     let codec = pieces.next().unwrap();
     let keys: Vec<(&str, &str)> = pieces.map(|key| key.split_once('=').unwrap()).collect();
-    problem(codec, &keys).solve(&Request::traced()).unwrap()
-}
-
-fn printed(pane: &Pane) -> String {
-    let picture = draw::draw(&pane.view, Look::default(), Room { width: 200, height: None });
-    let line = |y| picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect::<String>() + "\n";
-    (0..picture.size().1).map(line).collect()
+    on_screen::solved(codec, &keys)
 }
 
 /// Each case is a wrong answer, and a piece of the sentence of the step at which it must open.
@@ -44,7 +38,7 @@ pub(crate) fn drawn_code(line: &str, entries: &str, fault: Option<usize>) -> Str
 pub(crate) fn drawn(line: &str, result: &str, answer: &Value, fault: Option<usize>) -> String {
     let solution = solved(line);
     let draw = solution.outcome(result).unwrap().drawing.as_ref().unwrap();
-    draw(answer, fault).map_or_else(String::new, |pane| printed(&pane))
+    draw(answer, fault).map_or_else(String::new, |pane| lines_of(&pane).join("\n"))
 }
 
 /// The option that is right for each decision, in turn.

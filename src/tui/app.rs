@@ -91,7 +91,7 @@ impl App {
             Order::Leave => self.pop(),
             Order::Open(place) => self.open(place),
             Order::Reply(reply) => {
-                self.screens.pop();
+                self.pop();
                 self.ask_top(|screen, shell| screen.hear(reply, shell));
             }
             Order::Work(job) => self.work = Some(self.worker.start(job, false)),

@@ -20,7 +20,7 @@ pub(super) enum Order {
     Stay,
     Leave,
     Open(Place),
-    /// Closes a dialog, and tells the screen under it.
+    /// Closes the screen on top, and tells the screen under it.
     Reply(Reply),
     /// The screen is held until the job is done, and is then given its result.
     Work(Job),
@@ -132,6 +132,8 @@ pub(super) enum Reply {
     Chosen(usize),
     Typed(String),
     Yes,
+    /// From the scratchpad, on the problem that it was given.
+    SawResults,
 }
 
 /// For each part, its solution along the student's own choices, if they are not ours.

@@ -85,7 +85,7 @@ fn superseded_jobs_in_the_scratchpad_do_not_pile_up() {
     let desk = Desk::new();
     let script = "ulimit -v 1048576 && exec $0 run huffman --source 'a=4 b=3 c=2 d=1' --encode a --open";
     let mut terminal = crate::terminal::Terminal::of_script(desk.0.path(), script);
-    terminal.shows("step 1 of").press("e").shows("Scratchpad").press("\t\t10").shows("10_").press("\t\t\t\t\t");
+    terminal.shows("step 1 of").press("e").shows("Scratchpad").press("\t\t\t10").shows("10_").press("\x1b[A\x1b[A");
     for letters in 2..=10 {
         terminal.press("a").shows(&format!(" {}_", "a".repeat(letters)));
     }

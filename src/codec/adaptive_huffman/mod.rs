@@ -11,7 +11,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
-mod worksheet;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -90,7 +90,7 @@ where
     let words = Arc::new(algorithm::encode(start.clone(), &inputs.literals, message, &mut log)?);
     job.put_words(&words);
     coder.teach_encoding(job, message, &words);
-    worksheet::declare(job, inputs, message, &words);
+    worksheets::declare(job, inputs, message, &words);
     job.put_rate(words.digits.len(), message.len());
     if let Some(turns) = log.events() {
         job.chapter(Coding::new(inputs, start, turns, words, None));

@@ -10,15 +10,21 @@ sentences! {
     title = "Arithmetic coding" | "Codage arithmétique";
     about = "The whole message becomes one number, as each symbol narrows an interval. Exact, scaled or on integers; fixed or adaptive."
         | "Tout le message devient un seul nombre, chaque symbole resserrant un intervalle. Exact, avec mise à l'échelle ou sur des entiers ; fixe ou adaptatif.";
+    method_field = "Method" | "Méthode";
     method_key = "Exact intervals, intervals doubled as bits settle, or integer registers."
         | "Des intervalles exacts, des intervalles doublés à mesure que les bits se fixent, ou des registres entiers.";
+    middle_field = "Scaling S3" | "Doublement S3";
     middle_key = "For scaled: also double the middle half (S3)." | "Pour scaled : doubler aussi la moitié centrale (S3).";
+    point_field = "Point sent" | "Point émis";
     point_key = "For exact: the tag and the code come from the last interval's midpoint, or any number inside will do."
         | "Pour exact : le représentant et le code viennent du milieu du dernier intervalle, ou tout nombre de celui-ci convient.";
+    precision_field = "Register bits" | "Bits par registre";
     precision_key = "For integer: the bits in a register. By default the fewest that will do, or 16 if adaptive."
         | "Pour integer : le nombre de bits d'un registre. Par défaut, le minimum suffisant, ou 16 en adaptatif.";
+    adaptive_field = "Adaptive" | "Adaptatif";
     adaptive_key = "Learn the counts as the message goes, from 1 each. Takes alphabet in place of source."
         | "Apprendre les effectifs au fil du message, en partant de 1. Prend alphabet au lieu de source.";
+    value_field = "Tag to decode" | "Nombre à décoder";
     value_key = "A number of [0, 1) to decode." | "Un nombre de [0 ; 1[ à décoder.";
     precision = "Bits in a register" | "Nombre de bits d'un registre";
     cumulative = "Cumulative values F" | "Valeurs cumulées F";

@@ -8,7 +8,9 @@ sentences! {
     title = "Binary expansion" | "Développement binaire";
     about = "The bits of a number between 0 and 1, by repeated doubling, and their period."
         | "Les bits d'un nombre compris entre 0 et 1, par doublements successifs, et leur période.";
+    value_field = "Number" | "Nombre";
     value_key = "A number of [0, 1)." | "Un nombre de [0 ; 1[.";
+    digits_field = "Bits wanted" | "Bits voulus";
     digits_key = "How many bits to work out. By default, up to the end of the first period, and 16 at most."
         | "Le nombre de bits à calculer. Par défaut, jusqu'à la fin de la première période, et 16 au plus.";
     bits = "Bits after the point" | "Bits après la virgule";

@@ -8,9 +8,13 @@ sentences! {
     title = "Burrows-Wheeler transform" | "Transformée de Burrows-Wheeler";
     about = "Sorts the rotations of a text and keeps their last symbols, which brings like symbols together; and the inverse."
         | "Trie les rotations d'un texte et garde leurs derniers symboles, ce qui regroupe les symboles semblables. Calcule aussi la transformée inverse.";
+    sentinel_field = "End mark" | "Marque de fin";
     sentinel_key = "Add no end mark, or a $$ that sorts first or last." | "N'ajouter aucune marque de fin, ou un $$ qui se classe en premier ou en dernier.";
+    first_index_field = "First row" | "Première ligne";
     first_index_key = "The number of the top row." | "Le numéro de la première ligne.";
+    decode_field = "Last column" | "Dernière colonne";
     decode_key = "A last column to turn back into its text." | "Une dernière colonne dont on veut retrouver le texte.";
+    row_field = "Row of the text" | "Ligne du texte";
     row_key = "For decode: the row of the text. A sentinel makes it needless." | "Pour decode : la ligne du texte. Inutile avec une sentinelle.";
     last_column = "Last column" | "Dernière colonne";
     row = "Row of the text" | "Ligne du texte";

@@ -8,8 +8,10 @@ sentences! {
     title = "Classifying a code" | "Classification d'un code";
     about = "Whether a given code is regular, decipherable and a prefix code; with a source, its efficiency."
         | "Un code donné est-il régulier, déchiffrable, préfixe ? Avec une source, donne aussi son efficacité.";
+    code_field = "Code" | "Code";
     code_key = "The codewords: a=0 b=10 c=11, or the codewords alone. In a file, put each in quotes."
         | "Les mots-codes : a=0 b=10 c=11, ou les mots-codes seuls. Dans un fichier, mettez chacun entre guillemets.";
+    symbol_rate_field = "Digits a second" | "Chiffres par s";
     symbol_rate_key = "Code digits sent each second." | "Le nombre de chiffres du code émis par seconde.";
     regular = "The code is regular" | "Le code est régulier";
     prefix = "It is a prefix code" | "C'est un code préfixe";

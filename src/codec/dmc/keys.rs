@@ -1,4 +1,5 @@
 use super::words as say;
 use crate::problem::{Key, Shape};
 
-pub(super) static THRESHOLDS: Key = Key::free("thresholds", Shape::TwoNumbers, say::thresholds_key);
+pub(super) static THRESHOLDS: Key =
+    Key::free("thresholds", Shape::TwoNumbers, say::thresholds_field, say::thresholds_key);

@@ -2,7 +2,7 @@
 
 use crate::lang::{Lang, Text};
 use crate::tests::judge_line;
-use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::tests::on_screen::{guided_answers, lines_of, solved};
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {
     let solution = solved("dmc", keys);

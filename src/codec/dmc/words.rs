@@ -8,6 +8,7 @@ sentences! {
     title = "DMC" | "DMC";
     about = "Dynamic Markov compression: a state machine predicts each symbol, and clones its busy states as it learns."
         | "Compression de Markov dynamique : un automate prédit chaque symbole, et clone ses états les plus fréquentés à mesure qu'il apprend.";
+    thresholds_field = "Thresholds" | "Seuils";
     thresholds_key = "Two numbers, 2 and 2 by default: the count that an arrow must reach, and that its target must have had from other arrows, for a cloning."
         | "Deux nombres, 2 et 2 par défaut : pour qu'il y ait clonage, l'effectif qu'une flèche doit atteindre, et celui que sa cible doit recevoir des autres flèches.";
     states = "States at the end" | "Nombre final d'états";

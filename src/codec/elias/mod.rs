@@ -10,7 +10,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
-mod worksheet;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -60,12 +60,12 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         if fits { algorithm::build(theirs, &mut Log::off()).ok() } else { None }
     });
     mistakes::name(job, &inputs);
-    let worksheet = worksheet::of_code(job, &inputs, lengths);
+    let worksheet = worksheets::of_code(job, &inputs, lengths);
     job.outcome(&CODE)
         .expect("it was reported")
         .taught_by(&method::MAKE_A_WORD)
         .answered_in(worksheet)
-        .drawn_by(move |answer, fault| worksheet::draw(answer, fault, &inputs));
+        .drawn_by(move |answer, fault| worksheets::draw(answer, fault, &inputs));
     Ok(())
 }
 

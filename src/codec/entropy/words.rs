@@ -8,7 +8,9 @@ sentences! {
     title = "Entropy" | "Entropie";
     about = "The information of each symbol, the entropy of a source, and its divergence from another."
         | "L'information de chaque symbole, l'entropie d'une source et sa divergence par rapport à une autre.";
+    base_field = "Base of logs" | "Base du log";
     base_key = "The base of the logarithms: 2 for bits, e for nats." | "La base des logarithmes : 2 pour des bits, e pour des nats.";
+    against_field = "Second source" | "Seconde source";
     against_key = "A second source q on the same symbols, for the divergence." | "Une seconde source q sur les mêmes symboles, pour la divergence.";
     information = "Information of each symbol" | "Information de chaque symbole";
     entropy = "Entropy" | "Entropie";

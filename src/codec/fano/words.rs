@@ -7,6 +7,7 @@ sentences! {
     title = "Fano code" | "Code de Fano";
     about = "Splits the list of symbols into two even halves, again and again. For what the sheets call Shannon-Fano, see shannon."
         | "Coupe la liste des symboles en deux moitiés équilibrées, et recommence. Pour ce que le cours appelle Shannon-Fano, voir shannon.";
+    cut_field = "Tied cuts" | "Coupes ex æquo";
     cut_key = "Which of two equally even cuts to take." | "La coupe à retenir quand deux sont aussi équilibrées l'une que l'autre.";
     gap = "gap" | "écart";
     cut_after(symbol) = "(cut after “{symbol}”)" | "(coupe après « {symbol} »)";

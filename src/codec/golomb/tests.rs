@@ -2,7 +2,7 @@
 
 use crate::lang::Lang;
 use crate::math::Digits;
-use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::tests::on_screen::{guided_answers, lines_of, solved};
 use crate::trace::{Solution, Value};
 
 fn order_8() -> Solution {

@@ -9,12 +9,17 @@ sentences! {
     title = "Golomb code" | "Code de Golomb";
     about = "A code for integers: the quotient by m in unary, then the remainder in binary."
         | "Un code pour les entiers : le quotient par m en unaire, puis le reste en binaire.";
+    m_field = "Order m" | "Ordre m";
     m_key = "The order of the code: integers are divided by it." | "L'ordre du code : c'est par lui qu'on divise les entiers.";
+    remainder_field = "Remainder" | "Reste";
     remainder_key = "The remainder on ⌈log₂ m⌉ bits, as on the sheet, or in truncated binary, as in most books."
         | "Le reste sur ⌈log₂ m⌉ bits, comme dans le cours, ou en binaire tronqué, comme dans la plupart des livres.";
+    unary_field = "Unary digit" | "Chiffre unaire";
     unary_key = "The digit that the quotient repeats." | "Le chiffre répété pour écrire le quotient en unaire.";
+    runs_field = "Runs of zeros" | "Plages de zéros";
     runs_key = "Bits whose runs of zeros, each ended by a 1, are the integers to encode."
         | "Des bits dont les plages de zéros, terminées chacune par un 1, donnent les entiers à coder.";
+    geometric_field = "Geometric θ" | "θ géométrique";
     geometric_key = "θ, for the distribution P(n) = (1 − θ) θ^n. It gives the best m." | "θ, pour la loi P(n) = (1 − θ) θ^n. On en déduit le meilleur m.";
     best_m = "Best order m, for a truncated remainder" | "Meilleur ordre m, pour un reste tronqué";
     entropy = "Entropy (bits per integer)" | "Entropie (bits par entier)";

@@ -8,9 +8,12 @@ sentences! {
     title = "Huffman code" | "Code de Huffman";
     about = "The optimal prefix code, built by merging the lightest nodes. Any radix, on symbols or blocks."
         | "Le code préfixe optimal, construit en fusionnant les nœuds les plus légers. En toute base, par symboles ou par blocs.";
+    merged_field = "New node" | "Nouveau nœud";
     merged_key = "Whether a new node goes above its equals, for the least variance, or below them."
         | "Placer un nouveau nœud au-dessus des nœuds de même poids, pour une variance minimale, ou en dessous.";
+    zero_field = "Digit 0 goes to" | "Le 0 va au";
     zero_key = "Which of the merged nodes gets the digit 0." | "Celui des nœuds fusionnés qui reçoit le chiffre 0.";
+    assign_field = "Codewords" | "Mots-codes";
     assign_key = "Read the codewords from the tree, or make canonical ones of the same lengths by McMillan's construction."
         | "Lire les mots-codes sur l'arbre, ou former des mots-codes canoniques de mêmes longueurs par la construction de McMillan.";
     dummies_result = "Dummy symbols" | "Symboles fictifs";

@@ -8,8 +8,11 @@ sentences! {
     title = "Joint distribution" | "Loi jointe";
     about = "The marginals, conditional distributions, entropies and mutual information of two variables."
         | "Les lois marginales et conditionnelles, les entropies et l'information mutuelle de deux variables.";
+    x_field = "Values of X" | "Valeurs de X";
     x_key = "The values of X, one for each row." | "Les valeurs de X, une par ligne.";
+    y_field = "Values of Y" | "Valeurs de Y";
     y_key = "The values of Y, one for each column." | "Les valeurs de Y, une par colonne.";
+    table_field = "Table" | "Tableau";
     table_key = "Counts or probabilities, a row for each x: 1 2; 3 4, or [[1, 2], [3, 4]]."
         | "Des effectifs ou des probabilités, une ligne par valeur de x : 1 2; 3 4, ou [[1, 2], [3, 4]].";
     joint = "Distribution of $(X, Y)$" | "Loi de $(X, Y)$";

@@ -7,7 +7,9 @@ sentences! {
     title = "Kraft's inequality" | "Inégalité de Kraft";
     about = "Whether a prefix code can have given lengths, and McMillan's construction of one."
         | "Existe-t-il un code préfixe de longueurs données ? Si oui, la construction de McMillan en fournit un.";
+    lengths_field = "Lengths" | "Longueurs";
     lengths_key = "The length of each codeword." | "La longueur de chaque mot-code.";
+    assign_field = "Codewords" | "Mots-codes";
     assign_key = "Ask for the codewords of McMillan's construction, or for any prefix code of these lengths."
         | "Demander les mots-codes de la construction de McMillan, ou n'importe quel code préfixe de ces longueurs.";
     feasible = "A prefix code has these lengths" | "Il existe un code préfixe ayant ces longueurs";

@@ -129,8 +129,9 @@ const SLIDING: &[(&str, &str)] = &[("window", "7"), ("lookahead", "4"), ("encode
 fn the_match_is_chosen_before_its_token_is_given() {
     let expected = [
         "(0, 0, a)",
+        "the one at q = 1 / [none]",
         "(0, 0, b)",
-        "[the one at q = 1] / none",
+        "[the one at q = 1] / the one at q = 2 / none",
         "(2, 3, c)",
         "the one at q = 2 / [the one at q = 4] / none",
         "(3, 2, a)",

@@ -9,10 +9,15 @@ sentences! {
     title = "LZ77" | "LZ77";
     about = "A window slides over the text, and each token copies a match from it, then adds one symbol."
         | "Une fenêtre glisse sur le texte ; chaque triplet y recopie un motif, puis ajoute un symbole.";
+    window_field = "Window" | "Fenêtre";
     window_key = "How far back a match may start." | "La distance maximale à laquelle un motif peut commencer.";
+    lookahead_field = "Look-ahead" | "Tampon de lecture";
     lookahead_key = "The symbols in view ahead. A match is shorter than this." | "Le nombre de symboles visibles après la position courante. Un motif est toujours plus court.";
+    match_field = "Tied matches" | "En cas d'égalité";
     match_key = "Which of several longest matches to take." | "Le motif à retenir quand plusieurs ont la plus grande longueur.";
+    overlap_field = "Overlap" | "Chevauchement";
     overlap_key = "Whether a match may run past the window, into the text that it codes." | "Indique si un motif peut déborder de la fenêtre sur le texte qu'il code.";
+    decode_tokens_field = "Tokens received" | "Triplets reçus";
     decode_tokens_key = "Tokens to decode, in place of bits: (0,0,a) (1,2,b)." | "Des triplets à décoder, à la place des bits : (0,0,a) (1,2,b).";
     tokens = "Tokens" | "Triplets";
     window = "Window" | "Fenêtre";

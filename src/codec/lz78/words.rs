@@ -8,6 +8,7 @@ sentences! {
     title = "LZ78" | "LZ78";
     about = "Cuts the message into phrases, each an earlier phrase plus one symbol, and sends the index and the symbol."
         | "Découpe le message en mots, formés chacun d'un mot antérieur et d'un symbole, et émet l'indice et le symbole.";
+    index_width_field = "Index width" | "Bits par indice";
     index_width_key = "Phrase i takes an index of ⌈log₂ i⌉ bits: at least one (growing), or none at first (minimal). Or a fixed number of bits."
         | "Dans le mot-code i, l'indice prend ⌈log₂ i⌉ bits : au moins un (growing), ou aucun au début (minimal). Ou bien un nombre fixe de bits.";
     ziv_sum = "Ziv's sum, $Σ c log₂ c$ over the phrase lengths" | "Somme de Ziv, $Σ c log₂ c$ sur les longueurs des mots";

@@ -8,7 +8,9 @@ sentences! {
     title = "LZW" | "LZW";
     about = "A dictionary that starts with the alphabet and learns a phrase for each index sent."
         | "Un dictionnaire qui part de l'alphabet et apprend un mot à chaque indice émis.";
+    first_index_field = "First index" | "Premier indice";
     first_index_key = "The index of the alphabet's first symbol." | "L'indice du premier symbole de l'alphabet.";
+    decode_indices_field = "Indices received" | "Indices reçus";
     decode_indices_key = "Indices to decode, in place of bits." | "Des indices à décoder, à la place des bits.";
     indices = "Indices" | "Indices";
     your_dictionary = "Your dictionary" | "Votre dictionnaire";

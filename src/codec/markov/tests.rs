@@ -1,5 +1,5 @@
 use crate::lang::Lang;
-use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::tests::on_screen::{guided_answers, lines_of, solved};
 use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)]) -> Vec<String> {

@@ -10,15 +10,22 @@ sentences! {
     title = "Markov model" | "Modèle de Markov";
     about = "Counts a text by context or by state, gives its entropy by order, and draws new text from it."
         | "Compte les symboles d'un texte par contexte ou par état, donne son entropie selon l'ordre, et en tire un nouveau texte.";
+    text_field = "Text" | "Texte";
     text_key = "The text to count." | "Le texte à analyser.";
+    text_file_field = "File" | "Fichier";
     text_file_key = "A file whose bytes are the text." | "Un fichier dont les octets forment le texte.";
+    order_field = "Order" | "Ordre";
     order_key = "The length of the longest context." | "La longueur du plus long contexte.";
+    alphabet_size_field = "Alphabet size" | "Taille d'alphabet";
     alphabet_size_key = "A number of symbols, for which to size the full table of each order. It needs no text."
         | "Un nombre de symboles, pour lequel calculer la taille de la table complète de chaque ordre. Aucun texte n'est nécessaire.";
     table_sizes = "Entries of a full table, by order" | "Cases d'une table complète, par ordre";
+    machine_field = "Machine" | "Automate";
     machine_key = "In place of order, each state's next state by symbol: 1: a=1 b=2; 2: a=1 b=2. It starts in the first."
         | "À la place de la clé order, le successeur de chaque état selon le symbole : 1: a=1 b=2; 2: a=1 b=2. On part du premier.";
+    generate_field = "Symbols to draw" | "Symboles à tirer";
     generate_key = "How many symbols to draw from the model." | "Le nombre de symboles à tirer selon le modèle.";
+    seed_field = "Seed" | "Graine";
     seed_key = "The seed of the draws: the same seed gives the same text." | "La graine du tirage : une même graine donne le même texte.";
     contexts = "Counts by context" | "Effectifs par contexte";
     entropies = "Entropy by order, from 0" | "Entropie selon l'ordre, à partir de 0";

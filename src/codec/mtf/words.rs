@@ -4,7 +4,9 @@ sentences! {
     title = "Move-to-front" | "Déplacement en tête (MTF)";
     about = "Sends each symbol as its place in a list, then moves it to the front, so that recent symbols give small numbers."
         | "Code chaque symbole par son rang dans une liste, puis le place en tête : les symboles récents donnent de petits nombres.";
+    first_index_field = "First index" | "Premier indice";
     first_index_key = "The index of the front of the list." | "L'indice de la tête de la liste.";
+    decode_field = "To decode" | "À décoder";
     decode_key = "The indices to decode." | "Les indices à décoder.";
     indices = "Indices" | "Indices";
     list = "List" | "Liste";

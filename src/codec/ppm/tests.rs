@@ -5,7 +5,7 @@ use crate::check::Judgement;
 use crate::lang::{Lang, Text};
 use crate::math::Name;
 use crate::tests::judge_line;
-use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::tests::on_screen::{guided_answers, lines_of, solved};
 use crate::trace::{Solution, Value};
 
 /// Every line of working, for a symbol that follows the sheet's assanissimassa.

@@ -10,13 +10,19 @@ sentences! {
     title = "PPM" | "PPM";
     about = "Prediction by partial matching: the longest context that has seen a symbol codes it, after an escape from each longer one."
         | "Prédiction par reconnaissance partielle : un symbole est codé par le plus long contexte qui l'a vu, après un échappement de chaque contexte plus long.";
+    order_field = "Order" | "Ordre";
     order_key = "The length of the longest context." | "La longueur du plus long contexte.";
+    escape_field = "Escape method" | "Échappement";
     escape_key = "How the escape is weighed: methods A to D." | "Le poids de l'échappement : méthodes A à D.";
+    exclusion_field = "Exclusion" | "Exclusion";
     exclusion_key = "After an escape, leave out the symbols that the longer contexts offered."
         | "Après un échappement, écarter les symboles que proposaient les contextes plus longs.";
+    recount_field = "Recount escape" | "Recompter esc";
     recount_key = "With exclusion, weigh the escape by the symbols that are left." | "Avec l'exclusion, calculer le poids de l'échappement sur les symboles restants.";
+    update_field = "Update" | "Mise à jour";
     update_key = "Count a symbol in all its contexts, or only down to the one that coded it."
         | "Compter un symbole dans tous ses contextes, ou seulement jusqu'à celui qui l'a codé.";
+    novel_field = "Order −1" | "Ordre −1";
     novel_key = "Order −1 is uniform on the alphabet and an escape, or on the alphabet alone."
         | "L'ordre −1 est uniforme sur l'alphabet et un échappement, ou sur l'alphabet seul.";
     contexts = "Counts by context" | "Effectifs par contexte";

@@ -12,7 +12,7 @@ mod story;
 #[cfg(test)]
 mod tests;
 mod words;
-mod worksheet;
+mod worksheets;
 
 use std::sync::Arc;
 
@@ -113,7 +113,7 @@ fn encode(
     } else {
         let outcome = job.put(&STATES, || list_of_states(states.clone(), symbols));
         judge::explain_states(outcome, &encoding, &states);
-        worksheet::declare(outcome, &encoding, &states);
+        worksheets::declare(outcome, &encoding, &states);
     }
     if let Some(turns) = log.events() {
         let bits = Arc::new(bits.clone());

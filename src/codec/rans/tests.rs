@@ -4,7 +4,7 @@ use crate::check::Verdict;
 use crate::lang::{Lang, Text};
 use crate::problem::{Problem, Request};
 use crate::tests::judge_line;
-use crate::tests::shown::{guided_answers, lines_of, solved};
+use crate::tests::on_screen::{guided_answers, lines_of, solved};
 use crate::trace::Value;
 
 /// Each step's sentence, then its lines of working, for the counts 5, 2 and 1.

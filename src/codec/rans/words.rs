@@ -8,8 +8,10 @@ sentences! {
     title = "rANS" | "rANS";
     about = "Asymmetric numeral systems: each symbol is stacked into one integer, which grows by a factor of about 1/p."
         | "Numération asymétrique : chaque symbole est empilé dans un seul entier, qui est ainsi multiplié par 1/p environ.";
+    state_field = "First state" | "État initial";
     state_key = "The state before the first symbol. With renormalize, 0 stands for the total of the counts."
         | "L'état avant le premier symbole. Avec renormalize, 0 désigne le total des effectifs.";
+    renormalize_field = "Renormalize" | "Renormaliser";
     renormalize_key = "Shed low bits, so that the state stays between the total of the counts and twice it."
         | "Évacuer les bits de poids faible, pour que l'état reste entre le total des effectifs et son double.";
     states = "State after each symbol" | "État après chaque symbole";

@@ -1,4 +1,5 @@
 use super::words as say;
 use crate::problem::{Key, Kind};
 
-pub(super) static ASSIGN: Key = Key::convention("assign", Kind::Choice(&["kraft", "cumulative"]), say::assign_key);
+pub(super) static ASSIGN: Key =
+    Key::convention("assign", Kind::Choice(&["kraft", "cumulative"]), say::assign_field, say::assign_key);

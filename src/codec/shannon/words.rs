@@ -7,6 +7,7 @@ sentences! {
     title = "Shannon code" | "Code de Shannon";
     about = "Codewords of length ⌈−log p⌉. The sheets call it Shannon-Fano; for the code that splits a list in two, see fano."
         | "Des mots-codes de longueur ⌈−log p⌉. Le cours l'appelle code de Shannon-Fano ; pour le code qui coupe une liste en deux, voir fano.";
+    assign_field = "Codewords" | "Mots-codes";
     assign_key = "Make the codewords by McMillan's construction, or from the first digits of the probability above each symbol."
         | "Former les mots-codes par la construction de McMillan, ou avec les premiers chiffres de la probabilité cumulée avant chaque symbole.";
 

@@ -139,6 +139,11 @@ impl Stream {
         };
         let bits = |index: usize| Text::digits(&digits[start(index)..start(index + 1)]);
         match self {
+            // A decoder that is given a number has no bits to read.
+            Self::Read(_) if digits.is_empty() => {
+                let found = |index: usize| Cell::row([symbol(index)], Emphasis::progress(index, done));
+                Pane::tape(common::message(), Tape::around(vec![common::output()], done, done, found))
+            }
             Self::Read(_) => by_piece(done, |index| [bits(index), symbol(index)], Text::digits(&digits[start(done)..])),
             Self::Written(_) => by_item(symbols, done, |index| {
                 let settled = if index < done { bits(index) } else { Text::Empty };

@@ -9,8 +9,11 @@ sentences! {
     title = "Tunstall code" | "Code de Tunstall";
     about = "Cuts the message into phrases of varying length, and sends each as a codeword of fixed length."
         | "Découpe le message en lexèmes de longueur variable, et envoie chacun sous la forme d'un mot-code de longueur fixe.";
+    length_field = "Codeword length" | "Longueur du code";
     length_key = "The digits in a codeword." | "Le nombre de chiffres d'un mot-code.";
+    dictionary_field = "Dictionary" | "Dictionnaire";
     dictionary_key = "Phrases to examine and use in place of Tunstall's." | "Des lexèmes à examiner et à utiliser à la place de ceux de Tunstall.";
+    numbering_field = "Numbering" | "Numérotation";
     numbering_key = "The codewords number the phrases in lexicographic order, or are any distinct words."
         | "Les mots-codes numérotent les lexèmes dans l'ordre lexicographique, ou sont des mots distincts quelconques.";
     valid = "The dictionary is valid" | "Le dictionnaire est valide";

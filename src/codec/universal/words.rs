@@ -9,7 +9,9 @@ sentences! {
     title = "Universal codes" | "Codes universels";
     about = "Codewords for integers of any size: Elias's gamma, delta and omega, Fibonacci, and exponential Golomb."
         | "Des mots-codes pour des entiers de toute taille : gamma, delta et oméga d'Elias, Fibonacci et Golomb exponentiel.";
+    method_field = "Method" | "Méthode";
     method_key = "The code. All start at 1, but exp-golomb starts at 0." | "Le code. Tous commencent à 1, sauf exp-golomb, qui commence à 0.";
+    k_field = "Order k" | "Ordre k";
     k_key = "The order of exp-golomb." | "L'ordre du code exp-golomb.";
     in_binary = "in binary" | "en binaire";
     terms = "terms" | "termes";

@@ -151,3 +151,15 @@ fn an_answer_does_not_draw_the_work_of_the_next_question() {
         session.keys("a\n").keys(entropy).keys("\n").shows("Merges").hides("CD");
     }
 }
+
+#[test]
+fn the_next_row_is_worked_from_the_updated_tree() {
+    let mut session = Session::open("entropy-coding/exercise-3");
+    session.keys("\n00\n").shows("A (1)").keys("1\n").shows("A (2)");
+}
+
+#[test]
+fn a_right_row_is_not_blamed_for_an_entry_that_is_left_out() {
+    let mut session = Session::open("prediction/xyzzxyxyzzx");
+    session.keys("a\n").paste("x\t4\nz\t4").keys("\n\n\n").shows("✗ wrong").hides("4 ✗");
+}

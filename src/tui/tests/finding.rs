@@ -68,7 +68,7 @@ fn review_drills_a_named_mistake_until_it_is_mastered() {
     // The source 2 1 1 has an entropy of 1.5 bits, and only the first try counts.
     for (answers, slips) in [("1.04\n^u1.5\n", 2), ("1.5\n", 0)] {
         session = session.restarted();
-        session.keys("p/huffman\n^uA=2 B=1 C=1").click("encode").keys("^u^r").click("Entropy");
+        session.keys("p/huffman\n^uA=2 B=1 C=1").click("Message").keys("^u^r").click("Entropy");
         session.keys("\n").keys(answers).shows("✓ right");
         assert_eq!(session.app.shell.progress.slips().len(), slips);
     }

@@ -154,7 +154,7 @@ fn a_paste_that_comes_as_keys_is_taken_whole() {
         "ab".repeat(20_000).chars().map(|letter| Event::Key(KeyCode::Char(letter).into())).collect();
     paste.iter().for_each(|event| keyboard.push(event.clone()));
     assert_eq!(std::iter::from_fn(|| keyboard.next(Mode::Typing)).count(), 1);
-    session.keys("e↓↓").app.receive(paste);
+    session.keys("e").shows("Message").click("Message").app.receive(paste);
     assert!(session.app.close().contains(&format!("encode = \"{}\"", "ab".repeat(20_001))));
 }
 

@@ -22,8 +22,7 @@ use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Expr, Text, Working, common};
 use crate::math::{Alphabet, Digits, Name, Words};
-use crate::problem::common::BITS;
-use crate::problem::common::RATE;
+use crate::problem::common::{BITS, DECODED, RATE, WORDS};
 use crate::trace::{Chapter, Pane, Replay, Rules, Step};
 
 /// About what a tree takes for each symbol of the alphabet.
@@ -131,6 +130,15 @@ impl<T: ShownTree> Coding<T> {
         }
     }
 
+    /// The update ends the symbol's row of a worksheet, so that the next row is worked from the new tree.
+    fn change_step(&self, turn: usize, change: usize) -> Step {
+        let step = T::change_step(&self.snapshot(turn, change), &self.alphabet);
+        match Direction::of(&self.bits_to_decode) {
+            Direction::Encoding => step.gives(&[&WORDS, &BITS], turn),
+            Direction::Decoding => step.gives(&[&DECODED], turn),
+        }
+    }
+
     fn closing_step(&self) -> Step {
         let symbols = self.turns.len();
         let bits_used = self.words.digits.len();
@@ -229,7 +237,7 @@ impl<T: ShownTree> Chapter for Coding<T> {
             Moment::Opening => self.opening[at].clone(),
             Moment::Path { turn } => self.sending(turn).path_step(),
             Moment::Literal { turn } => self.sending(turn).literal_step(),
-            Moment::Changing { turn, change } => T::change_step(&self.snapshot(turn, change), &self.alphabet),
+            Moment::Changing { turn, change } => self.change_step(turn, change),
             Moment::Closing => self.closing_step(),
         }
     }

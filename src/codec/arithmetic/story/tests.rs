@@ -3,7 +3,7 @@
 use crate::draw::{self, Look, Room};
 use crate::lang::Lang;
 use crate::math::{Digits, Typed};
-use crate::tests::shown::{guided_answers, solved};
+use crate::tests::on_screen::{guided_answers, solved};
 use crate::trace::{Pane, Solution, Value};
 
 /// The width of a figure beside a worksheet, on the smallest screen.

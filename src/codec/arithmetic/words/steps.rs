@@ -64,7 +64,7 @@ sentences! {
     holds_half = "The last interval holds $1/2$, which is $0.1₂$ and is enough to name the message." | "Le dernier intervalle contient $1/2$, soit $0,1₂$, qui suffit à désigner le message.";
     ask_interval(symbol) = "Give the interval after “{symbol}”." | "Donnez l'intervalle après « {symbol} ».";
     ask_scaled(name) = "Give the interval after {name}." | "Donnez l'intervalle après {name}.";
-    ask_length = "How many bits $ℓ$ does the code need?" | "Combien de bits $ℓ$ faut-il au code ?";
+    ask_length = "How many bits $ℓ$ does the code need?" | "Quelle est la longueur $ℓ$ du code, en bits ?";
     ask_ending = "Give the bits that end the code." | "Donnez les bits qui terminent le code.";
     ask_bits(length, tag) = "Give the first {length} bits of the midpoint, {tag}." | "Donnez les {length} premiers bits du milieu, {tag}.";
 

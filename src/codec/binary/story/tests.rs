@@ -1,6 +1,6 @@
 use crate::lang::Lang;
 use crate::problem::{Problem, Request};
-use crate::tests::shown::{guided_answers, solved};
+use crate::tests::on_screen::{guided_answers, solved};
 
 /// Of each step that has some.
 fn working(keys: &[(&'static str, &str)]) -> Vec<String> {

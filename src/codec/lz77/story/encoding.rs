@@ -36,20 +36,29 @@ impl Encoding {
         step.gives(&[&TOKENS], turn).asks(say::ask_token_at(sliding.number(turn)), sliding.value(turn))
     }
 
-    /// Among the window's symbols that are the one to code, and no match at all. `None` if they are too many, or the
-    /// tape does not show them all.
+    /// Among some places of the window, and no match at all. `None` if they are too many, or the tape does not show
+    /// them all.
     fn choice_of_match(&self, turn: usize) -> Option<Choice> {
+        const FEWEST_PLACES: usize = 2;
         let sliding = &self.sliding;
         let position = sliding.position(turn);
         let window = position.saturating_sub(sliding.format.window)..position;
         if window.len() > IN_SIGHT {
             return None;
         }
-        let mut starts: Vec<usize> = window.filter(|&start| sliding.text[start] == sliding.text[position]).collect();
+        let (mut starts, mut others): (Vec<usize>, Vec<usize>) =
+            window.partition(|&start| sliding.text[start] == sliding.text[position]);
         starts.retain(|&start| !self.is_passed_over(start, turn));
         if starts.len() >= MOST_OPTIONS {
             return None;
         }
+        // Places that match nothing are offered too, or the question itself would tell that there is a match.
+        while starts.len() < FEWEST_PLACES
+            && let Some(other) = others.pop()
+        {
+            starts.push(other);
+        }
+        starts.sort_unstable();
         let token = sliding.tokens[turn];
         let right = match token.length {
             0 => starts.len(),

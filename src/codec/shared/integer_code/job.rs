@@ -13,7 +13,7 @@ use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
 use crate::problem::{At, Fault, Job, Key, Shape};
 use crate::trace::{Output, Role, Value};
 
-pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_key);
+pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_field, say::encode_key);
 
 /// The integers to encode. A file's bytes are counted from `least`.
 pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {

@@ -1,6 +1,7 @@
 use crate::lang::sentences;
 
 sentences! {
+    encode_field = "Integers" | "Entiers";
     encode_key = "The integers to encode, with spaces or commas between them."
         | "Les entiers à coder, séparés par des espaces ou des virgules.";
     bytes_raised(least) = "This code starts at {least}, so each byte is coded as its value plus {least}."

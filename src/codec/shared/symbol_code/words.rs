@@ -6,6 +6,7 @@ pub(crate) mod verdicts;
 use crate::lang::sentences;
 
 sentences! {
+    block_field = "Block length" | "Taille des blocs";
     block_key = "Symbols per block." | "Le nombre de symboles par bloc.";
     blocks = "Probabilities of the blocks" | "Probabilités des blocs";
     block_count = "Number of blocks" | "Nombre de blocs";

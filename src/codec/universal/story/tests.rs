@@ -4,7 +4,7 @@ use crate::codec::shared::tape::Direction::{self, Decoding, Encoding};
 use crate::codec::universal::algorithm::Universal::{self, Delta, ExpGolomb, Fibonacci, Gamma, Omega};
 use crate::lang::{Lang, Text};
 use crate::math::Digits;
-use crate::tests::shown::{guided_answers, solved};
+use crate::tests::on_screen::{guided_answers, solved};
 
 fn working(code: Universal, integer: u64, direction: Direction) -> Vec<String> {
     let mut word = Digits::default();

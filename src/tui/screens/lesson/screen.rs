@@ -253,6 +253,7 @@ impl Screen for Lesson {
 
     fn hear(&mut self, reply: Reply, shell: &mut Shell) -> Order {
         match (self.asked.take(), reply) {
+            (_, Reply::SawResults) => self.note_help_with_part(&mut shell.progress),
             (Some(Asked::Step), Reply::Typed(typed)) => match Raw::text(typed).integer(1, self.steps.len() as u64) {
                 Ok(number) => {
                     self.steps.go(number as usize - 1);

@@ -23,10 +23,21 @@ use crate::tui::widgets::{BOLD, Canvas, FAINT, PLAIN, Typing, prose};
 /// What its dialog is about.
 enum Asked {
     Codec,
-    WhereToSave,
-    Replacing(PathBuf),
+    WhereToSave(Afterwards),
+    Replacing(PathBuf, Afterwards),
     Leaving,
 }
+
+/// What happens once the problem is saved.
+#[derive(Clone, Copy)]
+enum Afterwards {
+    Stay,
+    Leave,
+}
+
+/// The items of the dialog on leaving, after the first, which is to stay.
+const SAVE_AND_LEAVE: usize = 1;
+const LEAVE_UNSAVED: usize = 2;
 
 pub(crate) struct Scratchpad {
     form: Form,
@@ -35,6 +46,8 @@ pub(crate) struct Scratchpad {
     fault: Option<Fault>,
     shows_results: bool,
     is_unsaved: bool,
+    /// Whether results were shown before the problem was changed. That is help with the exercise that it came from.
+    has_helped: bool,
     /// The file that it was restored from, which stays until it is saved, given up or kept anew.
     kept_at: Option<PathBuf>,
     asked: Option<Asked>,
@@ -52,7 +65,16 @@ impl Scratchpad {
     }
 
     fn of_form(form: Form) -> Self {
-        Self { form, solved: None, fault: None, shows_results: false, is_unsaved: false, kept_at: None, asked: None }
+        Self {
+            form,
+            solved: None,
+            fault: None,
+            shows_results: false,
+            is_unsaved: false,
+            has_helped: false,
+            kept_at: None,
+            asked: None,
+        }
     }
 
     fn restore(shell: &mut Shell) -> Result<Self, Diagnostic> {
@@ -105,7 +127,25 @@ impl Scratchpad {
         ))
     }
 
-    fn save(&mut self, mut path: PathBuf, may_replace: bool, shell: &mut Shell) -> Order {
+    fn leave(&self) -> Order {
+        if self.has_helped { Order::Reply(Reply::SawResults) } else { Order::Leave }
+    }
+
+    fn ask_where_to_save(&mut self, afterwards: Afterwards) -> Order {
+        let prompt = Dialog::Prompt { question: say::save_where(), text: format!("{}.toml", self.form.codec.name) };
+        self.ask(Asked::WhereToSave(afterwards), prompt)
+    }
+
+    /// Nothing can be answered or shown until the fault is mended.
+    fn point_at_fault(&mut self, shell: &mut Shell) -> Order {
+        if let Some(key) = self.fault.as_ref().and_then(|fault| fault.key) {
+            self.form.focus_on(key);
+        }
+        shell.tell(say::mend_first());
+        Order::Stay
+    }
+
+    fn save(&mut self, mut path: PathBuf, may_replace: bool, afterwards: Afterwards, shell: &mut Shell) -> Order {
         if path.extension().is_none() {
             path.set_extension("toml");
         }
@@ -113,11 +153,14 @@ impl Scratchpad {
             Ok(()) => {
                 self.is_unsaved = false;
                 shell.tell(screen::written(input::path(&path)));
-                Order::Stay
+                match afterwards {
+                    Afterwards::Stay => Order::Stay,
+                    Afterwards::Leave => self.leave(),
+                }
             }
             Err(_) if !may_replace && path.is_file() => {
                 let question = say::overwrite(input::path(&path));
-                self.ask(Asked::Replacing(path), Dialog::YesOrNo(question))
+                self.ask(Asked::Replacing(path, afterwards), Dialog::YesOrNo(question))
             }
             Err(error) => shell.complain(input::cannot_write(&path, &error)),
         }
@@ -180,13 +223,17 @@ impl Screen for Scratchpad {
         if self.form.take(typing) { self.changed() } else { Order::Stay }
     }
 
-    fn act(&mut self, action: Action, _shell: &mut Shell) -> Order {
+    fn act(&mut self, action: Action, shell: &mut Shell) -> Order {
         let codec = self.form.codec;
+        self.has_helped |= !self.is_unsaved && matches!(action, Action::Reveal | Action::Solution | Action::Sweep);
         match (action, &mut self.solved) {
             (Action::Move(by) | Action::Focus(by), _) => self.form.move_by(by),
             (Action::Select(row), _) if row != self.form.focus => self.form.focus = row,
             (Action::Confirm | Action::Select(_), _) => return self.confirm(),
             (Action::Reveal, _) => self.shows_results = !self.shows_results,
+            (Action::Answer | Action::Solution | Action::Sweep, _) if self.fault.is_some() => {
+                return self.point_at_fault(shell);
+            }
             (Action::Answer, _) => return self.open_lesson(false),
             (Action::Solution, _) => return self.open_lesson(true),
             (Action::Sweep, _) => return Order::Open(Place::Sweep(self.form.problem())),
@@ -194,14 +241,12 @@ impl Screen for Scratchpad {
             (Action::Method, Some((traces, _))) => {
                 return Order::Open(Place::Page(Page::Method(MethodPage::of(codec, traces.solution(0)))));
             }
-            (Action::Save, _) => {
-                let prompt = Dialog::Prompt { question: say::save_where(), text: format!("{}.toml", codec.name) };
-                return self.ask(Asked::WhereToSave, prompt);
-            }
+            (Action::Save, _) => return self.ask_where_to_save(Afterwards::Stay),
             (Action::Leave, _) if self.is_unsaved => {
-                return self.ask(Asked::Leaving, Dialog::YesOrNo(say::leave_unsaved()));
+                let items = vec![say::stay(), say::save_and_leave(), say::leave_unsaved()];
+                return self.ask(Asked::Leaving, Dialog::Menu { question: say::not_saved(), items, cursor: 0 });
             }
-            (Action::Leave, _) => return Order::Leave,
+            (Action::Leave, _) => return self.leave(),
             (Action::Page(by), Some((_, steps))) => steps.act(Action::Step(by)),
             (_, Some((_, steps))) => steps.act(action),
             (_, None) => {}
@@ -220,9 +265,12 @@ impl Screen for Scratchpad {
                 self.solved = None;
                 self.solve()
             }
-            (Some(Asked::WhereToSave), Reply::Typed(name)) => self.save(name.into(), false, shell),
-            (Some(Asked::Replacing(path)), Reply::Yes) => self.save(path, true, shell),
-            (Some(Asked::Leaving), Reply::Yes) => Order::Leave,
+            (Some(Asked::WhereToSave(afterwards)), Reply::Typed(name)) => {
+                self.save(name.into(), false, afterwards, shell)
+            }
+            (Some(Asked::Replacing(path, afterwards)), Reply::Yes) => self.save(path, true, afterwards, shell),
+            (Some(Asked::Leaving), Reply::Chosen(SAVE_AND_LEAVE)) => self.ask_where_to_save(Afterwards::Leave),
+            (Some(Asked::Leaving), Reply::Chosen(LEAVE_UNSAVED)) => self.leave(),
             _ => Order::Stay,
         }
     }
@@ -239,6 +287,10 @@ impl Screen for Scratchpad {
                 });
                 self.solved = Some((traces, steps));
                 self.fault = None;
+            }
+            Done::Solved(Err(diagnostic)) if self.form.drop_example_at(&diagnostic.fault) => {
+                self.solved = None;
+                return self.solve();
             }
             Done::Solved(Err(diagnostic)) => self.fault = Some(diagnostic.fault),
             _ => {}

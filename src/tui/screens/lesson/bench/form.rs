@@ -167,7 +167,7 @@ impl Form {
         let theirs = self.value(asked);
         let Some(sheet) = self.sheet_in_use_mut() else { return };
         let rows = sheet.rows();
-        let at_fault = judgement.at.and_then(|item| sheet.grid.row_of(item, theirs.as_ref(), &rows));
+        let at_fault = judgement.at.and_then(|item| sheet.grid.row_of(item, &asked.expected, theirs.as_ref(), &rows));
         let is_in_order = !sheet.grid.is_judged_whole && !sheet.grid.is_named_by_student();
         let ours = sheet.grid.rows_of_value(&asked.expected).unwrap_or_default();
         // Digits are right as a whole however they are cut, but a row is not.
