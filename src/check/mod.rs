@@ -15,6 +15,7 @@ mod drift;
 mod explain;
 mod forms;
 mod grid;
+mod grid_item;
 mod marking;
 mod parts;
 mod read;

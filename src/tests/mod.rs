@@ -24,6 +24,7 @@ mod tables;
 mod teaching;
 mod theorems;
 mod values;
+pub(crate) mod verdicts;
 mod worksheets;
 
 use std::path::Path;
