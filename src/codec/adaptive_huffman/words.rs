@@ -14,7 +14,7 @@ sentences! {
         | "Reconstruire l'arbre à chaque symbole, comme dans le cours, ou le mettre à jour par FGK ou par la méthode de Vitter.";
     zero_field = "Bit 0 goes to" | "Le bit 0 va au";
     zero_key = "Which of two siblings gets the bit 0." | "Celui de deux frères qui reçoit le bit 0.";
-    keep_escape_field = "Keep the escape" | "Garder esc";
+    keep_escape_field = "Keep the escape" | "Garder éch";
     keep_escape_key = "With fgk or vitter, keep the escape once every symbol has come. A rebuilt tree always keeps it."
         | "Avec fgk ou vitter, garder l'échappement quand tous les symboles sont apparus. Un arbre reconstruit le garde toujours.";
     literal_code_field = "Literal code" | "Code littéral";

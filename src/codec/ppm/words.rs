@@ -17,7 +17,7 @@ sentences! {
     exclusion_field = "Exclusion" | "Exclusion";
     exclusion_key = "After an escape, leave out the symbols that the longer contexts offered."
         | "Après un échappement, écarter les symboles que proposaient les contextes plus longs.";
-    recount_field = "Recount escape" | "Recompter esc";
+    recount_field = "Recount escape" | "Recompter éch";
     recount_key = "With exclusion, weigh the escape by the symbols that are left." | "Avec l'exclusion, calculer le poids de l'échappement sur les symboles restants.";
     update_field = "Update" | "Mise à jour";
     update_key = "Count a symbol in all its contexts, or only down to the one that coded it."

@@ -80,15 +80,29 @@ pub(crate) fn step(canvas: &Canvas, step: &Step, columns: usize) -> Vec<Line> {
     lines
 }
 
-/// The rule that it quotes is left out where the method is in sight, or where it would hide all the rest.
-pub(crate) fn verdict(canvas: &Canvas, judged: &Judgement, is_method_in_sight: bool, columns: usize) -> Vec<Line> {
-    const LONGEST_RULE: usize = 3;
+/// What becomes of the rule that a verdict quotes.
+#[derive(Clone, Copy)]
+pub(crate) enum Quoting {
+    /// It is left out, as the method is in sight.
+    Needless,
+    /// It is left out if it takes more rows than this.
+    Within(usize),
+}
+
+impl Quoting {
+    /// A longer rule would hide all the rest.
+    pub(crate) const USUAL_ROWS: usize = 3;
+    pub(crate) const USUAL: Self = Self::Within(Self::USUAL_ROWS);
+}
+
+pub(crate) fn verdict(canvas: &Canvas, judged: &Judgement, quoting: Quoting, columns: usize) -> Vec<Line> {
     let width = columns.saturating_sub(2).max(8);
     let label = text!(judged.verdict.sign(), " ", judged.verdict.label());
     // The label is wrapped with the message, which then has the whole width.
     let mut rows = canvas.look.lines(&text!(&label, "  ", &judged.message), width);
     let rule = canvas.look.lines(&judged.rule, width);
-    let is_left_out = !judged.rule.is_empty() && (is_method_in_sight || rule.len() > LONGEST_RULE);
+    let is_too_long = matches!(quoting, Quoting::Within(rows) if rule.len() > rows);
+    let is_left_out = !judged.rule.is_empty() && (is_too_long || matches!(quoting, Quoting::Needless));
     if is_left_out && let Some(start) = rows.windows(rule.len()).position(|window| window == rule) {
         rows.drain(start..start + rule.len());
     }
@@ -100,7 +114,7 @@ pub(crate) fn verdict(canvas: &Canvas, judged: &Judgement, is_method_in_sight: b
             _ => Line::blank(2).with(row, PLAIN),
         });
     }
-    if is_left_out && !is_method_in_sight {
+    if is_too_long {
         lines.extend(canvas.wrapped(Line::blank(2), &say::see_rules(), FAINT, columns));
     }
     lines

@@ -8,6 +8,7 @@ use crate::tui::keys::{Action, Scroller};
 use crate::tui::screens::lesson::practice::Practice;
 use crate::tui::screens::traces::Traces;
 use crate::tui::widgets::area::{inset, take_bottom, take_top, text_width};
+use crate::tui::widgets::prose::Quoting;
 use crate::tui::widgets::{BOLD, Canvas, Line, Tone};
 
 const FEWEST_PROBLEM_ROWS: usize = 3;
@@ -48,16 +49,17 @@ impl Bench {
         asking.extend(self.answer_lines(canvas, traces, columns));
         let height = usize::from(area.height).saturating_sub(asking.len());
 
-        let remark_lines =
-            |is_method_in_sight| self.remark_lines(canvas, traces, practice, is_method_in_sight, columns);
-        let mut remarks = remark_lines(true);
+        let remark_lines = |quoting| self.remark_lines(canvas, traces, practice, quoting, columns);
+        let mut remarks = remark_lines(Quoting::Needless);
         let room = height.saturating_sub(desk.fewest_rows(canvas, height, !remarks.is_empty()));
         let mut rows = Rows::shared(room, Rows { problem: problem.len(), remarks: remarks.len() });
         let mut plan = desk.plan(canvas, rows.around(area, asking.len()));
         if !plan.has_method() {
-            remarks = remark_lines(false);
+            remarks = remark_lines(Quoting::USUAL);
             rows = Rows::shared(room, Rows { problem: problem.len(), remarks: remarks.len() });
             plan = desk.plan(canvas, rows.around(area, asking.len()));
+            let spare_rows = height.saturating_sub(problem.len() + plan.rows + remarks.len());
+            remarks = remark_lines(Quoting::Within(spare_rows.max(Quoting::USUAL_ROWS)));
         }
         // The words take back the rows that the desk has no use for.
         let final_rows = Rows::shared(height - plan.rows, Rows { problem: problem.len(), remarks: remarks.len() });

@@ -10,6 +10,7 @@ use crate::trace::{Fact, Role, View};
 use crate::tui::keys::Action;
 use crate::tui::screens::lesson::practice::Practice;
 use crate::tui::screens::traces::Traces;
+use crate::tui::widgets::prose::Quoting;
 use crate::tui::widgets::{ACTIVE, BOLD, Canvas, FAINT, Line, PLAIN, Tone, prose};
 
 impl Bench {
@@ -108,7 +109,7 @@ impl Bench {
         canvas: &Canvas,
         traces: &Traces,
         practice: &Practice,
-        is_method_in_sight: bool,
+        quoting: Quoting,
         columns: usize,
     ) -> Vec<Line> {
         let Some(question) = self.question(traces) else { return Vec::new() };
@@ -128,7 +129,7 @@ impl Bench {
             lines.extend(canvas.wrapped(label, &question.hint, PLAIN, columns));
         }
         let verdict = self.verdict(practice);
-        lines.extend(verdict.iter().flat_map(|judged| prose::verdict(canvas, judged, is_method_in_sight, columns)));
+        lines.extend(verdict.iter().flat_map(|judged| prose::verdict(canvas, judged, quoting, columns)));
         lines.extend(canvas.wrapped(Line::of("✗ ", Tone::Bad), &self.on_working, PLAIN, columns));
         let advice = match (&self.form, verdict.map(|judged| judged.verdict)) {
             (None, _) if !standing.shows_solution && standing.is_open() => say::work_it_out(),

@@ -131,7 +131,7 @@ impl Guide {
             Some(shown) if shown.verdict == Verdict::Follows => {
                 canvas.paragraph(&common::labelled(say::solution_label(), &shown.message), ACTIVE, columns)
             }
-            Some(judged) => prose::verdict(canvas, judged, false, columns),
+            Some(judged) => prose::verdict(canvas, judged, prose::Quoting::USUAL, columns),
             None => Vec::new(),
         }
     }
