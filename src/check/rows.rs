@@ -60,10 +60,11 @@ impl Unfinished {
             {
                 mark.judgement = start;
             }
-            let known = completed.filter(|whole| whole.at == Some(mark.row)).and_then(|whole| whole.known_mistake);
-            if let Some(mistake) = known.filter(|_| mark.judgement.known_mistake.is_none()) {
-                mark.judgement.name_mistake(mistake);
-            }
+        }
+        let contradicts = matches!(mark.judgement.verdict, Verdict::Wrong | Verdict::OtherConvention);
+        let known = completed.filter(|whole| whole.at == Some(mark.row)).and_then(|whole| whole.known_mistake);
+        if let Some(mistake) = known.filter(|_| contradicts && mark.judgement.known_mistake.is_none()) {
+            mark.judgement.name_mistake(mistake);
         }
         Ok((marks, requests))
     }

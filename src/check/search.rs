@@ -115,6 +115,12 @@ impl<'a> Script<'a> {
         choices
     }
 
+    /// The entries of one result are worked under one convention, so one that is right must stay so.
+    fn spoils_a_sister_entry(&self, answer: usize, before: &Marking, after: &Marking) -> bool {
+        let is_sister = |&other: &usize| self.answers[other].ask.result == self.answers[answer].ask.result;
+        (0..self.answers.len()).filter(is_sister).any(|other| before.is_right(other) && !after.is_right(other))
+    }
+
     /// The statement knows which results each convention matters to.
     fn bears_on_an_answer(&self, convention: &Convention, statement: &Statement) -> bool {
         let is_answered = |result: &&str| self.answers.iter().any(|answer| answer.ask.result == *result);
@@ -218,7 +224,12 @@ impl<'a> Search<'a> {
             return;
         }
         let Some(marking) = self.script.mark(&with(&trial.assumed, change), None) else { return };
-        for answer in self.take_explained_by(&marking) {
+        let script = self.script;
+        let is_explained = |answer: &mut usize| {
+            marking.is_right(*answer) && !script.spoils_a_sister_entry(*answer, &trial.marking, &marking)
+        };
+        let explained: Vec<usize> = self.unexplained.extract_if(.., is_explained).collect();
+        for answer in explained {
             let message = say::would_be_right(in_words(&marking, &[change]), in_words(&trial.marking, &[change]));
             let at = self.judgements[answer].at;
             self.footnotes[answer] = Text::Empty;

@@ -53,17 +53,11 @@ pub(crate) fn drill(codec: &'static Codec, level: Level, seed: u64) -> Result<St
 /// The level, among `levels`, and the seed, from `first` on, of the drill that makes most of a problem's named choices,
 /// such as its method. The first to do as well as any is taken.
 pub(crate) fn likest(problem: &Problem, levels: &[Level], first: u64) -> (Level, u64) {
-    let choices = |problem: &Problem| {
-        let keys = problem.codec.keys.iter().filter(|key| !key.named_values().is_empty());
-        let chosen =
-            |key: &&Key| problem.get(key).map(|raw| raw.to_typed()).or(key.default()).map(|value| value.to_lowercase());
-        keys.map(chosen).collect::<Vec<_>>()
-    };
-    let (wanted, mut best) = (choices(problem), (usize::MAX, (Level::Two, first)));
+    let mut best = (usize::MAX, (Level::Two, first));
     for (level, seed) in levels.iter().flat_map(|&level| (0..8).map(move |offset| (level, first.wrapping_add(offset))))
     {
         let Ok(drawn) = draw(problem.codec, level, seed) else { continue };
-        let differences = choices(&drawn).iter().zip(&wanted).filter(|(ours, theirs)| ours != theirs).count();
+        let differences = differing_choices(&drawn, problem);
         if differences == 0 {
             return (level, seed);
         } else if differences < best.0 {
@@ -73,25 +67,44 @@ pub(crate) fn likest(problem: &Problem, levels: &[Level], first: u64) -> (Level,
     best.1
 }
 
-/// The level, and the seed from `first` on, of a drill that has a result, and in which a known mistake would spoil it.
-pub(crate) fn drill_against(codec: &'static Codec, result: &str, mistake: Option<&str>, first: u64) -> (Level, u64) {
+fn differing_choices(first: &Problem, second: &Problem) -> usize {
+    let choice = |problem: &Problem, key: &Key| {
+        problem.get(key).map(|raw| raw.to_typed()).or(key.default()).map(|value| value.to_lowercase())
+    };
+    let keys = first.codec.keys.iter().filter(|key| !key.named_values().is_empty());
+    keys.filter(|key| choice(first, key) != choice(second, key)).count()
+}
+
+/// The level, and the seed from `first` on, of a drill that has a result. If it can, a known mistake would spoil that
+/// result; and next, it makes the named choices of the problem that was missed.
+pub(crate) fn drill_against(
+    codec: &'static Codec,
+    result: &str,
+    mistake: Option<&str>,
+    missed: Option<&Problem>,
+    first: u64,
+) -> (Level, u64) {
     let mistake = codec.mistakes.iter().copied().find(|known| Some(known.name) == mistake);
     let value = |problem: &Problem, mistake| {
         let solution = problem.solve(&Request { mistake, ..Request::default() }).ok()?;
         Some(solution.value(result)?.text().to_string(Lang::En))
     };
-    let mut with_result = None;
+    let mut best = None;
     for seed in (0..8).map(|offset| first.wrapping_add(offset)) {
         for level in [Level::Two, Level::One, Level::Three] {
             let Ok(problem) = draw(codec, level, seed) else { continue };
             let Some(right) = value(&problem, None) else { continue };
-            if mistake.is_none() || value(&problem, mistake) != Some(right) {
+            let hides_mistake = mistake.is_some() && value(&problem, mistake) == Some(right);
+            let flaws = (hides_mistake, missed.map_or(0, |missed| differing_choices(&problem, missed)));
+            if flaws == (false, 0) {
                 return (level, seed);
             }
-            with_result = with_result.or(Some((level, seed)));
+            if best.is_none_or(|(fewest, _)| flaws < fewest) {
+                best = Some((flaws, (level, seed)));
+            }
         }
     }
-    with_result.unwrap_or((Level::Two, first))
+    best.map_or((Level::Two, first), |(_, drawn)| drawn)
 }
 
 /// Different exercises, from the seeds that follow `first`.

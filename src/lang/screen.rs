@@ -73,6 +73,7 @@ sentences! {
     as_line = "one line" | "une ligne";
     as_table = "table" | "tableau";
     list = "list" | "liste";
+    comments = "comments" | "commentaires";
     read_on = "read on" | "lire la suite";
     step = "step" | "étape";
     play = "play" | "lecture";
@@ -165,6 +166,7 @@ sentences! {
     question_guided = "That is all that the question needs. Press Enter, and give your answer." | "C'est tout ce que demande la question. Appuyez sur Entrée, puis donnez votre réponse.";
     guide_done = "You have reached the end. Press Enter." | "C'est terminé. Appuyez sur Entrée.";
     same_choice = "That is our choice too." | "C'est aussi notre choix.";
+    tie_not_followed = "A tie allows it, but the rest of the problem needs our choice. The trace goes on from ours." | "Une égalité l'autorise, mais la suite du problème suppose notre choix. La trace continue à partir du nôtre.";
     own_choice = "It is not our choice, but a tie allows it. The trace goes on from yours." | "Ce n'est pas notre choix, mais une égalité l'autorise. La trace continue à partir du vôtre.";
 
     answers_unsaved = "These are the answers that you typed." | "Voici les réponses que vous avez saisies.";

@@ -66,6 +66,16 @@ pub(crate) struct Record {
     unknown: Unknown,
 }
 
+impl Record {
+    /// If the question has changed since, only the typed answer is kept.
+    pub(crate) fn carried_to(self, question: &Posed) -> Self {
+        if self.fingerprint == question.fingerprint {
+            return self;
+        }
+        Self { status: Status::Open, attempts: 0, helped: false, fingerprint: question.fingerprint.clone(), ..self }
+    }
+}
+
 /// How many of an exercise's questions are right, of how many.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Tally {
@@ -132,7 +142,6 @@ impl Progress {
         }
     }
 
-    /// Of a question that has changed since, only the typed answer is kept.
     pub(crate) fn record(&self, home: &str, number: usize, question: &Posed) -> Record {
         let saved = self
             .saved
@@ -141,12 +150,10 @@ impl Progress {
             .and_then(|records| records.get(&number.to_string()))
             .cloned()
             .unwrap_or_default();
-        let fingerprint = question.fingerprint.clone();
-        if saved.fingerprint == fingerprint || was_reworded(home, number, &saved.fingerprint) {
-            Record { fingerprint, ..saved }
-        } else {
-            Record { status: Status::Open, attempts: 0, helped: false, fingerprint, ..saved }
+        if was_reworded(home, number, &saved.fingerprint) {
+            return Record { fingerprint: question.fingerprint.clone(), ..saved };
         }
+        saved.carried_to(question)
     }
 
     /// Saves the records of some questions, and leaves all others as they are on disk.

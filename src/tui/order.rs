@@ -1,5 +1,6 @@
 //! What a screen asks of the app, and what it gets back.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::check::{Judgement, RowMark};
@@ -7,6 +8,7 @@ use crate::exercise::glossary::Term;
 use crate::exercise::{Diagnostic, Entry, Exercise, Sweep, Target, Worked};
 use crate::lang::Text;
 use crate::problem::{Codec, Fault, Level, Problem};
+use crate::progress::Record;
 use crate::trace::{Rule, Rules, Solution};
 
 /// What the screen opens on.
@@ -79,7 +81,12 @@ pub(super) struct Opening {
     pub(super) level: Option<Level>,
     /// Whether it takes the place of the screen on top.
     pub(super) replaces: bool,
+    /// From the scratchpad, which gets them back.
+    pub(super) homework: Option<Homework>,
 }
+
+/// The answers to a problem of the scratchpad, by what they answer.
+pub(super) type Homework = BTreeMap<String, Record>;
 
 /// What a scratchpad starts from.
 pub(super) enum Draft {
@@ -134,6 +141,8 @@ pub(super) enum Reply {
     Yes,
     /// From the scratchpad, on the problem that it was given.
     SawResults,
+    /// To the scratchpad.
+    Answered(Homework),
 }
 
 /// For each part, its solution along the student's own choices, if they are not ours.
@@ -156,5 +165,7 @@ pub(super) enum Done {
     },
     /// A part, along a tie that the student broke their own way.
     Followed(usize, Solution),
+    /// The rest of the problem cannot be worked along that tie.
+    NotFollowed,
     Failed(Diagnostic),
 }

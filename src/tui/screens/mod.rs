@@ -9,6 +9,7 @@ mod reader;
 mod scratchpad;
 mod steps;
 mod traces;
+mod unsaved;
 
 pub(super) use catalogue::Catalogue;
 pub(super) use dialog::DialogBox;

@@ -163,3 +163,19 @@ fn a_right_row_is_not_blamed_for_an_entry_that_is_left_out() {
     let mut session = Session::open("prediction/xyzzxyxyzzx");
     session.keys("a\n").paste("x\t4\nz\t4").keys("\n\n\n").shows("✗ wrong").hides("4 ✗");
 }
+
+#[test]
+fn a_row_is_of_no_convention_that_the_rows_above_rule_out() {
+    Session::open("further/lzw").keys("\n0\n1\n3\n4\n").shows("✗ wrong").hides("other convention");
+    Session::open("further/lzw").keys("\n1\n").shows("other convention");
+}
+
+#[test]
+fn a_known_mistake_is_named_before_the_convention_that_would_excuse_it() {
+    Session::open("entropy-coding/exercise-3").keys("\n0\n").shows("It is 0 in a rebuilt tree").shows("PgUp/PgDn");
+}
+
+#[test]
+fn a_right_message_completes_the_decoders_dictionary() {
+    Session::open("further/lzw").keys("↓↓\ncacacacbbb\n").shows("✓ right").shows("7 bb").hides("b ?");
+}

@@ -85,3 +85,17 @@ fn a_sweep_an_export_and_a_drill_are_one_key_away() {
     // 0.64, 0.16, 0.16 and 0.04 take 1, 2, 3 and 3 bits: 1.56 for a pair.
     Session::run("huffman", &[("source", "0.8 0.2")]).keys("v").shows("0.78").shows("entropy");
 }
+
+#[test]
+fn an_example_whose_questions_are_under_way_is_continued_at_them() {
+    let mut session = Session::open("prediction/assanissimassa");
+    session.shows("step 1 of").keys("a\n3\n").shows("✓ right").shows("r comments");
+    session.restarted().keys("\n").shows("1✓ 2○");
+}
+
+#[test]
+fn a_revision_keeps_the_method_of_the_exercise_that_was_missed() {
+    let mut session = Session::open("entropy-coding/exercise-3");
+    session.keys("\n00\n111\n").shows("✗ wrong");
+    session.restarted().click("Review").keys("\n\n").shows("a drill").keys("i").hides("FGK's").shows("rebuil");
+}

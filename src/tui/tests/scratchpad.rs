@@ -98,3 +98,38 @@ fn a_saved_file_is_loaded_again_and_a_changed_question_is_no_longer_right() {
     save(&mut session, "codec = 'golomb'\nm = 4\nencode = [5, 6]");
     session.shows("1○").shows("1001");
 }
+
+/// At its question on the code. Our code reads the bits as “c”.
+fn huffman_homework() -> Session {
+    let mut session = scratchpad_of("huffman");
+    session.keys("^u").paste("a=5 b=2 r=2 c=1 d=1").click("To decode").keys("010^r↓↓↓\n").shows("4. Build the tree");
+    session
+}
+
+#[test]
+fn answers_are_kept_while_the_problem_is_corrected() {
+    let mut session = huffman_homework();
+    session.keys("0\n110\n111\n100\n101\n").shows("4✓").keys("q").shows("Scratchpad");
+    session.keys("^r↓↓↓\n").shows("4✓").shows("110 ✓").keys("q");
+    session
+        .click("Source")
+        .keys("^u")
+        .paste("a=6 b=2 r=2 c=1 d=1")
+        .click("To decode")
+        .keys("^u^r↓↓↓\n")
+        .shows("4○")
+        .shows("110");
+    let kept = session.keys("⎋q").shows("Scratchpad").app.close();
+    assert_eq!(kept.matches("code = \"a=0; b=110;").count(), 1, "{kept}");
+}
+
+#[test]
+fn bits_are_decoded_beside_the_code_that_wrote_them() {
+    huffman_homework().keys("0\n110\n111\n100\n101\n>").shows("Decode the bits").shows("010").hides("110");
+}
+
+#[test]
+fn a_tie_that_the_bits_rule_out_is_allowed_but_not_followed() {
+    let mut session = huffman_homework();
+    session.keys("⑦⑥").click("cd (2)").click("b (2)").shows("✓ right").shows("goes on from ours").hides("--decode");
+}

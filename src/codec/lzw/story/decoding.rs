@@ -82,6 +82,8 @@ impl Decoding {
         let sentence =
             say::completes(learning.phrase(turn - 1), learning.last_symbol(entry), index, learning.name(entry));
         let step = Step::new(sentence).applies(&[COMPLETE]).routine(true);
+        // It ends the turn, so a right message leaves the dictionary complete.
+        let step = lempel_ziv::giving_symbols(step, learning.starts[turn]..learning.starts[turn + 1]);
         // An entry that was used at once has just been worked out.
         if learning.is_used_at_once(turn) {
             return step;

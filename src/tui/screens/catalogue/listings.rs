@@ -4,11 +4,12 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::item::{Destination, Item};
+use super::preview::mistake_of;
 use crate::codec::{self, CODECS};
 use crate::exercise::glossary::{self, Term};
 use crate::exercise::{Entry, Exercise, Loaded, Target, first_topic, sheet_title};
 use crate::lang::{Text, common, handout, menus as say};
-use crate::problem::{Codec, Level};
+use crate::problem::{Codec, Level, Problem};
 use crate::progress::{Progress, Slip, Status};
 use crate::tui::order::Listing;
 
@@ -58,12 +59,21 @@ fn home(progress: &Progress) -> Vec<Item> {
     items
 }
 
-/// It is kept under a file's full path, or else under an id of the course.
+/// An exercise is kept under a file's full path, or else under an id of the course.
+fn entry_at(home: &str) -> Entry {
+    if Path::new(home).is_absolute() { Entry::of_file(Path::new(home)) } else { Entry::bundled(home) }
+}
+
 fn last_opened(progress: &Progress) -> Option<Loaded> {
-    let home = progress.last()?;
-    let entry = if Path::new(home).is_absolute() { Entry::of_file(Path::new(home)) } else { Entry::bundled(home) };
+    let entry = entry_at(progress.last()?);
     let exercise = entry.load().ok()?;
     Some((entry, Ok(Arc::new(exercise))))
+}
+
+/// `None` for a slip in a drill or in homework, which have no home.
+pub(super) fn problem_of(slip: &Slip) -> Option<Problem> {
+    let exercise = entry_at(&slip.exercise).load().ok()?;
+    exercise.problems().find(|problem| problem.codec.name == slip.codec).cloned()
 }
 
 fn kept_scratchpad(progress: &Progress) -> Option<Item> {
@@ -159,6 +169,12 @@ fn review(progress: &Progress) -> Vec<Item> {
 
 /// One for each named mistake, and one for each other result that was missed.
 fn distinct(mut slips: Vec<Slip>) -> Vec<Slip> {
+    // A broken rule has a name, but no words of its own to tell its drill from another.
+    for slip in &mut slips {
+        if codec::named(&slip.codec).ok().and_then(|codec| mistake_of(codec, slip)).is_none() {
+            slip.mistake = None;
+        }
+    }
     slips.sort_by_key(|slip| slip.mistake.is_none());
     let mut kept: Vec<Slip> = Vec::new();
     for slip in slips {

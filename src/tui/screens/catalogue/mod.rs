@@ -85,7 +85,8 @@ impl Catalogue {
                 return open_drill(codec, (level, fresh_seed()), Opening::default(), shell);
             }
             Destination::Revision(codec, slip) => {
-                let drawn = drill_against(codec, &slip.result, slip.mistake.as_deref(), fresh_seed());
+                let missed = listings::problem_of(&slip);
+                let drawn = drill_against(codec, &slip.result, slip.mistake.as_deref(), missed.as_ref(), fresh_seed());
                 return open_drill(codec, drawn, Opening { result: Some(slip.result), ..Opening::default() }, shell);
             }
             Destination::Example(codec, variant) => match Exercise::of_variant(codec, variant) {

@@ -76,7 +76,7 @@ fn of_exercise(canvas: &Canvas, exercise: &Exercise, columns: usize) -> Vec<Vec<
 }
 
 /// The codec makes some mistakes on purpose, and its results know the others.
-fn mistake_of(codec: &'static Codec, slip: &Slip) -> Option<&'static Mistake> {
+pub(super) fn mistake_of(codec: &'static Codec, slip: &Slip) -> Option<&'static Mistake> {
     let name = slip.mistake.as_deref()?;
     let mut known = codec.mistakes.to_vec();
     for variant in codec.method.variants {

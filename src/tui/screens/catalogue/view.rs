@@ -47,7 +47,9 @@ impl List<'_> {
     fn count_of_done(&self) -> Text {
         let exercises = self.items.iter().filter(|item| item.entry().is_some()).count();
         let done = self.items.iter().filter(|item| item.tally.is_some_and(|tally| tally.is_done())).count();
-        if exercises == 0 { Text::Empty } else { say::done(done, exercises) }
+        // Review lists only what is not done.
+        let is_review = self.items.iter().any(|item| matches!(item.destination, Destination::Revision(..)));
+        if exercises == 0 || is_review { Text::Empty } else { say::done(done, exercises) }
     }
 
     fn draw_items(&self, canvas: &mut Canvas, mut area: Rect) {

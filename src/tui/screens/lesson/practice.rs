@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use crate::check::{self, Answer, Judgement, Row, Verdict};
 use crate::exercise::{Diagnostic, Worked};
-use crate::lang::{input, screen as say};
-use crate::problem::{Request, toml_string};
+use crate::problem::Request;
 use crate::progress::{Progress, Record, Slip, Status};
-use crate::tui::order::{Done, Followed, Order};
+use crate::tui::order::{Done, Followed, Homework, Order};
 use crate::tui::screen::Shell;
+use crate::tui::screens::unsaved::keep_answers;
 
 #[derive(Default)]
 pub(crate) struct Standing {
@@ -49,6 +49,28 @@ impl Practice {
             standings.push(Standing { record, ..Standing::default() });
         }
         Self { worked: worked.clone(), standings }
+    }
+
+    pub(super) fn take_up(&mut self, mut homework: Homework) {
+        for (question, standing) in self.worked.questions.iter().zip(&mut self.standings) {
+            if let Some(record) = question.asked.as_ref().and_then(|(ask, _)| homework.remove(&ask.to_string())) {
+                standing.record = record.carried_to(question);
+            }
+        }
+    }
+
+    pub(super) fn as_homework(&self) -> Homework {
+        let mut homework = Homework::new();
+        for (question, standing) in self.worked.questions.iter().zip(&self.standings) {
+            homework.extend(question.asked.as_ref().map(|(ask, _)| (ask.to_string(), standing.record.clone())));
+        }
+        homework
+    }
+
+    /// Whether some questions have been worked on, and some are left.
+    pub(super) fn is_under_way(&self) -> bool {
+        let is_begun = |standing: &Standing| !standing.record.answer.is_empty();
+        self.standings.iter().any(is_begun) && !self.standings.iter().all(Standing::is_right)
     }
 
     /// Changes a record, and saves it if that made a difference.
@@ -182,30 +204,18 @@ impl Practice {
         }
     }
 
-    /// A drill or a typed problem has no place in the progress file. Writes it and its answers beside that file, and
-    /// gives the answers as an answer file.
     pub(super) fn keep_unsaved(&self, shell: &Shell) -> String {
         let exercise = &self.worked.exercise;
-        let is_typed = |standing: &Standing| !standing.record.answer.is_empty() || !standing.record.cells.is_empty();
-        if !exercise.home.is_empty()
-            || !self.standings.iter().any(|standing| is_typed(standing) && !standing.is_right())
-        {
+        if !exercise.home.is_empty() {
             return String::new();
         }
-        let mut answers = String::new();
+        let mut records = Vec::new();
         for ((question, standing), number) in self.worked.questions.iter().zip(&self.standings).zip(1usize..) {
-            let Some((ask, _)) = question.asked.as_ref().filter(|_| is_typed(standing)) else { continue };
-            // Working, and a row that is half filled, are no part of the answer.
-            for row in standing.record.cells.iter().filter(|row| row.len() > 1 && !check::is_blank(row)) {
-                answers += &format!("# {}\n", toml_string(&row.join(" | ")));
-            }
+            let Some((ask, _)) = &question.asked else { continue };
             // The scratchpad asks for every result, so its numbers are not those of its file.
             let label = if question.is_written { number.to_string() } else { ask.to_string() };
-            answers += &format!("{label} = {}\n", toml_string(&standing.record.answer));
+            records.push((label, &standing.record));
         }
-        let kept =
-            shell.progress.unsaved.as_ref().and_then(|folder| folder.keep_answers(&exercise.as_file(), &answers).ok());
-        let place = kept.map(|[problem, answers]| say::answers_kept(input::path(&problem), input::path(&answers)));
-        format!("# {}\n{answers}", shell.look.text(&say::answers_unsaved().then(place)))
+        keep_answers(&exercise.as_file(), records, shell)
     }
 }

@@ -93,6 +93,9 @@ impl Lesson {
             self.on_steps = false;
         } else if !self.on_steps && self.bench.is_typing {
             return self.act_on_part(Action::Leave, shell);
+        } else if self.is_homework {
+            self.keep_draft(&mut shell.progress);
+            return Order::Reply(Reply::Answered(self.practice.as_homework()));
         } else {
             return Order::Leave;
         }
@@ -264,6 +267,9 @@ impl Screen for Lesson {
             (Some(Asked::Question), Reply::Chosen(index)) => {
                 self.act(Action::Question(index), shell);
                 self.bench.start_typing(&self.practice);
+                if self.is_homework {
+                    return self.practice.judge(None);
+                }
             }
             (Some(Asked::Extract), Reply::Chosen(index)) => {
                 let extract = Extract::ALL[index];
@@ -302,6 +308,10 @@ impl Screen for Lesson {
             Done::Followed(part, solution) => {
                 self.follow_part(part, Some(solution));
                 self.guide.iter_mut().for_each(|guide| guide.follow_own_choice(&self.traces));
+                self.note_what_is_seen(&mut shell.progress);
+            }
+            Done::NotFollowed => {
+                self.guide.iter_mut().for_each(|guide| guide.go_on_from_our_choice(&self.traces));
                 self.note_what_is_seen(&mut shell.progress);
             }
             _ => {}

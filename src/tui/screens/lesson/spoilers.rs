@@ -98,6 +98,23 @@ impl Disclosures {
         self.all.iter().find(spoils).map_or(self.steps, |disclosure| disclosure.step)
     }
 
+    /// The first step of the chapter that works out an open main result. `None` if it could show another answer: a
+    /// code or a table is carried from one chapter to the next, where a lone number is not.
+    fn own_scene(&self, traces: &Traces, practice: &Practice, question: usize) -> Option<usize> {
+        if !is_main(traces, question) || !practice.standings[question].is_open() {
+            return None;
+        }
+        let first_own = self.first_step(question)?;
+        let (_, at) = place_of(traces.solution(traces.worked.questions[question].part), first_own)?;
+        let scene = first_own - at;
+        let is_number = |index: usize| {
+            traces.worked.questions[index].asked.as_ref().is_some_and(|(_, value)| value.real().is_some())
+        };
+        let may_show = |given: &Disclosure| given.step == scene || (given.step < scene && !is_number(given.question));
+        let spoils = |given: &Disclosure| may_show(given) && is_guarded(traces, practice, given.question);
+        if at == 0 || self.all.iter().any(spoils) { None } else { Some(scene) }
+    }
+
     /// How many steps of the part may be drawn beside a question: as far as the student's own work has come, and no
     /// further than the first that would answer a question for them.
     pub(super) fn steps_earned(&self, traces: &Traces, practice: &Practice, question: usize, work: &Work) -> usize {
@@ -116,7 +133,13 @@ impl Disclosures {
             return step;
         }
         let mut within_reach = self.all.iter().filter(|disclosure| disclosure.step < limit);
-        let earned = within_reach.rfind(is_behind).map_or(1, |disclosure| disclosure.step + 1);
+        let last_behind = within_reach.rfind(is_behind);
+        let earned = last_behind.map_or(1, |disclosure| disclosure.step + 1);
+        if last_behind.is_some()
+            && let Some(scene) = self.own_scene(traces, practice, question).filter(|&scene| scene >= earned)
+        {
+            return scene + 1;
+        }
         let solution = traces.solution(traces.worked.questions[question].part);
         // The first step of a chapter only sets the scene for what is asked next.
         let sets_scene = !is_settled(question) && matches!(place_of(solution, earned), Some((_, 0)));
@@ -134,9 +157,13 @@ pub(super) struct Work {
 /// Whether a question's answer must not be shown beside another. Homework is asked for every result, and the student
 /// only means to give some.
 pub(super) fn is_guarded(traces: &Traces, practice: &Practice, index: usize) -> bool {
+    practice.standings[index].is_open() && (traces.worked.questions[index].is_written || is_main(traces, index))
+}
+
+fn is_main(traces: &Traces, index: usize) -> bool {
     let question = &traces.worked.questions[index];
     let outcome = question.asked.as_ref().and_then(|(ask, _)| traces.solution(question.part).outcome(&ask.result));
-    practice.standings[index].is_open() && (question.is_written || outcome.is_some_and(|outcome| outcome.output.main))
+    outcome.is_some_and(|outcome| outcome.output.main)
 }
 
 /// Another part may work the same thing out, as a decoder does the size of its registers.

@@ -36,6 +36,8 @@ pub(crate) struct Lesson {
     pub(super) on_steps: bool,
     /// Going back from the steps leads to the questions, unless it opened on the steps.
     pub(super) opened_on_steps: bool,
+    /// Whether it was opened from the scratchpad.
+    pub(super) is_homework: bool,
     pub(super) player: Player,
     /// Of a drill.
     pub(super) level: Option<Level>,
@@ -54,10 +56,12 @@ impl Lesson {
         }
         let traces = Traces::new(worked);
         let worked = &traces.worked;
-        let practice = Practice::new(worked, &shell.progress);
+        let mut practice = Practice::new(worked, &shell.progress);
+        let is_homework = opening.homework.is_some();
+        practice.take_up(opening.homework.unwrap_or_default());
         let steps = Steps::new(&traces, 0);
-        let on_steps =
-            steps.len() > 0 && opening.on_steps.unwrap_or(worked.exercise.is_example || worked.questions.is_empty());
+        let is_to_be_read = (worked.exercise.is_example && !practice.is_under_way()) || worked.questions.is_empty();
+        let on_steps = steps.len() > 0 && opening.on_steps.unwrap_or(is_to_be_read);
         let results = worked.questions.iter().map(|question| question.asked.as_ref().map(|(ask, _)| &ask.result));
         let named = results.into_iter().position(|result| result.is_some() && result == opening.result.as_ref());
         let selected = named.or(practice.standings.iter().position(|standing| !standing.is_right()));
@@ -69,6 +73,7 @@ impl Lesson {
             guide: None,
             on_steps,
             opened_on_steps: on_steps,
+            is_homework,
             player: Player::new(),
             level: opening.level,
             watcher: opening.entry.and_then(Watcher::of),

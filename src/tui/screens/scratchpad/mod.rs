@@ -10,12 +10,13 @@ use ratatui::layout::Rect;
 use self::form::Form;
 use super::steps::Steps;
 use super::traces::Traces;
+use super::unsaved::keep_answers;
 use crate::codec::CODECS;
 use crate::exercise::{Diagnostic, Exercise, Setting, Sweep, TextFile, Worked, problem_file, write_atomically};
 use crate::lang::{Text, input, scratchpad as say, screen};
 use crate::problem::{Fault, Files, Request};
 use crate::tui::keys::{Action, Mode, Offers};
-use crate::tui::order::{Dialog, Done, Draft, Listing, MethodPage, Opening, Order, Page, Place, Reply};
+use crate::tui::order::{Dialog, Done, Draft, Homework, Listing, MethodPage, Opening, Order, Page, Place, Reply};
 use crate::tui::screen::{Screen, Shell};
 use crate::tui::widgets::area::{inset, start_showing, take_bottom, take_left};
 use crate::tui::widgets::{BOLD, Canvas, FAINT, PLAIN, Typing, prose};
@@ -44,6 +45,10 @@ pub(crate) struct Scratchpad {
     /// The last problem that could be solved.
     solved: Option<(Traces, Steps)>,
     fault: Option<Fault>,
+    /// Kept while the problem is corrected.
+    answers: Homework,
+    /// Whether the workbench has them, and may have newer ones.
+    are_answers_lent: bool,
     shows_results: bool,
     is_unsaved: bool,
     /// Whether results were shown before the problem was changed. That is help with the exercise that it came from.
@@ -69,6 +74,8 @@ impl Scratchpad {
             form,
             solved: None,
             fault: None,
+            answers: Homework::new(),
+            are_answers_lent: false,
             shows_results: false,
             is_unsaved: false,
             has_helped: false,
@@ -119,11 +126,17 @@ impl Scratchpad {
         }
     }
 
-    fn open_lesson(&self, on_steps: bool) -> Order {
+    fn open_lesson(&mut self, on_steps: bool) -> Order {
+        self.are_answers_lent = true;
         let exercise = Exercise::of_problem(self.form.problem()).asking_everything();
         Order::Open(Place::Exercise(
             Arc::new(exercise),
-            Opening { on_steps: Some(on_steps), lists_questions: !on_steps, ..Opening::default() },
+            Opening {
+                on_steps: Some(on_steps),
+                lists_questions: !on_steps,
+                homework: Some(self.answers.clone()),
+                ..Opening::default()
+            },
         ))
     }
 
@@ -256,7 +269,15 @@ impl Screen for Scratchpad {
 
     fn hear(&mut self, reply: Reply, shell: &mut Shell) -> Order {
         match (self.asked.take(), reply) {
+            (_, Reply::Answered(answers)) => {
+                self.answers.extend(answers);
+                self.are_answers_lent = false;
+                Order::Stay
+            }
             (Some(Asked::Codec), Reply::Chosen(index)) => {
+                if CODECS[index].name != self.form.codec.name {
+                    self.answers.clear();
+                }
                 if self.is_unsaved {
                     self.form.switch(CODECS[index]);
                 } else {
@@ -299,16 +320,21 @@ impl Screen for Scratchpad {
     }
 
     fn keep_unsaved(&mut self, shell: &mut Shell) -> String {
-        if !self.is_unsaved {
-            return String::new();
-        }
         let problem = problem_file(&self.form.problem(), "");
+        let mut answers = String::new();
+        if !self.are_answers_lent {
+            let records = self.answers.iter().map(|(ask, record)| (ask.clone(), record));
+            answers = keep_answers(&problem, records.collect(), shell);
+        }
+        if !self.is_unsaved {
+            return answers;
+        }
         let is_kept = shell.progress.unsaved.as_ref().is_some_and(|folder| folder.keep_scratchpad(&problem).is_ok());
         if !is_kept {
             self.kept_at = None;
         }
         let remark = say::was_unsaved().then_if(is_kept, say::reopen_scratchpad);
-        format!("# {}\n{problem}", shell.look.text(&remark))
+        format!("{answers}# {}\n{problem}", shell.look.text(&remark))
     }
 
     fn close(&mut self, _shell: &mut Shell) {

@@ -179,6 +179,12 @@ impl Bench {
             Some(_) if !standing.is_right() => offers.essential(Action::Confirm, say::answer()),
             _ => {}
         }
+        if self.remarks.is_clipped() {
+            offers.useful(Action::Page(1), say::read_on());
+        }
+        if self.is_typing && self.form.as_ref().and_then(Form::sheet_in_use).is_some() {
+            offers.useful(Action::Focus(1), say::cell());
+        }
         if question.asked.is_none() && standing.shows_solution {
             offers.essential(Action::SelfMark(true), say::self_mark());
         }
@@ -192,19 +198,26 @@ impl Bench {
         match &self.form {
             None => offers.essential(Action::Reveal, if standing.shows_solution { say::hide() } else { say::reveal() }),
             Some(_) if self.is_typing => offers.quiet(&[Action::Reveal]),
-            Some(_) if standing.is_right() => offers.useful(Action::Answer, say::change_answer()),
+            Some(_) if standing.is_right() => {
+                // A prompt may also ask for a reason, which only the solution gives.
+                let label = if question.solution.is_empty() { say::reveal() } else { say::comments() };
+                offers.useful(Action::Reveal, if standing.shows_solution { say::hide() } else { label });
+                offers.useful(Action::Answer, say::change_answer());
+            }
             Some(_) => {}
         }
     }
 
     /// What matters less than the offers of the lesson.
     pub(crate) fn offer_more(&self, offers: &mut Offers, practice: &Practice) {
-        if self.problem.is_clipped() || self.remarks.is_clipped() {
+        if self.problem.is_clipped() && !self.remarks.is_clipped() {
             offers.useful(Action::Page(1), say::read_on());
         }
         if self.form.is_some() && !self.is_typing {
-            let is_shown = practice.standings[self.selected].shows_solution;
-            offers.useful(Action::Reveal, if is_shown { say::hide() } else { say::reveal() });
+            let standing = &practice.standings[self.selected];
+            if !standing.is_right() {
+                offers.useful(Action::Reveal, if standing.shows_solution { say::hide() } else { say::reveal() });
+            }
             offers.quiet(&[Action::Focus(1)]);
         }
         if self.form.as_ref().is_some_and(|form| form.sheet.is_some() && self.is_typing) {
@@ -340,6 +353,5 @@ fn offer_to_typist(offers: &mut Offers, form: &Form) {
         Check::Whole => say::check_all(),
     };
     offers.essential(Action::Confirm, label);
-    offers.useful(Action::Focus(1), say::cell());
     offers.quiet(&[Action::Move(1)]);
 }

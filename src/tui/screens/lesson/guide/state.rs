@@ -137,6 +137,10 @@ impl Guide {
         self.settle(Judgement::new(Verdict::Right, say::own_choice()), traces);
     }
 
+    pub(crate) fn go_on_from_our_choice(&mut self, traces: &Traces) {
+        self.settle(Judgement::new(Verdict::Right, say::tie_not_followed()), traces);
+    }
+
     /// `Order::Leave` ends the guiding.
     pub(crate) fn act(&mut self, action: Action, traces: &Traces) -> Order {
         match (action, self.task().map(|(_, task)| task.clone())) {
@@ -229,7 +233,8 @@ impl Guide {
         picks.push(chosen);
         Order::work(move || match problem.solve(&Request { picks, ..Request::traced() }) {
             Ok(solution) => Done::Followed(part, solution),
-            Err(fault) => Done::Failed(fault.into()),
+            // Digits that were written with our code may be no message in theirs.
+            Err(_) => Done::NotFollowed,
         })
     }
 }
