@@ -1,6 +1,6 @@
 //! How an answer that has been read differs from a value.
 
-use crate::math::{Closeness, Digits, Interval, Natural, Number, Quantity};
+use crate::math::{Closeness, Digits, Interval, Natural, Quantity};
 use crate::trace::{List, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +41,7 @@ pub(super) fn compare(expected: &Value, given: &Value) -> Difference {
         (Value::Typed(ours), Value::Typed(typed)) => typed.closeness(&ours.quantity),
         (Value::Exact(ours, _), Value::Exact(theirs, _)) => right_if(ours == theirs),
         (Value::Expansion(our_head, our_period), Value::Expansion(head, period)) => {
-            right_if(binary_fraction(our_head, our_period) == binary_fraction(head, period))
+            right_if(Digits::worth(our_head, our_period) == Digits::worth(head, period))
         }
         (Value::Interval(interval, _), Value::Tuple(bounds)) => of_interval(interval, bounds),
         // A derivation gives an interval where any number or binary fraction inside it will do.
@@ -157,14 +157,4 @@ fn lies_in(interval: &Interval, given: &Value) -> bool {
         (_, Some(number)) => !number.is_negative() && interval.holds(&number.numerator(), number.denominator()),
         _ => false,
     }
-}
-
-/// The number `0.head period period …`. Alone, a period of n bits is worth its value over 2^n − 1.
-fn binary_fraction(head: &[u8], period: &[u8]) -> Number {
-    let mut shifted = Number::whole(Digits::value(head));
-    if !period.is_empty() {
-        let all_ones = (Natural::ONE << period.len()) - 1u8;
-        shifted = shifted + &Number::ratio(Digits::value(period), all_ones);
-    }
-    shifted / &Number::whole(Natural::ONE << head.len())
 }

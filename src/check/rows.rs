@@ -46,7 +46,7 @@ impl Unfinished {
         }
         // Our rows may not suit the student's conventions, so theirs are judged alone as well.
         let (mut marks, requests) = self.judge_entries(worked, &ask, &filled)?;
-        let stops = |mark: &RowMark| !matches!(mark.judgement.verdict, Verdict::Right | Verdict::Follows);
+        let stops = |mark: &RowMark| !mark.judgement.verdict.stands();
         let Some(first) = marks.iter().position(stops) else { return Ok((marks, requests)) };
         marks.truncate(first + 1);
         let mark = &mut marks[first];
@@ -61,7 +61,7 @@ impl Unfinished {
                 mark.judgement = start;
             }
         }
-        let contradicts = matches!(mark.judgement.verdict, Verdict::Wrong | Verdict::OtherConvention);
+        let contradicts = mark.judgement.verdict.contradicts();
         let known = completed.filter(|whole| whole.at == Some(mark.row)).and_then(|whole| whole.known_mistake);
         if let Some(mistake) = known.filter(|_| contradicts && mark.judgement.known_mistake.is_none()) {
             mark.judgement.name_mistake(mistake);

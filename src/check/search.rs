@@ -288,8 +288,7 @@ impl<'a> Search<'a> {
     }
 
     fn give_reasons(&mut self, shown: Shown) -> Result<(), Fault> {
-        let contradicts =
-            |judgement: &Judgement| matches!(judgement.verdict, Verdict::Wrong | Verdict::OtherConvention);
+        let contradicts = |judgement: &Judgement| judgement.verdict.contradicts();
         if !self.judgements.iter().any(contradicts) {
             return Ok(());
         }

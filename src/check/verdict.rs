@@ -34,6 +34,16 @@ impl Verdict {
         }
     }
 
+    /// Whether the work may go on from the answer.
+    pub(crate) fn stands(self) -> bool {
+        matches!(self, Self::Right | Self::Follows)
+    }
+
+    /// Whether some step of the method goes against the answer.
+    pub(crate) fn contradicts(self) -> bool {
+        matches!(self, Self::Wrong | Self::OtherConvention)
+    }
+
     pub(crate) fn label(self) -> Text {
         match self {
             Self::Right => say::right(),

@@ -66,6 +66,16 @@ impl Digits {
     }
 
     #[inline]
+    /// The number `0.head period period …`. Alone, a period of n bits is worth its value over 2^n − 1.
+    pub(crate) fn worth(head: &[u8], period: &[u8]) -> Number {
+        let mut shifted = Number::whole(Self::value(head));
+        if !period.is_empty() {
+            let all_ones = (Natural::ONE << period.len()) - 1u8;
+            shifted = shifted + &Number::ratio(Self::value(period), all_ones);
+        }
+        shifted / &Number::whole(Natural::ONE << head.len())
+    }
+
     pub(crate) fn push(&mut self, digit: u8) {
         self.0.push(digit);
     }

@@ -1,7 +1,7 @@
 //! What the screen would show of one problem, in plain text, for the tests of a codec.
 
 use super::problem;
-use crate::draw::{self, Look, Room};
+use crate::draw::{self, Look, Picture, Room};
 use crate::lang::{Lang, Text};
 use crate::problem::Request;
 use crate::trace::{Pane, Solution, Task, Value};
@@ -31,6 +31,12 @@ impl OnScreen {
             Task::Pick(pick) => format!("{:?}", pick.taken),
         };
         tasks.map(answer).collect()
+    }
+
+    /// The lines of working of a chapter.
+    pub(crate) fn working(&self, chapter: usize) -> Vec<String> {
+        let steps = self.0.steps().filter(|((index, _), _)| *index == chapter);
+        steps.flat_map(|(_, step)| step.working).map(|line| Text::from(line).to_string(Lang::En)).collect()
     }
 
     /// The lines of one of the panes that are beside the questions of a step.
@@ -67,9 +73,10 @@ pub(crate) fn guided_answers(solution: &Solution) -> Vec<String> {
 /// With one space for each gap.
 pub(crate) fn lines_of(pane: &Pane) -> Vec<String> {
     let picture = draw::draw(&pane.view, Look::default(), Room { width: 200, height: None });
-    let line = |y: usize| {
-        let line: String = picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect();
-        line.split_whitespace().collect::<Vec<_>>().join(" ")
-    };
+    plain_lines(&picture).iter().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect()
+}
+
+pub(crate) fn plain_lines(picture: &Picture) -> Vec<String> {
+    let line = |y| picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect();
     (0..picture.size().1).map(line).collect()
 }

@@ -4,11 +4,12 @@ use std::sync::Arc;
 
 use super::{for_all, problem, random_keys};
 use crate::codec::CODECS;
-use crate::draw::{self, Look, Picture, Room};
+use crate::draw::{self, Look, Room};
 use crate::exercise::{Exercise, Sweep, SweepPlan, Worked};
 use crate::lang::Lang;
 use crate::math::watch::Watch;
 use crate::problem::{Problem, Request};
+use crate::tests::on_screen::plain_lines;
 use crate::trace::{Plot, View};
 
 fn typed(problem: &Problem, sweep: &str) -> Sweep {
@@ -115,11 +116,6 @@ fn a_sweep_can_be_cancelled_while_it_runs() {
     assert!(ended.is_none() && solved == 1);
 }
 
-fn lines(picture: &Picture) -> Vec<String> {
-    let line = |y| picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect();
-    (0..picture.size().1).map(line).collect()
-}
-
 fn varied_plots() -> Vec<Plot> {
     let usual = |codec: &str, keys: &[(&str, &str)]| plot(&Sweep::usual(&problem(codec, keys)).unwrap());
     vec![
@@ -145,7 +141,7 @@ fn a_plot_fills_any_room_and_keeps_its_labels_whole() {
         for (width, height) in [(38, 8), (39, 9), (45, 11), (60, 12), (78, 20), (120, 36)] {
             for plot in &plots {
                 let picture = draw::draw(&View::Plot(plot.clone()), look, Room { width, height: Some(height) });
-                let drawn = lines(&picture).join("\n");
+                let drawn = plain_lines(&picture).join("\n");
                 assert_eq!(picture.size(), (width, height), "\n{drawn}");
                 let own = own_values(plot)[0].to_string();
                 let baseline = look.text(&plot.baseline.as_ref().unwrap().label);
@@ -175,7 +171,7 @@ fn the_smallest_plot_shows_the_approach_to_the_entropy() {
         "     ╰─1─────2─────3────4─────5─────6─",
         "       ◆ this problem     block length",
     ];
-    assert_eq!(lines(&picture).iter().map(|line| line.trim_end()).collect::<Vec<_>>(), expected);
+    assert_eq!(plain_lines(&picture).iter().map(|line| line.trim_end()).collect::<Vec<_>>(), expected);
 }
 
 #[test]

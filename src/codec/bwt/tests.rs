@@ -1,12 +1,8 @@
 use crate::check::Verdict;
-use crate::lang::{Lang, Text};
-use crate::problem::{Problem, Request};
 use crate::tests::{OnScreen, judge_line};
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
-    let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
-    let steps = solution.steps().filter(|((index, _), _)| *index == chapter);
-    steps.flat_map(|(_, step)| step.working).map(|line| Text::from(line).to_string(Lang::En)).collect()
+    OnScreen::new("bwt", keys).working(chapter)
 }
 
 #[test]

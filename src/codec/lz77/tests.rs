@@ -1,13 +1,10 @@
-use crate::lang::{Lang, Text};
+use crate::lang::Lang;
 use crate::math::{Dice, Name};
-use crate::problem::{Problem, Request};
 use crate::tests::{OnScreen, judge_line};
 use crate::trace::{Tape, Task, Tint, Value, View};
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
-    let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
-    let steps = solution.steps().filter(|((index, _), _)| *index == chapter);
-    steps.flat_map(|(_, step)| step.working).map(|line| Text::from(line).to_string(Lang::En)).collect()
+    OnScreen::new("lz77", keys).working(chapter)
 }
 
 #[test]

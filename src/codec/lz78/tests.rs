@@ -1,13 +1,9 @@
-use crate::lang::{Lang, Text};
 use crate::math::Name;
-use crate::problem::{Problem, Request};
 use crate::tests::{OnScreen, judge_line};
 use crate::trace::Value;
 
 fn working(keys: &[(&str, &str)], chapter: usize) -> Vec<String> {
-    let solution = Problem::typed(&super::CODEC, keys).unwrap().solve(&Request::traced()).unwrap();
-    let steps = solution.steps().filter(|((index, _), _)| *index == chapter);
-    steps.flat_map(|(_, step)| step.working).map(|line| Text::from(line).to_string(Lang::En)).collect()
+    OnScreen::new("lz78", keys).working(chapter)
 }
 
 const SHEET: &[(&str, &str)] = &[("alphabet", "01"), ("encode", "001110011")];

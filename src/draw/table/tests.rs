@@ -1,15 +1,11 @@
 use crate::draw::{Look, Picture, Room, draw, sizes};
 use crate::lang::{Joint, Text};
 use crate::math::{Notation, Number};
+use crate::tests::on_screen::plain_lines;
 use crate::trace::{Cell, Emphasis, Table, Tape, View};
 
 fn on_screen(view: &View, width: usize, height: usize) -> Picture {
     draw(view, Look::default(), Room { width, height: Some(height) })
-}
-
-fn lines(picture: &Picture) -> Vec<String> {
-    let line = |y| picture.runs(y, 0..usize::MAX).into_iter().map(|(run, _)| run).collect();
-    (0..picture.size().1).map(line).collect()
 }
 
 fn squares(rows: usize, active: &[usize]) -> View {
@@ -36,7 +32,7 @@ fn a_long_table_is_folded_into_as_few_parts_as_show_it_whole() {
         " 3       9 │",
     ];
     let picture = on_screen(&squares(7, &[5]), 80, 5);
-    assert_eq!(lines(&picture), expected);
+    assert_eq!(plain_lines(&picture), expected);
     assert_eq!((picture.pinned, picture.focus), ((0, 1), Some((12..22, 2..3))));
     assert_eq!(on_screen(&squares(7, &[5]), 80, 8).size(), (10, 8));
     assert_eq!(on_screen(&squares(7, &[5]), 15, 5).size(), (10, 8));
@@ -52,7 +48,7 @@ fn a_fold_never_parts_what_is_active_further_than_the_screen_shows() {
 fn a_long_text_wraps_between_its_numbers_and_never_inside_one() {
     let shares = Text::List((1..=6u8).map(|part| Text::share(part, 1000u16)).collect(), Joint::Numbers);
     let expected = [" x  p", " a  1/1000, 2/1000, 3/1000,", "    4/1000, 5/1000, 6/1000"];
-    assert_eq!(lines(&on_screen(&ending_with(shares), 30, 5)), expected);
+    assert_eq!(plain_lines(&on_screen(&ending_with(shares), 30, 5)), expected);
 
     let long = Text::Number(Number::whole(u128::MAX), Notation::Counts);
     for text in [long.clone(), Text::join([Text::from("about"), long], " ")] {

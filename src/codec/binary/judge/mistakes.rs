@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::target::{Target, worth_of};
+use super::target::Target;
 use crate::codec::binary::words::verdicts as say;
 use crate::math::{Digits, Natural, Notation, Number};
 use crate::trace::{Mistake, Outcome, Value};
@@ -58,7 +58,7 @@ fn is_rounded_up(target: &Target, given: &[u8]) -> bool {
 
 /// A rest of exactly 1/2 then gives a 0, and only ones come after it.
 fn puts_one_half_low(target: &Target, given: &[u8]) -> bool {
-    given.len() == target.count && given.last() == Some(&1) && worth_of(given, &[1]) == target.number
+    given.len() == target.count && given.last() == Some(&1) && Digits::worth(given, &[1]) == target.number
 }
 
 fn is_reversed(target: &Target, given: &[u8]) -> bool {
@@ -120,9 +120,9 @@ pub(super) fn of_value(outcome: &mut Outcome, bits: &Arc<Digits>) {
         outcome.mistaken_as(mistake, move || Some(Value::Exact(value(&bits), Notation::Decimals)));
     };
     mistaken_as(&BITS_AS_INTEGER, |bits| Number::whole(Digits::value(bits)));
-    mistaken_as(&PLACES_SHIFTED, |bits| worth_of(bits, &[]) * &Number::whole(2u8));
-    mistaken_as(&PLACES_SHIFTED, |bits| worth_of(bits, &[]) / &Number::whole(2u8));
-    mistaken_as(&PLACES_REVERSED, |bits| worth_of(&Digits::from_iter(bits.iter().rev().copied()), &[]));
+    mistaken_as(&PLACES_SHIFTED, |bits| Digits::worth(bits, &[]) * &Number::whole(2u8));
+    mistaken_as(&PLACES_SHIFTED, |bits| Digits::worth(bits, &[]) / &Number::whole(2u8));
+    mistaken_as(&PLACES_REVERSED, |bits| Digits::worth(&Digits::from_iter(bits.iter().rev().copied()), &[]));
     mistaken_as(&BITS_AS_INTEGER, integer_after_the_point);
 }
 

@@ -9,7 +9,6 @@ mod tests;
 use std::sync::Arc;
 
 pub(super) use self::target::Target;
-use self::target::worth_of;
 use super::algorithm::{Expansion, first_bits_in_bulk};
 use super::method::{LOWER_HALF, UPPER_HALF};
 use super::results::FIRST_BITS;
@@ -64,5 +63,5 @@ fn meaning_of_value(given: &Value, count: usize) -> Option<Text> {
     }
     let bits = first_bits_in_bulk(number, count);
     let in_binary = text!(Text::with_point("0."), &bits[..]);
-    Some(if worth_of(&bits, &[]) == *number { say::is_written(in_binary) } else { say::goes_past(in_binary) })
+    Some(if Digits::worth(&bits, &[]) == *number { say::is_written(in_binary) } else { say::goes_past(in_binary) })
 }

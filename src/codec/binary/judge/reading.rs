@@ -1,6 +1,5 @@
 //! The forms of an answer that gives a number's first bits.
 
-use super::target::worth_of;
 use crate::codec::shared::fraction_bits::read_fraction_bits;
 use crate::math::{Digits, Number};
 use crate::trace::Value;
@@ -13,7 +12,7 @@ pub(super) fn bits(typed: &str, ours: &Value, number: &Number) -> Option<Value> 
     let given = as_fraction.clone().or_else(|| Digits::parse(typed, 2).ok().map(Value::Word))?;
     // Zeros at the end of a fraction change nothing, where it is the number itself.
     let is_exact =
-        |value: &Value| !value.is_long() && value.as_digits().is_some_and(|bits| worth_of(bits, &[]) == *number);
+        |value: &Value| !value.is_long() && value.as_digits().is_some_and(|bits| Digits::worth(bits, &[]) == *number);
     if !typed.is_empty() && is_exact(&given) && is_exact(ours) { Some(ours.clone()) } else { as_fraction }
 }
 

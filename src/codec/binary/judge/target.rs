@@ -29,7 +29,7 @@ impl Target {
         if given.is_long() {
             return None;
         }
-        let worth = worth_of(head, period);
+        let worth = Digits::worth(head, period);
         if worth == self.number {
             return Some(Ruling::accepting(remark));
         }
@@ -48,7 +48,7 @@ impl Target {
         if given.is_long() {
             return None;
         }
-        let worth = worth_of(bits, &[]);
+        let worth = Digits::worth(bits, &[]);
         let last_place = Number::ratio(1u8, Natural::ONE << bits.len());
         Some(if worth > self.number {
             say::worth_too_much(self.written(worth))
@@ -58,14 +58,4 @@ impl Target {
             say::wrong_count(bits.len())
         })
     }
-}
-
-/// The number `0.head period period …`. Alone, a period of n bits is worth its value over 2^n − 1.
-pub(super) fn worth_of(head: &[u8], period: &[u8]) -> Number {
-    let mut shifted = Number::whole(Digits::value(head));
-    if !period.is_empty() {
-        let all_ones = (Natural::ONE << period.len()) - 1u8;
-        shifted = shifted + &Number::ratio(Digits::value(period), all_ones);
-    }
-    shifted / &Number::whole(Natural::ONE << head.len())
 }

@@ -78,10 +78,15 @@ fn of_exercise(canvas: &Canvas, exercise: &Exercise, columns: usize) -> Vec<Vec<
 /// The codec makes some mistakes on purpose, and its results know the others.
 pub(super) fn mistake_of(codec: &'static Codec, slip: &Slip) -> Option<&'static Mistake> {
     let name = slip.mistake.as_deref()?;
-    let mut known = codec.mistakes.to_vec();
+    if let Some(&mistake) = codec.mistakes.iter().find(|mistake| mistake.name == name) {
+        return Some(mistake);
+    }
     for variant in codec.method.variants {
         let solution = Problem::typed(codec, variant.keys).ok()?.solve(&Request::default()).ok()?;
-        known.extend(solution.outcomes.iter().flat_map(|outcome| &outcome.symptoms).map(|&(mistake, _)| mistake));
+        let mut symptoms = solution.outcomes.iter().flat_map(|outcome| &outcome.symptoms);
+        if let Some(&(mistake, _)) = symptoms.find(|(mistake, _)| mistake.name == name) {
+            return Some(mistake);
+        }
     }
-    known.into_iter().find(|mistake| mistake.name == name)
+    None
 }

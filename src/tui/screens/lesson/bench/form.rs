@@ -21,6 +21,11 @@ impl<'a> Asked<'a> {
         let expected = ask.find(solution).unwrap_or_else(|_| ours.clone());
         Some(Self { ask, outcome: solution.outcome(&ask.result)?, expected })
     }
+
+    /// Empty where our answer does not fit the grid.
+    pub(super) fn our_rows(&self, grid: &Grid) -> Vec<Row> {
+        grid.rows_of_value(&self.expected).unwrap_or_default()
+    }
 }
 
 pub(super) struct Form {
@@ -169,7 +174,7 @@ impl Form {
         let rows = sheet.rows();
         let at_fault = judgement.at.and_then(|item| sheet.grid.row_of(item, &asked.expected, theirs.as_ref(), &rows));
         let is_in_order = !sheet.grid.is_judged_whole && !sheet.grid.is_named_by_student();
-        let ours = sheet.grid.rows_of_value(&asked.expected).unwrap_or_default();
+        let ours = asked.our_rows(&sheet.grid);
         // Digits are right as a whole however they are cut, but a row is not.
         let is_miscut = |row: usize| {
             sheet.grid.has_empty_words && ours.get(row).is_some_and(|own| !sheet.grid.has_same_digits(&rows[row], own))
@@ -186,7 +191,7 @@ impl Form {
             };
         }
         if let Some(row) = at_fault {
-            go_to_fault(sheet, asked, row);
+            go_to_fault(sheet, asked, &ours, row);
         }
     }
 
@@ -198,8 +203,8 @@ impl Form {
             sheet.marks[mark.row] = Some(mark.judgement.verdict);
         }
         match marks.last() {
-            Some(last) if !matches!(last.judgement.verdict, Verdict::Right | Verdict::Follows) => {
-                go_to_fault(sheet, asked, last.row)
+            Some(last) if !last.judgement.verdict.stands() => {
+                go_to_fault(sheet, asked, &asked.our_rows(&sheet.grid), last.row)
             }
             _ => sheet.go_on(),
         }
@@ -248,8 +253,7 @@ fn is_wrong_working(worksheet: &Worksheet, ours: &Value, typed: &str) -> bool {
     respelt.chain([typed]).all(|spelling| check::judge_value(ours, spelling).verdict == Verdict::Wrong)
 }
 
-fn go_to_fault(sheet: &mut Sheet, asked: &Asked, row: usize) {
-    let ours = sheet.grid.rows_of_value(&asked.expected).unwrap_or_default();
+fn go_to_fault(sheet: &mut Sheet, asked: &Asked, ours: &[Row], row: usize) {
     let item = sheet.grid.item_of(row, &sheet.rows()[row], &asked.expected);
     sheet.go_to_fault(row, item.and_then(|item| ours.get(item)));
 }

@@ -73,8 +73,7 @@ impl Bench {
 
     /// The index of the first wrong item.
     pub(super) fn wrong_item(&self, practice: &Practice) -> Option<usize> {
-        let verdict =
-            self.verdict(practice).filter(|judged| !matches!(judged.verdict, Verdict::Right | Verdict::Follows))?;
+        let verdict = self.verdict(practice).filter(|judged| !judged.verdict.stands())?;
         self.row_verdict.as_ref().map(|mark| mark.row).or(verdict.at)
     }
 
@@ -120,9 +119,7 @@ impl Bench {
         let part = self.part(traces);
         let is_construction = asked.outcome.worksheet.as_ref().is_some_and(|worksheet| worksheet.is_judged_whole);
         let mut work = Work { right_items: form.right_items(&asked), contradicted_step: None };
-        if let Some(judged) =
-            self.verdict(practice).filter(|judged| matches!(judged.verdict, Verdict::Wrong | Verdict::OtherConvention))
-        {
+        if let Some(judged) = self.verdict(practice).filter(|judged| judged.verdict.contradicts()) {
             // Where an entry of a code is read off, the whole tree is in sight.
             if !is_construction || judged.is_placed_by_rule() {
                 work.contradicted_step = judged.step;
@@ -335,7 +332,7 @@ impl Bench {
             others: others.map(|(_, answer)| answer).collect(),
             grid: sheet.grid.clone(),
             theirs: sheet.rows(),
-            ours: sheet.grid.rows_of_value(&asked.expected).unwrap_or_default(),
+            ours: asked.our_rows(&sheet.grid),
         };
         let worked = traces.worked.clone();
         Order::work(move || match unfinished.judge(&worked) {
