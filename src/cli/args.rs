@@ -1,9 +1,9 @@
 //! The commands and their flags. Those of `run` come from the codecs' own declarations.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
-use clap::builder::PossibleValuesParser;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
 use super::locale;
@@ -44,6 +44,22 @@ pub(super) fn prepare(mut arguments: Vec<OsString>) -> (Vec<OsString>, Lang) {
 /// Empty past the end, and for an argument that is not Unicode.
 fn word_at(arguments: &[OsString], index: usize) -> String {
     arguments.get(index).and_then(|word| word.to_str()).unwrap_or_default().to_owned()
+}
+
+/// Takes any name, and offers the codecs to a shell's completion.
+#[derive(Clone)]
+struct CodecOrFile;
+
+impl TypedValueParser for CodecOrFile {
+    type Value = PathBuf;
+
+    fn parse_ref(&self, _: &Command, _: Option<&Arg>, value: &OsStr) -> Result<PathBuf, clap::Error> {
+        Ok(value.into())
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(CODECS.iter().map(|codec| PossibleValue::new(codec.name))))
+    }
 }
 
 struct Builder(Lang);
@@ -102,6 +118,10 @@ impl Builder {
         [result, self.steps(), self.switch("questions", say::questions()), self.hints()]
     }
 
+    fn set(&self) -> Arg {
+        self.flag("set", say::set()).value_name("[N:]KEY=VALUE").action(ArgAction::Append)
+    }
+
     fn answer(&self) -> Arg {
         self.flag("answer", say::answer()).value_name("ASK=VALUE").action(ArgAction::Append).allow_hyphen_values(true)
     }
@@ -153,13 +173,14 @@ impl Builder {
             .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
     }
 
-    fn commands(&self) -> [Command; 13] {
+    fn commands(&self) -> Vec<Command> {
         let one = || self.path("target", "ID|FILE", say::one_target()).required(true);
         let many = |placeholder| self.path("target", placeholder, say::many_targets());
         let number = |name, help| self.flag(name, help).value_name("N").allow_hyphen_values(true);
         let codec = Arg::new("codec")
-            .value_name("CODEC")
-            .value_parser(PossibleValuesParser::new(CODECS.iter().map(|codec| codec.name)))
+            .value_name("CODEC|ID|FILE")
+            .value_parser(CodecOrFile)
+            .value_hint(ValueHint::FilePath)
             .hide_possible_values(true);
         let shell = Arg::new("shell")
             .value_name("bash|zsh|fish|elvish|powershell")
@@ -173,17 +194,18 @@ impl Builder {
             .subcommand_value_name("CODEC")
             .subcommand_help_heading("Codecs")
             .arg_required_else_help(true);
-        [
-            self.command("open", say::open()).arg(many("ID|FILE|DIR")),
+        vec![
+            self.command("open", say::open()).args([many("ID|FILE|DIR"), self.set()]),
             self.command("list", say::list()).arg(many("DIR")),
             self.command("explain", say::explain())
                 .arg(self.path("subject", "CODEC|TERM|ID|FILE", say::subject()).num_args(0..)),
-            self.command("solve", say::solve()).arg(one()).args(self.showing()),
+            self.command("solve", say::solve()).args([one(), self.set()]).args(self.showing()),
             run.subcommand_required(true).subcommands(CODECS.iter().map(|codec| self.codec(codec))),
             self.command("check", say::check()).args([
                 one(),
                 self.path("answers", "ANSWERS.toml", say::answers()),
                 self.answer(),
+                self.set(),
                 number("part", say::part()),
                 self.switch("blank", say::blank()).conflicts_with_all(["answers", "answer"]),
             ]),
@@ -194,6 +216,11 @@ impl Builder {
                 self.hints(),
                 self.switch("check", say::check_flag()),
                 self.steps(),
+                self.set(),
+            ]),
+            self.command("copy", say::copy()).args([
+                self.path("target", "ID|SHEET", say::copy_targets()).num_args(1..).required(true),
+                self.out(say::drill_out()).required(true),
             ]),
             self.command("drill", say::drill()).args([
                 positional(codec, say::codec()),

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use clap::ArgMatches;
 
 use super::outcome::{Ending, Failure, Outcome, warn};
-use crate::exercise::{Exercise, Target};
+use crate::exercise::{Change, Entry, Exercise, Target};
 use crate::export::Style;
 use crate::lang::{Text, commands as say, common, input};
 use crate::problem::{Fault, Raw};
@@ -88,9 +88,18 @@ impl Call<'_> {
     }
 
     pub(super) fn exercise_named(&self, name: &Path) -> Result<Arc<Exercise>, Failure> {
+        Ok(Arc::new(self.entry_named(name)?.load()?))
+    }
+
+    /// With the keys that `--set` changes.
+    pub(super) fn entry_named(&self, name: &Path) -> Result<Entry, Failure> {
         match self.target(name)? {
-            Target::One(entry) => Ok(Arc::new(entry.load()?)),
+            Target::One(entry) => Ok(entry.with_changes(self.changes()?)),
             Target::Many(_) => Err(say::one_exercise(input::path(name)).into()),
         }
+    }
+
+    pub(super) fn changes(&self) -> Result<Vec<Change>, Fault> {
+        self.values::<String>("set").iter().map(|typed| Change::parse(typed)).collect()
     }
 }

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::call::Call;
 use super::outcome::{Ending, Outcome, report, warn};
 use crate::exercise::{self, Diagnostic, Entry, Target};
-use crate::export::{Format, json};
+use crate::export::{Format, is_printable, json};
 use crate::lang::{Lang, commands as say};
 
 pub(super) fn lint(call: &mut Call) -> Outcome {
@@ -18,7 +18,7 @@ pub(super) fn lint(call: &mut Call) -> Outcome {
     for entry in &entries {
         match entry.read() {
             Ok((file, files)) => {
-                let findings = exercise::lint(&file, files);
+                let findings = exercise::lint(&file, files, is_printable);
                 warn(look, &findings.warnings);
                 faults.extend(findings.faults);
             }

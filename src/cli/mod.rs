@@ -4,6 +4,7 @@ mod args;
 mod call;
 mod check;
 mod compare;
+mod copy;
 mod drill;
 mod explain;
 mod export;
@@ -11,6 +12,7 @@ mod lint;
 mod list;
 mod locale;
 mod manual;
+mod new_files;
 mod open;
 mod outcome;
 mod reset;
@@ -91,6 +93,7 @@ impl<'a> Parsed<'a> {
             "solve" => solve::solve(call, call.exercise()?),
             "check" => check::check(call, call.exercise()?),
             "export" => export::export(call),
+            "copy" => copy::copy(call),
             "drill" => drill::drill(call),
             "lint" => lint::lint(call),
             "reset" => reset::reset(call),

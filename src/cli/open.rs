@@ -10,7 +10,12 @@ use crate::lang::commands as say;
 use crate::tui::{self, Start};
 
 pub(super) fn open(call: &Call) -> Outcome {
-    let target = call.targets()?.swap_remove(0);
+    let changes = call.changes()?;
+    let target = match call.targets()?.swap_remove(0) {
+        Target::One(entry) => Target::One(entry.with_changes(changes)),
+        Target::Many(_) if !changes.is_empty() => return Err(say::set_needs_one().into()),
+        several => several,
+    };
     // A fault in the one file that was named is best shown with its source, before the screen opens.
     if let Target::One(entry) = &target {
         entry.load()?;

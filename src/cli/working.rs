@@ -20,7 +20,9 @@ pub(super) fn work(exercise: Arc<Exercise>, request: &Request, look: Look) -> Re
 /// Every result, and the trace if the document will show steps.
 pub(super) fn work_for_document(exercise: Arc<Exercise>, style: Style) -> Result<Worked, Failure> {
     let request = Request { trace: matches!(style.detail, Detail::Key | Detail::All), ..Request::default() };
-    work(exercise, &request, style.look)
+    let worked = work(exercise, &request, style.look)?;
+    warn(style.look, &worked.dropped());
+    Ok(worked)
 }
 
 /// For output that has no place for notes: a key that plays no part may be a sign that another was forgotten.

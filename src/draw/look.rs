@@ -18,17 +18,36 @@ impl Look {
     }
 
     /// Spaces that must not break a line are kept as such, for `wrap`.
-    fn bound(self, text: &Text) -> String {
-        let mut bound = String::new();
-        for run in text.runs(self.lang, self.charset()) {
-            bound += &match run {
-                Run::Words(words) if self.ascii => plain_words(&words),
-                // The name of a block, such as `a1 a2`, stays on one line.
-                Run::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
-                Run::Words(text) | Run::Code(text) => text,
-            };
+    fn spelt(self, run: Run) -> String {
+        match run {
+            Run::Words(words) if self.ascii => plain_words(&words),
+            // The name of a block, such as `a1 a2`, stays on one line.
+            Run::Code(name) if name.len() <= 12 => name.replace(' ', "\u{a0}"),
+            Run::Words(text) | Run::Code(text) => text,
+            Run::Stress(_) => String::new(),
         }
-        bound
+    }
+
+    fn bound(self, text: &Text) -> String {
+        text.runs(self.lang, self.charset()).into_iter().map(|run| self.spelt(run)).collect()
+    }
+
+    /// As `lines`, each cut into stretches that say whether they are emphasised.
+    pub(crate) fn stressed_lines(self, text: &Text, width: usize) -> Vec<Vec<(String, bool)>> {
+        let mut bound = String::new();
+        // One for each character but the blanks, which wrapping adds and drops.
+        let mut stresses = Vec::new();
+        let mut is_stressed = false;
+        for run in text.runs(self.lang, self.charset()) {
+            if let Run::Stress(stress) = run {
+                is_stressed = stress;
+            }
+            let spelt = self.spelt(run);
+            stresses.extend(spelt.chars().filter(|c| !c.is_whitespace()).map(|_| is_stressed));
+            bound += &spelt;
+        }
+        let mut stresses = stresses.into_iter();
+        wrap(&bound, width).iter().map(|line| stretches(line, &mut stresses)).collect()
     }
 
     /// On one line.
@@ -58,6 +77,20 @@ impl Look {
     pub(crate) fn signs(self, signs: &str) -> String {
         if self.ascii { signs.chars().map(plain_word).collect() } else { signs.to_owned() }
     }
+}
+
+fn stretches(line: &str, stresses: &mut impl Iterator<Item = bool>) -> Vec<(String, bool)> {
+    let mut stretches = vec![(String::new(), false)];
+    for c in line.chars() {
+        let (stretch, was_stressed) = stretches.last_mut().expect("there is always one");
+        let is_stressed = if c.is_whitespace() { *was_stressed } else { stresses.next() == Some(true) };
+        if is_stressed == *was_stressed {
+            stretch.push(c);
+        } else {
+            stretches.push((c.into(), is_stressed));
+        }
+    }
+    stretches
 }
 
 fn plain_words(words: &str) -> String {
@@ -137,6 +170,33 @@ fn plain_sign(c: char) -> Option<String> {
         ("τ", "tau"),
         ("φ", "phi"),
         ("ω", "omega"),
+        ("ζ", "zeta"),
+        ("ν", "nu"),
+        ("ξ", "xi"),
+        ("χ", "chi"),
+        ("ψ", "psi"),
+        ("Ω", "Omega"),
+        ("Θ", "Theta"),
+        ("\u{302}", "hat"),
+        ("\u{303}", "tilde"),
+        ("∼≃", "~"),
+        ("≡", "=="),
+        ("±", "+-"),
+        ("↦", "|->"),
+        ("↔", "<->"),
+        ("≪", "<<"),
+        ("≫", ">>"),
+        ("⟨", "<"),
+        ("⟩", ">"),
+        ("∉", "not in"),
+        ("⊂⊆", "subset of"),
+        ("∪", "union"),
+        ("∩", "inter"),
+        ("∖", "\\"),
+        ("∀", "for all "),
+        ("∃", "exists "),
+        ("∫", "integral"),
+        ("∂", "d"),
     ];
     if c.is_ascii() {
         Some(c.into())
@@ -149,15 +209,22 @@ pub(crate) fn width(text: &str) -> usize {
     text.chars().map(|c| c.width().unwrap_or(0)).sum()
 }
 
+/// An item of a list and a displayed formula are indented, and their later lines more so.
+fn hang_of(paragraph: &str) -> usize {
+    let indent = paragraph.chars().take_while(|&c| c == NO_BREAK).count();
+    if indent == 0 { 0 } else { indent + 2 }
+}
+
 /// Breaks at spaces, and inside a word only if it is longer than a line.
 pub(super) fn wrap(text: &str, room: usize) -> Vec<String> {
     let mut lines = Vec::new();
     for paragraph in text.split('\n') {
         let (mut line, mut used) = (String::new(), 0);
+        let hang = hang_of(paragraph).min(room / 2);
         for (index, word) in paragraph.split(' ').enumerate() {
             if used > 0 && used + 1 + width(word) > room && (width(word) <= room || used + 8 > room) {
-                lines.push(std::mem::take(&mut line));
-                used = 0;
+                lines.push(std::mem::replace(&mut line, " ".repeat(hang)));
+                used = hang;
             } else if index > 0 {
                 line.push(' ');
                 used += 1;

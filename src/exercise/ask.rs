@@ -38,10 +38,15 @@ impl Ask {
 
     /// The value that it names. The error says what there is to choose from.
     pub(crate) fn find(&self, solution: &Solution) -> Result<Value, Text> {
-        let Some(mut value) = solution.value(&self.result).cloned() else {
+        let Some(value) = solution.value(&self.result).cloned() else {
             let known = solution.outcomes.iter().map(|outcome| outcome.output.name);
             return Err(input::unknown_result(Text::excerpt(&self.result)).then(nearest(&self.result, known)));
         };
+        self.descend(value)
+    }
+
+    /// What its path leads to, from the value that its name has.
+    pub(super) fn descend(&self, mut value: Value) -> Result<Value, Text> {
         for step in &self.path {
             value = value
                 .child(step)
@@ -49,6 +54,11 @@ impl Ask {
                 .1;
         }
         Ok(value)
+    }
+
+    /// Whether one of the two lies within the other.
+    pub(super) fn overlaps(&self, other: &Self) -> bool {
+        self.result == other.result && self.path.iter().zip(&other.path).all(|(own, theirs)| own == theirs)
     }
 
     /// The item of the result that it lies in.

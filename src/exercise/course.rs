@@ -7,7 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::file::folder_of;
 use super::folder::exercises_under;
-use super::{Diagnostic, Exercise, TextFile};
+use super::{Change, Diagnostic, Exercise, TextFile};
 use crate::codec;
 use crate::lang::{Text, course as say, files, input};
 use crate::problem::{Codec, Fault, Files, is_stream, nearest};
@@ -46,6 +46,8 @@ pub(crate) fn first_topic() -> &'static Codec {
 pub(crate) struct Entry {
     pub(crate) id: String,
     pub(super) origin: Origin,
+    /// To make each time that it is loaded.
+    pub(super) changes: Vec<Change>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -58,16 +60,24 @@ pub(super) enum Origin {
 
 impl Entry {
     pub(crate) fn bundled(id: &str) -> Self {
-        Self { id: id.to_owned(), origin: Origin::Bundled }
+        Self { id: id.to_owned(), origin: Origin::Bundled, changes: Vec::new() }
     }
 
     pub(crate) fn of_file(path: &Path) -> Self {
         let id = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Self { id, origin: Origin::File(path.to_owned()) }
+        Self { id, origin: Origin::File(path.to_owned()), changes: Vec::new() }
     }
 
     fn of_stream(path: &Path) -> Result<Self, Fault> {
-        Ok(Self { id: "exercise".to_owned(), origin: Origin::Stream(TextFile::of_argument(path)?) })
+        Ok(Self {
+            id: "exercise".to_owned(),
+            origin: Origin::Stream(TextFile::of_argument(path)?),
+            changes: Vec::new(),
+        })
+    }
+
+    pub(crate) fn with_changes(self, changes: Vec<Change>) -> Self {
+        Self { changes, ..self }
     }
 
     pub(crate) fn path(&self) -> Option<&Path> {
@@ -88,9 +98,10 @@ impl Entry {
         }
     }
 
-    /// What its progress is kept under.
+    /// What its progress is kept under. Answers to other data must not take the place of those to its own.
     pub(crate) fn home(&self) -> String {
         match &self.origin {
+            _ if !self.changes.is_empty() => String::new(),
             Origin::Bundled => self.id.clone(),
             Origin::File(path) => path.canonicalize().unwrap_or(path.clone()).display().to_string(),
             Origin::Stream(_) => String::new(),
@@ -99,7 +110,7 @@ impl Entry {
 
     pub(crate) fn load(&self) -> Result<Exercise, Diagnostic> {
         let (file, files) = self.read()?;
-        Ok(Exercise { id: self.id.clone(), home: self.home(), ..Exercise::load(&file, files)? })
+        Ok(Exercise { id: self.id.clone(), home: self.home(), ..Exercise::load_changed(&file, files, &self.changes)? })
     }
 }
 
@@ -130,25 +141,29 @@ impl Target {
         if is_stream(name) {
             return Ok(Self::One(Entry::of_stream(name)?));
         }
-        let id = name.to_string_lossy().replace('\\', "/").trim_end_matches('/').to_lowercase();
-        let sheet: Vec<Entry> =
-            bundled().filter(|entry| entry.id.strip_prefix(&id).is_some_and(|rest| rest.starts_with('/'))).collect();
         if name.is_dir() {
             let entries = exercises_under(name, warnings)?;
+            if !entries.is_empty() {
+                return Ok(Self::Many(entries));
+            }
             // A folder of handouts may well be named after its sheet.
-            let entries = if entries.is_empty() { sheet } else { entries };
-            return if entries.is_empty() {
-                Err(files::no_exercises(input::path(name)).into())
-            } else {
-                Ok(Self::Many(entries))
-            };
+            let sheet = Self::bundled(name).ok().filter(|target| matches!(target, Self::Many(_)));
+            return sheet.ok_or_else(|| files::no_exercises(input::path(name)).into());
         }
         if name.symlink_metadata().is_ok() {
             return Ok(Self::One(Entry::of_file(name)));
         }
+        Self::bundled(name)
+    }
+
+    /// An exercise or a sheet of the course, by its id.
+    pub(crate) fn bundled(name: &Path) -> Result<Self, Fault> {
+        let id = name.to_string_lossy().replace('\\', "/").trim_end_matches('/').to_lowercase();
         if let Some(entry) = bundled().find(|entry| entry.id == id) {
             return Ok(Self::One(entry));
         }
+        let sheet: Vec<Entry> =
+            bundled().filter(|entry| entry.id.strip_prefix(&id).is_some_and(|rest| rest.starts_with('/'))).collect();
         if !sheet.is_empty() {
             return Ok(Self::Many(sheet));
         }

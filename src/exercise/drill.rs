@@ -25,7 +25,7 @@ fn shows(problem: &Problem, points: &[&str]) -> bool {
     })
 }
 
-fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
+pub(super) fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
     let mut dice = Dice::for_purpose(seed, level.number() as u64);
     // One letter over and over shows little of any codec.
     let is_dull = |(key, value): &(&str, String)| *key == ENCODE.name && value.chars().all(|c| value.starts_with(c));

@@ -1,210 +1,287 @@
-//! From the text of a file to an exercise, noting every fault on the way.
+//! From the text of a file to an exercise.
 
 use std::sync::Arc;
 
-use super::{Ask, Diagnostic, Exercise, Part, Prose, Question, TextFile, VERSION, Worked, syntax};
+use super::compute::{Definitions, Expression};
+use super::entries::{Entries, Reader};
+use super::feed::{Feed, Solved, has_quote};
+use super::variants::Variation;
+use super::{Ask, Change, Diagnostic, Exercise, Part, Question, TextFile, Version, syntax};
 use crate::codec;
-use crate::lang::{Text, files, input};
-use crate::problem::{At, Fault, Files, Form, Problem, Raw, Request, nearest};
+use crate::lang::{Text, authoring as say, files, input};
+use crate::math::Number;
+use crate::problem::{At, Codec, Fault, Files, Form, Key, Problem, Raw, Request, nearest, plain_name};
 
-const EXERCISE_KEYS: [&str; 11] =
-    ["version", "kind", "title", "sheet", "number", "position", "credit", "statement", "note", "part", "codec"];
-const PART_KEYS: [&str; 6] = ["title", "statement", "note", "codec", "hide", "question"];
-const QUESTION_KEYS: [&str; 4] = ["ask", "prompt", "hint", "solution"];
-
-/// A table whose keys are taken one by one, in any letter case.
-type Entries = Vec<(Raw, Raw)>;
+const EXERCISE_KEYS: [&str; 13] = [
+    "version",
+    "kind",
+    "title",
+    "sheet",
+    "number",
+    "position",
+    "credit",
+    "statement",
+    "note",
+    "part",
+    "codec",
+    "let",
+    "vary",
+];
+const PART_KEYS: [&str; 9] = ["title", "statement", "note", "codec", "hide", "question", "let", "vary", "without"];
+const QUESTION_KEYS: [&str; 5] = ["ask", "prompt", "hint", "solution", "points"];
 
 struct Loader {
-    file: Arc<TextFile>,
+    reader: Reader,
     files: Files,
-    faults: Vec<Fault>,
-    /// Faults that only `lint` looks for at this stage.
-    lesser: Vec<Fault>,
+    /// The codec at the top of a file with parts.
+    shared_codec: Option<Raw>,
+    /// The keys there.
+    shared: Entries,
+    /// For each part, the keys that wait for their quotes to be worked out.
+    unfed: Vec<Vec<(&'static Key, Raw)>>,
 }
 
 impl Loader {
-    fn keep<T: Default>(&mut self, result: Result<T, Fault>) -> T {
-        result.unwrap_or_else(|fault| {
-            self.faults.push(fault);
-            T::default()
-        })
-    }
-
-    fn take(&mut self, entries: &mut Entries, name: &'static str) -> Option<Raw> {
-        let mut found = entries.extract_if(.., |(key, _)| key.as_str().is_ok_and(|key| key.eq_ignore_ascii_case(name)));
-        let first = found.next();
-        self.faults.extend(found.map(|(key, _)| key.fault(input::key_twice(Text::code(name)))));
-        first.map(|(_, value)| value)
-    }
-
-    fn read<T>(
-        &mut self,
-        entries: &mut Entries,
-        name: &'static str,
-        read: impl FnOnce(&Raw) -> Result<T, Fault>,
-    ) -> Option<T> {
-        let result = self.take(entries, name).map(|raw| read(&raw)).transpose();
-        self.keep(result)
-    }
-
-    fn prose(&mut self, entries: &mut Entries, name: &'static str) -> Prose {
-        let prose = self.read(entries, name, Prose::read).unwrap_or_default();
-        if let Some(lang) = prose.missing {
-            let message = files::untranslated(Text::code(name), Text::code(lang.code()));
-            self.lesser.push(Fault { message, key: None, span: prose.span.clone() });
-        }
-        prose
-    }
-
-    /// The tables of `[[name]]`, each with its place.
-    fn tables(&mut self, entries: &mut Entries, name: &'static str) -> Option<Vec<(Raw, Entries)>> {
-        self.read(entries, name, |raw| {
-            let table = |raw: &Raw| match &raw.form {
-                Form::Table(entries) => Ok((raw.piece(""), entries.clone())),
-                _ => Err(raw.fault(files::tables_expected(Text::code(name)))),
-            };
-            if let Form::List(tables) = &raw.form { tables.iter().map(table).collect() } else { Ok(vec![table(raw)?]) }
-        })
-    }
-
-    fn refuse_rest(&mut self, entries: Entries, known: &[&'static str]) {
-        for (key, _) in entries {
-            let name = key.as_str().unwrap_or_default();
-            self.faults.push(key.fault(
-                files::unknown_key(Text::excerpt(name)).then(nearest(&name.to_lowercase(), known.iter().copied())),
-            ));
-        }
-    }
-
     fn exercise(&mut self, mut entries: Entries) -> Exercise {
-        self.read(&mut entries, "version", |raw| match raw.integer(1, u64::MAX)? {
-            version if version > VERSION => Err(raw.fault(files::newer_version(version, VERSION))),
-            version => Ok(version),
-        });
-        if !self.faults.is_empty() {
+        let reader = &mut self.reader;
+        reader.version = reader.read(&mut entries, "version", version).unwrap_or_default();
+        if !reader.faults.is_empty() {
             return Exercise::default();
         }
         let owned = |raw: &Raw| raw.as_str().map(str::to_owned);
         let mut exercise = Exercise {
-            is_example: self.read(&mut entries, "kind", is_example).unwrap_or(false),
-            title: self.prose(&mut entries, "title"),
-            sheet: self.read(&mut entries, "sheet", owned),
-            number: self.read(&mut entries, "number", owned),
-            position: self.read(&mut entries, "position", |raw| raw.integer(0, u64::MAX)),
-            credit: self.prose(&mut entries, "credit"),
-            statement: self.prose(&mut entries, "statement"),
-            note: self.prose(&mut entries, "note"),
+            version: reader.version,
+            is_example: reader.read(&mut entries, "kind", is_example).unwrap_or(false),
+            title: reader.prose(&mut entries, "title"),
+            sheet: reader.read(&mut entries, "sheet", owned),
+            number: reader.read(&mut entries, "number", owned),
+            position: reader.read(&mut entries, "position", |raw| raw.integer(0, u64::MAX)),
+            credit: reader.prose(&mut entries, "credit"),
+            statement: reader.prose(&mut entries, "statement"),
+            note: reader.prose(&mut entries, "note"),
+            definitions: reader.read_newer(&mut entries, "let", definitions).unwrap_or_default(),
             ..Exercise::default()
         };
-        match self.tables(&mut entries, "part") {
+        match reader.tables(&mut entries, "part") {
             Some(parts) => {
-                let (stray, unknown): (Entries, _) =
-                    entries.into_iter().partition(|(key, _)| key.as_str().is_ok_and(|key| PART_KEYS.contains(&key)));
-                self.faults.extend(stray.iter().map(|(key, _)| {
-                    key.fault(files::belongs_in_part(Text::excerpt(key.as_str().unwrap_or_default())))
-                }));
-                self.refuse_rest(unknown, &EXERCISE_KEYS);
+                exercise.variation = self.variation(&mut entries);
+                self.share(entries);
                 exercise.parts =
                     parts.into_iter().map(|(place, entries)| self.part(&place, entries, &PART_KEYS)).collect();
+                self.refuse_unshared(&exercise.parts);
             }
             None => {
                 exercise.parts = vec![self.part(&Raw::text(""), entries, &[&EXERCISE_KEYS[..], &["question"]].concat())]
             }
         }
         if exercise.parts.is_empty() {
-            self.faults.push(files::no_codec().into());
+            self.reader.faults.push(files::no_codec().into());
         }
         exercise
     }
 
+    /// Keeps what is left at the top of a file with parts.
+    fn share(&mut self, mut entries: Entries) {
+        if self.reader.version == Version::Two {
+            self.shared_codec = self.reader.take(&mut entries, "codec");
+        }
+        let is_of_parts = |(key, _): &(Raw, Raw)| key.as_str().is_ok_and(|key| PART_KEYS.contains(&key));
+        let (stray, others): (Entries, Entries) = entries.into_iter().partition(is_of_parts);
+        for (key, _) in stray {
+            self.reader.faults.push(key.fault(files::belongs_in_part(Text::excerpt(key.as_str().unwrap_or_default()))));
+        }
+        match self.reader.version {
+            Version::One => self.reader.refuse_rest(others, &EXERCISE_KEYS),
+            Version::Two => self.shared = others,
+        }
+    }
+
+    /// The keys at the top that no part's codec has.
+    fn refuse_unshared(&mut self, parts: &[Part]) {
+        // A part whose codec is unknown might have had them.
+        if parts.iter().any(|part| part.span.is_some() && part.problem.is_none()) {
+            return;
+        }
+        let problems = parts.iter().filter_map(|part| part.problem.as_ref());
+        let mut known: Vec<&str> = problems.flat_map(|problem| problem.codec.keys).map(|key| key.name).collect();
+        let mut unknown = std::mem::take(&mut self.shared);
+        unknown.retain(|(key, _)| !known.contains(&name_of(key).as_str()));
+        known.extend(EXERCISE_KEYS);
+        self.reader.refuse_rest(unknown, &known);
+    }
+
+    fn variation(&mut self, entries: &mut Entries) -> Option<Variation> {
+        let variation = self.reader.read_newer(entries, "vary", Variation::read)?;
+        for key in variation.keys() {
+            if !has_key(entries, &name_of(key)) {
+                self.reader.faults.push(key.fault(say::varies_unset(Text::excerpt(&name_of(key)))));
+            }
+        }
+        Some(variation)
+    }
+
     /// `known` are the keys, besides its codec's, that a misspelt one may stand for.
     fn part(&mut self, place: &Raw, mut entries: Entries, known: &[&'static str]) -> Part {
-        let [title, statement, note] = ["title", "statement", "note"].map(|name| self.prose(&mut entries, name));
-        let tables = self.tables(&mut entries, "question");
-        let questions = tables.map(|tables| {
-            tables.into_iter().map(|(place, entries)| self.question(&place, entries)).collect::<Vec<_>>()
-        });
-        let mut part = Part { title, statement, note, questions, ..Part::default() };
-        let Some(name) = self.take(&mut entries, "codec") else {
-            let asks =
-                part.questions.as_ref().is_none_or(|questions| questions.iter().any(|question| question.ask.is_some()));
-            let is_misspelt = |(key, _): &(Raw, Raw)| {
-                key.as_str().is_ok_and(|key| strsim::damerau_levenshtein(key, "codec") <= 1 && key != "code")
-            };
-            match entries.iter().position(is_misspelt) {
-                Some(index) => self.refuse_rest(vec![entries.remove(index)], known),
-                None if asks => {
-                    let misplaced = self.misplaced(&entries, &["codec"]).pop();
-                    self.faults.push(misplaced.unwrap_or_else(|| place.fault(files::no_codec())));
-                }
-                None => self.refuse_rest(entries, known),
-            }
-            return Part { questions: part.questions.filter(|_| !asks), ..part };
+        self.unfed.push(Vec::new());
+        let [title, statement, note] = ["title", "statement", "note"].map(|name| self.reader.prose(&mut entries, name));
+        let tables = self.reader.tables(&mut entries, "question");
+        let mut part = Part {
+            title,
+            statement,
+            note,
+            questions: tables
+                .map(|tables| tables.into_iter().map(|(place, entries)| self.question(&place, entries)).collect()),
+            definitions: self.reader.read_newer(&mut entries, "let", definitions).unwrap_or_default(),
+            variation: self.variation(&mut entries),
+            ..Part::default()
+        };
+        let has_only_proofs =
+            part.questions.as_ref().is_some_and(|all| !all.is_empty() && all.iter().all(|one| one.ask.is_none()));
+        let only_discusses = has_only_proofs && entries.is_empty();
+        let shared_codec = self.shared_codec.clone().filter(|_| !only_discusses);
+        let Some(name) = self.reader.take(&mut entries, "codec").or(shared_codec) else {
+            return self.part_without_codec(part, place, entries, known);
         };
         part.span = name.span.clone();
-        let Some(codec) = self.keep(name.as_str().and_then(codec::named).spanning(&name.span).map(Some)) else {
-            return part;
-        };
-        let key = |raw: &Raw| {
-            let (name, known) = (raw.as_str()?, codec.keys.iter().map(|key| key.name));
-            let unknown = || {
-                raw.fault(
-                    input::unknown_key(Text::excerpt(name), Text::code(codec.name)).then(nearest(name, known.clone())),
-                )
-            };
-            known.clone().find(|key| key.eq_ignore_ascii_case(name)).ok_or_else(unknown)
-        };
-        part.hidden = self.read(&mut entries, "hide", |raw| raw.words()?.iter().map(key).collect()).unwrap_or_default();
-        let names: Vec<&str> = codec.keys.iter().map(|key| key.name).chain(known.iter().copied()).collect();
-        part.misplaced = self.misplaced(&entries, &names);
-        let (mut problem, faults) = (Problem::new(codec, self.files.clone()), self.faults.len());
-        for (key, value) in entries {
-            self.keep(
-                key.as_str()
-                    .and_then(|name| problem.set_among(name, value.with_plain_minus(), known))
-                    .spanning(&key.span),
-            );
+        if let Some(codec) = self.reader.keep(name.as_str().and_then(codec::named).spanning(&name.span).map(Some)) {
+            self.pose(&mut part, codec, entries, known);
         }
-        self.lesser.extend(problem.key_faults());
-        // With a key lost to a misspelling, solving could only blame its absence.
-        part.problem = (self.faults.len() == faults || problem.solve(&Request::only(&[""])).is_ok()).then_some(problem);
         part
     }
 
-    /// The entries that bear one of `names` in a table that a `[header]` line opens. To TOML, such a table runs on
-    /// to the next header.
-    fn misplaced(&self, entries: &Entries, names: &[&str]) -> Vec<Fault> {
-        let spelling = |raw: &Raw| raw.span.clone().and_then(|span| self.file.text.get(span)).unwrap_or_default();
-        let mut faults = Vec::new();
-        for (_, value) in entries {
-            let Form::Table(inner) = &value.form else { continue };
-            faults.extend(self.misplaced(inner, names));
-            let Some(header) = spelling(value).strip_prefix('[').and_then(|rest| rest.split(']').next()) else {
-                continue;
-            };
-            for (key, _) in inner {
-                // A quoted name is a symbol by choice, and so is one letter, though `m` and `x` are keys.
-                let written = spelling(key);
-                if written.len() > 1 && names.iter().any(|name| name.eq_ignore_ascii_case(written)) {
-                    faults.push(key.fault(files::under_header(Text::code(written), Text::excerpt(header))));
-                }
+    fn part_without_codec(&mut self, part: Part, place: &Raw, mut entries: Entries, known: &[&'static str]) -> Part {
+        let asks =
+            part.questions.as_ref().is_none_or(|questions| questions.iter().any(|question| question.ask.is_some()));
+        let is_misspelt = |(key, _): &(Raw, Raw)| {
+            key.as_str().is_ok_and(|key| strsim::damerau_levenshtein(key, "codec") <= 1 && key != "code")
+        };
+        match entries.iter().position(is_misspelt) {
+            Some(index) => self.reader.refuse_rest(vec![entries.remove(index)], known),
+            None if asks => {
+                let misplaced = self.reader.misplaced(&[entries, self.shared.clone()].concat(), &["codec"]).pop();
+                self.reader.faults.push(misplaced.unwrap_or_else(|| place.fault(files::no_codec())));
+            }
+            None => self.reader.refuse_rest(entries, known),
+        }
+        Part { questions: part.questions.filter(|_| !asks), ..part }
+    }
+
+    /// Gives a part its problem: its own keys, then those at the top that it lacks.
+    fn pose(&mut self, part: &mut Part, codec: &'static Codec, mut entries: Entries, known: &[&'static str]) {
+        part.hidden = self.reader.read(&mut entries, "hide", |raw| key_names(raw, codec)).unwrap_or_default();
+        let declined = self.reader.read_newer(&mut entries, "without", |raw| key_names(raw, codec)).unwrap_or_default();
+        for (name, value) in &self.shared {
+            if let Some(key) = codec.key(&name_of(name))
+                && !declined.contains(&key.name)
+                && !has_key(&entries, key.name)
+            {
+                part.inherited.push(key.name);
+                entries.push((name.clone(), value.clone()));
             }
         }
-        faults
+        let names: Vec<&str> = codec.keys.iter().map(|key| key.name).chain(known.iter().copied()).collect();
+        part.misplaced = self.reader.misplaced(&entries, &names);
+
+        let mut problem = Problem::new(codec, self.files.clone());
+        let earlier_faults = self.reader.faults.len();
+        for (name, value) in entries {
+            if let Some(key) = codec.key(&name_of(&name))
+                && self.reader.version == Version::Two
+                && has_quote(&value)
+            {
+                part.feeds.push(Feed::of(key, &value));
+                self.unfed.last_mut().expect("each part has its own").push((key, value));
+                continue;
+            }
+            let set = name.as_str().and_then(|name| problem.set_among(name, value.with_plain_minus(), known));
+            self.reader.keep(set.spanning(&name.span));
+        }
+        // With a key lost to a misspelling, solving could only blame its absence.
+        let is_whole = self.reader.faults.len() == earlier_faults || problem.solve(&Request::only(&[""])).is_ok();
+        self.reader.lesser.extend(problem.key_faults());
+        part.problem = is_whole.then_some(problem);
     }
 
     fn question(&mut self, place: &Raw, mut entries: Entries) -> Question {
-        let faults = self.faults.len();
-        let ask = self.read(&mut entries, "ask", |raw| Ok((Ask::read(raw)?, raw.span.clone())));
-        let [prompt, hint, solution] = ["prompt", "hint", "solution"].map(|name| self.prose(&mut entries, name));
-        self.refuse_rest(entries, &QUESTION_KEYS);
-        if ask.is_none() && prompt.is_empty() && self.faults.len() == faults {
-            self.faults.push(place.fault(files::empty_question()));
+        let reader = &mut self.reader;
+        let earlier_faults = reader.faults.len();
+        let ask = reader.read(&mut entries, "ask", |raw| Ok((Ask::read(raw)?, raw.span.clone())));
+        let [prompt, hint, solution] = ["prompt", "hint", "solution"].map(|name| reader.prose(&mut entries, name));
+        let points = reader.read_newer(&mut entries, "points", points);
+        reader.refuse_rest(entries, &QUESTION_KEYS);
+        if ask.is_none() && prompt.is_empty() && reader.faults.len() == earlier_faults {
+            reader.faults.push(place.fault(files::empty_question()));
         }
         let (ask, span) = ask.unzip();
-        Question { ask, prompt, hint, solution, span: span.flatten() }
+        Question { ask, prompt, hint, solution, points, span: span.flatten() }
     }
+
+    /// Works out the keys that quote, part after part. One that quotes a part with a fault is left with no problem.
+    fn feed(&mut self, exercise: &mut Exercise) {
+        let solved = Solved::new(exercise.parts.len());
+        for (index, unfed) in std::mem::take(&mut self.unfed).into_iter().enumerate() {
+            for (key, raw) in unfed {
+                let part = &exercise.parts[index];
+                if part.problem.is_none() || part.feeds.iter().all(|feed| feed.key != key.name) {
+                    continue;
+                }
+                let value = solved.fed(&exercise.parts[..=index], &exercise.definitions, key, &raw);
+                let problem = exercise.parts[index].problem.as_mut().expect("it was just seen");
+                if let Err(fault) = value.and_then(|value| problem.set(key.name, value)) {
+                    exercise.parts[index].problem = None;
+                    self.reader.faults.extend(Some(fault).filter(|fault| !fault.message.is_empty()));
+                }
+            }
+        }
+    }
+}
+
+fn name_of(key: &Raw) -> String {
+    plain_name(key.as_str().unwrap_or_default())
+}
+
+fn has_key(entries: &Entries, name: &str) -> bool {
+    entries.iter().any(|(key, _)| name_of(key) == name)
+}
+
+fn key_names(raw: &Raw, codec: &Codec) -> Result<Vec<&'static str>, Fault> {
+    let mut names = Vec::new();
+    for word in raw.words()? {
+        let name = word.as_str()?;
+        let Some(key) = codec.keys.iter().find(|key| key.name.eq_ignore_ascii_case(name)) else {
+            let suggestion = nearest(name, codec.keys.iter().map(|key| key.name));
+            return Err(word.fault(input::unknown_key(Text::excerpt(name), Text::code(codec.name)).then(suggestion)));
+        };
+        names.push(key.name);
+    }
+    Ok(names)
+}
+
+fn version(raw: &Raw) -> Result<Version, Fault> {
+    match raw.integer(1, u64::MAX)? {
+        1 => Ok(Version::One),
+        2 => Ok(Version::Two),
+        newer => Err(raw.fault(files::newer_version(newer, 2u8))),
+    }
+}
+
+fn points(raw: &Raw) -> Result<Number, Fault> {
+    let points = raw.number()?;
+    if points.is_negative() { Err(raw.fault(say::negative_points())) } else { Ok(points) }
+}
+
+fn definitions(raw: &Raw) -> Result<Definitions, Fault> {
+    let Form::Table(entries) = &raw.form else { return Err(raw.fault(say::let_form())) };
+    let mut definitions = Vec::new();
+    for (key, value) in entries {
+        let name = name_of(key);
+        let is_name = matches!(Expression::parse(&name), Ok(Expression::Reference(named)) if named.ask.result == name);
+        if !is_name || matches!(name.as_str(), "else" | "end") {
+            return Err(key.fault(say::let_form()));
+        }
+        definitions.push((name, Expression::parse(value.as_str()?).spanning(&value.span)?));
+    }
+    Ok(definitions)
 }
 
 fn is_example(raw: &Raw) -> Result<bool, Fault> {
@@ -218,36 +295,33 @@ fn is_example(raw: &Raw) -> Result<bool, Fault> {
     Ok(KINDS.iter().position(|known| *known == kind).ok_or_else(unknown)? == 1)
 }
 
-fn load(file: &Arc<TextFile>, files: Files) -> (Exercise, Loader) {
-    let mut loader = Loader { file: file.clone(), files, faults: Vec::new(), lesser: Vec::new() };
-    let exercise = syntax::parse(&file.text).map(|entries| loader.exercise(entries));
-    (Exercise { file: Some(file.clone()), ..loader.keep(exercise) }, loader)
+/// As much of the exercise as can be loaded, and the reader with its faults.
+pub(super) fn load(file: &Arc<TextFile>, files: Files, changes: &[Change]) -> Result<(Exercise, Reader), Fault> {
+    let reader = Reader { file: file.clone(), version: Version::One, faults: Vec::new(), lesser: Vec::new() };
+    let mut loader = Loader { reader, files, shared_codec: None, shared: Vec::new(), unfed: Vec::new() };
+    let parsed = syntax::parse(&file.text).map(|entries| loader.exercise(entries));
+    let mut exercise = Exercise { file: Some(file.clone()), ..loader.reader.keep(parsed) };
+    if loader.reader.faults.is_empty() {
+        for change in changes {
+            for index in change.parts(&exercise.parts)? {
+                change.apply(&mut exercise.parts[index])?;
+            }
+        }
+    }
+    loader.feed(&mut exercise);
+    Ok((exercise, loader.reader))
 }
 
 impl Exercise {
     pub(crate) fn load(file: &Arc<TextFile>, files: Files) -> Result<Self, Diagnostic> {
-        let (exercise, loader) = load(file, files);
-        match loader.faults.into_iter().min_by_key(|fault| fault.span.as_ref().map_or(usize::MAX, |span| span.start)) {
+        Self::load_changed(file, files, &[])
+    }
+
+    pub(super) fn load_changed(file: &Arc<TextFile>, files: Files, changes: &[Change]) -> Result<Self, Diagnostic> {
+        let (exercise, reader) = load(file, files, changes)?;
+        match reader.faults.into_iter().min_by_key(|fault| fault.span.as_ref().map_or(usize::MAX, |span| span.start)) {
             Some(fault) => Err(exercise.diagnose(fault)),
             None => Ok(exercise),
         }
     }
-}
-
-/// What `lint` finds in a file.
-#[derive(Default)]
-pub(crate) struct Findings {
-    /// In the file's order: of form, of solving, of questions, and of translation.
-    pub(crate) faults: Vec<Diagnostic>,
-    pub(crate) warnings: Vec<Diagnostic>,
-}
-
-pub(crate) fn lint(file: &Arc<TextFile>, files: Files) -> Findings {
-    let (exercise, loader) = load(file, files);
-    let (worked, unsolved) = Worked::with_faults(Arc::new(exercise), &Request::default());
-    let mut faults = [loader.faults, loader.lesser, unsolved, worked.idle_keys()].concat();
-    faults.sort_by_key(|fault| fault.span.as_ref().map(|span| span.start));
-    faults.dedup_by(|a, b| a.span == b.span && a.key.is_some() && b.key.is_some());
-    let faults = faults.into_iter().map(|fault| worked.exercise.diagnose(fault)).collect();
-    Findings { faults, warnings: worked.warnings() }
 }

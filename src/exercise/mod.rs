@@ -2,22 +2,29 @@
 
 mod answers;
 mod ask;
+mod change;
 mod comparison;
+mod compute;
 mod course;
 mod diagnostic;
 mod drill;
+mod entries;
 mod explained;
+mod feed;
 mod file;
 mod folder;
 pub(crate) mod glossary;
 mod headroom;
+mod lint;
 mod load;
+mod numbering;
 mod prose;
 pub(crate) mod search;
 mod stated;
 mod subject;
 mod sweep;
 mod syntax;
+mod variants;
 mod worked;
 
 use std::ops::Range;
@@ -25,24 +32,38 @@ use std::sync::Arc;
 
 pub(crate) use answers::{Line, written_answers};
 pub(crate) use ask::Ask;
+pub(crate) use change::Change;
 pub(crate) use comparison::{Comparison, Measuring};
+#[cfg(test)]
+pub(crate) use compute::function_names;
 pub(crate) use course::{Entry, Loaded, Target, first_topic, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
 pub(crate) use drill::{drill, drill_against, drills, fresh_seed, likest};
 pub(crate) use explained::Explained;
 pub(crate) use file::{TextFile, write_atomically};
-pub(crate) use load::lint;
+pub(crate) use lint::lint;
+#[cfg(test)]
+pub(crate) use lint::literals;
 pub(crate) use prose::Prose;
 pub(crate) use stated::{Passage, Setting};
 pub(crate) use subject::Subject;
 pub(crate) use sweep::{Sweep, SweepPlan};
 pub(crate) use worked::{Posed, Worked};
 
-use crate::lang::Text;
+use self::compute::{Definitions, Scope};
+use self::feed::Feed;
+use self::variants::Variation;
+use crate::lang::{Text, authoring};
+use crate::math::Number;
 use crate::problem::{Codec, Fault, Files, Level, Problem, Variant};
 
-/// The newest version of the file format.
-const VERSION: u64 = 1;
+/// Of the file format.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Version {
+    #[default]
+    One,
+    Two,
+}
 
 #[derive(Clone, Default)]
 pub(crate) struct Exercise {
@@ -50,6 +71,7 @@ pub(crate) struct Exercise {
     pub(crate) id: String,
     /// What its progress is kept under: the id of a bundled one, the full path of any other, or nothing.
     pub(crate) home: String,
+    version: Version,
     /// A worked example opens on its trace.
     pub(crate) is_example: bool,
     /// Whether a part with no questions asks for every result, and not only the main ones.
@@ -62,6 +84,9 @@ pub(crate) struct Exercise {
     credit: Prose,
     pub(crate) statement: Prose,
     pub(crate) note: Prose,
+    definitions: Definitions,
+    /// Of the keys that its parts share.
+    variation: Option<Variation>,
     pub(crate) parts: Vec<Part>,
     /// `None` for a problem that was typed.
     file: Option<Arc<TextFile>>,
@@ -78,6 +103,13 @@ pub(crate) struct Part {
     pub(crate) hidden: Vec<&'static str>,
     /// `None` asks for the codec's main results.
     questions: Option<Vec<Question>>,
+    definitions: Definitions,
+    variation: Option<Variation>,
+    /// The keys that it takes from the top of the file.
+    inherited: Vec<&'static str>,
+    feeds: Vec<Feed>,
+    /// Those of the command line that it has had.
+    changes: Vec<Change>,
     /// Keys that were written below a `[source]` line, and so became entries of that table.
     misplaced: Vec<Fault>,
     /// Where its codec is named.
@@ -91,6 +123,7 @@ struct Question {
     prompt: Prose,
     hint: Prose,
     solution: Prose,
+    points: Option<Number>,
     span: Option<Range<usize>>,
 }
 
@@ -119,16 +152,32 @@ impl Exercise {
         Self { asks_everything: true, ..self }
     }
 
+    /// What `read` makes of a scope that has the keys, and no result.
+    fn without_solving<T>(&self, read: impl FnOnce(&Scope) -> T) -> T {
+        read(&Scope::new(&self.parts, &self.definitions, &|_| Err(authoring::only_keys_in_title())))
+    }
+
     /// Its first statement or question, for a list. Quoted results are not worked out for that.
     pub(crate) fn summary(&self) -> Text {
-        let of_parts = self.parts.iter().flat_map(|part| {
-            [&part.statement].into_iter().chain(part.questions.iter().flatten().map(|question| &question.prompt))
-        });
-        let first = [&self.statement].into_iter().chain(of_parts).find(|prose| !prose.is_empty());
-        first
-            .map(Prose::unfilled)
+        let mut texts = vec![(0, &self.statement)];
+        for (index, part) in self.parts.iter().enumerate() {
+            texts.push((index, &part.statement));
+            texts.extend(part.questions.iter().flatten().map(|question| (index, &question.prompt)));
+        }
+        let mut sketches =
+            texts.into_iter().map(|(part, prose)| self.without_solving(|scope| prose.sketch(scope, part)));
+        sketches
+            .find(|sketch| !sketch.is_empty())
             .or_else(|| self.problems().next().map(|problem| (problem.codec.about)()))
             .unwrap_or_default()
+    }
+
+    /// Its title or its credit, which lists show with nothing solved. In format 1 they quote nothing.
+    fn heading(&self, prose: &Prose) -> Text {
+        match self.version {
+            Version::One => prose.as_written(),
+            Version::Two => self.without_solving(|scope| prose.sketch(scope, 0)),
+        }
     }
 
     /// Whether its first question is one that the student marks.
@@ -140,7 +189,7 @@ impl Exercise {
     /// Its own, or else its first codec's.
     pub(crate) fn title(&self) -> Text {
         let codec = self.problems().next().map(|problem| (problem.codec.title)());
-        Some(self.title.as_written())
+        Some(self.heading(&self.title))
             .filter(|title| !title.is_empty())
             .or(codec)
             .unwrap_or_else(|| Text::plain(&self.id))
@@ -152,7 +201,7 @@ impl Exercise {
 
     /// Its own credit, or else its sheet's.
     pub(crate) fn credit(&self) -> Text {
-        let own = Some(self.credit.as_written()).filter(|credit| !credit.is_empty());
+        let own = Some(self.heading(&self.credit)).filter(|credit| !credit.is_empty());
         own.or_else(|| course::credit(self.sheet.as_deref()?)).unwrap_or_default()
     }
 
@@ -169,8 +218,8 @@ impl Exercise {
     }
 }
 
-/// A problem as an exercise file. `heading` holds further lines for the top, each with its line end.
+/// A problem as an exercise file, in the oldest format that holds it. `heading` holds further lines for the top, each with its line end.
 pub(crate) fn problem_file(problem: &Problem, heading: &str) -> String {
     let inputs: String = problem.inputs().map(|(key, value)| format!("{} = {}\n", key.name, value.to_toml())).collect();
-    format!("version = {VERSION}\n{heading}\ncodec = \"{}\"\n{inputs}", problem.codec.name)
+    format!("version = 1\n{heading}\ncodec = \"{}\"\n{inputs}", problem.codec.name)
 }

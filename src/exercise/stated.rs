@@ -1,7 +1,10 @@
 //! A part's problem in words, without what its author or an earlier part has said.
 
 use super::Worked;
-use crate::lang::{Lang, Text, stands_alone, statement as say};
+use super::compute::Reference;
+use crate::lang::{Lang, Text, common, stands_alone, statement as say};
+use crate::problem::Key;
+use crate::problem::common::{DECODE, ENCODE};
 use crate::trace::{Fact, Pane, Role};
 
 /// Where a problem is to be read.
@@ -57,32 +60,30 @@ impl Worked {
         // A sentence of data is as short as a reference to it, and clearer.
         let has_table = data.iter().any(|fact| fact.figure.is_some());
         match self.part_with_same_data(part, setting, &data) {
-            Some(earlier) if has_table => passages.say(say::data_as_in_part(earlier + 1)),
-            _ => self.tell_unsaid(part, &data, &mut passages),
+            Some(earlier) if has_table => passages.say(say::data_as_in_part(self.part_number(earlier))),
+            _ => self.tell_unsaid(part, setting, &data, &mut passages),
         }
 
         let method = of_role(Role::Method);
         let (new, reference) = self.new_in_method(part, setting, method);
         let (free, fixed): (Vec<&Fact>, Vec<&Fact>) =
             new.into_iter().partition(|fact| setting != Setting::Example && self.is_free(part, fact));
-        self.tell_unsaid(part, &fixed, &mut passages);
+        self.tell_unsaid(part, setting, &fixed, &mut passages);
         if let Some(reference) = reference {
             passages.say(reference);
         }
-        self.tell_unsaid(part, &of_role(Role::Task), &mut passages);
+        self.tell_unsaid(part, setting, &of_role(Role::Task), &mut passages);
 
         if !free.is_empty() {
             passages.is_paragraph_closed = true;
             passages.say(say::free_choices());
-            self.tell_unsaid(part, &free, &mut passages);
+            self.tell_unsaid(part, setting, &free, &mut passages);
         }
         passages.all
     }
 
-    /// A part with no questions is a given if it comes before them all. Any other only illustrates the solution.
     pub(crate) fn is_shown(&self, part: usize, setting: Setting) -> bool {
-        let is_given = self.questions.first().is_none_or(|first| part < first.part);
-        setting == Setting::Solution || is_given || self.questions_of(part).next().is_some()
+        setting == Setting::Solution || self.is_on_the_sheet(part)
     }
 
     /// Those that the part's questions need, and that may be shown.
@@ -103,12 +104,27 @@ impl Worked {
         facts
     }
 
-    fn tell_unsaid(&self, part: usize, facts: &[&Fact], passages: &mut Passages) {
+    fn tell_unsaid(&self, part: usize, setting: Setting, facts: &[&Fact], passages: &mut Passages) {
         for fact in facts {
-            if !self.author_quotes(part, &fact.quoted) {
-                passages.tell(fact);
+            match self.in_place_of_answer(part, fact).filter(|_| setting == Setting::QuestionSheet) {
+                Some(reference) => passages.say(reference),
+                None if self.author_quotes(part, fact) => {}
+                None => passages.tell(fact),
             }
         }
+    }
+
+    /// For a key that is the answer to an earlier question, which a question sheet must not print.
+    fn in_place_of_answer(&self, part: usize, fact: &Fact) -> Option<Text> {
+        let own = &self.exercise.parts[part];
+        let feed = own.feeds.iter().find(|feed| fact.keys.first() == Some(&feed.key))?;
+        let question = self.question_asking(feed.origin.as_ref()?, part)?;
+        let key = own.problem.as_ref()?.codec.key(feed.key)?;
+        Some(match key.name {
+            name if name == DECODE.name => say::decodes_answer(question),
+            name if name == ENCODE.name => say::encodes_answer(question),
+            _ => common::labelled((key.label)(), say::answer_to(question)),
+        })
     }
 
     /// Whether it only states conventions that the problem leaves to the student.
@@ -118,9 +134,9 @@ impl Worked {
         !fact.keys.is_empty() && fact.keys.iter().all(is_unset)
     }
 
-    /// The parts that a reader has in sight above this one.
+    /// The numbered parts that a reader has in sight above this one.
     fn parts_above(&self, part: usize, setting: Setting) -> Vec<usize> {
-        (0..part).filter(|&earlier| setting != Setting::Screen && self.is_shown(earlier, setting)).collect()
+        (0..part).filter(|&earlier| setting != Setting::Screen && self.is_on_the_sheet(earlier)).collect()
     }
 
     /// The first part that has these data, and no others.
@@ -137,7 +153,7 @@ impl Worked {
         if let Some(earlier) = self.parts_above(part, setting).into_iter().find(told_it_all)
             && !method.is_empty()
         {
-            return (Vec::new(), Some(say::method_as_in_part(earlier + 1)));
+            return (Vec::new(), Some(say::method_as_in_part(self.part_number(earlier))));
         }
         let has_problem = |&earlier: &usize| self.exercise.parts[earlier].problem.is_some();
         let Some(previous) = self.parts_above(part, setting).into_iter().rfind(has_problem) else {
@@ -148,7 +164,7 @@ impl Worked {
         if new.len() == method.len() {
             return (method, None);
         }
-        (new, Some(say::rest_as_in_part(previous + 1)))
+        (new, Some(say::rest_as_in_part(self.part_number(previous))))
     }
 
     /// Whether an earlier part has a fact of this one.
@@ -168,14 +184,30 @@ impl Worked {
         Some(problem.get(problem.codec.key(name)?)?.to_typed())
     }
 
-    /// Whether the part's statement or one of its questions gives this value, in each language.
-    fn author_quotes(&self, part: usize, value: &Text) -> bool {
-        let mut texts =
-            vec![self.fill(0, &self.exercise.statement), self.fill(part, &self.exercise.parts[part].statement)];
-        for (_, question) in self.questions_of(part).filter(|(_, question)| question.is_written) {
-            texts.push(question.prompt.clone());
+    /// Whether the part's statement or one of its questions gives a fact's value, in each language.
+    fn author_quotes(&self, part: usize, fact: &Fact) -> bool {
+        let own = &self.exercise.parts[part];
+        let mut proses = vec![(0, &self.exercise.statement), (part, &own.statement)];
+        proses.extend(own.questions.iter().flatten().map(|question| (part, &question.prompt)));
+        let is_the_key = |reference: &Reference, home: usize| {
+            let name = &reference.ask.result;
+            let is_whole = reference.ask.path.is_empty() && fact.keys == [name];
+            is_whole
+                && self
+                    .part_quoted(reference, home)
+                    .is_some_and(|quoted| self.typed(quoted, name) == self.typed(part, name))
+        };
+        let is_data = fact
+            .keys
+            .iter()
+            .all(|name| own.problem.as_ref().and_then(|problem| problem.codec.key(name)).is_some_and(Key::holds_data));
+        if is_data
+            && !fact.quoted.is_empty()
+            && proses.iter().any(|(home, prose)| prose.always_quotes(|reference| is_the_key(reference, *home)))
+        {
+            return true;
         }
-        let written = Text::join(texts, "\n");
-        Lang::ALL.into_iter().all(|lang| stands_alone(&value.to_string(lang), &written.to_string(lang)))
+        let written = Text::join(proses.into_iter().map(|(home, prose)| self.fill(home, prose)), "\n");
+        Lang::ALL.into_iter().all(|lang| stands_alone(&fact.quoted.to_string(lang), &written.to_string(lang)))
     }
 }

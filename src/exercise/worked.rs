@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::prose::Quote;
-use super::{Ask, Diagnostic, Exercise, Part, Prose, Question};
-use crate::lang::{Text, files, input, statement, text};
-use crate::math::{Limit, Name};
+use super::compute::{Reference, Scope};
+use super::prose::Filled;
+use super::{Ask, Change, Diagnostic, Exercise, Part, Prose, Question, Version};
+use crate::lang::{Text, input, statement, text};
+use crate::math::{Limit, Name, Number};
 use crate::problem::{At, Fault, Problem, Request};
 use crate::trace::{Solution, Value};
 
@@ -15,6 +16,8 @@ pub(crate) struct Worked {
     pub(crate) solutions: Vec<Solution>,
     /// Numbered from 1 through the whole exercise.
     pub(crate) questions: Vec<Posed>,
+    /// The sentences that are left out, as their conditions fail.
+    dropped: Vec<Fault>,
 }
 
 pub(crate) struct Posed {
@@ -26,6 +29,8 @@ pub(crate) struct Posed {
     pub(crate) prompt: Text,
     pub(crate) hint: Text,
     pub(crate) solution: Text,
+    /// `None` where the author gave none, which counts as 1.
+    pub(crate) points: Option<Number>,
     /// Changes when the question or its problem does. It is saved with progress, so its recipe must stay.
     pub(crate) fingerprint: String,
 }
@@ -39,73 +44,115 @@ impl Worked {
     }
 
     pub(super) fn with_faults(exercise: Arc<Exercise>, request: &Request) -> (Self, Vec<Fault>) {
-        let (mut faults, mut solved, mut held) = (Vec::new(), Vec::new(), 0);
-        let mut worked = Self { exercise: exercise.clone(), solutions: Vec::new(), questions: Vec::new() };
-        for part in &exercise.parts {
-            let solution = part.problem.as_ref().map(|problem| solve(part, problem, request, held));
-            solved.push(solution.as_ref().map_or(part.span.is_none(), Result::is_ok));
-            worked.solutions.push(
-                solution.and_then(|solution| solution.map_err(|fault| faults.push(fault)).ok()).unwrap_or_default(),
-            );
-            held += worked.solutions.last().map_or(0, Solution::size);
-        }
-        if request.only.is_some() {
-            return (worked, faults);
-        }
-        for (index, part) in exercise.parts.iter().enumerate().filter(|&(index, _)| solved[index]) {
-            let main = worked.solutions[index]
-                .outcomes
-                .iter()
-                .filter(|outcome| outcome.output.main || exercise.asks_everything);
-            let unbidden = main
-                .map(|outcome| Question { ask: Some(Ask::parse(outcome.output.name)), ..Question::default() })
-                .collect();
-            for question in part.questions.as_ref().unwrap_or(&unbidden) {
-                match worked.pose(index, question) {
-                    Ok(posed) => worked.questions.push(posed),
-                    Err(more) => faults.extend(more),
-                }
+        let mut worked = Self { exercise, solutions: Vec::new(), questions: Vec::new(), dropped: Vec::new() };
+        let mut faults = worked.solve_parts(request);
+        if request.only.is_none() {
+            for part in 0..worked.solutions.len() {
+                faults.extend(worked.word_part(part));
             }
-            let own = [&exercise.statement, &exercise.note].into_iter().filter(|_| index == 0);
-            faults.extend(
-                [&part.title, &part.statement, &part.note]
-                    .into_iter()
-                    .chain(own)
-                    .filter_map(|prose| worked.try_fill(index, prose).err()),
-            );
         }
         faults.retain(|fault| !fault.message.is_empty());
         (worked, faults)
     }
 
-    fn pose(&self, part: usize, question: &Question) -> Result<Posed, Vec<Fault>> {
-        let (solution, own) = (&self.solutions[part], &self.exercise.parts[part]);
-        let asked = question
-            .ask
-            .as_ref()
-            .map(|ask| ask.find(solution).map(|value| (ask.clone(), value)).spanning(&question.span))
-            .transpose();
-        match (asked, [&question.prompt, &question.hint, &question.solution].map(|prose| self.try_fill(part, prose))) {
-            (Ok(asked), [Ok(prompt), Ok(hint), Ok(solution)]) => {
-                let (usual_prompt, usual_hint) = match &asked {
-                    Some((ask, _)) => self.usual_question(part, ask),
-                    None => Default::default(),
-                };
-                let subject =
-                    asked.as_ref().map_or_else(|| question.prompt.english().to_owned(), |(ask, _)| ask.to_string());
-                let fingerprint = fingerprint(own.problem.as_ref(), &subject);
-                Ok(Posed {
-                    part,
-                    asked,
-                    is_written: own.questions.is_some(),
-                    prompt: if question.prompt.is_empty() { usual_prompt } else { prompt },
-                    hint: if question.hint.is_empty() { usual_hint } else { hint },
-                    solution,
-                    fingerprint,
-                })
-            }
-            (asked, texts) => Err(asked.err().into_iter().chain(texts.into_iter().filter_map(Result::err)).collect()),
+    fn solve_parts(&mut self, request: &Request) -> Vec<Fault> {
+        let mut faults = Vec::new();
+        let mut held = 0;
+        for part in &self.exercise.parts {
+            let solved = part.problem.as_ref().map(|problem| solve(part, problem, request, held));
+            let solution = solved.transpose().unwrap_or_else(|fault| {
+                faults.push(fault);
+                None
+            });
+            held += solution.as_ref().map_or(0, Solution::size);
+            self.solutions.push(solution.unwrap_or_default());
         }
+        self.excuse_shared_keys();
+        faults
+    }
+
+    /// A key at the top of the file need not play a part in every problem, so long as it does in one.
+    fn excuse_shared_keys(&mut self) {
+        let mut useful = Vec::new();
+        for (part, solution) in self.exercise.parts.iter().zip(&self.solutions) {
+            useful.extend(part.inherited.iter().filter(|key| !solution.idle_keys.contains(key)));
+        }
+        for (part, solution) in self.exercise.parts.iter().zip(&mut self.solutions) {
+            for key in part.inherited.iter().filter(|key| useful.contains(key)) {
+                solution.idle_keys.retain(|idle| idle != key);
+                solution.notes.retain(|note| !note.reads_as(&input::unused_key(Text::code(*key))));
+            }
+        }
+    }
+
+    /// Whether a part names a codec, and has no solution.
+    fn has_failed(&self, part: usize) -> bool {
+        self.solutions[part].outcomes.is_empty() && self.exercise.parts[part].span.is_some()
+    }
+
+    /// Poses a part's questions, and tries its other texts.
+    fn word_part(&mut self, index: usize) -> Vec<Fault> {
+        if self.has_failed(index) {
+            return Vec::new();
+        }
+        let exercise = self.exercise.clone();
+        let part = &exercise.parts[index];
+        let mut faults = Vec::new();
+        let main =
+            self.solutions[index].outcomes.iter().filter(|outcome| outcome.output.main || exercise.asks_everything);
+        let unbidden = main
+            .map(|outcome| Question { ask: Some(Ask::parse(outcome.output.name)), ..Question::default() })
+            .collect();
+        for question in part.questions.as_ref().unwrap_or(&unbidden) {
+            if let Some(posed) = self.pose(index, question, &mut faults) {
+                self.questions.push(posed);
+            }
+        }
+        let mut texts = vec![&part.title, &part.statement, &part.note];
+        if index == 0 {
+            texts.extend([&exercise.statement, &exercise.note]);
+        }
+        if index == 0 && exercise.version == Version::Two {
+            for heading in [&exercise.title, &exercise.credit] {
+                faults.extend(exercise.without_solving(|scope| heading.fill(scope, 0)).err());
+            }
+        }
+        for prose in texts {
+            self.word(index, prose, &mut faults);
+        }
+        faults
+    }
+
+    /// Fills a text for the first time, noting what it leaves out or what is wrong with it.
+    fn word(&mut self, part: usize, prose: &Prose, faults: &mut Vec<Fault>) -> Option<Text> {
+        let filled = self.try_fill(part, prose).map_err(|fault| faults.push(fault)).ok()?;
+        self.dropped.extend(filled.dropped);
+        Some(filled.text)
+    }
+
+    fn pose(&mut self, part: usize, question: &Question, faults: &mut Vec<Fault>) -> Option<Posed> {
+        let answer = |ask: &Ask| ask.find(&self.solutions[part]).map(|value| (ask.clone(), value));
+        let asked = question.ask.as_ref().map(answer).transpose().spanning(&question.span);
+        let asked = asked.map_err(|fault| faults.push(fault)).ok();
+        let [prompt, hint, solution] =
+            [&question.prompt, &question.hint, &question.solution].map(|prose| self.word(part, prose, faults));
+        let asked = asked?;
+        let (usual_prompt, usual_hint) = match &asked {
+            Some((ask, _)) => self.usual_question(part, ask),
+            None => Default::default(),
+        };
+        let own = &self.exercise.parts[part];
+        let subject = asked.as_ref().map_or_else(|| question.prompt.english().to_owned(), |(ask, _)| ask.to_string());
+        Some(Posed {
+            part,
+            asked,
+            is_written: own.questions.is_some(),
+            prompt: Some(prompt?).filter(|prompt| !prompt.is_empty()).unwrap_or(usual_prompt),
+            hint: Some(hint?).filter(|hint| !hint.is_empty()).unwrap_or(usual_hint),
+            solution: solution?,
+            points: question.points.clone(),
+            fingerprint: fingerprint(own.problem.as_ref(), &subject),
+        })
     }
 
     /// The codec's own prompt and hint for a result.
@@ -135,22 +182,38 @@ impl Worked {
             .then_if(!ask.path.is_empty(), || text!("[", Text::join(ask.path.iter().map(Name::of), ", "), "]"))
     }
 
-    fn try_fill(&self, part: usize, prose: &Prose) -> Result<Text, Fault> {
-        prose.fill(|quote: &Quote| {
-            let number = quote.part.unwrap_or(part + 1);
-            let index = number.checked_sub(1).filter(|&index| index < self.solutions.len());
-            let index = index.ok_or_else(|| files::no_such_part(number, self.solutions.len()))?;
-            // A part that could not be solved has its own fault, and a quote of it adds nothing to say.
-            if self.solutions[index].outcomes.is_empty() && self.exercise.parts[index].span.is_some() {
-                return Err(Text::Empty);
-            }
-            quote.ask.find(&self.solutions[index])
-        })
+    /// What `read` makes of the keys and results of all the parts.
+    pub(super) fn in_scope<T>(&self, read: impl FnOnce(&Scope) -> T) -> T {
+        // A part that could not be solved has its own fault, and a quote of it adds nothing to say.
+        let solution = |part: usize| if self.has_failed(part) { Err(Text::Empty) } else { Ok(&self.solutions[part]) };
+        read(&Scope::new(&self.exercise.parts, &self.exercise.definitions, &solution))
     }
 
-    /// A text of a part, or of the whole exercise for part 0, with the results that it quotes.
+    fn try_fill(&self, part: usize, prose: &Prose) -> Result<Filled, Fault> {
+        self.in_scope(|scope| prose.fill(scope, part))
+    }
+
+    /// A text of a part, or of the whole exercise for part 0, with what it quotes.
     pub(crate) fn fill(&self, part: usize, prose: &Prose) -> Text {
-        self.try_fill(part, prose).unwrap_or_else(|_| prose.as_written())
+        self.try_fill(part, prose).map_or_else(|_| prose.as_written(), |filled| filled.text)
+    }
+
+    /// For the author: the sentences that these data make false.
+    pub(crate) fn dropped(&self) -> Vec<Diagnostic> {
+        self.dropped.iter().map(|fault| self.exercise.diagnose(fault.clone())).collect()
+    }
+
+    /// The part whose key or result a text of part `home` quotes.
+    pub(super) fn part_quoted(&self, reference: &Reference, home: usize) -> Option<usize> {
+        self.in_scope(|scope| scope.part_named(reference, home).map(|part| scope.problem_part(part))).ok()
+    }
+
+    /// The number of the question that asks for what a text of part `home` quotes.
+    pub(super) fn question_asking(&self, reference: &Reference, home: usize) -> Option<usize> {
+        let asks_for_it =
+            |question: &Posed| question.asked.as_ref().is_some_and(|(ask, _)| ask.overlaps(&reference.ask));
+        let mut questions = self.questions_of(self.part_quoted(reference, home)?);
+        questions.find(|(_, question)| asks_for_it(question)).map(|(number, _)| number)
     }
 
     /// The questions of a part, each with its number.
@@ -200,8 +263,14 @@ fn solve(part: &Part, problem: &Problem, request: &Request, held: usize) -> Resu
             Ok(solution)
         }
         // A key that was taken for a symbol is the likely cause of whatever failed.
-        Err(fault) => Err(part.misplaced.first().cloned().unwrap_or(fault)).spanning(&part.span),
+        Err(fault) => Err(part.misplaced.first().cloned().unwrap_or_else(|| blamed(part, fault))).spanning(&part.span),
     }
+}
+
+/// A value that came from the command line is not in the file, so its fault names the flag.
+fn blamed(part: &Part, fault: Fault) -> Fault {
+    let is_to_blame = |change: &&Change| fault.key.is_some_and(|key| change.is_to(key.name));
+    part.changes.iter().rfind(is_to_blame).map_or_else(|| fault.clone(), |change| change.blame(fault.message.clone()))
 }
 
 /// FNV-1a of the inputs in the order of their names, the codec, and what is asked.

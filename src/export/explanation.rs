@@ -149,7 +149,7 @@ pub(crate) fn rules(out: &mut dyn Write, worked: &Worked, style: Style) -> io::R
             }
             let is_one_of_several = worked.solutions.len() > 1;
             if is_one_of_several {
-                document.add(Block::Heading(2, common::labelled(handout::part(index + 1), (problem.codec.title)())))?;
+                document.add(Block::Heading(2, common::labelled(worked.part_label(index), (problem.codec.title)())))?;
             }
             if !introduced.contains(&problem.codec.name) {
                 introduced.push(problem.codec.name);

@@ -54,11 +54,9 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         if !worked.is_shown(index, setting(style)) {
             continue;
         }
-        let (title, is_one_of_several) = (worked.fill(index, &part.title), exercise.parts.len() > 1);
-        let numbered =
-            if title.is_empty() { say::part(index + 1) } else { common::labelled(say::part(index + 1), &title) };
-        let has_heading = is_one_of_several || !title.is_empty();
-        document.add(Block::Heading(level + 1, if is_one_of_several { numbered } else { title }))?;
+        let heading = part_heading(worked, index, setting(style));
+        let has_heading = !heading.is_empty();
+        document.add(Block::Heading(level + 1, heading))?;
         statement(document, worked, index, style)?;
         if style.detail != Detail::Questions {
             working(document, worked, index, level + 1 + usize::from(has_heading), style)?;
@@ -75,6 +73,16 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         say::note(),
         Text::Empty.then_if(style.detail != Detail::Questions, || worked.fill(0, &exercise.note)),
     ))
+}
+
+fn part_heading(worked: &Worked, index: usize, setting: Setting) -> Text {
+    let title = worked.fill(index, &worked.exercise.parts[index].title);
+    let shown = (0..worked.solutions.len()).filter(|&part| worked.is_shown(part, setting)).count();
+    match (shown > 1, title.is_empty()) {
+        (false, _) => title,
+        (true, true) => worked.part_label(index),
+        (true, false) => common::labelled(worked.part_label(index), title),
+    }
 }
 
 fn setting(style: Style) -> Setting {

@@ -6,7 +6,7 @@ use super::mathml::{self, escape};
 use super::scene::{Point, Scene, Shape, rounded};
 use super::{Block, STAMP, ToldStep, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
-use crate::lang::{Lang, Piece, Text};
+use crate::lang::{Lang, Mark, Piece, Text};
 use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
 
 pub(super) struct Html(pub(super) Lang);
@@ -19,18 +19,40 @@ fn class(emphasis: Emphasis) -> &'static str {
     ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][emphasis as usize]
 }
 
+fn element(mark: Mark) -> &'static str {
+    match mark {
+        Mark::Emphasis => "em",
+        Mark::Strong => "strong",
+        Mark::List { is_numbered: true } => "ol",
+        Mark::List { is_numbered: false } => "ul",
+        Mark::Item(_) => "li",
+    }
+}
+
 impl Html {
     fn inline(&self, text: &Text) -> String {
         let piece = |piece: Piece| match piece {
             Piece::Words(words) => escape(&words).replace('\n', "<br>"),
             Piece::Formula(atoms) => mathml::formula(&atoms),
+            Piece::Displayed(atoms) => format!("<span class=\"displayed\">{}</span>", mathml::formula(&atoms)),
+            Piece::Start(Mark::Item(Some(number))) => format!("<li value=\"{number}\">"),
+            Piece::Start(mark) => format!("<{}>", element(mark)),
+            Piece::End(mark) => format!("</{}>", element(mark)),
             Piece::Code(code) => format!("<code>{}</code>", escape(&code)),
             Piece::Fraction(above, below) if above.len() + below.len() > 40 => format!("{above}/{below}"),
             Piece::Fraction(above, below) => {
                 format!("<span class=\"frac\"><span>{above}</span><i>/</i><span>{below}</span></span>")
             }
         };
-        text.pieces(self.0).into_iter().map(piece).collect()
+        let mut html: String = text.pieces(self.0).into_iter().map(piece).collect();
+        // These make their own lines.
+        for start in ["<ul>", "<ol>", "<span class=\"displayed\">"] {
+            html = html.replace(&format!("<br>{start}"), start);
+        }
+        for end in ["</ul>", "</ol>", "</math></span>"] {
+            html = html.replace(&format!("{end}<br>"), end);
+        }
+        html.replace("<br><br>", "<span class=\"break\"></span>")
     }
 
     fn rule(&self, rule: &StatedRule) -> String {
@@ -198,7 +220,7 @@ impl Writer for Html {
         match block {
             Block::Heading(level, title) => format!("<h{level}>{}</h{level}>\n", self.inline(title)),
             Block::Credit(text) => format!("<p class=\"credit\">{}</p>\n", self.inline(text)),
-            Block::Paragraph(text) => format!("<p>{}</p>\n", self.inline(text).replace("<br><br>", "</p>\n<p>")),
+            Block::Paragraph(text) => format!("<div class=\"paragraph\">{}</div>\n", self.inline(text)),
             Block::Note(label, text) => {
                 format!("<aside><b>{}.</b> {}</aside>\n", self.inline(label), self.inline(text))
             }

@@ -2,7 +2,7 @@
 
 use super::{Block, STAMP, ToldStep, Writer, tex_formula, text::row};
 use crate::draw::{self, Look, Room};
-use crate::lang::{Atom, Piece, Run, Text, common, on_one_line};
+use crate::lang::{Atom, Mark, Piece, Run, Text, common, on_one_line};
 use crate::math::Charset;
 use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
 
@@ -64,7 +64,9 @@ fn escape(words: &str, out: &mut String) {
 fn is_awkward(atom: &Atom) -> bool {
     match atom {
         Atom::Code(code) => !code.chars().all(|c| c.is_ascii_alphanumeric() || ".,".contains(c)),
-        _ => *atom == Atom::Sign('%'),
+        Atom::Word(word) => !word.chars().all(|c| c.is_alphanumeric() || " '-.,".contains(c)),
+        Atom::Sign(sign) => "%#$&_^~`\"\\".contains(*sign),
+        _ => false,
     }
 }
 
@@ -74,12 +76,13 @@ impl Markdown {
         let mut pieces = Vec::new();
         for piece in text.pieces(self.0.lang) {
             match piece {
-                Piece::Formula(atoms) if atoms.iter().any(|atom| atom.holds(is_awkward)) => {
+                Piece::Formula(atoms) | Piece::Displayed(atoms) if atoms.iter().any(|atom| atom.holds(is_awkward)) => {
                     for run in on_one_line(&atoms, Charset::Unicode) {
-                        pieces.push(match run {
-                            Run::Words(words) => Piece::Words(words),
-                            Run::Code(code) => Piece::Code(code),
-                        });
+                        match run {
+                            Run::Words(words) => pieces.push(Piece::Words(words)),
+                            Run::Code(code) => pieces.push(Piece::Code(code)),
+                            Run::Stress(_) => {}
+                        }
                     }
                 }
                 other => pieces.push(other),
@@ -102,8 +105,24 @@ impl Markdown {
     /// Line breaks are kept as they are.
     fn inline(&self, text: &Text, in_table: bool) -> String {
         let (mut out, mut pieces) = (String::new(), self.pieces(text).into_iter().peekable());
+        // Where each open item starts, with its label.
+        let mut items: Vec<(usize, String)> = Vec::new();
         while let Some(piece) = pieces.next() {
             match piece {
+                Piece::Displayed(atoms) => out += &format!("\n$${}$$\n", tex_formula::formula(&atoms).trim()),
+                Piece::Start(Mark::Emphasis) | Piece::End(Mark::Emphasis) => out += "*",
+                Piece::Start(Mark::Strong) | Piece::End(Mark::Strong) => out += "**",
+                Piece::Start(Mark::List { .. }) => out += "\n",
+                Piece::End(Mark::List { .. }) => {}
+                Piece::Start(Mark::Item(number)) => {
+                    items.push((out.len(), number.map_or("- ".to_owned(), |number| format!("{number}. "))));
+                }
+                Piece::End(Mark::Item(_)) => {
+                    let (start, label) = items.pop().expect("an item ends after it starts");
+                    let item = out.split_off(start);
+                    let next_line = format!("\n{}", " ".repeat(label.len()));
+                    out += &format!("{label}{}\n", item.trim().replace('\n', &next_line));
+                }
                 Piece::Words(words) => escape(&words, &mut out),
                 Piece::Fraction(above, below) => escape(&format!("{above}/{below}"), &mut out),
                 Piece::Formula(atoms) => out += &format!("${}$", tex_formula::formula(&atoms).trim()),
@@ -127,8 +146,10 @@ impl Markdown {
     /// Lines after the first start with `indent`, and a single line break stays one.
     fn paragraphs(&self, text: &Text, indent: &str) -> String {
         let text = self.inline(text, false);
-        let paragraphs =
-            text.split("\n\n").map(|paragraph| paragraph.trim_matches('\n').replace('\n', &format!("  \n{indent}")));
+        let paragraphs = text
+            .split("\n\n")
+            .filter(|paragraph| !paragraph.is_empty())
+            .map(|paragraph| paragraph.trim_matches('\n').replace('\n', &format!("  \n{indent}")));
         paragraphs.collect::<Vec<_>>().join(&format!("\n{}\n{indent}", indent.trim_end()))
     }
 

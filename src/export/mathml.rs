@@ -1,6 +1,6 @@
 //! A formula in MathML.
 
-use crate::lang::Atom;
+use crate::lang::{Accent, Atom, Font};
 
 pub(super) fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -25,17 +25,30 @@ fn row(atoms: &[Atom]) -> String {
     for (at, atom) in atoms.iter().enumerate() {
         let element = match atom {
             Atom::Letter(letter) => variable(letter),
+            Atom::Styled(font, letter) => format!("<mi>{}</mi>", styled(*font, *letter)),
+            Atom::Word(word) if word.chars().count() == 1 => format!("<mtext>{}</mtext>", escape(word)),
             Atom::Word(word) => format!("<mi>{}</mi>", escape(word)),
             Atom::Digits(digits) => format!("<mn>{digits}</mn>"),
             Atom::Code(code) => format!("<mtext class=\"code\">{}</mtext>", escape(code)),
+            Atom::Sign(sign @ ('/' | '|' | '′')) if !is_between_spaces(atoms, at) => {
+                format!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{sign}</mo>")
+            }
             Atom::Sign(sign) => operator(*sign, atoms.get(at + 1) != Some(&Atom::Space)),
             Atom::Space if is_beside_operator(atoms, at) => continue,
-            Atom::Space => "<mspace width=\".2em\"/>".to_owned(),
+            Atom::Gap if !Atom::would_run_together(&atoms[..at], &atoms[at + 1..]) => continue,
+            Atom::Space | Atom::Gap => "<mspace width=\".2em\"/>".to_owned(),
             Atom::Rounded => "<mo>≈</mo>".to_owned(),
             Atom::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", group(above), group(below)),
+            Atom::Binomial(all, chosen) => {
+                format!(
+                    "<mrow><mo>(</mo><mfrac linethickness=\"0\">{}{}</mfrac><mo>)</mo></mrow>",
+                    group(all),
+                    group(chosen)
+                )
+            }
             Atom::Root(inside) => format!("<msqrt>{}</msqrt>", row(inside)),
-            Atom::Raised(inside) => script("msup", elements.pop(), inside),
-            Atom::Lowered(inside) => script("msub", elements.pop(), inside),
+            Atom::Raised(_) | Atom::Lowered(_) if is_second_of_pair(atoms, at) => continue,
+            Atom::Raised(_) | Atom::Lowered(_) => scripted(elements.pop(), &atoms[..at], &atoms[at..]),
             Atom::Fenced(open, inside, close) => fenced(*open, inside, *close),
         };
         elements.push(element);
@@ -48,10 +61,27 @@ fn group(atoms: &[Atom]) -> String {
 }
 
 fn variable(letter: &str) -> String {
-    match letter.strip_suffix('\u{304}') {
-        Some(bare) => format!("<mover accent=\"true\"><mi>{bare}</mi><mo>‾</mo></mover>"),
-        None => format!("<mi>{letter}</mi>"),
-    }
+    let mut chars = letter.chars();
+    let bare = format!("<mi>{}</mi>", chars.next().map(String::from).unwrap_or_default());
+    let accent = match chars.next().and_then(Accent::of_mark) {
+        Some(Accent::Bar) => '‾',
+        Some(Accent::Hat) => '^',
+        Some(Accent::Tilde) => '~',
+        None => return bare,
+    };
+    format!("<mover accent=\"true\">{bare}<mo>{accent}</mo></mover>")
+}
+
+/// Browsers take a letter's font from its code point. Some letters had theirs before the alphabets were encoded.
+fn styled(font: Font, letter: char) -> char {
+    let (alphabet, older) = match font {
+        Font::Calligraphic => ('𝒜', "BℬEℰFℱHℋIℐLℒMℳRℛ"),
+        Font::Blackboard => ('𝔸', "CℂHℍNℕPℙQℚRℝZℤ"),
+        Font::Bold => ('𝐀', ""),
+    };
+    let place = ('A'..='Z').chain('a'..='z').position(|known| known == letter).expect("a font has only these");
+    let in_alphabet = (alphabet..).nth(place).expect("each alphabet is whole");
+    older.split_once(letter).and_then(|(_, after)| after.chars().next()).unwrap_or(in_alphabet)
 }
 
 fn fenced(open: char, inside: &[Atom], close: char) -> String {
@@ -71,6 +101,11 @@ fn operator(sign: char, leads: bool) -> String {
         }
         _ => "",
     };
+    let sign = match sign {
+        'Σ' => '∑',
+        'Π' => '∏',
+        other => other,
+    };
     format!("<mo{attributes}>{}</mo>", escape(&sign.to_string()))
 }
 
@@ -78,6 +113,40 @@ fn is_beside_operator(atoms: &[Atom], at: usize) -> bool {
     atoms[..at].last().is_some_and(Atom::spaces_itself) || atoms.get(at + 1).is_some_and(Atom::spaces_itself)
 }
 
-fn script(element: &str, base: Option<String>, inside: &[Atom]) -> String {
-    format!("<{element}>{}{}</{element}>", base.unwrap_or_else(|| group(&[])), group(inside))
+fn is_between_spaces(atoms: &[Atom], at: usize) -> bool {
+    atoms[..at].last() == Some(&Atom::Space) && atoms.get(at + 1) == Some(&Atom::Space)
+}
+
+/// An index and an exponent of one base, in either order.
+fn pair(scripts: &[Atom]) -> Option<(&[Atom], &[Atom])> {
+    match scripts {
+        [Atom::Lowered(below), Atom::Raised(above), ..] | [Atom::Raised(above), Atom::Lowered(below), ..] => {
+            Some((below, above))
+        }
+        _ => None,
+    }
+}
+
+fn starts_pair(before: &[Atom], scripts: &[Atom]) -> bool {
+    pair(scripts).is_some() && !before.last().is_some_and(Atom::is_script)
+}
+
+fn is_second_of_pair(atoms: &[Atom], at: usize) -> bool {
+    at > 0 && starts_pair(&atoms[..at - 1], &atoms[at - 1..])
+}
+
+/// `base` with the first of `scripts`, or the first two. Those of a sum stand under and over it.
+fn scripted(base: Option<String>, before: &[Atom], scripts: &[Atom]) -> String {
+    let base = base.unwrap_or_else(|| group(&[]));
+    let is_sum = matches!(before.last(), Some(Atom::Sign('Σ' | 'Π')));
+    let (names, inside) = match (pair(scripts), &scripts[0]) {
+        (Some((below, above)), _) if starts_pair(before, scripts) => {
+            (["msubsup", "munderover"], group(below) + &group(above))
+        }
+        (_, Atom::Lowered(below)) => (["msub", "munder"], group(below)),
+        (_, Atom::Raised(above)) => (["msup", "mover"], group(above)),
+        _ => unreachable!("the first is a script"),
+    };
+    let element = names[usize::from(is_sum)];
+    format!("<{element}>{base}{inside}</{element}>")
 }

@@ -23,6 +23,7 @@ pub(crate) use comparison::compare;
 pub(crate) use folder::{Export, stamp, write_own};
 pub(crate) use handout::{facts, reference, solution, step};
 pub(crate) use sweep::sweep;
+pub(crate) use tex::is_printable;
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::Look;

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::tex_formula;
-use crate::lang::{Lang, Piece, Text};
+use crate::lang::{Lang, Mark, Piece, Text};
 
 const GREEK: [&str; 25] = [
     "alpha",
@@ -128,6 +128,11 @@ pub(super) fn escaped(c: char) -> String {
     out
 }
 
+/// Whether a handout shows it as itself, and not by its code point.
+pub(crate) fn is_printable(c: char) -> bool {
+    !escaped(c).contains("U+")
+}
+
 pub(super) fn typewriter(code: &str) -> String {
     let mut out = "\\texttt{".to_owned();
     run(code, true, &mut out);
@@ -145,6 +150,15 @@ pub(super) fn inline(text: &Text, lang: Lang) -> String {
             Piece::Fraction(above, below) => out.push_str(&format!("$\\frac{{{above}}}{{{below}}}$")),
             Piece::Code(code) => out.push_str(&typewriter(&code)),
             Piece::Formula(atoms) => out.push_str(&format!("${}$", tex_formula::formula(&atoms).trim())),
+            Piece::Displayed(atoms) => out.push_str(&format!("\\displayed{{{}}}", tex_formula::formula(&atoms).trim())),
+            Piece::Start(Mark::Emphasis) => out.push_str("{\\em "),
+            Piece::Start(Mark::Strong) => out.push_str("{\\bfseries "),
+            Piece::End(Mark::Emphasis | Mark::Strong) => out.push('}'),
+            Piece::Start(Mark::List { .. }) => out.push_str("\\begin{items}\n"),
+            Piece::End(Mark::List { .. }) => out.push_str("\\end{items}"),
+            Piece::Start(Mark::Item(Some(number))) => out.push_str(&format!("\\item[{number}.] ")),
+            Piece::Start(Mark::Item(None)) => out.push_str("\\item "),
+            Piece::End(Mark::Item(_)) => out.push('\n'),
         }
     }
     out

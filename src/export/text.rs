@@ -35,12 +35,17 @@ impl Plain {
     /// `label` starts the first line, and the others hang under its end.
     fn hanging(&self, label: &str, text: &Text) -> String {
         let indent = width(label).min(self.0.width / 2);
-        let lines = self.0.look.lines(text, self.0.width.saturating_sub(width(label)).max(20));
-        let line = |(index, line): (usize, &String)| {
-            format!("{}{line}", if index == 0 { label.to_owned() } else { " ".repeat(indent) }).trim_end().to_owned()
-                + "\n"
-        };
-        lines.iter().enumerate().map(line).collect()
+        let room = self.0.width.saturating_sub(width(label)).max(20);
+        let mut written = String::new();
+        for stretches in self.0.look.stressed_lines(text, room) {
+            let mut line = if written.is_empty() { label.to_owned() } else { " ".repeat(indent) };
+            for (stretch, is_stressed) in stretches {
+                line += &paint(&stretch, if is_stressed { Ink::Heading } else { Ink::Plain }, self.0.colour);
+            }
+            written += line.trim_end();
+            written.push('\n');
+        }
+        written
     }
 
     fn rule(&self, rule: &StatedRule) -> String {

@@ -22,7 +22,8 @@ sentences! {
     run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
     check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";
     export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par chapitre";
-    drill = "Make a new exercise" | "Créer un nouvel exercice";
+    copy = "Write bundled exercises as files to edit" | "Écrire des exercices fournis dans des fichiers à modifier";
+    drill = "Make a new exercise, or a variant of one" | "Créer un nouvel exercice, ou une variante d'un exercice";
     lint = "Load and solve exercise files, and report every fault" | "Charger et résoudre des fichiers d'exercices, et signaler toutes leurs erreurs";
     compare = "Set a file's entropies beside each codec's measured rate" | "Comparer les entropies d'un fichier au débit mesuré de chaque codec";
     reset = "Forget progress" | "Effacer la progression";
@@ -53,7 +54,9 @@ sentences! {
     open_flag = "Show it on the screen" | "L'ouvrir à l'écran";
     export_out = "The folder to write in" | "Le dossier de destination";
     check_flag = "Write nothing, and name the files that are stale" | "Ne rien écrire, et nommer les fichiers périmés";
-    codec = "The codec; bitslate run --help lists them" | "Le codec ; bitslate run --help en donne la liste";
+    codec = "A codec, which bitslate run --help lists; or an exercise that has variants" | "Un codec, dont bitslate run --help donne la liste ; ou un exercice qui a des variantes";
+    copy_targets = "The ids of exercises or of sheets" | "Des identifiants d'exercices ou de chapitres";
+    set = "Change a key wherever the exercise sets it, or in part N; may be repeated" | "Changer une clé partout où l'exercice la définit, ou dans la partie N ; l'option peut être répétée";
     seed = "The same seed always gives the same exercise" | "Une même graine donne toujours le même exercice";
     level = "Higher levels bring in the codec's hard points" | "Les niveaux élevés font intervenir les difficultés du codec";
     copies = "How many different exercises to make" | "Le nombre d'exercices différents à créer";
@@ -90,6 +93,11 @@ sentences! {
     exported(written, all, folder) = "Wrote {written} of {all} {all|file|files} in {folder}." | "{written} {written|fichier écrit|fichiers écrits} sur {all} dans {folder}.";
     stale(path) = "stale: {path}" | "périmé : {path}";
     fresh(files) = "{files} {files|file is|files are} up to date." | "{files} {files|fichier est|fichiers sont} à jour.";
+    copied_one(path) = "The exercise is in {path}. Edit it, then give that name to open, solve or export."
+        | "L'exercice est dans {path}. Modifiez-le, puis donnez ce nom à open, solve ou export.";
+    copied(count, folder, first) = "{count} exercises are under {folder}, such as {first}. Edit them, then give that folder to open or export."
+        | "{count} exercices se trouvent sous {folder}, par exemple {first}. Modifiez-les, puis donnez ce dossier à open ou export.";
+    set_needs_one = "Here --set changes one exercise. Name it." | "Ici, --set ne modifie qu'un exercice. Désignez-le.";
     copies_need_out = "Several copies need a folder: add --out DIR." | "Pour plusieurs exemplaires, il faut un dossier : ajoutez --out DIR.";
     already_there(path) = "“{path}” is already there, and is left alone. Choose another folder." | "« {path} » existe déjà et n'est pas remplacé. Choisissez un autre dossier.";
     drilled(copies, folder, seed) = "{copies} {copies|exercise is|exercises are} in {folder}, from the seed {seed}."

@@ -36,8 +36,6 @@ sentences! {
     no_such_entry(step, ask) = "The result has no entry “{step}”, which {ask} asks for. Entries go by name, and items by position from 1."
         | "Le résultat n'a pas d'entrée « {step} », demandée par {ask}. Les entrées se désignent par leur nom, et les éléments par leur rang à partir de 1.";
     no_such_part(number, parts) = "There is no part {number}: the exercise has {parts}." | "Il n'y a pas de partie {number} : l'exercice en compte {parts}.";
-    bad_form(form, ask) = "{ask} cannot be shown as “{form}”. Any number takes decimal or percent, an exact one fraction, and a list length."
-        | "{ask} ne peut pas s'afficher sous la forme « {form} ». Tout nombre accepte decimal ou percent, un nombre exact fraction, et une liste length.";
     unclosed_quote(ask) = "The quote of {ask} needs two closing braces." | "Il faut deux accolades fermantes après {ask}.";
 
     no_such_exercise(name) = "“{name}” is neither a file nor a bundled exercise." | "« {name} » n'est ni un fichier ni un exercice fourni.";

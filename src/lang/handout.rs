@@ -5,6 +5,7 @@ sentences! {
     exercise_number(number) = "exercise {number}" | "exercice {number}";
     example_number(number, count) = "{count|example|examples} {number}" | "{count|exemple|exemples} {number}";
     part(number) = "Part {number}" | "Partie {number}";
+    illustration = "Illustration" | "Illustration";
     rules_as_in_part(number) = "The rules are those of part {number}." | "Les règles sont celles de la partie {number}.";
     hint = "Hint" | "Indication";
     as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";

@@ -3,6 +3,7 @@
 #[macro_use]
 mod template;
 
+pub(crate) mod authoring;
 pub(crate) mod commands;
 pub(crate) mod common;
 pub(crate) mod course;
@@ -14,6 +15,7 @@ pub(crate) mod handout;
 pub(crate) mod input;
 pub(crate) mod keys;
 pub(crate) mod menus;
+mod piece;
 mod quoting;
 mod render;
 pub(crate) mod scratchpad;
@@ -25,9 +27,12 @@ mod text;
 pub(crate) mod verdicts;
 
 pub(crate) use figures::prints_exactly;
-pub(crate) use formula::{Atom, Expr, Relation, Shown, Working, named, on_one_line};
+pub(crate) use formula::{
+    Accent, Atom, BadFormula, DEEPEST_FORMULA, Expr, FUNCTIONS, Font, LONGEST_FORMULA, Latex, Relation, SLOT, Shown,
+    Working, command_names, named, on_one_line,
+};
+pub(crate) use piece::{Mark, NO_BREAK, Piece, Run};
 pub(crate) use quoting::stands_alone;
-pub(crate) use render::{NO_BREAK, Piece, Run};
 pub(crate) use template::{Template, sentences};
 pub(crate) use text::{Bounds, Joint, Text, text};
 

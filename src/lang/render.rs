@@ -2,26 +2,9 @@
 
 use super::figures::{Figure, with_decimal_mark};
 use super::formula::{ROUNDED, read_markup, settled};
-use super::{Atom, Bounds, Joint, Lang, Template, Text, on_one_line};
+use super::piece::flattened;
+use super::{Atom, Bounds, Joint, Lang, Latex, NO_BREAK, Piece, Run, Template, Text};
 use crate::math::{Charset, Number, visible};
-
-/// A run of text with one meaning. None holds a control character other than a line break in `Words`.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Piece {
-    Words(String),
-    Code(String),
-    Fraction(String, String),
-    Formula(Vec<Atom>),
-}
-
-/// A piece that needs no typesetting.
-pub(crate) enum Run {
-    Words(String),
-    Code(String),
-}
-
-/// The space that French sets before high punctuation, and that a line never breaks at.
-pub(crate) const NO_BREAK: char = '\u{a0}';
 
 impl Text {
     pub(crate) fn pieces(&self, lang: Lang) -> Vec<Piece> {
@@ -44,16 +27,7 @@ impl Text {
 
     /// For where there is only a line of characters, on which fractions and formulas are spelt out.
     pub(crate) fn runs(&self, lang: Lang, charset: Charset) -> Vec<Run> {
-        let mut runs = Vec::new();
-        for piece in self.pieces_in(lang, charset) {
-            match piece {
-                Piece::Words(words) => runs.push(Run::Words(words)),
-                Piece::Code(code) => runs.push(Run::Code(code)),
-                Piece::Fraction(above, below) => runs.push(Run::Words(format!("{above}/{below}"))),
-                Piece::Formula(atoms) => runs.extend(on_one_line(&atoms, charset)),
-            }
-        }
-        runs
+        flattened(self.pieces_in(lang, charset), charset)
     }
 
     pub(crate) fn reads_as(&self, other: &Self) -> bool {
@@ -70,6 +44,7 @@ impl Text {
             match run {
                 Run::Words(words) => string.extend(words.chars().map(|c| if c == NO_BREAK { ' ' } else { c })),
                 Run::Code(code) => string.push_str(&code),
+                Run::Stress(_) => {}
             }
         }
         string
@@ -118,6 +93,12 @@ impl Writer {
             }
             Text::Formula(markup) => self.formula(self.atoms(|inner| inner.text(markup))),
             Text::WithFormulas(prose) => self.with_formulas(prose, Self::words),
+            Text::Latex(formula) => self.latex(formula),
+            Text::Marked(mark, inside) => {
+                self.pieces.push(Piece::Start(*mark));
+                inside.iter().for_each(|part| self.text(part));
+                self.pieces.push(Piece::End(*mark));
+            }
             Text::Working(working) => {
                 self.formula(working.atoms(&|text| self.atoms(|inner| inner.text(text))));
                 if !working.remark.is_empty() {
@@ -167,6 +148,16 @@ impl Writer {
         let atoms = if self.is_in_formula { atoms } else { settled(atoms) };
         if !atoms.is_empty() {
             self.pieces.push(Piece::Formula(atoms));
+        }
+    }
+
+    fn latex(&mut self, formula: &Latex) {
+        let quoted = formula.quotes.iter().map(|quote| self.atoms(|inner| inner.text(quote)));
+        let atoms = formula.atoms(self.lang, quoted.collect());
+        if formula.is_displayed && !atoms.is_empty() {
+            self.pieces.push(Piece::Displayed(settled(atoms)));
+        } else {
+            self.formula(atoms);
         }
     }
 

@@ -31,6 +31,9 @@ sentences! {
     data_as_in_part(number) = "The data are those of part {number}." | "Les données sont celles de la partie {number}.";
     method_as_in_part(number) = "The method is as in part {number}." | "La méthode est celle de la partie {number}.";
     rest_as_in_part(number) = "The rest of the method is as in part {number}." | "Le reste de la méthode est celui de la partie {number}.";
+    decodes_answer(number) = "The decoder receives what you found in question {number}." | "Le décodeur reçoit ce que vous avez trouvé à la question {number}.";
+    encodes_answer(number) = "The message is what you found in question {number}." | "Le message est celui que vous avez trouvé à la question {number}.";
+    answer_to(number) = "see your answer to question {number}." | "voir votre réponse à la question {number}.";
     free_choices = "Other conventions are accepted; here is what the solution does." | "D'autres conventions sont acceptées ; voici ce que fait le corrigé.";
     only_entry(path) = "Only the entry {path} is asked for." | "Seule l'entrée {path} est demandée.";
 

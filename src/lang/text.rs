@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Template, Working};
+use super::{Latex, Mark, Template, Working};
 use crate::math::{Digits, Interval, Name, Natural, Notation, Number};
 
 #[derive(Clone, Debug, Default)]
@@ -36,6 +36,10 @@ pub(crate) enum Text {
     Formula(Arc<Text>),
     /// Our own prose, with its formulas between dollars.
     WithFormulas(Arc<str>),
+    /// An author's formula.
+    Latex(Arc<Latex>),
+    /// An author's emphasis, list or item.
+    Marked(Mark, Vec<Text>),
     Working(Arc<Working>),
     Sequence(Vec<Text>),
     List(Vec<Text>, Joint),

@@ -5,7 +5,7 @@ use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use dashu_int::IBig;
-use dashu_int::ops::{BitTest, Gcd, UnsignedAbs};
+use dashu_int::ops::{BitTest, Gcd, SquareRoot, UnsignedAbs};
 use dashu_ratio::RBig;
 
 pub(crate) use dashu_int::UBig as Natural;
@@ -65,6 +65,11 @@ impl Number {
     pub(crate) fn pow(&self, exponent: usize) -> Self {
         let power = Self::ratio(self.numerator().pow(exponent), self.denominator().pow(exponent));
         if self.is_negative() && exponent % 2 == 1 { -&power } else { power }
+    }
+
+    /// The square root of its numerator over that of its denominator, each rounded down.
+    pub(crate) fn whole_roots(&self) -> Self {
+        Self::ratio(self.numerator().sqrt(), self.denominator().sqrt())
     }
 
     /// The bits it takes to store the number.

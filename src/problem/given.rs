@@ -107,7 +107,7 @@ fn name(raw: &Raw) -> Text {
 }
 
 /// The names and values of a key that has them, as its codec reads them.
-fn entries(inputs: &Inputs, key: &Key, raw: &Raw) -> Option<Vec<(Raw, Raw)>> {
+pub(super) fn entries(inputs: &Inputs, key: &Key, raw: &Raw) -> Option<Vec<(Raw, Raw)>> {
     let holds = match key.kind {
         Kind::Free(Shape::Source) => Holds::Numbers,
         Kind::Free(Shape::Code) => Holds::Words(radix(inputs)),
@@ -149,16 +149,25 @@ fn listed_cells(row: &Raw) -> Option<Vec<String>> {
     }
 }
 
+/// The names that a grid's other keys give to its rows, and to its columns.
+fn grid_names(inputs: &Inputs, key: &Key) -> [Option<Vec<Raw>>; 2] {
+    let Kind::Grid(down, across) = key.kind else { return [None, None] };
+    [down, across].map(|key| inputs.get(key).and_then(|raw| raw.words().ok()))
+}
+
+pub(super) fn read_grid(inputs: &Inputs, key: &Key, raw: &Raw) -> Option<Grid> {
+    let [rows, columns] = grid_names(inputs, key).map(|names| names.map(|names| names.len()));
+    match &raw.form {
+        Form::List(rows) => {
+            Some(Grid { rows: rows.iter().map(listed_cells).collect::<Option<_>>()?, ..Grid::default() })
+        }
+        _ => Grid::read(raw.as_str().ok()?, rows.zip(columns), &mut Doubts::new()).ok(),
+    }
+}
+
 fn grid(inputs: &Inputs, key: &Key, raw: &Raw, headings: Headings) -> Option<Pane> {
-    let Kind::Grid(down, across) = key.kind else { return None };
-    let given_names = |key: &Key| inputs.get(key).and_then(|raw| raw.words().ok());
-    let row_names = given_names(down);
-    let column_names = given_names(across);
-    let size = row_names.as_ref().map(Vec::len).zip(column_names.as_ref().map(Vec::len));
-    let grid = match &raw.form {
-        Form::List(rows) => Grid { rows: rows.iter().map(listed_cells).collect::<Option<_>>()?, ..Grid::default() },
-        _ => Grid::read(raw.as_str().ok()?, size, &mut Doubts::new()).ok()?,
-    };
+    let [row_names, column_names] = grid_names(inputs, key);
+    let grid = read_grid(inputs, key, raw)?;
     let width = grid.rows.first()?.len();
     let row_labels = labels(row_names, &grid.row_names, grid.rows.len());
     let column_labels = labels(column_names, &grid.column_names, width);

@@ -120,6 +120,11 @@ impl Key {
         }
     }
 
+    /// Whether it is the problem's data, and not a size or a convention.
+    pub(crate) fn holds_data(&self) -> bool {
+        matches!(self.kind, Kind::Grid(..) | Kind::Free(_))
+    }
+
     pub(crate) fn names_a_file(&self) -> bool {
         matches!(self.kind, Kind::Free(Shape::File))
     }

@@ -14,6 +14,7 @@ mod key;
 mod message;
 mod method;
 mod printing;
+mod quoting;
 mod raw;
 mod request;
 mod results;
@@ -126,6 +127,11 @@ impl Problem {
         self.inputs.get(key)
     }
 
+    /// A key's value or its default, for a text to quote.
+    pub(crate) fn input(&self, name: &str) -> Option<quoting::Input> {
+        quoting::input(&self.inputs, self.codec.key(name)?)
+    }
+
     pub(crate) fn inputs(&self) -> impl Iterator<Item = (&'static Key, &Raw)> {
         self.inputs.iter()
     }
@@ -162,6 +168,7 @@ impl Problem {
     }
 }
 
-fn plain_name(key: &str) -> String {
+/// A key may be in any letter case, with hyphens for underscores.
+pub(crate) fn plain_name(key: &str) -> String {
     key.to_lowercase().replace('-', "_")
 }

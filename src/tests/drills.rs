@@ -15,7 +15,7 @@ fn a_drill_has_its_hard_point_and_a_solution_that_is_accepted() {
     for (&codec, level) in CODECS.iter().flat_map(|codec| Level::ALL.map(|level| (codec, level))) {
         for_all(3, |dice| {
             let file = TextFile::new("drill", &drill(codec, level, dice.below(1 << 30) as u64).unwrap());
-            let findings = lint(&file, Files::Nowhere);
+            let findings = lint(&file, Files::Nowhere, crate::export::is_printable);
             assert!(findings.faults.is_empty() && findings.warnings.is_empty(), "{}", file.text);
             let worked =
                 Worked::new(Arc::new(Exercise::load(&file, Files::Nowhere).unwrap()), &Request::traced()).unwrap();

@@ -26,7 +26,7 @@ fn every_file_is_bundled_and_has_no_fault() {
     assert_eq!(on_disk.entries().len(), Target::course().entries().len());
     for entry in on_disk.entries() {
         let (file, files) = entry.read().unwrap();
-        let findings = lint(&file, files);
+        let findings = lint(&file, files, export::is_printable);
         assert_eq!(
             [findings.faults, findings.warnings].concat().first().map(|fault| fault.brief().to_string(Lang::En)),
             None

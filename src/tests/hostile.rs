@@ -72,7 +72,7 @@ proptest! {
         let mut letters: Vec<char> = entry.get(&entries).read().unwrap().0.text.chars().collect();
         let start = place.index(letters.len() - cut);
         letters.splice(start..start + cut, text.chars());
-        for fault in lint(&TextFile::new("damaged", &String::from_iter(letters)), Files::Nowhere).faults {
+        for fault in lint(&TextFile::new("damaged", &String::from_iter(letters)), Files::Nowhere, crate::export::is_printable).faults {
             prop_assert!(fault.full(Lang::En, Charset::Unicode).contains("damaged") && is_harmless(&fault.full(Lang::En, Charset::Unicode)));
         }
     }

@@ -2,6 +2,7 @@
 
 mod blackboard;
 mod cancelling;
+mod changed_data;
 mod docs;
 mod drills;
 mod exercises;

@@ -214,7 +214,7 @@ impl Value {
     }
 
     /// How many items or digits printing it takes, counted no further than `enough`.
-    fn extent(&self, enough: usize) -> usize {
+    pub(crate) fn extent(&self, enough: usize) -> usize {
         match (self, self.items()) {
             (Self::Interval(interval, _), _) => 1 + interval.information() as usize / 24,
             (Self::Exact(number, _), _) => 1 + number.size() / 24,

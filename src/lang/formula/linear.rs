@@ -1,6 +1,6 @@
 //! A formula on one line of plain characters.
 
-use super::atom::{Atom, Binding, bound};
+use super::atom::{Atom, Binding, Font, bound};
 use super::markup::{LOWERED, ON_THE_LINE, RAISED};
 use crate::lang::{NO_BREAK, Run};
 use crate::math::Charset;
@@ -35,14 +35,22 @@ impl Line {
     }
 
     fn row(&mut self, atoms: &[Atom]) {
-        for atom in atoms {
+        for (at, atom) in atoms.iter().enumerate() {
             match atom {
                 Atom::Letter(text) | Atom::Word(text) | Atom::Digits(text) => self.words(text),
                 Atom::Code(code) => self.runs.push(Run::Code(code.clone())),
                 Atom::Sign(sign) => self.sign(*sign),
-                Atom::Space => self.sign(NO_BREAK),
+                Atom::Styled(font, letter) => self.sign(in_terminal(*font, *letter)),
+                Atom::Space | Atom::Gap => self.sign(NO_BREAK),
                 Atom::Rounded => self.sign('≈'),
+                Atom::Fraction(..) if is_among_factors(&atoms[..at], &atoms[at + 1..]) => {
+                    self.row(&[Atom::Fenced('(', vec![atom.clone()], ')')])
+                }
                 Atom::Fraction(above, below) => self.fraction(above, below),
+                Atom::Binomial(all, chosen) => {
+                    let inside = [&all[..], &[Atom::Sign(','), Atom::Space], chosen].concat();
+                    self.row(&[Atom::Sign('C'), Atom::Fenced('(', inside, ')')])
+                }
                 Atom::Root(inside) => self.row(&[Atom::Sign('√'), Atom::Fenced('(', inside.clone(), ')')]),
                 Atom::Raised(inside) => self.script('^', RAISED, inside),
                 Atom::Lowered(inside) => self.script('_', LOWERED, inside),
@@ -58,7 +66,9 @@ impl Line {
     fn fraction(&mut self, above: &[Atom], below: &[Atom]) {
         let is_of_integers = is_integer(above) && is_integer(below);
         let has_two_bars = matches!(above, [Atom::Fraction(..)]);
-        self.row(&bound(above.to_vec(), if has_two_bars { Binding::Tight } else { Binding::Product }));
+        // In `log n / n`, the logarithm would seem to cover the quotient.
+        let has_open_end = above.iter().any(Atom::is_function);
+        self.row(&bound(above.to_vec(), if has_two_bars || has_open_end { Binding::Tight } else { Binding::Product }));
         self.words(if is_of_integers { "/" } else { "\u{a0}/\u{a0}" });
         self.row(&bound(below.to_vec(), Binding::Tight));
     }
@@ -77,10 +87,36 @@ impl Line {
             self.sign(mark);
         }
         match inside {
-            [Atom::Letter(_) | Atom::Word(_) | Atom::Digits(_) | Atom::Code(_) | Atom::Sign(_)] => self.row(inside),
+            [Atom::Letter(_) | Atom::Styled(..) | Atom::Word(_) | Atom::Digits(_) | Atom::Code(_) | Atom::Sign(_)] => {
+                self.row(inside)
+            }
             _ => self.row(&[Atom::Fenced('(', inside.to_vec(), ')')]),
         }
     }
+}
+
+/// Few terminals have these fonts, beyond the sets of numbers.
+fn in_terminal(font: Font, letter: char) -> char {
+    match (font, letter) {
+        (Font::Blackboard, 'N') => 'ℕ',
+        (Font::Blackboard, 'Z') => 'ℤ',
+        (Font::Blackboard, 'R') => 'ℝ',
+        _ => letter,
+    }
+}
+
+/// Whether a fraction's slash would seem to cover what is beside it.
+fn is_among_factors(before: &[Atom], after: &[Atom]) -> bool {
+    let is_blank = |atom: &Atom| matches!(atom, Atom::Space | Atom::Gap);
+    let previous = before.iter().rfind(|atom| !is_blank(atom) && !atom.is_script());
+    let next = after.iter().find(|atom| !is_blank(atom));
+    let is_unit = |atom: &Atom| matches!(atom, Atom::Word(_)) && !atom.is_function();
+    let is_bound_before = previous.is_some_and(|atom| match atom {
+        Atom::Word(_) => atom.is_function(),
+        Atom::Sign(sign) => *sign == '/',
+        _ => *atom != Atom::Rounded,
+    });
+    is_bound_before || next.is_some_and(|atom| atom.is_script() || (atom.starts_term() && !is_unit(atom)))
 }
 
 fn is_integer(atoms: &[Atom]) -> bool {

@@ -24,7 +24,8 @@ pub(in crate::lang) fn read_markup(pieces: Vec<Piece>) -> Vec<Atom> {
             Piece::Words(words) => tokens.extend(tokens_of(&words)),
             Piece::Code(code) => tokens.push(Atom::Code(code)),
             Piece::Fraction(above, below) => tokens.extend(fraction(&above, below)),
-            Piece::Formula(atoms) => tokens.extend(atoms),
+            Piece::Formula(atoms) | Piece::Displayed(atoms) => tokens.extend(atoms),
+            Piece::Start(_) | Piece::End(_) => {}
         }
     }
     with_scripts(tokens.into())
@@ -74,7 +75,7 @@ fn lone(c: char) -> Atom {
     }
 }
 
-fn take_while<'a>(rest: &mut &'a str, keeps: impl Fn(char) -> bool) -> &'a str {
+pub(super) fn take_while<'a>(rest: &mut &'a str, keeps: impl Fn(char) -> bool) -> &'a str {
     let end = rest.find(|c| !keeps(c)).unwrap_or(rest.len());
     let (taken, after) = rest.split_at(end);
     *rest = after;
@@ -87,7 +88,7 @@ fn take_name(rest: &mut &str) -> Atom {
     if letters == 1 { Atom::Letter(name.to_owned()) } else { Atom::Word(name.to_owned()) }
 }
 
-fn take_script(rest: &mut &str, signs: [char; 11]) -> Vec<Atom> {
+pub(super) fn take_script(rest: &mut &str, signs: [char; 11]) -> Vec<Atom> {
     let mut on_the_line = String::new();
     for c in take_while(rest, |c| signs.contains(&c)).chars() {
         let place = signs.iter().position(|&sign| sign == c).expect("only these were taken");

@@ -52,8 +52,15 @@ impl<'a> Canvas<'a> {
             return Vec::new();
         }
         let indent = lead.width();
-        let rows = self.look.lines(text, columns.saturating_sub(indent).max(8));
-        rows.into_iter().map(|row| std::mem::take(&mut lead).padded(indent).with(row, tone)).collect()
+        let mut lines = Vec::new();
+        for row in self.look.stressed_lines(text, columns.saturating_sub(indent).max(8)) {
+            let mut line = std::mem::take(&mut lead).padded(indent);
+            for (stretch, is_stressed) in row {
+                line = line.with(stretch, if is_stressed { tone.stressed() } else { tone });
+            }
+            lines.push(line);
+        }
+        lines
     }
 
     pub(crate) fn paragraph(&self, text: &Text, tone: Tone, columns: usize) -> Vec<Line> {

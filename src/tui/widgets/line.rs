@@ -53,6 +53,11 @@ impl Tone {
         }
     }
 
+    /// For the words that an author emphasises.
+    pub(super) fn stressed(self) -> Self {
+        if self == BOLD { ACTIVE } else { BOLD }
+    }
+
     pub(super) fn style(self, has_colour: bool) -> Style {
         let (colour, modifier) = match self {
             Self::Of(Ink::Plain | Ink::Line) => (None, Modifier::empty()),

@@ -68,7 +68,7 @@ pub(super) fn chapter(
     title: Text,
     setting: Setting,
 ) {
-    let number = if worked.exercise.parts.len() > 1 { handout::part(part + 1) } else { Text::Empty };
+    let number = worked.part_label(part);
     let heading = canvas.words(&Text::join([number, title], " · "), Tone::Key);
     let facts = worked.facts(part, setting);
     let told = |roles: &[Role]| {

@@ -60,7 +60,7 @@ impl Bench {
         let worked = &traces.worked;
         let index = self.part(traces);
         let part = &worked.exercise.parts[index];
-        let number = if worked.exercise.parts.len() > 1 { handout::part(index + 1) } else { Text::Empty };
+        let number = worked.part_label(index);
         let mut lines = canvas.paragraph(&worked.fill(0, &worked.exercise.statement), PLAIN, columns);
         lines.extend(canvas.paragraph(&Text::join([number, worked.fill(index, &part.title)], " · "), BOLD, columns));
         lines.extend(canvas.paragraph(&worked.fill(index, &part.statement), PLAIN, columns));

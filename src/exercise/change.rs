@@ -1,0 +1,87 @@
+//! Keys that are changed from the command line, with the file left as it is.
+
+use super::Part;
+use crate::lang::{Text, authoring as say, common, files};
+use crate::problem::{Fault, nearest, plain_name};
+
+/// `m=5`, or `2:m=5` for part 2 alone.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Change {
+    /// From 1.
+    part: Option<usize>,
+    key: String,
+    typed: String,
+}
+
+impl Change {
+    pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
+        let malformed = || say::change_form(Text::excerpt(text));
+        let (place, typed) = text.split_once('=').ok_or_else(malformed)?;
+        let (part, key) = match place.split_once(':') {
+            Some((part, key)) => (Some(part.trim().parse().map_err(|_| malformed())?), key),
+            None => (None, place),
+        };
+        Ok(Self { part, key: plain_name(key.trim()), typed: typed.to_owned() })
+    }
+
+    fn is_known_in(&self, part: &Part) -> bool {
+        part.problem.as_ref().is_some_and(|problem| problem.codec.key(&self.key).is_some())
+    }
+
+    fn is_set_in(&self, part: &Part) -> bool {
+        part.problem.as_ref().is_some_and(|problem| problem.inputs().any(|(key, _)| key.name == self.key))
+    }
+
+    fn is_fed_in(&self, part: &Part) -> bool {
+        part.feeds.iter().any(|feed| feed.key == self.key)
+    }
+
+    /// The parts that it changes: the one named; else those that set the key; else all that could.
+    /// A key that quotes another part follows that one, so it comes last.
+    pub(super) fn parts(&self, parts: &[Part]) -> Result<Vec<usize>, Fault> {
+        let mut candidates: Vec<usize> = (0..parts.len()).collect();
+        if let Some(number) = self.part {
+            candidates.retain(|index| index + 1 == number);
+            if candidates.is_empty() {
+                return Err(self.blame(files::no_such_part(number, parts.len())));
+            }
+        }
+        for suits in [Self::is_set_in, Self::is_fed_in, Self::is_known_in] {
+            let found: Vec<usize> = candidates.iter().copied().filter(|&index| suits(self, &parts[index])).collect();
+            if !found.is_empty() {
+                return Ok(found);
+            }
+        }
+        let problems = candidates.iter().filter_map(|&index| parts[index].problem.as_ref());
+        let mut known: Vec<&str> = problems.flat_map(|problem| problem.codec.keys).map(|key| key.name).collect();
+        known.sort_unstable();
+        known.dedup();
+        let unknown = say::no_such_key(Text::excerpt(&self.key));
+        Err(self.blame(unknown.then_if(!known.is_empty(), || nearest(&self.key, known.iter().copied()))))
+    }
+
+    /// Whether any of these parts has a value for it to change.
+    pub(crate) fn bears_on(&self, parts: &[Part]) -> bool {
+        let is_named = |index: usize| self.part.is_none_or(|number| number == index + 1);
+        parts.iter().enumerate().any(|(index, part)| is_named(index) && (self.is_set_in(part) || self.is_fed_in(part)))
+    }
+
+    pub(super) fn apply(&self, part: &mut Part) -> Result<(), Fault> {
+        let problem = part.problem.as_mut().expect("only a part with a problem is changed");
+        let key = problem.codec.key(&self.key).expect("only a part with this key is changed");
+        problem.replace_typed(key.name, &self.typed)?;
+        part.feeds.retain(|feed| feed.key != key.name);
+        part.changes.push(self.clone());
+        Ok(())
+    }
+
+    pub(super) fn is_to(&self, key: &str) -> bool {
+        self.key == key
+    }
+
+    /// A fault that names the flag.
+    pub(crate) fn blame(&self, message: Text) -> Fault {
+        let part = self.part.map(|number| format!("{number}:")).unwrap_or_default();
+        common::labelled(Text::excerpt(&format!("--set {part}{}={}", self.key, self.typed)), message).into()
+    }
+}

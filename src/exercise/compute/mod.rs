@@ -1,0 +1,13 @@
+//! The values that an author computes from inputs and results: `{{= 2 * entropy}}`, `{{if m > 4}}`.
+
+mod arithmetic;
+mod evaluate;
+mod functions;
+mod sequences;
+mod syntax;
+
+pub(super) use evaluate::{Definitions, Found, Scope};
+#[cfg(test)]
+pub(crate) use functions::function_names;
+pub(super) use sequences::items;
+pub(super) use syntax::{Expression, Reference};

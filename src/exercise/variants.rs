@@ -1,0 +1,181 @@
+//! Drawing one of an exercise's variants. The same file and seed give the same variant in every release.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use toml_edit::{DocumentMut, Item, TableLike, Value};
+
+use super::drill::draw;
+use super::{Diagnostic, Exercise, TextFile, Worked};
+use crate::lang::{Text, authoring as say, course};
+use crate::math::Dice;
+use crate::problem::{Fault, Files, Form, Level, Problem, Raw, Request, plain_name};
+
+/// Values that are drawn apart may not go together, and are then drawn again.
+const MOST_DRAWS: usize = 200;
+const AS_DRILLS: &str = "drill";
+
+/// What a `vary` says, at the top of a file or in a part.
+#[derive(Clone)]
+pub(super) enum Variation {
+    /// Each key is drawn for itself.
+    Apart(Vec<(Raw, Choices)>),
+    /// Sets of keys, of which one is drawn.
+    Together(Vec<Vec<(Raw, Raw)>>),
+}
+
+#[derive(Clone)]
+pub(super) enum Choices {
+    Among(Vec<Raw>),
+    AsDrills,
+}
+
+impl Variation {
+    pub(super) fn read(raw: &Raw) -> Result<Self, Fault> {
+        let keys_of = |set: &Raw| match &set.form {
+            Form::Table(entries) => Ok(entries.clone()),
+            _ => Err(set.fault(say::vary_form())),
+        };
+        let choices = |(key, values): (Raw, Raw)| match &values.form {
+            Form::List(listed) if !listed.is_empty() => Ok((key, Choices::Among(listed.clone()))),
+            Form::Text(word) if word.eq_ignore_ascii_case(AS_DRILLS) => Ok((key, Choices::AsDrills)),
+            _ => Err(values.fault(say::vary_form())),
+        };
+        match &raw.form {
+            Form::List(sets) if !sets.is_empty() => {
+                Ok(Self::Together(sets.iter().map(keys_of).collect::<Result<_, _>>()?))
+            }
+            _ => Ok(Self::Apart(keys_of(raw)?.into_iter().map(choices).collect::<Result<_, _>>()?)),
+        }
+    }
+
+    pub(super) fn keys(&self) -> Vec<&Raw> {
+        match self {
+            Self::Apart(keys) => keys.iter().map(|(key, _)| key).collect(),
+            Self::Together(sets) => sets.iter().flatten().map(|(key, _)| key).collect(),
+        }
+    }
+
+    /// `problems` are those that it serves. The keys that are drawn as drills are all come from one drill.
+    fn draw(&self, problems: &[&Problem], level: Level, dice: &mut Dice) -> Result<Vec<(Raw, Raw)>, Fault> {
+        let keys = match self {
+            Self::Together(sets) => return Ok(sets[dice.below(sets.len())].clone()),
+            Self::Apart(keys) => keys,
+        };
+        let drill_seed = dice.below(1 << 30) as u64;
+        let mut drawn = Vec::new();
+        for (key, choices) in keys {
+            let value = match choices {
+                Choices::Among(values) => values[dice.below(values.len())].clone(),
+                Choices::AsDrills => from_drill(problems, key, level, drill_seed)?,
+            };
+            drawn.push((key.clone(), value));
+        }
+        Ok(drawn)
+    }
+}
+
+fn from_drill(problems: &[&Problem], name: &Raw, level: Level, seed: u64) -> Result<Raw, Fault> {
+    let wanted = plain_name(name.as_str()?);
+    for problem in problems {
+        if let Some(key) = problem.codec.key(&wanted)
+            && let Some(value) = draw(problem.codec, level, seed)?.get(key)
+        {
+            return Ok(value.clone());
+        }
+    }
+    Err(name.fault(say::not_drilled(Text::excerpt(&wanted), level.number())))
+}
+
+impl Exercise {
+    pub(crate) fn has_variants(&self) -> bool {
+        self.variation.is_some() || self.parts.iter().any(|part| part.variation.is_some())
+    }
+
+    /// The text of its file, with the values that `seed` draws in the place of its own.
+    pub(crate) fn variant(&self, level: Level, seed: u64) -> Result<String, Diagnostic> {
+        let (Some(file), true) = (&self.file, self.has_variants()) else {
+            return Err(say::no_variants(Text::excerpt(&self.id)).into());
+        };
+        let document: DocumentMut = file.text.parse().map_err(|_| say::no_variants(Text::excerpt(&self.id)))?;
+        let files = self.problems().next().map_or(Files::Nowhere, |problem| problem.files().clone());
+        let mut dice = Dice::for_purpose(seed, level.number() as u64);
+        let mut last_fault = Text::Empty;
+        for _ in 0..MOST_DRAWS {
+            let drawn = self.redrawn(document.clone(), level, &mut dice);
+            let solved = drawn.map_err(|fault| self.diagnose(fault)).and_then(|text| {
+                let exercise = Self::load(&TextFile::new(&file.name, &text), files.clone())?;
+                Worked::new(Arc::new(exercise), &Request::default()).map(|_| text)
+            });
+            match solved {
+                Ok(text) => return Ok(text),
+                Err(diagnostic) => last_fault = diagnostic.fault.message,
+            }
+        }
+        Err(self.diagnose(say::no_variant_works(MOST_DRAWS).then(last_fault).into()))
+    }
+
+    /// Different ones, from the seeds that follow `first`.
+    pub(crate) fn variants(&self, level: Level, first: u64, copies: usize) -> Result<Vec<String>, Diagnostic> {
+        let mut seen = HashSet::new();
+        let mut texts = Vec::new();
+        for offset in 0..10 * copies as u64 + 200 {
+            let text = self.variant(level, first.wrapping_add(offset))?;
+            if seen.insert(text.clone()) {
+                texts.push(text);
+            }
+            if texts.len() == copies {
+                return Ok(texts);
+            }
+        }
+        Err(course::too_few_drills(texts.len()).into())
+    }
+
+    fn redrawn(&self, mut document: DocumentMut, level: Level, dice: &mut Dice) -> Result<String, Fault> {
+        if let Some(variation) = &self.variation {
+            let problems: Vec<&Problem> = self.problems().collect();
+            rewrite(document.as_table_mut(), variation.draw(&problems, level, dice)?);
+        }
+        for (part, table) in self.parts.iter().zip(part_tables(&mut document)) {
+            if let Some(variation) = &part.variation {
+                let problems: Vec<&Problem> = part.problem.iter().collect();
+                rewrite(table, variation.draw(&problems, level, dice)?);
+            }
+        }
+        Ok(document.to_string())
+    }
+}
+
+fn spelling_of(table: &dyn TableLike, name: &str) -> Option<String> {
+    table.iter().map(|(key, _)| key.to_owned()).find(|key| plain_name(key) == plain_name(name))
+}
+
+/// However TOML lets them be written. A file with none is its own part.
+fn part_tables(document: &mut DocumentMut) -> Vec<&mut dyn TableLike> {
+    let Some(key) = spelling_of(document.as_table(), "part") else { return vec![document.as_table_mut()] };
+    match &mut document[&key] {
+        Item::ArrayOfTables(parts) => parts.iter_mut().map(|part| part as &mut dyn TableLike).collect(),
+        Item::Value(Value::Array(parts)) => {
+            parts.iter_mut().filter_map(Value::as_inline_table_mut).map(|part| part as &mut dyn TableLike).collect()
+        }
+        single => single.as_table_like_mut().into_iter().collect(),
+    }
+}
+
+fn rewrite(table: &mut dyn TableLike, drawn: Vec<(Raw, Raw)>) {
+    if let Some(vary) = spelling_of(table, "vary") {
+        table.remove(&vary);
+    }
+    for (key, raw) in drawn {
+        let key = spelling_of(table, key.as_str().unwrap_or_default()).expect("only keys that are set may vary");
+        let value: Value = raw.to_toml().parse().expect("a value prints as TOML");
+        match table.get_mut(&key) {
+            // In place, so that the comments above it stay.
+            Some(Item::Value(old)) => *old = value,
+            _ => {
+                table.remove(&key);
+                table.insert(&key, Item::Value(value));
+            }
+        }
+    }
+}
