@@ -122,7 +122,7 @@ impl Exercise {
     pub fn render(&self, format: Format, lang: Lang) -> Result<String, Error> {
         let (worked, mut bytes) = (self.work(&Request::traced())?, Vec::new());
         // Writing to memory cannot fail.
-        let _ = export::solution(&mut bytes, &[&worked], None, Style::of_file(format, Look { lang, ascii: false }));
+        let _ = export::solution(&mut bytes, &worked, Style::of_file(format, Look { lang, ascii: false }));
         Ok(String::from_utf8_lossy(&bytes).into_owned())
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
-use super::locale;
+use super::{figure, locale};
 use crate::codec::{self, CODECS};
 use crate::export::Format;
 use crate::lang::{Joint, Lang, Text, commands as say, common, handout, sweeps};
@@ -105,7 +105,7 @@ impl Builder {
     }
 
     fn steps(&self) -> Arg {
-        self.choice("steps", &["key", "all", "none"], say::steps())
+        self.choice("steps", &["brief", "key", "all", "none"], say::steps())
     }
 
     fn hints(&self) -> Arg {
@@ -122,6 +122,15 @@ impl Builder {
         self.flag("set", say::set()).value_name("[N:]KEY=VALUE").action(ArgAction::Append)
     }
 
+    fn letterhead(&self) -> [Arg; 4] {
+        let flags = [("title", say::title()), ("course", say::course()), ("date", say::date()), ("header", say::header())];
+        flags.map(|(name, help)| self.flag(name, help).value_name("TEXT"))
+    }
+
+    fn which_figure(&self) -> [Arg; 2] {
+        [self.flag("step", say::step()).value_name("N").allow_hyphen_values(true), self.flag("pane", say::pane()).value_name("NAME")]
+    }
+
     fn answer(&self) -> Arg {
         self.flag("answer", say::answer()).value_name("ASK=VALUE").action(ArgAction::Append).allow_hyphen_values(true)
     }
@@ -134,7 +143,7 @@ impl Builder {
         self.flag("sweep", help)
             .value_name("KEY=VALUES")
             .action(ArgAction::Append)
-            .conflicts_with_all(["answer", "open", "questions"])
+            .conflicts_with_all(["answer", "open", "questions", "step"])
             .hide(!codec.keys.iter().any(|key| key.integers().is_some()))
     }
 
@@ -170,6 +179,8 @@ impl Builder {
             .args(codec.keys.iter().map(|key| self.key(key)))
             .args(self.showing())
             .arg(self.sweep(codec))
+            .arg(self.switch("figure", say::figure_flag()).conflicts_with_all(["answer", "open", "questions", "result"]))
+            .args(self.which_figure())
             .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
     }
 
@@ -199,7 +210,7 @@ impl Builder {
             self.command("list", say::list()).arg(many("DIR")),
             self.command("explain", say::explain())
                 .arg(self.path("subject", "CODEC|TERM|ID|FILE", say::subject()).num_args(0..)),
-            self.command("solve", say::solve()).args([one(), self.set()]).args(self.showing()),
+            self.command("solve", say::solve()).args([one(), self.set()]).args(self.showing()).args(self.letterhead()),
             run.subcommand_required(true).subcommands(CODECS.iter().map(|codec| self.codec(codec))),
             self.command("check", say::check()).args([
                 one(),
@@ -217,7 +228,9 @@ impl Builder {
                 self.switch("check", say::check_flag()),
                 self.steps(),
                 self.set(),
-            ]),
+                self.flag("join", say::join()).value_name("NAME"),
+            ]).args(self.letterhead()),
+            self.command("figure", say::figure()).args([one(), number("part", say::figure_part()), self.set()]).args(self.which_figure()),
             self.command("copy", say::copy()).args([
                 self.path("target", "ID|SHEET", say::copy_targets()).num_args(1..).required(true),
                 self.out(say::drill_out()).required(true),
@@ -244,7 +257,7 @@ impl Builder {
 pub(crate) fn command(lang: Lang) -> Command {
     let builder = Builder(lang);
     let common = [
-        builder.choice("format", &Format::ALL.map(Format::name), say::format()),
+        builder.choice("format", &[&Format::ALL.map(Format::name)[..], &figure::FORMATS].concat(), say::format()),
         builder.choice("lang", &Lang::ALL.map(Lang::code), say::lang()),
         builder.switch("ascii", say::ascii()),
         builder

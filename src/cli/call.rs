@@ -8,7 +8,7 @@ use clap::ArgMatches;
 
 use super::outcome::{Ending, Failure, Outcome, warn};
 use crate::exercise::{Change, Entry, Exercise, Target};
-use crate::export::Style;
+use crate::export::{Letterhead, Style};
 use crate::lang::{Text, commands as say, common, input};
 use crate::problem::{Fault, Raw};
 
@@ -97,6 +97,11 @@ impl Call<'_> {
             Target::One(entry) => Ok(entry.with_changes(self.changes()?)),
             Target::Many(_) => Err(say::one_exercise(input::path(name)).into()),
         }
+    }
+
+    pub(super) fn letterhead(&self) -> Letterhead {
+        let [title, course, date, header] = ["title", "course", "date", "header"].map(|flag| Text::plain(self.value::<String>(flag).unwrap_or_default().trim()));
+        Letterhead { title, course, date, header }
     }
 
     pub(super) fn changes(&self) -> Result<Vec<Change>, Fault> {

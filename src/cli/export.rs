@@ -1,50 +1,95 @@
 //! `export`: writing handouts into a folder, or checking that they are fresh.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::sync::Arc;
 
 use super::call::Call;
-use super::outcome::{Ending, Failure, Outcome};
+use super::outcome::{Ending, Failure, Outcome, warn};
 use super::working::work_for_document;
-use crate::exercise::{Target, Worked};
+use crate::exercise::{Change, Exercise, Target, Worked};
 use crate::export::{Export, Style};
-use crate::lang::{commands as say, input};
+use crate::lang::{authoring, commands as say, input};
+
+/// An exercise to export.
+struct Chosen {
+    exercise: Arc<Exercise>,
+    /// One that was named alone must not replace its sheet's booklet.
+    is_in_booklet: bool,
+}
 
 pub(super) fn export(call: &mut Call) -> Outcome {
     let folder: PathBuf = call.required("out");
-    let export = handouts(call)?;
+    let export = handouts(call, folder.clone())?;
     if call.flag("check") {
-        return check_freshness(call, &export, &folder);
+        return check_freshness(call, &export);
     }
-    let written = export.write(&folder)?;
+    let of_unknown_language = export.of_unknown_language();
+    let written = export.write()?;
+    if of_unknown_language > 0 {
+        warn(call.style.look, &[say::language_unknown(of_unknown_language).into()]);
+    }
+    if let Some(first) = export.beside_twins.first() {
+        call.say(&say::beside_twins(input::path(first)))?;
+    }
     call.say(&say::exported(written, export.len(), input::path(&folder)))
 }
 
-fn handouts(call: &Call) -> Result<Export, Failure> {
-    let style = Style { detail: call.style.detail, ..Style::of_file(call.style.format, call.style.look) };
-    let mut export = Export::new(style);
-    let mut in_booklets = Vec::new();
-    for target in call.targets()? {
-        for (_, exercise) in target.load() {
-            let worked = work_for_document(exercise?, style)?;
-            export.add_exercise(&worked)?;
-            // One exercise alone must not replace its sheet's booklet.
-            if let Target::Many(_) = target {
-                in_booklets.push(worked);
+/// Among several exercises, `--set` changes those that set its key.
+fn chosen(call: &Call) -> Result<Vec<Chosen>, Failure> {
+    let changes = call.changes()?;
+    let targets = call.targets()?;
+    let is_alone = matches!(targets[..], [Target::One(_)]);
+    let mut unused: Vec<&Change> = changes.iter().collect();
+    let mut chosen = Vec::new();
+    for target in &targets {
+        for (entry, exercise) in target.load() {
+            let mut exercise = exercise?;
+            let own: Vec<Change> = changes.iter().filter(|change| is_alone || change.bears_on(&exercise.parts)).cloned().collect();
+            unused.retain(|change| !own.contains(change));
+            if !own.is_empty() {
+                exercise = Arc::new(entry.with_changes(own).load()?);
             }
+            chosen.push(Chosen { exercise, is_in_booklet: matches!(target, Target::Many(_)) });
         }
     }
-    let in_booklets: Vec<&Worked> = in_booklets.iter().collect();
+    match unused.first() {
+        Some(change) => Err(change.blame(authoring::change_in_none()).into()),
+        None => Ok(chosen),
+    }
+}
+
+fn handouts(call: &Call, folder: PathBuf) -> Result<Export, Failure> {
+    let style = Style { detail: call.style.detail, hints: call.style.hints, ..Style::of_file(call.style.format, call.style.look) };
+    let chosen = chosen(call)?;
+    let all: Vec<Worked> = chosen.iter().map(|chosen| work_for_document(chosen.exercise.clone(), style)).collect::<Result<_, _>>()?;
+    let mut export = Export::new(folder, style, call.letterhead());
+    if let Some(name) = call.value::<String>("join") {
+        export.add_joined(&name, &Vec::from_iter(&all))?;
+        return Ok(export);
+    }
+    let mut in_booklets = Vec::new();
+    for (worked, chosen) in all.iter().zip(&chosen) {
+        export.add_exercise(worked)?;
+        if chosen.is_in_booklet {
+            in_booklets.push(worked);
+        }
+    }
     export.add_booklets(&in_booklets)?;
     Ok(export)
 }
 
-fn check_freshness(call: &mut Call, export: &Export, folder: &Path) -> Outcome {
-    let stale = export.stale(folder);
-    if stale.is_empty() {
-        return call.say(&say::fresh(export.len()));
-    }
+fn check_freshness(call: &mut Call, export: &Export) -> Outcome {
+    let stale = export.stale();
+    let orphans = export.orphans();
     for (path, _) in &stale {
         call.say(&say::stale(input::path(path)))?;
     }
-    Ok(Ending::NotRight)
+    for orphan in &orphans {
+        let path = input::path(&orphan.path);
+        call.say(&if orphan.is_certain { say::orphan(path) } else { say::of_another_export(path) })?;
+    }
+    if !stale.is_empty() || orphans.iter().any(|orphan| orphan.is_certain) {
+        return Ok(Ending::NotRight);
+    }
+    call.say(&say::fresh(export.len()))
 }

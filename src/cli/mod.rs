@@ -8,6 +8,7 @@ mod copy;
 mod drill;
 mod explain;
 mod export;
+mod figure;
 mod lint;
 mod list;
 mod locale;
@@ -34,8 +35,7 @@ use clap::ArgMatches;
 use self::call::Call;
 use self::outcome::{Ending, Failure, Outcome, report};
 use crate::draw::Look;
-use crate::export::Format;
-use crate::lang::input;
+use crate::lang::{commands as say, input};
 
 pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
     let (arguments, lang) = args::prepare(arguments);
@@ -45,7 +45,7 @@ pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
     let mut outcome = match args::command(lang).try_get_matches_from(&arguments) {
         Ok(matches) => {
             let command = Parsed::of(&matches);
-            let style = style::of(command.args, lang, command.usual_format());
+            let style = style::of(command.args, lang, command.name == "export");
             look = style.look;
             command.dispatch(&mut Call { args: command.args, style, out: &mut out })
         }
@@ -79,15 +79,13 @@ impl<'a> Parsed<'a> {
         }
     }
 
-    fn usual_format(&self) -> Format {
-        if self.name == "export" { Format::Markdown } else { Format::Text }
-    }
-
     fn dispatch(&self, call: &mut Call) -> Outcome {
         if let Some(codec) = self.codec {
             return run::run(call, codec);
         }
         match self.name {
+            "figure" => figure::figure(call, call.exercise()?),
+            _ if figure::has_its_format(call) => Err(say::only_for_figures().into()),
             "explain" => explain::explain(call),
             "list" => list::list(call),
             "solve" => solve::solve(call, call.exercise()?),

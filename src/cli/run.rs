@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::call::Call;
 use super::outcome::Outcome;
-use super::{check, open, solve, sweep};
+use super::{check, figure, open, solve, sweep};
 use crate::codec;
 use crate::exercise::Exercise;
 use crate::math::Limit;
@@ -19,7 +19,9 @@ pub(super) fn run(call: &mut Call, codec: &str) -> Outcome {
         return sweep::sweep(call, &problem);
     }
     let exercise = Arc::new(Exercise::of_problem(problem));
-    if call.flag("open") {
+    if figure::is_wanted(call) {
+        figure::figure(call, exercise)
+    } else if call.flag("open") {
         open::screen(call, Start::Problem(exercise))
     } else if call.values::<String>("answer").is_empty() {
         solve::solve(call, exercise)

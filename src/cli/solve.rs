@@ -19,7 +19,8 @@ pub(super) fn solve(call: &mut Call, exercise: Arc<Exercise>) -> Outcome {
     }
     let style = call.style;
     let worked = work_for_document(exercise, style)?;
-    call.write(|out| export::solution(out, &[&worked], None, style))
+    let letterhead = call.letterhead();
+    call.write(|out| export::headed_solution(out, &worked, &letterhead, style))
 }
 
 pub(super) fn chosen_results(call: &Call) -> Vec<Ask> {

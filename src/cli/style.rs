@@ -8,13 +8,14 @@ use crate::draw::Look;
 use crate::export::{Detail, Format, Style};
 use crate::lang::Lang;
 
-pub(super) fn of(args: &ArgMatches, lang: Lang, usual_format: Format) -> Style {
+pub(super) fn of(args: &ArgMatches, lang: Lang, is_export: bool) -> Style {
+    let (usual_format, usual_detail) = if is_export { (Format::Markdown, Detail::Brief) } else { (Format::Text, Detail::Key) };
     let colour = wants_colour(args);
     crossterm::style::force_color_output(colour);
     Style {
         format: chosen_format(args).unwrap_or(usual_format),
         look: Look { lang, ascii: args.get_flag("ascii") },
-        detail: detail(args),
+        detail: chosen_detail(args).unwrap_or(usual_detail),
         hints: matches!(args.try_get_one("hints"), Ok(Some(true))),
         width: line_width(),
         colour,
@@ -46,15 +47,16 @@ fn wants_colour(args: &ArgMatches) -> bool {
     }
 }
 
-fn detail(args: &ArgMatches) -> Detail {
+fn chosen_detail(args: &ArgMatches) -> Option<Detail> {
     if let Ok(Some(true)) = args.try_get_one("questions") {
-        return Detail::Questions;
+        return Some(Detail::Questions);
     }
-    match chosen(args, "steps").as_deref() {
-        Some("all") => Detail::All,
-        Some("none") => Detail::Results,
+    Some(match chosen(args, "steps")?.as_str() {
+        "brief" => Detail::Brief,
+        "all" => Detail::All,
+        "none" => Detail::Results,
         _ => Detail::Key,
-    }
+    })
 }
 
 fn line_width() -> usize {

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::call::Call;
+use super::figure;
 use super::outcome::{Outcome, warn};
 use super::solve::chosen_results;
 use super::waiting::with_bar;
@@ -28,6 +29,9 @@ pub(super) fn sweep(call: &mut Call, problem: &Problem) -> Outcome {
     }
     let sweep = with_bar(|_| Sweep::new(&plan, &mut doubts))?;
     warn_of(call, doubts);
+    if figure::is_wanted(call) {
+        return figure::of_sweep(call, &sweep);
+    }
     call.write(|out| export::sweep(out, &sweep, style))
 }
 

@@ -1,6 +1,7 @@
 //! Keys that are changed from the command line, with the file left as it is.
 
-use super::Part;
+use super::compute::Expression;
+use super::{Exercise, Part};
 use crate::lang::{Text, authoring as say, common, files};
 use crate::problem::{Fault, nearest, plain_name};
 
@@ -38,7 +39,7 @@ impl Change {
 
     /// The parts that it changes: the one named; else those that set the key; else all that could.
     /// A key that quotes another part follows that one, so it comes last.
-    pub(super) fn parts(&self, parts: &[Part]) -> Result<Vec<usize>, Fault> {
+    fn parts(&self, parts: &[Part]) -> Result<Vec<usize>, Fault> {
         let mut candidates: Vec<usize> = (0..parts.len()).collect();
         if let Some(number) = self.part {
             candidates.retain(|index| index + 1 == number);
@@ -66,7 +67,32 @@ impl Change {
         parts.iter().enumerate().any(|(index, part)| is_named(index) && (self.is_set_in(part) || self.is_fed_in(part)))
     }
 
-    pub(super) fn apply(&self, part: &mut Part) -> Result<(), Fault> {
+    /// Where no codec has such a key, it changes a name under `let`.
+    pub(super) fn make(&self, exercise: &mut Exercise) -> Result<(), Fault> {
+        let not_a_key = match self.parts(&exercise.parts) {
+            Ok(parts) => return parts.into_iter().try_for_each(|index| self.apply(&mut exercise.parts[index])),
+            Err(fault) => fault,
+        };
+        let mut definitions = Vec::new();
+        if self.part.is_none() {
+            definitions.extend(&mut exercise.definitions);
+        }
+        for (part, number) in exercise.parts.iter_mut().zip(1..) {
+            if self.part.is_none_or(|named| named == number) {
+                definitions.extend(&mut part.definitions);
+            }
+        }
+        definitions.retain(|(name, _)| *name == self.key);
+        if definitions.is_empty() {
+            return Err(not_a_key);
+        }
+        for (_, expression) in definitions {
+            *expression = Expression::parse(&self.typed).map_err(|message| self.blame(message))?;
+        }
+        Ok(())
+    }
+
+    fn apply(&self, part: &mut Part) -> Result<(), Fault> {
         let problem = part.problem.as_mut().expect("only a part with a problem is changed");
         let key = problem.codec.key(&self.key).expect("only a part with this key is changed");
         problem.replace_typed(key.name, &self.typed)?;

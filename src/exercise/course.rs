@@ -184,19 +184,25 @@ impl Target {
         }
     }
 
-    /// By sheet, then by position, then by id with its last number read as a number.
+    /// By sheet, then by position, then by number, then by id.
     pub(crate) fn load(&self) -> Vec<Loaded> {
-        let mut loaded: Vec<Loaded> =
-            self.entries().iter().map(|entry| (entry.clone(), entry.load().map(Arc::new))).collect();
+        let mut loaded: Vec<Loaded> = self.entries().iter().map(|entry| (entry.clone(), entry.load().map(Arc::new))).collect();
         loaded.sort_by_cached_key(|(entry, exercise)| {
-            let (sheet, position) =
-                exercise.as_ref().map_or((None, None), |exercise| (exercise.sheet.clone(), exercise.position));
+            let exercise = exercise.as_ref().ok();
+            let sheet = exercise.and_then(|exercise| exercise.sheet.clone());
             let rank = SHEETS.iter().position(|known| Some(known.0) == sheet.as_deref()).unwrap_or(SHEETS.len());
-            let stem = entry.id.trim_end_matches(|c: char| c.is_ascii_digit());
-            (rank, sheet, position.unwrap_or(u64::MAX), stem.to_owned(), entry.id.len(), entry.id.clone())
+            let position = exercise.and_then(|exercise| exercise.position).unwrap_or(u64::MAX);
+            let number = exercise.and_then(|exercise| exercise.number.as_deref()).map(counting_order);
+            (rank, sheet, position, number.is_none(), number, counting_order(&entry.id))
         });
         loaded
     }
+}
+
+/// A key that puts 2 before 10, and 3.2 before 3.10: of two runs of digits, the longer is the larger.
+fn counting_order(name: &str) -> Vec<(usize, Vec<u8>)> {
+    let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_vec())).collect()
 }
 
 fn bundled() -> impl Iterator<Item = Entry> {

@@ -104,7 +104,8 @@ fn filled_text(scope: &Scope, part: usize, key: &Key, text: &str) -> Result<Raw,
     let mut rest = text;
     while let Some((before, quote, after)) = cut(rest) {
         filled += before;
-        filled += &quoted(scope, part, key, &quote?)?.to_typed();
+        let value = quoted(scope, part, key, &quote?)?;
+        filled += &value.as_str().map_or_else(|_| value.to_typed(), str::to_owned);
         rest = after;
     }
     Ok(Raw::text(filled + rest))

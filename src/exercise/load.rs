@@ -64,13 +64,14 @@ impl Loader {
         };
         match reader.tables(&mut entries, "part") {
             Some(parts) => {
-                exercise.variation = self.variation(&mut entries);
+                exercise.variation = self.variation(&mut entries, &exercise.definitions);
                 self.share(entries);
                 exercise.parts =
                     parts.into_iter().map(|(place, entries)| self.part(&place, entries, &PART_KEYS)).collect();
                 self.refuse_unshared(&exercise.parts);
             }
             None => {
+                exercise.variation = self.variation(&mut entries, &exercise.definitions);
                 exercise.parts = vec![self.part(&Raw::text(""), entries, &[&EXERCISE_KEYS[..], &["question"]].concat())]
             }
         }
@@ -110,10 +111,10 @@ impl Loader {
         self.reader.refuse_rest(unknown, &known);
     }
 
-    fn variation(&mut self, entries: &mut Entries) -> Option<Variation> {
+    fn variation(&mut self, entries: &mut Entries, definitions: &Definitions) -> Option<Variation> {
         let variation = self.reader.read_newer(entries, "vary", Variation::read)?;
         for key in variation.keys() {
-            if !has_key(entries, &name_of(key)) {
+            if !has_key(entries, &name_of(key)) && definitions.iter().all(|(name, _)| *name != name_of(key)) {
                 self.reader.faults.push(key.fault(say::varies_unset(Text::excerpt(&name_of(key)))));
             }
         }
@@ -132,9 +133,9 @@ impl Loader {
             questions: tables
                 .map(|tables| tables.into_iter().map(|(place, entries)| self.question(&place, entries)).collect()),
             definitions: self.reader.read_newer(&mut entries, "let", definitions).unwrap_or_default(),
-            variation: self.variation(&mut entries),
             ..Part::default()
         };
+        part.variation = self.variation(&mut entries, &part.definitions);
         let has_only_proofs =
             part.questions.as_ref().is_some_and(|all| !all.is_empty() && all.iter().all(|one| one.ask.is_none()));
         let only_discusses = has_only_proofs && entries.is_empty();
@@ -303,9 +304,7 @@ pub(super) fn load(file: &Arc<TextFile>, files: Files, changes: &[Change]) -> Re
     let mut exercise = Exercise { file: Some(file.clone()), ..loader.reader.keep(parsed) };
     if loader.reader.faults.is_empty() {
         for change in changes {
-            for index in change.parts(&exercise.parts)? {
-                change.apply(&mut exercise.parts[index])?;
-            }
+            change.make(&mut exercise)?;
         }
     }
     loader.feed(&mut exercise);

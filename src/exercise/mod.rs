@@ -85,7 +85,7 @@ pub(crate) struct Exercise {
     pub(crate) statement: Prose,
     pub(crate) note: Prose,
     definitions: Definitions,
-    /// Of the keys that its parts share.
+    /// Of the keys at the top of its file.
     variation: Option<Variation>,
     pub(crate) parts: Vec<Part>,
     /// `None` for a problem that was typed.

@@ -166,16 +166,26 @@ fn rewrite(table: &mut dyn TableLike, drawn: Vec<(Raw, Raw)>) {
     if let Some(vary) = spelling_of(table, "vary") {
         table.remove(&vary);
     }
-    for (key, raw) in drawn {
-        let key = spelling_of(table, key.as_str().unwrap_or_default()).expect("only keys that are set may vary");
+    for (name, raw) in drawn {
+        let name = name.as_str().unwrap_or_default();
         let value: Value = raw.to_toml().parse().expect("a value prints as TOML");
-        match table.get_mut(&key) {
-            // In place, so that the comments above it stay.
-            Some(Item::Value(old)) => *old = value,
-            _ => {
-                table.remove(&key);
-                table.insert(&key, Item::Value(value));
-            }
+        if spelling_of(table, name).is_some() {
+            replace(table, name, value);
+            continue;
+        }
+        let definitions = spelling_of(table, "let").and_then(|key| table.get_mut(&key)?.as_table_like_mut());
+        replace(definitions.expect("what varies is a key or a name"), name, value);
+    }
+}
+
+fn replace(table: &mut dyn TableLike, name: &str, value: Value) {
+    let key = spelling_of(table, name).expect("only what is set may vary");
+    match table.get_mut(&key) {
+        // In place, so that the comments above it stay.
+        Some(Item::Value(old)) => *old = value,
+        _ => {
+            table.remove(&key);
+            table.insert(&key, Item::Value(value));
         }
     }
 }

@@ -6,7 +6,7 @@ use super::compute::{Reference, Scope};
 use super::prose::Filled;
 use super::{Ask, Change, Diagnostic, Exercise, Part, Prose, Question, Version};
 use crate::lang::{Text, input, statement, text};
-use crate::math::{Limit, Name, Number};
+use crate::math::{Limit, Name, Notation, Number};
 use crate::problem::{At, Fault, Problem, Request};
 use crate::trace::{Solution, Value};
 
@@ -214,6 +214,13 @@ impl Worked {
             |question: &Posed| question.asked.as_ref().is_some_and(|(ask, _)| ask.overlaps(&reference.ask));
         let mut questions = self.questions_of(self.part_quoted(reference, home)?);
         questions.find(|(_, question)| asks_for_it(question)).map(|(number, _)| number)
+    }
+
+    /// Points are shown on every question, or on none.
+    pub(crate) fn prompt_with_points(&self, question: &Posed) -> Text {
+        let points = Text::Number(question.points.clone().unwrap_or(Number::ONE), Notation::Decimals);
+        let are_shown = self.questions.iter().any(|any| any.points.is_some());
+        question.prompt.clone().then_if(are_shown, || statement::points(points))
     }
 
     /// The questions of a part, each with its number.

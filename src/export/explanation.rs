@@ -7,7 +7,7 @@ use super::{Block, Document, Format, Style, explanation_json as json, steps};
 use crate::codec::CODECS;
 use crate::exercise::glossary::{self, Term};
 use crate::exercise::{Explained, Setting, Worked, sheet_title};
-use crate::lang::{Joint, Lang, Text, common, explain as say, handout, text};
+use crate::lang::{Joint, Lang, Text, common, explain as say, text};
 use crate::problem::{Codec, Variant};
 use crate::trace::{Rules, Solution};
 

@@ -2,53 +2,69 @@
 
 use std::io::{self, Write};
 
-use super::{Block, Detail, Document, Format, Style, json, steps, sweep};
+use super::{Block, Detail, Document, Format, Style, brief, json, steps, sweep};
 use crate::exercise::{Exercise, Passage, Setting, Sweep, Worked, sheet_title};
 use crate::lang::{Text, common, handout as say, text};
-use crate::trace::{Chapter, Solution};
+use crate::trace::{Chapter, Pane, Solution};
 
-/// The sheet, and the exercise's number there.
-pub(crate) fn reference(exercise: &Exercise) -> Text {
-    let number = exercise.number.as_ref().map(|number| {
-        match (number.starts_with(|c: char| c.is_ascii_digit()), exercise.is_example) {
-            (true, false) => say::exercise_number(Text::plain(number)),
-            (true, true) => say::example_number(Text::plain(number), 1 + usize::from(number.contains(['-', '–', ',']))),
-            (false, _) => Text::plain(number),
-        }
-    });
-    Text::join([exercise.sheet.as_deref().map(sheet_title), number.or(exercise.is_example.then(say::example))], ", ")
+/// What a teacher sets at the top of a handout. Any of it may be empty.
+#[derive(Clone, Default)]
+pub(crate) struct Letterhead {
+    pub(crate) title: Text,
+    pub(crate) course: Text,
+    pub(crate) date: Text,
+    pub(crate) header: Text,
 }
 
-/// One exercise, or with a `booklet` title several.
-pub(crate) fn solution(out: &mut dyn Write, all: &[&Worked], booklet: Option<Text>, style: Style) -> io::Result<()> {
-    match (all, booklet) {
-        ([worked], None) if style.format == Format::Json => json::solution(out, worked, style),
-        ([worked], None) => {
-            Document::write(out, style, &worked.exercise.title(), |document| exercise(document, worked, 1, style))
-        }
-        _ if style.format == Format::Json => json::booklet(out, all, style),
-        (_, title) => {
-            let title = title.unwrap_or_else(say::exercises);
-            Document::write(
-                out,
-                style,
-                &if style.detail == Detail::Questions { title } else { say::solutions(title) },
-                |document| {
-                    all.iter().try_for_each(|worked| {
-                        document.add(Block::Heading(2, worked.exercise.title()))?;
-                        exercise(document, worked, 2, style)
-                    })
-                },
-            )
-        }
+impl Letterhead {
+    pub(super) fn title_or(&self, usual: Text) -> Text {
+        if self.title.is_empty() { usual } else { self.title.clone() }
+    }
+
+    pub(super) fn in_lines(&self) -> Text {
+        Text::join([&Text::join([&self.course, &self.date], " · "), &self.header], "\n")
     }
 }
 
-fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style) -> io::Result<()> {
+/// “exercise 4”, “examples 1–3”, “§3.1”.
+pub(super) fn number_on_sheet(exercise: &Exercise) -> Option<Text> {
+    let Some(number) = &exercise.number else { return exercise.is_example.then(say::example) };
+    Some(match (number.starts_with(|c: char| c.is_ascii_digit()), exercise.is_example) {
+        (true, false) => say::exercise_number(Text::plain(number)),
+        (true, true) => say::example_number(Text::plain(number), 1 + usize::from(number.contains(['-', '–', ',']))),
+        (false, _) => Text::plain(number),
+    })
+}
+
+/// The sheet, and the exercise's number there.
+pub(crate) fn reference(exercise: &Exercise) -> Text {
+    Text::join([exercise.sheet.as_deref().map(sheet_title), number_on_sheet(exercise)], ", ")
+}
+
+/// Its reference, then its credit.
+pub(super) fn source(exercise: &Exercise) -> Text {
+    let reference = reference(exercise);
+    Text::Empty.then_if(!reference.is_empty(), || text!(reference, ".")).then(exercise.credit())
+}
+
+pub(crate) fn solution(out: &mut dyn Write, worked: &Worked, style: Style) -> io::Result<()> {
+    headed_solution(out, worked, &Letterhead::default(), style)
+}
+
+pub(crate) fn headed_solution(out: &mut dyn Write, worked: &Worked, letterhead: &Letterhead, style: Style) -> io::Result<()> {
+    if style.format == Format::Json {
+        return json::solution(out, worked, style);
+    }
+    Document::write_headed(out, style, &letterhead.title_or(worked.exercise.title()), letterhead, |document| {
+        document.add(Block::Credit(source(&worked.exercise)))?;
+        exercise(document, worked, 1, style)
+    })
+}
+
+/// What comes under its heading, which is at `level`.
+pub(super) fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style) -> io::Result<()> {
     let exercise = &worked.exercise;
-    let reference =
-        Some(reference(exercise)).filter(|reference| !reference.is_empty()).map(|reference| text!(reference, "."));
-    document.add(Block::Credit(Text::from(reference).then(exercise.credit())))?;
+    document.printed.clear();
     document.add(Block::Paragraph(worked.fill(0, &exercise.statement)))?;
     for (index, part) in exercise.parts.iter().enumerate() {
         if !worked.is_shown(index, setting(style)) {
@@ -57,9 +73,18 @@ fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style
         let heading = part_heading(worked, index, setting(style));
         let has_heading = !heading.is_empty();
         document.add(Block::Heading(level + 1, heading))?;
-        statement(document, worked, index, style)?;
-        if style.detail != Detail::Questions {
+        document.add(Block::Paragraph(worked.fill(index, &part.statement)))?;
+        problem_in_words(document, worked.in_words(index, setting(style)))?;
+        if style.detail == Detail::Brief {
+            brief::part(document, worked, index)?;
+            codec_notes(document, &worked.solutions[index])?;
+        } else {
+            questions(document, worked, index, style)?;
+        }
+        if matches!(style.detail, Detail::Results | Detail::Key | Detail::All) {
             working(document, worked, index, level + 1 + usize::from(has_heading), style)?;
+        }
+        if style.detail != Detail::Questions {
             document.add(Block::Note(say::note(), worked.fill(index, &part.note)))?;
         }
     }
@@ -93,21 +118,24 @@ pub(super) fn problem_in_words(document: &mut Document, passages: Vec<Passage>) 
     for passage in passages {
         document.add(match passage {
             Passage::Words(words) => Block::Paragraph(words),
-            Passage::Figure(pane) => Block::Figures(vec![*pane]),
+            // The sentence before it says what it is.
+            Passage::Figure(pane) => Block::Figures(vec![Pane { title: Text::Empty, ..*pane }]),
         })?;
     }
     Ok(())
 }
 
-fn statement(document: &mut Document, worked: &Worked, index: usize, style: Style) -> io::Result<()> {
-    document.add(Block::Paragraph(worked.fill(index, &worked.exercise.parts[index].statement)))?;
-    problem_in_words(document, worked.in_words(index, setting(style)))?;
+fn codec_notes(document: &mut Document, solution: &Solution) -> io::Result<()> {
+    solution.notes.iter().try_for_each(|note| document.add(Block::Note(say::note(), note.clone())))
+}
+
+fn questions(document: &mut Document, worked: &Worked, index: usize, style: Style) -> io::Result<()> {
     let mut asked = Vec::new();
     for (number, question) in worked.questions_of(index) {
         if question.is_written || style.detail == Detail::Questions {
             let hint = Text::Empty
                 .then_if(style.hints && !question.hint.is_empty(), || common::labelled(say::hint(), &question.hint));
-            asked.push((number, Text::join([question.prompt.clone(), hint], "\n")));
+            asked.push((number, Text::join([worked.prompt_with_points(question), hint], "\n")));
         }
     }
     document.add(Block::Items(asked))
@@ -115,22 +143,25 @@ fn statement(document: &mut Document, worked: &Worked, index: usize, style: Styl
 
 /// The rules are printed once in an exercise, and so is a chapter that two parts share.
 fn chapters(document: &mut Document, worked: &Worked, index: usize, level: usize, style: Style) -> io::Result<()> {
-    let earlier = &worked.solutions[..index];
+    let earlier_part = |has_it: &dyn Fn(&Solution) -> bool| {
+        let part = (0..index).find(|&part| worked.is_on_the_sheet(part) && has_it(&worked.solutions[part]))?;
+        Some(worked.part_number(part))
+    };
     for chapter in &worked.solutions[index].chapters {
         document.add(Block::Heading(level, chapter.title()))?;
         let tells_it = |solution: &Solution| {
             solution.chapters.iter().any(|other| steps::is_same(other.as_ref(), chapter.as_ref()))
         };
         if style.detail == Detail::Key
-            && let Some(part) = earlier.iter().position(tells_it)
+            && let Some(part) = earlier_part(&tells_it)
         {
-            document.add(Block::Paragraph(say::as_in_part(part + 1)))?;
+            document.add(Block::Paragraph(say::as_in_part(part)))?;
             continue;
         }
         let rules = chapter.rules();
         let states_them = |solution: &Solution| solution.chapters.iter().any(|other| other.rules().reads_as(&rules));
-        match earlier.iter().position(states_them) {
-            Some(part) => document.add(Block::Paragraph(say::rules_as_in_part(part + 1)))?,
+        match earlier_part(&states_them) {
+            Some(part) => document.add(Block::Paragraph(say::rules_as_in_part(part)))?,
             None => document.add(Block::Rules(rules))?,
         }
         steps::tell(document, chapter.as_ref(), style)?;
@@ -143,7 +174,7 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
     if style.detail != Detail::Results {
         chapters(document, worked, index, level, style)?;
     }
-    solution.notes.iter().try_for_each(|note| document.add(Block::Note(say::note(), note.clone())))?;
+    codec_notes(document, solution)?;
     let answers = worked.questions_of(index).filter(|(_, question)| question.is_written).map(|(number, question)| {
         let value = question.asked.as_ref().map(|(ask, value)| {
             if ask.path.is_empty() { common::labelled(worked.label(index, ask), value.brief()) } else { value.brief() }

@@ -3,21 +3,18 @@
 use std::ops::Range;
 
 use super::mathml::{self, escape};
-use super::scene::{Point, Scene, Shape, rounded};
-use super::{Block, STAMP, ToldStep, Writer, with_line_feeds};
+use super::scene::Scene;
+use super::svg::{self, class};
+use super::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
-use crate::lang::{Lang, Mark, Piece, Text};
-use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
+use crate::lang::{Lang, Mark, Piece, Text, common, handout as say};
+use crate::trace::{Cell, Pane, StatedRule, Table, View};
 
 pub(super) struct Html(pub(super) Lang);
 
 const STYLE: &str = include_str!("handout.css");
 /// The characters of a table that a line holds.
 const LINE: usize = 92;
-
-fn class(emphasis: Emphasis) -> &'static str {
-    ["", " class=\"active\"", " class=\"faint\"", " class=\"excluded\""][emphasis as usize]
-}
 
 fn element(mark: Mark) -> &'static str {
     match mark {
@@ -65,10 +62,43 @@ impl Html {
         let number = step.number.map(|number| format!(" value=\"{number}\"")).unwrap_or_default();
         let mut item = format!("<li{number}>{}", self.inline(&step.sentence));
         item += &format!(" <span class=\"faint\">{}</span>", self.inline(&step.tag()));
-        for line in &step.working {
-            item += &format!("\n<div class=\"working\">{}</div>", self.inline(line));
+        item + &self.working(step) + "</li>\n"
+    }
+
+    fn working(&self, step: &ToldStep) -> String {
+        step.working.iter().map(|line| format!("\n<div class=\"working\">{}</div>", self.inline(line))).collect()
+    }
+
+    fn paragraph(&self, text: &Text) -> String {
+        if text.is_empty() { String::new() } else { format!("<div class=\"paragraph\">{}</div>\n", self.inline(text)) }
+    }
+
+    fn answer(&self, answer: &Answer) -> String {
+        let mut html = "<div class=\"answer\">\n<div>\n".to_owned();
+        if let Some((label, value)) = &answer.result {
+            let label = self.inline(&common::labelled(label, Text::Empty));
+            html += &format!("<div class=\"paragraph result\"><b>{label}</b>{}</div>\n", self.inline(value));
         }
-        item + "</li>\n"
+        html += &self.paragraph(&answer.explanation);
+        for step in &answer.working {
+            html += &(self.paragraph(&step.sentence) + &self.working(step));
+        }
+        let figure = answer.figure.as_ref().map(|pane| self.figure(pane)).unwrap_or_default();
+        format!("{html}</div>\n{figure}</div>\n")
+    }
+
+    fn letterhead(&self, letterhead: &Letterhead) -> String {
+        let [course, date, header] = [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| self.inline(text));
+        let first_line = format!("<div class=\"letterhead\"><b>{course}</b><span>{date}</span></div>");
+        format!("<header>\n{first_line}\n<div class=\"letterhead\">{header}</div>\n</header>\n")
+    }
+
+    fn contents(&self, headings: &[Text]) -> String {
+        let mut html = format!("<nav>\n<h3>{}</h3>\n<ul>\n", self.inline(&say::contents()));
+        for (heading, number) in headings.iter().zip(1..) {
+            html += &format!("<li><a href=\"#exercise-{number}\">{}</a></li>\n", self.inline(heading));
+        }
+        html + "</ul>\n</nav>\n"
     }
 
     fn cell(&self, cell: &Cell) -> String {
@@ -111,66 +141,6 @@ impl Html {
         draw::pages(table, look, LINE).into_iter().map(set).collect()
     }
 
-    fn svg(&self, scene: &Scene, title: &Text) -> String {
-        let point = |(x, y): Point| format!("{} {}", rounded(x), rounded(y));
-        let shape = |shape: &Shape| match shape {
-            Shape::Line { from, to, emphasis } => {
-                format!("<path{} d=\"M{}L{}\"/>", class(*emphasis), point(*from), point(*to))
-            }
-            Shape::Arrow { points: [from, a, b, to], emphasis } => {
-                let heading = (to.1 - b.1).atan2(to.0 - b.0);
-                let [left, right] = [heading - 0.4, heading + 0.4]
-                    .map(|angle| point((to.0 - 1.3 * angle.cos(), to.1 - 1.3 * angle.sin())));
-                format!(
-                    "<path{} d=\"M{}C{} {} {}M{left}L{}L{right}\"/>",
-                    class(*emphasis),
-                    point(*from),
-                    point(*a),
-                    point(*b),
-                    point(*to),
-                    point(*to)
-                )
-            }
-            Shape::Block { corner: (x, y), size, emphasis } => {
-                format!(
-                    "<rect{} x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\"/>",
-                    class(*emphasis),
-                    rounded(*x),
-                    rounded(*y),
-                    rounded(size.0),
-                    rounded(size.1)
-                )
-            }
-            Shape::Circle { centre: (x, y), radius, emphasis } => format!(
-                "<circle{} cx=\"{}\" cy=\"{}\" r=\"{}\"/>",
-                class(*emphasis),
-                rounded(*x),
-                rounded(*y),
-                rounded(*radius)
-            ),
-            Shape::Label { at: (x, y), anchor, cell, small } => {
-                let (anchor, size) = (["start", "middle", "end"][*anchor as usize], if *small { 1.6 } else { 1.9 });
-                let text = escape(&cell.text.to_string(self.0));
-                format!(
-                    "<text{} x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\">{text}</text>",
-                    class(cell.emphasis),
-                    rounded(*x),
-                    rounded(y + 0.33 * size)
-                )
-            }
-        };
-        let [corner, end] = scene.bounds;
-        let size = (end.0 - corner.0, end.1 - corner.1);
-        let (shapes, title) =
-            (scene.shapes.iter().map(shape).collect::<Vec<_>>().join("\n"), escape(&title.to_string(self.0)));
-        format!(
-            "<svg role=\"img\" aria-label=\"{title}\" viewBox=\"{} {}\" style=\"width:{}em\">\n{shapes}\n</svg>\n",
-            point(corner),
-            point(size),
-            rounded(size.0 * 0.48)
-        )
-    }
-
     fn figure(&self, pane: &Pane) -> String {
         let body = match &pane.view {
             View::Table(table) => self.table(table),
@@ -198,9 +168,10 @@ impl Html {
                 };
                 draw::bands(tape, look, 2, LINE).into_iter().map(band).collect()
             }
-            view => Scene::of(view, self.0).map(|scene| self.svg(&scene, &pane.title)).unwrap_or_default(),
+            view => svg::element(&Scene::of(view, self.0), &pane.title, self.0),
         };
-        format!("<figure>\n<figcaption>{}</figcaption>\n{body}</figure>\n", self.inline(&pane.title))
+        let caption = if pane.title.is_empty() { String::new() } else { format!("<figcaption>{}</figcaption>\n", self.inline(&pane.title)) };
+        format!("<figure>\n{caption}{body}</figure>\n")
     }
 }
 
@@ -212,7 +183,7 @@ impl Writer for Html {
         );
         format!(
             "<!DOCTYPE html>\n<!-- {STAMP} -->\n<html lang=\"{lang}\">\n<head>\n{head}\n<style>\n{}</style>\n</head>\n<body>\n",
-            with_line_feeds(STYLE)
+            with_line_feeds(&[STYLE, svg::STYLE].concat())
         )
     }
 
@@ -220,7 +191,14 @@ impl Writer for Html {
         match block {
             Block::Heading(level, title) => format!("<h{level}>{}</h{level}>\n", self.inline(title)),
             Block::Credit(text) => format!("<p class=\"credit\">{}</p>\n", self.inline(text)),
-            Block::Paragraph(text) => format!("<div class=\"paragraph\">{}</div>\n", self.inline(text)),
+            Block::Letterhead(letterhead) => self.letterhead(letterhead),
+            Block::Contents(headings) => self.contents(headings),
+            Block::Chapter(number, title) => format!("<h2 id=\"exercise-{number}\">{}</h2>\n", self.inline(title)),
+            Block::Question(number, prompt) => {
+                format!("<ol class=\"question\"><li value=\"{number}\">{}</li></ol>\n", self.inline(prompt))
+            }
+            Block::Answer(answer) => self.answer(answer),
+            Block::Paragraph(text) => self.paragraph(text),
             Block::Note(label, text) => {
                 format!("<aside><b>{}.</b> {}</aside>\n", self.inline(label), self.inline(text))
             }
@@ -229,7 +207,7 @@ impl Writer for Html {
                     if label.is_empty() {
                         String::new()
                     } else {
-                        format!("<b>{}</b> ", self.inline(&crate::lang::common::labelled(label, Text::Empty)))
+                        format!("<b>{}</b> ", self.inline(&common::labelled(label, Text::Empty)))
                     }
                 };
                 format!(

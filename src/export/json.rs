@@ -102,7 +102,7 @@ impl Serialize for Part<'_> {
         if detail == Detail::Questions {
             let questions = self.worked.questions_of(self.index).map(|(number, question)| {
                 let ask = question.asked.as_ref().map(|(ask, _)| ask.to_string());
-                json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang)})
+                json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang), "points": Exact(question.points.clone().unwrap_or(Number::ONE))})
             });
             let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
             let shown = inputs.filter(|(key, _)| !part.hidden.contains(&key.name));

@@ -1,11 +1,11 @@
 //! A whole LaTeX document, with its figures in TikZ.
 
-use super::scene::{Point, Scene, Shape, rounded};
+use super::scene::Scene;
 use super::tex::{inline, one_line};
-use super::{Block, STAMP, ToldStep, Writer, with_line_feeds};
+use super::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, tikz, with_line_feeds};
 use crate::draw::{self, Look};
-use crate::lang::{Lang, Text, common};
-use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, Tape, View};
+use crate::lang::{Lang, Text, common, handout as say};
+use crate::trace::{Cell, Pane, StatedRule, Table, Tape, View};
 
 pub(super) struct Latex(pub(super) Lang);
 
@@ -13,10 +13,6 @@ const PREAMBLE: &str = include_str!("preamble.tex");
 /// The rows of a table that a page holds, and the characters of a line.
 const ROWS: usize = 40;
 const LINE: usize = 104;
-
-fn style(emphasis: Emphasis) -> &'static str {
-    ["plain", "marked", "faint", "excluded"][emphasis as usize]
-}
 
 fn tabular(columns: usize, header: Option<String>, rows: impl Iterator<Item = String>) -> String {
     let header = header.map(|header| format!("{header} \\\\\n\\midrule\n")).unwrap_or_default();
@@ -45,20 +41,48 @@ impl Latex {
     fn step(&self, step: &ToldStep) -> String {
         let label = step.number.map(|number| format!("[\\textbf{{{number}.}}]")).unwrap_or_default();
         let tag = one_line(&step.tag(), self.0);
-        let mut item = format!("\\item{label} {} \\mbox{{\\small\\faint{{{tag}}}}}\n", inline(&step.sentence, self.0));
-        for line in &step.working {
-            item += &format!("\\working{{{}}}\n", one_line(line, self.0));
+        let item = format!("\\item{label} {} \\mbox{{\\small\\faint{{{tag}}}}}\n", inline(&step.sentence, self.0));
+        item + &self.working(step)
+    }
+
+    fn working(&self, step: &ToldStep) -> String {
+        step.working.iter().map(|line| format!("\\working{{{}}}\n", one_line(line, self.0))).collect()
+    }
+
+    fn answer(&self, answer: &Answer) -> String {
+        let mut paragraphs = Vec::new();
+        if let Some((label, value)) = &answer.result {
+            let label = one_line(&common::labelled(label, Text::Empty), self.0);
+            paragraphs.push(format!("\\result{{{label}}}{{{}}}", one_line(value, self.0)));
         }
-        item
+        paragraphs.push(inline(&answer.explanation, self.0));
+        for step in &answer.working {
+            paragraphs.push(inline(&step.sentence, self.0) + self.working(step).trim_end());
+        }
+        paragraphs.retain(|paragraph| !paragraph.is_empty());
+        let words = paragraphs.join("\n\n");
+        let Some(pane) = &answer.figure else { return format!("\\begin{{answer}}\n{words}\n\\end{{answer}}") };
+        match &self.boxes(pane)[..] {
+            [only] => format!("\\illustrated{{{words}}}{{{}}}{{{only}}}", one_line(&pane.title, self.0)),
+            _ => format!("\\begin{{answer}}\n{words}\n\\end{{answer}}\n\\begin{{figures}}\n{}\\end{{figures}}", self.figure(pane)),
+        }
+    }
+
+    fn contents(&self, headings: &[Text]) -> String {
+        let mut contents = format!("\\subsection*{{{}}}\n", one_line(&say::contents(), self.0));
+        for (heading, number) in headings.iter().zip(1..) {
+            contents += &format!("\\listed{{exercise-{number}}}{{{}}}\n", one_line(heading, self.0));
+        }
+        contents + "\\bigskip"
+    }
+
+    fn letterhead(&self, letterhead: &Letterhead) -> String {
+        let [course, date, header] = [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| one_line(text, self.0));
+        format!("\\letterhead{{{course}}}{{{date}}}{{{header}}}")
     }
 
     fn cell(&self, cell: &Cell) -> String {
-        let text = one_line(&cell.text, self.0);
-        if cell.emphasis == Emphasis::Plain || text.is_empty() {
-            text
-        } else {
-            format!("\\{}{{{text}}}", style(cell.emphasis))
-        }
+        tikz::cell(cell, self.0)
     }
 
     /// A box for each part of it that fits a page.
@@ -94,54 +118,16 @@ impl Latex {
         draw::bands(tape, self.look(), 2, LINE).into_iter().map(band).collect()
     }
 
-    fn tikz(&self, scene: &Scene) -> String {
-        // TeX's lengths end near 16,000 points, so a huge figure is drawn to a smaller scale.
-        let [corner, end] = scene.bounds;
-        let scale = (2500.0 / (end.0 - corner.0).max(end.1 - corner.1)).min(1.0);
-        let point = |(x, y): Point| format!("({},{})", rounded(x * scale), rounded(y * scale));
-        let shape = |shape: &Shape| match shape {
-            Shape::Line { from, to, emphasis } => {
-                format!("\\draw[{}] {} -- {};\n", style(*emphasis), point(*from), point(*to))
-            }
-            Shape::Arrow { points: [from, a, b, to], emphasis } => {
-                format!(
-                    "\\draw[-stealth,{}] {} .. controls {} and {} .. {};\n",
-                    style(*emphasis),
-                    point(*from),
-                    point(*a),
-                    point(*b),
-                    point(*to)
-                )
-            }
-            Shape::Block { corner, size, emphasis } => format!(
-                "\\fill[accent!{}] {} rectangle +{};\n",
-                if *emphasis == Emphasis::Active { 100 } else { 40 },
-                point(*corner),
-                point(*size)
-            ),
-            Shape::Circle { centre, radius, emphasis } => format!(
-                "\\draw[{},fill=white] {} circle[radius={}em];\n",
-                style(*emphasis),
-                point(*centre),
-                rounded(radius / 2.0)
-            ),
-            Shape::Label { at, anchor, cell, small } => {
-                let (anchor, size) = (
-                    ["west", "center", "east"][*anchor as usize],
-                    if *small { ",fill=white,font=\\footnotesize" } else { "" },
-                );
-                format!("\\node[anchor={anchor}{size}] at {} {{{}}};\n", point(*at), self.cell(cell))
-            }
-        };
-        format!("\\begin{{tikzpicture}}\n{}\\end{{tikzpicture}}", scene.shapes.iter().map(shape).collect::<String>())
+    fn boxes(&self, pane: &Pane) -> Vec<String> {
+        match &pane.view {
+            View::Table(table) => self.table(table),
+            View::Tape(tape) => self.tape(tape),
+            view => vec![tikz::picture(&Scene::of(view, self.0), |cell| self.cell(cell))],
+        }
     }
 
     fn figure(&self, pane: &Pane) -> String {
-        let boxes = match &pane.view {
-            View::Table(table) => self.table(table),
-            View::Tape(tape) => self.tape(tape),
-            view => Scene::of(view, self.0).iter().map(|scene| self.tikz(scene)).collect(),
-        };
+        let boxes = self.boxes(pane);
         let title = |index: usize| if index == 0 { one_line(&pane.title, self.0) } else { String::new() };
         boxes.iter().enumerate().map(|(index, body)| format!("\\fit{{{}}}{{{body}}}\n", title(index))).collect()
     }
@@ -149,7 +135,7 @@ impl Latex {
 
 impl Writer for Latex {
     fn begin(&self, _title: &Text) -> String {
-        let preamble = with_line_feeds(PREAMBLE);
+        let preamble = with_line_feeds(&[PREAMBLE, tikz::SETTINGS].concat());
         format!("% {STAMP}\n{preamble}\\begin{{document}}\n")
     }
 
@@ -162,9 +148,14 @@ impl Writer for Latex {
                 format!("\\{}section*{{{}}}", "sub".repeat((level - 2).min(2)), one_line(title, lang))
             }
             Block::Credit(text) => format!("{{\\small\\faint{{{}}}\\par}}\\nopagebreak", one_line(text, lang)),
+            Block::Letterhead(letterhead) => self.letterhead(letterhead),
+            Block::Contents(headings) => self.contents(headings),
+            Block::Chapter(number, title) => format!("\\section*{{{}}}\\label{{exercise-{number}}}", one_line(title, lang)),
+            Block::Question(number, prompt) => format!("\\question{{{number}}}{{{}}}", inline(prompt, lang)),
+            Block::Answer(answer) => self.answer(answer),
             Block::Paragraph(text) => inline(text, lang),
             Block::Note(label, text) => format!(
-                "\\begin{{quote}}\\small\\textbf{{{}.}} {}\\end{{quote}}",
+                "\\begin{{note}}\\textbf{{{}.}} {}\\end{{note}}",
                 inline(label, lang),
                 inline(text, lang)
             ),

@@ -1,8 +1,8 @@
 //! Markdown as code hosts read it: tables as tables, and other figures drawn in characters.
 
-use super::{Block, STAMP, ToldStep, Writer, tex_formula, text::row};
+use super::{Answer, Block, STAMP, ToldStep, Writer, tex_formula, text::row};
 use crate::draw::{self, Look, Room};
-use crate::lang::{Atom, Mark, Piece, Run, Text, common, on_one_line};
+use crate::lang::{Atom, Mark, Piece, Run, Text, common, handout as say, on_one_line};
 use crate::math::Charset;
 use crate::trace::{Cell, Emphasis, Pane, StatedRule, Table, View};
 
@@ -102,6 +102,39 @@ impl Markdown {
         format!("{label}{}\n", self.paragraphs(&Text::join(lines, "\n"), &" ".repeat(label.len())))
     }
 
+    /// Indented, so that it belongs to its question's item.
+    fn answer(&self, answer: &Answer) -> String {
+        const INDENT: &str = "    ";
+        let mut paragraphs = Vec::new();
+        if let Some((label, value)) = &answer.result {
+            let label = self.inline(&common::labelled(label, Text::Empty), false);
+            paragraphs.push(format!("**{}** {}", label.trim_end(), self.inline(value, false)));
+        }
+        paragraphs.push(self.paragraphs(&answer.explanation, INDENT));
+        for step in &answer.working {
+            paragraphs.push(self.paragraphs(&Text::join([&step.sentence].into_iter().chain(&step.working), "\n"), INDENT));
+        }
+        paragraphs.retain(|paragraph| !paragraph.is_empty());
+        let figure = answer.figure.as_ref().map(|pane| format!("\n{}", self.figure(pane)));
+        format!("{INDENT}{}\n{}", paragraphs.join(&format!("\n\n{INDENT}")), figure.unwrap_or_default())
+    }
+
+    fn contents(&self, headings: &[Text]) -> String {
+        let mut contents = format!("**{}**\n\n", self.inline(&say::contents(), false));
+        for (heading, number) in headings.iter().zip(1..) {
+            contents += &format!("- [{}](#exercise-{number})\n", self.one_line(heading));
+        }
+        contents
+    }
+
+    fn item(&self, number: usize, text: &Text) -> String {
+        format!("{number}. {}\n", self.paragraphs(text, &" ".repeat(number.to_string().len() + 2)))
+    }
+
+    fn one_line(&self, text: &Text) -> String {
+        self.inline(text, false).replace('\n', " ")
+    }
+
     /// Line breaks are kept as they are.
     fn inline(&self, text: &Text, in_table: bool) -> String {
         let (mut out, mut pieces) = (String::new(), self.pieces(text).into_iter().peekable());
@@ -112,8 +145,8 @@ impl Markdown {
                 Piece::Displayed(atoms) => out += &format!("\n$${}$$\n", tex_formula::formula(&atoms).trim()),
                 Piece::Start(Mark::Emphasis) | Piece::End(Mark::Emphasis) => out += "*",
                 Piece::Start(Mark::Strong) | Piece::End(Mark::Strong) => out += "**",
-                Piece::Start(Mark::List { .. }) => out += "\n",
-                Piece::End(Mark::List { .. }) => {}
+                Piece::Start(Mark::List { .. }) if items.is_empty() => out += "\n",
+                Piece::Start(Mark::List { .. }) | Piece::End(Mark::List { .. }) => {}
                 Piece::Start(Mark::Item(number)) => {
                     items.push((out.len(), number.map_or("- ".to_owned(), |number| format!("{number}. "))));
                 }
@@ -121,7 +154,7 @@ impl Markdown {
                     let (start, label) = items.pop().expect("an item ends after it starts");
                     let item = out.split_off(start);
                     let next_line = format!("\n{}", " ".repeat(label.len()));
-                    out += &format!("{label}{}\n", item.trim().replace('\n', &next_line));
+                    out += &format!("{label}{}\n", item.trim().replace('\n', &next_line).replace(&format!("{next_line}\n"), "\n\n"));
                 }
                 Piece::Words(words) => escape(&words, &mut out),
                 Piece::Fraction(above, below) => escape(&format!("{above}/{below}"), &mut out),
@@ -183,7 +216,7 @@ impl Markdown {
                 format!("{fence}text\n{lines}{fence}\n", fence = fence(&lines, 3))
             }
         };
-        format!("**{}**\n\n{body}", self.inline(&pane.title, false))
+        if pane.title.is_empty() { body } else { format!("**{}**\n\n{body}", self.inline(&pane.title, false)) }
     }
 }
 
@@ -194,10 +227,13 @@ impl Writer for Markdown {
 
     fn block(&self, block: &Block) -> String {
         let body = match block {
-            Block::Heading(level, title) => {
-                format!("{} {}\n", "#".repeat(*level), self.inline(title, false).replace('\n', " "))
-            }
-            Block::Credit(text) => format!("*{}*\n", self.inline(text, false).replace('\n', " ")),
+            Block::Heading(level, title) => format!("{} {}\n", "#".repeat(*level), self.one_line(title)),
+            Block::Letterhead(letterhead) => self.paragraphs(&letterhead.in_lines(), "") + "\n",
+            Block::Contents(headings) => self.contents(headings),
+            Block::Chapter(number, title) => format!("<a id=\"exercise-{number}\"></a>\n\n## {}\n", self.one_line(title)),
+            Block::Question(number, prompt) => self.item(*number, prompt),
+            Block::Answer(answer) => self.answer(answer),
+            Block::Credit(text) => format!("*{}*\n", self.one_line(text)),
             Block::Paragraph(text) => self.paragraphs(text, "") + "\n",
             Block::Note(label, text) => format!("> {}\n", self.paragraphs(&common::labelled(label, text), "> ")),
             Block::Facts(facts) => {
@@ -206,12 +242,7 @@ impl Writer for Markdown {
                 };
                 facts.iter().map(|pair| format!("- {}\n", self.paragraphs(&fact(pair), "  "))).collect()
             }
-            Block::Items(items) => items
-                .iter()
-                .map(|(number, text)| {
-                    format!("{number}. {}\n", self.paragraphs(text, &" ".repeat(number.to_string().len() + 2)))
-                })
-                .collect(),
+            Block::Items(items) => items.iter().map(|(number, text)| self.item(*number, text)).collect(),
             // As a quotation, so that the steps after it do not join its list.
             Block::Rules(rules) => rules.all().iter().map(|rule| format!("> {}", self.rule(rule))).collect(),
             Block::Steps(steps) => steps.iter().map(|step| self.step(step)).collect(),

@@ -1,7 +1,8 @@
-//! Trees, intervals, charts, graphs and plots as shapes on a plane, for SVG and TikZ alike.
+//! Figures as shapes on a plane, for SVG and TikZ alike.
 //!
 //! The unit is the width of a digit, and y runs down.
 
+mod grid;
 mod plot;
 
 use std::f64::consts::{PI, TAU};
@@ -60,19 +61,24 @@ pub(super) struct Scene {
 const PAGE: f64 = 92.0;
 
 impl Scene {
-    /// `None` for tables and tapes, which every format has its own way to set.
-    pub(super) fn of(view: &View, lang: Lang) -> Option<Self> {
+    pub(super) fn of(view: &View, lang: Lang) -> Self {
         let mut scene =
             Self { shapes: Vec::new(), bounds: [(0.0, 0.0), (1.0, 1.0)], look: Look { lang, ascii: false } };
         match view {
-            View::Table(_) | View::Tape(_) => return None,
+            View::Table(table) => scene.table(table),
+            View::Tape(tape) => scene.tape(tape),
             View::Forest(roots) => scene.forest(roots),
             View::Intervals(levels) => scene.intervals(levels),
             View::Bars(bars) => scene.bars(bars),
             View::Graph(graph) => scene.graph(graph),
             View::Plot(plot) => scene.plot(plot),
         }
-        Some(scene)
+        scene
+    }
+
+    pub(super) fn size(&self) -> Point {
+        let [corner, end] = self.bounds;
+        (end.0 - corner.0, end.1 - corner.1)
     }
 
     fn measure(&self, text: &Text) -> f64 {
@@ -124,7 +130,7 @@ impl Scene {
     }
 
     fn down(&mut self, placed: &Placed, (x, y): Point) {
-        const LEVEL: f64 = 7.0;
+        const LEVEL: f64 = 6.4;
         self.label((x, y), Anchor::Middle, placed.node.label.clone(), false);
         for child in &placed.children {
             let at = (x + child.offset as f64, y + LEVEL);

@@ -43,14 +43,14 @@ pub(super) fn tell(document: &mut Document, chapter: &dyn Chapter, style: Style)
         tell_every_step(document, chapter)
     } else {
         document.add(Block::Steps(key_steps(chapter, &rules)))?;
-        document.add(Block::Figures(chapter.figures()))
+        document.add_unprinted(chapter.figures())
     }
 }
 
 pub(super) fn tell_every_step(document: &mut Document, chapter: &dyn Chapter) -> io::Result<()> {
     let rules = chapter.rules();
     document.add(Block::Steps((0..chapter.steps()).map(|at| told(chapter, &rules, at)).collect()))?;
-    document.add(Block::Figures(chapter.figures()))
+    document.add_unprinted(chapter.figures())
 }
 
 /// The steps that are not routine, and the first to apply its rules, which shows how the routine ones go.

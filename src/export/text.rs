@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use crossterm::style::Stylize;
 
-use super::{Block, Style, ToldStep, Writer};
+use super::{Answer, Block, Style, ToldStep, Writer};
 use crate::draw::{self, Ink, Look, Picture, Room, width};
-use crate::lang::{Text, common};
+use crate::lang::{Text, common, handout as say};
 use crate::math::digit_string;
 use crate::trace::{Pane, StatedRule, Value};
 
@@ -55,18 +55,44 @@ impl Plain {
 
     fn step(&self, step: &ToldStep) -> String {
         let label = step.number.map_or("   - ".to_owned(), |number| format!("{number:>3}. "));
-        let mut lines = self.hanging(&label, &step.sentence.clone().then(step.tag()));
-        let margin = " ".repeat(label.len() + 2);
+        self.hanging(&label, &step.sentence.clone().then(step.tag())) + &self.working(step)
+    }
+
+    fn working(&self, step: &ToldStep) -> String {
+        const MARGIN: &str = "       ";
+        let mut lines = String::new();
         for line in &step.working {
-            for row in self.0.look.working_lines(line, self.0.width.saturating_sub(margin.len()).max(20)) {
-                lines += &format!("{margin}{row}\n");
+            for row in self.0.look.working_lines(line, self.0.width.saturating_sub(MARGIN.len()).max(20)) {
+                lines += &format!("{MARGIN}{row}\n");
             }
         }
         lines
     }
 
+    fn answer(&self, answer: &Answer) -> String {
+        let paragraph = |text: &Text| if text.is_empty() { String::new() } else { self.hanging("     ", text) };
+        let mut lines = String::new();
+        if let Some((label, value)) = &answer.result {
+            lines += &self.hanging(&self.0.look.signs("   ▸ "), &common::labelled(label, value));
+        } else {
+            lines.push('\n');
+        }
+        lines += &paragraph(&answer.explanation);
+        for step in &answer.working {
+            lines += &(paragraph(&step.sentence) + &self.working(step));
+        }
+        lines
+    }
+
+    fn heading(&self, level: usize, title: &Text) -> String {
+        let look = self.0.look;
+        let title = look.text(title);
+        let rule = ["━", "─", "·"].get(level - 1).map(|rule| look.signs(&rule.repeat(width(&title).min(self.0.width))) + "\n");
+        format!("{}\n{}", paint(&title, Ink::Heading, self.0.colour), rule.unwrap_or_default())
+    }
+
     /// Side by side as far as they fit.
-    fn figures(&self, panes: &[Pane]) -> String {
+    pub(super) fn figures(&self, panes: &[Pane]) -> String {
         const GAP: usize = 3;
         let Style { look, colour, width: room, .. } = self.0;
         let drawn = panes.iter().map(|pane| {
@@ -95,6 +121,7 @@ impl Plain {
             text.extend(
                 [titles.collect::<String>()]
                     .into_iter()
+                    .filter(|titles| !titles.trim().is_empty())
                     .chain(rows)
                     .map(|line| format!(" {line}").trim_end().to_owned() + "\n"),
             );
@@ -110,15 +137,16 @@ impl Writer for Plain {
     }
 
     fn block(&self, block: &Block) -> String {
-        let (look, colour) = (self.0.look, self.0.colour);
+        let look = self.0.look;
         let text = match block {
-            Block::Heading(level, title) => {
-                let title = look.text(title);
-                let rule = ["━", "─", "·"]
-                    .get(level - 1)
-                    .map(|rule| look.signs(&rule.repeat(width(&title).min(self.0.width))) + "\n");
-                format!("{}\n{}", paint(&title, Ink::Heading, colour), rule.unwrap_or_default())
+            Block::Heading(level, title) => self.heading(*level, title),
+            Block::Chapter(_, title) => self.heading(2, title),
+            Block::Letterhead(letterhead) => self.hanging("", &letterhead.in_lines()),
+            Block::Contents(headings) => {
+                self.hanging("", &say::contents()) + &headings.iter().map(|heading| self.hanging("  ", heading)).collect::<String>()
             }
+            Block::Question(number, prompt) => return self.hanging(&format!("{number:>3}. "), prompt),
+            Block::Answer(answer) => return self.answer(answer) + "\n" + &self.figures(answer.figure.as_slice()),
             Block::Credit(text) | Block::Paragraph(text) => self.hanging("", text),
             Block::Note(label, text) => self.hanging("  ", &common::labelled(label, text)),
             Block::Facts(facts) => {

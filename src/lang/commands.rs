@@ -22,6 +22,7 @@ sentences! {
     run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
     check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";
     export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par chapitre";
+    figure = "Print one figure of a solution, as svg, tikz or text" | "Afficher une figure d'un corrigé, en svg, en tikz ou en texte";
     copy = "Write bundled exercises as files to edit" | "Écrire des exercices fournis dans des fichiers à modifier";
     drill = "Make a new exercise, or a variant of one" | "Créer un nouvel exercice, ou une variante d'un exercice";
     lint = "Load and solve exercise files, and report every fault" | "Charger et résoudre des fichiers d'exercices, et signaler toutes leurs erreurs";
@@ -30,7 +31,8 @@ sentences! {
     completions = "Print a completion script for a shell" | "Afficher un script de complétion pour un shell";
     man = "Print the man page" | "Afficher la page de manuel";
 
-    format = "The kind of output: text by default, and markdown for export" | "Le format de sortie : text par défaut, et markdown pour export";
+    format = "The kind of output: text by default, and markdown for export; svg and tikz are for a figure"
+        | "Le format de sortie : text par défaut, et markdown pour export ; svg et tikz servent aux figures";
     lang = "The language; by default, the locale's" | "La langue ; par défaut, celle du système";
     ascii = "Use ASCII characters only" | "N'utiliser que des caractères ASCII";
     color = "When to use colour" | "Quand utiliser la couleur";
@@ -43,8 +45,17 @@ sentences! {
     any_file = "Any file of up to 16 MiB, or - for the standard input" | "Un fichier quelconque de 16 Mio au plus, ou - pour l'entrée standard";
     hints = "With --questions: give each question's hint too" | "Avec --questions : donner aussi l'indication de chaque question";
     result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; l'option peut être répétée";
-    steps = "How much working to show: the steps that matter, every step with its views, or none"
-        | "Le niveau de détail : les étapes importantes, toutes les étapes avec leurs vues, ou aucune";
+    steps = "How much working to show: what each question needs, the steps that matter, every step with its views, or none. By default key, and brief for export"
+        | "Le niveau de détail : le nécessaire sous chaque question, les étapes importantes, toutes les étapes avec leurs vues, ou aucune. Par défaut key, et brief pour export";
+    title = "A title of your own; in an export, for booklets and for --join" | "Votre propre titre ; dans un export, pour les livrets et pour --join";
+    course = "The name of the course, at the top of each handout" | "Le nom du cours, en tête de chaque document";
+    date = "The date, as it is to be printed" | "La date, telle qu'elle doit être imprimée";
+    header = "A line of your own, under the course and the date" | "Une ligne de votre choix, sous le cours et la date";
+    join = "Write one document of this name, with the exercises in the order given" | "Écrire un seul document de ce nom, avec les exercices dans l'ordre donné";
+    figure_flag = "Give one figure alone, as --format svg and tikz do" | "Ne donner qu'une figure, comme le font --format svg et tikz";
+    figure_part = "The part; by default, the first with a problem" | "La partie ; par défaut, la première qui pose un problème";
+    step = "The figure after this step, counted through the part; by default, the finished one" | "La figure après cette étape, comptée sur toute la partie ; par défaut, la figure finale";
+    pane = "Which figure: words of its title, or tree or table; by default, the main one" | "La figure voulue : des mots de son titre, ou tree, ou table ; par défaut, la principale";
     questions = "Give the questions without their solutions" | "Donner les questions sans leur corrigé";
     answer = "An answer to judge, after a result's name or a question's number; may be repeated"
         | "Une réponse à corriger, précédée du nom d'un résultat ou du numéro d'une question ; l'option peut être répétée";
@@ -53,7 +64,8 @@ sentences! {
     blank = "Print a blank answer file, as when no answer is given" | "Afficher un fichier de réponses vierge, comme en l'absence de réponse";
     open_flag = "Show it on the screen" | "L'ouvrir à l'écran";
     export_out = "The folder to write in" | "Le dossier de destination";
-    check_flag = "Write nothing, and name the files that are stale" | "Ne rien écrire, et nommer les fichiers périmés";
+    check_flag = "Write nothing, and name the files that are stale, or that no exercise makes any more"
+        | "Ne rien écrire, et nommer les fichiers périmés, ou qu'aucun exercice ne produit plus";
     codec = "A codec, which bitslate run --help lists; or an exercise that has variants" | "Un codec, dont bitslate run --help donne la liste ; ou un exercice qui a des variantes";
     copy_targets = "The ids of exercises or of sheets" | "Des identifiants d'exercices ou de chapitres";
     set = "Change a key wherever the exercise sets it, or in part N; may be repeated" | "Changer une clé partout où l'exercice la définit, ou dans la partie N ; l'option peut être répétée";
@@ -92,6 +104,22 @@ sentences! {
         | "« {path} » n'a pas été écrit par bitslate : il n'est pas remplacé. Déplacez-le, ou écrivez ailleurs.";
     exported(written, all, folder) = "Wrote {written} of {all} {all|file|files} in {folder}." | "{written} {written|fichier écrit|fichiers écrits} sur {all} dans {folder}.";
     stale(path) = "stale: {path}" | "périmé : {path}";
+    orphan(path) = "no exercise makes this any more: {path}" | "plus aucun exercice ne produit ce fichier : {path}";
+    of_another_export(path) = "not made by these exercises: {path}" | "non produit par ces exercices : {path}";
+    beside_twins(first) = "Handouts in French have the usual names here, and are kept. These are named like {first}."
+        | "Des documents en anglais portent ici les noms habituels, et sont conservés. Ceux-ci sont nommés comme {first}.";
+    is_twin(path) = "“{path}” is a handout in French, so it is left alone. Choose another name."
+        | "« {path} » est un document en anglais : il n'est pas remplacé. Choisissez un autre nom.";
+    language_unknown(count) = "{count} {count|handout was|handouts were} replaced that did not record {count|its|their} language."
+        | "{count} {count|document remplacé n'indiquait pas sa langue|documents remplacés n'indiquaient pas leur langue}.";
+    join_needs_name(name) = "--join takes a file's name with no folder, and not “{name}”. The folder is that of --out."
+        | "--join attend un nom de fichier sans dossier, et non « {name} ». Le dossier est celui de --out.";
+    only_for_figures = "svg and tikz are formats of one figure. Use bitslate figure, or another --format."
+        | "svg et tikz sont des formats de figure. Utilisez bitslate figure, ou un autre --format.";
+    not_for_figure(format) = "A figure comes as svg, tikz or text, and not as {format}." | "Une figure se donne en svg, en tikz ou en text, et non en {format}.";
+    no_figure = "There is no figure here. Try another --part, or another --step." | "Il n'y a pas de figure ici. Essayez une autre valeur de --part ou de --step.";
+    no_such_step(number, steps) = "There is no step {number}: this part has {steps}." | "Il n'y a pas d'étape {number} : cette partie en compte {steps}.";
+    no_such_pane(name, titles) = "No figure here is called “{name}”. Choose from: {titles}." | "Aucune figure ne s'appelle ici « {name} ». Choisissez parmi : {titles}.";
     fresh(files) = "{files} {files|file is|files are} up to date." | "{files} {files|fichier est|fichiers sont} à jour.";
     copied_one(path) = "The exercise is in {path}. Edit it, then give that name to open, solve or export."
         | "L'exercice est dans {path}. Modifiez-le, puis donnez ce nom à open, solve ou export.";

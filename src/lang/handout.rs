@@ -11,6 +11,10 @@ sentences! {
     as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";
     results = "Results" | "Résultats";
     answers = "Answers" | "Réponses";
+    answer = "Answer" | "Réponse";
+    result(label, value) = "{label}: {value}." | "{label} : {value}.";
+    and_so_on = "The other steps go the same way." | "Les autres étapes se font de même.";
+    contents = "Contents" | "Sommaire";
     note = "Note" | "Remarque";
     step(number) = "Step {number}" | "Étape {number}";
     more_steps(count) = "{count} more {count|step goes|steps go} the same way." | "{count} {count|autre étape suit|autres étapes suivent} le même principe.";

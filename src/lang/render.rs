@@ -1,5 +1,7 @@
 //! Putting a `Text` into a language.
 
+use std::sync::Arc;
+
 use super::figures::{Figure, with_decimal_mark};
 use super::formula::{ROUNDED, read_markup, settled};
 use super::piece::flattened;
@@ -28,6 +30,16 @@ impl Text {
     /// For where there is only a line of characters, on which fractions and formulas are spelt out.
     pub(crate) fn runs(&self, lang: Lang, charset: Charset) -> Vec<Run> {
         flattened(self.pieces_in(lang, charset), charset)
+    }
+
+    /// For a few plain words that start a heading.
+    pub(crate) fn capitalised(&self) -> Self {
+        let capitalised = |lang: Lang| {
+            let words = self.to_string(lang);
+            let mut letters = words.chars();
+            Self::plain(letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>())
+        };
+        Self::Translated(Arc::new(Lang::ALL.map(capitalised)))
     }
 
     pub(crate) fn reads_as(&self, other: &Self) -> bool {

@@ -34,6 +34,7 @@ sentences! {
     decodes_answer(number) = "The decoder receives what you found in question {number}." | "Le décodeur reçoit ce que vous avez trouvé à la question {number}.";
     encodes_answer(number) = "The message is what you found in question {number}." | "Le message est celui que vous avez trouvé à la question {number}.";
     answer_to(number) = "see your answer to question {number}." | "voir votre réponse à la question {number}.";
+    points(count) = "({count} {count|point|points})" | "({count} {count|point|points})";
     free_choices = "Other conventions are accepted; here is what the solution does." | "D'autres conventions sont acceptées ; voici ce que fait le corrigé.";
     only_entry(path) = "Only the entry {path} is asked for." | "Seule l'entrée {path} est demandée.";
 

@@ -38,7 +38,7 @@ fn every_file_is_bundled_and_has_no_fault() {
 fn every_exercise_keeps_its_trace() {
     for worked in course() {
         let mut text = Vec::new();
-        export::solution(&mut text, &[&worked], None, Style::of_file(Format::Text, Look::default())).unwrap();
+        export::solution(&mut text, &worked, Style::of_file(Format::Text, Look::default())).unwrap();
         // The solution leaves routine steps out of a long chapter, so a digest locks them all.
         let sentences = worked
             .solutions

@@ -157,4 +157,9 @@ pub(crate) trait Chapter: Send + Sync {
     fn figures(&self) -> Vec<Pane> {
         self.views(self.steps() - 1).into_iter().map(Pane::at_rest).collect()
     }
+
+    /// The one figure that shows a result which its steps give. `None` where their working says it all.
+    fn figure_of(&self, _result: &str) -> Option<Pane> {
+        self.figures().into_iter().next()
+    }
 }

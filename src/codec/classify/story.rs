@@ -107,6 +107,14 @@ impl Chapter for Examining {
         panes.push(self.code_tree(marked));
         panes
     }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        if result == PREFIX.name {
+            return Some(self.code_tree(None));
+        }
+        let needs_the_test = [DECIPHERABLE.name, AMBIGUITY.name].contains(&result) && !self.rounds.is_empty();
+        needs_the_test.then(|| self.suffix_table(&self.rounds, None))
+    }
 }
 
 /// The steps.

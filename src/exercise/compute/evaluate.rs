@@ -165,7 +165,7 @@ impl<'a> Scope<'a> {
     }
 }
 
-/// Two lists are equal or not as wholes. Any other comparison of a list goes item by item.
+/// Two lists, or a list of letters and a string, are equal or not as wholes. Any other comparison of a list goes item by item.
 fn compare(left: &Value, comparison: Comparison, right: &Value) -> Result<Value, Text> {
     let one = |a: &Value, b: &Value| {
         Ok(Value::Bool(match comparison {
@@ -174,7 +174,10 @@ fn compare(left: &Value, comparison: Comparison, right: &Value) -> Result<Value,
             _ => comparison.holds_for(arithmetic::order(a, b)?),
         }))
     };
+    let is_string = |value: &Value| sequences::spelling(value).is_some_and(|spelt| spelt.chars().count() > 1);
+    let has_letters = |value: &Value| is_collection(value) && sequences::are_letters(value);
+    let spells = (is_string(left) && has_letters(right)) || (has_letters(left) && is_string(right));
     let is_of_wholes =
-        matches!(comparison, Comparison::Equal | Comparison::Different) && is_collection(left) == is_collection(right);
+        matches!(comparison, Comparison::Equal | Comparison::Different) && (is_collection(left) == is_collection(right) || spells);
     if is_of_wholes { one(left, right) } else { pairwise(left, right, &one) }
 }

@@ -116,6 +116,11 @@ pub(super) fn spelling(value: &Value) -> Option<String> {
     }
 }
 
+pub(super) fn are_letters(list: &Value) -> bool {
+    let is_letter = |item: &Value| item.as_name().is_some_and(|name| name.text.chars().count() == 1);
+    items(list).is_ok_and(|items| items.iter().all(is_letter))
+}
+
 /// Values of different kinds are just not equal. Spaces may part digits, or symbols with long names.
 pub(super) fn are_equal(left: &Value, right: &Value) -> bool {
     if let (Value::Bool(left), Value::Bool(right)) = (left, right) {

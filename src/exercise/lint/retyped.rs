@@ -125,7 +125,7 @@ pub(super) fn data(worked: &Worked, written: &Written) -> Vec<Fault> {
                 .collect();
             found.extend(settings.iter().filter_map(|(equation, quote)| Some((whole_match(words, equation)?, quote))));
             for (at, quote) in found {
-                let message = say::retyped(Text::excerpt(&words[at.clone()]), Text::code(format!("{{{{{quote}}}}}")));
+                let message = say::retyped(Text::excerpt(&words[at.clone()].replace("}{", "/")), Text::code(format!("{{{{{quote}}}}}")));
                 faults.push(wording.fault(message, start + at.start..start + at.end));
             }
         }

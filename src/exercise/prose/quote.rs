@@ -74,16 +74,32 @@ impl Quote {
             "percent" => value.real().map(|real| text!(Text::Rounded(100.0 * real, 1), files::percent())),
             "fraction" => value.number().map(|number| Text::Number(number.clone(), Notation::Fractions)),
             "length" => value.as_digits().map(<[u8]>::len).or(value.items().map(|items| items.len())).map(Text::from),
-            "list" => shown_items(value).map(|items| Text::List(items, Joint::And)),
+            "list" => shown_items(value).map(|shown| in_a_sentence(shown, value)),
             "terms" => shown_items(value).map(|items| Text::join(items, " + ")),
             "factors" => shown_items(value).map(|items| Text::join(items, " × ")),
             _ => {
                 let places = filter.parse().ok().filter(|&places| places <= MOST_PLACES);
-                value.real().zip(places).map(|(real, places)| Text::Rounded(real, places))
+                places.and_then(|places| rounded(value, places))
             }
         };
         shown.ok_or_else(|| say::bad_filter(Text::excerpt(filter), value.brief()))
     }
+}
+
+/// A number, or each of a list.
+fn rounded(value: &Value, places: usize) -> Option<Text> {
+    let one = |number: &Value| Some(Text::Rounded(number.real()?, places));
+    one(value).or_else(|| Some(Text::list(items(value).ok()?.iter().map(one).collect::<Option<Vec<_>>>()?, Joint::Numbers)))
+}
+
+/// “a, b and c”. A comma cannot part decimals where it is the decimal mark.
+fn in_a_sentence(mut shown: Vec<Text>, whole: &Value) -> Text {
+    let is_decimal = |item: &Value| item.real().is_some_and(|real| real.fract() != 0.0);
+    if shown.len() > 2 && items(whole).is_ok_and(|items| items.iter().any(is_decimal)) {
+        let last = shown.pop().expect("there are several");
+        shown = vec![Text::List(shown, Joint::Numbers), last];
+    }
+    Text::List(shown, Joint::And)
 }
 
 /// Many keep their first few and their last.

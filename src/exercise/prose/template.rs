@@ -121,6 +121,8 @@ pub(super) struct Expanded {
     origins: Vec<(usize, usize)>,
     /// The conditions that failed, and have nothing to say instead.
     pub(super) dropped: Vec<Range<usize>>,
+    /// Whether what was just left out began its line.
+    has_emptied_line: bool,
 }
 
 impl Expanded {
@@ -137,7 +139,7 @@ impl Expanded {
                     match (holds, otherwise) {
                         (true, _) => self.add(text, then, values)?,
                         (false, Some(otherwise)) => self.add(text, otherwise, values)?,
-                        (false, None) => self.dropped.push(at.clone()),
+                        (false, None) => self.leave_out(at),
                     }
                 }
             }
@@ -145,7 +147,20 @@ impl Expanded {
         Ok(())
     }
 
-    fn add_words(&mut self, words: &str, origin: usize) {
+    fn leave_out(&mut self, condition: &Range<usize>) {
+        self.dropped.push(condition.clone());
+        self.has_emptied_line = self.source.trim_end_matches([' ', '\t']).ends_with('\n');
+    }
+
+    fn add_words(&mut self, mut words: &str, mut origin: usize) {
+        // A blank line would start a paragraph.
+        if std::mem::take(&mut self.has_emptied_line)
+            && let Some(next_line) = words.trim_start_matches([' ', '\t']).strip_prefix('\n')
+        {
+            self.source.truncate(self.source.trim_end_matches([' ', '\t']).len());
+            origin += words.len() - next_line.len();
+            words = next_line;
+        }
         self.origins.push((self.source.len(), origin));
         self.source += words;
         // An author may have typed that very character.

@@ -143,6 +143,7 @@ impl<'a> Reader<'a> {
         }
         let atom = match self.next_char().expect("the caller has seen that there is one") {
             '\\' => return self.command(),
+            '{' if self.eat(",}") => Atom::Digits(",".to_owned()),
             '{' => return self.rest_of_group(),
             SLOT => return Ok(self.quote()),
             '^' => Atom::Raised(tightened(self.argument("^")?)),
@@ -154,6 +155,7 @@ impl<'a> Reader<'a> {
             'Σ' | '∑' => Atom::Sign('Σ'),
             'Π' | '∏' => Atom::Sign('Π'),
             digit @ '0'..='9' => Atom::Digits(digit.into()),
+            ' ' if self.rest.trim_start().starts_with("\\rvert") => return Ok(Vec::new()),
             space if space.is_whitespace() => Atom::Gap,
             letter if letter.is_alphabetic() => self.letter(letter),
             sign => Atom::Sign(sign),
@@ -206,6 +208,10 @@ impl<'a> Reader<'a> {
         let name = self.command_name();
         let written = format!("\\{name}");
         let Some(command) = commands::named(name) else { return Err(BadFormula::Unknown(written)) };
+        // The space that ends this name is no gap, and would make the bar look like that of “given”.
+        if name == "lvert" {
+            self.rest = self.rest.trim_start();
+        }
         let modulo = || Atom::Word("mod".to_owned());
         Ok(match command {
             Command::Letter(letter) => vec![Atom::Letter(letter.into())],

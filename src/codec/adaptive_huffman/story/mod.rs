@@ -262,4 +262,8 @@ impl<T: ShownTree> Chapter for Coding<T> {
         }
         if at == 0 { Vec::new() } else { self.views(at - 1) }
     }
+
+    fn figure_of(&self, _result: &str) -> Option<Pane> {
+        Some(self.tape(Moment::Closing).at_rest())
+    }
 }

@@ -174,4 +174,8 @@ impl Chapter for Sorting {
     fn figures(&self) -> Vec<Pane> {
         vec![self.unsorted_pane(0, None), self.sorted_pane(self.matrix.rows.len(), None, false)]
     }
+
+    fn figure_of(&self, _result: &str) -> Option<Pane> {
+        self.figures().pop()
+    }
 }

@@ -11,6 +11,7 @@ use crate::codec::huffman::assign::Assign;
 use crate::codec::huffman::choices::Choices;
 use crate::codec::huffman::method;
 use crate::codec::shared::symbol_code::CodeInputs;
+use crate::codec::huffman::results::MERGES;
 use crate::lang::{Text, common};
 use crate::math::Words;
 use crate::trace::{Chapter, Pane, Rules, Step};
@@ -156,5 +157,9 @@ impl Chapter for Building {
         }
         figures.push(self.finished_tree(Focus::Nothing));
         figures
+    }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        if result == MERGES.name { self.figures().into_iter().next() } else { Some(self.finished_tree(Focus::Nothing)) }
     }
 }

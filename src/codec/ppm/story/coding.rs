@@ -259,4 +259,12 @@ impl Chapter for Coding {
         }
         panes
     }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        let is_of_model = [CONTEXTS.name, ESCAPES.name].contains(&result);
+        if is_of_model || self.transcript.message_length == 0 {
+            return Some(table::whole(&self.timeline, self.end()));
+        }
+        Some(ledger::pane(&self.timeline, &self.transcript, Moment::Closing).at_rest())
+    }
 }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::practice::{Practice, Standing};
 use crate::exercise::{Setting, Worked, sheet_title};
 use crate::export::reference;
-use crate::lang::{Text, handout, text};
+use crate::lang::{Text, text};
 use crate::progress::Status;
 use crate::trace::{Role, window};
 use crate::tui::keys::Action;

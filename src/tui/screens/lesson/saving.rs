@@ -40,10 +40,10 @@ impl Extract {
         let format = format_of(path).ok_or_else(say::unknown_ending)?;
         let style = |detail| Style { detail, ..Style::of_file(format, look) };
         let worked = &traces.worked;
-        let mut bytes = export::stamp(format);
+        let mut bytes = Vec::new();
         let written = match self {
-            Self::Solution => export::solution(&mut bytes, &[worked], None, style(Detail::Key)),
-            Self::Questions => export::solution(&mut bytes, &[worked], None, style(Detail::Questions)),
+            Self::Solution => export::solution(&mut bytes, worked, style(Detail::Key)),
+            Self::Questions => export::solution(&mut bytes, worked, style(Detail::Questions)),
             Self::Step => {
                 let title = worked.exercise.title();
                 steps
@@ -52,7 +52,7 @@ impl Extract {
             }
         };
         written.map_err(|error| input::cannot_write(path, &error))?;
-        Ok(export::write_own(path, &bytes)?)
+        Ok(export::write_own(path, bytes, format, look.lang)?)
     }
 }
 

@@ -17,7 +17,7 @@ use self::stages::{Stage, Turn};
 use self::window::Window;
 use super::steps::{self, MOST_SYMBOLS_TOLD};
 use crate::codec::arithmetic::method::{self, END, SEND, START, Tag};
-use crate::codec::arithmetic::results::INTERVAL;
+use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
 use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::steps as say;
 use crate::codec::shared::coder::Rescale;
@@ -80,6 +80,10 @@ impl Chapter for Nesting {
 
     fn figures(&self) -> Vec<Pane> {
         self.panes().of_handout()
+    }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        if result == CUMULATIVE.name { None } else { self.figures().into_iter().next() }
     }
 }
 

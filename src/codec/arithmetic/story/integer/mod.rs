@@ -17,7 +17,7 @@ use super::{quarters, steps};
 use crate::codec::arithmetic::algorithm::integer::Coded;
 use crate::codec::arithmetic::algorithm::rules::Scalings;
 use crate::codec::arithmetic::algorithm::tally::Tally;
-use crate::codec::arithmetic::results::INTERVAL;
+use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL, REGISTER_BITS};
 use crate::codec::arithmetic::{method, words as say};
 use crate::codec::shared::coder::Counts;
 use crate::codec::shared::tape::{Direction, Stream};
@@ -107,6 +107,11 @@ impl Chapter for Shifting {
     fn figures(&self) -> Vec<Pane> {
         let registers = self.registers_table(self.record.rows.count() + 1);
         [registers, self.counts_table(Stage::Ending), self.tape(Stage::Ending)].map(Pane::at_rest).into()
+    }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        let is_preliminary = [CUMULATIVE.name, REGISTER_BITS.name].contains(&result);
+        if is_preliminary { None } else { self.figures().into_iter().next() }
     }
 }
 

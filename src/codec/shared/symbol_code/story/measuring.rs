@@ -113,6 +113,11 @@ impl Chapter for Measuring {
     fn figures(&self) -> Vec<Pane> {
         vec![self.table(Stage::Variance)]
     }
+
+    fn figure_of(&self, result: &str) -> Option<Pane> {
+        let is_of_source = [ENTROPY.name, FIXED_LENGTH.name].contains(&result);
+        if is_of_source { None } else { self.figures().pop() }
+    }
 }
 
 /// The steps.
