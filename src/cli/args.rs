@@ -123,12 +123,16 @@ impl Builder {
     }
 
     fn letterhead(&self) -> [Arg; 4] {
-        let flags = [("title", say::title()), ("course", say::course()), ("date", say::date()), ("header", say::header())];
+        let flags =
+            [("title", say::title()), ("course", say::course()), ("date", say::date()), ("header", say::header())];
         flags.map(|(name, help)| self.flag(name, help).value_name("TEXT"))
     }
 
     fn which_figure(&self) -> [Arg; 2] {
-        [self.flag("step", say::step()).value_name("N").allow_hyphen_values(true), self.flag("pane", say::pane()).value_name("NAME")]
+        [
+            self.flag("step", say::step()).value_name("N").allow_hyphen_values(true),
+            self.flag("pane", say::pane()).value_name("NAME"),
+        ]
     }
 
     fn answer(&self) -> Arg {
@@ -179,7 +183,12 @@ impl Builder {
             .args(codec.keys.iter().map(|key| self.key(key)))
             .args(self.showing())
             .arg(self.sweep(codec))
-            .arg(self.switch("figure", say::figure_flag()).conflicts_with_all(["answer", "open", "questions", "result"]))
+            .arg(self.switch("figure", say::figure_flag()).conflicts_with_all([
+                "answer",
+                "open",
+                "questions",
+                "result",
+            ]))
             .args(self.which_figure())
             .args([self.answer().conflicts_with_all(["result", "open"]), self.switch("open", say::open_flag())])
     }
@@ -220,17 +229,21 @@ impl Builder {
                 number("part", say::part()),
                 self.switch("blank", say::blank()).conflicts_with_all(["answers", "answer"]),
             ]),
-            self.command("export", say::export()).args([
-                many("ID|FILE|DIR").num_args(0..),
-                self.out(say::export_out()).required(true),
-                self.switch("questions", say::questions()),
-                self.hints(),
-                self.switch("check", say::check_flag()),
-                self.steps(),
-                self.set(),
-                self.flag("join", say::join()).value_name("NAME"),
-            ]).args(self.letterhead()),
-            self.command("figure", say::figure()).args([one(), number("part", say::figure_part()), self.set()]).args(self.which_figure()),
+            self.command("export", say::export())
+                .args([
+                    many("ID|FILE|DIR").num_args(0..),
+                    self.out(say::export_out()).required(true),
+                    self.switch("questions", say::questions()),
+                    self.hints(),
+                    self.switch("check", say::check_flag()),
+                    self.steps(),
+                    self.set(),
+                    self.flag("join", say::join()).value_name("NAME"),
+                ])
+                .args(self.letterhead()),
+            self.command("figure", say::figure())
+                .args([one(), number("part", say::figure_part()), self.set()])
+                .args(self.which_figure()),
             self.command("copy", say::copy()).args([
                 self.path("target", "ID|SHEET", say::copy_targets()).num_args(1..).required(true),
                 self.out(say::drill_out()).required(true),

@@ -100,7 +100,8 @@ impl Call<'_> {
     }
 
     pub(super) fn letterhead(&self) -> Letterhead {
-        let [title, course, date, header] = ["title", "course", "date", "header"].map(|flag| Text::plain(self.value::<String>(flag).unwrap_or_default().trim()));
+        let [title, course, date, header] = ["title", "course", "date", "header"]
+            .map(|flag| Text::plain(self.value::<String>(flag).unwrap_or_default().trim()));
         Letterhead { title, course, date, header }
     }
 

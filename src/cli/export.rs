@@ -44,7 +44,8 @@ fn chosen(call: &Call) -> Result<Vec<Chosen>, Failure> {
     for target in &targets {
         for (entry, exercise) in target.load() {
             let mut exercise = exercise?;
-            let own: Vec<Change> = changes.iter().filter(|change| is_alone || change.bears_on(&exercise.parts)).cloned().collect();
+            let own: Vec<Change> =
+                changes.iter().filter(|change| is_alone || change.bears_on(&exercise.parts)).cloned().collect();
             unused.retain(|change| !own.contains(change));
             if !own.is_empty() {
                 exercise = Arc::new(entry.with_changes(own).load()?);
@@ -59,9 +60,14 @@ fn chosen(call: &Call) -> Result<Vec<Chosen>, Failure> {
 }
 
 fn handouts(call: &Call, folder: PathBuf) -> Result<Export, Failure> {
-    let style = Style { detail: call.style.detail, hints: call.style.hints, ..Style::of_file(call.style.format, call.style.look) };
+    let style = Style {
+        detail: call.style.detail,
+        hints: call.style.hints,
+        ..Style::of_file(call.style.format, call.style.look)
+    };
     let chosen = chosen(call)?;
-    let all: Vec<Worked> = chosen.iter().map(|chosen| work_for_document(chosen.exercise.clone(), style)).collect::<Result<_, _>>()?;
+    let all: Vec<Worked> =
+        chosen.iter().map(|chosen| work_for_document(chosen.exercise.clone(), style)).collect::<Result<_, _>>()?;
     let mut export = Export::new(folder, style, call.letterhead());
     if let Some(name) = call.value::<String>("join") {
         export.add_joined(&name, &Vec::from_iter(&all))?;

@@ -24,7 +24,9 @@ pub(super) fn has_its_format(call: &Call) -> bool {
 
 /// For `run`.
 pub(super) fn is_wanted(call: &Call) -> bool {
-    has_its_format(call) || call.flag("figure") || ["step", "pane"].iter().any(|flag| call.value::<String>(flag).is_some())
+    has_its_format(call)
+        || call.flag("figure")
+        || ["step", "pane"].iter().any(|flag| call.value::<String>(flag).is_some())
 }
 
 fn format(call: &Call) -> Result<FigureFormat, Failure> {

@@ -9,7 +9,8 @@ use crate::export::{Detail, Format, Style};
 use crate::lang::Lang;
 
 pub(super) fn of(args: &ArgMatches, lang: Lang, is_export: bool) -> Style {
-    let (usual_format, usual_detail) = if is_export { (Format::Markdown, Detail::Brief) } else { (Format::Text, Detail::Key) };
+    let (usual_format, usual_detail) =
+        if is_export { (Format::Markdown, Detail::Brief) } else { (Format::Text, Detail::Key) };
     let colour = wants_colour(args);
     crossterm::style::force_color_output(colour);
     Style {

@@ -19,7 +19,8 @@ pub(super) fn work(exercise: Arc<Exercise>, request: &Request, look: Look) -> Re
 
 /// Every result, and the trace if the document will show steps.
 pub(super) fn work_for_document(exercise: Arc<Exercise>, style: Style) -> Result<Worked, Failure> {
-    let request = Request { trace: matches!(style.detail, Detail::Brief | Detail::Key | Detail::All), ..Request::default() };
+    let request =
+        Request { trace: matches!(style.detail, Detail::Brief | Detail::Key | Detail::All), ..Request::default() };
     let worked = work(exercise, &request, style.look)?;
     warn(style.look, &worked.dropped());
     Ok(worked)

@@ -87,7 +87,7 @@ impl Change {
             return Err(not_a_key);
         }
         for (_, expression) in definitions {
-            *expression = Expression::parse(&self.typed).map_err(|message| self.blame(message))?;
+            *expression = Some(Expression::parse(&self.typed).map_err(|message| self.blame(message))?);
         }
         Ok(())
     }

@@ -186,7 +186,8 @@ impl Target {
 
     /// By sheet, then by position, then by number, then by id.
     pub(crate) fn load(&self) -> Vec<Loaded> {
-        let mut loaded: Vec<Loaded> = self.entries().iter().map(|entry| (entry.clone(), entry.load().map(Arc::new))).collect();
+        let mut loaded: Vec<Loaded> =
+            self.entries().iter().map(|entry| (entry.clone(), entry.load().map(Arc::new))).collect();
         loaded.sort_by_cached_key(|(entry, exercise)| {
             let exercise = exercise.as_ref().ok();
             let sheet = exercise.and_then(|exercise| exercise.sheet.clone());

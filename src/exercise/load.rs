@@ -59,10 +59,10 @@ impl Loader {
             credit: reader.prose(&mut entries, "credit"),
             statement: reader.prose(&mut entries, "statement"),
             note: reader.prose(&mut entries, "note"),
-            definitions: reader.read_newer(&mut entries, "let", definitions).unwrap_or_default(),
             ..Exercise::default()
         };
-        match reader.tables(&mut entries, "part") {
+        exercise.definitions = self.definitions(&mut entries);
+        match self.reader.tables(&mut entries, "part") {
             Some(parts) => {
                 exercise.variation = self.variation(&mut entries, &exercise.definitions);
                 self.share(entries);
@@ -111,6 +111,15 @@ impl Loader {
         self.reader.refuse_rest(unknown, &known);
     }
 
+    fn definitions(&mut self, entries: &mut Entries) -> Definitions {
+        let table = |raw: &Raw| match &raw.form {
+            Form::Table(named) => Ok(named.clone()),
+            _ => Err(raw.fault(say::let_form())),
+        };
+        let named = self.reader.read_newer(entries, "let", table).unwrap_or_default();
+        named.iter().map(|(key, value)| (name_of(key), self.reader.keep(definition(key, value).map(Some)))).collect()
+    }
+
     fn variation(&mut self, entries: &mut Entries, definitions: &Definitions) -> Option<Variation> {
         let variation = self.reader.read_newer(entries, "vary", Variation::read)?;
         for key in variation.keys() {
@@ -132,7 +141,7 @@ impl Loader {
             note,
             questions: tables
                 .map(|tables| tables.into_iter().map(|(place, entries)| self.question(&place, entries)).collect()),
-            definitions: self.reader.read_newer(&mut entries, "let", definitions).unwrap_or_default(),
+            definitions: self.definitions(&mut entries),
             ..Part::default()
         };
         part.variation = self.variation(&mut entries, &part.definitions);
@@ -271,18 +280,13 @@ fn points(raw: &Raw) -> Result<Number, Fault> {
     if points.is_negative() { Err(raw.fault(say::negative_points())) } else { Ok(points) }
 }
 
-fn definitions(raw: &Raw) -> Result<Definitions, Fault> {
-    let Form::Table(entries) = &raw.form else { return Err(raw.fault(say::let_form())) };
-    let mut definitions = Vec::new();
-    for (key, value) in entries {
-        let name = name_of(key);
-        let is_name = matches!(Expression::parse(&name), Ok(Expression::Reference(named)) if named.ask.result == name);
-        if !is_name || matches!(name.as_str(), "else" | "end") {
-            return Err(key.fault(say::let_form()));
-        }
-        definitions.push((name, Expression::parse(value.as_str()?).spanning(&value.span)?));
+fn definition(key: &Raw, value: &Raw) -> Result<Expression, Fault> {
+    let name = name_of(key);
+    let is_name = matches!(Expression::parse(&name), Ok(Expression::Reference(named)) if named.ask.result == name);
+    if !is_name || matches!(name.as_str(), "else" | "end") {
+        return Err(key.fault(say::let_form()));
     }
-    Ok(definitions)
+    Expression::parse(value.as_str()?).spanning(&value.span)
 }
 
 fn is_example(raw: &Raw) -> Result<bool, Fault> {

@@ -8,14 +8,21 @@ use crate::exercise::{Exercise, Worked};
 use crate::lang::{Lang, Text, common, handout as say};
 
 /// `title` serves unless the letterhead has one.
-pub(super) fn write(out: &mut dyn Write, all: &[&Worked], title: Text, letterhead: &Letterhead, style: Style) -> io::Result<()> {
+pub(super) fn write(
+    out: &mut dyn Write,
+    all: &[&Worked],
+    title: Text,
+    letterhead: &Letterhead,
+    style: Style,
+) -> io::Result<()> {
     if style.format == Format::Json {
         return json::booklet(out, all, style);
     }
     let title = letterhead.title_or(title);
     let title = if style.detail == Detail::Questions { title } else { say::solutions(title) };
     let first = &all[0].exercise;
-    let is_alike = |worked: &&Worked| worked.exercise.sheet == first.sheet && worked.exercise.credit().reads_as(&first.credit());
+    let is_alike =
+        |worked: &&Worked| worked.exercise.sheet == first.sheet && worked.exercise.credit().reads_as(&first.credit());
     let has_one_source = all.iter().all(is_alike);
     let headings: Vec<Text> = all.iter().map(|worked| heading(&worked.exercise, has_one_source)).collect();
 

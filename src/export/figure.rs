@@ -52,14 +52,15 @@ fn at_step(solution: &Solution, number: usize) -> Result<Vec<Pane>, Text> {
     Err(say::no_such_step(number, number - 1 - at))
 }
 
-/// The main one comes first: that of the first chapter which ends on a drawing, or else of the first of all.
+/// The main one comes first: the first tree, nest of intervals or graph, if there is one.
 fn finished(solution: &Solution) -> Vec<Pane> {
-    let mut chapters: Vec<Vec<Pane>> = solution.chapters.iter().map(|chapter| finished_chapter(chapter.as_ref())).collect();
-    let is_drawn = |pane: &Pane| !matches!(pane.view, View::Table(_) | View::Tape(_));
-    if let Some(main) = chapters.iter().position(|panes| panes.first().is_some_and(is_drawn)) {
-        chapters[..=main].rotate_right(1);
+    let mut panes: Vec<Pane> =
+        solution.chapters.iter().flat_map(|chapter| finished_chapter(chapter.as_ref())).collect();
+    let is_drawn = |pane: &Pane| matches!(pane.view, View::Forest(_) | View::Intervals(_) | View::Graph(_));
+    if let Some(main) = panes.iter().position(is_drawn) {
+        panes[..=main].rotate_right(1);
     }
-    chapters.concat()
+    panes
 }
 
 /// The views of its last step, then its other figures. Where a handout has the same one, it is more nearly whole.

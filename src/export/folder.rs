@@ -117,10 +117,13 @@ impl Export {
         }
         for path in files_under(&self.folder) {
             let is_made = self.files.iter().any(|(made, _)| *made == path);
-            let Some(stamp) = Stamp::of_file(&path).filter(|_| self.is_of_its_kind(&path) && !is_made) else { continue };
+            let Some(stamp) = Stamp::of_file(&path).filter(|_| self.is_of_its_kind(&path) && !is_made) else {
+                continue;
+            };
             let is_of_no_sheet = stamp.lang.is_some() && stamp.booklet.is_none();
             if !stamp.is_in_another_language(self.style.look.lang) && !is_of_no_sheet {
-                orphans.push(Orphan { path, is_certain: stamp.booklet.is_some_and(|name| self.booklets.contains(&name)) });
+                orphans
+                    .push(Orphan { path, is_certain: stamp.booklet.is_some_and(|name| self.booklets.contains(&name)) });
             }
         }
         orphans

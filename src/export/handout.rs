@@ -51,7 +51,12 @@ pub(crate) fn solution(out: &mut dyn Write, worked: &Worked, style: Style) -> io
     headed_solution(out, worked, &Letterhead::default(), style)
 }
 
-pub(crate) fn headed_solution(out: &mut dyn Write, worked: &Worked, letterhead: &Letterhead, style: Style) -> io::Result<()> {
+pub(crate) fn headed_solution(
+    out: &mut dyn Write,
+    worked: &Worked,
+    letterhead: &Letterhead,
+    style: Style,
+) -> io::Result<()> {
     if style.format == Format::Json {
         return json::solution(out, worked, style);
     }

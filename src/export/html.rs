@@ -88,7 +88,8 @@ impl Html {
     }
 
     fn letterhead(&self, letterhead: &Letterhead) -> String {
-        let [course, date, header] = [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| self.inline(text));
+        let [course, date, header] =
+            [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| self.inline(text));
         let first_line = format!("<div class=\"letterhead\"><b>{course}</b><span>{date}</span></div>");
         format!("<header>\n{first_line}\n<div class=\"letterhead\">{header}</div>\n</header>\n")
     }
@@ -170,7 +171,11 @@ impl Html {
             }
             view => svg::element(&Scene::of(view, self.0), &pane.title, self.0),
         };
-        let caption = if pane.title.is_empty() { String::new() } else { format!("<figcaption>{}</figcaption>\n", self.inline(&pane.title)) };
+        let caption = if pane.title.is_empty() {
+            String::new()
+        } else {
+            format!("<figcaption>{}</figcaption>\n", self.inline(&pane.title))
+        };
         format!("<figure>\n{caption}{body}</figure>\n")
     }
 }

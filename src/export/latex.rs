@@ -64,7 +64,7 @@ impl Latex {
         let Some(pane) = &answer.figure else { return format!("\\begin{{answer}}\n{words}\n\\end{{answer}}") };
         match &self.boxes(pane)[..] {
             [only] => format!("\\illustrated{{{words}}}{{{}}}{{{only}}}", one_line(&pane.title, self.0)),
-            _ => format!("\\begin{{answer}}\n{words}\n\\end{{answer}}\n\\begin{{figures}}\n{}\\end{{figures}}", self.figure(pane)),
+            _ => format!("\\begin{{answer}}\n{words}\n\\end{{answer}}\n{}", self.figures(std::slice::from_ref(pane))),
         }
     }
 
@@ -77,7 +77,8 @@ impl Latex {
     }
 
     fn letterhead(&self, letterhead: &Letterhead) -> String {
-        let [course, date, header] = [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| one_line(text, self.0));
+        let [course, date, header] =
+            [&letterhead.course, &letterhead.date, &letterhead.header].map(|text| one_line(text, self.0));
         format!("\\letterhead{{{course}}}{{{date}}}{{{header}}}")
     }
 
@@ -118,6 +119,13 @@ impl Latex {
         draw::bands(tape, self.look(), 2, LINE).into_iter().map(band).collect()
     }
 
+    fn figures(&self, panes: &[Pane]) -> String {
+        format!(
+            "\\begin{{figures}}\n{}\\end{{figures}}",
+            panes.iter().map(|pane| self.figure(pane)).collect::<String>()
+        )
+    }
+
     fn boxes(&self, pane: &Pane) -> Vec<String> {
         match &pane.view {
             View::Table(table) => self.table(table),
@@ -150,15 +158,15 @@ impl Writer for Latex {
             Block::Credit(text) => format!("{{\\small\\faint{{{}}}\\par}}\\nopagebreak", one_line(text, lang)),
             Block::Letterhead(letterhead) => self.letterhead(letterhead),
             Block::Contents(headings) => self.contents(headings),
-            Block::Chapter(number, title) => format!("\\section*{{{}}}\\label{{exercise-{number}}}", one_line(title, lang)),
+            Block::Chapter(number, title) => {
+                format!("\\section*{{{}}}\\label{{exercise-{number}}}", one_line(title, lang))
+            }
             Block::Question(number, prompt) => format!("\\question{{{number}}}{{{}}}", inline(prompt, lang)),
             Block::Answer(answer) => self.answer(answer),
             Block::Paragraph(text) => inline(text, lang),
-            Block::Note(label, text) => format!(
-                "\\begin{{note}}\\textbf{{{}.}} {}\\end{{note}}",
-                inline(label, lang),
-                inline(text, lang)
-            ),
+            Block::Note(label, text) => {
+                format!("\\begin{{note}}\\textbf{{{}.}} {}\\end{{note}}", inline(label, lang), inline(text, lang))
+            }
             Block::Facts(facts) => {
                 let label = |label: &Text| {
                     if label.is_empty() {
@@ -185,10 +193,9 @@ impl Writer for Latex {
                 format!("\\begin{{rules}}\n{lines}\\end{{rules}}")
             }
             Block::Steps(steps) => list(steps.iter().map(|step| self.step(step)).collect()),
-            Block::Figures(panes) => format!(
-                "\\begin{{figures}}\n{}\\end{{figures}}",
-                panes.iter().map(|pane| self.figure(pane)).collect::<String>()
-            ),
+            // A table with no title belongs to the sentence before it.
+            Block::Figures(panes) if panes[0].title.is_empty() => format!("\\nopagebreak\n{}", self.figures(panes)),
+            Block::Figures(panes) => self.figures(panes),
         };
         format!("\n{body}\n")
     }

@@ -112,7 +112,8 @@ impl Markdown {
         }
         paragraphs.push(self.paragraphs(&answer.explanation, INDENT));
         for step in &answer.working {
-            paragraphs.push(self.paragraphs(&Text::join([&step.sentence].into_iter().chain(&step.working), "\n"), INDENT));
+            paragraphs
+                .push(self.paragraphs(&Text::join([&step.sentence].into_iter().chain(&step.working), "\n"), INDENT));
         }
         paragraphs.retain(|paragraph| !paragraph.is_empty());
         let figure = answer.figure.as_ref().map(|pane| format!("\n{}", self.figure(pane)));
@@ -154,7 +155,10 @@ impl Markdown {
                     let (start, label) = items.pop().expect("an item ends after it starts");
                     let item = out.split_off(start);
                     let next_line = format!("\n{}", " ".repeat(label.len()));
-                    out += &format!("{label}{}\n", item.trim().replace('\n', &next_line).replace(&format!("{next_line}\n"), "\n\n"));
+                    out += &format!(
+                        "{label}{}\n",
+                        item.trim().replace('\n', &next_line).replace(&format!("{next_line}\n"), "\n\n")
+                    );
                 }
                 Piece::Words(words) => escape(&words, &mut out),
                 Piece::Fraction(above, below) => escape(&format!("{above}/{below}"), &mut out),
@@ -230,7 +234,9 @@ impl Writer for Markdown {
             Block::Heading(level, title) => format!("{} {}\n", "#".repeat(*level), self.one_line(title)),
             Block::Letterhead(letterhead) => self.paragraphs(&letterhead.in_lines(), "") + "\n",
             Block::Contents(headings) => self.contents(headings),
-            Block::Chapter(number, title) => format!("<a id=\"exercise-{number}\"></a>\n\n## {}\n", self.one_line(title)),
+            Block::Chapter(number, title) => {
+                format!("<a id=\"exercise-{number}\"></a>\n\n## {}\n", self.one_line(title))
+            }
             Block::Question(number, prompt) => self.item(*number, prompt),
             Block::Answer(answer) => self.answer(answer),
             Block::Credit(text) => format!("*{}*\n", self.one_line(text)),

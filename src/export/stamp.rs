@@ -45,7 +45,10 @@ impl Stamp {
         let Some((details, _)) = opened.and_then(|opened| opened.split_once(')')) else { return Some(Self::default()) };
         let mut words = details.split(' ');
         let code = words.next();
-        Some(Self { lang: Lang::ALL.into_iter().find(|lang| Some(lang.code()) == code), booklet: words.next().map(str::to_owned) })
+        Some(Self {
+            lang: Lang::ALL.into_iter().find(|lang| Some(lang.code()) == code),
+            booklet: words.next().map(str::to_owned),
+        })
     }
 
     pub(super) fn is_in_another_language(&self, lang: Lang) -> bool {

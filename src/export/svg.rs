@@ -27,7 +27,11 @@ pub(super) fn file(pane: &Pane, lang: Lang) -> String {
     let size = |scale: f64| format!("width=\"{}\" height=\"{}\"", rounded(width * scale), rounded(height * scale));
     [
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n".to_owned(),
-        format!("<svg xmlns=\"http://www.w3.org/2000/svg\" {} {}", frame(&scene, &pane.title, lang), size(PIXELS_TO_A_UNIT)),
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" {} {}",
+            frame(&scene, &pane.title, lang),
+            size(PIXELS_TO_A_UNIT)
+        ),
         format!(" font-family=\"Times New Roman, Times, serif\">\n<style>\n{}</style>\n", with_line_feeds(STYLE)),
         // Dark slides would hide the lines.
         format!("<rect x=\"{}\" y=\"{}\" {} style=\"fill:#fff\"/>\n", rounded(left), rounded(top), size(1.0)),
@@ -57,7 +61,9 @@ fn shapes(scene: &Scene, lang: Lang) -> String {
 
 fn one_shape(shape: &Shape, lang: Lang) -> String {
     match shape {
-        Shape::Line { from, to, emphasis } => format!("<path{} d=\"M{}L{}\"/>", class(*emphasis), point(*from), point(*to)),
+        Shape::Line { from, to, emphasis } => {
+            format!("<path{} d=\"M{}L{}\"/>", class(*emphasis), point(*from), point(*to))
+        }
         Shape::Arrow { points, emphasis } => arrow(*points, *emphasis),
         Shape::Block { corner, size, emphasis } => {
             let [x, y, width, height] = [corner.0, corner.1, size.0, size.1].map(rounded);
@@ -84,8 +90,16 @@ fn arrow(points: [Point; 4], emphasis: Emphasis) -> String {
 fn label((x, y): Point, anchor: Anchor, cell: &Cell, is_small: bool, lang: Lang) -> String {
     let anchor = ["start", "middle", "end"][anchor as usize];
     let size = if is_small { 1.6 } else { 1.9 };
-    let place = format!("x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\"", rounded(x), rounded(y + 0.33 * size));
+    let place = format!(
+        "x=\"{}\" y=\"{}\" text-anchor=\"{anchor}\" font-size=\"{size}\"",
+        rounded(x),
+        rounded(y + 0.33 * size)
+    );
     let words = characters(&cell.text, lang);
-    let halo = if is_small { format!("<text class=\"halo\" aria-hidden=\"true\" {place}>{words}</text>") } else { String::new() };
+    let halo = if is_small {
+        format!("<text class=\"halo\" aria-hidden=\"true\" {place}>{words}</text>")
+    } else {
+        String::new()
+    };
     format!("{halo}<text{} {place}>{words}</text>", class(cell.emphasis))
 }

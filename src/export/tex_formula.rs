@@ -97,12 +97,16 @@ fn space(before: &[Atom], after: &[Atom]) -> &'static str {
     let is_modulo = |atom: &Atom| matches!(atom, Atom::Word(word) if word == "mod");
     let is_spaced = |atom: &Atom| atom.spaces_itself() || atom.is_function() || is_modulo(atom);
     let base_before = before.iter().rfind(|atom| !atom.is_script());
-    if base_before.is_some_and(is_spaced) || after.first().is_some_and(is_spaced) { " " } else { "\\ " }
+    if base_before.is_some_and(is_spaced) || after.first().is_some_and(is_spaced) {
+        return " ";
+    }
+    // A row is trimmed, which must not leave a backslash at its end. Code hosts would unescape `\,`.
+    if after.iter().all(|atom| matches!(atom, Atom::Space | Atom::Gap)) { "\\ {}" } else { "\\ " }
 }
 
 /// Factors need nothing between them, but a word or a second number does.
 fn gap(before: &[Atom], after: &[Atom]) -> &'static str {
-    if Atom::would_run_together(before, after) { "\\," } else { " " }
+    if Atom::would_run_together(before, after) { space(before, after) } else { " " }
 }
 
 fn fraction(above: &[Atom], below: &[Atom]) -> String {

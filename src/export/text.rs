@@ -87,7 +87,8 @@ impl Plain {
     fn heading(&self, level: usize, title: &Text) -> String {
         let look = self.0.look;
         let title = look.text(title);
-        let rule = ["━", "─", "·"].get(level - 1).map(|rule| look.signs(&rule.repeat(width(&title).min(self.0.width))) + "\n");
+        let rule =
+            ["━", "─", "·"].get(level - 1).map(|rule| look.signs(&rule.repeat(width(&title).min(self.0.width))) + "\n");
         format!("{}\n{}", paint(&title, Ink::Heading, self.0.colour), rule.unwrap_or_default())
     }
 
@@ -143,7 +144,8 @@ impl Writer for Plain {
             Block::Chapter(_, title) => self.heading(2, title),
             Block::Letterhead(letterhead) => self.hanging("", &letterhead.in_lines()),
             Block::Contents(headings) => {
-                self.hanging("", &say::contents()) + &headings.iter().map(|heading| self.hanging("  ", heading)).collect::<String>()
+                self.hanging("", &say::contents())
+                    + &headings.iter().map(|heading| self.hanging("  ", heading)).collect::<String>()
             }
             Block::Question(number, prompt) => return self.hanging(&format!("{number:>3}. "), prompt),
             Block::Answer(answer) => return self.answer(answer) + "\n" + &self.figures(answer.figure.as_slice()),

@@ -33,7 +33,9 @@ pub(super) fn picture(scene: &Scene, label: impl Fn(&Cell) -> String) -> String 
     let mut picture = "\\begin{tikzpicture}[figure]\n".to_owned();
     for shape in &scene.shapes {
         picture += &match shape {
-            Shape::Line { from, to, emphasis } => format!("\\draw[{}] {} -- {};\n", style(*emphasis), point(*from), point(*to)),
+            Shape::Line { from, to, emphasis } => {
+                format!("\\draw[{}] {} -- {};\n", style(*emphasis), point(*from), point(*to))
+            }
             Shape::Arrow { points, emphasis } => {
                 let [from, a, b, to] = points.map(point);
                 format!("\\draw[-stealth,{}] {from} .. controls {a} and {b} .. {to};\n", style(*emphasis))

@@ -241,7 +241,10 @@ impl Writer {
 
     fn bare(&mut self, figure: Figure) {
         match figure {
-            Figure::Exact(digits) | Figure::Rounded(digits) => self.words(&with_decimal_mark(&digits, self.lang)),
+            Figure::Exact(digits) | Figure::Rounded(digits) => {
+                let signed = digits.strip_prefix('-').map(|size| format!("−{size}")).unwrap_or(digits);
+                self.words(&with_decimal_mark(&signed, self.lang))
+            }
             Figure::Fraction(above, below) => self.pieces.push(Piece::Fraction(above, below)),
         }
     }

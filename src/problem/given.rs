@@ -57,12 +57,18 @@ fn is_decimal(raw: &Raw) -> bool {
     has_mark && raw.number().is_ok_and(|number| !number.is_integer())
 }
 
+/// A count, a fraction or a percentage, which is set as a number and not as symbols.
+fn is_plain_number(text: &str) -> bool {
+    text.len() <= MOST_CHARACTERS && !text.is_empty() && text.chars().all(|c| c.is_ascii_digit() || "/%".contains(c))
+}
+
 /// A value as it was given, with a decimal comma where the language has one.
 fn as_given(key: &Key, raw: &Raw) -> Text {
     match &raw.form {
         Form::Text(text) | Form::Literal(text) if holds_decimals(key) && is_decimal(raw) => {
             Text::Translated(Arc::new([text.replace(',', "."), text.replace('.', ",")].map(Text::plain)))
         }
+        Form::Text(text) | Form::Literal(text) if holds_decimals(key) && is_plain_number(text) => Text::plain(text),
         Form::Text(text) | Form::Literal(text) if text.chars().nth(MOST_CHARACTERS).is_none() => {
             Text::Input(text.clone())
         }

@@ -112,12 +112,14 @@ fn add_translated(value: &toml::Value, place: &str, texts: &mut Vec<(String, Lan
 
 /// Without the names of arguments and of quoted results, which no reader sees.
 fn without_slots(text: &str) -> String {
-    let mut pieces = text.split('{');
+    let unquoted: String =
+        text.split("{{").map(|piece| piece.split_once("}}").map_or(piece, |(_, after)| after)).collect();
+    let mut pieces = unquoted.split('{');
     let mut seen = pieces.next().unwrap().to_owned();
     for piece in pieces {
-        seen += piece.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || "_:".contains(c));
+        seen += piece.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '_');
     }
-    seen
+    seen.replace('\n', " ")
 }
 
 #[test]

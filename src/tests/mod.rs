@@ -7,6 +7,7 @@ mod docs;
 mod drills;
 mod exercises;
 mod fairness;
+mod format_2;
 mod forms;
 mod glossary;
 mod guiding;
@@ -27,6 +28,7 @@ mod theorems;
 mod values;
 pub(crate) mod verdicts;
 mod worksheets;
+mod writing;
 
 use std::path::Path;
 

@@ -158,6 +158,11 @@ pub(crate) trait Chapter: Send + Sync {
         self.views(self.steps() - 1).into_iter().map(Pane::at_rest).collect()
     }
 
+    /// Whether a brief solution may tell a step. One that only keeps a model up to date is left to the figure.
+    fn is_main_step(&self, _at: usize) -> bool {
+        true
+    }
+
     /// The one figure that shows a result which its steps give. `None` where their working says it all.
     fn figure_of(&self, _result: &str) -> Option<Pane> {
         self.figures().into_iter().next()

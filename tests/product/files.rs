@@ -42,7 +42,7 @@ fn what_is_not_toml_gets_its_cause_and_its_line() {
         ("source = { A = 0,4, B = 0,6 }", "0.4"),
         ("source = “A=1 B=2”", "straight"),
         ("sorce = \"A=1 B=2\"", "source"),
-        ("version = 2", "Upgrade"),
+        ("version = 3", "Upgrade"),
     ];
     for (line, advice) in cases {
         let desk = Desk::new();

@@ -6,6 +6,18 @@ use crate::{Desk, Ran};
 
 const EXERCISE: &str = "sheet = 'mine'\ncodec = 'huffman'\nsource = { A = 0.5, B = 0.3, C = 0.2 }\n";
 
+const ODD_MARKUP: &str = r#"version = 2
+title = '*A* $\frac{x^2}{\bar y}$ `%`'
+[[question]]
+prompt = '''
+- [a] $x^a_b^c'' \binom{n}{k} \mathcal{X} \text{50\% of a_b} \texttt{\$} ^2 # \left\{ \frac12 \right| \pmod{m} é_ñ \Sigma$
+  1. **bold\
+     break**
+     - $$\sum_{i} < \lim \sqrt{x}$$
+-'''
+solution = "```\n{a} 100%\n  b\n```"
+"#;
+
 #[test]
 fn an_export_is_the_same_at_every_run() {
     let desk = Desk::new();
@@ -65,7 +77,7 @@ fn a_later_part_does_not_repeat_the_working_of_an_earlier_one() {
 
 pub(crate) fn compile(desk: &Desk, file: &Path) {
     let mut command = desk.command("pdflatex");
-    command.current_dir(file.parent().unwrap()).args(["-interaction=nonstopmode", "-halt-on-error", "-draftmode"]);
+    command.current_dir(file.parent().unwrap()).args(["-interaction=nonstopmode", "-halt-on-error"]);
     let ran = Ran::of(&file.display().to_string(), command.arg(file.file_name().unwrap()).output().unwrap());
     let log = String::from_utf8_lossy(&std::fs::read(file.with_extension("log")).unwrap()).into_owned();
     ran.exits(0);
@@ -75,6 +87,12 @@ pub(crate) fn compile(desk: &Desk, file: &Path) {
     }
     let has_stand_in = std::fs::read_to_string(file).unwrap().contains("\\fbox{U+");
     assert!(!log.contains("Missing character") && !has_stand_in, "{}: a sign does not print", file.display());
+}
+
+fn pages(log: &Path) -> usize {
+    let log = String::from_utf8_lossy(&std::fs::read(log).unwrap()).replace('\n', "");
+    let (_, written) = log.split_once("Output written on").unwrap();
+    written.split(['(', ' ']).find_map(|word| word.parse().ok()).unwrap()
 }
 
 /// For each language, one document that holds every method and every term.
@@ -109,24 +127,33 @@ fn every_exercise_compiles_in_both_languages() {
         order = 1
         encode = '%_\<&| éÇαΩ△␛#$^~{}"[*-- %_'"#;
     desk.write("odd.toml", odd).run("export odd.toml --format latex --steps all --out tex/odd").exits(0);
-    desk.run("export entropy-coding --format latex --questions --out tex/questions").exits(0);
+    desk.write("formulas.toml", ODD_MARKUP)
+        .run("export formulas.toml --format latex --out tex/odd --course '50% & \\bye' --date '#1'")
+        .exits(0);
     for lang in ["en", "fr"] {
-        desk.run(&format!("export --format latex --lang {lang} --out tex/{lang}")).exits(0);
+        for kind in ["", "--questions --hints"] {
+            desk.run(&format!("export --format latex --lang {lang} {kind} --out tex/{lang}")).exits(0);
+        }
+        desk.run(&format!("export --format latex --lang {lang} --steps key --join all --out tex/{lang}")).exits(0);
     }
     for (name, document) in explanations(&desk) {
         desk.write(&format!("tex/explain/{name}.tex"), document);
     }
-    // A booklet holds the same blocks as its exercises, so one of each kind is enough.
+    // A booklet holds the same blocks as its exercises, so few of these need be compiled again.
     let is_wanted = |path: &PathBuf| {
-        let name = path.file_name().unwrap().to_string_lossy();
-        name.contains("booklet") == name.ends_with("-questions.tex") || name == "further-booklet.tex"
+        let is_in_a_sheet = ["en", "fr"].iter().any(|lang| path.parent().unwrap().parent().unwrap().ends_with(lang));
+        !is_in_a_sheet || path.ends_with("assanissimassa.tex")
     };
     let files: Vec<PathBuf> = desk.files("tex").into_iter().filter(is_wanted).collect();
-    assert!(files.len() > 2 * desk.files(crate::project().join("exercises")).len());
+    assert_eq!(files.iter().filter(|path| path.to_string_lossy().contains("booklet")).count(), 24);
     let workers = std::thread::available_parallelism().map_or(1, usize::from);
     std::thread::scope(|scope| {
         for share in files.chunks(files.len().div_ceil(workers)) {
             scope.spawn(|| share.iter().for_each(|file| compile(&desk, file)));
         }
     });
+    for lang in ["en", "fr"] {
+        assert!(pages(&desk.path(&format!("tex/{lang}/prediction/assanissimassa.log"))) <= 3);
+        assert!(pages(&desk.path(&format!("tex/{lang}/entropy-coding-booklet.log"))) <= 35);
+    }
 }

@@ -1,9 +1,11 @@
 //! The built binary, used as people and scripts use it.
 
 mod answers;
+mod authoring;
 mod commands;
 mod docs;
 mod explaining;
+mod figures;
 mod files;
 mod handouts;
 mod library;

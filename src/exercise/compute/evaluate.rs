@@ -11,8 +11,8 @@ use crate::lang::{Text, authoring as say, files};
 use crate::problem::nearest;
 use crate::trace::{Solution, Value};
 
-/// The names under `let`, each with what it stands for.
-pub(crate) type Definitions = Vec<(String, Expression)>;
+/// The names under `let`, each with what it stands for. One that could not be read has its own fault.
+pub(crate) type Definitions = Vec<(String, Option<Expression>)>;
 
 /// How many items one text or key may go through, with all the names that it uses.
 const MOST_WORK: usize = 10 * MOST_ITEMS;
@@ -73,7 +73,7 @@ impl<'a> Scope<'a> {
         let computed = |value| Found { value, is_input: false, as_typed: None };
         let mut definitions = self.parts[named_part].definitions.iter().chain(self.definitions);
         if let Some((_, expression)) = definitions.clone().find(|(name, _)| *name == ask.result) {
-            return Ok(computed(ask.descend(self.evaluate(expression, named_part)?)?));
+            return Ok(computed(ask.descend(self.evaluate(expression.as_ref().ok_or(Text::Empty)?, named_part)?)?));
         }
 
         let index = self.problem_part(named_part);
@@ -165,7 +165,14 @@ impl<'a> Scope<'a> {
     }
 }
 
-/// Two lists, or a list of letters and a string, are equal or not as wholes. Any other comparison of a list goes item by item.
+/// Whether `single` is to be set against each item of `several`. A string is not, against a list of letters.
+fn is_among(single: &Value, several: &Value) -> bool {
+    let is_string = sequences::spelling(single).is_some() && sequences::length(single).is_ok_and(|length| length > 1);
+    let is_a_whole = is_collection(single) || matches!(single, Value::Interval(..));
+    is_collection(several) && !is_a_whole && !(is_string && sequences::are_symbols_of(several, single))
+}
+
+/// Two lists are equal or not as wholes. Any other comparison of a list goes item by item.
 fn compare(left: &Value, comparison: Comparison, right: &Value) -> Result<Value, Text> {
     let one = |a: &Value, b: &Value| {
         Ok(Value::Bool(match comparison {
@@ -174,10 +181,7 @@ fn compare(left: &Value, comparison: Comparison, right: &Value) -> Result<Value,
             _ => comparison.holds_for(arithmetic::order(a, b)?),
         }))
     };
-    let is_string = |value: &Value| sequences::spelling(value).is_some_and(|spelt| spelt.chars().count() > 1);
-    let has_letters = |value: &Value| is_collection(value) && sequences::are_letters(value);
-    let spells = (is_string(left) && has_letters(right)) || (has_letters(left) && is_string(right));
-    let is_of_wholes =
-        matches!(comparison, Comparison::Equal | Comparison::Different) && (is_collection(left) == is_collection(right) || spells);
+    let is_equality = matches!(comparison, Comparison::Equal | Comparison::Different);
+    let is_of_wholes = is_equality && !is_among(left, right) && !is_among(right, left);
     if is_of_wholes { one(left, right) } else { pairwise(left, right, &one) }
 }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::arithmetic::{self, Operator, floor, logarithm, negated, order, real, real_of, square_root};
+use super::phrases;
 use super::sequences::{self, are_equal, for_each_item, items, list, on_numbers, partners, picked};
 use crate::lang::{Text, authoring as say};
 use crate::problem::nearest;
@@ -46,6 +47,11 @@ static FUNCTIONS: &[Function] = &[
     function("select", 2..=2, |given| select(&given[0], &given[1])),
     function("count", 2..=2, |given| Ok(Value::integer(places_of(&given[0], &given[1])?.len()))),
     function("position", 2..=2, |given| position(&given[0], &given[1])),
+    function("probabilities", 1..=2, |given| match given.get(1) {
+        Some(strings) => phrases::probabilities(&given[0], strings),
+        None => phrases::normalised(&given[0]),
+    }),
+    function("prefixes", 1..=1, |given| phrases::prefixes(&given[0])),
     function("all", 1..=1, |given| Ok(Value::Bool(!truths(items(&given[0])?)?.contains(&false)))),
     function("any", 1..=1, |given| Ok(Value::Bool(truths(items(&given[0])?)?.contains(&true)))),
 ];

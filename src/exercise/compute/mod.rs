@@ -3,6 +3,7 @@
 mod arithmetic;
 mod evaluate;
 mod functions;
+mod phrases;
 mod sequences;
 mod syntax;
 

@@ -116,15 +116,22 @@ pub(super) fn spelling(value: &Value) -> Option<String> {
     }
 }
 
-pub(super) fn are_letters(list: &Value) -> bool {
-    let is_letter = |item: &Value| item.as_name().is_some_and(|name| name.text.chars().count() == 1);
-    items(list).is_ok_and(|items| items.iter().all(is_letter))
+/// Whether a list is of the kind of thing that a string is made of: names as long as its first.
+pub(super) fn are_symbols_of(list: &Value, string: &Value) -> bool {
+    let width = |symbol: &Value| symbol.as_name().map(|name| name.text.chars().count());
+    let first = items(string).ok().and_then(|symbols| width(symbols.first()?));
+    first.is_some() && items(list).is_ok_and(|items| items.iter().all(|item| width(item) == first))
 }
 
 /// Values of different kinds are just not equal. Spaces may part digits, or symbols with long names.
 pub(super) fn are_equal(left: &Value, right: &Value) -> bool {
     if let (Value::Bool(left), Value::Bool(right)) = (left, right) {
         return left == right;
+    }
+    if let (Value::Name(name), number) | (number, Value::Name(name)) = (left, right)
+        && let Some(integer) = number.to_u64()
+    {
+        return name.text == integer.to_string();
     }
     if left.real().is_some() || right.real().is_some() {
         return order(left, right).is_ok_and(|order| order.is_eq());

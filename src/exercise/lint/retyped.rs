@@ -18,9 +18,9 @@ const SMALLEST_INTEGER: u64 = 3;
 const MOST_LOOKED_AT: usize = 2000;
 
 /// The number that follows one of these is no data.
-const NUMBERED_THINGS: [&str; 14] = [
+const NUMBERED_THINGS: &[&str] = &[
     "question", "part", "partie", "exercise", "exercice", "example", "exemple", "step", "étape", "section", "figure",
-    "table", "case", "cas",
+    "table", "level", "niveau", "case", "cas",
 ];
 
 /// A number or a word that an author has typed, in a form that does not depend on how they wrote it.
@@ -125,7 +125,10 @@ pub(super) fn data(worked: &Worked, written: &Written) -> Vec<Fault> {
                 .collect();
             found.extend(settings.iter().filter_map(|(equation, quote)| Some((whole_match(words, equation)?, quote))));
             for (at, quote) in found {
-                let message = say::retyped(Text::excerpt(&words[at.clone()].replace("}{", "/")), Text::code(format!("{{{{{quote}}}}}")));
+                let message = say::retyped(
+                    Text::excerpt(&words[at.clone()].replace("}{", "/")),
+                    Text::code(format!("{{{{{quote}}}}}")),
+                );
                 faults.push(wording.fault(message, start + at.start..start + at.end));
             }
         }

@@ -88,8 +88,14 @@ impl Quote {
 
 /// A number, or each of a list.
 fn rounded(value: &Value, places: usize) -> Option<Text> {
-    let one = |number: &Value| Some(Text::Rounded(number.real()?, places));
-    one(value).or_else(|| Some(Text::list(items(value).ok()?.iter().map(one).collect::<Option<Vec<_>>>()?, Joint::Numbers)))
+    let one = |number: &Value| match number.number() {
+        Some(exact) if exact.decimal_places().is_some_and(|own| own <= places) => {
+            Some(Text::Number(exact.clone(), Notation::Decimals))
+        }
+        _ => Some(Text::Rounded(number.real()?, places)),
+    };
+    one(value)
+        .or_else(|| Some(Text::list(items(value).ok()?.iter().map(one).collect::<Option<Vec<_>>>()?, Joint::Numbers)))
 }
 
 /// “a, b and c”. A comma cannot part decimals where it is the decimal mark.

@@ -18,6 +18,7 @@ const LAST_STEPS: usize = 8;
 struct Placed {
     chapter: usize,
     step: Step,
+    is_main: bool,
 }
 
 pub(super) struct Choosing<'a> {
@@ -33,7 +34,11 @@ impl<'a> Choosing<'a> {
         for (index, chapter) in solution.chapters.iter().enumerate() {
             let opening = 0..chapter.steps().min(FIRST_STEPS);
             let ending = chapter.steps().saturating_sub(LAST_STEPS).max(opening.end)..chapter.steps();
-            steps.extend(opening.chain(ending).map(|at| Placed { chapter: index, step: chapter.step(at) }));
+            steps.extend(opening.chain(ending).map(|at| Placed {
+                chapter: index,
+                step: chapter.step(at),
+                is_main: chapter.is_main_step(at),
+            }));
         }
         Self { solution, steps, covered: HashSet::new() }
     }
@@ -41,7 +46,8 @@ impl<'a> Choosing<'a> {
     /// The steps that give what is asked: of a whole result all, and of one entry the last.
     fn giving(&self, ask: &Ask) -> Vec<usize> {
         let giving = |item: Option<usize>| -> Vec<usize> {
-            let gives = |&(result, given): &(&str, usize)| result == ask.result && item.is_none_or(|item| item == given);
+            let gives =
+                |&(result, given): &(&str, usize)| result == ask.result && item.is_none_or(|item| item == given);
             (0..self.steps.len()).filter(|&index| self.steps[index].step.gives.iter().any(gives)).collect()
         };
         match ask.item(self.solution) {
@@ -94,8 +100,8 @@ impl<'a> Choosing<'a> {
     fn of_series(&self, ask: &Ask) -> Vec<usize> {
         let giving = self.giving(ask);
         let mut steps = giving.clone();
-        steps.retain(|&index| self.computes(index) || !self.steps[index].step.routine);
-        if steps.len() < 2 {
+        steps.retain(|&index| self.steps[index].is_main && (self.computes(index) || !self.steps[index].step.routine));
+        if steps.iter().filter(|&&index| self.computes(index)).count() == 1 {
             steps.extend(self.before(giving[0]).filter(|&earlier| self.computes(earlier)));
         }
         steps

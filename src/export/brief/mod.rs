@@ -44,7 +44,8 @@ fn illustration(document: &mut Document, worked: &Worked, part: usize, choosing:
     let mut figure = None;
     for (output, value) in worked.solutions[part].results().filter(|(output, _)| output.main) {
         let is_short = value.extent(LONGEST_UNASKED) < LONGEST_UNASKED;
-        let is_same = |earlier: &Solution| earlier.value(output.name).is_some_and(|known| known.brief().reads_as(&value.brief()));
+        let is_same =
+            |earlier: &Solution| earlier.value(output.name).is_some_and(|known| known.brief().reads_as(&value.brief()));
         let is_new = output.name == DECODED.name || !worked.solutions[..part].iter().any(is_same);
         if is_short && is_new {
             results.push(say::result((output.label)(), value.brief()));

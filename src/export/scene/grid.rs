@@ -20,7 +20,8 @@ impl Scene {
         for band in draw::bands(tape, self.look, GAP as usize, PAGE as usize) {
             let mut rows = Vec::new();
             for (row, caption) in tape.captions.iter().enumerate() {
-                let cells = tape.columns[band.clone()].iter().map(|column| column.get(row).cloned().unwrap_or_default());
+                let cells =
+                    tape.columns[band.clone()].iter().map(|column| column.get(row).cloned().unwrap_or_default());
                 rows.push([Cell::plain(caption)].into_iter().chain(cells).collect());
             }
             top = self.grid(&[], &rows, top) + ROW;

@@ -10,6 +10,7 @@ pub(super) enum Command {
     Function,
     /// So many spaces.
     Space(usize),
+    ThinSpace,
     Fraction,
     Binomial,
     Root,
@@ -59,7 +60,8 @@ const OTHERS: &[(&str, Command)] = &[
     ("pmod", Command::BracketedModulo),
     ("left", Command::Left),
     ("right", Command::Right),
-    (", : ;", Command::Space(1)),
+    (",", Command::ThinSpace),
+    (": ;", Command::Space(1)),
     ("quad", Command::Space(3)),
     ("qquad", Command::Space(6)),
     ("! big bigl bigr Big Bigl Bigr displaystyle limits", Command::Tuning),

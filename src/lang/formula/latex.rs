@@ -218,6 +218,7 @@ impl<'a> Reader<'a> {
             Command::Sign(sign) => vec![Atom::Sign(sign)],
             Command::Function => vec![Atom::Word(name.to_owned())],
             Command::Space(count) => vec![Atom::Space; count],
+            Command::ThinSpace => vec![Atom::Gap],
             Command::Fraction => vec![Atom::Fraction(self.argument(&written)?, self.argument(&written)?)],
             Command::Binomial => vec![Atom::Binomial(self.argument(&written)?, self.argument(&written)?)],
             Command::Root if self.rest.starts_with('[') => return Err(BadFormula::Unknown(written + "[")),
@@ -290,7 +291,7 @@ impl<'a> Reader<'a> {
         let name = self.command_name();
         match commands::named(name) {
             Some(Command::Sign(character) | Command::Letter(character)) => Ok(character),
-            Some(Command::Space(_)) => Ok(' '),
+            Some(Command::Space(_) | Command::ThinSpace) => Ok(' '),
             _ => Err(BadFormula::Unknown(format!("\\{name}"))),
         }
     }

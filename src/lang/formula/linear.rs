@@ -67,7 +67,8 @@ impl Line {
         let is_of_integers = is_integer(above) && is_integer(below);
         let has_two_bars = matches!(above, [Atom::Fraction(..)]);
         // In `log n / n`, the logarithm would seem to cover the quotient.
-        let has_open_end = above.iter().any(Atom::is_function);
+        let ends_in_bracket = matches!(above.last(), Some(Atom::Fenced(..) | Atom::Sign(')')));
+        let has_open_end = above.iter().any(Atom::is_function) && !ends_in_bracket;
         self.row(&bound(above.to_vec(), if has_two_bars || has_open_end { Binding::Tight } else { Binding::Product }));
         self.words(if is_of_integers { "/" } else { "\u{a0}/\u{a0}" });
         self.row(&bound(below.to_vec(), Binding::Tight));

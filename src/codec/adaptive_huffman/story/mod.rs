@@ -23,7 +23,7 @@ use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Expr, Text, Working, common};
 use crate::math::{Alphabet, Digits, Name, Words};
 use crate::problem::common::{BITS, DECODED, RATE, WORDS};
-use crate::trace::{Chapter, Pane, Replay, Rules, Step};
+use crate::trace::{Chapter, Pane, Replay, Rules, Step, View};
 
 /// About what a tree takes for each symbol of the alphabet.
 const BYTES_PER_SYMBOL: usize = 40;
@@ -263,7 +263,21 @@ impl<T: ShownTree> Chapter for Coding<T> {
         if at == 0 { Vec::new() } else { self.views(at - 1) }
     }
 
+    fn is_main_step(&self, at: usize) -> bool {
+        !matches!(self.moment(at), Moment::Changing { .. })
+    }
+
     fn figure_of(&self, _result: &str) -> Option<Pane> {
-        Some(self.tape(Moment::Closing).at_rest())
+        const MOST_TREES: usize = 10;
+        if self.turns.len() > MOST_TREES {
+            return Some(self.tape(Moment::Closing).at_rest());
+        }
+        let mut roots = Vec::new();
+        for read in 1..=self.turns.len() {
+            if let View::Forest(tree) = self.read_tree_before(read, |tree| tree.drawn(&self.alphabet, None)).view {
+                roots.extend(tree);
+            }
+        }
+        Some(Pane::forest(say::successive_trees(), roots).at_rest())
     }
 }

@@ -1,6 +1,7 @@
 use crate::lang::sentences;
 
 sentences! {
+    successive_trees = "The tree after each symbol" | "L'arbre après chaque symbole";
     list = "List" | "Liste";
     trees = "Trees" | "Arbres";
     by_number = "Nodes" | "Nœuds";

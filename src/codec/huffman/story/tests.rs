@@ -60,7 +60,7 @@ fn the_exercises_quote_what_the_sheets_print() {
     let printed = [
         (include_str!("../../../../exercises/entropy-coding/skewed-source.toml"), &["0.384", "47%", "0,384"][..]),
         (include_str!("../../../../exercises/entropy-coding/minimum-variance.toml"), &["1.17", "0.4 bit", "1,17"]),
-        (include_str!("../../../../exercises/information-theory/huffman-binary.toml"), &["Θ(n log n)"]),
+        (include_str!("../../../../exercises/information-theory/huffman-binary.toml"), &[r"\Theta(n \log n)"]),
     ];
     for (exercise, values) in printed {
         for value in values {

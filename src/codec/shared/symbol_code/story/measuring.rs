@@ -115,7 +115,7 @@ impl Chapter for Measuring {
     }
 
     fn figure_of(&self, result: &str) -> Option<Pane> {
-        let is_of_source = [ENTROPY.name, FIXED_LENGTH.name].contains(&result);
+        let is_of_source = [ENTROPY.name, BLOCK_ENTROPY.name, FIXED_LENGTH.name].contains(&result);
         if is_of_source { None } else { self.figures().pop() }
     }
 }
