@@ -1,9 +1,10 @@
 //! Keys that are changed from the command line, with the file left as it is.
 
 use super::compute::Expression;
+use super::editing::Editing;
 use super::{Exercise, Part};
 use crate::lang::{Text, authoring as say, common, files};
-use crate::problem::{Fault, nearest, plain_name};
+use crate::problem::{Fault, Raw, nearest, plain_name};
 
 /// `m=5`, or `2:m=5` for part 2 alone.
 #[derive(Clone, Debug, PartialEq)]
@@ -89,6 +90,7 @@ impl Change {
         for (_, expression) in definitions {
             *expression = Some(Expression::parse(&self.typed).map_err(|message| self.blame(message))?);
         }
+        exercise.redefinitions.push(self.clone());
         Ok(())
     }
 
@@ -109,5 +111,26 @@ impl Change {
     pub(crate) fn blame(&self, message: Text) -> Fault {
         let part = self.part.map(|number| format!("{number}:")).unwrap_or_default();
         common::labelled(Text::excerpt(&format!("--set {part}{}={}", self.key, self.typed)), message).into()
+    }
+}
+
+impl Exercise {
+    /// The text of its file, as it would be if it held what the command line changed.
+    pub(super) fn with_changes_written(&self, text: &str) -> String {
+        let is_changed = !self.redefinitions.is_empty() || self.parts.iter().any(|part| !part.changes.is_empty());
+        let Some(mut editing) = is_changed.then(|| Editing::of(text)).flatten() else { return text.to_owned() };
+        for change in &self.redefinitions {
+            let tables = [None].into_iter().chain((0..self.parts.len()).map(Some));
+            for table in tables.filter(|&table| change.part.is_none_or(|number| table == Some(number - 1))) {
+                editing.redefine(table, &change.key, &Raw::text(&change.typed));
+            }
+        }
+        for (index, part) in self.parts.iter().enumerate() {
+            let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
+            for (key, value) in inputs.filter(|(key, _)| part.changes.iter().any(|change| change.is_to(key.name))) {
+                editing.set_key(Some(index), key.name, value);
+            }
+        }
+        editing.text()
     }
 }

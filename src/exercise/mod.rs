@@ -8,6 +8,7 @@ mod compute;
 mod course;
 mod diagnostic;
 mod drill;
+mod editing;
 mod entries;
 mod explained;
 mod feed;
@@ -85,6 +86,8 @@ pub(crate) struct Exercise {
     pub(crate) statement: Prose,
     pub(crate) note: Prose,
     definitions: Definitions,
+    /// Those of the command line that were to names under `let`.
+    redefinitions: Vec<Change>,
     /// Of the keys at the top of its file.
     variation: Option<Variation>,
     pub(crate) parts: Vec<Part>,
@@ -205,10 +208,10 @@ impl Exercise {
         own.or_else(|| course::credit(self.sheet.as_deref()?)).unwrap_or_default()
     }
 
-    /// The text that it was loaded from, or else that of its problem.
+    /// The text that it was loaded from, with any changes made since; or else that of its problem.
     pub(crate) fn as_file(&self) -> String {
         match &self.file {
-            Some(file) => file.text.clone(),
+            Some(file) => self.with_changes_written(&file.text),
             None => self.problems().map(|problem| problem_file(problem, "")).collect(),
         }
     }

@@ -57,20 +57,28 @@ impl Worked {
         let mut passages = Passages::default();
 
         let data = of_role(Role::Data);
+        let same_data = self.parts_with_same_data(part, setting, &data);
+        let (new, same_method) = self.new_in_method(part, setting, of_role(Role::Method));
+        let covers_data = same_method.is_some_and(|earlier| same_data.contains(&earlier));
         // A sentence of data is as short as a reference to it, and clearer.
         let has_table = data.iter().any(|fact| fact.figure.is_some());
-        match self.part_with_same_data(part, setting, &data) {
-            Some(earlier) if has_table => passages.say(say::data_as_in_part(self.part_number(earlier))),
+        match same_data.first() {
+            _ if covers_data => {}
+            Some(&earlier) if has_table => passages.say(say::data_as_in_part(self.part_number(earlier))),
             _ => self.tell_unsaid(part, setting, &data, &mut passages),
         }
 
-        let method = of_role(Role::Method);
-        let (new, reference) = self.new_in_method(part, setting, method);
         let (free, fixed): (Vec<&Fact>, Vec<&Fact>) =
-            new.into_iter().partition(|fact| setting != Setting::Example && self.is_free(part, fact));
+            new.iter().partition(|fact| setting != Setting::Example && self.is_free(part, fact));
         self.tell_unsaid(part, setting, &fixed, &mut passages);
-        if let Some(reference) = reference {
-            passages.say(reference);
+        if let Some(earlier) = same_method {
+            let reference = match (covers_data, new.is_empty()) {
+                (true, true) => say::all_as_in_part,
+                (true, false) => say::data_and_rest_as_in_part,
+                (false, true) => say::method_as_in_part,
+                (false, false) => say::rest_as_in_part,
+            };
+            passages.say(reference(self.part_number(earlier)));
         }
         self.tell_unsaid(part, setting, &of_role(Role::Task), &mut passages);
 
@@ -139,21 +147,28 @@ impl Worked {
         (0..part).filter(|&earlier| setting != Setting::Screen && self.is_on_the_sheet(earlier)).collect()
     }
 
-    /// The first part that has these data, and no others.
-    fn part_with_same_data(&self, part: usize, setting: Setting, facts: &[&Fact]) -> Option<usize> {
-        self.parts_above(part, setting).into_iter().find(|&earlier| {
+    /// Those that have these data, and no others.
+    fn parts_with_same_data(&self, part: usize, setting: Setting, facts: &[&Fact]) -> Vec<usize> {
+        let mut parts = self.parts_above(part, setting);
+        parts.retain(|&earlier| {
             let count = self.facts(earlier, setting).iter().filter(|fact| fact.role == Role::Data).count();
-            count == facts.len() && facts.iter().all(|fact| self.was_told(earlier, setting, part, fact))
-        })
+            count > 0 && count == facts.len() && facts.iter().all(|fact| self.was_told(earlier, setting, part, fact))
+        });
+        parts
     }
 
-    /// The facts of the method that are still to be told, and the sentence that stands for the others.
-    fn new_in_method<'a>(&self, part: usize, setting: Setting, method: Vec<&'a Fact>) -> (Vec<&'a Fact>, Option<Text>) {
+    /// The facts of the method that are still to be told, and the part that has told the others.
+    fn new_in_method<'a>(
+        &self,
+        part: usize,
+        setting: Setting,
+        method: Vec<&'a Fact>,
+    ) -> (Vec<&'a Fact>, Option<usize>) {
         let told_it_all = |&earlier: &usize| method.iter().all(|fact| self.was_told(earlier, setting, part, fact));
         if let Some(earlier) = self.parts_above(part, setting).into_iter().find(told_it_all)
             && !method.is_empty()
         {
-            return (Vec::new(), Some(say::method_as_in_part(self.part_number(earlier))));
+            return (Vec::new(), Some(earlier));
         }
         let has_problem = |&earlier: &usize| self.exercise.parts[earlier].problem.is_some();
         let Some(previous) = self.parts_above(part, setting).into_iter().rfind(has_problem) else {
@@ -164,7 +179,7 @@ impl Worked {
         if new.len() == method.len() {
             return (method, None);
         }
-        (new, Some(say::rest_as_in_part(self.part_number(previous))))
+        (new, Some(previous))
     }
 
     /// Whether an earlier part has a fact of this one.

@@ -3,9 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use toml_edit::{DocumentMut, Item, TableLike, Value};
-
 use super::drill::draw;
+use super::editing::Editing;
 use super::{Diagnostic, Exercise, TextFile, Worked};
 use crate::lang::{Text, authoring as say, course};
 use crate::math::Dice;
@@ -94,15 +93,14 @@ impl Exercise {
 
     /// The text of its file, with the values that `seed` draws in the place of its own.
     pub(crate) fn variant(&self, level: Level, seed: u64) -> Result<String, Diagnostic> {
-        let (Some(file), true) = (&self.file, self.has_variants()) else {
-            return Err(say::no_variants(Text::excerpt(&self.id)).into());
-        };
-        let document: DocumentMut = file.text.parse().map_err(|_| say::no_variants(Text::excerpt(&self.id)))?;
+        let no_variants = || say::no_variants(Text::excerpt(&self.id));
+        let file = self.file.as_ref().filter(|_| self.has_variants()).ok_or_else(no_variants)?;
+        let unedited = Editing::of(&file.text).ok_or_else(no_variants)?;
         let files = self.problems().next().map_or(Files::Nowhere, |problem| problem.files().clone());
         let mut dice = Dice::for_purpose(seed, level.number() as u64);
         let mut last_fault = Text::Empty;
         for _ in 0..MOST_DRAWS {
-            let drawn = self.redrawn(document.clone(), level, &mut dice);
+            let drawn = self.redrawn(unedited.clone(), level, &mut dice);
             let solved = drawn.map_err(|fault| self.diagnose(fault)).and_then(|text| {
                 let exercise = Self::load(&TextFile::new(&file.name, &text), files.clone())?;
                 Worked::new(Arc::new(exercise), &Request::default()).map(|_| text)
@@ -131,61 +129,23 @@ impl Exercise {
         Err(course::too_few_drills(texts.len()).into())
     }
 
-    fn redrawn(&self, mut document: DocumentMut, level: Level, dice: &mut Dice) -> Result<String, Fault> {
-        if let Some(variation) = &self.variation {
-            let problems: Vec<&Problem> = self.problems().collect();
-            rewrite(document.as_table_mut(), variation.draw(&problems, level, dice)?);
+    fn redrawn(&self, mut editing: Editing, level: Level, dice: &mut Dice) -> Result<String, Fault> {
+        let mut variations = vec![(None, &self.variation, self.problems().collect::<Vec<_>>())];
+        for (index, part) in self.parts.iter().enumerate() {
+            variations.push((Some(index), &part.variation, part.problem.iter().collect()));
         }
-        for (part, table) in self.parts.iter().zip(part_tables(&mut document)) {
-            if let Some(variation) = &part.variation {
-                let problems: Vec<&Problem> = part.problem.iter().collect();
-                rewrite(table, variation.draw(&problems, level, dice)?);
+        for (part, variation, problems) in variations {
+            let Some(variation) = variation else { continue };
+            editing.remove(part, "vary");
+            for (name, value) in variation.draw(&problems, level, dice)? {
+                let name = name.as_str()?;
+                if editing.has_key(part, name) {
+                    editing.set_key(part, name, &value);
+                } else {
+                    editing.redefine(part, name, &value);
+                }
             }
         }
-        Ok(document.to_string())
-    }
-}
-
-fn spelling_of(table: &dyn TableLike, name: &str) -> Option<String> {
-    table.iter().map(|(key, _)| key.to_owned()).find(|key| plain_name(key) == plain_name(name))
-}
-
-/// However TOML lets them be written. A file with none is its own part.
-fn part_tables(document: &mut DocumentMut) -> Vec<&mut dyn TableLike> {
-    let Some(key) = spelling_of(document.as_table(), "part") else { return vec![document.as_table_mut()] };
-    match &mut document[&key] {
-        Item::ArrayOfTables(parts) => parts.iter_mut().map(|part| part as &mut dyn TableLike).collect(),
-        Item::Value(Value::Array(parts)) => {
-            parts.iter_mut().filter_map(Value::as_inline_table_mut).map(|part| part as &mut dyn TableLike).collect()
-        }
-        single => single.as_table_like_mut().into_iter().collect(),
-    }
-}
-
-fn rewrite(table: &mut dyn TableLike, drawn: Vec<(Raw, Raw)>) {
-    if let Some(vary) = spelling_of(table, "vary") {
-        table.remove(&vary);
-    }
-    for (name, raw) in drawn {
-        let name = name.as_str().unwrap_or_default();
-        let value: Value = raw.to_toml().parse().expect("a value prints as TOML");
-        if spelling_of(table, name).is_some() {
-            replace(table, name, value);
-            continue;
-        }
-        let definitions = spelling_of(table, "let").and_then(|key| table.get_mut(&key)?.as_table_like_mut());
-        replace(definitions.expect("what varies is a key or a name"), name, value);
-    }
-}
-
-fn replace(table: &mut dyn TableLike, name: &str, value: Value) {
-    let key = spelling_of(table, name).expect("only what is set may vary");
-    match table.get_mut(&key) {
-        // In place, so that the comments above it stay.
-        Some(Item::Value(old)) => *old = value,
-        _ => {
-            table.remove(&key);
-            table.insert(&key, Item::Value(value));
-        }
+        Ok(editing.text())
     }
 }

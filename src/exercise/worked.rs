@@ -225,7 +225,8 @@ impl Worked {
 
     /// The questions of a part, each with its number.
     pub(crate) fn questions_of(&self, part: usize) -> impl Iterator<Item = (usize, &Posed)> {
-        (1..).zip(&self.questions).filter(move |(_, question)| question.part == part)
+        let start = self.questions.partition_point(|question| question.part < part);
+        (start + 1..).zip(&self.questions[start..]).take_while(move |(_, question)| question.part == part)
     }
 
     /// What was read one way, and could have been meant another.

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::handout::{self, Letterhead};
 use super::{Block, Detail, Document, Format, Style, json};
-use crate::exercise::{Exercise, Worked};
-use crate::lang::{Lang, Text, common, handout as say};
+use crate::exercise::Worked;
+use crate::lang::{Lang, Text, common, handout as say, text};
 
 /// `title` serves unless the letterhead has one.
 pub(super) fn write(
@@ -24,7 +24,19 @@ pub(super) fn write(
     let is_alike =
         |worked: &&Worked| worked.exercise.sheet == first.sheet && worked.exercise.credit().reads_as(&first.credit());
     let has_one_source = all.iter().all(is_alike);
-    let headings: Vec<Text> = all.iter().map(|worked| heading(&worked.exercise, has_one_source)).collect();
+    let headings: Vec<Text> = all
+        .iter()
+        .zip(1usize..)
+        .map(|(worked, place)| {
+            // Numbers from different sheets would mislead, so they are left to the line under each heading.
+            let number = if has_one_source {
+                handout::number_on_sheet(&worked.exercise)
+            } else {
+                Some(say::exercise_number(place))
+            };
+            heading(worked.exercise.title(), number)
+        })
+        .collect();
 
     Document::write_headed(out, style, &title, letterhead, |document| {
         if has_one_source {
@@ -44,15 +56,13 @@ pub(super) fn write(
     })
 }
 
-/// Numbers from different sheets would mislead, so they are then left to the line under it.
-fn heading(exercise: &Exercise, is_numbered: bool) -> Text {
-    let number = handout::number_on_sheet(exercise).filter(|_| is_numbered);
-    let says_it_already = |number: &Text| {
-        let start = |text: &Text| text.to_string(Lang::En).to_lowercase();
-        start(&exercise.title()).starts_with(&start(number))
-    };
-    match number {
-        Some(number) if !says_it_already(&number) => common::labelled(number.capitalised(), exercise.title()),
-        _ => exercise.title(),
+fn heading(title: Text, number: Option<Text>) -> Text {
+    let Some(number) = number else { return title };
+    let in_lower_case = |text: &Text| text.to_string(Lang::En).to_lowercase();
+    match in_lower_case(&number) {
+        words if in_lower_case(&title).starts_with(&words) => title,
+        // A section of the sheet is a reference, and no name.
+        words if words.starts_with('§') => title.then(text!("(", number, ")")),
+        _ => common::labelled(number.capitalised(), title),
     }
 }

@@ -79,7 +79,7 @@ impl Html {
             let label = self.inline(&common::labelled(label, Text::Empty));
             html += &format!("<div class=\"paragraph result\"><b>{label}</b>{}</div>\n", self.inline(value));
         }
-        html += &self.paragraph(&answer.explanation);
+        html += &self.paragraph(&answer.explained());
         for step in &answer.working {
             html += &(self.paragraph(&step.sentence) + &self.working(step));
         }

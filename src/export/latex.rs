@@ -55,7 +55,7 @@ impl Latex {
             let label = one_line(&common::labelled(label, Text::Empty), self.0);
             paragraphs.push(format!("\\result{{{label}}}{{{}}}", one_line(value, self.0)));
         }
-        paragraphs.push(inline(&answer.explanation, self.0));
+        paragraphs.push(inline(&answer.explained(), self.0));
         for step in &answer.working {
             paragraphs.push(inline(&step.sentence, self.0) + self.working(step).trim_end());
         }

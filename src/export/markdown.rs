@@ -110,7 +110,7 @@ impl Markdown {
             let label = self.inline(&common::labelled(label, Text::Empty), false);
             paragraphs.push(format!("**{}** {}", label.trim_end(), self.inline(value, false)));
         }
-        paragraphs.push(self.paragraphs(&answer.explanation, INDENT));
+        paragraphs.push(self.paragraphs(&answer.explained(), INDENT));
         for step in &answer.working {
             paragraphs
                 .push(self.paragraphs(&Text::join([&step.sentence].into_iter().chain(&step.working), "\n"), INDENT));

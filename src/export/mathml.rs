@@ -30,7 +30,7 @@ fn row(atoms: &[Atom]) -> String {
             Atom::Word(word) => format!("<mi>{}</mi>", escape(word)),
             Atom::Digits(digits) => format!("<mn>{digits}</mn>"),
             Atom::Code(code) => format!("<mtext class=\"code\">{}</mtext>", escape(code)),
-            Atom::Sign(sign @ ('/' | '|' | '′')) if !is_between_spaces(atoms, at) => {
+            Atom::Sign(sign @ ('/' | '|' | '′' | '#' | '.' | '!')) if !is_between_spaces(atoms, at) => {
                 format!("<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">{sign}</mo>")
             }
             Atom::Sign(sign) => operator(*sign, atoms.get(at + 1) != Some(&Atom::Space)),

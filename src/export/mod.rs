@@ -34,7 +34,7 @@ pub(crate) use tex::is_printable;
 pub(crate) use text::{paint, write_value};
 
 use crate::draw::{self, Look, Room};
-use crate::lang::{Text, text};
+use crate::lang::{Mark, Text, handout as say, text};
 use crate::trace::{Pane, Rules};
 
 /// A kind of document.
@@ -121,7 +121,7 @@ pub(crate) enum Block {
     Items(Vec<(usize, Text)>),
     /// A numbered question whose answer comes next.
     Question(usize, Text),
-    Answer(Answer),
+    Answer(Box<Answer>),
     /// Figures that may stand side by side.
     Figures(Vec<Pane>),
     Rules(Rules),
@@ -135,6 +135,18 @@ pub(crate) struct Answer {
     explanation: Text,
     working: Vec<ToldStep>,
     figure: Option<Pane>,
+}
+
+impl Answer {
+    /// With a word before it where there is no result, so that a proof is seen to start.
+    fn explained(&self) -> Text {
+        let lead = Text::Marked(Mark::Strong, vec![say::solution()]);
+        match &self.result {
+            Some(_) => self.explanation.clone(),
+            None if self.explanation.starts_with_block() => Text::join([&lead, &self.explanation], "\n"),
+            None => lead.then(&self.explanation),
+        }
+    }
 }
 
 #[derive(Default)]

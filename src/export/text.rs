@@ -74,10 +74,8 @@ impl Plain {
         let mut lines = String::new();
         if let Some((label, value)) = &answer.result {
             lines += &self.hanging(&self.0.look.signs("   ▸ "), &common::labelled(label, value));
-        } else {
-            lines.push('\n');
         }
-        lines += &paragraph(&answer.explanation);
+        lines += &paragraph(&answer.explained());
         for step in &answer.working {
             lines += &(paragraph(&step.sentence) + &self.working(step));
         }

@@ -11,6 +11,7 @@ sentences! {
     as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";
     results = "Results" | "Résultats";
     answers = "Answers" | "Réponses";
+    solution = "Solution." | "Solution.";
     answer = "Answer" | "Réponse";
     result(label, value) = "{label}: {value}." | "{label} : {value}.";
     and_so_on = "The other steps go the same way." | "Les autres étapes se font de même.";

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::figures::{Figure, with_decimal_mark};
 use super::formula::{ROUNDED, read_markup, settled};
 use super::piece::flattened;
-use super::{Atom, Bounds, Joint, Lang, Latex, NO_BREAK, Piece, Run, Template, Text};
+use super::{Atom, Bounds, Joint, Lang, Latex, Mark, NO_BREAK, Piece, Run, Template, Text};
 use crate::math::{Charset, Number, visible};
 
 impl Text {
@@ -40,6 +40,12 @@ impl Text {
             Self::plain(letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>())
         };
         Self::Translated(Arc::new(Lang::ALL.map(capitalised)))
+    }
+
+    /// Whether a list or a displayed formula opens it, in either language.
+    pub(crate) fn starts_with_block(&self) -> bool {
+        let is_block = |piece: &Piece| matches!(piece, Piece::Displayed(_) | Piece::Start(Mark::List { .. }));
+        Lang::ALL.into_iter().any(|lang| self.pieces(lang).first().is_some_and(is_block))
     }
 
     pub(crate) fn reads_as(&self, other: &Self) -> bool {

@@ -91,6 +91,7 @@ fn list(key: &Key, raw: &Raw, items: &[Raw]) -> Text {
         Kind::Free(Shape::Message) if !are_words => Text::Code(raw.to_toml()),
         // `a b` is three symbols.
         Kind::Free(Shape::Symbols) if !are_words || items.len() < 3 => Text::Code(raw.to_toml()),
+        Kind::Free(Shape::Phrases) => Text::join(items.iter().map(word), ", "),
         _ => Text::join(items.iter().map(|item| list_item(key, item)), " "),
     }
 }
@@ -98,7 +99,7 @@ fn list(key: &Key, raw: &Raw, items: &[Raw]) -> Text {
 fn list_item(key: &Key, raw: &Raw) -> Text {
     match (&raw.form, &key.kind) {
         (Form::List(fields), _) => text!("(", Text::join(fields.iter().map(word), ","), ")"),
-        (_, Kind::Free(Shape::Phrases | Shape::Labels)) => word(raw),
+        (_, Kind::Free(Shape::Labels)) => word(raw),
         _ => as_given(key, raw),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::exercise::{Exercise, TextFile, lint};
+use crate::exercise::{Change, Entry, Exercise, TextFile, lint};
 use crate::export::is_printable;
 use crate::lang::Lang;
 use crate::problem::{Files, Level};
@@ -73,6 +73,24 @@ fn a_name_can_vary_and_feed_a_key() {
         "version = 2\ncodec = 'entropy'\nlet.p = '0.1'\nvary.p = [0.5]\nsource = { A = '{{p}}', B = '{{= 1 - p}}' }";
     let exercise = Exercise::load(&TextFile::new("test", file), Files::Nowhere).unwrap();
     assert_eq!(result(&exercise.variant(Level::One, 0).unwrap(), "entropy"), "1.0");
+}
+
+#[test]
+fn a_changed_exercise_is_saved_with_its_changes_and_not_under_its_id() {
+    let changes = ["1:m=4", "encode=9"].map(|typed| Change::parse(typed).unwrap());
+    let exercise = Entry::bundled("entropy-coding/exercise-4").with_changes(changes.into()).load().unwrap();
+    assert_eq!((result(&exercise.as_file(), "bits").as_str(), exercise.home.as_str()), ("\"11001\"", ""));
+
+    let changes = vec![Change::parse("width=7").unwrap()];
+    let exercise = Entry::bundled("entropy-coding/exercise-4").with_changes(changes).load().unwrap();
+    assert!(exercise.as_file().contains("let.width = 7\n"));
+}
+
+#[test]
+fn a_seed_keeps_its_variant() {
+    let file = "version = 2\ncodec = 'golomb'\nm = 8\nencode = [5]\nvary.m = [4, 5, 6]\nvary.encode = [[1], [2], [3]]";
+    let variant = Exercise::load(&TextFile::new("test", file), Files::Nowhere).unwrap().variant(Level::One, 1).unwrap();
+    assert!(variant.ends_with("m = 6\nencode = [2]\n"), "{variant}");
 }
 
 const GOLOMB: &str = "version = 2\ncodec = 'golomb'\nm = 8\nencode = [5, 23]\n";

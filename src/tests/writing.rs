@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::{config, project_file};
+use crate::draw::Look;
 use crate::exercise::{Diagnostic, Exercise, TextFile, Worked, function_names};
 use crate::lang::{Lang, command_names};
 use crate::problem::{Files, Request, toml_string};
@@ -151,6 +152,16 @@ fn emphasis_code_and_lists_are_markdown_and_nothing_else_is() {
 }
 
 #[test]
+fn emphasis_survives_wrapping_on_a_terminal() {
+    let worked = worked(&file("One *two three* four")).unwrap();
+    let lines = Look::default().stressed_lines(&worked.fill(0, &worked.exercise.statement), 10);
+    let stressed = |line: &Vec<(String, bool)>| {
+        line.iter().filter(|(_, stress)| *stress).map(|(words, _)| words.trim().to_owned()).collect()
+    };
+    assert_eq!(lines.iter().map(stressed).collect::<Vec<String>>(), ["two", "three"]);
+}
+
+#[test]
 fn format_1_has_no_markup() {
     let worked = worked(&format!("statement = \"$x$ *a*\\n{{{{= 1}}}} {{{{entropy}}}}\"\n{PROBLEM}")).unwrap();
     assert_eq!(worked.fill(0, &worked.exercise.statement).to_string(Lang::En), "$x$ *a*\n{{= 1}} 1.5");
@@ -187,10 +198,15 @@ fn a_fault_is_named_at_its_place() {
 }
 
 #[test]
-fn names_that_double_each_other_are_cut_short() {
+fn work_that_would_never_end_is_cut_short() {
     let names: String = (0..28).map(|level| format!("let.n{} = 'n{level} + n{level}'\n", level + 1)).collect();
     let (message, _) = refusal(&format!("version = 2\nstatement = '{{{{n28}}}}'\nlet.n0 = '1'\n{names}{PROBLEM}"));
     assert!(message.contains("too many items"), "{message}");
+    let long = format!(
+        "version = 2\nstatement = '{{{{= count(values(encode), encode)}}}}'\ncodec = 'mtf'\nencode = '{}'",
+        "ab".repeat(20_000)
+    );
+    assert!(refusal(&long).0.contains("too many items"));
 }
 
 #[test]

@@ -127,7 +127,8 @@ fn chosen_exercises_are_joined_in_the_order_given() {
     let joined = desk.read("out/week-3-questions.md");
     assert_eq!(desk.files("out").len(), 1);
     assert!(
-        joined.contains("# Week 3") && joined.find("## Move-to-front").unwrap() < joined.find("## Golomb").unwrap()
+        joined.contains("# Week 3")
+            && joined.find("## Exercise 1: Move-to-front").unwrap() < joined.find("## Exercise 2: Golomb").unwrap()
     );
     desk.run("export further --join ../up --out out").exits(2).says("no folder");
 }

@@ -8,6 +8,7 @@ use super::sequences::{self, MOST_ITEMS, are_equal, is_collection, list, pairwis
 use super::syntax::{Expression, Reference};
 use crate::exercise::Part;
 use crate::lang::{Text, authoring as say, files};
+use crate::math::watch;
 use crate::problem::nearest;
 use crate::trace::{Solution, Value};
 
@@ -96,7 +97,7 @@ impl<'a> Scope<'a> {
         }
         if let Some(input) = input {
             let as_typed = input.as_typed.filter(|_| ask.path.is_empty());
-            return Ok(Found { value: ask.descend(input.value)?, is_input: true, as_typed });
+            return Ok(Found { value: ask.descend(self.counted(input.value)?)?, is_input: true, as_typed });
         }
 
         let mut known: Vec<&str> = problem.inputs().map(|(key, _)| key.name).collect();
@@ -104,7 +105,8 @@ impl<'a> Scope<'a> {
         if let Ok(solution) = (self.solution)(index) {
             known.extend(solution.outcomes.iter().map(|outcome| outcome.output.name));
         }
-        Err(say::unknown_name(Text::excerpt(&ask.result), index + 1).then(nearest(&ask.result, known.into_iter())))
+        let unknown = say::unknown_name(Text::excerpt(&ask.result), index + 1);
+        Err(unknown.then_if(!known.is_empty(), || nearest(&ask.result, known.iter().copied())))
     }
 
     pub(crate) fn holds(&self, condition: &Expression, home: usize) -> Result<bool, Text> {
@@ -113,6 +115,7 @@ impl<'a> Scope<'a> {
 
     /// All recursion passes through here, so this is where depth and work are bounded.
     pub(crate) fn evaluate(&self, expression: &Expression, home: usize) -> Result<Value, Text> {
+        watch::checkpoint();
         if self.depth.get() == DEEPEST {
             return Err(say::circular());
         }
@@ -183,5 +186,9 @@ fn compare(left: &Value, comparison: Comparison, right: &Value) -> Result<Value,
     };
     let is_equality = matches!(comparison, Comparison::Equal | Comparison::Different);
     let is_of_wholes = is_equality && !is_among(left, right) && !is_among(right, left);
-    if is_of_wholes { one(left, right) } else { pairwise(left, right, &one) }
+    if is_of_wholes {
+        return one(left, right);
+    }
+    [left, right].into_iter().filter(|side| !is_collection(side)).try_for_each(sequences::admit_sought)?;
+    pairwise(left, right, &one)
 }

@@ -146,6 +146,7 @@ fn select(sequence: &Value, conditions: &Value) -> Computed {
 }
 
 fn places_of(sequence: &Value, wanted: &Value) -> Result<Vec<usize>, Text> {
+    sequences::admit_sought(wanted)?;
     let all = items(sequence)?;
     Ok((0..all.len()).filter(|&place| are_equal(&all[place], wanted)).collect())
 }

@@ -123,6 +123,11 @@ pub(super) fn are_symbols_of(list: &Value, string: &Value) -> bool {
     first.is_some() && items(list).is_ok_and(|items| items.iter().all(|item| width(item) == first))
 }
 
+/// Refuses a value that is too long to be set against each item of a list.
+pub(super) fn admit_sought(sought: &Value) -> Result<(), Text> {
+    if sought.is_long() { Err(say::too_much_work()) } else { Ok(()) }
+}
+
 /// Values of different kinds are just not equal. Spaces may part digits, or symbols with long names.
 pub(super) fn are_equal(left: &Value, right: &Value) -> bool {
     if let (Value::Bool(left), Value::Bool(right)) = (left, right) {

@@ -38,10 +38,11 @@ pub(crate) fn lint(file: &Arc<TextFile>, files: Files, is_printable: fn(char) ->
     let mut warnings = [worked.warnings(), worked.dropped()].concat();
     let diagnose = |fault| worked.exercise.diagnose(fault);
 
+    let typed_answers = spoilers::typed_answers(&worked);
     let mut of_wording = Vec::new();
     for written in texts(&worked.exercise) {
         of_wording.extend(retyped::data(&worked, &written));
-        of_wording.extend(spoilers::answers(&worked, &written));
+        of_wording.extend(spoilers::answers(&worked, &written, &typed_answers));
     }
     of_wording.extend(unprintable(&worked.exercise, is_printable));
     match worked.exercise.version {

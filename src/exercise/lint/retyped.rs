@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::Written;
 use crate::exercise::Worked;
 use crate::exercise::compute::items;
+use crate::exercise::prose::MOST_IN_A_TEXT;
 use crate::lang::{Lang, Text, authoring as say};
 use crate::math::{Number, Typed};
 use crate::problem::{Fault, Kind, Problem, Shape};
@@ -104,7 +105,7 @@ pub(super) fn spellings(value: &Value, quote: &str, found: &mut HashMap<String, 
 }
 
 pub(super) fn data(worked: &Worked, written: &Written) -> Vec<Fault> {
-    if written.prose.is_conditional() {
+    if written.prose.is_empty() || written.prose.is_conditional() {
         return Vec::new();
     }
     let parts = worked.exercise.parts.iter().enumerate();
@@ -124,7 +125,7 @@ pub(super) fn data(worked: &Worked, written: &Written) -> Vec<Fault> {
                 .filter_map(|literal| Some((literal.at, quotes.get(&literal.value)?)))
                 .collect();
             found.extend(settings.iter().filter_map(|(equation, quote)| Some((whole_match(words, equation)?, quote))));
-            for (at, quote) in found {
+            for (at, quote) in found.into_iter().take(MOST_IN_A_TEXT.saturating_sub(faults.len())) {
                 let message = say::retyped(
                     Text::excerpt(&words[at.clone()].replace("}{", "/")),
                     Text::code(format!("{{{{{quote}}}}}")),

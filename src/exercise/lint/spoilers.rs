@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Written;
 use super::retyped::{literals, spellings};
 use crate::exercise::Worked;
+use crate::exercise::prose::MOST_IN_A_TEXT;
 use crate::lang::{Text, authoring as say};
 use crate::problem::Fault;
 use crate::trace::Value;
@@ -12,11 +13,10 @@ use crate::trace::Value;
 /// A shorter answer may be in a statement for another reason.
 const SHORTEST_ANSWER: usize = 4;
 
-pub(super) fn answers(worked: &Worked, written: &Written) -> Vec<Fault> {
+pub(super) fn answers(worked: &Worked, written: &Written, typed_answers: &HashMap<String, usize>) -> Vec<Fault> {
     if !written.is_on_the_sheet {
         return Vec::new();
     }
-    let typed_answers = typed_answers(worked);
     let mut faults = Vec::new();
     for wording in written.prose.wordings() {
         let said = wording.unconditional();
@@ -32,7 +32,7 @@ pub(super) fn answers(worked: &Worked, written: &Written) -> Vec<Fault> {
                 found.extend(asking.map(|&number| (start + literal.at.start..start + literal.at.end, number)));
             }
         }
-        for (at, number) in found {
+        for (at, number) in found.into_iter().take(MOST_IN_A_TEXT) {
             faults.push(wording.fault(say::gives_answer(Text::excerpt(&wording.text()[at.clone()]), number), at));
         }
     }
@@ -40,7 +40,7 @@ pub(super) fn answers(worked: &Worked, written: &Written) -> Vec<Fault> {
 }
 
 /// The answers that are one number or one string, each with its question. What is also an input is given anyway.
-fn typed_answers(worked: &Worked) -> HashMap<String, usize> {
+pub(super) fn typed_answers(worked: &Worked) -> HashMap<String, usize> {
     let mut given = HashMap::new();
     for part in &worked.exercise.parts {
         let Some(problem) = &part.problem else { continue };

@@ -18,6 +18,9 @@ use super::{TextFile, Version};
 use crate::lang::{Lang, Text, authoring as say, files};
 use crate::problem::{At, Fault, Form, Raw};
 
+/// How many remarks of one kind a text gets. Placing each takes a pass over it.
+pub(super) const MOST_IN_A_TEXT: usize = 20;
+
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) enum Layout {
     #[default]
@@ -250,7 +253,7 @@ impl Wording {
             |at: &Range<usize>| self.fault(say::sentence_dropped(Text::excerpt(&self.text[at.clone()])), at.clone());
         Ok(Filled {
             text: text.map_err(|message| self.fault(message, 0..0))?,
-            dropped: expanded.dropped.iter().map(dropped).collect(),
+            dropped: expanded.dropped.iter().take(MOST_IN_A_TEXT).map(dropped).collect(),
         })
     }
 }

@@ -43,35 +43,44 @@ impl<'a> Choosing<'a> {
         Self { solution, steps, covered: HashSet::new() }
     }
 
-    /// The steps that give what is asked: of a whole result all, and of one entry the last.
+    /// The steps that give what is asked, or add to it.
     fn giving(&self, ask: &Ask) -> Vec<usize> {
-        let giving = |item: Option<usize>| -> Vec<usize> {
-            let gives =
-                |&(result, given): &(&str, usize)| result == ask.result && item.is_none_or(|item| item == given);
-            (0..self.steps.len()).filter(|&index| self.steps[index].step.gives.iter().any(gives)).collect()
-        };
-        match ask.item(self.solution) {
-            Some(item) => Vec::from_iter(giving(Some(item)).pop()),
-            None => giving(None),
-        }
+        let item = ask.item(self.solution);
+        let gives = |&(result, given): &(&str, usize)| result == ask.result && item.is_none_or(|item| item == given);
+        (0..self.steps.len()).filter(|&index| self.steps[index].step.gives.iter().any(gives)).collect()
     }
 
     fn is_series(&self, ask: &Ask) -> bool {
         self.giving(ask).len() > 1
     }
 
-    /// A long table says too much for one value.
-    pub(super) fn figure(&self, ask: &Ask) -> Option<Pane> {
-        let whole = Ask::parse(&ask.result);
-        let last = self.giving(ask).pop().or_else(|| self.giving(&whole).pop())?;
-        let figure = self.solution.chapters[self.steps[last].chapter].figure_of(&ask.result)?;
+    /// The chapter that ends the work on it.
+    fn chapter_of(&self, ask: &Ask) -> Option<usize> {
+        let last = self.giving(ask).pop().or_else(|| self.giving(&Ask::parse(&ask.result)).pop())?;
+        Some(self.steps[last].chapter)
+    }
+
+    /// One value goes without a long table, and leaves its chapter's figure to a series that is asked for `later`.
+    pub(super) fn figure(&self, ask: &Ask, later: &[&Ask]) -> Option<Pane> {
+        let chapter = self.chapter_of(ask)?;
+        let figure = self.solution.chapters[chapter].figure_of(&ask.result)?;
+        if self.is_series(&Ask::parse(&ask.result)) {
+            return Some(figure);
+        }
         let is_long = matches!(&figure.view, View::Table(table) if table.rows.len() > MOST_ROWS_FOR_ONE_VALUE);
-        (!is_long || self.is_series(&whole)).then_some(figure)
+        let is_wanted_later =
+            later.iter().any(|series| self.is_series(series) && self.chapter_of(series) == Some(chapter));
+        (!is_long && !is_wanted_later).then_some(figure)
     }
 
     /// `is_explained` says that the author has put it into words, so that only sums need be added.
     pub(super) fn working(&mut self, ask: &Ask, is_explained: bool, has_figure: bool) -> Vec<ToldStep> {
-        let mut steps = if self.is_series(ask) { self.of_series(ask) } else { self.of_one_value(ask, is_explained) };
+        let mut steps = match (self.is_series(ask), ask.path.is_empty()) {
+            (true, true) => self.of_series(ask, is_explained),
+            // One entry that grew over many steps is read from the figure.
+            (true, false) if has_figure => Vec::new(),
+            _ => self.of_one_value(ask, is_explained),
+        };
         steps.sort_unstable();
         steps.retain(|&index| self.covered.insert(index));
 
@@ -96,13 +105,16 @@ impl<'a> Choosing<'a> {
         (0..index).rev().take_while(move |&earlier| self.steps[earlier].chapter == self.steps[index].chapter)
     }
 
-    /// The steps that give its items. If those only read them off, as from a tree, the sums that came before.
-    fn of_series(&self, ask: &Ask) -> Vec<usize> {
+    /// The steps that give its items. If most of the sums came before those, as when a tree is built and then read, they too.
+    fn of_series(&self, ask: &Ask, is_explained: bool) -> Vec<usize> {
         let giving = self.giving(ask);
+        let says_more = |index: usize| self.computes(index) || !self.steps[index].step.routine || !is_explained;
         let mut steps = giving.clone();
-        steps.retain(|&index| self.steps[index].is_main && (self.computes(index) || !self.steps[index].step.routine));
-        if steps.iter().filter(|&&index| self.computes(index)).count() == 1 {
-            steps.extend(self.before(giving[0]).filter(|&earlier| self.computes(earlier)));
+        steps.retain(|&index| self.steps[index].is_main && says_more(index));
+        let untold = self.before(giving[0]).take_while(|index| !self.covered.contains(index));
+        let earlier: Vec<usize> = untold.filter(|&index| self.computes(index)).collect();
+        if earlier.len() >= steps.iter().filter(|&&index| self.computes(index)).count().max(1) {
+            steps.extend(earlier);
         }
         steps
     }
