@@ -19,7 +19,7 @@ pub(crate) fn judge(worked: &Worked, answers: &[Answer]) -> Result<(Vec<Judgemen
             continue;
         }
         let to_this_part: Vec<&Answer> = places.iter().map(|&place| &answers[place]).collect();
-        let shown = if part.hidden.is_empty() { Shown::Inputs } else { Shown::Letters };
+        let shown = if worked.hidden(index).is_empty() { Shown::Inputs } else { Shown::Letters };
         let (judgements, request) =
             search::judge(problem, &to_this_part, shown).map_err(|fault| worked.exercise.diagnose(fault))?;
         judged.extend(places.into_iter().zip(judgements));

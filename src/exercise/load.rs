@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::compute::{Definitions, Expression};
+use super::compute::{Condition, Definitions, Expression};
 use super::entries::{Entries, Reader};
 use super::feed::{Feed, Solved, has_quote};
 use super::variants::Variation;
@@ -178,7 +178,8 @@ impl Loader {
 
     /// Gives a part its problem: its own keys, then those at the top that it lacks.
     fn pose(&mut self, part: &mut Part, codec: &'static Codec, mut entries: Entries, known: &[&'static str]) {
-        part.hidden = self.reader.read(&mut entries, "hide", |raw| key_names(raw, codec)).unwrap_or_default();
+        (part.hidden, part.hiding_condition) =
+            self.reader.read(&mut entries, "hide", |raw| hiding(raw, codec)).unwrap_or_default();
         let declined = self.reader.read_newer(&mut entries, "without", |raw| key_names(raw, codec)).unwrap_or_default();
         for (name, value) in &self.shared {
             if let Some(key) = codec.key(&name_of(name))
@@ -265,6 +266,16 @@ fn key_names(raw: &Raw, codec: &Codec) -> Result<Vec<&'static str>, Fault> {
         names.push(key.name);
     }
     Ok(names)
+}
+
+/// The keys; or a table of them and their condition.
+fn hiding(raw: &Raw, codec: &Codec) -> Result<(Vec<&'static str>, Option<Condition>), Fault> {
+    let Form::Table(entries) = &raw.form else { return Ok((key_names(raw, codec)?, None)) };
+    let entry = |name: &str| entries.iter().find(|(key, _)| name_of(key) == name).map(|(_, value)| value);
+    match (entry("keys"), entry("if"), entries.len()) {
+        (Some(keys), Some(condition), 2) => Ok((key_names(keys, codec)?, Some(Condition::read(condition)?))),
+        _ => Err(raw.fault(say::hide_form())),
+    }
 }
 
 fn version(raw: &Raw) -> Result<Version, Fault> {

@@ -51,7 +51,7 @@ pub(crate) use subject::Subject;
 pub(crate) use sweep::{Sweep, SweepPlan};
 pub(crate) use worked::{Posed, Worked};
 
-use self::compute::{Definitions, Scope};
+use self::compute::{Condition, Definitions, Scope};
 use self::feed::Feed;
 use self::variants::Variation;
 use crate::lang::{Text, authoring};
@@ -103,7 +103,9 @@ pub(crate) struct Part {
     /// `None` for a part that only discusses.
     pub(crate) problem: Option<Problem>,
     /// Keys whose values would give an answer away, and are shown only with the solution.
-    pub(crate) hidden: Vec<&'static str>,
+    hidden: Vec<&'static str>,
+    /// When they are hidden, if not always: a statement that describes them may no longer be true.
+    hiding_condition: Option<Condition>,
     /// `None` asks for the codec's main results.
     questions: Option<Vec<Question>>,
     definitions: Definitions,

@@ -59,7 +59,9 @@ impl Worked {
         let data = of_role(Role::Data);
         let same_data = self.parts_with_same_data(part, setting, &data);
         let (new, same_method) = self.new_in_method(part, setting, of_role(Role::Method));
-        let covers_data = same_method.is_some_and(|earlier| same_data.contains(&earlier));
+        // “The alphabet is the symbols that occur” reads the same, and is another alphabet each time.
+        let are_given = data.iter().flat_map(|fact| &fact.keys).any(|key| self.typed(part, key).is_some());
+        let covers_data = are_given && same_method.is_some_and(|earlier| same_data.contains(&earlier));
         // A sentence of data is as short as a reference to it, and clearer.
         let has_table = data.iter().any(|fact| fact.figure.is_some());
         match same_data.first() {
@@ -96,10 +98,9 @@ impl Worked {
 
     /// Those that the part's questions need, and that may be shown.
     pub(crate) fn facts(&self, part: usize, setting: Setting) -> Vec<&Fact> {
-        let hidden = &self.exercise.parts[part].hidden;
+        let hidden = self.hidden(part);
         let is_hidden = |key: &&'static str| setting != Setting::Solution && hidden.contains(key);
-        let asked = self.questions_of(part).filter_map(|(_, question)| question.asked.as_ref());
-        let asked: Vec<&str> = asked.map(|(ask, _)| ask.result.as_str()).collect();
+        let asked = self.results_wanted(part);
         let mut facts = Vec::new();
         for fact in &self.solutions[part].statement.facts {
             let is_shown = !fact.keys.iter().any(is_hidden);
@@ -110,6 +111,19 @@ impl Worked {
             }
         }
         facts
+    }
+
+    /// Those that its questions ask for. A given may have to be worked out too, for the sake of a later part.
+    fn results_wanted(&self, part: usize) -> Vec<&str> {
+        if self.questions_of(part).next().is_none() && self.is_on_the_sheet(part) {
+            return self.solutions[part]
+                .results()
+                .filter(|(output, _)| output.main)
+                .map(|(output, _)| output.name)
+                .collect();
+        }
+        let asked = self.questions_of(part).filter_map(|(_, question)| question.asked.as_ref());
+        asked.map(|(ask, _)| ask.result.as_str()).collect()
     }
 
     fn tell_unsaid(&self, part: usize, setting: Setting, facts: &[&Fact], passages: &mut Passages) {

@@ -97,7 +97,7 @@ impl Worked {
         }
         let exercise = self.exercise.clone();
         let part = &exercise.parts[index];
-        let mut faults = Vec::new();
+        let mut faults = Vec::from_iter(self.is_hiding(index).err());
         let main =
             self.solutions[index].outcomes.iter().filter(|outcome| outcome.output.main || exercise.asks_everything);
         let unbidden = main
@@ -196,6 +196,16 @@ impl Worked {
     /// A text of a part, or of the whole exercise for part 0, with what it quotes.
     pub(crate) fn fill(&self, part: usize, prose: &Prose) -> Text {
         self.try_fill(part, prose).map_or_else(|_| prose.as_written(), |filled| filled.text)
+    }
+
+    fn is_hiding(&self, part: usize) -> Result<bool, Fault> {
+        let condition = self.exercise.parts[part].hiding_condition.as_ref();
+        condition.map_or(Ok(true), |condition| self.in_scope(|scope| scope.meets(condition, part)))
+    }
+
+    /// The keys of a part that are shown only with its solution.
+    pub(crate) fn hidden(&self, part: usize) -> &[&'static str] {
+        if self.is_hiding(part).unwrap_or(true) { &self.exercise.parts[part].hidden } else { &[] }
     }
 
     /// For the author: the sentences that these data make false.

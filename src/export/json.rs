@@ -87,15 +87,14 @@ impl Serialize for Part<'_> {
         let (solution, lang, detail) = (&self.worked.solutions[self.index], self.style.look.lang, self.style.detail);
         let mut map = serializer.serialize_map(None)?;
         let part = &self.worked.exercise.parts[self.index];
+        let hidden = self.worked.hidden(self.index);
         map.serialize_entry("codec", &part.problem.as_ref().map(|problem| problem.codec.name))?;
         // A switch is a boolean, and a width a number.
         let typed = |value: &str| serde_json::from_str(value).unwrap_or_else(|_| json!(value));
         let conventions: serde_json::Map<_, _> = solution
             .conventions
             .iter()
-            .filter(|convention| {
-                detail != Detail::Questions || (convention.set && !part.hidden.contains(&convention.key))
-            })
+            .filter(|convention| detail != Detail::Questions || (convention.set && !hidden.contains(&convention.key)))
             .map(|convention| (convention.key.to_owned(), typed(&convention.value)))
             .collect();
         map.serialize_entry("conventions", &conventions)?;
@@ -105,7 +104,7 @@ impl Serialize for Part<'_> {
                 json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang), "points": Exact(question.points.clone().unwrap_or(Number::ONE))})
             });
             let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
-            let shown = inputs.filter(|(key, _)| !part.hidden.contains(&key.name));
+            let shown = inputs.filter(|(key, _)| !hidden.contains(&key.name));
             let keys: serde_json::Map<_, _> =
                 shown.map(|(key, raw)| (key.name.to_owned(), json!(raw.to_typed()))).collect();
             map.serialize_entry("keys", &keys)?;

@@ -4,6 +4,8 @@ sentences! {
     needs_format_2(key) = "{key} came with format 2. Put version = 2 at the top of the file."
         | "La clé {key} relève du format 2. Ajoutez version = 2 en tête du fichier.";
     negative_points = "A question cannot be worth less than 0 points." | "Une question ne peut pas valoir moins de 0 point.";
+    hide_form = "List the keys, as in hide = [\"table\"]; or give hide.keys and a condition, hide.if."
+        | "Énumérez les clés, comme dans hide = [\"table\"] ; ou donnez hide.keys et une condition, hide.if.";
     let_form = "Name a value as in let.total = \"sum(source)\". A name has letters, digits and _."
         | "Nommez une valeur comme dans let.total = \"sum(source)\". Un nom est fait de lettres, de chiffres et de _.";
 

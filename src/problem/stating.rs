@@ -88,7 +88,7 @@ impl Job<'_> {
         self.state_given(Role::Task, &HISTORY, say::history);
         self.state_given(Role::Task, &ENCODE, say::message);
         self.state_given(Role::Task, &ENCODE_FILE, say::message_in_file);
-        if let Some(times) = self.given_integer(&REPEAT) {
+        if let Some(times) = self.given_integer(&REPEAT).filter(|&times| times > 1) {
             self.state(Role::Task, &[&REPEAT], say::repeated(times));
         }
         let is_binary = self.given_integer(&RADIX).is_none_or(|radix| radix == 2);

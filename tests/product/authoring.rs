@@ -11,8 +11,12 @@ fn a_copy_follows_its_changed_number_and_is_never_overwritten() {
     assert_eq!(desk.files("mine").len(), 10);
     let name = "mine/entropy-coding/exercise-4.toml";
     let changed = desk.read(name).replacen("m = 8", "m = 5", 1);
+    let line = 1 + changed.lines().position(|line| line.contains("{{if m = 2^width")).unwrap();
     let solved = desk.write(name, &changed).run(&format!("solve {name} --steps brief"));
-    solved.exits(0).says("Division by 5 gives the quotients 1, 1, 3, 4").says("exercise-4.toml:34: What follows");
+    solved
+        .exits(0)
+        .says("Division by 5 gives the quotients 1, 1, 3, 4")
+        .says(&format!("exercise-4.toml:{line}: What follows"));
     assert!(!solved.out.contains("order 8") && !solved.out.contains("2³"));
     desk.run("copy further entropy-coding --out mine").exits(2).says("exercise-4.toml");
     assert_eq!((desk.read(name), desk.files("mine").len()), (changed, 10));
@@ -61,6 +65,14 @@ fn a_question_sheet_has_no_gaps_and_prints_no_answer() {
     assert!(!sheet.says("question 3").out.contains("1100010010000000"));
     assert!(!desk.run("solve entropy-coding/nebsteabllib --questions").out.contains("0001"));
     assert!(!desk.run("solve tunstall/question-5 --questions").out.contains("L / E["));
+}
+
+#[test]
+fn a_hidden_table_is_printed_once_the_statement_no_longer_describes_it() {
+    let desk = Desk::new();
+    assert!(!desk.run("solve prediction/cards --questions").exits(0).out.contains("77"));
+    assert!(!desk.run("solve prediction/cards --questions --format json").out.contains("\"table\""));
+    desk.run("solve prediction/cards --questions --set 'table=77 6 1; 6 2 0; 1 0 0'").exits(0).says("77");
 }
 
 #[test]

@@ -5,11 +5,11 @@ use std::cell::Cell;
 use super::arithmetic::{self, Comparison};
 use super::functions::truth;
 use super::sequences::{self, MOST_ITEMS, are_equal, is_collection, list, pairwise};
-use super::syntax::{Expression, Reference};
+use super::syntax::{Condition, Expression, Reference};
 use crate::exercise::Part;
 use crate::lang::{Text, authoring as say, files};
 use crate::math::watch;
-use crate::problem::nearest;
+use crate::problem::{At, Fault, nearest};
 use crate::trace::{Solution, Value};
 
 /// The names under `let`, each with what it stands for. One that could not be read has its own fault.
@@ -111,6 +111,10 @@ impl<'a> Scope<'a> {
 
     pub(crate) fn holds(&self, condition: &Expression, home: usize) -> Result<bool, Text> {
         truth(&self.evaluate(condition, home)?)
+    }
+
+    pub(crate) fn meets(&self, condition: &Condition, home: usize) -> Result<bool, Fault> {
+        self.holds(&condition.expression, home).spanning(&condition.written.span)
     }
 
     /// All recursion passes through here, so this is where depth and work are bounded.

@@ -11,4 +11,4 @@ pub(super) use evaluate::{Definitions, Found, Scope};
 #[cfg(test)]
 pub(crate) use functions::function_names;
 pub(super) use sequences::items;
-pub(super) use syntax::{Expression, Reference};
+pub(super) use syntax::{Condition, Expression, Reference};

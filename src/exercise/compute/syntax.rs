@@ -5,6 +5,7 @@ use super::functions::{self, Function};
 use crate::exercise::Ask;
 use crate::lang::{Text, authoring as say};
 use crate::math::{Name, Notation, Typed, plain_minus};
+use crate::problem::{At, Fault, Raw};
 use crate::trace::Value;
 
 const LONGEST: usize = 1000;
@@ -32,6 +33,19 @@ pub(crate) enum Expression {
     Not(Box<Expression>),
     All(Vec<Expression>),
     Any(Vec<Expression>),
+}
+
+/// The value of an `if` key.
+#[derive(Clone)]
+pub(crate) struct Condition {
+    pub(crate) expression: Expression,
+    pub(crate) written: Raw,
+}
+
+impl Condition {
+    pub(crate) fn read(raw: &Raw) -> Result<Self, Fault> {
+        Ok(Self { expression: Expression::parse(raw.as_str()?).spanning(&raw.span)?, written: raw.clone() })
+    }
 }
 
 impl Reference {

@@ -13,10 +13,10 @@ use std::sync::Arc;
 pub(super) use quote::Quote;
 use template::{Expanded, Flaw, Node, Values};
 
-use super::compute::{Expression, Reference, Scope};
+use super::compute::{Condition, Expression, Reference, Scope};
 use super::{TextFile, Version};
 use crate::lang::{Lang, Text, authoring as say, files};
-use crate::problem::{At, Fault, Form, Raw};
+use crate::problem::{Fault, Form, Raw};
 
 /// How many remarks of one kind a text gets. Placing each takes a pass over it.
 pub(super) const MOST_IN_A_TEXT: usize = 20;
@@ -34,7 +34,7 @@ pub(crate) struct Prose {
     /// English, then French. A missing one is the other.
     wordings: [Arc<Wording>; 2],
     /// The condition of the whole text.
-    condition: Option<(Expression, Raw)>,
+    condition: Option<Condition>,
     pub(super) missing: Option<Lang>,
     pub(super) span: Option<Range<usize>>,
 }
@@ -77,7 +77,7 @@ impl Prose {
         for (key, value) in entries {
             let name = key.as_str()?;
             if version == Version::Two && name.eq_ignore_ascii_case("if") {
-                prose.condition = Some((Expression::parse(value.as_str()?).spanning(&value.span)?, value.clone()));
+                prose.condition = Some(Condition::read(value)?);
                 continue;
             }
             let slot = Lang::ALL.iter().position(|lang| lang.code().eq_ignore_ascii_case(name));
@@ -131,15 +131,15 @@ impl Prose {
             Some(nodes) => wording.set(nodes, &Values { holds: &holds, quoted: &quoted }).unwrap_or_default().text,
             None => plain::filled(&wording.text, |_| Ok("…".into())).unwrap_or_default(),
         };
-        if self.condition.as_ref().is_some_and(|(condition, _)| !scope.holds(condition, part).unwrap_or(false)) {
+        if self.condition.as_ref().is_some_and(|condition| !scope.meets(condition, part).unwrap_or(false)) {
             return Text::Empty;
         }
         Text::Translated(Arc::new(self.wordings.each_ref().map(sketch)))
     }
 
     pub(super) fn fill(&self, scope: &Scope, part: usize) -> Result<Filled, Fault> {
-        if let Some((condition, written)) = &self.condition
-            && !scope.holds(condition, part).spanning(&written.span)?
+        if let Some(condition @ Condition { written, .. }) = &self.condition
+            && !scope.meets(condition, part)?
         {
             let dropped = written.fault(say::text_dropped(Text::excerpt(written.as_str()?)));
             return Ok(Filled { text: Text::Empty, dropped: vec![dropped] });
@@ -156,7 +156,7 @@ impl Prose {
     pub(super) fn typed_words(&self, scope: &Scope, part: usize) -> String {
         let holds = |condition: &Expression| scope.holds(condition, part);
         let mut expanded = Expanded::default();
-        if self.condition.as_ref().is_none_or(|(condition, _)| holds(condition).unwrap()) {
+        if self.condition.as_ref().is_none_or(|condition| scope.meets(condition, part).unwrap()) {
             for wording in self.wordings() {
                 let values = Values { holds: &holds, quoted: &|_| Ok(Text::Empty.into()) };
                 assert!(expanded.add(&wording.text, wording.nodes.as_deref().unwrap_or_default(), &values).is_ok());

@@ -10,10 +10,15 @@ use crate::trace::{Pane, Rule, Solution, Step, View};
 /// The lines of working under one question, where a figure has the rest and where none does.
 const LINES_BESIDE_A_FIGURE: usize = 6;
 const LINES_ALONE: usize = 12;
-const MOST_ROWS_FOR_ONE_VALUE: usize = 20;
+const MOST_ROWS_IN_PASSING: usize = 24;
 /// How many steps are looked at, at each end of a long chapter.
 const FIRST_STEPS: usize = 2400;
 const LAST_STEPS: usize = 8;
+
+/// Whether it is a table too long to print for one value, or for an illustration.
+pub(super) fn is_long(figure: &Pane) -> bool {
+    matches!(&figure.view, View::Table(table) if table.rows.len() > MOST_ROWS_IN_PASSING)
+}
 
 struct Placed {
     chapter: usize,
@@ -67,18 +72,17 @@ impl<'a> Choosing<'a> {
         if self.is_series(&Ask::parse(&ask.result)) {
             return Some(figure);
         }
-        let is_long = matches!(&figure.view, View::Table(table) if table.rows.len() > MOST_ROWS_FOR_ONE_VALUE);
         let is_wanted_later =
             later.iter().any(|series| self.is_series(series) && self.chapter_of(series) == Some(chapter));
-        (!is_long && !is_wanted_later).then_some(figure)
+        (!is_long(&figure) && !is_wanted_later).then_some(figure)
     }
 
     /// `is_explained` says that the author has put it into words, so that only sums need be added.
     pub(super) fn working(&mut self, ask: &Ask, is_explained: bool, has_figure: bool) -> Vec<ToldStep> {
-        let mut steps = match (self.is_series(ask), ask.path.is_empty()) {
+        let mut steps = match (ask.path.is_empty(), self.is_series(ask)) {
             (true, true) => self.of_series(ask, is_explained),
-            // One entry that grew over many steps is read from the figure.
-            (true, false) if has_figure => Vec::new(),
+            // An entry's step works out its neighbours too, and may be one of many that add to it.
+            (false, has_grown) if has_figure && (has_grown || is_explained) => Vec::new(),
             _ => self.of_one_value(ask, is_explained),
         };
         steps.sort_unstable();
@@ -113,7 +117,8 @@ impl<'a> Choosing<'a> {
         steps.retain(|&index| self.steps[index].is_main && says_more(index));
         let untold = self.before(giving[0]).take_while(|index| !self.covered.contains(index));
         let earlier: Vec<usize> = untold.filter(|&index| self.computes(index)).collect();
-        if earlier.len() >= steps.iter().filter(|&&index| self.computes(index)).count().max(1) {
+        let own_sums = steps.iter().filter(|&&index| self.computes(index)).count();
+        if (1..=earlier.len()).contains(&own_sums) {
             steps.extend(earlier);
         }
         steps

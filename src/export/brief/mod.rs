@@ -4,7 +4,7 @@ mod choosing;
 
 use std::io;
 
-use self::choosing::Choosing;
+use self::choosing::{Choosing, is_long};
 use super::{Answer, Block, Document};
 use crate::exercise::{Ask, Posed, Worked};
 use crate::lang::{Atom, Lang, Piece, Text, handout as say};
@@ -71,7 +71,7 @@ fn illustration(document: &mut Document, worked: &Worked, part: usize, choosing:
         if is_short && is_new {
             results.push(say::result((output.label)(), value.brief()));
         }
-        figure = choosing.figure(&Ask::parse(output.name), &[]).or(figure);
+        figure = choosing.figure(&Ask::parse(output.name), &[]).filter(|own| !is_long(own)).or(figure);
     }
     document.add(Block::Paragraph(Text::join(results, " ")))?;
     document.add_unprinted(Vec::from_iter(figure))

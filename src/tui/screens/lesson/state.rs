@@ -173,7 +173,7 @@ impl Lesson {
     fn question_behind_secret(&self, question: usize) -> Option<usize> {
         let worked = &self.traces.worked;
         let part = worked.questions[question].part;
-        if worked.exercise.parts[part].hidden.is_empty() {
+        if worked.hidden(part).is_empty() {
             return None;
         }
         (0..question)

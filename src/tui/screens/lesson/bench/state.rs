@@ -135,8 +135,7 @@ impl Bench {
         let mut to_come =
             disclosures.of_question(self.selected).filter(|given| !work.right_items.contains(&given.item));
         // Keys that are hidden answer another question, and the figures would show them.
-        let has_secret =
-            !traces.worked.exercise.parts[part].hidden.is_empty() && practice.standings[self.selected].is_open();
+        let has_secret = !traces.worked.hidden(part).is_empty() && practice.standings[self.selected].is_open();
         let earned = if has_secret { 0 } else { disclosures.steps_earned(traces, practice, self.selected, &work) };
         let next_to_come = to_come.next().map(|given| given.step);
         self.stage = Stage {
