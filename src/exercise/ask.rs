@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::lang::{Text, files, input};
 use crate::math::plain_minus;
-use crate::problem::{Fault, Form, Raw, nearest};
+use crate::problem::{Fault, Form, Raw, nearest, plain_name};
 use crate::trace::{Solution, Value};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,10 +17,7 @@ pub(crate) struct Ask {
 impl Ask {
     fn of<'a>(steps: impl IntoIterator<Item = &'a str>) -> Self {
         let mut steps = steps.into_iter();
-        Self {
-            result: steps.next().unwrap_or_default().trim().to_lowercase().replace('-', "_"),
-            path: steps.map(plain_minus).collect(),
-        }
+        Self { result: plain_name(steps.next().unwrap_or_default().trim()), path: steps.map(plain_minus).collect() }
     }
 
     /// `x_given_y.3.1`.

@@ -3,12 +3,12 @@
 use std::cell::{Cell, OnceCell};
 
 use super::Part;
-use super::compute::{Definitions, Expression, Reference, Scope};
+use super::compute::{Definitions, Reference, Scope, length};
 use super::prose::Quote;
 use crate::lang::{Text, authoring as say};
 use crate::math::Limit;
 use crate::problem::{At, Fault, Form, Key, Raw, Request};
-use crate::trace::Solution;
+use crate::trace::{Solution, Value};
 
 /// A key whose value is worked out.
 #[derive(Clone)]
@@ -115,7 +115,7 @@ fn quoted(scope: &Scope, part: usize, key: &Key, quote: &Quote) -> Result<Raw, T
     let value = scope.evaluate(&quote.expression, part)?;
     match quote.filter.as_deref() {
         None => Raw::of_value(&value, key),
-        Some("length") => Raw::of_value(&scope.evaluate(&Expression::length_of(value), part)?, key),
+        Some("length") => Raw::of_value(&Value::integer(length(&value)?), key),
         Some(filter) => Err(say::filter_in_key(Text::excerpt(filter))),
     }
 }

@@ -1,7 +1,7 @@
 //! A part's problem in words, without what its author or an earlier part has said.
 
-use super::Worked;
 use super::compute::Reference;
+use super::{Prose, Worked};
 use crate::lang::{Lang, Text, common, stands_alone, statement as say};
 use crate::problem::Key;
 use crate::problem::common::{DECODE, ENCODE};
@@ -218,25 +218,25 @@ impl Worked {
         let own = &self.exercise.parts[part];
         let mut proses = vec![(0, &self.exercise.statement), (part, &own.statement)];
         proses.extend(own.questions.iter().flatten().map(|question| (part, &question.prompt)));
-        let is_the_key = |reference: &Reference, home: usize| {
-            let name = &reference.ask.result;
-            let is_whole = reference.ask.path.is_empty() && fact.keys == [name];
-            is_whole
-                && self
-                    .part_quoted(reference, home)
-                    .is_some_and(|quoted| self.typed(quoted, name) == self.typed(part, name))
-        };
-        let is_data = fact
-            .keys
-            .iter()
-            .all(|name| own.problem.as_ref().and_then(|problem| problem.codec.key(name)).is_some_and(Key::holds_data));
-        if is_data
-            && !fact.quoted.is_empty()
-            && proses.iter().any(|(home, prose)| prose.always_quotes(|reference| is_the_key(reference, *home)))
-        {
+        if !fact.quoted.is_empty() && self.is_quoted_by_name(part, &fact.keys, &proses) {
             return true;
         }
         let written = Text::join(proses.into_iter().map(|(home, prose)| self.fill(home, prose)), "\n");
         Lang::ALL.into_iter().all(|lang| stands_alone(&fact.quoted.to_string(lang), &written.to_string(lang)))
+    }
+
+    /// Whether `keys` is one key of data, and a text quotes all of it, in whatever form. Each text comes with its part.
+    fn is_quoted_by_name(&self, part: usize, keys: &[&str], proses: &[(usize, &Prose)]) -> bool {
+        let &[name] = keys else { return false };
+        let key = self.exercise.parts[part].problem.as_ref().and_then(|problem| problem.codec.key(name));
+        if !key.is_some_and(Key::holds_data) {
+            return false;
+        }
+        let has_same_value = |other: usize| self.typed(other, name) == self.typed(part, name);
+        let names_it = |reference: &Reference, home: usize| {
+            let is_whole = reference.ask.result == name && reference.ask.path.is_empty();
+            is_whole && self.part_quoted(reference, home).is_some_and(has_same_value)
+        };
+        proses.iter().any(|(home, prose)| prose.always_quotes(|reference| names_it(reference, *home)))
     }
 }

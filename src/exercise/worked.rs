@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use super::compute::{Reference, Scope};
-use super::prose::Filled;
 use super::{Ask, Change, Diagnostic, Exercise, Part, Prose, Question, Version};
 use crate::lang::{Text, input, statement, text};
 use crate::math::{Limit, Name, Notation, Number};
@@ -18,6 +17,8 @@ pub(crate) struct Worked {
     pub(crate) questions: Vec<Posed>,
     /// The sentences that are left out, as their conditions fail.
     dropped: Vec<Fault>,
+    /// Those whose condition for hiding keys fails.
+    unhidden_parts: Vec<usize>,
 }
 
 pub(crate) struct Posed {
@@ -44,7 +45,13 @@ impl Worked {
     }
 
     pub(super) fn with_faults(exercise: Arc<Exercise>, request: &Request) -> (Self, Vec<Fault>) {
-        let mut worked = Self { exercise, solutions: Vec::new(), questions: Vec::new(), dropped: Vec::new() };
+        let mut worked = Self {
+            exercise,
+            solutions: Vec::new(),
+            questions: Vec::new(),
+            dropped: Vec::new(),
+            unhidden_parts: Vec::new(),
+        };
         let mut faults = worked.solve_parts(request);
         if request.only.is_none() {
             for part in 0..worked.solutions.len() {
@@ -97,7 +104,14 @@ impl Worked {
         }
         let exercise = self.exercise.clone();
         let part = &exercise.parts[index];
-        let mut faults = Vec::from_iter(self.is_hiding(index).err());
+        let mut faults = Vec::new();
+        if let Some(condition) = &part.hiding_condition {
+            match self.in_scope(|scope| scope.meets(condition, index)) {
+                Ok(true) => {}
+                Ok(false) => self.unhidden_parts.push(index),
+                Err(fault) => faults.push(fault),
+            }
+        }
         let main =
             self.solutions[index].outcomes.iter().filter(|outcome| outcome.output.main || exercise.asks_everything);
         let unbidden = main
@@ -114,7 +128,7 @@ impl Worked {
         }
         if index == 0 && exercise.version == Version::Two {
             for heading in [&exercise.title, &exercise.credit] {
-                faults.extend(exercise.without_solving(|scope| heading.fill(scope, 0)).err());
+                faults.extend(exercise.without_solving(|scope| heading.first_fill(scope, 0)).err());
             }
         }
         for prose in texts {
@@ -125,7 +139,8 @@ impl Worked {
 
     /// Fills a text for the first time, noting what it leaves out or what is wrong with it.
     fn word(&mut self, part: usize, prose: &Prose, faults: &mut Vec<Fault>) -> Option<Text> {
-        let filled = self.try_fill(part, prose).map_err(|fault| faults.push(fault)).ok()?;
+        let filled = self.in_scope(|scope| prose.first_fill(scope, part));
+        let filled = filled.map_err(|fault| faults.push(fault)).ok()?;
         self.dropped.extend(filled.dropped);
         Some(filled.text)
     }
@@ -189,23 +204,14 @@ impl Worked {
         read(&Scope::new(&self.exercise.parts, &self.exercise.definitions, &solution))
     }
 
-    fn try_fill(&self, part: usize, prose: &Prose) -> Result<Filled, Fault> {
-        self.in_scope(|scope| prose.fill(scope, part))
-    }
-
     /// A text of a part, or of the whole exercise for part 0, with what it quotes.
     pub(crate) fn fill(&self, part: usize, prose: &Prose) -> Text {
-        self.try_fill(part, prose).map_or_else(|_| prose.as_written(), |filled| filled.text)
-    }
-
-    fn is_hiding(&self, part: usize) -> Result<bool, Fault> {
-        let condition = self.exercise.parts[part].hiding_condition.as_ref();
-        condition.map_or(Ok(true), |condition| self.in_scope(|scope| scope.meets(condition, part)))
+        self.in_scope(|scope| prose.fill(scope, part)).map_or_else(|_| prose.as_written(), |filled| filled.text)
     }
 
     /// The keys of a part that are shown only with its solution.
     pub(crate) fn hidden(&self, part: usize) -> &[&'static str] {
-        if self.is_hiding(part).unwrap_or(true) { &self.exercise.parts[part].hidden } else { &[] }
+        if self.unhidden_parts.contains(&part) { &[] } else { &self.exercise.parts[part].hidden }
     }
 
     /// For the author: the sentences that these data make false.

@@ -11,7 +11,7 @@ const MOST_STEPS: usize = 80;
 /// The most steps that a handout tells of one chapter.
 const MOST_KEY_STEPS: usize = 24;
 /// How far into a long chapter a handout looks for steps that matter.
-const MOST_LOOKED_AT: usize = 2400;
+pub(super) const MOST_LOOKED_AT: usize = 2400;
 /// The last steps, which conclude.
 const ENDING: usize = 3;
 

@@ -39,6 +39,7 @@ pub(crate) use job::Job;
 pub(crate) use key::{Key, Kind, Shape};
 pub(crate) use method::{Method, Variant};
 pub(crate) use printing::toml_string;
+pub(crate) use quoting::MOST_ITEMS;
 pub(crate) use raw::{Form, Raw};
 pub(crate) use request::Request;
 pub(crate) use settings::Setting;

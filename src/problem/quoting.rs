@@ -15,8 +15,8 @@ use crate::lang::{Text, authoring as say};
 use crate::math::{Alphabet, Digits, Name, Notation, Number, digit_string};
 use crate::trace::Value;
 
-/// The most items that one part hands to the next.
-const MOST_FED: usize = 100_000;
+/// In a list that is computed with, or handed to a later part. An author writes of problems that are worked by hand.
+pub(crate) const MOST_ITEMS: usize = 100_000;
 
 /// The value of a key.
 pub(crate) struct Input {
@@ -112,7 +112,7 @@ fn message(inputs: &Inputs, key: &'static Key) -> Result<Option<Value>, Fault> {
 impl Raw {
     /// A value as an author would have written it for `key`.
     pub(crate) fn of_value(value: &Value, key: &Key) -> Result<Self, Text> {
-        if value.extent(MOST_FED) >= MOST_FED {
+        if value.extent(MOST_ITEMS) >= MOST_ITEMS {
             return Err(say::too_much_work());
         }
         let raw = Self::spelling_out(value)?;

@@ -10,5 +10,5 @@ mod syntax;
 pub(super) use evaluate::{Definitions, Found, Scope};
 #[cfg(test)]
 pub(crate) use functions::function_names;
-pub(super) use sequences::items;
+pub(super) use sequences::{items, length};
 pub(super) use syntax::{Condition, Expression, Reference};

@@ -3,13 +3,11 @@
 use super::arithmetic::order;
 use crate::lang::{Text, authoring as say};
 use crate::math::{Name, digit_string};
+pub(super) use crate::problem::MOST_ITEMS;
 use crate::trace::Value;
 
-/// An author's text is about a problem that is worked by hand.
-pub(super) const MOST_ITEMS: usize = 100_000;
-
 /// The number of items, entries or digits.
-pub(super) fn length(value: &Value) -> Result<usize, Text> {
+pub(crate) fn length(value: &Value) -> Result<usize, Text> {
     match (value, value.as_digits(), value.items()) {
         (Value::Name(name), ..) => Ok(name.text.chars().count()),
         (Value::Interval(..), ..) => Ok(2),

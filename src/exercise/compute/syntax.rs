@@ -59,10 +59,6 @@ impl Reference {
 }
 
 impl Expression {
-    pub(crate) fn length_of(value: Value) -> Self {
-        Self::Call(functions::named("length", 1).expect("it is one of them"), vec![Self::Literal(value)])
-    }
-
     pub(crate) fn parse(text: &str) -> Result<Self, Text> {
         if text.chars().nth(LONGEST).is_some() {
             return Err(say::expression_too_large(LONGEST, DEEPEST));

@@ -137,6 +137,12 @@ impl Prose {
         Text::Translated(Arc::new(self.wordings.each_ref().map(sketch)))
     }
 
+    /// As `fill`, and tries the branches that are not taken: a mistake must not wait for other data to show.
+    pub(super) fn first_fill(&self, scope: &Scope, part: usize) -> Result<Filled, Fault> {
+        self.wordings().iter().try_for_each(|wording| wording.try_both_branches())?;
+        self.fill(scope, part)
+    }
+
     pub(super) fn fill(&self, scope: &Scope, part: usize) -> Result<Filled, Fault> {
         if let Some(condition @ Condition { written, .. }) = &self.condition
             && !scope.meets(condition, part)?
@@ -220,14 +226,18 @@ impl Wording {
             let text = self.fill_plain(scope, part).map_err(|message| self.fault(message, 0..0))?;
             return Ok(Filled { text, dropped: Vec::new() });
         };
-        // A mistake must not wait for other data to show.
+        let holds = |condition: &Expression| scope.holds(condition, part);
+        self.set(nodes, &Values { holds: &holds, quoted: &|quote| quote.work_out(scope, part) })
+    }
+
+    fn try_both_branches(&self) -> Result<(), Fault> {
+        let nodes = self.nodes.as_deref().unwrap_or_default();
         if nodes.iter().any(|node| matches!(node, Node::Conditional(_))) {
             for truth in [true, false] {
                 self.set(nodes, &Values { holds: &|_| Ok(truth), quoted: &|_| Ok(Text::from("…").into()) })?;
             }
         }
-        let holds = |condition: &Expression| scope.holds(condition, part);
-        self.set(nodes, &Values { holds: &holds, quoted: &|quote| quote.work_out(scope, part) })
+        Ok(())
     }
 
     fn fill_plain(&self, scope: &Scope, part: usize) -> Result<Text, Text> {

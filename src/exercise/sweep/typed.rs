@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::plan::{SweepPlan, at_flag, suitable};
 use crate::exercise::Ask;
 use crate::lang::{Text, input, sweeps as say};
-use crate::problem::{At, Codec, Fault, Key, Problem, Raw, Request, nearest};
+use crate::problem::{At, Codec, Fault, Key, Problem, Raw, Request, nearest, plain_name};
 
 const MOST_VALUES: usize = 1000;
 
@@ -38,7 +38,7 @@ impl SweepPlan {
 }
 
 fn integer_key(codec: &Codec, typed: &str) -> Result<&'static Key, Text> {
-    let name = typed.trim().to_lowercase().replace('-', "_");
+    let name = plain_name(typed.trim());
     let known = codec.keys.iter().filter(|key| key.integers().is_some()).map(|key| key.name);
     if known.clone().next().is_none() {
         return Err(say::no_integer_key(Text::code(codec.name)));

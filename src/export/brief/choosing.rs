@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use crate::exercise::Ask;
 use crate::export::ToldStep;
+use crate::export::steps::MOST_LOOKED_AT;
 use crate::lang::{Text, handout as say};
 use crate::trace::{Pane, Rule, Solution, Step, View};
 
@@ -11,8 +12,7 @@ use crate::trace::{Pane, Rule, Solution, Step, View};
 const LINES_BESIDE_A_FIGURE: usize = 6;
 const LINES_ALONE: usize = 12;
 const MOST_ROWS_IN_PASSING: usize = 24;
-/// How many steps are looked at, at each end of a long chapter.
-const FIRST_STEPS: usize = 2400;
+/// How many steps are looked at, at the end of a long chapter.
 const LAST_STEPS: usize = 8;
 
 /// Whether it is a table too long to print for one value, or for an illustration.
@@ -37,7 +37,7 @@ impl<'a> Choosing<'a> {
     pub(super) fn new(solution: &'a Solution) -> Self {
         let mut steps = Vec::new();
         for (index, chapter) in solution.chapters.iter().enumerate() {
-            let opening = 0..chapter.steps().min(FIRST_STEPS);
+            let opening = 0..chapter.steps().min(MOST_LOOKED_AT);
             let ending = chapter.steps().saturating_sub(LAST_STEPS).max(opening.end)..chapter.steps();
             steps.extend(opening.chain(ending).map(|at| Placed {
                 chapter: index,
