@@ -128,7 +128,10 @@ impl Worked {
         }
         if index == 0 && exercise.version == Version::Two {
             for heading in [&exercise.title, &exercise.credit] {
-                faults.extend(exercise.without_solving(|scope| heading.first_fill(scope, 0)).err());
+                match exercise.without_solving(|scope| heading.first_fill(scope, 0)) {
+                    Ok(filled) => self.dropped.extend(filled.dropped),
+                    Err(fault) => faults.push(fault),
+                }
             }
         }
         for prose in texts {

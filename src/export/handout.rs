@@ -148,25 +148,25 @@ fn questions(document: &mut Document, worked: &Worked, index: usize, style: Styl
 
 /// The rules are printed once in an exercise, and so is a chapter that two parts share.
 fn chapters(document: &mut Document, worked: &Worked, index: usize, level: usize, style: Style) -> io::Result<()> {
-    let earlier_part = |has_it: &dyn Fn(&Solution) -> bool| {
-        let part = (0..index).find(|&part| worked.is_on_the_sheet(part) && has_it(&worked.solutions[part]))?;
-        Some(worked.part_number(part))
-    };
+    let earlier = &worked.solutions[..index];
+    // An illustration has no number to refer to.
+    let number_of = |part: usize| worked.is_on_the_sheet(part).then(|| worked.part_number(part));
     for chapter in &worked.solutions[index].chapters {
         document.add(Block::Heading(level, chapter.title()))?;
         let tells_it = |solution: &Solution| {
             solution.chapters.iter().any(|other| steps::is_same(other.as_ref(), chapter.as_ref()))
         };
         if style.detail == Detail::Key
-            && let Some(part) = earlier_part(&tells_it)
+            && let Some(part) = earlier.iter().position(tells_it)
         {
-            document.add(Block::Paragraph(say::as_in_part(part)))?;
+            document.add(Block::Paragraph(number_of(part).map_or_else(say::as_above, say::as_in_part)))?;
             continue;
         }
         let rules = chapter.rules();
         let states_them = |solution: &Solution| solution.chapters.iter().any(|other| other.rules().reads_as(&rules));
-        match earlier_part(&states_them) {
-            Some(part) => document.add(Block::Paragraph(say::rules_as_in_part(part)))?,
+        match earlier.iter().position(states_them) {
+            Some(part) => document
+                .add(Block::Paragraph(number_of(part).map_or_else(say::rules_as_above, say::rules_as_in_part)))?,
             None => document.add(Block::Rules(rules))?,
         }
         steps::tell(document, chapter.as_ref(), style)?;

@@ -7,6 +7,8 @@ sentences! {
     part(number) = "Part {number}" | "Partie {number}";
     illustration = "Illustration" | "Illustration";
     rules_as_in_part(number) = "The rules are those of part {number}." | "Les règles sont celles de la partie {number}.";
+    rules_as_above = "The rules are those stated above." | "Les règles sont celles données plus haut.";
+    as_above = "As above." | "Comme plus haut.";
     hint = "Hint" | "Indication";
     as_in_part(number) = "As in part {number}." | "Comme dans la partie {number}.";
     results = "Results" | "Résultats";

@@ -111,6 +111,8 @@ fn a_false_sentence_leaves_no_hole_and_its_author_is_told_where() {
     let mut lines: Vec<_> = worked(&file).unwrap().dropped().iter().map(Diagnostic::line).collect();
     lines.sort_unstable();
     assert_eq!(lines, [Some(2), Some(6)]);
+    let titled = format!("version = 2\ntitle = 'A{{{{if block = 2}}}} pair{{{{end}}}}'\n{PROBLEM}");
+    assert_eq!(worked(&titled).unwrap().dropped()[0].line(), Some(2));
 }
 
 #[test]

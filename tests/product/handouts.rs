@@ -75,6 +75,12 @@ fn a_later_part_does_not_repeat_the_working_of_an_earlier_one() {
     assert_eq!((handout.matches("**Merges**").count(), handout.matches("As in part 1.").count()), (1, 6));
 }
 
+#[test]
+fn rules_that_an_illustration_stated_are_not_stated_again() {
+    let solved = Desk::new().run("solve tunstall/question-8");
+    assert_eq!(solved.says("those stated above").out.matches("R2  Start from a root").count(), 1);
+}
+
 pub(crate) fn compile(desk: &Desk, file: &Path) {
     let mut command = desk.command("pdflatex");
     command.current_dir(file.parent().unwrap()).args(["-interaction=nonstopmode", "-halt-on-error"]);
