@@ -10,7 +10,7 @@ use crate::{peak_memory, report, text, time};
 pub const ALONE: &str = "--alone";
 
 /// A codec, the result to work out, and its keys.
-pub const JOBS: [&str; 21] = [
+pub const JOBS: [&str; 24] = [
     "entropy entropy",
     "markov entropies order=3",
     "shannon bits",
@@ -26,9 +26,12 @@ pub const JOBS: [&str; 21] = [
     "lz78 bits",
     "ppm bits order=3",
     "dmc bits",
+    "dmc bits unit=bit",
     "universal bits method=exp-golomb k=6",
     "lz77 bits",
+    "lzss bits min_match=3",
     "lzw bits",
+    "rle bits",
     "bwt last_column",
     "mtf indices",
     "rans bits renormalize=true",

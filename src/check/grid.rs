@@ -69,7 +69,8 @@ impl Grid {
         let plain = Worksheet::default();
         let worksheet = declared.unwrap_or(&plain);
         let length = length_of(expected).filter(|&length| length <= Self::MOST_ROWS)?;
-        let item = Item::of(expected, length).filter(|item| (1..=MOST_COLUMNS).contains(&item.cells()))?;
+        let item = if worksheet.has_whole_items { Some(Item::Whole) } else { Item::of(expected, length) };
+        let item = item.filter(|item| (1..=MOST_COLUMNS).contains(&item.cells()))?;
         let rows = match expected {
             Value::Stream(_) => declared.map(|_| Rows::Words)?,
             Value::Map(_) if outcome.output.secret_names => Rows::NamedByStudent,

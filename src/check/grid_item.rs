@@ -14,6 +14,8 @@ pub(super) enum Item {
     Interval,
     /// For each field, whether it is a name.
     Tuple(Vec<bool>),
+    /// A tuple in one cell, as its fields differ from row to row.
+    Whole,
     /// A row of a table of tables, in which a blank cell is 0.
     Entries(Vec<Name>),
 }
@@ -40,7 +42,7 @@ impl Item {
 
     pub(super) fn cells(&self) -> usize {
         match self {
-            Self::Single { .. } => 1,
+            Self::Single { .. } | Self::Whole => 1,
             Self::Interval => 2,
             Self::Tuple(fields) => fields.len(),
             Self::Entries(names) => names.len(),
@@ -51,6 +53,7 @@ impl Item {
         let written = |cell: &str, is_name: bool| if is_name { as_name(cell) } else { cell.to_owned() };
         match self {
             Self::Single { is_name } => written(cells[0], *is_name),
+            Self::Whole => cells[0].to_owned(),
             Self::Interval => format!("[{} ; {})", cells[0], cells[1]),
             Self::Tuple(are_names) => {
                 let fields: Vec<String> =
@@ -70,10 +73,18 @@ impl Item {
     pub(super) fn cut(&self, text: &str) -> Option<Vec<String>> {
         let cells: Vec<String> = match self {
             Self::Single { .. } => vec![text.to_owned()],
+            Self::Whole if text.starts_with('(') == text.ends_with(')') => vec![text.to_owned()],
+            Self::Whole => return None,
             Self::Interval | Self::Tuple(_) => {
                 let separator = if text.contains(';') { ';' } else { ',' };
                 let inside = text.trim().strip_prefix(['[', '('])?.strip_suffix([']', ')', '['])?;
-                listing::split(inside, |c| c == separator).into_iter().map(str::to_owned).collect()
+                let mut cells: Vec<String> =
+                    listing::split(inside, |c| c == separator).into_iter().map(str::to_owned).collect();
+                // An empty name at the end is not printed.
+                if matches!(self, Self::Tuple(are_names) if are_names.get(cells.len()..) == Some(&[true])) {
+                    cells.push("\"\"".to_owned());
+                }
+                cells
             }
             Self::Entries(names) => {
                 let mut cells = vec![String::new(); names.len()];

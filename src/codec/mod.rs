@@ -4,6 +4,7 @@ mod adaptive_huffman;
 mod arithmetic;
 mod binary;
 mod bwt;
+mod chain;
 mod classify;
 mod dmc;
 mod elias;
@@ -15,11 +16,13 @@ mod joint;
 mod kraft;
 mod lz77;
 mod lz78;
+mod lzss;
 mod lzw;
 mod markov;
 mod mtf;
 mod ppm;
 mod rans;
+mod rle;
 mod shannon;
 mod shared;
 mod tunstall;
@@ -33,6 +36,7 @@ pub(crate) static CODECS: &[&Codec] = &[
     &entropy::CODEC,
     &joint::CODEC,
     &markov::CODEC,
+    &chain::CODEC,
     &classify::CODEC,
     &kraft::CODEC,
     &shannon::CODEC,
@@ -49,7 +53,9 @@ pub(crate) static CODECS: &[&Codec] = &[
     &dmc::CODEC,
     &universal::CODEC,
     &lz77::CODEC,
+    &lzss::CODEC,
     &lzw::CODEC,
+    &rle::CODEC,
     &bwt::CODEC,
     &mtf::CODEC,
     &rans::CODEC,

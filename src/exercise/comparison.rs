@@ -6,16 +6,36 @@ use std::path::Path;
 use std::sync::mpsc::{Receiver, channel};
 use std::sync::{Arc, Mutex};
 
-use super::headroom::{byte_counts, fits_two_codecs};
+use super::headroom::fits_two_codecs;
+use super::round_trip::{self, BLOCK_SORTING};
 use crate::codec::{self, CODECS};
 use crate::lang::{Text, course as say, input};
+use crate::math::Limit;
 use crate::math::watch::{self, Watch};
-use crate::math::{Limit, digit_string};
-use crate::problem::common::{BITS, DECODED, ENCODE_FILE};
-use crate::problem::{Codec, DecoderKnows, Fault, FileUse, Form, Problem, Raw, Request, read_argument};
+use crate::problem::{Codec, DecoderKnows, Fault, FileUse, Problem, Request, read_argument};
 use crate::trace::{Bar, Cell, Emphasis, Pane, Table, Value};
 
 const HIGHEST_ORDER: usize = 3;
+
+/// A program may count on the place of a released row in JSON, so any other comes after these.
+const RELEASED_ROWS: [&str; 16] = [
+    "shannon",
+    "fano",
+    "shannon-fano-elias",
+    "huffman",
+    "adaptive-huffman method=fgk",
+    "adaptive-huffman method=vitter",
+    "tunstall length=16",
+    "arithmetic method=integer precision=40",
+    "arithmetic method=integer adaptive=true precision=24",
+    "lz78",
+    "ppm order=1",
+    "ppm order=3 exclusion=true",
+    "dmc thresholds=64 64",
+    "lz77",
+    "lzw",
+    "rans renormalize=true",
+];
 
 pub(crate) struct Comparison {
     pub(crate) name: String,
@@ -36,12 +56,12 @@ pub(crate) struct Row {
 
 impl Row {
     pub(crate) fn name(&self) -> Text {
-        row_name(self.codec, self.keys)
+        Text::Code(row_name(self.codec, self.keys))
     }
 }
 
-fn row_name(codec: &str, keys: &[(&str, &str)]) -> Text {
-    Text::Code(keys.iter().fold(codec.to_owned(), |name, (key, value)| format!("{name} {key}={value}")))
+fn row_name(codec: &str, keys: &[(&str, &str)]) -> String {
+    keys.iter().fold(codec.to_owned(), |name, (key, value)| format!("{name} {key}={value}"))
 }
 
 fn uses() -> impl Iterator<Item = (&'static Codec, &'static FileUse)> {
@@ -80,10 +100,15 @@ impl Measuring {
         for (codec, how) in uses() {
             let text = bytes.clone();
             rows.push(task(&mut tasks, move || {
-                let bits = round_trip(codec, how, &text).map_err(|fault| fault.message);
+                let bits = round_trip::by_codec(codec, how, &text).map_err(|fault| fault.message);
                 Row { codec: codec.name, keys: how.keys, needs_table: how.decoder_knows == DecoderKnows::Counts, bits }
             }));
         }
+        let text = bytes.clone();
+        rows.push(task(&mut tasks, move || {
+            let bits = round_trip::by_block_sorting(&text).map_err(|fault| fault.message);
+            Row { codec: BLOCK_SORTING, keys: &[], needs_table: false, bits }
+        }));
         let watch = Watch::default();
         let most_threads = if fits_two_codecs(&bytes) { 2 } else { 1 };
         share_out(tasks, most_threads, &watch);
@@ -136,44 +161,16 @@ fn entropies(bytes: &Arc<Vec<u8>>) -> Vec<f64> {
     (0..=HIGHEST_ORDER).rev().find_map(up_to).unwrap_or_default()
 }
 
-fn counted_source(bytes: &[u8]) -> Raw {
-    let mut entries = Vec::new();
-    for (byte, count) in (0..=u8::MAX).zip(byte_counts(bytes)) {
-        if count > 0 {
-            entries.push((Raw::text(char::from(byte)), Raw::text(count.to_string())));
-        }
-    }
-    Form::Table(entries).into()
-}
-
-fn round_trip(codec: &'static Codec, how: &FileUse, bytes: &Arc<Vec<u8>>) -> Result<usize, Fault> {
-    let mut shared = Problem::typed(codec, how.keys)?;
-    match how.decoder_knows {
-        DecoderKnows::Alphabet => shared.set("alphabet", Raw::text("bytes"))?,
-        DecoderKnows::Counts => shared.set("source", counted_source(bytes))?,
-    }
-    let mut encoder = shared.clone();
-    encoder.attach(ENCODE_FILE.name, Path::new(""), bytes.clone())?;
-    let bits = encoder
-        .solve(&Request::only(&[BITS.name]))?
-        .value(BITS.name)
-        .and_then(|bits| bits.as_digits().map(digit_string))
-        .unwrap_or_default();
-    let length = bits.len();
-    shared.set("decode", Raw::text(bits))?;
-    shared.set("count", Raw::text(bytes.len().to_string()))?;
-    let decoded = shared.solve(&Request::only(&[DECODED.name]))?.value(DECODED.name).and_then(Value::items);
-    let is_byte =
-        |(symbol, &byte): (Value, &u8)| symbol.as_name().is_some_and(|name| name.text.chars().eq([char::from(byte)]));
-    match decoded {
-        Some(decoded) if decoded.len() == bytes.len() && decoded.iter().zip(bytes.iter()).all(is_byte) => Ok(length),
-        _ => Err(say::not_restored().into()),
-    }
-}
-
 impl Comparison {
     pub(crate) fn rate(&self, bits: usize) -> f64 {
         bits as f64 / self.bytes as f64
+    }
+
+    pub(crate) fn rows_as_released(&self) -> Vec<&Row> {
+        let place = |row: &&Row| RELEASED_ROWS.iter().position(|&name| name == row_name(row.codec, row.keys));
+        let mut rows: Vec<&Row> = self.rows.iter().collect();
+        rows.sort_by_key(|row| place(row).unwrap_or(RELEASED_ROWS.len()));
+        rows
     }
 
     pub(crate) fn header() -> [Text; 4] {
@@ -183,7 +180,10 @@ impl Comparison {
     /// All that can stand in the table's first column.
     pub(crate) fn names() -> Vec<Text> {
         let codecs = uses().map(|(codec, how)| row_name(codec.name, how.keys));
-        (0..=HIGHEST_ORDER).map(say::entropy_of_order).chain(codecs).collect()
+        (0..=HIGHEST_ORDER)
+            .map(say::entropy_of_order)
+            .chain(codecs.chain([BLOCK_SORTING.to_owned()]).map(Text::Code))
+            .collect()
     }
 
     fn named_entropies(&self) -> impl Iterator<Item = (Text, f64)> {

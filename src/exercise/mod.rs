@@ -20,6 +20,7 @@ mod lint;
 mod load;
 mod numbering;
 mod prose;
+mod round_trip;
 pub(crate) mod search;
 mod stated;
 mod subject;

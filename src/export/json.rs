@@ -236,7 +236,7 @@ pub(crate) fn sweep(out: &mut dyn Write, key: &str, points: &[Vec<u8>]) -> io::R
 }
 
 pub(super) fn comparison(out: &mut dyn Write, comparison: &Comparison, lang: Lang) -> io::Result<()> {
-    let codecs = comparison.rows.iter().map(|row| {
+    let codecs = comparison.rows_as_released().into_iter().map(|row| {
         let keys: serde_json::Map<_, _> = row.keys.iter().map(|(key, value)| ((*key).to_owned(), json!(value))).collect();
         match &row.bits {
             Ok(bits) => json!({"codec": row.codec, "keys": keys, "bits": bits, "rate": comparison.rate(*bits), "needs_table": row.needs_table, "decoded": true}),

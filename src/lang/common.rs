@@ -29,6 +29,7 @@ sentences! {
     phrase = "phrase" | "mot";
     index = "index" | "indice";
     word = "codeword" | "mot-code";
+    length = "length" | "longueur";
     weight = "weight" | "poids";
     count = "count" | "effectif";
     total = "total" | "total";

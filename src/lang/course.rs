@@ -35,6 +35,6 @@ sentences! {
     table = "table" | "table";
     not_counted = "not counted" | "non comptée";
     no_table = "none" | "aucune";
-    how_measured = "Each codec's bits were decoded again, and gave the file back. Where a codec needs a table of counts, the table's own cost is not counted; nor is it in the entropies, which a code can only reach if it knows those counts beforehand."
-        | "Les bits de chaque codec ont été décodés et ont bien redonné le fichier. Quand un codec a besoin d'une table d'effectifs, le coût de cette table n'est pas compté ; il ne l'est pas non plus dans les entropies, qu'un code n'atteint que s'il connaît ces effectifs d'avance.";
+    how_measured = "Each codec's bits were decoded again, and gave the file back. Where a codec needs a table of counts, the table's own cost is not counted; nor is it in the entropies, which a code can only reach if it knows those counts beforehand. The last row puts three codecs end to end, as real compressors do."
+        | "Les bits de chaque codec ont été décodés et ont bien redonné le fichier. Quand un codec a besoin d'une table d'effectifs, le coût de cette table n'est pas compté ; il ne l'est pas non plus dans les entropies, qu'un code n'atteint que s'il connaît ces effectifs d'avance. La dernière ligne enchaîne trois codecs, comme le font les vrais compresseurs.";
 }

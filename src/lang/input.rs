@@ -56,6 +56,9 @@ sentences! {
         | "Écrivez les symboles sans séparateur, comme abc, ou sous forme de liste.";
     backward_range(first, last) = "The range {first}-{last} runs backwards. For a hyphen as a symbol, put it last."
         | "La plage {first}-{last} est à l'envers. Si le tiret est un symbole, placez-le en dernier.";
+    read_as_bytes(path) = "{path} is read as bytes, and some of its characters take several. Set characters to read it as text."
+        | "{path} est lu octet par octet, or certains de ses caractères en occupent plusieurs. Activez characters pour le lire comme un texte.";
+    not_in_alphabet(symbol) = "“{symbol}” is not in the alphabet" | "« {symbol} » n'est pas dans l'alphabet";
     stranger(symbol, at, known) = "“{symbol}”, at position {at}, is not in the alphabet. The symbols are {known}."
         | "« {symbol} », en position {at}, n'est pas dans l'alphabet. Les symboles sont {known}.";
     literal_escape(escape, count) = "{escape} is read as {count} symbols. If it stands for one, put the message in double quotes: \"…{escape}…\"."
@@ -70,6 +73,7 @@ sentences! {
         | "« {word} », à partir de la position {at}, ne se décode pas : {reason}.";
     bad_item(at, reason) = "Item {at} cannot be decoded: {reason}." | "L'élément {at} ne se décode pas : {reason}.";
     no_such_word = "no codeword starts like that" | "aucun mot-code ne commence ainsi";
+    bad_literal(number, reason) = "Literal number {number}, as it is decoded, stands for nothing: {reason}." | "Le littéral numéro {number}, tel qu'il se décode, ne représente rien : {reason}.";
     no_such_symbol(index, size) = "it names symbol number {index}, and the alphabet of {size} is numbered from 0"
         | "il désigne le symbole numéro {index}, or les {size} symboles sont numérotés à partir de 0";
     no_such_entry(index, last) = "it names the index {index}, and the dictionary stops at {last}"

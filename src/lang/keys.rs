@@ -16,6 +16,8 @@ sentences! {
     encode = "The message to encode." | "Le message à coder.";
     encode_file_field = "File" | "Fichier";
     encode_file = "A file whose bytes are the message." | "Un fichier dont les octets forment le message.";
+    characters_field = "File is text" | "Fichier de texte";
+    characters = "Read the file as text, a symbol for each character, and not for each byte." | "Lire le fichier comme un texte : un symbole par caractère, et non par octet.";
     repeat_field = "Repeats" | "Répétitions";
     repeat = "How many times the text is read in a row." | "Le nombre de fois que le texte est lu d'affilée.";
     history_field = "Text before" | "Texte précédent";

@@ -23,6 +23,7 @@ sentences! {
     history(text) = "The text {text} has been read already, and is not to be coded." | "Le texte {text} a déjà été lu ; il n'est pas à coder.";
     message(text) = "The message is {text}." | "Le message est {text}.";
     message_in_file(path) = "The message is the bytes of the file {path}." | "Le message est formé des octets du fichier {path}.";
+    characters_in_file(path) = "The message is the characters of the file {path}." | "Le message est formé des caractères du fichier {path}.";
     repeated(times) = "The message is read {times} {times|time|times} in a row." | "On lit le message {times} fois de suite.";
     bits_received(bits) = "The decoder receives the bits {bits}." | "Le décodeur reçoit les bits {bits}.";
     digits_received(digits) = "The decoder receives the digits {digits}." | "Le décodeur reçoit les chiffres {digits}.";
@@ -43,9 +44,8 @@ sentences! {
 
     ask_decoded = "Find the message." | "Retrouvez le message.";
     ask_bits = "Write the coded message." | "Écrivez le message codé.";
-    ask_size = "How many bits does the whole message take?" | "Combien de bits le message entier occupe-t-il ?";
-    size_hint = "Only the length of the coded message is asked for: you do not need its bits."
-        | "Seule la longueur du message codé est demandée : ses bits sont inutiles.";
+    ask_size(units) = "How many {units} does the whole message take?" | "Combien de {units} le message entier occupe-t-il ?";
+    size_hint = "Work out the coded message, and count all that it is made of." | "Déterminez le message codé, puis comptez tout ce qui le compose.";
     ask_rate = "How many bits does a symbol of this message take, on average?" | "Combien de bits un symbole de ce message coûte-t-il en moyenne ?";
     rate_hint = "Divide the length of the coded message by the number of symbols." | "Divisez la longueur du message codé par le nombre de symboles.";
     ask_entropy = "Work out the source's entropy, in bits per symbol." | "Calculez l'entropie de la source, en bits par symbole.";

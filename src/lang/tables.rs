@@ -13,6 +13,13 @@ sentences! {
         | "Avec deux lignes de deux nombres, les symboles peuvent être en ligne ou en colonne. Écrivez 0=0,4 1=0,6.";
     blank_corner = "The first cell is blank. Write 0 there if it is a cell of the table, or X/Y if the first row and column are headings."
         | "La première case est vide. Écrivez-y 0 si elle fait partie du tableau, ou X/Y si la première ligne et la première colonne sont des en-têtes.";
+    empty_table = "The table has no cells." | "La table ne contient aucune case.";
+    ragged(row, cells, first) = "Row {row} has {cells} {cells|cell|cells}, but row 1 has {first}. Every row needs the same length."
+        | "La ligne {row} compte {cells} {cells|case|cases}, mais la ligne 1 en compte {first}. Toutes les lignes doivent avoir la même longueur.";
+    rows(count) = "{count} {count|row|rows}" | "{count} {count|ligne|lignes}";
+    columns(count) = "{count} {count|column|columns}" | "{count} {count|colonne|colonnes}";
+    label_count(key, labels, size) = "{key} has {labels} {labels|label|labels}, but the table has {size}."
+        | "{key} a {labels} {labels|étiquette|étiquettes}, mais la table a {size}.";
     blank_cell(row, column) = "The cell in row {row}, column {column} is blank. Write 0 there if it never occurs."
         | "La case de la ligne {row}, colonne {column}, est vide. Écrivez-y 0 si ce cas ne se produit jamais.";
     cut_thousand(written, joined) = "“{written}” could be one number or two. Write {joined} for one, and no leading zero for two."

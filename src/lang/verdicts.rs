@@ -31,6 +31,9 @@ sentences! {
         | "C'est proche, et des arrondis en cours de calcul expliqueraient l'écart. Gardez quatre décimales dans chaque terme, et n'arrondissez qu'à la fin.";
     see_item(name) = "See {name}." | "Voyez {name}.";
     nth_item(number) = "item {number}" | "l'élément {number}";
+    sum_of_lengths = "It is the sum of the lengths of all the codewords that are sent." | "C'est la somme des longueurs de tous les mots-codes émis.";
+    not_a_symbol(symbol) = "“{symbol}” is not in the alphabet: write the message out, symbol by symbol."
+        | "« {symbol} » n'est pas dans l'alphabet : écrivez le message en clair, symbole par symbole.";
     nth_symbol(number) = "symbol number {number}" | "le symbole numéro {number}";
     entry_for(name) = "the entry for “{name}”" | "l'entrée de « {name} »";
 

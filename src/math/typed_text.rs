@@ -15,6 +15,11 @@ pub(crate) fn tidy_layout(text: &str) -> String {
     text.replace("\r\n", "\n").nfc().filter(|&c| c != '\u{feff}').map(plain).collect()
 }
 
+/// An accented letter, and the end of a line, as one character each, whichever system saved them.
+pub(crate) fn composed(text: &str) -> String {
+    text.replace("\r\n", "\n").nfc().collect()
+}
+
 /// Gives the minus sign of a number its plain form. An author's prose keeps its own.
 pub(crate) fn plain_minus(text: &str) -> String {
     let (mut plain, mut chars) = (String::with_capacity(text.len()), text.chars().peekable());

@@ -18,6 +18,7 @@ pub(crate) static SYMBOL_ORDER: Key = Key::convention(
 pub(crate) static ALPHABET: Key = Key::free("alphabet", Shape::Symbols, say::alphabet_field, say::alphabet);
 pub(crate) static ENCODE: Key = Key::free("encode", Shape::Message, say::encode_field, say::encode);
 pub(crate) static ENCODE_FILE: Key = Key::free("encode_file", Shape::File, say::encode_file_field, say::encode_file);
+pub(crate) static CHARACTERS: Key = Key::new("characters", Kind::Switch, say::characters_field, say::characters);
 pub(crate) static REPEAT: Key = Key::integer("repeat", 1, MOST_SYMBOLS, Some(1), say::repeat_field, say::repeat);
 pub(crate) static HISTORY: Key = Key::free("history", Shape::Message, say::history_field, say::history);
 pub(crate) static DECODE: Key = Key::free("decode", Shape::Digits, say::decode_field, say::decode);

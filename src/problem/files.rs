@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
 
 use super::fault::Fault;
 use crate::lang::input;
@@ -16,6 +17,12 @@ pub(crate) enum Files {
     /// An exercise file, which may come from anyone, reads only its own folder and below.
     Within(PathBuf),
     Nowhere,
+}
+
+/// What a file that holds a message is read as.
+pub(crate) enum Contents {
+    Bytes(Arc<Vec<u8>>),
+    Characters(String),
 }
 
 impl Files {

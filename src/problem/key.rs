@@ -29,6 +29,7 @@ pub(crate) enum Shape {
     Source,
     Code,
     Machine,
+    Symbol,
     Symbols,
     Labels,
     Message,

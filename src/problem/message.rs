@@ -1,16 +1,19 @@
 //! Reading the keys that hold a message, and the alphabet that it is over.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use super::alphabet::{read_alphabet, with_spaces};
-use super::common::{ALPHABET, ENCODE, ENCODE_FILE, HISTORY, REPEAT, SOURCE};
+use super::common::{ALPHABET, CHARACTERS, ENCODE, ENCODE_FILE, HISTORY, REPEAT, SOURCE};
+use super::encodings::{has_wide_characters, text_of};
 use super::fault::{At, Fault};
+use super::files::Contents;
 use super::job::Job;
 use super::key::Key;
-use super::raw::Form;
+use super::raw::{Form, Raw};
 use super::written::{Content, Message, Written};
 use crate::lang::{Text, input, statement};
-use crate::math::{Alphabet, Limit, Symbol, first_escape};
+use crate::math::{Alphabet, Limit, Symbol, composed, first_escape};
 
 impl<'a> Job<'a> {
     pub(crate) fn written(&mut self, key: &'static Key) -> Result<Option<Written<'a>>, Fault> {
@@ -36,15 +39,24 @@ impl<'a> Job<'a> {
         file: &'static Key,
     ) -> Result<Option<Written<'a>>, Fault> {
         self.at_most_one(key, file)?;
-        match self.file_bytes(file)? {
-            Some(bytes) => Ok(Some(Written { key: file, content: Content::Bytes(bytes) })),
+        match self.file_contents(file)? {
+            Some(contents) => Ok(Some(Written { key: file, content: Content::File(contents) })),
             None => self.written(key),
         }
     }
 
-    pub(crate) fn file_bytes(&mut self, key: &'static Key) -> Result<Option<Arc<Vec<u8>>>, Fault> {
-        let inputs = self.inputs;
-        self.optional(key, |name| inputs.file(key, name))
+    pub(crate) fn file_contents(&mut self, key: &'static Key) -> Result<Option<Contents>, Fault> {
+        let Some(name) = self.raw(key) else { return Ok(None) };
+        let bytes = self.inputs.file(key, name).at(key)?;
+        let path = Path::new(name.as_str()?);
+        if self.switch(&CHARACTERS)? {
+            let text = text_of(path, &bytes).at(key)?;
+            return Ok(Some(Contents::Characters(composed(&text))));
+        }
+        if has_wide_characters(&bytes) {
+            self.note(input::read_as_bytes(input::path(path)));
+        }
+        Ok(Some(Contents::Bytes(bytes)))
     }
 
     /// A message, as many times in a row as `repeat` says.
@@ -113,6 +125,22 @@ impl<'a> Job<'a> {
             return Err(Fault::of(&ENCODE, input::nothing_to_do()));
         }
         let (alphabet, [history, message]) = self.alphabet_of(written)?;
+        Ok((alphabet, history.unwrap_or_default(), message))
+    }
+
+    /// As `alphabet_history_and_message`, where the items to decode in `key` spell their `symbols` out, so that they
+    /// need no alphabet beside them.
+    pub(crate) fn alphabet_history_and_message_with(
+        &mut self,
+        key: &'static Key,
+        symbols: &[Raw],
+    ) -> Result<(Arc<Alphabet>, Message, Option<Message>), Fault> {
+        if self.has(&ALPHABET) || symbols.is_empty() {
+            return self.alphabet_history_and_message();
+        }
+        let spelt = Written::of_names(key, symbols.iter())?;
+        let written = [self.written(&HISTORY)?, self.written_or_file(&ENCODE, &ENCODE_FILE)?, Some(spelt)];
+        let (alphabet, [history, message, _]) = self.alphabet_of(written)?;
         Ok((alphabet, history.unwrap_or_default(), message))
     }
 

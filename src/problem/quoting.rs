@@ -79,6 +79,7 @@ fn data(inputs: &Inputs, key: &'static Key, raw: &Raw) -> Option<Value> {
         Kind::Free(Shape::Digits | Shape::Bits) => word(raw),
         Kind::Free(Shape::Integers | Shape::TwoNumbers) => listed(|number| Some(as_written(number))),
         Kind::Free(Shape::Phrases | Shape::Labels) => listed(|phrase| Some(Value::Name(name(phrase)))),
+        Kind::Free(Shape::Symbol) => Some(Value::Name(name(raw))),
         Kind::Free(Shape::Message) => message(inputs, key).ok()?,
         Kind::Free(Shape::Symbols) => {
             let alphabet = read_alphabet(raw).ok()?;

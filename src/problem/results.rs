@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::common::{BITS, DECIMAL_LOGARITHMS, DECODED, ENCODE, NATURAL_LOGARITHMS, RATE, SIZE, TOTAL_FOR_RATE, WORDS};
 use super::job::Job;
 use super::key::Key;
-use crate::lang::{Text, common, input, verdicts};
+use crate::lang::{Text, common, input, statement, verdicts};
 use crate::math::{Alphabet, Digits, Limit, Notation, Number, Symbol, Words};
 use crate::trace::{Chapter, Outcome, Output, Value, WayBack};
 
@@ -39,11 +39,12 @@ impl Job<'_> {
         self.solution.outcomes.iter_mut().find(|outcome| outcome.output.name == output.name)
     }
 
-    /// `words`, and the `bits` that they add up to.
+    /// `words`, the `bits` that they add up to, and their `size`.
     pub(crate) fn put_words(&mut self, words: &Arc<Words>) {
         self.put(&WORDS, || Value::words(words));
         let bits = self.put(&BITS, || Value::Stream(words.clone()));
         bits.follows(&[&WORDS], |known| run_together(&known[0]));
+        self.put_size(words.digits.len()).means(|_| Some(verdicts::sum_of_lengths()));
     }
 
     /// As `put_words`, where `write` gives the words that a student's value of an earlier result leads to.
@@ -68,24 +69,25 @@ impl Job<'_> {
         }
         let outcome = self.put(&RATE, || rate(digits, symbols));
         outcome.mistaken_as(&TOTAL_FOR_RATE, move || Some(Value::integer(digits)));
-        outcome.follows(&[&BITS], move |known| {
-            let their_digits = known[0].as_digits()?;
-            Some(rate(their_digits.len(), symbols))
-        });
+        outcome.follows(&[&SIZE], move |known| Some(rate(known[0].to_u64()?.try_into().ok()?, symbols)));
     }
 
-    /// The length of `bits`, once the rate is put.
-    pub(crate) fn put_size(&mut self, digits: usize, symbols: usize) {
-        let size = self.put(&SIZE, || Value::integer(digits));
-        size.follows(&[&BITS], |known| Some(Value::integer(known[0].as_digits()?.len())));
-        if let Some(outcome) = self.outcome(&RATE) {
-            outcome.follows(&[&SIZE], move |known| Some(rate(known[0].to_u64()?.try_into().ok()?, symbols)));
+    /// The length of `bits`. A code that is not binary poses its own question first.
+    pub(crate) fn put_size(&mut self, digits: usize) -> &mut Outcome {
+        if self.solution.statement.question(SIZE.name).is_none() {
+            self.pose(&SIZE, statement::ask_size(common::bit_unit(2u8)), statement::size_hint());
         }
+        let size = self.put(&SIZE, || Value::integer(digits));
+        size.follows(&[&BITS], |known| Some(Value::integer(known[0].as_digits()?.len())))
     }
 
     pub(crate) fn put_decoded(&mut self, alphabet: &Arc<Alphabet>, symbols: &Arc<Vec<Symbol>>) -> &mut Outcome {
         let outcome = self.put(&DECODED, || Value::Message(Value::symbols(alphabet, symbols)));
-        outcome.items_named(|index| verdicts::nth_symbol(index + 1))
+        let alphabet = alphabet.clone();
+        outcome.items_named(|index| verdicts::nth_symbol(index + 1)).means(move |given| {
+            let names = given.each(|symbol| symbol.as_name().cloned())?;
+            names.into_iter().find(|name| alphabet.find(&name.text).is_none()).map(verdicts::not_a_symbol)
+        })
     }
 
     /// Names the items of `words` and of `bits`, once they are put.

@@ -1,6 +1,8 @@
 //! How a codec puts its problem into words. The keys that many codecs share are stated here, unless it does so itself.
 
-use super::common::{ALPHABET, COUNT, DECODE, ENCODE, ENCODE_FILE, HISTORY, NORMALIZE, RADIX, REPEAT, SOURCE};
+use super::common::{
+    ALPHABET, BITS, CHARACTERS, COUNT, DECODE, ENCODE, ENCODE_FILE, HISTORY, NORMALIZE, RADIX, REPEAT, SIZE, SOURCE,
+};
 use super::given::{self, Headings};
 use super::job::{Job, Weights};
 use super::key::Key;
@@ -19,6 +21,14 @@ impl Job<'_> {
         if let Some(value) = self.given(key) {
             self.state(role, &[key], sentence(value.clone())).quoting(value);
         }
+    }
+
+    /// As `state_given`, for a file. The first sentence is for one that is read as bytes, the second as characters.
+    pub(crate) fn state_file(&mut self, role: Role, key: &Key, sentences: [fn(Text) -> Text; 2]) {
+        let Some(path) = self.given(key) else { return };
+        // A bad value is refused where the file is read.
+        let Ok(sentence) = self.choice(&CHARACTERS, sentences) else { return };
+        self.state(role, &[key, &CHARACTERS], sentence(path.clone())).quoting(path);
     }
 
     /// As `state_given`, for data that are shown as a table under the sentence.
@@ -56,6 +66,10 @@ impl Job<'_> {
         facts.retain(|fact| !is_covered(fact.keys[0]) && !self.solution.idle_keys.contains(&fact.keys[0]));
         facts.extend(own);
         facts.sort_by_key(|fact| fact.role);
+        // What decides the bits mostly decides how many there are.
+        for fact in facts.iter_mut().filter(|fact| fact.results.contains(&BITS.name) && !fact.is_about_digits) {
+            fact.results.push(SIZE.name);
+        }
         self.solution.statement.facts = facts;
     }
 
@@ -87,7 +101,7 @@ impl Job<'_> {
     fn state_shared_tasks(&mut self) {
         self.state_given(Role::Task, &HISTORY, say::history);
         self.state_given(Role::Task, &ENCODE, say::message);
-        self.state_given(Role::Task, &ENCODE_FILE, say::message_in_file);
+        self.state_file(Role::Task, &ENCODE_FILE, [say::message_in_file, say::characters_in_file]);
         if let Some(times) = self.given_integer(&REPEAT).filter(|&times| times > 1) {
             self.state(Role::Task, &[&REPEAT], say::repeated(times));
         }

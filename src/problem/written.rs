@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::alphabet::symbol_names;
 use super::fault::{At, Fault};
+use super::files::Contents;
 use super::key::Key;
 use super::raw::Raw;
 use crate::lang::{Joint, Text, input};
@@ -22,7 +23,7 @@ pub(super) enum Content<'a> {
     Text(Cow<'a, str>),
     List(Vec<Cow<'a, str>>),
     /// Byte `b` is the symbol U+00`b`.
-    Bytes(Arc<Vec<u8>>),
+    File(Contents),
 }
 
 /// A symbol that is not in the alphabet.
@@ -55,7 +56,8 @@ impl<'a> Written<'a> {
     /// `number` gives the symbol that a name stands for.
     fn read(&self, number: impl FnMut(&str) -> Option<Symbol>) -> Result<Vec<Symbol>, Stranger> {
         match &self.content {
-            Content::Bytes(bytes) => numbered_characters(bytes.iter().copied().map(char::from), number),
+            Content::File(Contents::Bytes(bytes)) => numbered_characters(bytes.iter().copied().map(char::from), number),
+            Content::File(Contents::Characters(text)) => numbered_characters(text.chars(), number),
             Content::Text(text) => numbered_characters(text.chars(), number),
             Content::List(names) => numbered_names(names, number),
         }

@@ -15,6 +15,7 @@ mod hostile;
 mod imports;
 mod mistakes;
 pub(crate) mod on_screen;
+mod other_courses;
 pub(crate) mod own_figures;
 mod readable;
 mod round_trip;
@@ -136,8 +137,12 @@ fn keys_over(codec: &'static Codec, dice: &mut Dice, alphabets: &[&str]) -> Keys
             ("first_index", Kind::Choice(_)) => 0..=1,
             ("order" | "k" | "first_index", _) => 0..=3,
             ("length", _) => 3..=4,
+            ("lookahead", _) if has("min_match") => 3..=9,
             ("m" | "window" | "lookahead", _) => 1..=9,
-            ("normalize", _) | (_, Kind::Integer { .. } | Kind::Free(_) | Kind::Grid(..)) => continue,
+            ("min_match" | "count_width", _) if dice.below(3) > 0 => 1..=3,
+            ("reserved", _) => 0..=2,
+            ("index_width", _) if has("reserved") && dice.below(2) == 0 => 4..=5,
+            ("normalize" | "characters", _) | (_, Kind::Integer { .. } | Kind::Free(_) | Kind::Grid(..)) => continue,
             _ => {
                 keys.push((key.name, dice.pick(key.named_values()).to_owned()));
                 continue;

@@ -27,6 +27,8 @@ pub(crate) struct Fact {
     pub(crate) quoted: Text,
     /// The only results that it bears on; empty for all.
     pub(crate) results: Vec<&'static str>,
+    /// Whether it decides which digits are written, and not how many.
+    pub(crate) is_about_digits: bool,
     /// Whether it is long enough to be a paragraph of its own.
     pub(crate) is_apart: bool,
     /// A key whose own fact says as much, so that this one is only told where that key is hidden.
@@ -42,6 +44,7 @@ impl Fact {
             figure: None,
             quoted: Text::Empty,
             results: Vec::new(),
+            is_about_digits: false,
             is_apart: false,
             stands_in_for: None,
         }
@@ -63,6 +66,12 @@ impl Fact {
     pub(crate) fn only_for(&mut self, outputs: &[&Output]) -> &mut Self {
         self.results = outputs.iter().map(|output| output.name).collect();
         self
+    }
+
+    /// As `only_for`, for a rule that changes the digits of the codewords and not their lengths.
+    pub(crate) fn only_for_digits_of(&mut self, outputs: &[&Output]) -> &mut Self {
+        self.is_about_digits = true;
+        self.only_for(outputs)
     }
 
     pub(crate) fn apart(&mut self) -> &mut Self {

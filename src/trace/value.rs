@@ -294,11 +294,13 @@ impl Value {
             Self::Expansion(head, period) => Text::with_point(&Self::expansion_string(head, period)),
             Self::Name(name) => quoted(name),
             Self::Message(symbols) | Self::Spelt(symbols) => message_text(symbols),
-            Self::Tuple(items) if items.iter().all(|item| item.real().is_some()) => {
+            Self::Tuple(items) if items.len() == 2 && items.iter().all(|item| item.real().is_some()) => {
                 text!("[", Text::List(items.iter().map(Self::item_text).collect(), Joint::Bounds), "]")
             }
             Self::Tuple(items) => {
-                text!("(", Text::List(items.iter().map(Self::item_text).collect(), Joint::Comma), ")")
+                // An empty name would be shown as ε, which can be a symbol too.
+                let fields = items.iter().filter(|item| item.as_name().is_none_or(|name| !name.text.is_empty()));
+                text!("(", Text::List(fields.map(Self::item_text).collect(), Joint::Comma), ")")
             }
             Self::List(items) => {
                 let texts = items.iter().map(|item| item.item_text());

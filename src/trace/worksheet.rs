@@ -17,6 +17,7 @@ pub(crate) struct Worksheet {
     pub(crate) headings: Vec<Text>,
     /// Other ways to write a cell of working, each with our own.
     pub(crate) spellings: &'static [(&'static str, &'static str)],
+    pub(crate) has_whole_items: bool,
     pub(crate) is_open_ended: bool,
     pub(crate) is_judged_whole: bool,
 }
@@ -25,6 +26,11 @@ impl Worksheet {
     /// For a list, or for digits that are written a word at a time.
     pub(crate) fn of_items(headings: impl IntoIterator<Item = Text>) -> Self {
         Self { headings: headings.into_iter().collect(), ..Self::default() }
+    }
+
+    /// For a list of tuples that differ in their fields, so that each is written whole in one cell.
+    pub(crate) fn of_whole_items(heading: Text) -> Self {
+        Self { has_whole_items: true, ..Self::of_items([heading]) }
     }
 
     /// For a map. The student types the names too if they are the output's secret.

@@ -7,7 +7,7 @@ fn every_codec_is_explained_in_every_format_and_both_languages() {
     let desk = Desk::new();
     let contents = desk.run("explain --format json").json();
     let codecs = contents["codecs"].as_array().unwrap();
-    assert_eq!(codecs.len(), 23);
+    assert_eq!(codecs.len(), 26);
     for (index, entry) in codecs.iter().enumerate() {
         let codec = entry["codec"].as_str().unwrap();
         let method = &desk.run(&format!("explain {codec} --format json")).json()["method"];

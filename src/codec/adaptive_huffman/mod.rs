@@ -30,7 +30,9 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, ReadError};
 use crate::math::{Dice, Digits, Limit};
-use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, WORDS};
+use crate::problem::common::{
+    ALPHABET, BITS, CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE, SIZE, WORDS,
+};
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Output;
 
@@ -39,8 +41,20 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&ALPHABET, &METHOD, &ZERO, &KEEP_ESCAPE, &LITERAL_CODE, &LITERALS, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[&Output::main(WORDS.name, WORDS.label), &BITS, &RATE, &DECODED],
+    keys: &[
+        &ALPHABET,
+        &METHOD,
+        &ZERO,
+        &KEEP_ESCAPE,
+        &LITERAL_CODE,
+        &LITERALS,
+        &ENCODE,
+        &ENCODE_FILE,
+        &CHARACTERS,
+        &DECODE,
+        &COUNT,
+    ],
+    outputs: &[&Output::main(WORDS.name, WORDS.label), &BITS, &SIZE, &RATE, &DECODED],
     mistakes: judge::MISTAKES,
     example: &[("alphabet", "abcd"), ("method", "fgk"), ("encode", "abbcacc")],
     drill: Drill { draft, points: [&[], &[MOVE], &[INNER_MOVE]] },

@@ -50,7 +50,8 @@ pub(super) fn encode(
 /// Needs only the number's position within the interval, which no scaling changes.
 ///
 /// The intervals themselves are the encoder's, so `encode` gives their events, from the symbols decoded.
-pub(super) fn decode(mut shares: Shares, mut position: Position, count: usize) -> Vec<Symbol> {
+/// It ends after `count` symbols, or sooner after the symbol `stop`.
+pub(super) fn decode(mut shares: Shares, mut position: Position, count: usize, stop: Option<Symbol>) -> Vec<Symbol> {
     let mut message = Vec::new();
     for index in 0..count {
         watch::tick(index, count);
@@ -58,6 +59,9 @@ pub(super) fn decode(mut shares: Shares, mut position: Position, count: usize) -
         position.narrow(&shares.share(symbol));
         shares.count(symbol);
         message.push(symbol);
+        if stop == Some(symbol) {
+            break;
+        }
     }
     message
 }

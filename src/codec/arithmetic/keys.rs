@@ -11,3 +11,4 @@ pub(super) static PRECISION: Key =
     Key::integer("precision", 1, MOST_PRECISION as u64, None, say::precision_field, say::precision_key);
 pub(super) static ADAPTIVE: Key = Key::new("adaptive", Kind::Switch, say::adaptive_field, say::adaptive_key);
 pub(super) static VALUE: Key = Key::free("value", Shape::Number, say::value_field, say::value_key);
+pub(super) static STOP: Key = Key::free("stop", Shape::Symbol, say::stop_field, say::stop_key);

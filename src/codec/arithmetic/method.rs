@@ -18,6 +18,7 @@ pub(super) const METHOD: Method = Method {
     variants: &[
         Variant { name: "exact", title: say::exact, keys: &[SOURCE, ("encode", "BAC"), ("decode", "1010001"), THREE] },
         Variant { name: "value", title: say::value, keys: &[SOURCE, ("encode", "BAC"), ("value", "0.635"), THREE] },
+        Variant { name: "stop", title: say::end_symbol, keys: &[SOURCE, ("stop", "C"), ("value", "0.635")] },
         Variant {
             name: "scaled",
             title: say::scaled,
@@ -77,6 +78,7 @@ pub(super) const LENGTH: Rule = Rule("length");
 pub(super) const SEND: Rule = Rule("send");
 pub(super) const SHORTEN: Rule = Rule("shorten");
 pub(super) const END: Rule = Rule("end");
+pub(super) const MEASURE: Rule = Rule("measure");
 pub(super) const STOP: Rule = Rule("stop");
 
 pub(super) fn rule_of(rescale: Rescale) -> Rule {
@@ -116,10 +118,11 @@ pub(super) fn exact_encoding(scalings: Scalings, is_adaptive: bool) -> Rules {
             rules.add(END, say::end_with_one_and_pending());
         }
     }
+    rules.add(MEASURE, say::measure());
     rules
 }
 
-pub(super) fn exact_decoding(scalings: Scalings, is_adaptive: bool, tag: Tag) -> Rules {
+pub(super) fn exact_decoding(scalings: Scalings, is_adaptive: bool, tag: Tag, has_end_symbol: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(CUMULATE, cumulate_exactly(is_adaptive));
     match tag {
@@ -143,11 +146,11 @@ pub(super) fn exact_decoding(scalings: Scalings, is_adaptive: bool, tag: Tag) ->
         let middle = (scalings == Scalings::HalvesAndMiddle).then(|| say::central().then_if(has_window, say::flip));
         add_scalings(&mut rules, heading, [say::lower(), say::upper()], middle);
     }
-    rules.add(STOP, say::stop());
+    rules.add(STOP, stopping(has_end_symbol));
     rules
 }
 
-pub(super) fn on_integers(direction: Direction, is_adaptive: bool) -> Rules {
+pub(super) fn on_integers(direction: Direction, is_adaptive: bool, has_end_symbol: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(CUMULATE, if is_adaptive { say::cumulate_adaptive_counts() } else { say::cumulate_counts() });
     rules.add(REGISTER_SIZE, say::register_size());
@@ -172,13 +175,18 @@ pub(super) fn on_integers(direction: Direction, is_adaptive: bool) -> Rules {
         Direction::Encoding => {
             add_writing_scalings(&mut rules, say::shift(), [lower, upper, middle]);
             rules.add(END, say::end_with_low());
+            rules.add(MEASURE, say::measure());
         }
         Direction::Decoding => {
             add_scalings(&mut rules, say::shift_with_tag(), [lower, upper], Some(middle));
-            rules.add(STOP, say::stop());
+            rules.add(STOP, stopping(has_end_symbol));
         }
     }
     rules
+}
+
+fn stopping(has_end_symbol: bool) -> Text {
+    if has_end_symbol { say::stop_at_symbol() } else { say::stop() }
 }
 
 fn cumulate_exactly(is_adaptive: bool) -> Text {

@@ -1,6 +1,7 @@
 //! Arithmetic coding: exact, scaled or on integers, with fixed or adaptive shares.
 
 mod algorithm;
+mod ending;
 mod judge;
 mod keys;
 mod method;
@@ -18,16 +19,17 @@ mod worksheets;
 
 use self::algorithm::rules::Scalings;
 use self::algorithm::shares::Shares;
+use self::ending::Ending;
 use self::judge::PENDING_DROPPED;
-use self::keys::{ADAPTIVE, METHOD, MIDDLE, POINT, PRECISION, VALUE};
+use self::keys::{ADAPTIVE, METHOD, MIDDLE, POINT, PRECISION, STOP, VALUE};
 use self::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, S3, SCALING, SHORTEST, TAG};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::lang::input;
 use crate::math::Dice;
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SIZE, SOURCE, SYMBOL_ORDER,
-    UPDATED_FIRST,
+    ALPHABET, BITS, CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, NORMALIZE, RATE, SIZE, SOURCE,
+    SYMBOL_ORDER, UPDATED_FIRST,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 
@@ -48,9 +50,11 @@ pub(super) static CODEC: Codec = Codec {
         &ALPHABET,
         &ENCODE,
         &ENCODE_FILE,
+        &CHARACTERS,
         &DECODE,
         &VALUE,
         &COUNT,
+        &STOP,
     ],
     outputs: &[&REGISTER_BITS, &CUMULATIVE, &INTERVALS, &INTERVAL, &TAG, &BITS, &SHORTEST, &SIZE, &RATE, &DECODED],
     mistakes: &[&PENDING_DROPPED, &UPDATED_FIRST],
@@ -82,13 +86,14 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         return Err(Fault::of(&ENCODE, input::nothing_to_do()));
     }
     let (shares, message) = read_shares_and_message(job)?;
+    let ending = Ending::read(job, shares.alphabet(), message.as_ref())?;
     match method {
-        Method::Exact => solve_exact::solve(job, &shares, message.as_ref(), Scalings::Never),
+        Method::Exact => solve_exact::solve(job, &shares, message.as_ref(), &ending, Scalings::Never),
         Method::Scaled => {
             let scalings = job.choice(&MIDDLE, [Scalings::Halves, Scalings::HalvesAndMiddle])?;
-            solve_exact::solve(job, &shares, message.as_ref(), scalings)
+            solve_exact::solve(job, &shares, message.as_ref(), &ending, scalings)
         }
-        Method::Integer => solve_integer::solve(job, &shares, message.as_ref()),
+        Method::Integer => solve_integer::solve(job, &shares, message.as_ref(), &ending),
     }
 }
 

@@ -6,6 +6,7 @@ use super::algorithm::position::Position;
 use super::algorithm::rules::{Counting, Rules, Scalings};
 use super::algorithm::shares::Shares;
 use super::algorithm::{self, tag};
+use super::ending::Ending;
 use super::judge::{Hand, Point};
 use super::keys::{POINT, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, SHORTEST, TAG, sums};
@@ -15,7 +16,7 @@ use super::{judge, statement, worksheets};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, input};
-use crate::math::{Interval, Limit, Symbol, Words, bit_length};
+use crate::math::{Interval, Limit, Symbol, Words, bit_length, first_where};
 use crate::problem::common::{BITS, COUNT, DECODE};
 use crate::problem::{At, Fault, Job, Message, Raw};
 use crate::trace::Value;
@@ -30,6 +31,7 @@ pub(super) fn solve(
     job: &mut Job,
     shares: &Shares,
     message: Option<&Message>,
+    ending: &Ending,
     scalings: Scalings,
 ) -> Result<(), Fault> {
     let rules = Rules { scalings, counting: judge::counting(job), pending_bits: judge::pending_bits(job) };
@@ -38,7 +40,7 @@ pub(super) fn solve(
         encode(job, shares, message, rules)?;
     }
     // A decoder cannot count a symbol before it has found it, even by mistake.
-    decode(job, shares, Rules { counting: Counting::AfterCoding, ..rules })
+    decode(job, shares, ending, Rules { counting: Counting::AfterCoding, ..rules })
 }
 
 fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Result<(), Fault> {
@@ -47,24 +49,24 @@ fn encode(job: &mut Job, shares: &Shares, message: &Message, rules: Rules) -> Re
     put_cumulative(job, shares, message);
     put_intervals(job, &timeline);
     let code = if timeline.is_scaled() { put_scaled_bits(job, scaled_bits) } else { put_tag(job, &timeline)? };
+    job.put_size(code.digits.len());
     job.put_rate(code.digits.len(), message.len());
     worksheets::declare_exact(job, &timeline, Direction::Encoding);
 
     let work = judge::judge_encoding(job, Hand::exact(shares, rules.scalings), message);
     if !timeline.is_scaled() {
-        job.put_size(code.digits.len(), message.len());
         let point = job.choice(&POINT, [Point::Midpoint, Point::Any])?;
         statement::point(job, point);
         judge::judge_points(job, work, Arc::new(timeline.last.clone()), point);
     }
     if job.request.trace {
-        job.chapter(Nesting::new(timeline, Stream::Written(code), None));
+        job.chapter(Nesting::new(timeline, Stream::Written(code), None, None));
     }
     Ok(())
 }
 
 /// Decodes the bits or the number that the problem gives, if it gives any.
-fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
+fn decode(job: &mut Job, shares: &Shares, ending: &Ending, rules: Rules) -> Result<(), Fault> {
     let digits = job.fraction_digits()?;
     let value = job.optional(&VALUE, Raw::fraction)?;
     let position = if let Some(digits) = &digits {
@@ -75,9 +77,11 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
     } else {
         return Ok(());
     };
-    let count = job.size(&COUNT)?;
+    let decode_up_to = |count: usize| algorithm::decode(shares.clone(), position.clone(), count, ending.stop);
+    let too_many = first_where(0..Limit::ShortMessage.max() + 1, |count| algorithm::admit(shares, count).is_err());
+    let count = ending.count(job, too_many.saturating_sub(1), |most| Ok(decode_up_to(most)))?;
     algorithm::admit(shares, count).at(&COUNT)?;
-    let message = Arc::new(algorithm::decode(shares.clone(), position.clone(), count));
+    let message = Arc::new(decode_up_to(count));
 
     // Where a message was encoded too, the intervals among the results are that message's.
     let gives_intervals = job.outcome(&INTERVAL).is_none();
@@ -94,10 +98,11 @@ fn decode(job: &mut Job, shares: &Shares, rules: Rules) -> Result<(), Fault> {
         if job.request.trace {
             // A number that was given as a value has no bits to show.
             let stream = Stream::Read(digits.unwrap_or_default());
-            job.chapter(Nesting::new(timeline, stream, value));
+            job.chapter(Nesting::new(timeline, stream, value, ending.reached_by(&message)));
         }
     }
     job.put_decoded(shares.alphabet(), &message);
+    ending.name_mistakes(job, &message);
     judge::judge_decoding(job, Hand::exact(shares, rules.scalings), &message, position, gives_intervals);
     Ok(())
 }

@@ -7,6 +7,7 @@ use super::algorithm::position::Position;
 use super::algorithm::rules::Counting;
 use super::algorithm::shares::Shares;
 use super::algorithm::tally::Tally;
+use super::ending::Ending;
 use super::judge::Hand;
 use super::keys::{PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, cumulative_counts, low_and_high};
@@ -17,7 +18,7 @@ use crate::codec::shared::coder::{Channel, Counts, Decoder, Encoder};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::codec::shared::words::total_too_large;
-use crate::math::{Alphabet, Digits, Limit, Number};
+use crate::math::{Alphabet, Digits, Limit, Name, Number, Symbol};
 use crate::problem::common::{BITS, COUNT, DECODE, SOURCE};
 use crate::problem::{At, Fault, Job, Message, Raw};
 use crate::trace::Value;
@@ -55,7 +56,7 @@ struct Finished {
     log: Log<Coded>,
 }
 
-pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>) -> Result<(), Fault> {
+pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>, ending: &Ending) -> Result<(), Fault> {
     let agreement = read_agreement(job, shares)?;
     statement::integer(job, shares, agreement.size.bits);
     let outcome = job.put(&REGISTER_BITS, || Value::integer(agreement.size.bits));
@@ -64,7 +65,7 @@ pub(super) fn solve(job: &mut Job, shares: &Shares, message: Option<&Message>) -
         encode(job, &agreement, message)?;
     }
     if job.has(&VALUE) || job.has(&DECODE) {
-        decode(job, &agreement)?;
+        decode(job, &agreement, ending)?;
     }
     Ok(())
 }
@@ -103,23 +104,27 @@ fn encode(job: &mut Job, agreement: &Agreement, message: &Message) -> Result<(),
     put_cumulative(job, &agreement.alphabet, &finished.counts);
     put_intervals(job, finished.intervals, finished.last);
     job.put(&BITS, || Value::Stream(words.clone()));
+    job.put_size(words.digits.len());
     job.put_rate(words.digits.len(), message.len());
     agreement.declare_worksheets(job, message, Direction::Encoding);
     judge::judge_encoding(job, agreement.hand(), message);
-    tell(job, agreement, message, finished.log, Stream::Written(words));
+    tell(job, agreement, message, finished.log, Stream::Written(words), None);
     Ok(())
 }
 
-fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
+fn decode(job: &mut Job, agreement: &Agreement, ending: &Ending) -> Result<(), Fault> {
+    let precision = agreement.size.bits;
     let value = job.optional(&VALUE, Raw::fraction)?;
-    let count = job.size(&COUNT)?;
-    let digits = match value {
-        Some((number, _)) => Arc::new(bits_of(&number, count, agreement.size.bits).at(&COUNT)?),
-        None => job.fraction_digits()?.expect("there is a value or there are bits"),
+    let bits = job.fraction_digits()?;
+    let digits_for = |count: usize| match &value {
+        Some((number, _)) => bits_of(number, count, precision).map(Arc::new).at(&COUNT),
+        None => Ok(bits.clone().expect("there is a value or there are bits")),
     };
-    // Bits that stop early are a shorter fraction, and no fault.
-    let is_strict = false;
-    let mut decoder = Decoder::new(agreement.size.bits, &digits, count, is_strict);
+    let most = if value.is_some() { Limit::NumberBits.max() / precision as usize - 1 } else { Limit::Message.max() };
+    let count =
+        ending.count(job, most, |most| decode_quietly(agreement, digits_for(most)?.as_ref(), most, ending.stop))?;
+    let digits = digits_for(count)?;
+    let mut decoder = decoder_of(&digits, count, precision);
     // No one can make the mistake of counting a symbol before decoding it.
     let finished = code(job, agreement, Counting::AfterCoding, &mut decoder)?;
     let message = Arc::new(decoder.finish());
@@ -132,10 +137,30 @@ fn decode(job: &mut Job, agreement: &Agreement) -> Result<(), Fault> {
         agreement.declare_worksheets(job, &message, Direction::Decoding);
     }
     job.put_decoded(&agreement.alphabet, &message);
+    ending.name_mistakes(job, &message);
     let tag = Position::of_bits(&digits[..digits.len().min(MOST_BITS_BY_HAND)]);
     judge::judge_decoding(job, agreement.hand(), &message, tag, gives_intervals);
-    tell(job, agreement, &message, finished.log, Stream::Read(digits));
+    tell(job, agreement, &message, finished.log, Stream::Read(digits), ending.reached_by(&message));
     Ok(())
+}
+
+fn decoder_of(digits: &[u8], count: usize, precision: u32) -> Decoder<'_> {
+    // Bits that stop early are a shorter fraction, and no fault.
+    let is_strict = false;
+    Decoder::new(precision, digits, count, is_strict)
+}
+
+/// The symbols alone, `most` at most, to learn how many come before the end.
+fn decode_quietly(
+    agreement: &Agreement,
+    digits: &Digits,
+    most: usize,
+    stop: Option<Symbol>,
+) -> Result<Vec<Symbol>, Fault> {
+    let mut decoder = decoder_of(digits, most, agreement.size.bits);
+    let mut tally = agreement.tally.clone();
+    integer::code(&mut tally, Counting::AfterCoding, stop, &mut decoder, &mut Log::off(), &mut Log::off())?;
+    Ok(decoder.finish())
 }
 
 /// As many bits of a number as a decoder of `count` symbols can read.
@@ -154,7 +179,7 @@ fn code(
     let mut tally = agreement.tally.clone();
     let mut intervals = Log::new(job.wants(&INTERVALS));
     let mut log = Log::new(job.traces(channel.symbols()));
-    integer::code(&mut tally, counting, channel, &mut intervals, &mut log)?;
+    integer::code(&mut tally, counting, None, channel, &mut intervals, &mut log)?;
     Ok(Finished { counts: tally.counts, intervals, last: Bounds::of(channel.registers()), log })
 }
 
@@ -172,9 +197,9 @@ fn list_of_intervals(intervals: Log<Bounds>) -> Value {
     Value::list(intervals.len(), move |index| low_and_high(intervals[index]))
 }
 
-fn tell(job: &mut Job, agreement: &Agreement, message: &Message, log: Log<Coded>, stream: Stream) {
+fn tell(job: &mut Job, agreement: &Agreement, message: &Message, log: Log<Coded>, stream: Stream, stop: Option<Name>) {
     if let Some(events) = log.events() {
         let Agreement { alphabet, tally, size } = agreement;
-        job.chapter(Shifting::new(alphabet, tally, *size, message, events, stream));
+        job.chapter(Shifting::new(alphabet, tally, *size, message, events, stream, stop));
     }
 }

@@ -6,7 +6,7 @@ use super::judge::Point;
 use super::keys::{ADAPTIVE, METHOD, MIDDLE, POINT, PRECISION, VALUE};
 use super::results::{CUMULATIVE, INTERVAL, INTERVALS, REGISTER_BITS, SHORTEST, TAG};
 use super::words::statement as say;
-use crate::lang::statement as shared;
+use crate::lang::{common, statement as shared};
 use crate::math::Notation;
 use crate::problem::Job;
 use crate::problem::common::{BITS, DECODE, DECODED, RATE, SIZE};
@@ -15,7 +15,7 @@ use crate::trace::{Output, Role};
 /// The results that only the whole coder gives.
 static CODED: [&Output; 5] = [&INTERVALS, &INTERVAL, &BITS, &RATE, &DECODED];
 /// Those that depend on what an encoder writes.
-static WRITTEN: [&Output; 3] = [&BITS, &SIZE, &RATE];
+static WRITTEN: [&Output; 2] = [&BITS, &RATE];
 
 pub(super) fn exact(job: &mut Job, shares: &Shares, scalings: Scalings) {
     if scalings == Scalings::Never {
@@ -37,7 +37,7 @@ pub(super) fn point(job: &mut Job, point: Point) {
             job.pose(&TAG, say::ask_tag(), say::tag_hint());
         }
         Point::Any => {
-            job.state(Role::Method, &[&POINT], say::any_code()).only_for(&[&TAG, &BITS, &SIZE, &RATE]);
+            job.state(Role::Method, &[&POINT], say::any_code()).only_for(&[&TAG, &BITS, &RATE]);
             job.pose(&TAG, say::ask_any_tag(), say::any_tag_hint());
         }
     }
@@ -45,7 +45,7 @@ pub(super) fn point(job: &mut Job, point: Point) {
 
 fn unscaled(job: &mut Job, shares: &Shares) {
     // An exercise that asks only for the last interval uses it as a picture of probabilities, and needs no coder.
-    let needing_the_coder = [&INTERVALS, &TAG, &BITS, &SHORTEST, &SIZE, &RATE, &DECODED];
+    let needing_the_coder = [&INTERVALS, &TAG, &BITS, &SHORTEST, &RATE, &DECODED];
     job.state(Role::Method, &[&METHOD], say::exact()).only_for(&needing_the_coder);
     if shares.is_adaptive() {
         job.state(Role::Method, &[&ADAPTIVE], say::adaptive());
@@ -56,7 +56,7 @@ fn unscaled(job: &mut Job, shares: &Shares) {
     job.pose(&INTERVALS, say::ask_intervals(), say::intervals_hint());
     job.pose(&INTERVAL, say::ask_interval(), say::intervals_hint());
     job.pose(&BITS, shared::ask_bits(), say::midpoint_bits_hint());
-    job.pose(&SIZE, shared::ask_size(), shared::size_hint());
+    job.pose(&SIZE, shared::ask_size(common::bit_unit(2u8)), say::size_hint());
     job.pose(&SHORTEST, say::ask_shortest(), say::shortest_hint());
     job.pose(&DECODED, shared::ask_decoded(), say::decoded_hint());
 }

@@ -24,6 +24,16 @@ sentences! {
     adaptive_field = "Adaptive" | "Adaptatif";
     adaptive_key = "Learn the counts as the message goes, from 1 each. Takes alphabet in place of source."
         | "Apprendre les effectifs au fil du message, en partant de 1. Prend alphabet au lieu de source.";
+    stop_field = "End symbol" | "Symbole de fin";
+    stop_key = "A symbol that ends the decoding, in place of count." | "Un symbole qui met fin au décodage, à la place de count.";
+    no_such_stop(symbol, known) = "The end symbol, “{symbol}”, is not in the alphabet. The symbols are {known}."
+        | "Le symbole de fin, « {symbol} », n'est pas dans l'alphabet. Les symboles sont {known}.";
+    not_ended(symbol) = "The message should have “{symbol}” at its end and nowhere else. As it is, a decoder would not stop where it ends."
+        | "Le message devrait contenir « {symbol} » à la fin, et nulle part ailleurs. Tel quel, un décodeur ne s'arrêterait pas au bon endroit.";
+    no_ending = "A number decodes to symbols without end. Give count, the number of symbols, or stop, the symbol that ends the message."
+        | "Un nombre se décode en une suite infinie de symboles. Indiquez count, le nombre de symboles, ou stop, le symbole qui termine le message.";
+    never_stops(symbol, symbols) = "“{symbol}” is not among the first {symbols} symbols that are decoded. Check what is received, or give count to see how it starts."
+        | "« {symbol} » ne figure pas parmi les {symbols} premiers symboles décodés. Vérifiez ce qui est reçu, ou indiquez count pour en voir le début.";
     value_field = "Tag to decode" | "Nombre à décoder";
     value_key = "A number of [0, 1) to decode." | "Un nombre de [0 ; 1[ à décoder.";
     precision = "Bits in a register" | "Nombre de bits d'un registre";

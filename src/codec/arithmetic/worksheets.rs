@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::keys::STOP;
 use super::results::INTERVALS;
 use super::timeline::Timeline;
 use super::words as say;
@@ -63,8 +64,9 @@ pub(super) struct Rows {
 impl Rows {
     /// `width` is that of the interval which a row's symbol divides.
     fn declare(&self, job: &mut Job, width: impl Fn(usize) -> Option<Value> + Send + Sync + 'static) {
+        let has_end_symbol = job.has(&STOP);
         if let Some(outcome) = job.outcome(&INTERVALS) {
-            outcome.answered_in(self.of_intervals().working(say::width(), width));
+            outcome.answered_in(self.of_intervals(has_end_symbol).working(say::width(), width));
         }
         // Bits that come from the last interval alone are one word, and have no table.
         let intervals = intervals_of(job);
@@ -93,13 +95,16 @@ impl Rows {
         worksheet
     }
 
-    /// An encoder is given its symbols, where a decoder works them out.
-    fn of_intervals(&self) -> Worksheet {
+    /// An encoder is given its symbols, where a decoder works them out, and with an end symbol their number too.
+    fn of_intervals(&self, has_end_symbol: bool) -> Worksheet {
         let rows = self.clone();
         let worksheet = Worksheet::of_items([say::low(), say::high()]);
         match self.direction {
             Direction::Encoding => worksheet.given(common::symbol(), move |row| rows.name(row).into()),
-            Direction::Decoding => worksheet.working(common::symbol(), move |row| Some(Value::Name(rows.name(row)))),
+            Direction::Decoding => {
+                let worksheet = worksheet.working(common::symbol(), move |row| Some(Value::Name(rows.name(row))));
+                if has_end_symbol { worksheet.open_ended() } else { worksheet }
+            }
         }
     }
 

@@ -15,7 +15,7 @@ use std::sync::Arc;
 use self::algorithm::Expansion;
 use self::judge::Target;
 use self::keys::{DIGITS, MOST_BITS_BY_DEFAULT, VALUE};
-use self::results::{ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
+use self::results::{BIT_COUNT, ENDS, EXPANSION, FIRST_BITS, NUMBER, REPEATS, expansion_value};
 use self::story::{Expanding, Summing};
 use self::words as say;
 use crate::codec::shared::log::Log;
@@ -30,7 +30,7 @@ pub(super) static CODEC: Codec = Codec {
     about: say::about,
     method: method::METHOD,
     keys: &[&VALUE, &DIGITS, &DECODE],
-    outputs: &[&FIRST_BITS, &EXPANSION, &NUMBER],
+    outputs: &[&FIRST_BITS, &BIT_COUNT, &EXPANSION, &NUMBER],
     mistakes: &[],
     example: &[("value", "0.3"), ("digits", "6")],
     drill: Drill { draft, points: [&[ENDS], &[REPEATS], &[REPEATS]] },
@@ -68,7 +68,9 @@ fn expand(job: &mut Job) -> Result<(), Fault> {
         algorithm::first_bits_in_bulk(&number, count)
     };
     let target = Arc::new(Target { number: number.clone(), notation, count });
+    let size = bits.len();
     judge::judge_bits(job.put(&FIRST_BITS, || Value::Word(bits)), &target);
+    job.put_size(size);
     if let Some(expansion) = &expansion {
         judge::judge_expansion(job.put(&EXPANSION, || expansion_value(expansion)), &target, expansion);
     }

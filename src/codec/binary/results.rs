@@ -3,6 +3,7 @@ use super::words as say;
 use crate::trace::{Output, Value};
 
 pub(super) static FIRST_BITS: Output = Output::main("bits", say::bits);
+pub(super) static BIT_COUNT: Output = Output::extra("size", say::bit_count);
 pub(super) static EXPANSION: Output = Output::extra("expansion", say::expansion);
 pub(super) static NUMBER: Output = Output::main("value", say::value);
 

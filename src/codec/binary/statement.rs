@@ -1,7 +1,7 @@
 //! A problem of binary expansion, in words.
 
 use super::keys::{DIGITS, MOST_BITS_BY_DEFAULT, VALUE};
-use super::results::{EXPANSION, FIRST_BITS, NUMBER};
+use super::results::{BIT_COUNT, EXPANSION, FIRST_BITS, NUMBER};
 use super::words::statement as say;
 use crate::lang::{Text, text};
 use crate::problem::Job;
@@ -14,6 +14,7 @@ pub(super) fn state_number(job: &mut Job, count: usize) {
     // A count that was not given comes from the period, and would give it away.
     let cut = if job.has(&DIGITS) { say::cut(count) } else { say::cut_at_period(MOST_BITS_BY_DEFAULT) };
     job.state(Role::Task, &[&DIGITS], cut).only_for(&[&FIRST_BITS]);
+    job.pose(&BIT_COUNT, say::ask_bit_count(), say::bit_count_hint());
     job.pose(&FIRST_BITS, say::ask_bits(), say::bits_hint());
     job.pose(&EXPANSION, say::ask_expansion(), say::expansion_hint());
 }

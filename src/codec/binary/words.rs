@@ -13,6 +13,7 @@ sentences! {
     digits_field = "Bits wanted" | "Bits voulus";
     digits_key = "How many bits to work out. By default, up to the end of the first period, and 16 at most."
         | "Le nombre de bits à calculer. Par défaut, jusqu'à la fin de la première période, et 16 au plus.";
+    bit_count = "Number of bits" | "Nombre de bits";
     bits = "Bits after the point" | "Bits après la virgule";
     expansion = "Expansion, with its period in brackets" | "Développement, avec sa période entre parenthèses";
     value = "Value of the bits" | "Valeur des bits";

@@ -29,7 +29,7 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::lang::input;
 use crate::math::{Alphabet, Dice, Symbol};
-use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE};
+use crate::problem::common::{ALPHABET, CHARACTERS, COUNT, DECODED, ENCODE, ENCODE_FILE};
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
 
@@ -38,7 +38,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SENTINEL, &FIRST_INDEX, &ALPHABET, &ENCODE, &ENCODE_FILE, &COLUMN, &ROW_KEY, &COUNT],
+    keys: &[&SENTINEL, &FIRST_INDEX, &ALPHABET, &ENCODE, &ENCODE_FILE, &CHARACTERS, &COLUMN, &ROW_KEY, &COUNT],
     outputs: &[&LAST_COLUMN, &ROW, &DECODED],
     mistakes: &[],
     example: &[("encode", "banana")],

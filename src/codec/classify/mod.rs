@@ -31,8 +31,8 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, explain_kraft_sum, word_lengths};
 use crate::math::{Dice, Limit, Name, Natural, Notation, Source, Words};
 use crate::problem::common::{
-    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM,
-    NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SOURCE, WORDS,
+    BITS, CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH,
+    KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SIZE, SOURCE, WORDS,
 };
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Raw};
 use crate::trace::Value;
@@ -42,7 +42,19 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&CODE, &RADIX, &SOURCE, &NORMALIZE, &BLOCK, &SYMBOL_RATE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[
+        &CODE,
+        &RADIX,
+        &SOURCE,
+        &NORMALIZE,
+        &BLOCK,
+        &SYMBOL_RATE,
+        &ENCODE,
+        &ENCODE_FILE,
+        &CHARACTERS,
+        &DECODE,
+        &COUNT,
+    ],
     outputs: &[
         &REGULAR,
         &PREFIX,
@@ -55,6 +67,7 @@ pub(super) static CODEC: Codec = Codec {
         &ENTROPY,
         &symbol_code::BLOCK_ENTROPY,
         &GIVEN_CODE,
+        &symbol_code::LENGTHS,
         &symbol_code::MEAN_LENGTH,
         &RATE,
         &symbol_code::EXCESS,
@@ -64,6 +77,7 @@ pub(super) static CODEC: Codec = Codec {
         &INFORMATION_RATE,
         &WORDS,
         &BITS,
+        &SIZE,
         &DECODED,
     ],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &RATE_PER_BLOCK],

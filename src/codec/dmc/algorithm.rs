@@ -1,6 +1,7 @@
 //! Dynamic Markov compression (Cormack and Horspool, 1987): a state machine that grows as it codes.
 //!
 //! The same loop encodes and decodes: the channel seeks the next symbol, or the share in which its bits fall.
+//! On bits, the channel is that of `bitwise.rs`, whose symbols are 0 and 1.
 
 use super::machine::{Arrow, Machine, State};
 use crate::codec::shared::coder::{Channel, Cost, Seek, Slice};

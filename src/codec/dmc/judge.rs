@@ -3,13 +3,15 @@
 use std::sync::Arc;
 
 use super::algorithm::{PRECISION, Thresholds};
+use super::bitwise;
+use super::machine::Unit;
 use super::method::{CLONE, MOVE, TEST};
 use super::on_paper::{Paper, Rounding, Slip};
 use super::words::verdicts as say;
 use crate::codec::shared::coder::{Channel, Encoder, Slice};
 use crate::codec::shared::prediction::judge::{explain_cost, terms};
 use crate::lang::Text;
-use crate::math::{Closeness, Notation, Number, Quantity, drift_of_sum};
+use crate::math::{Closeness, Notation, Number, Quantity, Symbol, drift_of_sum};
 use crate::problem::common::UPDATED_FIRST;
 use crate::problem::{Message, Mistake};
 use crate::trace::{Outcome, Ruling, Value};
@@ -39,7 +41,7 @@ static SLIPS: [(&Mistake, Slip); 9] = [
 const OTHER_ROUNDINGS: [Rounding; 4] =
     [Rounding::TrueFractions, Rounding::Decimals(2), Rounding::Decimals(3), Rounding::Decimals(4)];
 
-/// Symbols of the message times symbols of the alphabet. No one works more than this by hand.
+/// Moves of the machine times arrows of a state. No one works more than this by hand.
 const MOST_WORK: usize = 20_000;
 /// The coder needs whole counts. With `MOST_WORK`, a total in these units stays within a quarter of its range.
 const FINE_UNITS: f64 = (1u64 << 28) as f64;
@@ -48,24 +50,34 @@ const FINE_UNITS: f64 = (1u64 << 28) as f64;
 #[derive(Clone)]
 pub(super) struct Homework {
     pub(super) message: Message,
-    pub(super) alphabet_size: usize,
+    pub(super) unit: Unit,
     pub(super) thresholds: Thresholds,
 }
 
 impl Homework {
     fn work(&self, rounding: Rounding, slip: Option<Slip>) -> Option<Paper> {
-        if self.message.len().saturating_mul(self.alphabet_size) > MOST_WORK {
+        let moves = self.message.len() * self.unit.moves_of_a_symbol();
+        if (moves + self.unit.first_states() - 1).saturating_mul(self.unit.arrows_of_a_state()) > MOST_WORK {
             return None;
         }
-        let mut paper = Paper::new(self.alphabet_size, self.thresholds, rounding, slip);
-        paper.code(&self.message);
+        let mut paper = Paper::new(self.unit, self.thresholds, rounding, slip);
+        paper.code(&self.moves());
         Some(paper)
+    }
+
+    /// The symbol of each arrow that is followed.
+    fn moves(&self) -> Vec<Symbol> {
+        match self.unit {
+            Unit::Symbol { .. } => self.message.to_vec(),
+            Unit::Bit { width } => bitwise::spell(&self.message, width),
+        }
     }
 
     fn bits(&self, paper: &Paper) -> Option<Value> {
         let whole = |count: f64| (count * FINE_UNITS).round() as u64;
-        let mut encoder = Encoder::new(PRECISION, &self.message);
-        for (share, &symbol) in paper.shares.iter().zip(self.message.iter()) {
+        let moves = self.moves();
+        let mut encoder = Encoder::new(PRECISION, &moves);
+        for (share, &symbol) in paper.shares.iter().zip(&moves) {
             let before = whole(share.before);
             let weight = whole(share.count).max(1);
             encoder.take(Slice { before, weight, total: whole(share.total).max(before + weight) });
@@ -77,7 +89,8 @@ impl Homework {
     pub(super) fn explain_states(&self, states: &mut Outcome) {
         self.explain(states, |_, paper| Some(Value::integer(paper.states())));
         let symbols = self.message.len();
-        states.means(move |given| clonings_meant(given, symbols)).taught_by(&[TEST, CLONE, MOVE]);
+        let unit = self.unit;
+        states.means(move |given| clonings_meant(given, symbols, unit)).taught_by(&[TEST, CLONE, MOVE]);
     }
 
     pub(super) fn explain_cost(&self, cost: &mut Outcome) {
@@ -153,7 +166,16 @@ fn is_near(value: &Value, paper: &Paper, given: &Value) -> bool {
     }
 }
 
-fn clonings_meant(states: &Value, symbols: usize) -> Option<Text> {
-    let Some(clonings) = states.to_u64()?.checked_sub(1) else { return Some(say::one_state_at_least()) };
+fn clonings_meant(states: &Value, symbols: usize, unit: Unit) -> Option<Text> {
+    let states = states.to_u64()?;
+    if let Unit::Bit { .. } = unit {
+        let tree = unit.first_states() as u64;
+        return Some(
+            states
+                .checked_sub(tree)
+                .map_or_else(|| say::fewer_than_the_tree(tree), |clonings| say::clonings_after_tree(tree, clonings)),
+        );
+    }
+    let Some(clonings) = states.checked_sub(1) else { return Some(say::one_state_at_least()) };
     Some(say::would_be_clonings(clonings).then_if(clonings > symbols as u64, say::one_cloning_at_most))
 }

@@ -18,6 +18,47 @@ pub(super) struct Arrow {
     pub(super) target: State,
 }
 
+/// What the machine predicts at each move.
+#[derive(Clone, Copy)]
+pub(super) enum Unit {
+    Symbol {
+        alphabet_size: usize,
+    },
+    /// A bit of a symbol's literal, which has `width` of them.
+    Bit {
+        width: usize,
+    },
+}
+
+impl Unit {
+    pub(super) fn arrows_of_a_state(self) -> usize {
+        match self {
+            Self::Symbol { alphabet_size } => alphabet_size,
+            Self::Bit { .. } => 2,
+        }
+    }
+
+    pub(super) fn moves_of_a_symbol(self) -> usize {
+        match self {
+            Self::Symbol { .. } => 1,
+            Self::Bit { width } => width,
+        }
+    }
+
+    /// On bits, one for each start of a literal, so that the machine always knows where it is in a symbol.
+    pub(super) fn first_states(self) -> usize {
+        (1 << self.moves_of_a_symbol()) - 1
+    }
+
+    /// Cloning stops when the machine has this many states.
+    pub(super) fn most_states(self) -> usize {
+        match self {
+            Self::Symbol { alphabet_size } => (Limit::Entries.max() / alphabet_size).clamp(1, 1 << 16),
+            Self::Bit { .. } => Limit::Entries.max(),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Machine {
     alphabet_size: usize,
@@ -30,20 +71,19 @@ pub(super) struct Machine {
 }
 
 impl Machine {
-    /// One state, to which every arrow returns with a count of 1.
-    pub(super) fn new(alphabet_size: usize) -> Self {
-        Self {
-            alphabet_size,
-            arrows: vec![Arrow { count: UNIT, target: START }; alphabet_size],
-            totals: vec![UNIT * alphabet_size as u64],
-            most_states: Self::most_states(alphabet_size),
-            current: START,
+    pub(super) fn new(unit: Unit) -> Self {
+        let alphabet_size = unit.arrows_of_a_state();
+        let states = unit.first_states();
+        let mut arrows = Vec::new();
+        for state in 0..states {
+            for symbol in 0..alphabet_size {
+                // The states of a tree are numbered level by level. Its last level, or a lone state, leads to the root.
+                let child = alphabet_size * state + symbol + 1;
+                arrows.push(Arrow { count: UNIT, target: if child < states { child as State } else { START } });
+            }
         }
-    }
-
-    /// Cloning stops when the machine has this many states.
-    pub(super) fn most_states(alphabet_size: usize) -> usize {
-        (Limit::Entries.max() / alphabet_size).clamp(1, 1 << 16)
+        let totals = vec![UNIT * alphabet_size as u64; states];
+        Self { alphabet_size, arrows, totals, most_states: unit.most_states(), current: START }
     }
 
     pub(super) fn is_full(&self) -> bool {

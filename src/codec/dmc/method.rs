@@ -1,5 +1,6 @@
 //! DMC's method, and its rules in each direction.
 
+use super::machine::Unit;
 use super::words::method as say;
 use crate::codec::shared::prediction::story::{add_coder_rule, add_total_rule};
 use crate::codec::shared::tape::Direction;
@@ -21,9 +22,15 @@ pub(super) const METHOD: Method = Method {
             title: say::rounding,
             keys: &[("alphabet", "ab"), ("thresholds", "2 1"), ("encode", "aab"), ("decode", "0100"), ("count", "3")],
         },
+        Variant {
+            name: "bits",
+            title: say::on_bits,
+            keys: &[("unit", "bit"), ("alphabet", "abcd"), ("encode", "bcbb"), ("decode", "0110"), ("count", "2")],
+        },
     ],
 };
 
+pub(super) const LITERALS: Rule = Rule("literals");
 pub(super) const START: Rule = Rule("start");
 pub(super) const PREDICTION: Rule = Rule("prediction");
 pub(super) const TEST: Rule = Rule("test");
@@ -32,9 +39,14 @@ pub(super) const SHARE: Rule = Rule("share");
 pub(super) const REST: Rule = Rule("rest");
 pub(super) const MOVE: Rule = Rule("move");
 
-pub(super) fn rules(direction: Direction) -> Rules {
+pub(super) fn rules(direction: Direction, unit: Unit) -> Rules {
     let mut rules = Rules::default();
-    rules.add(START, say::start());
+    if let Unit::Bit { .. } = unit {
+        rules.add(LITERALS, say::literals());
+        rules.add(START, say::start_as_tree());
+    } else {
+        rules.add(START, say::start());
+    }
     add_coder_rule(&mut rules, direction);
     rules.add(PREDICTION, direction.pick(say::code(), say::read()));
     rules.add_nested(1, TEST, say::test());

@@ -1,6 +1,7 @@
 //! Dynamic Markov compression.
 
 mod algorithm;
+mod bitwise;
 mod judge;
 mod keys;
 mod machine;
@@ -17,9 +18,10 @@ mod words;
 use std::sync::Arc;
 
 use self::algorithm::{PRECISION, Record};
+use self::bitwise::Bitwise;
 use self::judge::Homework;
-use self::keys::THRESHOLDS;
-use self::machine::Machine;
+use self::keys::{THRESHOLDS, UNIT};
+use self::machine::{Machine, Unit};
 use self::results::{CLONING, STATES, THIRD_STATE};
 use self::story::{Coding, Timeline};
 use self::thresholds::GivenThresholds;
@@ -32,8 +34,8 @@ use crate::codec::shared::prediction::story::CODER;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NATURAL_LOGARITHMS,
-    RATE, REPEAT,
+    ALPHABET, CHARACTERS, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS,
+    NATURAL_LOGARITHMS, RATE, REPEAT, SIZE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -43,12 +45,15 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&ALPHABET, &THRESHOLDS, &ENCODE, &ENCODE_FILE, &REPEAT, &DECODE, &COUNT],
-    outputs: &[&STATES, &COST, &MACHINE_BITS, &RATE, &DECODED],
+    keys: &[&ALPHABET, &UNIT, &THRESHOLDS, &ENCODE, &ENCODE_FILE, &CHARACTERS, &REPEAT, &DECODE, &COUNT],
+    outputs: &[&STATES, &COST, &MACHINE_BITS, &SIZE, &RATE, &DECODED],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("alphabet", "ab"), ("encode", "aabaabaabaab")],
     drill: Drill { draft, points: [&[], &[CLONING], &[THIRD_STATE]] },
-    on_files: &[FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("thresholds", "64 64")] }],
+    on_files: &[
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("thresholds", "64 64")] },
+        FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("unit", "bit")] },
+    ],
     sweeps: &[],
     solve,
 };
@@ -56,16 +61,13 @@ pub(super) static CODEC: Codec = Codec {
 /// What the encoder and the decoder both know beforehand.
 struct Agreement {
     alphabet: Arc<Alphabet>,
+    unit: Unit,
     thresholds: GivenThresholds,
 }
 
 impl Agreement {
     fn homework(&self, message: &Message) -> Homework {
-        Homework {
-            message: message.clone(),
-            alphabet_size: self.alphabet.len(),
-            thresholds: self.thresholds.in_units(),
-        }
+        Homework { message: message.clone(), unit: self.unit, thresholds: self.thresholds.in_units() }
     }
 }
 
@@ -79,8 +81,10 @@ struct Coded {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
     let thresholds = job.optional(&THRESHOLDS, GivenThresholds::read)?.unwrap_or_default();
-    statement::state(job, &thresholds, PRECISION);
-    let agreement = Agreement { alphabet, thresholds };
+    let units = [Unit::Symbol { alphabet_size: alphabet.len() }, Unit::Bit { width: alphabet.literal_width() }];
+    let unit = job.choice(&UNIT, units)?;
+    statement::state(job, unit, &thresholds, PRECISION);
+    let agreement = Agreement { alphabet, unit, thresholds };
 
     let mut longest = 0;
     if let Some(message) = message {
@@ -93,7 +97,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
         longest = longest.max(count);
         decode(job, &agreement, digits, count)?;
     }
-    statement::state_limit(job, agreement.alphabet.len(), longest);
+    statement::state_limit(job, unit, longest);
     Ok(())
 }
 
@@ -104,6 +108,7 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Message) -> Result<(), 
     let homework = agreement.homework(&message);
     homework.explain_bits(job.put(&MACHINE_BITS, || Value::Stream(words.clone())));
     explain_bits(job, &agreement.alphabet, &message);
+    job.put_size(words.digits.len());
     job.put_rate(words.digits.len(), message.len());
     if let Some(rate) = job.outcome(&RATE) {
         homework.explain_rate(rate, coded.cost);
@@ -142,20 +147,36 @@ fn code(
     channel: &mut impl Channel,
     direction: Direction,
 ) -> Result<Coded, Fault> {
-    let is_traced = job.traces(channel.symbols());
+    let is_traced = job.traces(channel.symbols() * agreement.unit.moves_of_a_symbol());
     let mut record =
         Record { transitions: Log::new(is_traced), landings: Log::new(is_traced && direction == Direction::Decoding) };
-    let mut machine = Machine::new(agreement.alphabet.len());
-    let cost = algorithm::code(&mut machine, agreement.thresholds.in_units(), channel, &mut record)?;
+    let mut machine = Machine::new(agreement.unit);
+    let thresholds = agreement.thresholds.in_units();
+    let cost = match agreement.unit {
+        Unit::Symbol { .. } => algorithm::code(&mut machine, thresholds, channel, &mut record)?,
+        Unit::Bit { width } => {
+            let mut bits = Bitwise::new(channel, width, agreement.alphabet.len());
+            algorithm::code(&mut machine, thresholds, &mut bits, &mut record)?
+        }
+    };
     Ok(Coded { states: machine.states(), cost, record })
 }
 
 fn tell(job: &mut Job, agreement: &Agreement, coded: Coded, message: Message, stream: Stream) {
     let Some(transitions) = coded.record.transitions.events() else { return };
+    let (alphabet, message) = match agreement.unit {
+        Unit::Symbol { .. } => (agreement.alphabet.clone(), message),
+        Unit::Bit { width } => {
+            let bits = Alphabet::new(["0", "1"].map(String::from)).expect("they differ");
+            (Arc::new(bits), Arc::new(bitwise::spell(&message, width)))
+        }
+    };
     job.chapter(Coding {
-        alphabet: agreement.alphabet.clone(),
+        alphabet,
+        unit: agreement.unit,
+        symbols: agreement.alphabet.clone(),
         thresholds: agreement.thresholds.clone(),
-        timeline: Timeline::new(agreement.alphabet.len(), message, transitions),
+        timeline: Timeline::new(agreement.unit, message, transitions),
         landings: coded.record.landings.events().unwrap_or_default(),
         stream,
         cost: coded.cost,

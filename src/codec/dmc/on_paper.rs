@@ -1,7 +1,7 @@
 //! DMC as a student may work it: with counts that are not kept in 256ths, and perhaps with one rule mistaken.
 
 use super::algorithm::Thresholds;
-use super::machine::{Machine, UNIT};
+use super::machine::{Machine, State, UNIT, Unit};
 use crate::math::Symbol;
 
 /// Counts that are equal as fractions may differ by this much as floats.
@@ -42,6 +42,7 @@ pub(super) struct Paper {
     rounding: Rounding,
     slip: Option<Slip>,
     thresholds: Thresholds,
+    most_states: usize,
     /// By state, then by symbol.
     counts: Vec<Vec<f64>>,
     targets: Vec<Vec<usize>>,
@@ -50,9 +51,12 @@ pub(super) struct Paper {
 }
 
 impl Paper {
-    pub(super) fn new(alphabet_size: usize, thresholds: Thresholds, rounding: Rounding, slip: Option<Slip>) -> Self {
-        let counts = vec![vec![1.0; alphabet_size]];
-        Self { rounding, slip, thresholds, counts, targets: vec![vec![0; alphabet_size]], shares: Vec::new() }
+    pub(super) fn new(unit: Unit, thresholds: Thresholds, rounding: Rounding, slip: Option<Slip>) -> Self {
+        let start = Machine::new(unit);
+        let counts = vec![vec![1.0; start.alphabet_size()]; start.states()];
+        let targets_of = |state| start.arrows(state as State).iter().map(|arrow| arrow.target as usize).collect();
+        let targets = (0..start.states()).map(targets_of).collect();
+        Self { rounding, slip, thresholds, most_states: unit.most_states(), counts, targets, shares: Vec::new() }
     }
 
     pub(super) fn code(&mut self, message: &[Symbol]) {
@@ -114,7 +118,7 @@ impl Paper {
             Some(Slip::NeverCloned) => false,
             _ => is_arrow_busy && are_others_busy,
         };
-        if is_due && self.states() < Machine::most_states(self.counts[0].len()) {
+        if is_due && self.states() < self.most_states {
             self.targets.push(self.targets[target].clone());
             self.targets[state][symbol] = self.states();
             let shares = self.take_from(target, count / total);

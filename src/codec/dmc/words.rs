@@ -8,6 +8,9 @@ sentences! {
     title = "DMC" | "DMC";
     about = "Dynamic Markov compression: a state machine predicts each symbol, and clones its busy states as it learns."
         | "Compression de Markov dynamique : un automate prédit chaque symbole, et clone ses états les plus fréquentés à mesure qu'il apprend.";
+    unit_field = "Unit" | "Unité";
+    unit_key = "What the machine predicts: whole symbols, as on the sheet, or the bits of their literals, as real DMC does."
+        | "Ce que l'automate prédit : des symboles entiers, comme dans le cours, ou les bits de leurs littéraux, comme le véritable DMC.";
     thresholds_field = "Thresholds" | "Seuils";
     thresholds_key = "Two numbers, 2 and 2 by default: the count that an arrow must reach, and that its target must have had from other arrows, for a cloning."
         | "Deux nombres, 2 et 2 par défaut : pour qu'il y ait clonage, l'effectif qu'une flèche doit atteindre, et celui que sa cible doit recevoir des autres flèches.";
@@ -25,12 +28,18 @@ sentences! {
     after(state) = "{state}, after" | "{state}, après";
     two_thresholds = "Two thresholds of 0 or more are expected, as in 2 2." | "Il faut deux seuils positifs ou nuls, par exemple 2 2.";
 
+    start_on_bits(states, root, arrow, other_arrows) = "The {states|state|states} of the tree {states|knows|know} nothing yet: 0 and 1 are equally likely. Each literal starts from {root}, or later from a clone of it. The thresholds for a cloning are $θ₁ = {arrow}$ and $θ₂ = {other_arrows}$."
+        | "{states|L'état|Les états} de l'arbre ne {states|sait|savent} encore rien : 0 et 1 sont équiprobables. Chaque littéral part de {root}, ou plus tard d'un de ses clones. Les seuils de clonage sont $θ₁ = {arrow}$ et $θ₂ = {other_arrows}$.";
+    literal_starts(symbol, bits) = "Next comes “{symbol}”, whose literal is {bits}." | "Vient ensuite « {symbol} », dont le littéral est {bits}.";
+    literal_ends(bits, symbol) = "That completes {bits}, the literal of “{symbol}”." | "Cela complète {bits}, le littéral de « {symbol} ».";
     start(state, arrow, other_arrows) = "The one state, {state}, knows nothing yet: all symbols are equally likely. The thresholds for a cloning are $θ₁ = {arrow}$ and $θ₂ = {other_arrows}$."
         | "L'unique état, {state}, ne sait encore rien : tous les symboles sont équiprobables. Les seuils de clonage sont $θ₁ = {arrow}$ et $θ₂ = {other_arrows}$.";
     codes(state, symbol) = "“{symbol}” is coded with the counts of the current state, {state}." | "On code « {symbol} » avec les effectifs de l'état courant, {state}.";
     reads(state, symbol) = "Among the counts of the current state, {state}, the point $t$ falls on that of “{symbol}”."
         | "Parmi les effectifs de l'état courant, {state}, le point $t$ tombe sur celui de « {symbol} ».";
     leads_to(symbol, target) = "The arrow of “{symbol}” leads to {target}." | "La flèche de « {symbol} » mène à {target}.";
+    below_by_rounding = "The difference is below 0, as the target has given counts up to a clone, or had them rounded down."
+        | "La différence est négative, car la cible a cédé des effectifs à un clone, ou les a vus arrondis par défaut.";
     arrow_too_rare = "It has been taken too seldom to earn a state of its own: no cloning." | "Elle a trop peu servi pour mériter son propre état : pas de clonage.";
     others_too_rare(target) = "Other arrows bring too little to {target} for there to be two pasts to tell apart: no cloning."
         | "Les autres flèches apportent trop peu à {target} pour qu'il y ait deux passés à distinguer : pas de clonage.";

@@ -21,8 +21,8 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CODE, CodeInputs, USUAL_RESULTS, word_lengths};
 use crate::math::{Dice, Natural};
 use crate::problem::common::{
-    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE,
-    SYMBOL_ORDER,
+    CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK,
+    SOURCE, SYMBOL_ORDER,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -31,7 +31,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &SYMBOL_ORDER, &BLOCK, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[&SOURCE, &NORMALIZE, &SYMBOL_ORDER, &BLOCK, &ENCODE, &ENCODE_FILE, &CHARACTERS, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &RATE_PER_BLOCK],
     example: &[("source", "A=0.25 B=0.5 C=0.15 D=0.1"), ("encode", "BAD")],

@@ -7,6 +7,6 @@ use crate::trace::Role;
 
 pub(super) fn state(job: &mut Job) {
     job.state(Role::Method, &[], say::code()).only_for(&NEED_LENGTHS);
-    job.state(Role::Method, &[], say::codewords()).only_for(&NEED_CODEWORDS);
+    job.state(Role::Method, &[], say::codewords()).only_for_digits_of(&NEED_CODEWORDS);
     job.pose(&CODE, say::ask_code(), say::code_hint());
 }

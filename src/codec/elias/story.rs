@@ -6,7 +6,7 @@ use super::algorithm::Share;
 use super::method::{self, FIRST_BITS, LENGTH, MIDPOINT, SHARE};
 use super::results::PERIODIC;
 use super::words as say;
-use crate::codec::shared::symbol_code::{CodeInputs, Columns, Rows, length_working, words as symbol_code};
+use crate::codec::shared::symbol_code::{CodeInputs, Columns, LENGTHS, Rows, length_working, words as symbol_code};
 use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Digits, Natural, Number, Words};
 use crate::trace::{Cell, Chapter, Emphasis, IntervalBar, Pane, Rules, Step, Value};
@@ -84,6 +84,7 @@ impl Midpoints {
         let name = self.inputs.name(block);
         Step::new(say::length(&name))
             .applies(&[LENGTH])
+            .gives(&[&LENGTHS], block)
             .works([length_working(self.probability(block), information, 2, 1, length)])
             .asks(symbol_code::ask_length(name), Value::integer(length))
     }

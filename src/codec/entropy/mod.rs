@@ -30,7 +30,7 @@ use crate::codec::shared::log::Log;
 use crate::lang::{Joint, Text};
 use crate::math::{Alphabet, Dice, Name, Source, Symbol};
 use crate::problem::common::{
-    DECIMAL_LOGARITHMS, ENCODE, ENCODE_FILE, FIXED_LENGTH, NATURAL_LOGARITHMS, NORMALIZE, SOURCE,
+    CHARACTERS, DECIMAL_LOGARITHMS, ENCODE, ENCODE_FILE, FIXED_LENGTH, NATURAL_LOGARITHMS, NORMALIZE, SOURCE,
 };
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Setting};
 use crate::trace::Value;
@@ -40,7 +40,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &BASE, &AGAINST, &ENCODE, &ENCODE_FILE],
+    keys: &[&SOURCE, &NORMALIZE, &BASE, &AGAINST, &ENCODE, &ENCODE_FILE, &CHARACTERS],
     outputs: &[&INFORMATION, &ENTROPY_IN_BASE, &FIXED_LENGTH, &MESSAGE_INFORMATION, &CROSS_ENTROPY, &DIVERGENCE],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("source", "A=0.5 B=0.3 C=0.2")],

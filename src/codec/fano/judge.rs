@@ -59,6 +59,10 @@ impl Rules for EvenAtEachNode {
         relabelled.or_else(|| fit(self, &self.inputs.blocks, sample))
     }
 
+    fn lengths_may_tie(&self) -> bool {
+        true
+    }
+
     fn other_lengths(&self) -> Vec<Vec<u32>> {
         match self.side {
             Some(_) => Vec::new(),

@@ -25,7 +25,8 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{self, BLOCK, CodeInputs, LEAF_TO_ROOT, USUAL_RESULTS, word_lengths};
 use crate::math::Dice;
 use crate::problem::common::{
-    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK, SOURCE, TIE,
+    CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RATE_PER_BLOCK,
+    SOURCE, TIE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 
@@ -34,7 +35,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &CUT, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &CUT, &ENCODE, &ENCODE_FILE, &CHARACTERS, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
     example: &[("source", "A=15 B=7 C=6 D=6 E=5"), ("encode", "BADE")],

@@ -9,7 +9,7 @@ use crate::trace::Role;
 
 pub(super) fn state(job: &mut Job, side: Side) {
     job.state(Role::Method, &[], say::code()).only_for(&NEED_LENGTHS);
-    job.state(Role::Method, &[], say::labels()).only_for(&NEED_CODEWORDS);
+    job.state(Role::Method, &[], say::labels()).only_for_digits_of(&NEED_CODEWORDS);
     let ties = match side {
         Side::Earlier => say::earlier(),
         Side::Later => say::later(),

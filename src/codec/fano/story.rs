@@ -7,7 +7,7 @@ use super::algorithm::Split;
 use super::list::{FallingList, Part, Side};
 use super::method::{self, EVEN_CUT, LABEL, TIED_CUTS};
 use super::words as say;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs, ORDER, lone_symbol_rules, words as symbol_code};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS, ORDER, lone_symbol_rules, words as symbol_code};
 use crate::lang::{Expr, Text, Working, common, text};
 use crate::math::Words;
 use crate::problem::common::TIE;
@@ -56,7 +56,7 @@ impl Splitting {
     fn opening_step(&self) -> Step {
         let sentence = if self.splits.is_empty() { symbol_code::lone_symbol() } else { say::start() };
         let step = Step::new(self.inputs.introduction().then(sentence)).applies(&[ORDER]);
-        if self.splits.is_empty() { step.gives(&[&CODE], 0) } else { step }
+        if self.splits.is_empty() { step.gives(&[&CODE, &LENGTHS], 0) } else { step }
     }
 
     fn split_step(&self, turn: usize) -> Step {
@@ -69,7 +69,7 @@ impl Splitting {
             .picks(say::ask_cut(self.name_of(part)), self.pick(turn));
         for half in [upper, lower] {
             if half.len() == 1 {
-                step = step.gives(&[&CODE], self.block_at(half.start));
+                step = step.gives(&[&CODE, &LENGTHS], self.block_at(half.start));
             }
         }
         step

@@ -36,7 +36,7 @@ use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::Dice;
 use crate::problem::common::{
-    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, WORDS,
+    BITS, CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE_FILE, NATURAL_LOGARITHMS, SIZE, WORDS,
 };
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level};
 use crate::trace::{Output, Value};
@@ -46,8 +46,19 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&M, &REMAINDER, &UNARY, &INTEGERS, &ENCODE_FILE, &RUNS, &GEOMETRIC, &DECODE, &COUNT],
-    outputs: &[&BEST_M, &INTEGER_ENTROPY, &MEAN_LENGTH, &RUN_LENGTHS, &QUOTIENTS, &REMAINDERS, &WORDS, &BITS, &DECODED],
+    keys: &[&M, &REMAINDER, &UNARY, &INTEGERS, &ENCODE_FILE, &CHARACTERS, &RUNS, &GEOMETRIC, &DECODE, &COUNT],
+    outputs: &[
+        &BEST_M,
+        &INTEGER_ENTROPY,
+        &MEAN_LENGTH,
+        &RUN_LENGTHS,
+        &QUOTIENTS,
+        &REMAINDERS,
+        &WORDS,
+        &BITS,
+        &SIZE,
+        &DECODED,
+    ],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("m", "6"), ("encode", "3 14 20")],
     drill: Drill { draft, points: [&[], &[], &[SHORT_REMAINDER, LONG_REMAINDER]] },

@@ -17,7 +17,7 @@ pub(super) fn state(job: &mut Job, code: Golomb) {
         job.state(Role::Method, &[], say::best_order()).only_for(&[&MEAN_LENGTH, &WORDS, &BITS, &DECODED]);
     }
     let unary = say::unary(Text::digits(&[code.stroke]), Text::digits(&[code.stop()]));
-    job.state(Role::Method, &[&UNARY], unary).only_for(&[&WORDS, &BITS, &DECODED]);
+    job.state(Role::Method, &[&UNARY], unary).only_for_digits_of(&[&WORDS, &BITS, &DECODED]);
     let remainder = match code.remainders {
         Remainders::Fixed => say::fixed(),
         Remainders::Truncated => say::truncated(),

@@ -4,6 +4,7 @@
 //! The words are then used as those of any prefix code: the encoder and the decoder are in `shared/symbol_code`.
 
 mod forest;
+pub(crate) mod package_merge;
 mod ties;
 mod tree;
 

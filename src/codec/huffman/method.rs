@@ -3,7 +3,7 @@
 use super::algorithm::{Merged, Zero};
 use super::assign::Assign;
 use super::choices::Choices;
-use super::words::method as say;
+use super::words::{limited, method as say};
 use crate::codec::shared::symbol_code::entropy_letter;
 use crate::lang::Text;
 use crate::problem::{Method, Variant};
@@ -31,6 +31,11 @@ pub(super) const METHOD: Method = Method {
             name: "canonical",
             title: say::canonical,
             keys: &[FOUR_SYMBOLS, ("assign", "canonical"), ("encode", "BAD"), ("decode", "110010")],
+        },
+        Variant {
+            name: "limited",
+            title: limited::title,
+            keys: &[("source", "A=8 B=4 C=2 D=1 E=1"), ("max_length", "3"), ("encode", "BAD"), ("decode", "1010")],
         },
         Variant {
             name: "blocks",
@@ -84,6 +89,26 @@ fn labelling(choices: Choices) -> Text {
         (_, Zero::Heavier) => say::digits_downward(),
         (_, Zero::Lighter) => say::digits_upward(),
     }
+}
+
+pub(super) const FIRST_LIST: Rule = Rule("first list");
+pub(super) const PACKAGE: Rule = Rule("package");
+pub(super) const MERGE_LISTS: Rule = Rule("merge the lists");
+pub(super) const TAKE: Rule = Rule("take");
+pub(super) const UNPACK: Rule = Rule("unpack");
+pub(super) const LENGTH: Rule = Rule("length");
+
+pub(super) fn packaging() -> Rules {
+    let mut rules = Rules::default();
+    rules.add(FIRST_LIST, limited::start_rule());
+    rules.add(PACKAGE, limited::package_rule());
+    rules.add_nested(1, MERGE_LISTS, limited::merge_rule());
+    rules.add(TAKE, limited::take_rule());
+    rules.add(UNPACK, limited::unpack_rule());
+    rules.add(LENGTH, limited::length_rule());
+    rules.add_nested(1, FIRST_WORD, say::first_word());
+    rules.add_nested(1, NEXT_WORD, say::next_word(2u8));
+    rules
 }
 
 /// A source of one symbol has nothing to merge.

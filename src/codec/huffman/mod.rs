@@ -6,6 +6,7 @@ mod bounds;
 mod choices;
 mod judge;
 mod keys;
+mod limited;
 mod method;
 mod results;
 mod statement;
@@ -19,20 +20,20 @@ use self::assign::Assign;
 use self::bounds::{GallagerBound, ShannonBounds};
 use self::choices::Choices;
 use self::judge::{NO_DUMMIES, OptimalCodes};
-use self::keys::{ASSIGN, MERGED, ZERO};
+use self::keys::{ASSIGN, MAX_LENGTH, MERGED, ZERO};
 use self::results::{DUMMIES, DUMMY, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
 use self::story::{Bounding, Building};
 use self::words as say;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::symbol_code::{
-    self, BLOCK, BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, Lengths,
-    MEAN_LENGTH, REDUNDANCY, VARIANCE,
+    self, BLOCK, BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, CodeInputs, EFFICIENCY, EXCESS, LEAF_TO_ROOT, LENGTHS,
+    Lengths, MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
 use crate::lang::common;
 use crate::math::{Blocks, Dice};
 use crate::problem::common::{
-    BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH, KRAFT_SUM,
-    NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SOURCE, TIE, WORDS,
+    BITS, CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, FIXED_LENGTH,
+    KRAFT_SUM, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, RATE_PER_BLOCK, SIZE, SOURCE, TIE, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 use crate::trace::{Value, Worksheet};
@@ -42,7 +43,21 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &MERGED, &ZERO, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[
+        &SOURCE,
+        &NORMALIZE,
+        &BLOCK,
+        &RADIX,
+        &MAX_LENGTH,
+        &MERGED,
+        &ZERO,
+        &ASSIGN,
+        &ENCODE,
+        &ENCODE_FILE,
+        &CHARACTERS,
+        &DECODE,
+        &COUNT,
+    ],
     outputs: &[
         &BLOCK_COUNT,
         &BLOCKS,
@@ -52,6 +67,7 @@ pub(super) static CODEC: Codec = Codec {
         &DUMMIES,
         &MERGES,
         &CODE,
+        &LENGTHS,
         &MEAN_LENGTH,
         &RATE,
         &EXCESS,
@@ -63,6 +79,7 @@ pub(super) static CODEC: Codec = Codec {
         &GALLAGER_BOUND,
         &WORDS,
         &BITS,
+        &SIZE,
         &DECODED,
     ],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK, &NO_DUMMIES],
@@ -76,6 +93,11 @@ pub(super) static CODEC: Codec = Codec {
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let radix = job.radix()?;
     let inputs = CodeInputs::read(job, radix)?;
+    if let Some(limit) = limited::read(job, &inputs)?
+        && inputs.blocks.len() > 1
+    {
+        return limited::solve(job, &inputs, limit);
+    }
     let merged = job.choice(&MERGED, [Merged::High, Merged::Low])?;
     let zero = job.choice(&ZERO, [Zero::Heavier, Zero::Lighter])?;
     let assign = job.choice(&ASSIGN, [Assign::Tree, Assign::Canonical])?;
@@ -139,6 +161,7 @@ fn allowed_codes(job: &Job, inputs: &CodeInputs, merged: Merged, assign: Assign)
         padding: judge::padding(job),
         merged: job.has(&MERGED).then_some(merged),
         assign: job.has(&ASSIGN).then_some(assign),
+        max_length: None,
     }
 }
 

@@ -3,10 +3,10 @@
 use super::algorithm::{Merged, Zero};
 use super::assign::Assign;
 use super::choices::Choices;
-use super::keys::{ASSIGN, MERGED, ZERO};
+use super::keys::{ASSIGN, MAX_LENGTH, MERGED, ZERO};
 use super::results::{DUMMIES, GALLAGER_BOUND, MERGES, SHANNON_BOUND};
-use super::words::statement as say;
-use crate::codec::shared::symbol_code::{CODE, VARIANCE};
+use super::words::{limited, statement as say};
+use crate::codec::shared::symbol_code::{CODE, LENGTHS, VARIANCE};
 use crate::lang::Text;
 use crate::problem::Job;
 use crate::problem::common::{BITS, DECODED, WORDS};
@@ -15,7 +15,7 @@ use crate::trace::{Output, Role};
 /// The results that depend on the digits of the codewords.
 static SPELT: [&Output; 4] = [&CODE, &WORDS, &BITS, &DECODED];
 /// Those that depend on how ties are broken.
-static SHAPED: [&Output; 5] = [&CODE, &WORDS, &BITS, &DECODED, &VARIANCE];
+static SHAPED: [&Output; 6] = [&CODE, &LENGTHS, &WORDS, &BITS, &DECODED, &VARIANCE];
 
 pub(super) fn state(job: &mut Job, choices: Choices, block_size: usize) {
     job.state(Role::Method, &[], say::huffman());
@@ -33,13 +33,25 @@ pub(super) fn state(job: &mut Job, choices: Choices, block_size: usize) {
     if !is_imposed {
         ties.only_for(&SHAPED);
     }
-    job.state(Role::Method, &[&ZERO], order_of_branches(choices)).only_for(&SPELT);
+    job.state(Role::Method, &[&ZERO], order_of_branches(choices)).only_for_digits_of(&SPELT);
     let assignment = match choices.assign {
         Assign::Tree => say::from_the_tree(),
         Assign::Canonical => say::canonical(),
     };
-    job.state(Role::Method, &[&ASSIGN], assignment).only_for(&SPELT);
+    job.state(Role::Method, &[&ASSIGN], assignment).only_for_digits_of(&SPELT);
     pose(job, choices.radix, block_size);
+}
+
+pub(super) fn state_limit(job: &mut Job, limit: u64) {
+    job.state(Role::Method, &[&MAX_LENGTH], limited::limit(limit));
+}
+
+pub(super) fn state_packaging(job: &mut Job) {
+    job.state(Role::Method, &[], limited::use_package_merge());
+    job.state(Role::Method, &[], limited::ties()).only_for(&SHAPED);
+    job.state(Role::Method, &[&ASSIGN], say::canonical()).only_for_digits_of(&SPELT);
+    job.pose(&CODE, limited::ask_code(), limited::hint());
+    job.pose(&LENGTHS, limited::ask_lengths(), limited::hint());
 }
 
 fn order_of_branches(choices: Choices) -> Text {

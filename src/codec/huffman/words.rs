@@ -1,3 +1,4 @@
+pub(super) mod limited;
 pub(super) mod method;
 pub(super) mod statement;
 pub(super) mod verdicts;
@@ -8,6 +9,9 @@ sentences! {
     title = "Huffman code" | "Code de Huffman";
     about = "The optimal prefix code, built by merging the lightest nodes. Any radix, on symbols or blocks."
         | "Le code préfixe optimal, construit en fusionnant les nœuds les plus légers. En toute base, par symboles ou par blocs.";
+    max_length_field = "Longest word" | "Longueur maximale";
+    max_length_key = "No codeword may be longer. The best such binary code is found by package-merge, and its words are canonical."
+        | "Aucun mot-code ne peut être plus long. Le meilleur code binaire qui s'y tienne est obtenu par la méthode des paquets, et ses mots sont canoniques.";
     merged_field = "New node" | "Nouveau nœud";
     merged_key = "Whether a new node goes above its equals, for the least variance, or below them."
         | "Placer un nouveau nœud au-dessus des nœuds de même poids, pour une variance minimale, ou en dessous.";

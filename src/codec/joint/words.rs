@@ -13,6 +13,13 @@ sentences! {
     y_field = "Values of Y" | "Valeurs de Y";
     y_key = "The values of Y, one for each column." | "Les valeurs de Y, une par colonne.";
     table_field = "Table" | "Tableau";
+    not_joint = "Each row adds up to 1, where a joint distribution adds up to 1 as a whole." | "Chaque ligne a pour somme 1, alors qu'une loi conjointe a pour somme 1 dans son ensemble.";
+    rows_made_equal = "Each row adds up to 1, so normalize has made all the values of X equally likely."
+        | "Chaque ligne a pour somme 1 : normalize a donc rendu équiprobables toutes les valeurs de X.";
+    read_as_counts = "Each row adds up to 1, and the cells are read as counts." | "Chaque ligne a pour somme 1, et les cases sont lues comme des effectifs.";
+    use_chain = "If these are the transitions of a Markov source, use the codec chain." | "S'il s'agit des transitions d'une source de Markov, utilisez le codec chain.";
+    multiply_rows = "If they are the probabilities of Y given X, multiply each row by the probability of its x."
+        | "S'il s'agit des probabilités de Y sachant X, multipliez chaque ligne par la probabilité de son x.";
     table_key = "Counts or probabilities, a row for each x: 1 2; 3 4, or [[1, 2], [3, 4]]."
         | "Des effectifs ou des probabilités, une ligne par valeur de x : 1 2; 3 4, ou [[1, 2], [3, 4]].";
     joint = "Distribution of $(X, Y)$" | "Loi de $(X, Y)$";
@@ -38,13 +45,6 @@ sentences! {
     other_than_zero(outcome, known) = "$p({outcome} | {known})$, if not 0" | "$p({outcome} | {known})$ non nulles";
     weighted_mean = "mean" | "moyenne";
 
-    empty_table = "The table has no cells." | "La table ne contient aucune case.";
-    ragged(row, cells, first) = "Row {row} has {cells} {cells|cell|cells}, but row 1 has {first}. Every row needs the same length."
-        | "La ligne {row} compte {cells} {cells|case|cases}, mais la ligne 1 en compte {first}. Toutes les lignes doivent avoir la même longueur.";
-    rows(count) = "{count} {count|row|rows}" | "{count} {count|ligne|lignes}";
-    columns(count) = "{count} {count|column|columns}" | "{count} {count|colonne|colonnes}";
-    label_count(key, labels, size) = "{key} has {labels} {labels|label|labels}, but the table has {size}."
-        | "{key} a {labels} {labels|étiquette|étiquettes}, mais la table a {size}.";
 
     start = "The table has a row for each value of $X$ and a column for each value of $Y$, so each cell stands for a pair."
         | "Le tableau a une ligne par valeur de $X$ et une colonne par valeur de $Y$ : chaque case correspond à un couple.";

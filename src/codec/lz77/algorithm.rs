@@ -3,10 +3,11 @@
 //! A window slides over the text. Each token points to the longest stretch that starts in the window and matches what
 //! comes next, and then adds one symbol. The text is a history, which both sides know, followed by the message.
 
-use super::matcher::{Matcher, Tie};
 use super::token::{Token, TokenFormat};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::{DecodeError, ListError, Reader};
+use crate::codec::shared::sliding::copying::BadCopy;
+use crate::codec::shared::sliding::matcher::{Matcher, Tie};
 use crate::math::{Limit, Symbol, watch};
 
 /// The message is the text from `start` on.
@@ -17,7 +18,7 @@ pub(super) fn encode(
     tie: Tie,
     log: &mut Log<Token>,
 ) -> Result<Vec<Token>, Limit> {
-    let mut matcher = Matcher::new(text, format.window, tie).overlapping(format.may_overlap);
+    let mut matcher = Matcher::new(text, format.reach.window, tie).overlapping(format.reach.may_overlap);
     let mut tokens = Vec::new();
     let mut position = start;
     while position < text.len() {
@@ -74,42 +75,16 @@ pub(super) fn decode_tokens(
 
 /// Adds what a token stands for to the text.
 fn expand(token: Token, format: &TokenFormat, text: &mut Vec<Symbol>) -> Result<(), Flaw> {
-    check(token, format, text.len())?;
-    // One symbol at a time, as a copy may run into what it has just written.
-    for _ in 0..token.length {
-        text.push(text[text.len() - token.distance as usize]);
+    if token.length as usize >= format.lookahead {
+        return Err(Flaw::PastLookahead { length: token.length as usize, lookahead: format.lookahead });
     }
+    format.reach.copy(token.found(), text).map_err(Flaw::BadCopy)?;
     text.push(token.next);
-    Ok(())
-}
-
-/// Whether a token can follow a text of `decoded` symbols.
-fn check(token: Token, format: &TokenFormat, decoded: usize) -> Result<(), Flaw> {
-    let distance = token.distance as usize;
-    let length = token.length as usize;
-    if distance > format.window {
-        return Err(Flaw::PastWindow { distance, window: format.window });
-    }
-    if distance > decoded {
-        return Err(Flaw::BeforeStart { distance, decoded });
-    }
-    if length >= format.lookahead {
-        return Err(Flaw::PastLookahead { length, lookahead: format.lookahead });
-    }
-    if distance == 0 && length > 0 {
-        return Err(Flaw::NoDistance { length });
-    }
-    if length > distance && !format.may_overlap {
-        return Err(Flaw::Overlaps { distance, length });
-    }
     Ok(())
 }
 
 /// Why a token stands for nothing.
 pub(super) enum Flaw {
-    PastWindow { distance: usize, window: usize },
-    BeforeStart { distance: usize, decoded: usize },
     PastLookahead { length: usize, lookahead: usize },
-    NoDistance { length: usize },
-    Overlaps { distance: usize, length: usize },
+    BadCopy(BadCopy),
 }

@@ -1,8 +1,8 @@
 //! The method of LZ77, and its rules for each chapter.
 
-use super::matcher::Tie;
 use super::words::method as say;
 use crate::codec::shared::lempel_ziv;
+use crate::codec::shared::sliding::matcher::Tie;
 use crate::codec::shared::tape::Direction;
 use crate::problem::{Method, Variant};
 use crate::trace::{Rule, Rules};

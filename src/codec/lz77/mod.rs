@@ -3,7 +3,6 @@
 mod algorithm;
 mod judge;
 mod keys;
-mod matcher;
 mod method;
 mod results;
 mod statement;
@@ -20,21 +19,24 @@ mod yours;
 use std::sync::Arc;
 
 use self::algorithm::Flaw;
-use self::judge::{COPY_CUT_SHORT, Choice, Parsing};
-use self::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, MAY_OVERLAP, WINDOW};
-use self::matcher::Tie;
+use self::judge::Parsing;
+use self::keys::{DECODE_TOKENS, LOOKAHEAD};
 use self::results::{FULL_LENGTH, OVERLAP, TOKENS, token_list};
-use self::story::{Decoding, Encoding, Packing, Sliding};
+use self::story::{Decoding, Encoding, Fields, Sliding};
 use self::token::{Token, TokenFormat};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
+use crate::codec::shared::packing::Packing;
+use crate::codec::shared::sliding::judging::{COPY_CUT_SHORT, Chooser};
+use crate::codec::shared::sliding::keys::{self as sliding, MATCH, MAY_OVERLAP, WINDOW};
+use crate::codec::shared::sliding::matcher::Tie;
 use crate::lang::Text;
 use crate::math::{Alphabet, Dice, Digits, Symbol};
 use crate::problem::common::{
-    ALPHABET, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, RATE, WORDS,
+    ALPHABET, CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS, RATE, SIZE, WORDS,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Written};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Raw};
 use crate::trace::Value;
 
 pub(super) static CODEC: Codec = Codec {
@@ -51,11 +53,12 @@ pub(super) static CODEC: Codec = Codec {
         &HISTORY,
         &ENCODE,
         &ENCODE_FILE,
+        &CHARACTERS,
         &DECODE,
         &DECODE_TOKENS,
         &COUNT,
     ],
-    outputs: &[&TOKENS, &WORDS, &MACHINE_BITS, &RATE, &DECODED],
+    outputs: &[&TOKENS, &WORDS, &MACHINE_BITS, &SIZE, &RATE, &DECODED],
     mistakes: &[],
     example: &[("window", "7"), ("lookahead", "4"), ("encode", "abracadabra")],
     drill: Drill { draft, points: [&[], &[OVERLAP], &[OVERLAP, FULL_LENGTH]] },
@@ -66,14 +69,9 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, history, message) = alphabet_history_and_message(job)?;
-    let format = TokenFormat {
-        alphabet,
-        window: job.size(&WINDOW)?,
-        lookahead: job.size(&LOOKAHEAD)?,
-        may_overlap: job.choice(&MAY_OVERLAP, [true, false])?,
-    };
+    let format = TokenFormat { alphabet, reach: sliding::read_reach(job)?, lookahead: job.size(&LOOKAHEAD)? };
     if let Some(message) = message {
-        let tie = job.choice(&MATCH, [Tie::Nearest, Tie::Farthest])?;
+        let tie = sliding::read_tie(job)?;
         statement::state(job, &format, Some(tie));
         encode(job, &format, tie, &history, &message)?;
     } else {
@@ -91,11 +89,8 @@ fn alphabet_history_and_message(job: &mut Job) -> Result<(Arc<Alphabet>, Message
     if fields.len() < typed_tokens::FIELDS {
         return Err(Fault::of(&DECODE_TOKENS, say::token_form()));
     }
-    let spelt = Written::of_names(&DECODE_TOKENS, typed_tokens::symbol_fields(&fields))?;
-    let history = job.written(&HISTORY)?;
-    let message = job.written_or_file(&ENCODE, &ENCODE_FILE)?;
-    let (alphabet, [history, message, _]) = job.alphabet_of([history, message, Some(spelt)])?;
-    Ok((alphabet, history.unwrap_or_default(), message))
+    let symbols: Vec<Raw> = typed_tokens::symbol_fields(&fields).cloned().collect();
+    job.alphabet_history_and_message_with(&DECODE_TOKENS, &symbols)
 }
 
 fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], message: &Message) -> Result<(), Fault> {
@@ -115,12 +110,13 @@ fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], mes
         move |tokens| judge::words_of_tokens(tokens, &format)
     });
     job.put_rate(words.digits.len(), message.len());
-    let choice = match own {
-        Some(own) => Choice::Made(own),
-        None if job.has(&MATCH) => Choice::Set(tie),
-        None => Choice::Open,
+    let chooser = match own {
+        Some(_) => Chooser::EarlierAnswer,
+        None if job.has(&MATCH) => Chooser::Problem(tie),
+        None => Chooser::Student,
     };
-    let parsing = Parsing { format: format.clone(), text: text.clone(), start, tokens, words: words.clone(), choice };
+    let parsing =
+        Parsing { format: format.clone(), text: text.clone(), start, tokens, words: words.clone(), chooser, own };
     let parsing = Arc::new(parsing);
     judge::attach(job, &parsing);
     worksheets::declare(job, &parsing);
@@ -128,7 +124,12 @@ fn encode(job: &mut Job, format: &TokenFormat, tie: Tie, history: &[Symbol], mes
     if let Some(tokens) = log.events() {
         let tokens = Arc::new(tokens);
         job.chapter(Encoding { sliding: Sliding::new(format, text, start, tokens.clone()), tie });
-        job.chapter(Packing { format: format.clone(), tokens, words, digits: None, symbols: message.len() });
+        job.chapter(Packing {
+            items: Fields { format: format.clone(), tokens },
+            words,
+            digits: None,
+            symbols: message.len(),
+        });
     }
     Ok(())
 }
@@ -169,7 +170,12 @@ fn decode(job: &mut Job, format: &TokenFormat, history: &[Symbol]) -> Result<(),
             let words = Arc::new(format.words(&tokens)?);
             spare_digits = digits.len() - words.digits.len();
             let tokens = tokens.clone();
-            job.chapter(Packing { format: format.clone(), tokens, words, digits: Some(digits), symbols: count });
+            job.chapter(Packing {
+                items: Fields { format: format.clone(), tokens },
+                words,
+                digits: Some(digits),
+                symbols: count,
+            });
         }
         let sliding = Sliding::new(format, Arc::new(text), start, tokens);
         job.chapter(Decoding { sliding, symbols: count, spare_digits });
@@ -218,11 +224,8 @@ fn decode_tokens_or_bits(
 
 fn explain(flaw: Flaw) -> Text {
     match flaw {
-        Flaw::PastWindow { distance, window } => say::past_window(distance, window),
-        Flaw::BeforeStart { distance, decoded } => say::before_start(distance, decoded),
         Flaw::PastLookahead { length, lookahead } => say::past_lookahead(length, lookahead),
-        Flaw::NoDistance { length } => say::no_distance(length),
-        Flaw::Overlaps { distance, length } => say::overlaps(length, distance),
+        Flaw::BadCopy(flaw) => sliding::explain(flaw),
     }
 }
 

@@ -1,11 +1,12 @@
 //! A problem of LZ77, in words.
 
-use super::keys::{DECODE_TOKENS, LOOKAHEAD, MATCH, MAY_OVERLAP, WINDOW};
-use super::matcher::Tie;
+use super::keys::{DECODE_TOKENS, LOOKAHEAD};
 use super::results::TOKENS;
 use super::token::TokenFormat;
 use super::words::statement as say;
 use crate::codec::shared::lempel_ziv;
+use crate::codec::shared::sliding::keys::{state_reach, state_tie};
+use crate::codec::shared::sliding::matcher::Tie;
 use crate::lang::statement;
 use crate::problem::Job;
 use crate::problem::common::{BITS, DECODE, DECODED, RATE, WORDS};
@@ -20,15 +21,10 @@ pub(super) fn state(job: &mut Job, format: &TokenFormat, tie: Option<Tie>) {
     let encoded = [&TOKENS, &WORDS, &BITS, &RATE];
 
     job.state(Role::Method, &[], say::tokens());
-    job.state(Role::Method, &[&WINDOW], say::window(format.window));
-    job.state(Role::Method, &[&MAY_OVERLAP], if format.may_overlap { say::overlap() } else { say::no_overlap() });
+    state_reach(job, format.reach);
     job.state(Role::Method, &[&LOOKAHEAD], say::lookahead(format.lookahead, format.longest_match())).only_for(&encoded);
     if let Some(tie) = tie {
-        let choice = match tie {
-            Tie::Nearest => say::nearest(),
-            Tie::Farthest => say::farthest(),
-        };
-        job.state(Role::Method, &[&MATCH], choice).only_for(&encoded);
+        state_tie(job, tie, &encoded);
     }
     job.state(Role::Method, &[], say::fields(format.distance_bits(), format.length_bits())).only_for(&in_bits);
     job.state(Role::Method, &[], lempel_ziv::symbol_fact(&format.alphabet)).only_for(&in_bits);
@@ -37,7 +33,7 @@ pub(super) fn state(job: &mut Job, format: &TokenFormat, tie: Option<Tie>) {
 }
 
 fn pose(job: &mut Job, format: &TokenFormat) {
-    let tokens_hint = if format.may_overlap { say::tokens_hint() } else { say::tokens_hint_within() };
+    let tokens_hint = if format.reach.may_overlap { say::tokens_hint() } else { say::tokens_hint_within() };
     job.pose(&TOKENS, say::ask_tokens(), tokens_hint);
     job.pose(&WORDS, say::ask_words(), say::words_hint());
     job.pose(&BITS, say::ask_bits(), say::words_hint());

@@ -1,10 +1,11 @@
 //! The rate of LZ77 by the size of its window, and of its lookahead.
 
-use super::keys::{DECODE_TOKENS, LOOKAHEAD, WINDOW};
+use super::keys::{DECODE_TOKENS, LOOKAHEAD};
 use super::words::sweeps as say;
-use crate::codec::shared::sweeps::{has_message, message_and_history, message_entropy};
+use crate::codec::shared::sliding::keys::WINDOW;
+use crate::codec::shared::sweeps::{has_message, message_and_history, message_entropy, powers_past};
 use crate::lang::sweeps;
-use crate::problem::common::{ALPHABET, COUNT, DECODE, MOST_SYMBOLS, RATE};
+use crate::problem::common::{ALPHABET, COUNT, DECODE, RATE};
 use crate::problem::{EntropyLine, Fault, Job, SweepWords, UsualRange, UsualSweep};
 
 pub(super) static SWEEPS: &[UsualSweep] = &[
@@ -49,12 +50,6 @@ pub(super) static SWEEPS: &[UsualSweep] = &[
 /// Where tokens to decode add their symbols to the alphabet, the rate depends on them, and they cannot be set aside.
 fn suits(job: &mut Job) -> bool {
     has_message(job) && (job.has(&ALPHABET) || !job.has(&DECODE_TOKENS))
-}
-
-/// The powers of two from 2, until one is well past `length`.
-fn powers_past(length: usize) -> impl Iterator<Item = u64> {
-    let last = (4 * length as u64).clamp(16, MOST_SYMBOLS);
-    (1..).map(|exponent| 1 << exponent).take_while(move |&power| power <= last)
 }
 
 /// The widest window for each width of a distance, which may also be 0.

@@ -3,6 +3,8 @@
 use std::sync::Arc;
 
 use crate::codec::shared::reader::{ReadError, Reader};
+use crate::codec::shared::sliding::copying::Reach;
+use crate::codec::shared::sliding::matcher::Match;
 use crate::math::{Alphabet, Limit, Symbol, Words, index_width};
 
 /// Copy `length` symbols from `distance` back, then add `next`. The encoder gives a distance of 0 for no match.
@@ -13,15 +15,18 @@ pub(crate) struct Token {
     pub(super) next: Symbol,
 }
 
+impl Token {
+    pub(super) fn found(self) -> Match {
+        Match { distance: self.distance as usize, length: self.length as usize }
+    }
+}
+
 /// What each field of a token may hold.
 #[derive(Clone)]
 pub(crate) struct TokenFormat {
-    /// A distance is at most this.
-    pub(super) window: usize,
+    pub(super) reach: Reach,
     /// A length is less than this.
     pub(super) lookahead: usize,
-    /// Whether a length may exceed its distance, so that the copy runs into what it writes.
-    pub(super) may_overlap: bool,
     pub(super) alphabet: Arc<Alphabet>,
 }
 
@@ -32,7 +37,7 @@ impl TokenFormat {
     }
 
     pub(super) fn distance_bits(&self) -> usize {
-        index_width(self.window as u64 + 1)
+        index_width(self.reach.window as u64 + 1)
     }
 
     pub(super) fn length_bits(&self) -> usize {

@@ -19,7 +19,7 @@ pub(super) fn read(raw: &Raw, alphabet: &Alphabet) -> Result<Vec<Token>, Fault> 
         let name = symbol.as_str()?;
         let Some(next) = alphabet.find_typed(name) else {
             let number = tokens.len() + 1;
-            return Err(symbol.fault(input::bad_item(number, say::stranger(Name::of(name)))));
+            return Err(symbol.fault(input::bad_item(number, input::not_in_alphabet(Name::of(name)))));
         };
         let distance = distance.integer(0, MOST_SYMBOLS)? as u32;
         let length = length.integer(0, MOST_SYMBOLS)? as u32;

@@ -3,6 +3,7 @@
 use super::judge::Parsing;
 use super::words as say;
 use crate::codec::shared::lempel_ziv::yours::{self, LONGEST, Parse, Piece};
+use crate::codec::shared::sliding::judging::copy_of;
 use crate::lang::Text;
 use crate::math::{Alphabet, Symbol};
 use crate::trace::{Pane, Value};
@@ -29,12 +30,7 @@ fn written_by(token: &Value, text: &[Symbol], alphabet: &Alphabet) -> Option<Vec
     let length = token.item(1)?.to_u64().filter(|&length| length <= LONGEST as u64)?;
     let mut written = Vec::new();
     if length > 0 {
-        let distance = usize::try_from(token.item(0)?.to_u64()?).ok()?;
-        if !(1..=text.len()).contains(&distance) {
-            return None;
-        }
-        // A copy that runs into itself repeats its first `distance` symbols.
-        written.extend(text[text.len() - distance..].iter().cycle().take(length as usize));
+        written = copy_of(text, token.item(0)?.to_u64()?, length as usize)?;
     }
     written.extend(token.item(2).and_then(|next| alphabet.find_typed(&next.as_name()?.text)));
     if written.is_empty() { None } else { Some(written) }

@@ -7,7 +7,7 @@ use super::format::{EncodeError, Pair, WordFormat};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::phrase_search::{KnownPhrase, SearchableDictionary};
 use crate::codec::shared::phrases::{Dictionary, EMPTY, Id};
-use crate::codec::shared::reader::{DecodeError, Reader};
+use crate::codec::shared::reader::{DecodeError, ListError, Reader};
 use crate::math::{Alphabet, Limit, Symbol, Words, watch};
 
 pub(super) fn encode(message: &[Symbol], format: WordFormat, log: &mut Log<Pair>) -> Result<Encoded, EncodeError> {
@@ -78,6 +78,25 @@ pub(super) fn decode(
     message.truncate(wanted);
     Limit::Message.admit(message.len())?;
     Ok(Decoded { dictionary, words, message })
+}
+
+/// Only the last pair may lack its symbol.
+pub(super) fn decode_pairs(pairs: &[Pair]) -> Result<(Dictionary, Vec<Symbol>), ListError<Flaw>> {
+    let mut dictionary = Dictionary::new();
+    let mut message = Vec::new();
+    for (pair, number) in pairs.iter().zip(1..) {
+        if pair.index > dictionary.newest() {
+            let flaw = Flaw::NoSuchPhrase { index: pair.index.into(), newest: dictionary.newest() };
+            return Err(ListError::Refused { number, flaw });
+        }
+        dictionary.spell_into(pair.index, &mut message);
+        if let Some(symbol) = pair.symbol {
+            message.push(symbol);
+            dictionary.add(pair.index, symbol)?;
+        }
+        Limit::Message.admit(message.len())?;
+    }
+    Ok((dictionary, message))
 }
 
 /// The index in the word that comes after phrase `newest`.

@@ -27,6 +27,7 @@ pub(super) const METHOD: Method = Method {
             title: say::fixed,
             keys: &[("alphabet", "ab"), ("index_width", "2"), ("encode", "aababb"), ("decode", "001010100")],
         },
+        Variant { name: "pairs", title: say::from_pairs, keys: &[("decode_pairs", "(0,a) (1,b) (2,b) (1)")] },
     ],
 };
 
@@ -61,6 +62,16 @@ pub(super) fn coding(index_width: IndexWidth, direction: Direction) -> Rules {
         }
     }
     lempel_ziv::add_ending_rule(&mut rules, direction);
+    rules
+}
+
+/// For pairs that are not written in bits.
+pub(super) fn expanding() -> Rules {
+    let mut rules = Rules::default();
+    rules.add(START, say::start());
+    rules.add(NEW_PHRASE, say::expand());
+    rules.add(LAST_PHRASE, say::expand_last());
+    lempel_ziv::add_ending_rule(&mut rules, Direction::Decoding);
     rules
 }
 

@@ -10,6 +10,7 @@ mod statement;
 mod story;
 #[cfg(test)]
 mod tests;
+mod typed_pairs;
 mod words;
 mod worksheets;
 mod yours;
@@ -18,11 +19,11 @@ mod ziv;
 use std::sync::Arc;
 
 use self::algorithm::Flaw;
-use self::format::{EncodeError, IndexWidth, WordFormat};
+use self::format::{EncodeError, IndexWidth, Pair, WordFormat};
 use self::judge::{Cutting, TOO_NARROW, TOO_WIDE};
-use self::keys::INDEX_WIDTH;
-use self::results::{ZIV_BOUND, ZIV_SUM};
-use self::story::{Bounding, Decoding, Encoding, Parsing};
+use self::keys::{DECODE_PAIRS, INDEX_WIDTH};
+use self::results::{PAIRS, ZIV_BOUND, ZIV_SUM, pair_value};
+use self::story::{Bounding, Decoding, Encoding, Expanding, Parsing};
 use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
@@ -30,9 +31,9 @@ use crate::codec::shared::phrases::{Dictionary, Id};
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, UNFINISHED, WORDS,
+    ALPHABET, BITS, CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, SIZE, UNFINISHED, WORDS,
 };
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Setting};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Raw, Setting};
 use crate::trace::Value;
 
 pub(super) static CODEC: Codec = Codec {
@@ -40,8 +41,8 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&ALPHABET, &INDEX_WIDTH, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[&PHRASES, &WORDS, &BITS, &RATE, &ZIV_SUM, &ZIV_BOUND, &DECODED],
+    keys: &[&ALPHABET, &INDEX_WIDTH, &ENCODE, &ENCODE_FILE, &CHARACTERS, &DECODE, &DECODE_PAIRS, &COUNT],
+    outputs: &[&PHRASES, &PAIRS, &WORDS, &BITS, &SIZE, &RATE, &ZIV_SUM, &ZIV_BOUND, &DECODED],
     mistakes: &[&TOO_WIDE, &TOO_NARROW],
     example: &[("alphabet", "ab"), ("encode", "abaababaabb")],
     drill: Drill { draft, points: [&[], &[UNFINISHED], &[UNFINISHED]] },
@@ -51,14 +52,23 @@ pub(super) static CODEC: Codec = Codec {
 };
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
-    let (alphabet, message) = job.alphabet_and_message()?;
-    let format = WordFormat { index_width: read_index_width(job)?, symbol_bits: alphabet.literal_width() };
-    statement::state(job, &alphabet, format.index_width);
-    if let Some(message) = message {
-        encode(job, &alphabet, format, message)?;
+    job.at_most_one(&DECODE, &DECODE_PAIRS)?;
+    let typed = job.optional(&DECODE_PAIRS, typed_pairs::read)?;
+    let spelt: Vec<Raw> = typed.iter().flatten().filter_map(|pair| pair.symbol.clone()).collect();
+    let (alphabet, _, message) = job.alphabet_history_and_message_with(&DECODE_PAIRS, &spelt)?;
+    statement::state(job);
+    if message.is_some() || job.has(&DECODE) {
+        let format = WordFormat { index_width: read_index_width(job)?, symbol_bits: alphabet.literal_width() };
+        statement::state_codewords(job, &alphabet, format.index_width);
+        if let Some(message) = message {
+            encode(job, &alphabet, format, message)?;
+        }
+        if let Some(digits) = job.code_digits(2)? {
+            decode(job, &alphabet, format, digits)?;
+        }
     }
-    if let Some(digits) = job.code_digits(2)? {
-        decode(job, &alphabet, format, digits)?;
+    if let Some(typed) = typed {
+        decode_pairs(job, &alphabet, typed_pairs::over(&typed, &alphabet).at(&DECODE_PAIRS)?)?;
     }
     Ok(())
 }
@@ -78,9 +88,9 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, message: 
     let words = Arc::new(judge::with_mistake(job, encoded.words, format)?);
 
     job.put(&PHRASES, || phrase_list(alphabet.clone(), dictionary.clone(), encoded.unfinished));
-    job.put_words_from(&words, &PHRASES, {
+    job.put_words_from(&words, &PAIRS, {
         let alphabet = alphabet.clone();
-        move |phrases| judge::words_of_phrases(phrases, &alphabet, format)
+        move |pairs| judge::words_of_pairs(pairs, &alphabet, format)
     });
     job.put_rate(words.digits.len(), message.len());
     job.put(&ZIV_SUM, || Value::Real(ziv::sum(&ziv::groups(&dictionary))));
@@ -94,12 +104,13 @@ fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, message: 
         words: words.clone(),
     };
     let cutting = Arc::new(cutting);
+    job.put(&PAIRS, || pair_list(cutting.clone()));
     judge::attach(job, &cutting);
     worksheets::declare(job, &cutting);
 
     if let Some(pairs) = log.events() {
         let bounding = Bounding::new(alphabet, &message, &dictionary);
-        job.chapter(Encoding { parsing: Parsing::new(alphabet, format, dictionary, words, pairs), message });
+        job.chapter(Encoding { parsing: Parsing::new(alphabet, dictionary, pairs).written_as(format, words), message });
         job.chapter(bounding);
     }
     Ok(())
@@ -118,6 +129,24 @@ fn phrase_list(alphabet: Arc<Alphabet>, dictionary: Arc<Dictionary>, unfinished:
     })
 }
 
+fn pair_list(cutting: Arc<Cutting>) -> Value {
+    Value::list(cutting.turns(), move |turn| pair_value(&cutting.alphabet, cutting.pair(turn)))
+}
+
+fn decode_pairs(job: &mut Job, alphabet: &Arc<Alphabet>, pairs: Vec<Pair>) -> Result<(), Fault> {
+    let decoded = algorithm::decode_pairs(&pairs).map_err(|error| error.into_fault(explain));
+    let (dictionary, mut message) = decoded.at(&DECODE_PAIRS)?;
+    let is_traced = job.traces(message.len());
+    message.truncate(job.count_within(message.len())?);
+    let message = Arc::new(message);
+    job.put_decoded(alphabet, &message);
+    job.encode_answers(&PAIRS);
+    if is_traced {
+        job.chapter(Expanding { parsing: Parsing::new(alphabet, Arc::new(dictionary), pairs), symbols: message.len() });
+    }
+    Ok(())
+}
+
 fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, digits: Arc<Digits>) -> Result<(), Fault> {
     let count = job.count()?;
     // Whether the message is short enough to trace is known only once it is decoded.
@@ -131,7 +160,8 @@ fn decode(job: &mut Job, alphabet: &Arc<Alphabet>, format: WordFormat, digits: A
     if job.traces(message.len())
         && let Some(pairs) = log.events()
     {
-        let parsing = Parsing::new(alphabet, format, Arc::new(decoded.dictionary), Arc::new(decoded.words), pairs);
+        let parsing =
+            Parsing::new(alphabet, Arc::new(decoded.dictionary), pairs).written_as(format, Arc::new(decoded.words));
         job.chapter(Decoding { parsing, digits, symbols: message.len() });
     }
     Ok(())

@@ -11,11 +11,19 @@ sentences! {
     index_width_field = "Index width" | "Bits par indice";
     index_width_key = "Phrase i takes an index of ⌈log₂ i⌉ bits: at least one (growing), or none at first (minimal). Or a fixed number of bits."
         | "Dans le mot-code i, l'indice prend ⌈log₂ i⌉ bits : au moins un (growing), ou aucun au début (minimal). Ou bien un nombre fixe de bits.";
+    decode_pairs_field = "Pairs received" | "Couples reçus";
+    decode_pairs_key = "Pairs to decode, in place of bits: (0,a) (1,b). The last may lack its symbol."
+        | "Des couples à décoder, à la place des bits : (0,a) (1,b). Le dernier peut être sans symbole.";
+    pair_form = "Write each pair in brackets, with its index and then its symbol: (0,a) (1,b)."
+        | "Écrivez chaque couple entre parenthèses, l'indice puis le symbole : (0,a) (1,b).";
+    not_a_pair = "it needs an index and a symbol, and only the last may go without a symbol"
+        | "il lui faut un indice et un symbole, et seul le dernier peut se passer de symbole";
+    pairs = "Pairs" | "Couples";
+    your_pairs = "Your pairs" | "Vos couples";
+    pair = "pair" | "couple";
     ziv_sum = "Ziv's sum, $Σ c log₂ c$ over the phrase lengths" | "Somme de Ziv, $Σ c log₂ c$ sur les longueurs des mots";
     ziv_bound = "Ziv's bound on that sum (bits)" | "Borne de Ziv sur cette somme (bits)";
     your_dictionary = "Your dictionary" | "Votre dictionnaire";
-    alphabet = "Alphabet" | "Alphabet";
-    place = "place" | "rang";
     made_of = "made of" | "formé de";
     overflows(phrase, index, width) = "Phrase {phrase} needs the index {index}, which does not fit in {width} {width|bit|bits}. Raise index_width."
         | "Le mot {phrase} a besoin de l'indice {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
@@ -38,6 +46,13 @@ sentences! {
         | "Le mot-code {word} prolonge $y_{index} = {prefix}$ par « {symbol} », d'où le nouveau mot $y_{number} = {phrase}$.";
     reads_unfinished(word, index, phrase) = "The last codeword, {word}, is an index alone: the message ends on the known phrase $y_{index} = {phrase}$."
         | "Le dernier mot-code, {word}, se réduit à un indice : le message s'achève sur le mot connu $y_{index} = {phrase}$.";
+    expanding_starts = "The dictionary holds only the empty phrase, as the encoder's did. Each pair will add one to it."
+        | "Le dictionnaire ne contient que le mot vide, comme celui du codeur au départ. Chaque couple lui en ajoutera un.";
+    expands(pair, index, prefix, symbol, number, phrase) = "The pair {pair} extends $y_{index} = {prefix}$ by “{symbol}”, which gives the new phrase $y_{number} = {phrase}$."
+        | "Le couple {pair} prolonge $y_{index} = {prefix}$ par « {symbol} », d'où le nouveau mot $y_{number} = {phrase}$.";
+    expands_unfinished(index, phrase) = "The last pair has no symbol: the message ends on the known phrase $y_{index} = {phrase}$."
+        | "Le dernier couple n'a pas de symbole : le message s'achève sur le mot connu $y_{index} = {phrase}$.";
+    ask_phrase_of(pair) = "Which phrase does {pair} stand for?" | "Quel mot le couple {pair} représente-t-il ?";
     ask_cut = "Which phrase is cut off next?" | "Quel mot détache-t-on ensuite ?";
     ask_word(phrase) = "Give the codeword of “{phrase}”." | "Donnez le mot-code de « {phrase} ».";
 

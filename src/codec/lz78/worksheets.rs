@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::format::Pair;
 use super::judge::Cutting;
+use super::results::PAIRS;
 use super::yours;
 use crate::codec::shared::lempel_ziv;
 use crate::codec::shared::phrases::Id;
@@ -18,6 +19,14 @@ pub(super) fn declare(job: &mut Job, cutting: &Arc<Cutting>) {
     let ours = cutting.clone();
     let phrases = job.outcome(&PHRASES).expect("it was put");
     phrases.answered_in(worksheet).drawn_by(move |answer, wrong| yours::dictionary(&ours, answer, wrong));
+
+    let ours = cutting.clone();
+    let worksheet = Worksheet::of_items([common::index(), common::symbol()])
+        .working(common::phrase(), move |turn| phrase(&ours, turn))
+        .open_ended();
+    let ours = cutting.clone();
+    let pairs = job.outcome(&PAIRS).expect("it was put");
+    pairs.answered_in(worksheet).drawn_by(move |answer, wrong| yours::pairs(&ours, answer, wrong));
 
     lempel_ziv::declare_codeword_worksheets(job, |worksheet| {
         let ours = cutting.clone();

@@ -10,7 +10,12 @@ use crate::codec::shared::phrases::{Dictionary, EMPTY, Id};
 use crate::codec::shared::reader::{DecodeError, ListError, Reader};
 use crate::math::{Alphabet, Limit, Symbol, watch};
 
-pub(super) fn encode(alphabet: &Alphabet, message: &[Symbol], log: &mut Log<Turn>) -> Result<Encoded, Limit> {
+pub(super) fn encode(
+    alphabet: &Alphabet,
+    message: &[Symbol],
+    numbering: Numbering,
+    log: &mut Log<Turn>,
+) -> Result<Encoded, Limit> {
     let mut dictionary = SearchableDictionary::new();
     for symbol in alphabet.symbols() {
         dictionary.add(KnownPhrase::EMPTY, symbol)?;
@@ -32,8 +37,8 @@ pub(super) fn encode(alphabet: &Alphabet, message: &[Symbol], log: &mut Log<Turn
 
         // Add it with the symbol after it. That symbol is not sent: it begins the next phrase.
         let added = match message.get(position) {
-            Some(&symbol) => Some(dictionary.add(phrase, symbol)?),
-            None => None,
+            Some(&symbol) if numbering.has_room_at(sent.len() - 1) => Some(dictionary.add(phrase, symbol)?),
+            _ => None,
         };
         log.see(|| Turn { phrase: phrase.id, added });
     }
@@ -48,7 +53,7 @@ pub(super) fn decode_bits(
     log: &mut Log<Turn>,
 ) -> Result<Decoded, DecodeError<UnknownIndex>> {
     let mut reader = Reader::new(digits, count);
-    let mut decoded = Decoded::new(numbering.alphabet_size)?;
+    let mut decoded = Decoded::new(numbering)?;
     while reader.next_word(decoded.message.len())? {
         let turn = decoded.turns;
         watch::tick_at(turn, reader.position(), digits.len());
@@ -64,7 +69,7 @@ pub(super) fn decode_indices(
     numbering: Numbering,
     log: &mut Log<Turn>,
 ) -> Result<Decoded, ListError<UnknownIndex>> {
-    let mut decoded = Decoded::new(numbering.alphabet_size)?;
+    let mut decoded = Decoded::new(numbering)?;
     for (turn, &index) in indices.iter().enumerate() {
         watch::tick(turn, indices.len());
         let phrase = numbering.phrase(index, turn).map_err(|flaw| ListError::Refused { number: turn + 1, flaw })?;
@@ -82,6 +87,7 @@ pub(super) struct Decoded {
     /// How many phrases have been received.
     pub(super) turns: usize,
     previous: Option<Id>,
+    capacity: Id,
 }
 
 impl Decoded {
@@ -99,8 +105,10 @@ impl Decoded {
 
         // The phrase's first symbol completes the entry that the encoder added a turn ago.
         let added = match self.previous {
-            Some(previous) => Some(self.dictionary.add(previous, self.message[start])?),
-            None => None,
+            Some(previous) if self.dictionary.newest() < self.capacity => {
+                Some(self.dictionary.add(previous, self.message[start])?)
+            }
+            _ => None,
         };
         log.see(|| Turn { phrase, added });
         self.previous = Some(phrase);
@@ -108,12 +116,12 @@ impl Decoded {
         Ok(())
     }
 
-    fn new(alphabet_size: usize) -> Result<Self, Limit> {
+    fn new(numbering: Numbering) -> Result<Self, Limit> {
         let mut dictionary = Dictionary::new();
-        for symbol in 0..alphabet_size as Symbol {
+        for symbol in 0..numbering.alphabet_size as Symbol {
             dictionary.add(EMPTY, symbol)?;
         }
-        Ok(Self { dictionary, message: Vec::new(), turns: 0, previous: None })
+        Ok(Self { dictionary, message: Vec::new(), turns: 0, previous: None, capacity: numbering.capacity() })
     }
 }
 
@@ -127,6 +135,6 @@ pub(super) struct Encoded {
 #[derive(Clone, Copy)]
 pub(crate) struct Turn {
     pub(super) phrase: Id,
-    /// The new entry. There is none at the encoder's last turn, nor at the decoder's first.
+    /// The new entry. There is none at the encoder's last turn, at the decoder's first, or in a full dictionary.
     pub(super) added: Option<Id>,
 }

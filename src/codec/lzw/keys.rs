@@ -11,3 +11,7 @@ pub(super) static FIRST_INDEX: Key = Key::convention(
 );
 pub(super) static DECODE_INDICES: Key =
     Key::free("decode_indices", Shape::Integers, say::decode_indices_field, say::decode_indices_key);
+pub(super) static RESERVED: Key =
+    Key::integer("reserved", 0, MOST_FIRST_INDEX, Some(0), say::reserved_field, say::reserved_key);
+pub(super) static INDEX_WIDTH: Key =
+    Key::new("index_width", Kind::ChoiceOrInteger(&["growing"], 63), say::index_width_field, say::index_width_key);

@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use self::algorithm::{Decoded, Turn};
 use self::judge::Cutting;
-use self::keys::{DECODE_INDICES, FIRST_INDEX, MOST_FIRST_INDEX};
+use self::keys::{DECODE_INDICES, FIRST_INDEX, INDEX_WIDTH, MOST_FIRST_INDEX, RESERVED};
 use self::numbering::{Numbering, UnknownIndex};
 use self::results::{INDICES, USED_AT_ONCE};
 use self::story::{Decoding, Encoding, Learning, Packing, ReceivedBits};
@@ -28,7 +28,9 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::phrases::{Dictionary, Id};
 use crate::lang::Text;
 use crate::math::{Alphabet, Dice, Digits, Limit};
-use crate::problem::common::{ALPHABET, BITS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, WORDS};
+use crate::problem::common::{
+    ALPHABET, BITS, CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, PHRASES, RATE, SIZE, WORDS,
+};
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Setting};
 use crate::trace::{Output, Value};
 
@@ -37,8 +39,19 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&ALPHABET, &FIRST_INDEX, &ENCODE, &ENCODE_FILE, &DECODE, &DECODE_INDICES, &COUNT],
-    outputs: &[&Output::extra(PHRASES.name, PHRASES.label), &INDICES, &WORDS, &BITS, &RATE, &DECODED],
+    keys: &[
+        &ALPHABET,
+        &FIRST_INDEX,
+        &RESERVED,
+        &INDEX_WIDTH,
+        &ENCODE,
+        &ENCODE_FILE,
+        &CHARACTERS,
+        &DECODE,
+        &DECODE_INDICES,
+        &COUNT,
+    ],
+    outputs: &[&Output::extra(PHRASES.name, PHRASES.label), &INDICES, &WORDS, &BITS, &SIZE, &RATE, &DECODED],
     mistakes: &[],
     example: &[("alphabet", "ab"), ("encode", "abababa")],
     drill: Drill { draft, points: [&[], &[USED_AT_ONCE], &[USED_AT_ONCE]] },
@@ -49,8 +62,17 @@ pub(super) static CODEC: Codec = Codec {
 
 fn solve(job: &mut Job) -> Result<(), Fault> {
     let (alphabet, message) = job.alphabet_and_message()?;
-    let numbering = Numbering { first_index: read_first_index(job)?, alphabet_size: alphabet.len() };
-    statement::state(job, numbering.first_index);
+    let numbering = Numbering {
+        first_index: read_first_index(job)?,
+        alphabet_size: alphabet.len(),
+        reserved: job.size(&RESERVED)? as u64,
+        fixed_width: read_fixed_width(job)?,
+    };
+    if (numbering.capacity() as usize) < alphabet.len() {
+        let last = numbering.reserved_indices().end - 1;
+        return Err(Fault::of(&INDEX_WIDTH, say::too_narrow(last, numbering.width(0))));
+    }
+    statement::state(job, numbering);
     if let Some(message) = message {
         encode(job, &alphabet, numbering, message)?;
     }
@@ -66,9 +88,17 @@ fn read_first_index(job: &mut Job) -> Result<u64, Fault> {
     }
 }
 
+fn read_fixed_width(job: &mut Job) -> Result<Option<usize>, Fault> {
+    match job.setting(&INDEX_WIDTH)? {
+        Setting::Named(_) => Ok(None),
+        Setting::Integer(0) => Err(Fault::of(&INDEX_WIDTH, say::no_width())),
+        Setting::Integer(bits) => Ok(Some(bits as usize)),
+    }
+}
+
 fn encode(job: &mut Job, alphabet: &Arc<Alphabet>, numbering: Numbering, message: Message) -> Result<(), Fault> {
     let mut log = Log::new(job.traces(message.len()));
-    let encoded = algorithm::encode(alphabet, &message, &mut log)?;
+    let encoded = algorithm::encode(alphabet, &message, numbering, &mut log)?;
     let dictionary = Arc::new(encoded.dictionary);
     let sent = Arc::new(encoded.sent);
     let indices = sent.iter().map(|&id| numbering.index(id));
@@ -159,7 +189,10 @@ fn decode_indices_or_bits(
 }
 
 fn explain(flaw: UnknownIndex) -> Text {
-    say::unknown_index(flaw.index, flaw.first, flaw.last)
+    match flaw {
+        UnknownIndex::Outside { index, first, last } => say::unknown_index(index, first, last),
+        UnknownIndex::Reserved(index) => say::reserved_index(index),
+    }
 }
 
 fn draft(dice: &mut Dice, level: Level) -> Draft {

@@ -104,3 +104,12 @@ fn own_indices_are_read_in_their_own_dictionary() {
     assert_eq!(drawn[1..4], ["0 a 2 = ab a", "1 b 3 = bb b", "▸3 bb 4 = ? ab"]);
     assert_eq!(drawn[5..], ["5 ?", "aba"]);
 }
+
+#[test]
+fn a_full_dictionary_gains_no_entry_on_either_side() {
+    let keys = |key, value| [("alphabet", "ab"), ("index_width", "2"), (key, value)];
+    let encoder = OnScreen::new("lzw", &keys("encode", "abababab"));
+    assert_eq!(encoder.answers(0), ["0", "ab", "1", "ba", "a / [ab]", "2", "a / [ab]", "2", "a / [ab]", "2"]);
+    let decoder = OnScreen::new("lzw", &keys("decode_indices", "0 1 2 3 3"));
+    assert_eq!(decoder.answers(0), ["a", "b", "ab", "[yes] / no", "ab", "ba", "[yes] / no", "ba", "[yes] / no", "ba"]);
+}

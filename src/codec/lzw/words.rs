@@ -15,6 +15,18 @@ sentences! {
     indices = "Indices" | "Indices";
     your_dictionary = "Your dictionary" | "Votre dictionnaire";
     new_entry = "new entry" | "ajout";
+    reserved_field = "Reserved indices" | "Indices réservés";
+    reserved_key = "How many indices are skipped after the alphabet, as for a code that clears the dictionary or ends the message."
+        | "Le nombre d'indices sautés après l'alphabet, par exemple pour un code de remise à zéro ou de fin de message.";
+    index_width_field = "Index width" | "Bits par indice";
+    index_width_key = "An index takes as many bits as the largest in the dictionary (growing), or a fixed number. The dictionary then stops growing when it is full."
+        | "Un indice prend autant de bits que le plus grand du dictionnaire (growing), ou bien un nombre fixe. Le dictionnaire cesse alors de grandir quand il est plein.";
+    reserved(count) = "({count} reserved)" | "({count} {count|réservé|réservés})";
+    no_width = "An index takes one bit at least." | "Un indice occupe au moins un bit.";
+    too_narrow(index, width) = "The alphabet and any reserved indices run to {index}, which does not fit in {width} {width|bit|bits}. Raise index_width."
+        | "L'alphabet et les éventuels indices réservés vont jusqu'à {index}, qui ne tient pas sur {width} {width|bit|bits}. Augmentez index_width.";
+    is_full = "No index is left, so the dictionary now stays as it is." | "Il ne reste plus d'indice libre : le dictionnaire ne changera plus.";
+    reserved_index(index) = "it is the index {index}, which is reserved and stands for no phrase" | "c'est l'indice {index}, qui est réservé et ne représente aucun mot";
     unknown_index(index, first, last) = "it is the index {index}, and the dictionary then runs from {first} to {last}"
         | "c'est l'indice {index}, or le dictionnaire va alors de {first} à {last}";
 
@@ -42,6 +54,10 @@ sentences! {
 
     writing = "Writing the indices in bits" | "Écriture des indices en bits";
     codewords = "Codewords" | "Mots-codes";
+    entries_start(index) = "The reserved indices are skipped, so the first new entry will be number {index}."
+        | "Les indices réservés sont sautés : la première entrée nouvelle portera le numéro {index}.";
+    one_width(bits) = "Every index takes {bits} {bits|bit|bits}, so the codewords need no separator." | "Chaque indice occupe {bits} {bits|bit|bits} : les mots-codes se passent de séparateur.";
+    writes_in_width(index, word) = "The codeword of the index {index} is {word}." | "Le mot-code de l'indice {index} est {word}.";
     widths_grow = "The indices widen as the dictionary grows. The decoder counts its entries too, so the codewords need no separator."
         | "Les indices s'élargissent à mesure que le dictionnaire grandit. Le décodeur compte lui aussi ses entrées : les mots-codes se passent de séparateur.";
     writes(index, largest, word) = "The index {index} was sent when the largest was {largest}, so its codeword is {word}."

@@ -44,9 +44,10 @@ fn index(cutting: &Cutting, turn: usize) -> Option<Value> {
     Some(Value::integer(cutting.numbering.index(*cutting.sent.get(turn)?)))
 }
 
-/// The last turn adds none.
+/// The last turn adds none, nor does any once the dictionary is full.
 fn new_entry(cutting: &Cutting, turn: usize) -> Option<Value> {
-    (turn + 1 < cutting.sent.len()).then(|| spelt(cutting, cutting.numbering.newest(turn + 1)))
+    (turn + 1 < cutting.sent.len() && cutting.numbering.has_room_at(turn))
+        .then(|| spelt(cutting, cutting.numbering.newest(turn + 1)))
 }
 
 fn spelt(cutting: &Cutting, entry: Id) -> Value {

@@ -49,11 +49,11 @@ fn dictionary(cutting: &Cutting, phrases: &[Phrase]) -> Parse {
     let mut pieces = Vec::new();
     for (turn, phrase) in phrases.iter().enumerate() {
         let entry = match phrases.get(turn + 1) {
-            Some(next) => {
+            Some(next) if cutting.numbering.has_room_at(turn) => {
                 let index = cutting.numbering.last_index(turn + 1);
                 text!(index, " = ", yours::spelt(alphabet, extended(phrase, next).as_deref()))
             }
-            None => Text::Empty,
+            _ => Text::Empty,
         };
         let cells = vec![yours::spelt(alphabet, phrase.as_deref()), entry];
         pieces.push(Piece { cells, length: phrase.as_ref().map(Vec::len) });

@@ -30,7 +30,7 @@ use self::words as say;
 use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::math::{Alphabet, Dice, Limit};
-use crate::problem::common::{DECIMAL_LOGARITHMS, ENTROPY, NATURAL_LOGARITHMS, REPEAT};
+use crate::problem::common::{CHARACTERS, DECIMAL_LOGARITHMS, ENTROPY, NATURAL_LOGARITHMS, REPEAT};
 use crate::problem::{At, Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
 
@@ -39,7 +39,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&TEXT, &TEXT_FILE, &REPEAT, &ORDER, &ALPHABET_SIZE, &MACHINE, &GENERATE, &SEED],
+    keys: &[&TEXT, &TEXT_FILE, &CHARACTERS, &REPEAT, &ORDER, &ALPHABET_SIZE, &MACHINE, &GENERATE, &SEED],
     outputs: &[&CONTEXTS, &ENTROPIES, &ENTROPY, &TABLE_SIZES, &GENERATED],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],
     example: &[("text", "abracadabra"), ("order", "2")],

@@ -11,7 +11,7 @@ use crate::trace::{Cell, Pane, Role, Table};
 
 pub(super) fn state_text(job: &mut Job, times: usize) {
     job.state_given(Role::Data, &TEXT, say::text);
-    job.state_given(Role::Data, &TEXT_FILE, say::text_in_file);
+    job.state_file(Role::Data, &TEXT_FILE, [say::text_in_file, say::characters_in_file]);
     if job.has(&REPEAT) {
         job.state(Role::Data, &[&REPEAT], say::repeated(times));
     }

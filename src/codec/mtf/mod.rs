@@ -23,7 +23,7 @@ use crate::codec::shared::drafts;
 use crate::codec::shared::log::Log;
 use crate::codec::shared::tape::Direction;
 use crate::math::{Alphabet, Dice};
-use crate::problem::common::{ALPHABET, COUNT, DECODED, ENCODE, ENCODE_FILE};
+use crate::problem::common::{ALPHABET, CHARACTERS, COUNT, DECODED, ENCODE, ENCODE_FILE};
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level, Message};
 use crate::trace::Value;
 
@@ -32,7 +32,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&FIRST_INDEX, &ALPHABET, &ENCODE, &ENCODE_FILE, &DECODE_INDICES, &COUNT],
+    keys: &[&FIRST_INDEX, &ALPHABET, &ENCODE, &ENCODE_FILE, &CHARACTERS, &DECODE_INDICES, &COUNT],
     outputs: &[&INDICES, &DECODED],
     mistakes: &[&judge::NEVER_UPDATED, &judge::SWAPPED, &judge::ONE_PLACE],
     example: &[("alphabet", "abn"), ("encode", "nnbaaa")],

@@ -42,8 +42,8 @@ use crate::codec::shared::prediction::story::CODER;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::math::{Alphabet, Dice, Digits};
 use crate::problem::common::{
-    ALPHABET, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS,
-    NATURAL_LOGARITHMS, UPDATED_FIRST,
+    ALPHABET, CHARACTERS, COST, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, HISTORY, MACHINE_BITS,
+    NATURAL_LOGARITHMS, SIZE, UPDATED_FIRST,
 };
 use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -67,10 +67,11 @@ pub(super) static CODEC: Codec = Codec {
         &NOVEL,
         &ENCODE,
         &ENCODE_FILE,
+        &CHARACTERS,
         &DECODE,
         &COUNT,
     ],
-    outputs: &[&CONTEXTS, &ESCAPES, &SENT, &SENDERS, &PROBABILITIES, &COSTS, &COST, &MACHINE_BITS, &DECODED],
+    outputs: &[&CONTEXTS, &ESCAPES, &SENT, &SENDERS, &PROBABILITIES, &COSTS, &COST, &MACHINE_BITS, &SIZE, &DECODED],
     mistakes: &[
         &ESCAPES_UNLISTED,
         &NATURAL_LOGARITHMS,
@@ -84,6 +85,11 @@ pub(super) static CODEC: Codec = Codec {
     on_files: &[
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "1")] },
         FileUse { decoder_knows: DecoderKnows::Alphabet, keys: &[("order", "3"), ("exclusion", "true")] },
+        // PPMC, as Moffat published it in 1990.
+        FileUse {
+            decoder_knows: DecoderKnows::Alphabet,
+            keys: &[("order", "3"), ("exclusion", "true"), ("update", "used")],
+        },
     ],
     sweeps: sweeps::SWEEPS,
     solve,
@@ -175,6 +181,7 @@ fn encode(job: &mut Job, agreement: &Agreement, message: Option<Message>) -> Res
     let words = Arc::new(encoder.finish());
     if has_message {
         job.put(&MACHINE_BITS, || Value::Stream(words.clone()));
+        job.put_size(words.digits.len());
         explain_bits(job, &agreement.alphabet, &message);
     }
     Ok(Coded::new(job, name_contexts(predictor, agreement, message), record, Stream::Written(words)))

@@ -31,6 +31,11 @@ pub(super) const METHOD: Method = Method {
                 ("count", "3"),
             ],
         },
+        Variant {
+            name: "state",
+            title: say::from_state,
+            keys: &[("source", "a=5 b=2 c=1"), ("decode_state", "471"), ("count", "3")],
+        },
     ],
 };
 
@@ -69,10 +74,11 @@ pub(super) const POP: Rule = Rule("pop");
 pub(super) const REFILL: Rule = Rule("refill");
 pub(super) const REVERSE: Rule = Rule("reverse");
 
-pub(super) fn decoding(renormalizes: bool) -> Rules {
+pub(super) fn decoding(renormalizes: bool, is_state_given: bool) -> Rules {
     let mut rules = Rules::default();
     rules.add(SLOTS, say::slots());
-    rules.add(READ, if renormalizes { say::read_in_width() } else { say::read() });
+    let read = if renormalizes { say::read_in_width() } else { say::read() };
+    rules.add(READ, if is_state_given { say::take_state() } else { read });
     rules.add(EACH_SYMBOL, say::each_turn());
     rules.add_nested(1, FIND, say::find());
     if renormalizes {

@@ -18,7 +18,7 @@ use std::sync::Arc;
 
 use self::algorithm::{BadCode, Coder};
 use self::encoding::Encoding;
-use self::keys::{RENORMALIZE, STATE};
+use self::keys::{DECODE_STATE, RENORMALIZE, STATE};
 use self::results::{SHEDS, STATES};
 use self::states::States;
 use self::story::{Run, Stacking, Unstacking};
@@ -29,8 +29,10 @@ use crate::codec::shared::log::Log;
 use crate::codec::shared::words::total_too_large;
 use crate::lang::{Text, input};
 use crate::math::{Alphabet, Dice, Digits, Natural};
-use crate::problem::common::{COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NORMALIZE, RATE, SOURCE};
-use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
+use crate::problem::common::{
+    CHARACTERS, COUNT, DECODE, DECODED, ENCODE, ENCODE_FILE, MACHINE_BITS, NORMALIZE, RATE, SIZE, SOURCE,
+};
+use crate::problem::{At, Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message, Raw};
 use crate::trace::Value;
 
 /// Past this many bits in all, the list of states is given only to those who ask for it by name.
@@ -41,8 +43,19 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &STATE, &RENORMALIZE, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[&STATES, &MACHINE_BITS, &RATE, &DECODED],
+    keys: &[
+        &SOURCE,
+        &NORMALIZE,
+        &STATE,
+        &RENORMALIZE,
+        &ENCODE,
+        &ENCODE_FILE,
+        &CHARACTERS,
+        &DECODE,
+        &DECODE_STATE,
+        &COUNT,
+    ],
+    outputs: &[&STATES, &MACHINE_BITS, &SIZE, &RATE, &DECODED],
     mistakes: &[],
     example: &[("source", "a=5 b=2 c=1"), ("encode", "bacab")],
     drill: Drill { draft, points: [&[], &[], &[SHEDS]] },
@@ -59,7 +72,7 @@ fn solve(job: &mut Job) -> Result<(), Fault> {
     let alphabet = source.alphabet;
     let coder = Arc::new(Coder { counts, renormalizes: job.switch(&RENORMALIZE)? });
     let start = read_start(job, &coder)?;
-    let digits = job.code_digits(2)?;
+    let digits = read_code(job, &coder)?;
     if message.is_none() && digits.is_none() {
         return Err(Fault::of(&ENCODE, input::nothing_to_do()));
     }
@@ -86,7 +99,31 @@ fn read_start(job: &mut Job, coder: &Coder) -> Result<u64, Fault> {
     }
 }
 
-fn out_of_range(state: u64, coder: &Coder) -> Text {
+/// The bits to decode. A state that is given as a number is written in them as the encoder would write it.
+fn read_code(job: &mut Job, coder: &Coder) -> Result<Option<Arc<Digits>>, Fault> {
+    if !coder.renormalizes {
+        job.at_most_one(&DECODE_STATE, &DECODE)?;
+    }
+    let digits = job.code_digits(2)?;
+    let Some(state) = job.optional(&DECODE_STATE, |raw| read_state(raw, coder))? else { return Ok(digits) };
+    let mut code = coder.write(&state, &Digits::default());
+    code.extend(&digits.unwrap_or_default());
+    Ok(Some(Arc::new(code)))
+}
+
+fn read_state(raw: &Raw, coder: &Coder) -> Result<Natural, Fault> {
+    let number = raw.number()?;
+    if number.is_negative() || !number.is_integer() {
+        return Err(raw.fault(say::not_a_state(Text::excerpt(raw.as_str()?))));
+    }
+    let is_in_range = number.to_u64().is_some_and(|state| coder.renormalized_states().contains(&state));
+    if coder.renormalizes && !is_in_range {
+        return Err(raw.fault(out_of_range(Text::excerpt(raw.as_str()?), coder)));
+    }
+    Ok(number.numerator())
+}
+
+fn out_of_range(state: impl Into<Text>, coder: &Coder) -> Text {
     let range = coder.renormalized_states();
     say::bad_state(state, *range.start(), *range.end())
 }
@@ -121,6 +158,7 @@ fn encode(
         job.chapter(Stacking(Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits }));
     }
     judge::explain_bits(job.put(&MACHINE_BITS, || Value::Word(bits)), &encoding, &states);
+    job.put_size(length);
     job.put_rate(length, symbols);
     Ok(())
 }
@@ -142,15 +180,19 @@ fn decode(
     let decoded = algorithm::decode(coder, digits, count, &mut log).map_err(|error| explain(error, coder))?;
     let message = Arc::new(decoded.message);
     judge::explain_decoded(job.put_decoded(alphabet, &message), alphabet, &message);
+    if job.has(&STATE) && decoded.start != *start {
+        job.note(say::other_start(&decoded.start, start));
+    }
     // Another message only compares with these bits if it is coded from the same counts and the same state.
     if job.has(&SOURCE) && decoded.start == *start {
-        job.encode_answers(&MACHINE_BITS);
+        job.encode_answers(if job.has(&DECODE_STATE) { &STATES } else { &MACHINE_BITS });
     }
 
     if let Some(turns) = log.events() {
         let states = Arc::new(States::new(coder, &message, decoded.start));
         let bits = digits.clone();
-        job.chapter(Unstacking(Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits }));
+        let run = Run { alphabet: alphabet.clone(), coder: coder.clone(), turns, states, bits };
+        job.chapter(Unstacking { run, is_state_given: job.has(&DECODE_STATE) });
     }
     Ok(())
 }

@@ -1,13 +1,13 @@
 //! A problem of rANS, in words.
 
 use super::algorithm::Coder;
-use super::keys::{RENORMALIZE, STATE};
+use super::keys::{DECODE_STATE, RENORMALIZE, STATE};
 use super::results::STATES;
 use super::words::statement as say;
 use crate::lang::statement;
 use crate::math::Notation;
 use crate::problem::Job;
-use crate::problem::common::{BITS, DECODED, ENCODE, ENCODE_FILE, RATE};
+use crate::problem::common::{BITS, DECODE, DECODED, ENCODE, ENCODE_FILE, RATE};
 use crate::trace::Role;
 
 /// `notation` is the way that the source was written.
@@ -20,7 +20,13 @@ pub(super) fn state(job: &mut Job, coder: &Coder, notation: Notation, start: u64
     let [growth, ending] =
         if coder.renormalizes { [say::sheds(), say::last_state_and_shed()] } else { [say::grows(), say::last_state()] };
     job.state(Role::Method, &[&RENORMALIZE], growth);
-    job.state(Role::Method, &[], ending).only_for(&[&BITS, &RATE, &DECODED]);
+    if job.has(&DECODE_STATE) {
+        job.state(Role::Method, &[], ending).only_for(&[&BITS, &RATE]);
+        job.state_given(Role::Task, &DECODE_STATE, say::state_received);
+        job.state_given(Role::Task, &DECODE, say::shed_received);
+    } else {
+        job.state(Role::Method, &[], ending).only_for(&[&BITS, &RATE, &DECODED]);
+    }
     pose(job, coder);
 }
 

@@ -11,6 +11,13 @@ sentences! {
     state_field = "First state" | "État initial";
     state_key = "The state before the first symbol. With renormalize, 0 stands for the total of the counts."
         | "L'état avant le premier symbole. Avec renormalize, 0 désigne le total des effectifs.";
+    decode_state_field = "State received" | "État reçu";
+    decode_state_key = "The encoder's last state, as a number. With renormalize, decode then holds only the bits that were shed."
+        | "Le dernier état du codeur, sous forme de nombre. Avec renormalize, decode ne contient alors que les bits évacués.";
+    other_start(found, given) = "Decoding ends on the state {found}, where the encoder is said to start from {given}. Check count, and what is received."
+        | "Le décodage s'achève sur l'état {found}, alors que le codeur est censé partir de {given}. Vérifiez count, ainsi que ce qui est reçu.";
+    not_a_state(typed) = "A state is a whole number from 0 up, and {typed} is not." | "Un état est un entier positif ou nul, ce que {typed} n'est pas.";
+    state_is_given = "The decoder starts from the state in which the encoder ended." | "Le décodeur part de l'état où le codeur s'est arrêté.";
     renormalize_field = "Renormalize" | "Renormaliser";
     renormalize_key = "Shed low bits, so that the state stays between the total of the counts and twice it."
         | "Évacuer les bits de poids faible, pour que l'état reste entre le total des effectifs et son double.";

@@ -25,8 +25,8 @@ use crate::codec::shared::symbol_code::{self, BLOCK, CODE, CodeInputs, LEAF_TO_R
 use crate::lang::Text;
 use crate::math::{Dice, Natural};
 use crate::problem::common::{
-    COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE_PER_BLOCK,
-    SOURCE,
+    CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, ENCODE, ENCODE_FILE, NATURAL_LOGARITHMS, NORMALIZE, RADIX,
+    RATE_PER_BLOCK, SOURCE,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level};
 use crate::trace::Value;
@@ -36,7 +36,7 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &ASSIGN, &ENCODE, &ENCODE_FILE, &DECODE, &COUNT],
+    keys: &[&SOURCE, &NORMALIZE, &BLOCK, &RADIX, &ASSIGN, &ENCODE, &ENCODE_FILE, &CHARACTERS, &DECODE, &COUNT],
     outputs: &USUAL_RESULTS,
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS, &LEAF_TO_ROOT, &RATE_PER_BLOCK],
     example: &[("source", "A=0.4 B=0.3 C=0.2 D=0.1"), ("encode", "ABACAD")],

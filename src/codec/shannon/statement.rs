@@ -18,6 +18,6 @@ pub(super) fn state(job: &mut Job, radix: u8, assignment: Assignment) {
         Assignment::McMillan => (say::by_counting(), say::counting_hint(radix)),
         Assignment::Cumulative => (say::by_running_sums(radix), say::running_sums_hint(radix)),
     };
-    job.state(Role::Method, &[&ASSIGN], codewords).only_for(&NEED_CODEWORDS);
+    job.state(Role::Method, &[&ASSIGN], codewords).only_for_digits_of(&NEED_CODEWORDS);
     job.pose(&CODE, say::ask_code(), say::length_hint(radix).then(hint));
 }

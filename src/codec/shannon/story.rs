@@ -7,7 +7,7 @@ use super::method::{self, FIRST_DIGITS, LENGTH, RUNNING_SUM};
 use super::results::{EXACT_POWER, IN_BLOCKS};
 use super::words as say;
 use crate::codec::shared::symbol_code::{
-    CodeInputs, Columns, Rows, length_working, mcmillan_step, words as symbol_code,
+    CodeInputs, Columns, LENGTHS, Rows, length_working, mcmillan_step, words as symbol_code,
 };
 use crate::lang::{Expr, Text, Working, named, text};
 use crate::math::{Natural, Number, Words};
@@ -78,6 +78,7 @@ impl LengthsAndWords {
         Step::new(sentence)
             .then_if(turn == 0 && !is_exact, say::why_up)
             .applies(&[LENGTH])
+            .gives(&[&LENGTHS], block)
             .works([length_working(probability, self.information(turn), radix, 0, length)])
             .asks(symbol_code::ask_length(self.name(turn)), Value::integer(length))
             .point(EXACT_POWER, is_exact)

@@ -17,6 +17,9 @@ impl From<ReadError> for Fault {
             ReadError::NoSuchSymbol { word, index, alphabet_size } => {
                 refusal(&word, input::no_such_symbol(index, alphabet_size))
             }
+            ReadError::NoSuchLiteral { number, index, alphabet_size } => {
+                Self::of(&DECODE, input::bad_literal(number, input::no_such_symbol(index, alphabet_size)))
+            }
             ReadError::PastLimit(limit) => limit.into(),
         }
     }

@@ -9,12 +9,12 @@ use std::ops::Range;
 
 use self::words as say;
 use super::phrases::{Dictionary, EMPTY, Id};
-use super::tape::Direction;
+use super::tape::{self, Direction};
 use crate::lang::{Expr, Text, Working, common, named, statement};
-use crate::math::{Alphabet, Symbol};
+use crate::math::{Alphabet, Symbol, Words};
 use crate::problem::Job;
-use crate::problem::common::{BITS, DECODED, RATE, WORDS};
-use crate::trace::{Choice, Rule, Rules, Step, Worksheet};
+use crate::problem::common::{BITS, DECODED, RATE, SIZE, WORDS};
+use crate::trace::{Cell, Choice, Emphasis, Pane, Rule, Rules, Step, Tape, Worksheet};
 
 pub(crate) const SYMBOL_BITS: Rule = Rule("symbol bits");
 const ENDING: Rule = Rule("ending");
@@ -107,7 +107,17 @@ pub(crate) fn symbol_field(alphabet: &Alphabet, symbol: Symbol, bits: &[u8], dir
     field(say::place_of(name), symbol.into(), bits, direction)
 }
 
-pub(crate) fn encoder_ending(alphabet: &Alphabet, bits: usize, symbols: usize) -> Step {
+/// The places of the symbols, with the one that is `sent` marked.
+pub(crate) fn alphabet_pane(alphabet: &Alphabet, sent: Option<Symbol>) -> Pane {
+    let sent = sent.map(|symbol| symbol as usize);
+    let tape = Tape::around(vec![common::symbol(), say::place()], alphabet.len(), sent.unwrap_or(0), |place| {
+        Cell::row([alphabet.name(place as Symbol).into(), place.into()], Emphasis::active_if(sent == Some(place)))
+    });
+    Pane::tape(say::alphabet(), tape)
+}
+
+pub(crate) fn encoder_ending(alphabet: &Alphabet, words: &Words, symbols: usize) -> Step {
+    let bits = words.digits.len();
     let mut sentence = common::all_bits(bits, symbols);
     let mut working = None;
     if symbols > 0 {
@@ -116,7 +126,7 @@ pub(crate) fn encoder_ending(alphabet: &Alphabet, bits: usize, symbols: usize) -
         sentence = sentence.then(say::against_fixed_length(alphabet.literal_width()));
         working = Some(Working::new(say::rate(), division, rate).then(say::rate_unit(rate)));
     }
-    Step::new(sentence).applies(&[ENDING]).works(working).gives(&[&RATE], 0)
+    Step::new(sentence).applies(&[ENDING]).works(tape::size_working(words)).works(working).gives(&[&SIZE, &RATE], 0)
 }
 
 /// A decoder's step, as the one that gives each symbol at these places of the message.

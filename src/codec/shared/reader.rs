@@ -32,6 +32,12 @@ pub(crate) enum ReadError {
         index: u64,
         alphabet_size: usize,
     },
+    /// The same, for an arithmetic decoder that finds a symbol bit by bit. `number` counts the symbols from 1.
+    NoSuchLiteral {
+        number: usize,
+        index: u64,
+        alphabet_size: usize,
+    },
     PastLimit(Limit),
 }
 

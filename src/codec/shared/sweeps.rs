@@ -1,7 +1,7 @@
 //! What the sweeps of several codecs need to know of a problem.
 
 use crate::math::{Symbol, entropy_of_counts};
-use crate::problem::common::{ENCODE, ENCODE_FILE, SOURCE};
+use crate::problem::common::{ENCODE, ENCODE_FILE, MOST_SYMBOLS, SOURCE};
 use crate::problem::{Fault, Job, Message};
 
 pub(crate) fn has_message(job: &mut Job) -> bool {
@@ -38,4 +38,10 @@ pub(crate) fn entropy_of_symbols(message: &[Symbol]) -> f64 {
         counts[symbol as usize] += 1;
     }
     entropy_of_counts(counts.into_iter())
+}
+
+/// The powers of two from 2, until one is well past `length`.
+pub(crate) fn powers_past(length: usize) -> impl Iterator<Item = u64> {
+    let last = (4 * length as u64).clamp(16, MOST_SYMBOLS);
+    (1..).map(|exponent| 1 << exponent).take_while(move |&power| power <= last)
 }

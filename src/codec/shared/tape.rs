@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::lang::{Text, common, text};
+use crate::lang::{Expr, Text, Working, common, text};
 use crate::math::{Alphabet, Digits, Symbol, Words};
 use crate::trace::{Cell, Emphasis, Pane, Tape};
 
@@ -101,6 +101,21 @@ pub(crate) fn by_phrase(
         Some(digits) => by_word(words, digits, done, phrase),
         None => by_piece(done, |index| [phrase(index), words.get(index).into()], rest),
     }
+}
+
+/// The lengths of binary words, added up. Those that follow one another with one length make one term.
+pub(crate) fn size_working(words: &Words) -> Option<Working> {
+    if words.len() < 2 {
+        return None;
+    }
+    let lengths: Vec<usize> = words.iter().map(<[u8]>::len).collect();
+    let runs: Vec<&[usize]> = lengths.chunk_by(|before, next| before == next).collect();
+    let terms = Expr::sum(runs.len(), |run| match runs[run] {
+        [length] => Expr::from(*length),
+        alike => Expr::from(alike.len()) * alike[0],
+    });
+    let size = words.digits.len();
+    Some(Working::new("L", terms, size).then(common::bit_unit(size)))
 }
 
 /// The bits of an arithmetic coder, which belong to no symbol in particular.

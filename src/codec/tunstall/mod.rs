@@ -36,8 +36,8 @@ use crate::codec::shared::log::Log;
 use crate::lang::{Text, input};
 use crate::math::{Dice, Source};
 use crate::problem::common::{
-    ALPHABET, BITS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY, NATURAL_LOGARITHMS,
-    NORMALIZE, RADIX, RATE, SOURCE, TIE, UNFINISHED, WORDS,
+    ALPHABET, BITS, CHARACTERS, COUNT, DECIMAL_LOGARITHMS, DECODE, DECODED, ENCODE, ENCODE_FILE, ENTROPY,
+    NATURAL_LOGARITHMS, NORMALIZE, RADIX, RATE, SIZE, SOURCE, TIE, UNFINISHED, WORDS,
 };
 use crate::problem::{Codec, DecoderKnows, Draft, Drill, Fault, FileUse, Job, Level, Message};
 use crate::trace::Value;
@@ -57,6 +57,7 @@ pub(super) static CODEC: Codec = Codec {
         &ALPHABET,
         &ENCODE,
         &ENCODE_FILE,
+        &CHARACTERS,
         &DECODE,
         &COUNT,
     ],
@@ -71,6 +72,7 @@ pub(super) static CODEC: Codec = Codec {
         &PHRASES,
         &WORDS,
         &BITS,
+        &SIZE,
         &DECODED,
     ],
     mistakes: &[&NATURAL_LOGARITHMS, &DECIMAL_LOGARITHMS],

@@ -6,7 +6,7 @@ use super::results::{ADMISSIBLE, CODE, INSTANTANEOUS, MEAN_LENGTH, PHRASES, VALI
 use super::words::statement as say;
 use crate::lang::{Text, common, statement};
 use crate::problem::Job;
-use crate::problem::common::{BITS, DECODED, ENCODE, ENCODE_FILE, ENTROPY, RATE, WORDS};
+use crate::problem::common::{BITS, DECODED, ENCODE, ENCODE_FILE, ENTROPY, RATE, SIZE, WORDS};
 use crate::trace::Role;
 
 pub(super) fn state(job: &mut Job, code: &PhraseCode) {
@@ -20,7 +20,7 @@ pub(super) fn state(job: &mut Job, code: &PhraseCode) {
     } else {
         say::numbering()
     };
-    job.state(Role::Method, &[&NUMBERING], numbering).only_for(&[&CODE, &WORDS, &BITS, &DECODED]);
+    job.state(Role::Method, &[&NUMBERING], numbering).only_for_digits_of(&[&CODE, &WORDS, &BITS, &DECODED]);
     if job.has(&ENCODE) || job.has(&ENCODE_FILE) {
         job.state(Role::Method, &[], say::padding()).only_for(&[&PHRASES, &WORDS, &BITS]);
     }
@@ -58,6 +58,7 @@ fn pose(job: &mut Job, code: &PhraseCode) {
     job.pose(&ENTROPY, statement::ask_entropy(), statement::entropy_hint());
     job.pose(&MEAN_LENGTH, say::ask_mean_length(), say::mean_length_hint());
     job.pose(&RATE, say::ask_rate(plural_unit(code)), say::rate_hint());
+    job.pose(&SIZE, statement::ask_size(plural_unit(code)), statement::size_hint());
     job.pose(&PHRASES, say::ask_phrases(), say::phrases_hint());
     job.pose(&WORDS, say::ask_words(), say::words_hint());
     job.pose(&BITS, statement::ask_bits(), say::words_hint());

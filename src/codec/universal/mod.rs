@@ -22,7 +22,7 @@ use crate::codec::shared::integer_code::words::too_large;
 use crate::codec::shared::integer_code::worksheets::Integers;
 use crate::lang::{Text, input};
 use crate::math::Dice;
-use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
+use crate::problem::common::{BITS, CHARACTERS, COUNT, DECODE, DECODED, ENCODE_FILE, SIZE, WORDS};
 use crate::problem::{Codec, Draft, Drill, Fault, Job, Level};
 
 pub(super) static CODEC: Codec = Codec {
@@ -30,8 +30,8 @@ pub(super) static CODEC: Codec = Codec {
     title: say::title,
     about: say::about,
     method: method::METHOD,
-    keys: &[&METHOD, &K, &INTEGERS, &ENCODE_FILE, &DECODE, &COUNT],
-    outputs: &[&WORDS, &BITS, &DECODED],
+    keys: &[&METHOD, &K, &INTEGERS, &ENCODE_FILE, &CHARACTERS, &DECODE, &COUNT],
+    outputs: &[&WORDS, &BITS, &SIZE, &DECODED],
     mistakes: &[],
     example: &[("method", "delta"), ("encode", "1 5 19")],
     drill: Drill { draft, points: [&[], &[], &[MANY_PARTS]] },

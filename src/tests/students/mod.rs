@@ -4,6 +4,7 @@ mod adaptive_huffman;
 mod arithmetic;
 mod binary;
 mod bwt;
+mod chain;
 mod classify;
 mod dmc;
 mod entropy;
@@ -11,8 +12,10 @@ mod golomb;
 mod huffman;
 mod joint;
 mod kraft;
+mod limited_length;
 mod lz77;
 mod lz78;
+mod lzss;
 mod lzw;
 mod markov;
 mod measuring;
@@ -20,6 +23,7 @@ mod mtf;
 mod paper;
 mod ppm;
 mod rans;
+mod rle;
 mod symbol_codes;
 mod tunstall;
 mod universal;
@@ -59,6 +63,10 @@ static STUDENTS: &[&Student] = &[
     &entropy::STUDENT,
     &joint::STUDENT,
     &markov::STUDENT,
+    &chain::STUDENT,
+    &limited_length::STUDENT,
+    &lzss::STUDENT,
+    &rle::STUDENT,
 ];
 
 const SCRIPTS: u64 = 60;

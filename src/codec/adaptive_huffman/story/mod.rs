@@ -22,7 +22,7 @@ use crate::codec::shared::pieces;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Expr, Text, Working, common};
 use crate::math::{Alphabet, Digits, Name, Words};
-use crate::problem::common::{BITS, DECODED, RATE, WORDS};
+use crate::problem::common::{BITS, DECODED, RATE, SIZE, WORDS};
 use crate::trace::{Chapter, Pane, Replay, Rules, Step, View};
 
 /// About what a tree takes for each symbol of the alphabet.
@@ -143,7 +143,10 @@ impl<T: ShownTree> Coding<T> {
         let symbols = self.turns.len();
         let bits_used = self.words.digits.len();
         let step = match &self.bits_to_decode {
-            None => Step::new(common::all_bits(bits_used, symbols)).gives(&[&RATE], 0).works(self.rate()),
+            None => Step::new(common::all_bits(bits_used, symbols))
+                .gives(&[&SIZE, &RATE], 0)
+                .works(tape::size_working(&self.words))
+                .works(self.rate()),
             Some(bits) => Step::new(common::all_decoded(symbols, 0, bits.len() - bits_used)),
         };
         step.applies(&[END])

@@ -9,12 +9,13 @@ use super::tally::{Taken, Tally};
 use crate::codec::shared::coder::{Channel, Registers, Scaling, Slice};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::reader::ReadError;
-use crate::math::{Limit, ceil_log, watch};
+use crate::math::{Limit, Symbol, ceil_log, watch};
 
 /// Encodes or decodes, as the channel does. `intervals` is for the results, and can be kept where `log` is too large.
 pub(crate) fn code(
     tally: &mut Tally,
     counting: Counting,
+    stop: Option<Symbol>,
     channel: &mut impl Channel,
     intervals: &mut Log<Bounds>,
     log: &mut Log<Coded>,
@@ -32,6 +33,9 @@ pub(crate) fn code(
         channel.found(symbol)?;
         intervals.see(|| Bounds::of(scaling.narrowed));
         log.see(|| Coded { slice, scaling, halved });
+        if stop == Some(symbol) {
+            break;
+        }
     }
     Ok(())
 }

@@ -3,14 +3,14 @@
 use super::decisions;
 use super::letters::{Ends, of_symbol};
 use crate::codec::arithmetic::algorithm::rules::Scalings;
-use crate::codec::arithmetic::method::{COUNT, CUMULATE, SCALE, STOP, rule_of};
+use crate::codec::arithmetic::method::{COUNT, CUMULATE, MEASURE, SCALE, STOP, rule_of};
 use crate::codec::arithmetic::results::{CUMULATIVE, S3, SCALING};
 use crate::codec::arithmetic::words::{self, steps as say};
 use crate::codec::shared::coder::Rescale;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
-use crate::math::{Alphabet, Notation, Number, Symbol};
-use crate::problem::common::RATE;
-use crate::trace::{Rule, Step};
+use crate::math::{Alphabet, Name, Notation, Number, Symbol};
+use crate::problem::common::{RATE, SIZE};
+use crate::trace::Step;
 
 /// In a longer message, a symbol's steps are routine: a handout's table says enough.
 pub(super) const MOST_SYMBOLS_TOLD: usize = 8;
@@ -104,13 +104,19 @@ pub(super) fn writing(written: &[u8]) -> Text {
     }
 }
 
-/// The rate of a message that is not empty. `rule` is the one that ended its code.
-pub(super) fn measuring(bits: usize, symbols: usize, rule: Rule) -> Step {
+/// The size and the rate of a message that is not empty.
+pub(super) fn measuring(bits: usize, symbols: usize) -> Step {
     let rate = Text::Number(Number::ratio(bits, symbols), Notation::Decimals);
-    let line = Working::new(words::rate(), Expr::from(bits) / symbols, &rate).then(words::per_symbol(rate));
-    Step::new(common::all_bits(bits, symbols)).applies(&[rule]).works([line]).gives(&[&RATE], 0)
+    let line = Working::new(words::rate(), named("L", bits) / named("n", symbols), &rate)
+        .with_secret_inputs(true)
+        .then(words::per_symbol(rate));
+    Step::new(common::all_bits(bits, symbols)).applies(&[MEASURE]).works([line]).gives(&[&SIZE, &RATE], 0)
 }
 
-pub(super) fn stopping(symbols: usize) -> Step {
-    Step::new(say::stops(symbols)).applies(&[STOP])
+pub(super) fn stopping(symbols: usize, stop: Option<&Name>) -> Step {
+    let sentence = match stop {
+        Some(stop) => say::stops_at_symbol(stop.clone(), symbols),
+        None => say::stops(symbols),
+    };
+    Step::new(sentence).applies(&[STOP])
 }

@@ -25,6 +25,10 @@ sentences! {
         | "Chaque effectif $n$ part de 1. $F(s)$ est leur somme jusqu'au symbole $s$, $F(s − 1)$ leur somme avant lui, et $T$ leur total.";
     count = "Count the symbol: $n(s) ← n(s) + 1$, which changes $T$ and $F$." | "Compter le symbole : $n(s) ← n(s) + 1$, ce qui modifie $T$ et $F$.";
     halve = "If $T ≥ M / 4$, replace each count $n$ by $⌈n / 2⌉$." | "Si $T ≥ M / 4$, remplacer chaque effectif $n$ par $⌈n / 2⌉$.";
+    end_symbol = "Decoding up to an end symbol" | "Décodage jusqu'à un symbole de fin";
+    stop_at_symbol = "Stop once the end symbol is decoded." | "S'arrêter dès que le symbole de fin est décodé.";
+    measure = "Count the $L$ bits of the code, with its ending. The rate is $L / n$, for $n$ symbols."
+        | "Compter les $L$ bits du code, fin comprise. Le débit vaut $L / n$, pour $n$ symboles.";
     stop = "Stop when the given number of symbols is reached." | "S'arrêter une fois atteint le nombre de symboles annoncé.";
 
     window_size = "Read the code through a window of $q_min = ⌈−log₂ p_min⌉ + 1$ bits, $p_min$ being the least probability. Past its end, read zeros."

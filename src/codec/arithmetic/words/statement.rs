@@ -49,6 +49,9 @@ sentences! {
         | "$F$ désignant les probabilités cumulées, le symbole $s$ garde de $bas + largeur × F(s − 1)$ à $bas + largeur × F(s)$. Les deux calculs utilisent l'ancien $bas$.";
     ask_interval = "Give the interval that arithmetic coding assigns to the whole message." | "Donnez l'intervalle que le codage arithmétique associe au message entier.";
     ask_scaled_interval = "Give the last interval, once no scaling applies any more." | "Donnez le dernier intervalle, une fois toutes les mises à l'échelle faites.";
+    end_symbol(symbol) = "The symbol “{symbol}” ends the message, of which it is part." | "Le symbole « {symbol} » termine le message, dont il fait partie.";
+    size_hint = "The length comes from the width of the last interval: you do not need the bits."
+        | "La longueur se déduit de la largeur du dernier intervalle : les bits sont inutiles.";
     ask_tag = "Give the midpoint of the last interval." | "Donnez le milieu du dernier intervalle.";
     ask_any_tag = "Give a number that codes the message." | "Donnez un nombre qui code le message.";
     any_tag_hint = "Find the last interval. Its lower bound is in it, and its upper bound is not." | "Cherchez le dernier intervalle. Sa borne inférieure en fait partie, mais pas sa borne supérieure.";

@@ -27,6 +27,8 @@ sentences! {
     writes_with_pending(bit, count, opposites) = "Write {bit}, then the pending {count|bit|bits}, opposite to it: {opposites}."
         | "On écrit {bit}, puis {count|le bit|les bits} en attente, de valeur opposée : {opposites}.";
     waits = "The next bit is not known yet, and is left pending." | "Le prochain bit, encore inconnu, est mis en attente.";
+    stops_at_symbol(symbol, count) = "“{symbol}” is the end symbol, so the decoder stops, after {count} {count|symbol|symbols}. The tag would have gone on giving more."
+        | "« {symbol} » est le symbole de fin : le décodeur s'arrête, après {count} {count|symbole|symboles}. Le représentant aurait continué d'en fournir.";
     stops(count) = "The tag would go on giving symbols for ever. The decoder stops because it was told to expect {count}."
         | "Le représentant fournirait des symboles indéfiniment. Le décodeur s'arrête parce qu'on lui en a annoncé {count}.";
 

@@ -91,6 +91,8 @@ sentences! {
         | "Le débit est la longueur du code divisée par le nombre de symboles : avec le vôtre, cette longueur serait de {bits}.";
     by_alphabet = "It looks as if you divided by the size of the alphabet. Divide by the length of the message."
         | "Vous semblez avoir divisé par la taille de l'alphabet. Divisez par la longueur du message.";
+    past_the_end = "It looks as if you went on after the end symbol. The decoder stops there." | "Vous semblez avoir continué après le symbole de fin. Le décodeur s'arrête là.";
+    end_left_out = "It looks as if you left the end symbol out. It is part of the message." | "Vous semblez avoir omis le symbole de fin. Il fait partie du message.";
     would_leave(symbol, interval, tag) = "There, “{symbol}” would leave the interval {interval}, which does not hold the tag, {tag}."
         | "À cet endroit, « {symbol} » laisserait l'intervalle {interval}, qui ne contient pas le représentant, {tag}.";
 

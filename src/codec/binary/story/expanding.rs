@@ -3,7 +3,7 @@
 use crate::codec::binary::algorithm::{Doubling, Expansion};
 use crate::codec::binary::method::{self, END, LOWER_HALF, PERIOD, START, UPPER_HALF};
 use crate::codec::binary::rest::Rest;
-use crate::codec::binary::results::{ENDS, EXPANSION, FIRST_BITS, REPEATS, expansion_value};
+use crate::codec::binary::results::{BIT_COUNT, ENDS, EXPANSION, FIRST_BITS, REPEATS, expansion_value};
 use crate::codec::binary::words as say;
 use crate::lang::{Expr, Relation, Text, Working, common, named, text};
 use crate::math::{Notation, Number};
@@ -49,13 +49,14 @@ impl Expanding {
         };
         let test = Working::given(name_of_rest(turn), rest).is(relation, Working::constant(Text::share(1u8, 2u8)));
         let options = vec![Text::digits(&[0]), Text::digits(&[1])];
-        Step::new(sentence)
+        let step = Step::new(sentence)
             .applies(&[rule])
             .works([test, Working::new(name_of_rest(turn + 1), next_rest, self.rest(turn + 1))])
             .routine(true)
             .gives(&[&FIRST_BITS], turn)
             .chooses(say::choose_bit(turn + 1), Choice { options, right: bit.into(), advice: say::look_at_half() })
-            .asks(say::ask_rest(turn + 1), Value::Exact(self.rest_after(turn + 1), self.notation))
+            .asks(say::ask_rest(turn + 1), Value::Exact(self.rest_after(turn + 1), self.notation));
+        if turn + 1 == self.doublings.len() { step.gives(&[&BIT_COUNT], 0) } else { step }
     }
 
     fn expansion_step(&self) -> Step {

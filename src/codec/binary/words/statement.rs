@@ -7,6 +7,9 @@ sentences! {
         | "On s'arrête dès que le développement se termine ou commence à se répéter, et au plus tard après {most} bits.";
     fraction(bits) = "The binary fraction to read is {bits}." | "La fraction binaire à lire est {bits}.";
 
+    ask_bit_count = "How many bits are worked out after the point?" | "Combien de bits calcule-t-on après la virgule ?";
+    bit_count_hint = "Each doubling gives one bit. Unless their number is given, stop when the rest is 0 or has come before."
+        | "Chaque doublement donne un bit. Si leur nombre n'est pas fixé, arrêtez-vous quand le reste est nul ou déjà rencontré.";
     ask_bits = "Find the number's bits after the point." | "Déterminez les bits du nombre après la virgule.";
     bits_hint = "The next bit $b$ is 1 if $r ≥ 1/2$, and 0 otherwise. Go on with $2 × r − b$." | "Le bit suivant $b$ vaut 1 si $r ≥ 1/2$, et 0 sinon. Continuez avec $2 × r − b$.";
     ask_expansion = "Give the number's whole binary expansion, with its period in brackets if it has one."

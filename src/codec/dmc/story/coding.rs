@@ -7,7 +7,7 @@ use super::pictures::{ArrowId, Highlight, Pictures};
 use super::symbol::SymbolSteps;
 use super::timeline::{Moment, Phase, Scene, Timeline};
 use crate::codec::dmc::algorithm::Transition;
-use crate::codec::dmc::machine::START;
+use crate::codec::dmc::machine::{START, Unit};
 use crate::codec::dmc::method;
 use crate::codec::dmc::results::STATES;
 use crate::codec::dmc::thresholds::GivenThresholds;
@@ -17,7 +17,7 @@ use crate::codec::shared::prediction::story::{CODER, closing, cost_of, on_late_b
 use crate::codec::shared::prediction::tape::TextTape;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Expr, Text, Working, named};
-use crate::math::{Alphabet, Notation, Number, Symbol};
+use crate::math::{Alphabet, Digits, Notation, Number, Symbol};
 use crate::problem::common::{BITS, DECODED, RATE};
 use crate::trace::{Chapter, Graph, Pane, Rules, Step};
 
@@ -27,7 +27,11 @@ const MOST_SYMBOLS_IN_A_FIGURE: usize = 40;
 const MOST_SYMBOLS_TOLD: usize = 12;
 
 pub(crate) struct Coding {
+    /// That of the machine's arrows.
     pub(crate) alphabet: Arc<Alphabet>,
+    pub(in crate::codec::dmc) unit: Unit,
+    /// The message's own alphabet, which differs where the machine works on bits.
+    pub(crate) symbols: Arc<Alphabet>,
     pub(in crate::codec::dmc) thresholds: GivenThresholds,
     pub(crate) timeline: Timeline,
     /// For a decoder, one for each symbol.
@@ -38,24 +42,60 @@ pub(crate) struct Coding {
 
 impl Coding {
     fn opening(&self) -> Step {
-        let sentence = say::start(state_name(START), self.thresholds.arrow(), self.thresholds.other_arrows());
-        Step::new(sentence).applies(&[method::START, CODER])
+        let thresholds = &self.thresholds;
+        let step = match self.unit {
+            Unit::Symbol { .. } => {
+                Step::new(say::start(state_name(START), thresholds.arrow(), thresholds.other_arrows()))
+            }
+            Unit::Bit { .. } => {
+                let states = self.unit.first_states();
+                Step::new(say::start_on_bits(states, state_name(START), thresholds.arrow(), thresholds.other_arrows()))
+                    .applies(&[method::LITERALS])
+            }
+        };
+        step.applies(&[method::START, CODER])
+    }
+
+    /// An encoder knows a literal at its first bit, and a decoder at its last.
+    fn with_literal(&self, step: Step, place: usize) -> Step {
+        let Unit::Bit { width } = self.unit else { return step };
+        let literal = &self.timeline.message[place - place % width..][..width];
+        let bits: Digits = literal.iter().map(|&bit| bit as u8).collect();
+        let symbol = self.symbols.name(literal.iter().fold(0, |number, bit| 2 * number + bit));
+        let sentence = match self.stream.direction() {
+            Direction::Encoding if place.is_multiple_of(width) => {
+                say::literal_starts(symbol, &bits).then(step.sentence)
+            }
+            Direction::Decoding if (place + 1).is_multiple_of(width) => {
+                step.sentence.then(say::literal_ends(&bits, symbol))
+            }
+            _ => return step,
+        };
+        Step { sentence, ..step }.applies(&[method::LITERALS])
+    }
+
+    /// How many symbols of the message so many moves of the machine have dealt with.
+    fn symbols_in(&self, moves: usize) -> usize {
+        moves / self.unit.moves_of_a_symbol()
     }
 
     fn of_symbol(&self, place: usize, phase: Phase, scene: &Scene) -> Step {
         let transition = self.timeline.transitions[place];
         let steps = SymbolSteps { alphabet: &self.alphabet, symbol: self.timeline.message[place], transition, scene };
         let step = match phase {
-            Phase::Coding => match self.stream.direction() {
-                Direction::Encoding => self.with_late_bits(steps.coding(), place).gives(&[&BITS], place),
-                Direction::Decoding => steps.reading(self.landings[place]).gives(&[&DECODED], place),
-            },
+            Phase::Coding => {
+                let (step, result) = match self.stream.direction() {
+                    Direction::Encoding => (self.with_late_bits(steps.coding(), place), &BITS),
+                    Direction::Decoding => (steps.reading(self.landings[place]), &DECODED),
+                };
+                self.with_literal(step, place).gives(&[result], self.symbols_in(place))
+            }
             Phase::Testing => steps.testing(&self.thresholds),
             Phase::Cloning => steps.cloning(),
             Phase::KeepingTheRest => steps.keeping_the_rest(),
             Phase::Moving => steps.moving(),
         };
-        let is_first_cloning = transition.is_cloning() && transition.to == START + 1;
+        let is_first_cloning = transition.is_cloning() && transition.to as usize == self.unit.first_states();
         let stands_out = is_first_cloning || matches!(phase, Phase::Cloning);
         step.routine(self.timeline.message.len() > MOST_SYMBOLS_TOLD && !stands_out)
     }
@@ -68,8 +108,8 @@ impl Coding {
     }
 
     fn closing(&self) -> Step {
-        let symbols = self.timeline.message.len();
-        let costs = Expr::sum(symbols, |place| self.cost_at(place).into());
+        let symbols = self.symbols_in(self.timeline.message.len());
+        let costs = Expr::sum(self.timeline.message.len(), |place| self.cost_at(place).into());
         closing(&self.stream, symbols, costs, self.cost)
             .then_if(symbols > 0, || say::grown(self.timeline.final_states))
             .works(self.rate_line())
@@ -78,13 +118,16 @@ impl Coding {
 
     fn rate_line(&self) -> Option<Working> {
         let Stream::Written(words) = &self.stream else { return None };
-        let symbols = self.timeline.message.len();
+        let symbols = self.symbols_in(self.timeline.message.len());
         if symbols == 0 {
             return None;
         }
         let bits = words.digits.len();
         let rate = Text::Number(Number::ratio(bits, symbols), Notation::Fractions);
-        Some(Working::new(say::rate(), named(say::bits_written(), bits) / named(say::symbols(), symbols), rate))
+        Some(
+            Working::new(say::rate(), named(say::bits_written(), bits) / named(say::symbols(), symbols), rate)
+                .with_secret_inputs(true),
+        )
     }
 
     fn cost_at(&self, place: usize) -> f64 {
@@ -168,7 +211,7 @@ impl Chapter for Coding {
     }
 
     fn rules(&self) -> Rules {
-        method::rules(self.stream.direction())
+        method::rules(self.stream.direction(), self.unit)
     }
 
     fn steps(&self) -> usize {

@@ -99,6 +99,7 @@ impl SymbolSteps<'_> {
             advice: say::cloning_advice(state_name(target)),
         };
         Step::new(say::leads_to(self.name(self.symbol), state_name(target)).then(verdict))
+            .then_if(target_total < weight, say::below_by_rounding)
             .applies(&[TEST])
             .works([
                 arrow.is(relation(is_arrow_busy), Working::given("θ₁", thresholds.arrow())),

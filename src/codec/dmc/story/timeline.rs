@@ -1,12 +1,13 @@
 //! The moments at which DMC's story stops, and the machine as it was after each.
 
 use crate::codec::dmc::algorithm::Transition;
-use crate::codec::dmc::machine::{Arrow, Machine};
+use crate::codec::dmc::machine::{Arrow, Machine, Unit};
 use crate::codec::shared::pieces;
 use crate::problem::Message;
 use crate::trace::Replay;
 
 pub(crate) struct Timeline {
+    /// As the machine takes it: on bits, these are the bits of its literals.
     pub(super) message: Message,
     /// One for each symbol.
     pub(super) transitions: Vec<Transition>,
@@ -42,11 +43,12 @@ pub(super) struct Scene {
 }
 
 impl Timeline {
-    pub(in crate::codec::dmc) fn new(alphabet_size: usize, message: Message, transitions: Vec<Transition>) -> Self {
+    pub(in crate::codec::dmc) fn new(unit: Unit, message: Message, transitions: Vec<Transition>) -> Self {
         let starts = pieces::starts(transitions.iter().map(|transition| phases_of(transition).len()));
-        let final_states = 1 + transitions.iter().filter(|transition| transition.is_cloning()).count();
-        let bytes_in_a_machine = final_states * alphabet_size * size_of::<Arrow>();
-        let start = Scene { machine: Machine::new(alphabet_size), original: Vec::new() };
+        let final_states =
+            unit.first_states() + transitions.iter().filter(|transition| transition.is_cloning()).count();
+        let bytes_in_a_machine = final_states * unit.arrows_of_a_state() * size_of::<Arrow>();
+        let start = Scene { machine: Machine::new(unit), original: Vec::new() };
         let scenes = Replay::new(start, starts[transitions.len()] + 1, bytes_in_a_machine);
         Self { message, transitions, final_states, starts, scenes }
     }

@@ -3,6 +3,9 @@ use crate::lang::sentences;
 sentences! {
     other_rounding = "This is what true fractions or decimals give for the counts. Here, a clone's share of each count is rounded down to a multiple of $1/256$."
         | "C'est ce que l'on obtient en gardant des fractions exactes ou des décimales pour les effectifs. Ici, la part d'un clone dans chaque effectif est arrondie au multiple de $1/256$ inférieur.";
+    fewer_than_the_tree(states) = "The machine starts with {states} {states|state|states}, and never loses one." | "L'automate compte {states} {states|état|états} au départ, et n'en perd jamais.";
+    clonings_after_tree(states, clonings) = "The machine starts with {states} {states|state|states}, so that would mean {clonings} {clonings|cloning|clonings}."
+        | "L'automate compte {states} {states|état|états} au départ : cela ferait donc {clonings} {clonings|clonage|clonages}.";
     one_state_at_least = "The machine keeps the state that it starts with." | "L'automate conserve son état de départ.";
     would_be_clonings(clonings) = "With the state that the machine starts with, your answer means {clonings} {clonings|cloning|clonings}."
         | "Compte tenu de l'état de départ, votre réponse suppose {clonings} {clonings|clonage|clonages}.";

@@ -22,7 +22,7 @@ use super::algorithm::{Padding, Tree};
 use super::choices::Choices;
 use super::method::{DEPTHS, FIRST_WORD, LIST, MERGE, NEXT_WORD, PUT_BACK, READ};
 use super::results::DUMMIES;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS};
 use crate::problem::Job;
 
 pub(super) fn padding(job: &Job) -> Padding {
@@ -43,4 +43,5 @@ pub(super) fn explain(job: &mut Job, inputs: &CodeInputs, tree: &Arc<Tree>, choi
     // A codeword's own step only reads it off, and the fault mostly lies in the merges before.
     let code = job.outcome(&CODE).expect("the code is reported before it is judged");
     code.taught_by(&[LIST, MERGE, PUT_BACK, READ, DEPTHS, FIRST_WORD, NEXT_WORD]);
+    job.outcome(&LENGTHS).expect("they come with the code").taught_by(&[LIST, MERGE, PUT_BACK, READ, DEPTHS]);
 }

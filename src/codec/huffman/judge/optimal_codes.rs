@@ -1,13 +1,13 @@
 //! Judging a student's code: any optimal one is a Huffman code for some choice of ties and labels.
 
-use super::bad_merge::first_bad_merge;
+use super::bad_merge::{BadMerge, first_bad_merge};
 use super::canonical;
 use super::optimal_lengths::optimal_lengths;
 use super::search::CodeSearch;
 use crate::codec::huffman::algorithm::{Merged, Padding};
 use crate::codec::huffman::assign::Assign;
-use crate::codec::huffman::method::{FIRST_WORD, MERGE};
-use crate::codec::huffman::words::verdicts as say;
+use crate::codec::huffman::method::{FIRST_LIST, FIRST_WORD, MERGE};
+use crate::codec::huffman::words::{limited, verdicts as say};
 use crate::codec::shared::symbol_code::{CodeInputs, Lengths, Rules, Sample, word_lengths};
 use crate::codec::shared::trie::{Branch, Trie};
 use crate::lang::Text;
@@ -20,11 +20,16 @@ pub(crate) struct OptimalCodes {
     pub(crate) padding: Padding,
     pub(crate) merged: Option<Merged>,
     pub(crate) assign: Option<Assign>,
+    pub(crate) max_length: Option<u32>,
 }
 
 impl Rules for OptimalCodes {
     fn first_rule(&self) -> Rule {
-        MERGE
+        if self.max_length.is_some() { FIRST_LIST } else { MERGE }
+    }
+
+    fn objection_to_word(&self, block: usize, theirs: &[u8], _ours: &[u8]) -> Option<Ruling> {
+        self.objection_to_length(block, theirs.len())
     }
 
     fn objection(&self, code: &Trie, ours: &Trie) -> Option<Ruling> {
@@ -36,7 +41,7 @@ impl Rules for OptimalCodes {
         };
         if theirs.mean(blocks) != best.mean(blocks) || self.wastes_elsewhere(code, ours) {
             let verdict = say::can_be_beaten(self.written(theirs.mean(blocks)));
-            let ruling = match first_bad_merge(&self.inputs, code) {
+            let ruling = match self.first_bad_merge(code) {
                 Some(bad) => {
                     Ruling::against(verdict.then(bad.reason), bad.block).contradicting(MERGE, bad.merges_before)
                 }
@@ -44,9 +49,8 @@ impl Rules for OptimalCodes {
             };
             return Some(ruling.breaking("not-optimal"));
         }
-        if self.needs_least_variance() && theirs.variance(blocks) > best.variance(blocks) {
-            let reason = say::variance_can_be_beaten(self.written(theirs.variance(blocks)));
-            return Some(Ruling::against(reason, None).breaking("not-least-variance"));
+        if let Some(objection) = self.objection_to_variance(&theirs, &best) {
+            return Some(objection);
         }
         if self.assign == Some(Assign::Canonical)
             && let Some(block) = canonical::first_departure(&code.code, self.inputs.radix)
@@ -58,16 +62,12 @@ impl Rules for OptimalCodes {
     }
 
     fn nodes_to_blame(&self, theirs: &Trie) -> Vec<Branch> {
-        first_bad_merge(&self.inputs, theirs).map_or_else(Vec::new, |bad| bad.nodes)
+        self.first_bad_merge(theirs).map_or_else(Vec::new, |bad| bad.nodes)
     }
 
-    fn code_giving(&self, ours: &Words, sample: &Sample) -> Option<Words> {
-        let our_variance = self.variance(&word_lengths(ours))?;
+    fn code_giving(&self, _ours: &Words, sample: &Sample) -> Option<Words> {
         let mut search = CodeSearch::new(&self.inputs, sample);
-        for lengths in optimal_lengths(&self.inputs.blocks, self.inputs.radix) {
-            if self.needs_least_variance() && self.variance(&lengths).as_ref() != Some(&our_variance) {
-                continue;
-            }
+        for lengths in self.tied_lengths() {
             let code = match self.assign {
                 Some(Assign::Canonical) => canonical::code_giving(&self.inputs, lengths, sample),
                 _ => search.find(lengths),
@@ -79,12 +79,41 @@ impl Rules for OptimalCodes {
         None
     }
 
+    fn lengths_may_tie(&self) -> bool {
+        true
+    }
+
+    fn tied_lengths(&self) -> Vec<Vec<u32>> {
+        let mut tied = optimal_lengths(&self.inputs.blocks, self.inputs.radix, self.max_length);
+        if self.needs_least_variance() {
+            let least = tied.iter().filter_map(|lengths| self.variance(lengths)).min();
+            tied.retain(|lengths| self.variance(lengths) == least);
+        }
+        tied
+    }
+
+    fn objection_to_lengths(&self, theirs: &[u32], ours: &[u32]) -> Option<Ruling> {
+        if let Some(objection) =
+            (0..theirs.len()).find_map(|block| self.objection_to_length(block, theirs[block] as usize))
+        {
+            return Some(objection);
+        }
+        let blocks = &self.inputs.blocks;
+        let theirs = Lengths::new(theirs, &blocks.weights).ok()?;
+        let best = Lengths::new(ours, &blocks.weights).ok()?;
+        if theirs.mean(blocks) != best.mean(blocks) {
+            let reason = say::lengths_can_be_beaten(self.written(theirs.mean(blocks)));
+            return Some(Ruling::against(reason, None).breaking("not-optimal"));
+        }
+        Some(self.objection_to_variance(&theirs, &best).unwrap_or_else(|| Ruling::accepting(say::optimal_lengths())))
+    }
+
     fn allows_variance(&self, variance: &Value) -> bool {
         let Value::Typed(typed) = variance else { return false };
         if self.merged.is_some() {
             return false;
         }
-        for lengths in optimal_lengths(&self.inputs.blocks, self.inputs.radix) {
+        for lengths in self.tied_lengths() {
             if let Some(exact) = self.variance(&lengths)
                 && typed.stands_for(&exact)
             {
@@ -98,6 +127,28 @@ impl Rules for OptimalCodes {
 impl OptimalCodes {
     fn needs_least_variance(&self) -> bool {
         self.merged == Some(Merged::High)
+    }
+
+    /// Within a limit, the best code may well merge nodes that are not the lightest.
+    fn first_bad_merge(&self, code: &Trie) -> Option<BadMerge> {
+        if self.max_length.is_some() { None } else { first_bad_merge(&self.inputs, code) }
+    }
+
+    fn objection_to_length(&self, block: usize, length: usize) -> Option<Ruling> {
+        let limit = self.max_length.filter(|&limit| length > limit as usize)?;
+        Some(
+            Ruling::against(limited::too_long(self.inputs.name(block), length, limit), Some(block))
+                .breaking("past-the-limit"),
+        )
+    }
+
+    fn objection_to_variance(&self, theirs: &Lengths, best: &Lengths) -> Option<Ruling> {
+        let blocks = &self.inputs.blocks;
+        if !self.needs_least_variance() || theirs.variance(blocks) <= best.variance(blocks) {
+            return None;
+        }
+        let reason = say::variance_can_be_beaten(self.written(theirs.variance(blocks)));
+        Some(Ruling::against(reason, None).breaking("not-least-variance"))
     }
 
     /// `None` if a word is too long to measure.

@@ -45,7 +45,7 @@ impl Building {
         code: Words,
     ) -> Self {
         let merging = Merging::new(inputs, tree, merges, choices);
-        let spelling = Spelling::new(inputs, tree, choices.assign, code);
+        let spelling = Spelling::new(inputs, choices.assign, code);
         Self { tree: tree.clone(), choices, merging, spelling }
     }
 

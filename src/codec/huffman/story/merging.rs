@@ -11,10 +11,10 @@ use crate::codec::huffman::choices::Choices;
 use crate::codec::huffman::method::{LABEL, LIST, MERGE, PAD, PUT_BACK, READ};
 use crate::codec::huffman::results::{DUMMIES, DUMMY, MERGES};
 use crate::codec::huffman::words as say;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS};
 use crate::lang::{Expr, Joint, Text, Working, named, text};
 use crate::problem::common::TIE;
-use crate::trace::{Candidate, Pick, Step};
+use crate::trace::{Candidate, Output, Pick, Step};
 
 pub(super) struct Merging {
     inputs: CodeInputs,
@@ -69,10 +69,11 @@ impl Merging {
             rules.push(PUT_BACK);
         }
         let mut step = Step::new(sentence);
-        // Every codeword can be read on the finished tree.
-        if *parent == self.tree.root() && self.choices.assign == Assign::Tree {
+        // Every length can be read on the finished tree, and every codeword if its branches are labelled.
+        if *parent == self.tree.root() {
+            let shown: &[&Output] = if self.choices.assign == Assign::Tree { &[&CODE, &LENGTHS] } else { &[&LENGTHS] };
             for symbol in 0..self.tree.symbols().min(Pick::MOST) {
-                step = step.gives(&[&CODE], symbol);
+                step = step.gives(shown, symbol);
             }
         }
         step.applies(&rules)

@@ -5,6 +5,7 @@ mod building;
 mod labels;
 mod lists;
 mod merging;
+mod packaging;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -12,3 +13,4 @@ mod views;
 
 pub(super) use self::bounding::Bounding;
 pub(super) use self::building::Building;
+pub(super) use self::packaging::Packaging;

@@ -1,11 +1,11 @@
 //! The steps that give each symbol its codeword, once the tree is built.
 
-use crate::codec::huffman::algorithm::{NodeId, Tree};
+use crate::codec::huffman::algorithm::NodeId;
 use crate::codec::huffman::assign::Assign;
 use crate::codec::huffman::method::{DEPTHS, FIRST_WORD, NEXT_WORD, READ};
 use crate::codec::huffman::words as say;
 use crate::codec::shared::mcmillan;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs, words as symbol_code};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS, word_lengths, words as symbol_code};
 use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::Words;
 use crate::trace::{Cell, Emphasis, Pane, Step, Table, Value};
@@ -19,10 +19,10 @@ pub(super) struct Spelling {
 }
 
 impl Spelling {
-    pub(super) fn new(inputs: &CodeInputs, tree: &Tree, assign: Assign, code: Words) -> Self {
+    pub(super) fn new(inputs: &CodeInputs, assign: Assign, code: Words) -> Self {
         let order = match assign {
-            Assign::Tree => (0..tree.symbols()).collect(),
-            Assign::Canonical => mcmillan::shortest_first(&tree.lengths()),
+            Assign::Tree => (0..code.len()).collect(),
+            Assign::Canonical => mcmillan::shortest_first(&word_lengths(&code)),
         };
         Self { inputs: inputs.clone(), assign, code, order }
     }
@@ -45,7 +45,7 @@ impl Spelling {
             Assign::Canonical if turn == 0 => Step::new(say::first_word(&name, word)).applies(&[FIRST_WORD]),
             Assign::Canonical => self.counting_step(turn),
         };
-        step.gives(&[&CODE], symbol).asks(common::ask_word(name), Value::word(word))
+        step.gives(&[&CODE, &LENGTHS], symbol).asks(common::ask_word(name), Value::word(word))
     }
 
     /// A canonical codeword comes from the one before it.

@@ -20,8 +20,8 @@ sentences! {
     heavier_drawn_first = "The tree is drawn with its heavier branches first." | "L'arbre est dessiné en commençant par les branches les plus lourdes.";
     lighter_drawn_first = "The tree is drawn with its lighter branches first." | "L'arbre est dessiné en commençant par les branches les plus légères.";
     from_the_tree = "Codewords are read from the root down." | "Les mots-codes se lisent à partir de la racine.";
-    canonical = "The codewords are canonical: the tree gives only their lengths. Taken by rising length, equals in the source's order, each symbol gets the least codeword that has no earlier one as a prefix."
-        | "Les mots-codes sont canoniques : l'arbre ne fournit que leurs longueurs. Par longueur croissante, les ex æquo dans l'ordre de la source, chaque symbole reçoit le plus petit mot-code dont aucun des précédents n'est préfixe.";
+    canonical = "The codewords are canonical: only their lengths are worked out. Taken by rising length, equals in the source's order, each symbol gets the least codeword that has no earlier one as a prefix."
+        | "Les mots-codes sont canoniques : on ne calcule que leurs longueurs. Par longueur croissante, les ex æquo dans l'ordre de la source, chaque symbole reçoit le plus petit mot-code dont aucun des précédents n'est préfixe.";
 
     ask_dummies = "How many dummy symbols of weight 0 are needed, for every merge to take $D$ nodes?"
         | "Combien faut-il de symboles fictifs de poids nul pour que chaque fusion prenne $D$ nœuds ?";

@@ -8,6 +8,10 @@ sentences! {
         | "La fusion {number} de votre arbre réunit {nodes}, alors que {lighter}, plus léger, attendait.";
     bad_merge_size(number, nodes) = "Merge {number} of your tree joins {nodes}: check how many nodes it should take."
         | "La fusion {number} de votre arbre réunit {nodes} : vérifiez combien de nœuds elle doit prendre.";
+    lengths_can_be_beaten(mean) = "A prefix code has these lengths, but their mean, {mean}, can be beaten."
+        | "Il existe un code préfixe de ces longueurs, mais on peut faire mieux que leur moyenne, {mean}.";
+    optimal_lengths = "These lengths are optimal too. The solution breaks a tie another way."
+        | "Ces longueurs sont optimales elles aussi. Le corrigé tranche autrement une égalité.";
     variance_can_be_beaten(variance) = "The code is optimal, but another has a smaller variance than its {variance}."
         | "Le code est optimal, mais un autre a une variance plus faible que la sienne, {variance}.";
     not_canonical(name) = "The lengths are optimal, but the codeword of “{name}” is not the canonical one for them."

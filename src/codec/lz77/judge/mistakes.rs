@@ -2,22 +2,20 @@
 
 use super::attempt::Attempt;
 use super::parsing::Parsing;
-use crate::codec::lz77::matcher::{Matcher, Tie};
 use crate::codec::lz77::token::{Token, TokenFormat};
 use crate::codec::lz77::words::verdicts as say;
 use crate::codec::shared::lempel_ziv::judging;
+use crate::codec::shared::sliding::judging::{
+    DISTANCE_FROM_ZERO, NOT_PADDED, POSITION, SWAPPED, ways_to_count_positions,
+};
+use crate::codec::shared::sliding::matcher::{Matcher, Tie};
 use crate::math::{Digits, Symbol, index_width};
 use crate::trace::{Mistake, Value};
 
-static SWAPPED: Mistake = Mistake { name: "length-and-distance-swapped", message: say::swapped };
-static DISTANCE_FROM_ZERO: Mistake = Mistake { name: "distance-from-zero", message: say::distance_from_zero };
-static POSITION: Mistake = Mistake { name: "position-for-distance", message: say::position_for_distance };
 static SYMBOL_COUNTED: Mistake = Mistake { name: "symbol-in-length", message: say::symbol_counted };
 static SYMBOL_NOT_PASSED: Mistake = Mistake { name: "symbol-not-passed", message: say::symbol_not_passed };
-static NOT_PADDED: Mistake = Mistake { name: "fields-not-padded", message: say::not_padded };
 static LENGTH_TOO_WIDE: Mistake = Mistake { name: "length-too-wide", message: say::length_too_wide };
 static DISTANCE_TOO_NARROW: Mistake = Mistake { name: "distance-too-narrow", message: say::distance_too_narrow };
-pub(crate) static COPY_CUT_SHORT: Mistake = Mistake { name: "copy-cut-short", message: say::copy_cut_short };
 
 pub(super) fn in_tokens(ours: &Parsing, theirs: &[Attempt]) -> Option<&'static Mistake> {
     if is_valid_once(ours, theirs, |token, _| Some(token)) {
@@ -62,27 +60,18 @@ fn is_match_of(ours: &Parsing, theirs: Attempt, position: usize, length: usize) 
         && ours.writes_what_comes(theirs, position)
 }
 
-/// The first field counts from the left of the text or of the window, from 0 or from 1.
 fn gives_positions(ours: &Parsing, theirs: &[Attempt]) -> bool {
-    let window = ours.format.window as u64;
-    let spans: [&dyn Fn(u64) -> u64; 3] = [&|position| position, &|position| position.min(window), &|_| window];
-    for span in spans {
-        for first in [0, 1] {
-            let mend = |token: Attempt, position: u64| {
-                Some(Attempt { distance: (span(position) + first).saturating_sub(token.distance), ..token })
-            };
-            if is_valid_once(ours, theirs, mend) {
-                return true;
-            }
-        }
-    }
-    false
+    ways_to_count_positions(ours.format.reach.window).iter().any(|distance_of| {
+        is_valid_once(ours, theirs, |token, position| {
+            Some(Attempt { distance: distance_of(token.distance, position), ..token })
+        })
+    })
 }
 
 /// After a match, the next token starts on the symbol that has just been sent.
 fn stays_on_the_symbol(ours: &Parsing, theirs: &[Attempt]) -> bool {
     let format = &ours.format;
-    let mut matcher = Matcher::new(&ours.text, format.window, Tie::Nearest).overlapping(format.may_overlap);
+    let mut matcher = Matcher::new(&ours.text, format.reach.window, Tie::Nearest).overlapping(format.reach.may_overlap);
     let mut position = ours.start;
     let mut has_sent_the_last = false;
     for &attempt in theirs {
@@ -127,7 +116,7 @@ pub(super) fn in_codewords(ours: &Parsing, codewords: &[Value]) -> Option<&'stat
     if is_valid(read(&bits, [distance_bits, index_width(format.lookahead as u64 + 1)], format)) {
         return Some(&LENGTH_TOO_WIDE);
     }
-    if is_valid(read(&bits, [index_width(format.window as u64), length_bits], format)) {
+    if is_valid(read(&bits, [index_width(format.reach.window as u64), length_bits], format)) {
         return Some(&DISTANCE_TOO_NARROW);
     }
     if is_unpadded(ours, &bits) { Some(&NOT_PADDED) } else { None }

@@ -8,8 +8,8 @@ mod parsing;
 use std::sync::Arc;
 
 use self::attempt::Attempt;
-pub(super) use self::mistakes::{COPY_CUT_SHORT, copies_cut_short};
-pub(super) use self::parsing::{Choice, Parsing};
+pub(super) use self::mistakes::copies_cut_short;
+pub(super) use self::parsing::Parsing;
 use super::results::{TOKENS, token_list};
 use super::token::{Token, TokenFormat};
 use super::words::verdicts as say;

@@ -5,10 +5,10 @@
 use std::sync::Arc;
 
 use super::attempt::Attempt;
-use crate::codec::lz77::matcher::Tie;
 use crate::codec::lz77::token::{Token, TokenFormat};
 use crate::codec::lz77::words::verdicts as say;
 use crate::codec::shared::lempel_ziv::judging::Breach;
+use crate::codec::shared::sliding::judging::{self as sliding, Chooser};
 use crate::lang::{Text, text};
 use crate::math::Words;
 use crate::problem::Message;
@@ -23,16 +23,9 @@ pub(crate) struct Parsing {
     pub(crate) start: usize,
     pub(crate) tokens: Arc<Vec<Token>>,
     pub(crate) words: Arc<Words>,
-    pub(crate) choice: Choice,
-}
-
-/// Who chooses among equally long matches.
-pub(crate) enum Choice {
-    /// The student, at each token.
-    Open,
-    Set(Tie),
-    /// The student has done so, in these tokens.
-    Made(Vec<Token>),
+    pub(crate) chooser: Chooser,
+    /// The tokens of an earlier answer, as they were written.
+    pub(crate) own: Option<Vec<Token>>,
 }
 
 impl Parsing {
@@ -52,17 +45,12 @@ impl Parsing {
         if theirs.length == 0 || theirs.distance == u64::from(ours.distance) {
             return Ok(());
         }
-        match self.choice {
-            Choice::Open => Ok(()),
-            Choice::Set(Tie::Nearest) => Err(Breach::new("other-match", say::not_nearest())),
-            Choice::Set(Tie::Farthest) => Err(Breach::new("other-match", say::not_farthest())),
-            Choice::Made(_) => Err(Breach::new("other-match", say::not_own_match())),
-        }
+        self.chooser.allows_another()
     }
 
     /// With no match, a codeword has the distance 0, or the one that the student's own token has.
     pub(super) fn check_idle_distance(&self, theirs: Attempt, turn: usize) -> Result<(), Breach> {
-        let is_own = matches!(&self.choice, Choice::Made(own) if u64::from(own[turn].distance) == theirs.distance);
+        let is_own = self.own.as_ref().is_some_and(|own| u64::from(own[turn].distance) == theirs.distance);
         if theirs.length == 0 && theirs.distance != 0 && !is_own {
             return Err(Breach::new("distance-without-match", say::idle_distance()));
         }
@@ -76,22 +64,13 @@ impl Parsing {
         if length == 0 {
             return Ok(());
         }
-        if distance == 0 {
-            return Err(Breach::new("match-without-distance", say::no_distance()));
-        }
-        if distance > position as u64 {
-            return Err(Breach::new("before-the-text", say::before_start(position)));
-        }
-        let breach = if distance > format.window as u64 {
-            Breach::new("past-the-window", say::past_window(format.window))
-        } else if length > format.longest_match() as u64 {
-            Breach::new("past-the-lookahead", say::past_lookahead(format.lookahead))
-        } else if length > distance && !format.may_overlap {
-            Breach::new("match-overlaps", say::overlaps())
+        sliding::check_start(distance, position)?;
+        let checked = if length > format.longest_match() as u64 {
+            Err(Breach::new("past-the-lookahead", say::past_lookahead(format.lookahead)))
         } else {
-            return Ok(());
+            sliding::check_reach(distance, length, format.reach)
         };
-        Err(breach.after(say::would_write(self.written_by(theirs, position))))
+        checked.map_err(|breach| breach.after(say::would_write(self.written_by(theirs, position))))
     }
 
     /// For a token that is within reach. One with no symbol must end the text.
@@ -105,12 +84,8 @@ impl Parsing {
 
     /// For a token whose copy starts in the text.
     fn written_by(&self, theirs: Attempt, position: usize) -> Text {
-        let mut piece = Vec::new();
-        let distance = theirs.distance as usize;
-        // A copy that runs into itself repeats its first `distance` symbols.
-        for step in 0..theirs.length.min(MOST_SHOWN as u64) as usize {
-            piece.push(self.text[position - distance + step % distance]);
-        }
+        let shown = theirs.length.min(MOST_SHOWN as u64) as usize;
+        let mut piece = sliding::copy_of(&self.text[..position], theirs.distance, shown).unwrap_or_default();
         if theirs.length > MOST_SHOWN as u64 {
             return text!(self.format.alphabet.spell(&piece), "…");
         }

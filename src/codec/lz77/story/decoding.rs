@@ -50,7 +50,7 @@ impl Chapter for Decoding {
     }
 
     fn rules(&self) -> Rules {
-        method::decoding(self.sliding.format.may_overlap)
+        method::decoding(self.sliding.format.reach.may_overlap)
     }
 
     fn steps(&self) -> usize {

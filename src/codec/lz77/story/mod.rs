@@ -4,9 +4,8 @@ mod decoding;
 mod encoding;
 mod packing;
 mod sliding;
-mod window;
 
 pub(super) use self::decoding::Decoding;
 pub(super) use self::encoding::Encoding;
-pub(super) use self::packing::Packing;
+pub(super) use self::packing::Fields;
 pub(super) use self::sliding::Sliding;

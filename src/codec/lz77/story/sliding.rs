@@ -3,13 +3,13 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::window::{Showing, Window};
 use crate::codec::lz77::method::OVERLAPPING;
 use crate::codec::lz77::results::{FULL_LENGTH, OVERLAP, token_value};
 use crate::codec::lz77::token::{Token, TokenFormat};
 use crate::codec::lz77::words as say;
 use crate::codec::shared::awaiting;
 use crate::codec::shared::pieces;
+use crate::codec::shared::sliding::window::{Showing, Window};
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Relation, Text, Working, common};
 use crate::math::{Name, Symbol};
@@ -82,19 +82,21 @@ impl Sliding {
 
     /// After `done` tokens, the window stands where the last of them was found.
     pub(super) fn views(&self, done: usize, direction: Direction) -> Vec<Pane> {
-        let showing = self.tokens[..done].last().map_or(Showing::Nothing, |&token| Showing::Token(token));
+        let showing = self.tokens[..done]
+            .last()
+            .map_or(Showing::Nothing, |token| Showing::Token { found: token.found(), has_symbol: true });
         let position = self.position(done.saturating_sub(1));
-        let window = Window { format: &self.format, text: self.known_text(done, direction), position, showing };
+        let window = self.window(self.known_text(done, direction), position, showing);
         // The decoder has all its tokens from the start.
         let rows = direction.pick(done, self.tokens.len());
         let table = self.table_pane(rows, done, |turn| self.row(turn, turn < done, Emphasis::progress(turn, done)));
-        vec![window.pane(), table]
+        vec![window, table]
     }
 
     /// The window has slid to where the token of this turn starts.
     pub(super) fn views_before(&self, turn: usize, direction: Direction) -> Vec<Pane> {
         let text = self.known_text(turn, direction);
-        let window = Window { format: &self.format, text, position: self.position(turn), showing: Showing::Question };
+        let window = self.window(text, self.position(turn), Showing::Question);
         let rows = direction.pick(turn + 1, self.tokens.len());
         let table = self.table_pane(rows, turn, |row| match row.cmp(&turn) {
             Ordering::Less => self.row(row, true, Emphasis::Plain),
@@ -104,12 +106,17 @@ impl Sliding {
             Ordering::Equal => self.row(row, false, Emphasis::Active),
             Ordering::Greater => self.row(row, false, Emphasis::Faint),
         });
-        vec![window.pane(), table]
+        vec![window, table]
     }
 
     pub(super) fn figures(&self) -> Vec<Pane> {
         let rows = self.tokens.len();
         vec![self.table_pane(rows, rows, |turn| self.row(turn, true, Emphasis::Plain))]
+    }
+
+    fn window(&self, text: &[Symbol], position: usize, showing: Showing) -> Pane {
+        let TokenFormat { alphabet, reach, lookahead } = &self.format;
+        Window { alphabet, size: reach.window, lookahead: *lookahead, text, position, showing }.pane()
     }
 
     /// The decoder has only what `done` tokens have written.

@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::sliding::words::method::*;
 use crate::lang::sentences;
 
 sentences! {
@@ -7,25 +8,16 @@ sentences! {
         | "Une recherche naïve essaie les $W$ positions de la fenêtre pour chaque triplet ; chaîner celles qui commencent de la même façon en évite la plupart. Le décodeur ne fait que recopier, et n'a besoin de mémoriser que la fenêtre.";
     merits = "It needs no probabilities, decodes very fast, and covers a long repeat with one token. It misses whatever lies beyond the window, and a symbol with no match costs a whole token."
         | "Il se passe de probabilités, se décode très vite et couvre une longue répétition d'un seul triplet. Mais ce qui est sorti de la fenêtre lui échappe, et un symbole isolé coûte un triplet entier.";
-    nearest = "The nearest match" | "Motif le plus proche";
-    farthest = "The farthest match" | "Motif le plus éloigné";
-    no_overlap = "Matches that stay in the window" | "Motifs sans chevauchement";
-    from_bits = "Decoding bits" | "Décodage d'une suite de bits";
 
-    encoder_positions = "Number the text from 1. At the position $p$ to code, the window is the $W$ symbols before $p$, and up to $A$ symbols are in view from $p$ on."
-        | "Numéroter le texte à partir de 1. À la position $p$ à coder, la fenêtre couvre les $W$ symboles avant $p$ ; au plus $A$ sont en vue à partir de $p$.";
     search_nearest = "Find the longest match for what comes next that starts in the window, at $q$, and leaves a symbol in view after it; on a tie, the nearest:"
         | "Chercher dans la fenêtre, en $q$, le plus long motif qui reproduise la suite et laisse un symbole en vue ; à égalité, le plus proche :";
     search_farthest = "Find the longest match for what comes next that starts in the window, at $q$, and leaves a symbol in view after it; on a tie, the farthest:"
         | "Chercher dans la fenêtre, en $q$, le plus long motif qui reproduise la suite et laisse un symbole en vue ; à égalité, le plus éloigné :";
-    match_overlaps = "let the match run on past the window, into the symbols in view;" | "laisser le motif déborder de la fenêtre sur les symboles en vue ;";
-    match_stays = "stop the match at the end of the window, so that $ℓ ≤ p − q$;" | "arrêter le motif à la fin de la fenêtre, de sorte que $ℓ ≤ p − q$ ;";
     send_match = "send $(d, ℓ, x)$: the distance $d = p − q$, the length $ℓ$, and the symbol $x$ at $p + ℓ$. Go on at $p + ℓ + 1$;"
         | "émettre $(d, ℓ, x)$ : la distance $d = p − q$, la longueur $ℓ$ et le symbole $x$ situé en $p + ℓ$. Reprendre en $p + ℓ + 1$ ;";
     send_symbol = "with no match, send $(0, 0, x)$ for the symbol $x$ at $p$, and go on at $p + 1$."
         | "faute de motif, émettre $(0, 0, x)$, où $x$ est le symbole situé en $p$, et reprendre en $p + 1$.";
 
-    decoder_positions = "Number the text from 1, and call $p$ the next position to write." | "Numéroter le texte à partir de 1, et noter $p$ la prochaine position à écrire.";
     copy = "For each token $(d, ℓ, x)$, copy $ℓ$ symbols, from position $q = p − d$ on;" | "Pour chaque triplet $(d, ℓ, x)$, recopier $ℓ$ symboles à partir de la position $q = p − d$ ;";
     copy_overlaps = "if $ℓ > d$, go on into the symbols that this copy has just written;" | "si $ℓ > d$, poursuivre dans les symboles que cette copie vient d'écrire ;";
     next_symbol = "then write the symbol $x$." | "écrire ensuite le symbole $x$.";

@@ -3,15 +3,8 @@ use crate::lang::sentences;
 sentences! {
     tokens = "Use LZ77: a token (distance, length, symbol) copies a match that starts that far back, then adds the symbol. With no match, it is (0, 0, symbol)."
         | "On utilise LZ77 : un triplet (distance, longueur, symbole) recopie un motif qui commence à cette distance en arrière, puis ajoute le symbole. Faute de motif, il vaut (0, 0, symbole).";
-    window(size) = "A match starts in a window of the last {size} {size|symbol|symbols}."
-        | "Un motif commence dans la fenêtre, qui couvre {size} {size|symbole|symboles} juste avant la position courante.";
-    overlap = "A match may run on past the window, into the text that it codes." | "Un motif peut déborder de la fenêtre sur le texte qu'il code.";
-    no_overlap = "A match may not run past the window, so its length is at most its distance."
-        | "Un motif ne peut pas déborder de la fenêtre : sa longueur vaut au plus sa distance.";
     lookahead(size, longest) = "The encoder sees {size} {size|symbol|symbols} ahead, so a length is at most {longest}; even the last token ends with a symbol."
         | "Le codeur voit {size} {size|symbole|symboles} devant lui : la longueur vaut donc au plus {longest}. Même le dernier triplet se termine par un symbole.";
-    nearest = "The encoder takes the longest match, and the nearest on a tie." | "Le codeur retient le plus long motif et, à égalité, le plus proche.";
-    farthest = "The encoder takes the longest match, and the farthest on a tie." | "Le codeur retient le plus long motif et, à égalité, le plus éloigné.";
     fields(distance, length) = "A token is written in binary: its distance on {distance} {distance|bit|bits}, its length on {length}, then its symbol."
         | "Un triplet s'écrit en binaire : la distance sur {distance} {distance|bit|bits}, la longueur sur {length}, puis le symbole.";
     tokens_received(tokens) = "The decoder receives the tokens {tokens}." | "Le décodeur reçoit les triplets {tokens}.";

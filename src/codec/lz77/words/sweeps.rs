@@ -1,9 +1,7 @@
+pub(crate) use crate::codec::shared::sliding::words::sweeps::*;
 use crate::lang::sentences;
 
 sentences! {
-    window_title = "Rate by window size" | "Débit selon la taille de la fenêtre";
-    window = "window" | "fenêtre";
-    window_setting(size) = "a window of {size} {size|symbol|symbols}" | "une fenêtre de {size} {size|symbole|symboles}";
     window_lesson = "A wider window can find more matches, but every token then spends more bits on its distance."
         | "Une fenêtre plus large peut trouver plus de motifs, mais chaque triplet dépense alors plus de bits pour sa distance.";
     lookahead_title = "Rate by lookahead" | "Débit selon la taille du tampon de lecture";

@@ -68,6 +68,17 @@ pub(super) fn in_phrases(ours: &Cutting, phrases: &[Value]) -> Option<&'static M
     Some(&UNFINISHED_DROPPED)
 }
 
+pub(super) fn in_pairs(ours: &Cutting, theirs: &[Pair]) -> Option<&'static Mistake> {
+    let repeated = ours.unfinished?;
+    let mut pairs = ours.pairs();
+    pairs.pop();
+    if theirs == pairs {
+        return Some(&UNFINISHED_DROPPED);
+    }
+    pairs.push(ours.pair_of(repeated));
+    (theirs == pairs).then_some(&UNFINISHED_AS_PAIR)
+}
+
 pub(super) fn in_codewords(ours: &Cutting, codewords: &[Value]) -> Option<&'static Mistake> {
     let theirs = judging::run_together(codewords)?;
     let format = ours.format;

@@ -8,10 +8,10 @@ mod pairs;
 
 use std::sync::Arc;
 
-pub(super) use self::carried::words_of_phrases;
+pub(super) use self::carried::{pair_of, words_of_pairs};
 pub(super) use self::cutting::Cutting;
 pub(super) use self::mistakes::{TOO_NARROW, TOO_WIDE, with_mistake};
-use super::results::{ZIV_BOUND, ZIV_SUM};
+use super::results::{PAIRS, ZIV_BOUND, ZIV_SUM};
 use super::ziv;
 use crate::codec::shared::lempel_ziv::judging;
 use crate::math::Name;
@@ -22,6 +22,7 @@ use crate::trace::Value;
 /// For the results of encoding, once they are put.
 pub(super) fn attach(job: &mut Job, cutting: &Arc<Cutting>) {
     attach_to_phrases(job, cutting);
+    attach_to_pairs(job, cutting);
     attach_to_codewords(job, cutting);
     attach_to_inequality(job, cutting);
 }
@@ -33,6 +34,17 @@ fn attach_to_phrases(job: &mut Job, cutting: &Arc<Cutting>) {
     phrases.read_by(move |typed, expected| pairs::as_phrases(&ours, typed, expected));
     let ours = cutting.clone();
     phrases.judged_by(move |given| objections::to_phrases(&ours, given));
+}
+
+fn attach_to_pairs(job: &mut Job, cutting: &Arc<Cutting>) {
+    let outcome = job.outcome(&PAIRS).expect("it was put");
+    outcome.items_named(objections::pair_name);
+    let ours = cutting.clone();
+    outcome.follows(&[&PHRASES], move |known| carried::pairs_of_phrases(&known[0], &ours.alphabet));
+    let ours = cutting.clone();
+    outcome.read_by(move |typed, expected| pairs::as_pairs(&ours, typed, expected));
+    let ours = cutting.clone();
+    outcome.judged_by(move |given| objections::to_pairs(&ours, given));
 }
 
 fn attach_to_codewords(job: &mut Job, cutting: &Arc<Cutting>) {

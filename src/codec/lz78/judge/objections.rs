@@ -1,5 +1,6 @@
 //! Why a phrase or a codeword is wrong. Those before it are ours, and so is the dictionary that it draws on.
 
+use super::carried::pair_of;
 use super::cutting::Cutting;
 use super::mistakes;
 use crate::codec::lz78::format::Pair;
@@ -15,6 +16,28 @@ pub(super) fn to_phrases(ours: &Cutting, given: &Value) -> Option<Ruling> {
     let check = |turn: usize, phrase: &Value| check_phrase(ours, turn, phrase);
     let ruling = judging::first_objection(&phrases, ours.turns(), judging::phrase_name, check)?;
     Some(judging::blaming(ruling, mistakes::in_phrases(ours, &phrases)))
+}
+
+pub(super) fn to_pairs(ours: &Cutting, given: &Value) -> Option<Ruling> {
+    let items = judging::items_of(given)?;
+    let check = |turn: usize, item: &Value| {
+        let Some(pair) = pair_of(item, &ours.alphabet).filter(|pair| pair.index as usize <= turn) else {
+            return Err(pair_of_nothing(ours, turn, &judging::items_of(item).unwrap_or_else(|| vec![item.clone()])));
+        };
+        if pair == ours.pair(turn) {
+            return Ok(());
+        }
+        Err(wrong_piece(ours, turn, &ours.spell(pair)).after(say::your_pair(item.item_text())))
+    };
+    let Some(ruling) = judging::first_objection(&items, ours.turns(), pair_name, check) else {
+        return Some(Ruling::default());
+    };
+    let pairs = given.each(|item| pair_of(item, &ours.alphabet));
+    Some(judging::blaming(ruling, pairs.and_then(|pairs| mistakes::in_pairs(ours, &pairs))))
+}
+
+pub(super) fn pair_name(turn: usize) -> Text {
+    say::nth_pair(turn + 1)
 }
 
 pub(super) fn to_codewords(ours: &Cutting, given: &Value) -> Option<Ruling> {

@@ -1,4 +1,4 @@
-//! Pairs such as `(0,a) (1,b)`, read as the phrases that they spell or as the codewords that write them.
+//! Pairs such as `(0,a) (1,b)`, read as they are, as the phrases that they spell, or as the codewords that write them.
 //!
 //! A pair that stands for none stays a tuple, for the judge to say why.
 
@@ -95,6 +95,24 @@ fn phrase_value(ours: &Cutting, pair: &TypedPair, phrase: &Option<Vec<Symbol>>) 
     }
 }
 
+pub(super) fn as_pairs(ours: &Cutting, typed: &str, expected: &Value) -> Option<Value> {
+    let is_list = matches!(expected, Value::List(_));
+    let tuples = tuples::read(typed)?;
+    if tuples.is_empty() || tuples.iter().any(|fields| !(1..=2).contains(&fields.len())) {
+        return None;
+    }
+    let pairs = typed_pairs(ours, &tuples, is_list)?.into_iter().map(|pair| {
+        let symbol = match pair.ending {
+            Ending::Symbol(symbol) => ours.alphabet.name(symbol),
+            Ending::Stranger(name) => Name::of(name),
+            Ending::Nothing => Name::default(),
+        };
+        Value::Tuple(vec![Value::integer(pair.index), Value::Name(symbol)])
+    });
+    let mut pairs: Vec<Value> = pairs.collect();
+    if is_list { Some(Value::List(pairs.into_iter().collect())) } else { pairs.pop().filter(|_| pairs.is_empty()) }
+}
+
 pub(super) fn as_words(ours: &Cutting, typed: &str, expected: &Value) -> Option<Value> {
     let pairs = read(ours, typed, expected)?;
     if let Value::Word(word) = expected {
@@ -118,10 +136,13 @@ fn read(ours: &Cutting, typed: &str, expected: &Value) -> Option<Vec<TypedPair>>
     if !has_the_shape || is_ours_in_brackets(&tuples, expected) {
         return None;
     }
+    typed_pairs(ours, &tuples, is_list)
+}
 
-    let is_binary = has_binary_indices(&tuples, is_list);
+fn typed_pairs(ours: &Cutting, tuples: &[Vec<String>], is_list: bool) -> Option<Vec<TypedPair>> {
+    let is_binary = has_binary_indices(tuples, is_list);
     let mut pairs = Vec::new();
-    for fields in &tuples {
+    for fields in tuples {
         let index = u64::from_str_radix(&fields[0], if is_binary { 2 } else { 10 }).ok()?;
         let index_bits = if is_binary { Digits::parse(&fields[0], 2).ok() } else { None };
         let ending = fields.get(1).map_or(Ending::Nothing, |field| ending_of(ours, field));

@@ -64,7 +64,7 @@ impl Chapter for Decoding {
     }
 
     fn rules(&self) -> Rules {
-        method::coding(self.parsing.format.index_width, Direction::Decoding)
+        method::coding(self.parsing.format().index_width, Direction::Decoding)
     }
 
     fn steps(&self) -> usize {

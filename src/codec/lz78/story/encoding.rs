@@ -5,16 +5,16 @@
 use super::parsing::{Parsing, Progress};
 use crate::codec::lz78::format::Pair;
 use crate::codec::lz78::method::{self, CODEWORD, LAST_PHRASE, NEW_PHRASE, START, WIDTH};
+use crate::codec::lz78::results::PAIRS;
 use crate::codec::lz78::words as say;
 use crate::codec::shared::awaiting;
 use crate::codec::shared::lempel_ziv::{self, SYMBOL_BITS};
 use crate::codec::shared::phrases::{EMPTY, Id};
 use crate::codec::shared::tape::{self, Direction};
-use crate::lang::{Text, common, text};
-use crate::math::Symbol;
+use crate::lang::{Text, text};
 use crate::problem::Message;
 use crate::problem::common::{BITS, PHRASES, UNFINISHED, WORDS};
-use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Tape, Value};
+use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Encoding {
     pub(crate) parsing: Parsing,
@@ -56,7 +56,7 @@ impl Encoding {
             .applies(&[if is_unfinished { LAST_PHRASE } else { NEW_PHRASE }])
             .routine(!is_unfinished)
             .point(UNFINISHED, is_unfinished)
-            .gives(&[&PHRASES], turn)
+            .gives(&[&PHRASES, &PAIRS], turn)
             .asks(say::ask_cut(), Value::Name(phrase))
     }
 
@@ -89,14 +89,8 @@ impl Encoding {
         Text::formula(text!("y_", number))
     }
 
-    /// The places of the symbols, with that of a turn's own marked.
     fn alphabet_pane(&self, turn: usize) -> Pane {
-        let alphabet = &self.parsing.alphabet;
-        let sent = self.parsing.pairs[turn].symbol.map(|symbol| symbol as usize);
-        let tape = Tape::around(vec![common::symbol(), say::place()], alphabet.len(), sent.unwrap_or(0), |place| {
-            Cell::row([alphabet.name(place as Symbol).into(), place.into()], Emphasis::active_if(sent == Some(place)))
-        });
-        Pane::tape(say::alphabet(), tape)
+        lempel_ziv::alphabet_pane(&self.parsing.alphabet, self.parsing.pairs[turn].symbol)
     }
 
     fn cutting_panes(&self, progress: Progress) -> Vec<Pane> {
@@ -110,7 +104,7 @@ impl Chapter for Encoding {
     }
 
     fn rules(&self) -> Rules {
-        method::coding(self.parsing.format.index_width, Direction::Encoding)
+        method::coding(self.parsing.format().index_width, Direction::Encoding)
     }
 
     fn steps(&self) -> usize {
@@ -125,9 +119,7 @@ impl Chapter for Encoding {
             }
             Moment::Cut(turn) => self.cut_step(turn),
             Moment::Codeword(turn) => self.codeword_step(turn),
-            Moment::Closing => {
-                lempel_ziv::encoder_ending(alphabet, self.parsing.words.digits.len(), self.message.len())
-            }
+            Moment::Closing => lempel_ziv::encoder_ending(alphabet, &self.parsing.words, self.message.len()),
         }
     }
 

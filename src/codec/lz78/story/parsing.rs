@@ -15,7 +15,7 @@ use crate::trace::{Cell, Emphasis, Pane, Table, Tint};
 /// Turn `t`, from 0, deals with phrase `t + 1` and its codeword.
 pub(crate) struct Parsing {
     pub(super) alphabet: Arc<Alphabet>,
-    pub(super) format: WordFormat,
+    format: Option<WordFormat>,
     pub(super) words: Arc<Words>,
     pub(super) pairs: Vec<Pair>,
     /// Where each turn starts in the message, then where the last one ends.
@@ -45,16 +45,19 @@ impl Progress {
 }
 
 impl Parsing {
-    pub(crate) fn new(
-        alphabet: &Arc<Alphabet>,
-        format: WordFormat,
-        dictionary: Arc<Dictionary>,
-        words: Arc<Words>,
-        pairs: Vec<Pair>,
-    ) -> Self {
+    /// For pairs that are not written in bits, unless `written_as` follows.
+    pub(crate) fn new(alphabet: &Arc<Alphabet>, dictionary: Arc<Dictionary>, pairs: Vec<Pair>) -> Self {
         let starts = pieces::starts((0..pairs.len()).map(|turn| dictionary.length(phrase_at(&pairs, turn))));
         let tree = PhraseTree::new(alphabet, &dictionary);
-        Self { alphabet: alphabet.clone(), format, words, pairs, starts, dictionary, tree }
+        Self { alphabet: alphabet.clone(), format: None, words: Arc::default(), pairs, starts, dictionary, tree }
+    }
+
+    pub(crate) fn written_as(self, format: WordFormat, words: Arc<Words>) -> Self {
+        Self { format: Some(format), words, ..self }
+    }
+
+    pub(super) fn format(&self) -> WordFormat {
+        self.format.expect("only pairs that are written in bits have a format to ask for")
     }
 
     pub(super) fn turns(&self) -> usize {
@@ -73,10 +76,10 @@ impl Parsing {
     pub(super) fn working(&self, turn: usize, direction: Direction) -> Vec<Working> {
         let Pair { index, symbol } = self.pairs[turn];
         let number = turn + 1;
-        let width = self.format.index_bits(number);
+        let width = self.format().index_bits(number);
         let (index_bits, symbol_bits) = self.words.get(turn).split_at(width);
         let mut lines = Vec::new();
-        match self.format.index_width {
+        match self.format().index_width {
             IndexWidth::Growing if number == 1 => {
                 lines.push(lempel_ziv::raised_width("w_j", named("i", number), width))
             }
@@ -119,13 +122,13 @@ impl Parsing {
     }
 
     fn table_of(&self, rows: usize, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Pane {
-        let header = vec![
+        let mut header = vec![
             Text::formula("i"),
             common::phrase(),
             text!(common::index(), " ", Text::formula("j")),
             text!(common::symbol(), " ", Text::formula("x")),
-            common::word(),
         ];
+        header.extend(self.format.map(|_| common::word()));
         Pane::table(common::dictionary(), Table::around(header, rows, focus, row))
     }
 
@@ -136,13 +139,16 @@ impl Parsing {
             None => Text::Empty,
         };
         let emphasis = Emphasis::active_if(progress.active == Some(turn));
-        vec![
+        let mut cells = vec![
             Cell::new(turn + 1, emphasis),
             Cell::new(self.phrase(turn), emphasis),
             Cell::new(pair.index, emphasis).tinted(Tint::Match),
             Cell::new(symbol, emphasis).tinted(Tint::Literal),
-            Cell::new(self.codeword(turn, progress), emphasis),
-        ]
+        ];
+        if self.format.is_some() {
+            cells.push(Cell::new(self.codeword(turn, progress), emphasis));
+        }
+        cells
     }
 
     /// Nothing, until it has been written.

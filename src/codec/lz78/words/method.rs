@@ -27,6 +27,10 @@ sentences! {
     rebuild = "otherwise read a symbol $x$ on $w_x$ bits, write it, and add $y_i = y_j x$."
         | "sinon, lire un symbole $x$ sur $w_x$ bits, l'écrire, et ajouter le mot $y_i = y_j x$.";
 
+    from_pairs = "Decoding pairs" | "Décodage d'une suite de couples";
+    expand = "For $i$ = 1, 2, …, take the next pair $(j, x)$. Write the phrase $y_j$, then $x$, and add $y_i = y_j x$."
+        | "Pour $i$ = 1, 2, …, prendre le couple suivant $(j, x)$. Écrire le mot $y_j$, puis $x$, et ajouter le mot $y_i = y_j x$.";
+    expand_last = "If the last pair has no symbol, write $y_j$ alone." | "Si le dernier couple n'a pas de symbole, écrire $y_j$ seul.";
     lengths = "For each length $ℓ$, count the distinct phrases that have it: $c(ℓ)$." | "Pour chaque longueur $ℓ$, compter les mots distincts de cette longueur : $c(ℓ)$.";
     sum = "Ziv's sum is $Z = Σ c(ℓ) × log₂ c(ℓ)$, over the lengths that occur." | "Former la somme de Ziv $Z = Σ c(ℓ) × log₂ c(ℓ)$, sur les longueurs présentes.";
     bound = "If $x$ comes $n(x)$ times among the $n$ symbols, the message's information under these frequencies is $B = Σ n(x) × log₂ (n / n(x))$."

@@ -1,6 +1,8 @@
 use crate::lang::sentences;
 
 sentences! {
+    nth_pair(number) = "pair number {number}" | "le couple numéro {number}";
+    your_pair(pair) = "Yours is {pair}." | "Le vôtre est {pair}.";
     is_the_pair(word, pair) = "Yours, {word}, is the pair {pair}." | "Le vôtre, {word}, représente le couple {pair}.";
     not_new(phrase) = "It spells “{phrase}”, which is a phrase already: read on until the piece is new."
         | "Il donne « {phrase} », qui est déjà un mot : poursuivez la lecture jusqu'à obtenir un morceau nouveau.";

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::cutting::Cutting;
+use crate::codec::lzw::numbering::Numbering;
 use crate::codec::lzw::words::verdicts as say;
 use crate::codec::shared::lempel_ziv::judging;
 use crate::math::{Digits, Symbol};
@@ -10,12 +11,15 @@ use crate::trace::{Mistake, Value};
 
 static LAST_DROPPED: Mistake = Mistake { name: "last-index-not-sent", message: say::last_dropped };
 static ENTRIES_SHIFTED: Mistake = Mistake { name: "entries-misnumbered", message: say::entries_shifted };
+static RESERVED_USED: Mistake = Mistake { name: "reserved-indices-used", message: say::reserved_used };
+static OVERFILLED: Mistake = Mistake { name: "dictionary-overfilled", message: say::overfilled };
 static SYMBOL_SKIPPED: Mistake = Mistake { name: "symbol-skipped", message: say::symbol_skipped };
 static NEWEST_UNUSED: Mistake = Mistake { name: "newest-entry-not-used", message: say::newest_unused };
 static ENTRIES_LISTED: Mistake = Mistake { name: "entries-for-phrases", message: say::entries_listed };
 static NOT_PADDED: Mistake = Mistake { name: "index-not-padded", message: say::not_padded };
 static WIDENED_EARLY: Mistake = Mistake { name: "index-widened-early", message: say::widened_early };
 static WIDENED_LATE: Mistake = Mistake { name: "index-widened-late", message: say::widened_late };
+static WIDENING: Mistake = Mistake { name: "index-of-growing-width", message: say::widening };
 static ONE_WIDTH: Mistake = Mistake { name: "index-of-one-width", message: say::one_width };
 
 /// A longer message is not worked by hand.
@@ -35,10 +39,13 @@ struct Habits {
     skipped: usize,
     /// Turns for which a new entry lies unused.
     delay: usize,
+    /// Whether entries are still added once the dictionary is full.
+    overfills: bool,
 }
 
 fn work_with(habits: Habits, ours: &Cutting) -> Work {
     let message = &ours.message[..];
+    let numbering = if habits.overfills { Numbering { fixed_width: None, ..ours.numbering } } else { ours.numbering };
     // Each entry, with the turn that made it.
     let mut entries: HashMap<&[Symbol], usize> = HashMap::new();
     let mut work = Work::default();
@@ -50,10 +57,12 @@ fn work_with(habits: Habits, ours: &Cutting) -> Work {
         while let Some(&made) = message.get(start..=end).and_then(|longer| entries.get(longer))
             && made + habits.delay < turn
         {
-            index = ours.numbering.last_index(made + 1);
+            index = numbering.last_index(made + 1);
             end += 1;
         }
-        if let Some(entry) = message.get(start..=end) {
+        if let Some(entry) = message.get(start..=end)
+            && numbering.has_room_at(turn)
+        {
             entries.entry(entry).or_insert(turn);
         }
         work.phrases.push(message[start..end].to_vec());
@@ -73,15 +82,20 @@ fn mistaken_work(ours: &Cutting) -> Vec<(&'static Mistake, Work)> {
     cut_short.indices.pop();
     let mut mistaken = vec![
         (&LAST_DROPPED, cut_short),
-        (&SYMBOL_SKIPPED, work_with(Habits { skipped: 1, delay: 0 }, ours)),
-        (&NEWEST_UNUSED, work_with(Habits { skipped: 0, delay: 1 }, ours)),
+        (&SYMBOL_SKIPPED, work_with(Habits { skipped: 1, ..Habits::default() }, ours)),
+        (&NEWEST_UNUSED, work_with(Habits { delay: 1, ..Habits::default() }, ours)),
+        (&OVERFILLED, work_with(Habits { overfills: true, ..Habits::default() }, ours)),
     ];
-    for shift in [1, -1] {
+    let mut shifts = vec![(&ENTRIES_SHIFTED, 1), (&ENTRIES_SHIFTED, -1)];
+    if ours.numbering.reserved > 0 {
+        shifts.insert(0, (&RESERVED_USED, -(ours.numbering.reserved as i64)));
+    }
+    for (mistake, shift) in shifts {
         let mut shifted = work_with(Habits::default(), ours);
         for index in shifted.indices.iter_mut().filter(|index| **index > ours.numbering.last_index(0)) {
             *index = index.saturating_add_signed(shift);
         }
-        mistaken.push((&ENTRIES_SHIFTED, shifted));
+        mistaken.push((mistake, shifted));
     }
     mistaken
 }
@@ -118,6 +132,10 @@ pub(super) fn in_codewords(ours: &Cutting, codewords: &[Value]) -> Option<&'stat
     }
     if gives_theirs(&indices, &|_| 0) {
         return Some(&NOT_PADDED);
+    }
+    if ours.numbering.fixed_width.is_some() {
+        let growing = Numbering { fixed_width: None, ..ours.numbering };
+        return gives_theirs(&indices, &|turn| growing.width(turn)).then_some(&WIDENING);
     }
     let last_turn = indices.len().checked_sub(1)?;
     // The last turn adds no entry, which the student may or may not have seen.

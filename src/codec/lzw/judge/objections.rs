@@ -2,6 +2,7 @@
 
 use super::cutting::Cutting;
 use super::mistakes;
+use crate::codec::lzw::numbering::UnknownIndex;
 use crate::codec::lzw::words::verdicts as say;
 use crate::codec::shared::lempel_ziv::judging::{self, Breach};
 use crate::lang::Text;
@@ -43,7 +44,10 @@ fn check_phrase(ours: &Cutting, turn: usize, phrase: &Value) -> Result<(), Breac
 fn check_codeword(ours: &Cutting, turn: usize, codeword: &Value) -> Result<(), Breach> {
     let bits = judging::bits_of(codeword)?;
     if bits.len() != ours.numbering.width(turn) {
-        let reason = say::wrong_width(bits, bits.len(), ours.numbering.last_index(turn));
+        let reason = match ours.numbering.fixed_width {
+            Some(width) => say::not_the_width(bits, bits.len(), width),
+            None => say::wrong_width(bits, bits.len(), ours.numbering.last_index(turn)),
+        };
         return Err(Breach::new("codeword-width", reason));
     }
     let index = judging::number_in(bits);
@@ -53,7 +57,8 @@ fn check_codeword(ours: &Cutting, turn: usize, codeword: &Value) -> Result<(), B
 fn check_index(ours: &Cutting, turn: usize, index: u64) -> Result<(), Breach> {
     match ours.numbering.phrase(index, turn) {
         Ok(id) => check_piece(ours, turn, &ours.spell(id)),
-        Err(_) => Err(no_such_entry(index.into())),
+        Err(UnknownIndex::Reserved(_)) => Err(Breach::new("reserved-index", say::is_reserved(index))),
+        Err(UnknownIndex::Outside { .. }) => Err(no_such_entry(index.into())),
     }
 }
 

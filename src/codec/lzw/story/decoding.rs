@@ -42,6 +42,8 @@ impl Decoding {
             Moment::Opening
         } else if at + 1 == self.steps() {
             Moment::Closing
+        } else if at > 2 * self.learning.new_entries() + 1 {
+            Moment::Phrase(at - self.learning.new_entries() - 1)
         } else if at > 1 && at % 2 == 1 {
             Moment::Entry(at / 2)
         } else {
@@ -81,7 +83,7 @@ impl Decoding {
         let index = learning.index(entry);
         let sentence =
             say::completes(learning.phrase(turn - 1), learning.last_symbol(entry), index, learning.name(entry));
-        let step = Step::new(sentence).applies(&[COMPLETE]).routine(true);
+        let step = learning.noting_if_full(Step::new(sentence), entry).applies(&[COMPLETE]);
         // It ends the turn, so a right message leaves the dictionary complete.
         let step = lempel_ziv::giving_symbols(step, learning.starts[turn]..learning.starts[turn + 1]);
         // An entry that was used at once has just been worked out.
@@ -102,7 +104,8 @@ impl Decoding {
         let learning = &self.learning;
         let Some(previous) = turn.checked_sub(1) else { return Entries::up_to(learning.numbering.newest(0)) };
         let pending = Cell::new(text!(learning.phrase(previous), " ?"), emphasis);
-        Entries { pending: Some(pending), ..Entries::up_to(learning.numbering.newest(previous)) }
+        let pending = learning.numbering.has_room_at(previous).then_some(pending);
+        Entries { pending, ..Entries::up_to(learning.numbering.newest(previous)) }
     }
 
     fn entries_at_phrase(&self, turn: usize) -> Entries {
@@ -128,7 +131,7 @@ impl Chapter for Decoding {
     }
 
     fn rules(&self) -> Rules {
-        method::decoding(self.learning.numbering.first_index, self.bits.is_some())
+        method::decoding(self.learning.numbering, self.bits.is_some())
     }
 
     fn steps(&self) -> usize {

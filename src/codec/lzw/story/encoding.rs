@@ -22,23 +22,24 @@ enum Moment {
     Opening,
     /// A turn's phrase is sent.
     Phrase(usize),
-    /// A turn adds its entry, unless it is the last.
+    /// A turn adds its entry, unless it is the last or the dictionary is full.
     Entry(usize),
 }
 
-impl Moment {
-    fn at(at: usize) -> Self {
+impl Encoding {
+    fn moment(&self, at: usize) -> Moment {
+        let entries = self.learning.new_entries();
         if at == 0 {
-            Self::Opening
+            Moment::Opening
+        } else if at > 2 * entries {
+            Moment::Phrase(at - entries - 1)
         } else if at % 2 == 1 {
-            Self::Phrase(at / 2)
+            Moment::Phrase(at / 2)
         } else {
-            Self::Entry(at / 2 - 1)
+            Moment::Entry(at / 2 - 1)
         }
     }
-}
 
-impl Encoding {
     fn phrase_step(&self, turn: usize) -> Step {
         let learning = &self.learning;
         let index = learning.index_at(turn);
@@ -63,9 +64,10 @@ impl Encoding {
     fn entry_step(&self, turn: usize) -> Step {
         let learning = &self.learning;
         let entry = learning.entry(turn);
-        Step::new(say::adds(learning.last_symbol(entry), learning.name(entry), learning.index(entry)))
+        let step = Step::new(say::adds(learning.last_symbol(entry), learning.name(entry), learning.index(entry)));
+        learning
+            .noting_if_full(step, entry)
             .applies(&[ADD])
-            .routine(true)
             .asks(say::ask_entry(learning.index(entry)), Value::Name(learning.name(entry)))
     }
 
@@ -82,7 +84,7 @@ impl Chapter for Encoding {
     }
 
     fn rules(&self) -> Rules {
-        method::encoding(self.learning.numbering.first_index)
+        method::encoding(self.learning.numbering)
     }
 
     fn steps(&self) -> usize {
@@ -90,7 +92,7 @@ impl Chapter for Encoding {
     }
 
     fn step(&self, at: usize) -> Step {
-        match Moment::at(at) {
+        match self.moment(at) {
             Moment::Opening => self.learning.opening_step().applies(&[START]),
             Moment::Phrase(turn) => self.phrase_step(turn),
             Moment::Entry(turn) => self.entry_step(turn),
@@ -100,7 +102,7 @@ impl Chapter for Encoding {
     fn views(&self, at: usize) -> Vec<Pane> {
         let learning = &self.learning;
         let known_at = |turn: usize| Entries::up_to(learning.numbering.newest(turn));
-        match Moment::at(at) {
+        match self.moment(at) {
             Moment::Opening => learning.panes(&known_at(0), self.tape_pane(0)),
             Moment::Phrase(turn) => {
                 let entries = Entries { marked: Some(learning.turns[turn].phrase), ..known_at(turn) };
@@ -115,7 +117,7 @@ impl Chapter for Encoding {
     fn views_before(&self, at: usize) -> Vec<Pane> {
         let learning = &self.learning;
         let known_at = |turn: usize| Entries::up_to(learning.numbering.newest(turn));
-        match Moment::at(at) {
+        match self.moment(at) {
             Moment::Opening => Vec::new(),
             Moment::Phrase(turn) => learning.panes(&known_at(turn), awaiting::next_output(self.tape_pane(turn))),
             Moment::Entry(turn) => {

@@ -10,7 +10,7 @@ use crate::codec::shared::phrase_tree::PhraseTree;
 use crate::codec::shared::phrases::{Dictionary, EMPTY, Id};
 use crate::codec::shared::tape::Direction;
 use crate::codec::shared::{lempel_ziv, pieces};
-use crate::lang::{Text, Working, common, named};
+use crate::lang::{Text, Working, common, named, text};
 use crate::math::{Alphabet, Name, first_where};
 use crate::trace::{Cell, Emphasis, Pane, Step, Table};
 
@@ -61,9 +61,19 @@ impl Learning {
         Self { alphabet: alphabet.clone(), numbering, turns, starts, dictionary, letters, tree }
     }
 
-    /// A step for each phrase, and one for each entry. On either side, one turn adds none.
+    /// A step for each phrase, and one for each entry.
     pub(super) fn turn_steps(&self) -> usize {
-        self.turns.len() + self.turns.len().saturating_sub(1)
+        self.turns.len() + self.new_entries()
+    }
+
+    pub(super) fn new_entries(&self) -> usize {
+        self.dictionary.newest() as usize - self.alphabet.len()
+    }
+
+    /// Says so, if this entry takes the last index.
+    pub(super) fn noting_if_full(&self, step: Step, entry: Id) -> Step {
+        let is_full = entry == self.numbering.capacity();
+        step.then_if(is_full, say::is_full).routine(!is_full)
     }
 
     pub(super) fn name(&self, id: Id) -> Name {
@@ -93,11 +103,13 @@ impl Learning {
 
     /// Whether a turn's phrase is the entry that the encoder added at the turn before.
     pub(super) fn is_used_at_once(&self, turn: usize) -> bool {
-        turn > 0 && self.turns[turn].phrase == self.numbering.newest(turn)
+        turn > 0 && self.numbering.has_room_at(turn - 1) && self.turns[turn].phrase == self.numbering.newest(turn)
     }
 
     pub(super) fn opening_step(&self) -> Step {
-        Step::new(say::start(self.numbering.first_index, self.numbering.last_index(0)))
+        let reserved = self.numbering.reserved_indices();
+        Step::new(say::start(self.numbering.first_index, reserved.start - 1))
+            .then_if(!reserved.is_empty(), || say::entries_start(reserved.end))
     }
 
     /// The width of a turn's index, then its bits.
@@ -108,7 +120,7 @@ impl Learning {
             0 => lempel_ziv::raised_width("w_j", indices, word.len()),
             _ => lempel_ziv::width("w_j", indices, word.len()),
         };
-        let mut lines = vec![width];
+        let mut lines = if self.numbering.fixed_width.is_some() { Vec::new() } else { vec![width] };
         lines.extend(lempel_ziv::field("j", self.index_at(turn), word, direction));
         lines
     }
@@ -127,7 +139,7 @@ impl Learning {
         let complete = self.letters.len() + (entries.newest + 1 - first_learnt) as usize;
         let rows = complete + usize::from(entries.pending.is_some());
         let focus = entries.marked.map_or(rows, |marked| first_where(0..complete, |row| entry_in(row) >= marked));
-        let table = Table::around(vec![common::index(), common::phrase()], rows, focus, |row| {
+        let mut table = Table::around(vec![common::index(), common::phrase()], rows, focus, |row| {
             let entry = entry_in(row);
             match &entries.pending {
                 Some(pending) if row == complete => {
@@ -139,7 +151,21 @@ impl Learning {
                 }
             }
         });
+        // A table that is cut short has rows that stand for others.
+        if table.rows.len() == rows {
+            table.rows.splice(self.letters.len()..self.letters.len(), self.reserved_row());
+        }
         Pane::table(common::dictionary(), table)
+    }
+
+    fn reserved_row(&self) -> Option<Vec<Cell>> {
+        let reserved = self.numbering.reserved_indices();
+        let indices = match self.numbering.reserved {
+            0 => return None,
+            1 => reserved.start.into(),
+            _ => text!(reserved.start, "–", reserved.end - 1),
+        };
+        Some(Cell::row([indices, say::reserved(self.numbering.reserved)], Emphasis::Faint))
     }
 
     /// The root is no entry, and has no index.

@@ -18,12 +18,27 @@ pub(crate) struct Packing {
 }
 
 impl Packing {
+    fn widens(&self) -> bool {
+        self.learning.numbering.fixed_width.is_none()
+    }
+
+    fn opening_step(&self) -> Step {
+        match self.learning.numbering.fixed_width {
+            Some(bits) => Step::new(say::one_width(bits)).applies(&[WRITE]),
+            None => Step::new(say::widths_grow()).applies(&[LARGEST]),
+        }
+    }
+
     fn index_step(&self, turn: usize) -> Step {
         let learning = &self.learning;
         let index = learning.index_at(turn);
         let word = self.words.get(turn);
-        Step::new(say::writes(index, learning.numbering.last_index(turn), word))
-            .applies(&[LARGEST, WRITE])
+        let step = if self.widens() {
+            Step::new(say::writes(index, learning.numbering.last_index(turn), word)).applies(&[LARGEST])
+        } else {
+            Step::new(say::writes_in_width(index, word))
+        };
+        step.applies(&[WRITE])
             .works(learning.working(turn, word, Direction::Encoding))
             .routine(true)
             .gives(&[&WORDS, &BITS], turn)
@@ -32,14 +47,20 @@ impl Packing {
 
     fn table_pane(&self, focus: usize, row: impl FnMut(usize) -> Vec<Cell>) -> Pane {
         let index = text!(common::index(), " ", Text::formula("j"));
-        let header = vec![common::phrase(), index, Text::formula("m"), common::word()];
+        let mut header = vec![common::phrase(), index];
+        if self.widens() {
+            header.push(Text::formula("m"));
+        }
+        header.push(common::word());
         Pane::table(say::codewords(), Table::around(header, self.words.len(), focus, row))
     }
 
     fn row(&self, turn: usize, is_written: bool, emphasis: Emphasis) -> Vec<Cell> {
         let learning = &self.learning;
-        let largest = learning.numbering.last_index(turn);
-        let mut texts = vec![learning.phrase(turn).into(), learning.index_at(turn).into(), largest.into()];
+        let mut texts = vec![learning.phrase(turn).into(), learning.index_at(turn).into()];
+        if self.widens() {
+            texts.push(learning.numbering.last_index(turn).into());
+        }
         if is_written {
             texts.push(self.words.get(turn).into());
         }
@@ -53,7 +74,7 @@ impl Chapter for Packing {
     }
 
     fn rules(&self) -> Rules {
-        method::packing()
+        method::packing(self.learning.numbering)
     }
 
     fn steps(&self) -> usize {
@@ -62,12 +83,12 @@ impl Chapter for Packing {
 
     fn step(&self, at: usize) -> Step {
         if at == 0 {
-            Step::new(say::widths_grow()).applies(&[LARGEST])
+            self.opening_step()
         } else if at <= self.words.len() {
             self.index_step(at - 1)
         } else {
             let symbols = self.learning.starts[self.words.len()];
-            lempel_ziv::encoder_ending(&self.learning.alphabet, self.words.digits.len(), symbols)
+            lempel_ziv::encoder_ending(&self.learning.alphabet, &self.words, symbols)
         }
     }
 

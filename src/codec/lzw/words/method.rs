@@ -12,6 +12,15 @@ sentences! {
 
     start(first) = "Start the dictionary with the alphabet's symbols, numbered from {first}."
         | "Partir d'un dictionnaire formé des symboles de l'alphabet, numérotés à partir de {first}.";
+    reserving = "Reserved indices, and a fixed width" | "Indices réservés et largeur fixe";
+    reserve(first) = "Skip the reserved indices: new entries are numbered from {first}." | "Sauter les indices réservés : les nouvelles entrées sont numérotées à partir de {first}.";
+    largest_with_reserved = "Call $m$ the largest index that is taken as an index is sent: it starts as the last reserved one, and grows by 1 after each."
+        | "Noter $m$ le plus grand indice attribué au moment d'une émission : c'est d'abord le dernier indice réservé, puis il augmente de 1 après chacune.";
+    write_in_width(bits) = "Write each index $j$ on $w_j = {bits}$ {bits|bit|bits}." | "Écrire chaque indice $j$ sur $w_j = {bits}$ {bits|bit|bits}.";
+    read_in_width(bits) = "Read each index $j$ on $w_j = {bits}$ {bits|bit|bits}:" | "Lire chaque indice $j$ sur $w_j = {bits}$ {bits|bit|bits} :";
+    read_bits_with_reserved = "Read each index $j$ on $w_j = ⌈log₂ (m + 1)⌉$ bits; $m$ starts as the last reserved index, and grows by 1 after each:"
+        | "Lire chaque indice $j$ sur $w_j = ⌈log₂ (m + 1)⌉$ bits ; $m$ est d'abord le dernier indice réservé, puis augmente de 1 après chacun :";
+    fill_up(last) = "Add no entry after number {last}." | "N'ajouter aucune entrée au-delà du numéro {last}.";
     longest = "Until the message ends, cut off the longest phrase $y$ of the dictionary that begins what is left;"
         | "Jusqu'à la fin du message, détacher le plus long mot $y$ du dictionnaire qui soit préfixe de ce qui reste ;";
     send = "send its index $j$;" | "émettre son indice $j$ ;";

@@ -6,6 +6,13 @@ sentences! {
         | "Le codeur émet l'indice du plus long mot connu. Ce mot, prolongé du symbole qui le suit, reçoit alors le premier indice libre.";
     widths = "An index is written in binary, on as many bits as the largest index in the encoder's dictionary when it is sent."
         | "Un indice s'écrit en binaire, sur autant de bits que le plus grand indice du dictionnaire du codeur au moment de l'émission.";
+    reserved(count, first) = "After the alphabet, {count} {count|index is|indices are} reserved, so new entries are numbered from {first}."
+        | "On réserve {count} {count|indice|indices} après l'alphabet : les nouvelles entrées sont numérotées à partir de {first}.";
+    none_reserved = "No index is reserved." | "Aucun indice n'est réservé.";
+    reserved_count_too = "The reserved indices count as being in the dictionary." | "Les indices réservés comptent comme faisant partie du dictionnaire.";
+    fixed_width(bits) = "Every index is written in binary on {bits} {bits|bit|bits}." | "Chaque indice s'écrit en binaire sur {bits} {bits|bit|bits}.";
+    fixed_words_hint = "Write each index in binary, and keep its leading zeros." | "Écrivez chaque indice en binaire, en gardant ses zéros de tête.";
+    fills_up(last) = "The last index is {last}: once it is taken, no entry is added." | "Le dernier indice est {last} : une fois qu'il est attribué, on n'ajoute plus d'entrée.";
     indices_received(indices) = "The decoder receives the indices {indices}." | "Le décodeur reçoit les indices {indices}.";
 
     ask_phrases = "Cut the message into phrases." | "Découpez le message en mots.";

@@ -2,6 +2,7 @@ use crate::lang::sentences;
 
 sentences! {
     text(text) = "The text is {text}." | "On étudie le texte {text}.";
+    characters_in_file(path) = "The text is the characters of the file {path}." | "Le texte est formé des caractères du fichier {path}.";
     text_in_file(path) = "The text is the bytes of the file {path}." | "On étudie le texte formé des octets du fichier {path}.";
     repeated(times) = "The text is read {times} {times|time|times} in a row, with no break." | "Le texte est lu {times} fois de suite, sans interruption.";
     order_zero = "The model is of order 0: a symbol's probability is its frequency in the text."

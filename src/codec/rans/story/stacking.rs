@@ -7,7 +7,7 @@ use crate::codec::rans::results::{SHEDS, STATES};
 use crate::codec::rans::words as say;
 use crate::lang::{Expr, Relation, Text, Working, common, named};
 use crate::math::Digits;
-use crate::problem::common::{BITS, RATE};
+use crate::problem::common::{BITS, RATE, SIZE};
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Value};
 
 /// A sentence lists no more groups of shed bits than this.
@@ -101,12 +101,14 @@ impl Stacking {
     fn measure_step(&self) -> Step {
         let length = self.0.bits.len();
         let symbols = self.0.turns.len();
-        let step = Step::new(common::all_bits(length, symbols)).applies(&[MEASURE]).gives(&[&RATE], 0);
+        let step = Step::new(common::all_bits(length, symbols)).applies(&[MEASURE]).gives(&[&SIZE, &RATE], 0);
         if symbols == 0 {
             return step;
         }
         let rate = length as f64 / symbols as f64;
-        step.works([Working::new(say::rate(), Expr::from(length) / symbols, rate).then(say::per_symbol(rate))])
+        step.works([Working::new(say::rate(), named("L", length) / named("n", symbols), rate)
+            .with_secret_inputs(true)
+            .then(say::per_symbol(rate))])
     }
 
     /// The state at the start, and after each symbol so far.

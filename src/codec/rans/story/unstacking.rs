@@ -11,7 +11,11 @@ use crate::math::Symbol;
 use crate::problem::common::DECODED;
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table, Tape, Value};
 
-pub(crate) struct Unstacking(pub(crate) Run);
+pub(crate) struct Unstacking {
+    pub(crate) run: Run,
+    /// Whether the first state came as a number, and not in the bits.
+    pub(crate) is_state_given: bool,
+}
 
 /// A stage that belongs to one symbol holds the number of its turn, from 0.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,23 +32,26 @@ const OPENING: [Stage; 2] = [Stage::Slots, Stage::Read];
 
 impl Unstacking {
     fn stages_of_a_symbol(&self) -> &'static [fn(usize) -> Stage] {
-        if self.0.coder.renormalizes { &[Stage::Find, Stage::Pop, Stage::Refill] } else { &[Stage::Find, Stage::Pop] }
+        if self.run.coder.renormalizes { &[Stage::Find, Stage::Pop, Stage::Refill] } else { &[Stage::Find, Stage::Pop] }
     }
 
     fn stage(&self, at: usize) -> Stage {
         let Some(at) = at.checked_sub(OPENING.len()) else { return OPENING[at] };
         let stages = self.stages_of_a_symbol();
         let turn = at / stages.len();
-        if turn < self.0.turns.len() { stages[at % stages.len()](turn) } else { Stage::Reverse }
+        if turn < self.run.turns.len() { stages[at % stages.len()](turn) } else { Stage::Reverse }
     }
 
     fn passage(&self, turn: usize) -> Passage {
-        let turns = &self.0.turns;
-        self.0.passage(turns[turn], turns.len() - 1 - turn)
+        let turns = &self.run.turns;
+        self.run.passage(turns[turn], turns.len() - 1 - turn)
     }
 
     fn read_step(&self) -> Step {
-        let run = &self.0;
+        let run = &self.run;
+        if self.is_state_given {
+            return Step::new(say::state_is_given()).applies(&[READ]).works([Working::given("x", &run.full_state())]);
+        }
         let state = match run.state_bits() {
             [] => Working::given("x", &run.full_state()),
             bits => Working::new("x", Expr::in_base(bits, 2), &run.full_state()),
@@ -57,7 +64,7 @@ impl Unstacking {
     }
 
     fn reverse_step(&self) -> Step {
-        let run = &self.0;
+        let run = &self.run;
         Step::new(say::unstacked(&run.empty_state()))
             .then_if(!run.turns.is_empty(), || say::reversed(tape::rest_of(&run.alphabet, run.states.message(), 0)))
             .applies(&[REVERSE])
@@ -70,7 +77,7 @@ impl Unstacking {
             Stage::Find(turn) | Stage::Pop(turn) | Stage::Refill(turn) => Some(turn + 1),
             Stage::Reverse => None,
         };
-        let last = active.unwrap_or(self.0.turns.len());
+        let last = active.unwrap_or(self.run.turns.len());
         let refilling = [say::reduced(), say::bits_read()];
         let header = self.columns([common::symbol(), Text::formula("r")], refilling, Text::formula("x"));
         let table = Table::around(header, last + 1, last, |row| {
@@ -81,7 +88,7 @@ impl Unstacking {
 
     /// The bits that are read by the end of a stage, and those that are left.
     fn code(&self, stage: Stage) -> Pane {
-        let run = &self.0;
+        let run = &self.run;
         let after_turns = |turns: usize| {
             run.state_bits().len() + run.turns[..turns].iter().map(|turn| turn.bits as usize).sum::<usize>()
         };
@@ -92,17 +99,19 @@ impl Unstacking {
             Stage::Refill(turn) => after_turns(turn + 1),
             Stage::Reverse => after_turns(run.turns.len()),
         };
-        let (read, unread) = run.bits.split_at(read);
+        let first = if self.is_state_given { run.state_bits().len() } else { 0 };
+        let (read, unread) = run.bits[first..].split_at(read.saturating_sub(first));
         let column = vec![Cell::new(read, Emphasis::Faint), Cell::plain(unread)];
         Pane::tape(say::code(), Tape { captions: vec![say::read(), say::unread()], columns: vec![column] })
     }
 
     /// `symbol` is the one that is singled out among the slots.
     fn panes(&self, stage: Stage, symbol: Option<Symbol>) -> Vec<Pane> {
-        let slots = slots::table(&self.0, symbol);
+        let slots = slots::table(&self.run, symbol);
         match stage {
+            Stage::Slots if self.is_state_given => vec![slots],
             Stage::Slots => vec![slots, self.code(stage)],
-            _ if self.0.coder.renormalizes => vec![self.table(stage), slots, self.code(stage)],
+            _ if self.run.coder.renormalizes => vec![self.table(stage), slots, self.code(stage)],
             // A state that grows is read whole, and leaves no bit to follow.
             _ => vec![self.table(stage), slots],
         }
@@ -110,14 +119,18 @@ impl Unstacking {
 
     fn row(&self, row: usize, stage: Stage) -> Vec<Text> {
         let Some(turn) = row.checked_sub(1) else {
-            return self.columns([common::start(), Text::Empty], Default::default(), Text::from(&self.0.full_state()));
+            return self.columns(
+                [common::start(), Text::Empty],
+                Default::default(),
+                Text::from(&self.run.full_state()),
+            );
         };
         let passage = self.passage(turn);
         let found = [passage.name.clone().into(), passage.slot().into()];
         let kept = Text::from(&passage.kept);
         if stage == Stage::Find(turn) {
             self.columns(found, Default::default(), Text::Empty)
-        } else if stage == Stage::Pop(turn) && self.0.coder.renormalizes {
+        } else if stage == Stage::Pop(turn) && self.run.coder.renormalizes {
             self.columns(found, [kept, Text::Empty], Text::Empty)
         } else {
             self.columns(found, [kept, Text::from(&passage.shed)], Text::from(&passage.before))
@@ -125,7 +138,7 @@ impl Unstacking {
     }
 
     fn columns(&self, [symbol, slot]: [Text; 2], [kept, bits]: [Text; 2], state: Text) -> Vec<Text> {
-        if self.0.coder.renormalizes { vec![symbol, slot, kept, bits, state] } else { vec![symbol, slot, state] }
+        if self.run.coder.renormalizes { vec![symbol, slot, kept, bits, state] } else { vec![symbol, slot, state] }
     }
 }
 
@@ -185,17 +198,17 @@ impl Chapter for Unstacking {
     }
 
     fn rules(&self) -> Rules {
-        method::decoding(self.0.coder.renormalizes)
+        method::decoding(self.run.coder.renormalizes, self.is_state_given)
     }
 
     fn steps(&self) -> usize {
-        OPENING.len() + self.stages_of_a_symbol().len() * self.0.turns.len() + 1
+        OPENING.len() + self.stages_of_a_symbol().len() * self.run.turns.len() + 1
     }
 
     fn step(&self, at: usize) -> Step {
-        let is_long = self.0.is_long();
+        let is_long = self.run.is_long();
         match self.stage(at) {
-            Stage::Slots => slots::step(&self.0),
+            Stage::Slots => slots::step(&self.run),
             Stage::Read => self.read_step(),
             Stage::Find(turn) => find_step(self.passage(turn)).routine(is_long),
             Stage::Pop(turn) => pop_step(self.passage(turn)).routine(is_long),
@@ -208,7 +221,7 @@ impl Chapter for Unstacking {
         let stage = self.stage(at);
         match stage {
             Stage::Find(turn) | Stage::Pop(turn) | Stage::Refill(turn) => {
-                self.panes(stage, Some(self.0.turns[turn].symbol))
+                self.panes(stage, Some(self.run.turns[turn].symbol))
             }
             _ => self.panes(stage, None),
         }

@@ -20,8 +20,10 @@ sentences! {
     write = "Write the last state in binary, with no leading zeros." | "Écrire le dernier état en binaire, sans zéros de tête.";
     write_in_width = "Write the last state on $w = ⌈log₂ (2M)⌉$ bits." | "Écrire le dernier état sur $w = ⌈log₂ (2M)⌉$ bits.";
     append = "Then write the bits that were shed, from the latest to the earliest." | "Écrire ensuite les bits évacués, du plus récent au plus ancien.";
-    rate = "The rate is the number of bits written over the number of symbols." | "Le débit est le nombre de bits écrits divisé par le nombre de symboles.";
+    rate = "Count the $L$ bits that are written. The rate is $L / n$, for $n$ symbols." | "Compter les $L$ bits écrits. Le débit vaut $L / n$, pour $n$ symboles.";
 
+    from_state = "Decoding from a state" | "Décodage à partir d'un état";
+    take_state = "Start from the state $x$ that is received." | "Partir de l'état $x$ reçu.";
     read = "Read all the bits as one integer, the state $x$." | "Lire tous les bits comme un seul entier, l'état $x$.";
     read_in_width = "Read the state $x$ in the first $w = ⌈log₂ (2M)⌉$ bits." | "Lire l'état $x$ dans les $w = ⌈log₂ (2M)⌉$ premiers bits.";
     each_turn = "As many times as there are symbols to decode:" | "Autant de fois qu'il y a de symboles à décoder :";

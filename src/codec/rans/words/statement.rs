@@ -14,6 +14,8 @@ sentences! {
     last_state_and_shed = "The coded message is the last state, on $⌈log₂ (2M)⌉$ bits, then the bits shed, from the latest to the earliest."
         | "Le message codé est formé du dernier état, sur $⌈log₂ (2M)⌉$ bits, puis des bits évacués, du plus récent au plus ancien.";
 
+    state_received(state) = "The decoder receives the encoder's last state, {state}." | "Le décodeur reçoit le dernier état du codeur, {state}.";
+    shed_received(bits) = "The bits that were shed are {bits}, in the order in which the decoder reads them." | "Les bits évacués sont {bits}, dans l'ordre où le décodeur les lit.";
     ask_states = "Give the state after each symbol." | "Donnez l'état après chaque symbole.";
     states_hint = "List $f$ and $c$ for each symbol first. Then divide $x$ by $f$: the quotient is multiplied by $M$, and the remainder is added to $c$."
         | "Dressez d'abord la table des $f$ et des $c$. Divisez ensuite $x$ par $f$ : le quotient est multiplié par $M$, et le reste s'ajoute à $c$.";

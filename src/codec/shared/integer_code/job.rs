@@ -10,7 +10,7 @@ use super::{drawing, words as say};
 use crate::codec::shared::log::Log;
 use crate::lang::{Joint, Text, statement};
 use crate::problem::common::{BITS, COUNT, DECODE, DECODED, ENCODE_FILE, WORDS};
-use crate::problem::{At, Fault, Job, Key, Shape};
+use crate::problem::{At, Contents, Fault, Job, Key, Shape};
 use crate::trace::{Output, Role, Value};
 
 pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::encode_field, say::encode_key);
@@ -18,17 +18,25 @@ pub(crate) static INTEGERS: Key = Key::free("encode", Shape::Integers, say::enco
 /// The integers to encode. A file's bytes are counted from `least`.
 pub(crate) fn read_integers(job: &mut Job, least: u64) -> Result<Option<Arc<Vec<u64>>>, Fault> {
     job.at_most_one(&INTEGERS, &ENCODE_FILE)?;
-    let Some(bytes) = job.file_bytes(&ENCODE_FILE)? else {
+    let Some(contents) = job.file_contents(&ENCODE_FILE)? else {
         let typed = job.integers(&INTEGERS, least, LARGEST)?;
         if let Some(integers) = &typed {
             state_integers(job, integers);
         }
         return Ok(typed.map(Arc::new));
     };
-    if least > 0 {
-        job.note(say::bytes_raised(least));
-    }
-    let integers = bytes.iter().map(|&byte| u64::from(byte) + least).collect();
+    let integers = match contents {
+        Contents::Bytes(bytes) => {
+            if least > 0 {
+                job.note(say::bytes_raised(least));
+            }
+            bytes.iter().map(|&byte| u64::from(byte) + least).collect()
+        }
+        Contents::Characters(text) => {
+            job.note(say::code_points().then_if(least > 0, || say::code_points_raised(least)));
+            text.chars().map(|character| u64::from(character) + least).collect()
+        }
+    };
     Ok(Some(Arc::new(integers)))
 }
 

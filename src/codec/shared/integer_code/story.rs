@@ -7,7 +7,7 @@ use super::words as say;
 use crate::codec::shared::tape::{self, Direction};
 use crate::lang::{Text, common};
 use crate::math::{Digits, Limit, Words};
-use crate::problem::common::{BITS, DECODED, WORDS};
+use crate::problem::common::{BITS, DECODED, SIZE, WORDS};
 use crate::trace::{Cell, Chapter, Emphasis, Output, Pane, Rules, Step, Table, Value};
 
 /// What a story needs to be told of a code.
@@ -99,12 +99,14 @@ impl<Code: ExplainedCode> Coding<Code> {
     fn encoding_step(&self, index: usize) -> Step {
         let integer = self.coded[index].integer;
         let word = self.words.get(index);
-        self.code
+        let step = self
+            .code
             .explain(integer, word, Direction::Encoding)
             .then_if(self.is_last(index), || say::all_coded(self.words.digits.len(), self.coded.len()))
             .gives(&[&WORDS, &BITS], index)
             .gives(&self.other_results, index)
-            .asks(common::ask_word(integer), Value::word(word))
+            .asks(common::ask_word(integer), Value::word(word));
+        if self.is_last(index) { step.gives(&[&SIZE], 0) } else { step }
     }
 
     fn decoding_step(&self, index: usize, received: &[u8]) -> Step {

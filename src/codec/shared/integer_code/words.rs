@@ -4,6 +4,8 @@ sentences! {
     encode_field = "Integers" | "Entiers";
     encode_key = "The integers to encode, with spaces or commas between them."
         | "Les entiers à coder, séparés par des espaces ou des virgules.";
+    code_points = "Each character stands for its number in Unicode." | "Chaque caractère est remplacé par son numéro Unicode.";
+    code_points_raised(least) = "This code starts at {least}, which is added to each." | "Ce code commence à {least}, que l'on ajoute à chacun.";
     bytes_raised(least) = "This code starts at {least}, so each byte is coded as its value plus {least}."
         | "Ce code commence à {least} : chaque octet est codé par sa valeur plus {least}.";
     all_coded(length, integers) = "In all, {length} {length|bit|bits} for {integers} {integers|integer|integers}."

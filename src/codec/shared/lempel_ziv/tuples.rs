@@ -1,6 +1,7 @@
 //! Reading pairs and tokens as textbooks print them: `(0,a)`, `<0, C(a)>`, `[(0, 0, 'a')]`.
 
 use crate::math::listing;
+use crate::problem::{Form, Raw};
 
 const BRACKETS: [(char, char); 5] = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>'), ('⟨', '⟩')];
 const QUOTES: [(char, char); 5] = [('\'', '\''), ('‘', '’'), ('“', '”'), ('«', '»'), ('`', '`')];
@@ -25,6 +26,50 @@ pub(crate) fn read(text: &str) -> Option<Vec<Vec<String>>> {
         tuples.push(fields);
         rest = after;
     }
+}
+
+/// As `read`, where symbols may stand bare between the tuples: `a b (1,2)`. Each makes a tuple of one field, and
+/// `symbols_in` cuts a word into them.
+pub(crate) fn among_words(text: &str, symbols_in: impl Fn(&str) -> Vec<String>) -> Option<Vec<Vec<String>>> {
+    let mut rest = without_outer_brackets(text.trim());
+    let mut tuples = Vec::new();
+    loop {
+        rest = rest.trim_start_matches(is_separator);
+        if rest.is_empty() {
+            return Some(tuples);
+        }
+        if opened(rest, &BRACKETS).is_some() {
+            let (fields, after) = tuple(rest)?;
+            tuples.push(fields);
+            rest = after;
+        } else if let Some((symbol, after)) = in_double_quotes(rest) {
+            tuples.push(vec![symbol]);
+            rest = after;
+        } else {
+            let ends_word = |c: char| is_separator(c) || BRACKETS.iter().any(|&(opening, _)| c == opening);
+            let (word, after) = rest.split_at(rest.find(ends_word).unwrap_or(rest.len()));
+            tuples.extend(symbols_in(word).into_iter().map(|symbol| vec![symbol]));
+            rest = after;
+        }
+    }
+}
+
+/// The fields of each tuple in a key, which holds `[[0, "a"], [1, "b"]]` or `(0,a) (1,b)`. `None` if it holds neither.
+pub(crate) fn of_key(raw: &Raw) -> Option<Vec<Vec<Raw>>> {
+    let Form::List(items) = &raw.form else {
+        let tuples = read(raw.as_str().ok()?)?;
+        return Some(
+            tuples.into_iter().map(|fields| fields.into_iter().map(|field| raw.piece(field)).collect()).collect(),
+        );
+    };
+    let mut tuples = Vec::new();
+    for item in items {
+        match &item.form {
+            Form::List(fields) => tuples.push(fields.clone()),
+            _ => tuples.extend(of_key(item)?),
+        }
+    }
+    Some(tuples)
 }
 
 /// For a field that is no symbol of the alphabet.

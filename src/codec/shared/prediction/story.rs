@@ -4,7 +4,7 @@ use super::landing::Landing;
 use super::words as say;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Expr, Relation, Text, Working, common};
-use crate::problem::common::{BITS, COST};
+use crate::problem::common::{BITS, COST, SIZE};
 use crate::trace::{Rule, Rules, Step};
 
 pub(crate) const CODER: Rule = Rule("coder");
@@ -48,7 +48,7 @@ pub(crate) fn closing(stream: &Stream, symbols: usize, costs: Expr, total: f64) 
     let sum = Working::new(say::total_cost(), costs, total).then(common::bit_unit(total));
     let step = Step::new(stream.closing(symbols)).applies(&[TOTAL]).works([sum]).gives(&[&COST], 0);
     match stream {
-        Stream::Written(words) => step.gives(&[&BITS], words.len().saturating_sub(1)),
+        Stream::Written(words) => step.gives(&[&BITS], words.len().saturating_sub(1)).gives(&[&SIZE], 0),
         Stream::Read(_) => step,
     }
 }

@@ -6,15 +6,18 @@ use super::fitting::MOST_WORDS_BY_HAND;
 use super::inputs::CodeInputs;
 use super::lengths::{Lengths, word_lengths};
 use super::measures::{Measures, efficiency, excess, redundancy};
-use super::results::{BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE, measure};
-use super::sample::code_of;
+use super::results::{
+    BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, LENGTHS, MEAN_LENGTH, REDUNDANCY, VARIANCE, measure,
+};
+use super::sample::{code_of, lengths_of};
 use crate::math::{Blocks, Notation, Number, Symbol, Term, Words, lowest_integers};
 use crate::problem::Job;
-use crate::problem::common::{ENTROPY, KRAFT_SUM, RATE};
+use crate::problem::common::{ENTROPY, KRAFT_SUM, RATE, SIZE};
 use crate::trace::Value;
 
 /// `code` has no words if nothing that is wanted depends on them.
 pub(super) fn declare(job: &mut Job, inputs: &CodeInputs, measures: &Measures, code: &Arc<Words>) {
+    of_lengths(job, inputs);
     of_entropies(job, &inputs.blocks);
     of_mean_length(job, &inputs.blocks, code);
     of_variance(job, &inputs.blocks, measures, code);
@@ -23,9 +26,27 @@ pub(super) fn declare(job: &mut Job, inputs: &CodeInputs, measures: &Measures, c
 
 /// For a code that the student builds.
 pub(super) fn of_kraft_sum(job: &mut Job, radix: u8) {
-    measure(job, &KRAFT_SUM).follows(&[&CODE], move |theirs| {
-        let lengths = Lengths::new(&word_lengths(&code_of(&theirs[0])?), &[]).ok()?;
+    measure(job, &KRAFT_SUM).follows(&[&LENGTHS], move |theirs| {
+        let lengths = Lengths::new(&lengths_of(&theirs[0])?, &[]).ok()?;
         Some(Value::Exact(lengths.kraft_sum(radix), Notation::Fractions))
+    });
+}
+
+/// Once the message is encoded, if there is one.
+pub(super) fn of_size(job: &mut Job, inputs: &CodeInputs) {
+    let Some(outcome) = job.outcome(&SIZE) else { return };
+    let inputs = inputs.clone();
+    outcome.follows(&[&LENGTHS], move |theirs| {
+        let lengths = lengths_of(&theirs[0]).filter(|lengths| lengths.len() == inputs.blocks.len())?;
+        Some(Value::integer(inputs.size_with(&lengths)))
+    });
+}
+
+fn of_lengths(job: &mut Job, inputs: &CodeInputs) {
+    let inputs = inputs.clone();
+    measure(job, &LENGTHS).follows(&[&CODE], move |theirs| {
+        let code = code_of(&theirs[0]).filter(|code| code.len() == inputs.blocks.len())?;
+        Some(inputs.lengths_value(word_lengths(&code)))
     });
 }
 
@@ -76,12 +97,12 @@ fn of_mean_length(job: &mut Job, blocks: &Arc<Blocks>, code: &Arc<Words>) {
     let outcome = measure(job, &MEAN_LENGTH);
     outcome.sums(weighted(blocks, code, |length| length));
     if blocks.size > 1 {
-        outcome.follows(&[&BLOCKS, &CODE], |theirs| mean_by(&theirs[0], &code_of(&theirs[1])?));
+        outcome.follows(&[&BLOCKS, &LENGTHS], |theirs| mean_by(&theirs[0], &lengths_of(&theirs[1])?));
         return;
     }
     let blocks = blocks.clone();
-    outcome.follows(&[&CODE], move |theirs| {
-        Some(Value::Exact(lengths_of(&theirs[0], &blocks)?.mean(&blocks), blocks.source.notation))
+    outcome.follows(&[&LENGTHS], move |theirs| {
+        Some(Value::Exact(grouped(&theirs[0], &blocks)?.mean(&blocks), blocks.source.notation))
     });
 }
 
@@ -93,8 +114,8 @@ fn of_variance(job: &mut Job, blocks: &Arc<Blocks>, measures: &Measures, code: &
     // Σ p (ℓ − L)² and Σ p ℓ² − L² part ways once L is not the true mean.
     for is_centred in [true, false] {
         let blocks = blocks.clone();
-        outcome.follows(&[&CODE, &MEAN_LENGTH], move |theirs| {
-            let lengths = lengths_of(&theirs[0], &blocks)?;
+        outcome.follows(&[&LENGTHS, &MEAN_LENGTH], move |theirs| {
+            let lengths = grouped(&theirs[0], &blocks)?;
             let mean = lengths.mean(&blocks);
             let their_mean = theirs[1].number()?;
             let gap = if is_centred { (&mean - their_mean).pow(2) } else { mean.pow(2) - &their_mean.pow(2) };
@@ -150,8 +171,8 @@ fn weighted<F: Fn(f64) -> f64>(blocks: &Arc<Blocks>, code: &Arc<Words>, factor: 
     }
 }
 
-fn lengths_of(code: &Value, blocks: &Blocks) -> Option<Lengths> {
-    Lengths::new(&word_lengths(&code_of(code)?), &blocks.weights).ok()
+fn grouped(lengths: &Value, blocks: &Blocks) -> Option<Lengths> {
+    Lengths::new(&lengths_of(lengths)?, &blocks.weights).ok()
 }
 
 fn entropy_of(probabilities: &Value) -> Option<f64> {
@@ -159,13 +180,13 @@ fn entropy_of(probabilities: &Value) -> Option<f64> {
     Some(probabilities.iter().filter(|&&p| p > 0.0).map(|p| -p * p.log2()).sum())
 }
 
-fn mean_by(probabilities: &Value, code: &Words) -> Option<Value> {
-    if code.len() > MOST_WORDS_BY_HAND {
+fn mean_by(probabilities: &Value, lengths: &[u32]) -> Option<Value> {
+    if lengths.len() > MOST_WORDS_BY_HAND {
         return None;
     }
     let mut mean = Number::whole(0u8);
-    for (probability, word) in probabilities.items()?.iter().zip(code.iter()) {
-        mean = mean + &(Number::whole(word.len()) * probability.number()?);
+    for (probability, &length) in probabilities.items()?.iter().zip(lengths) {
+        mean = mean + &(Number::whole(length) * probability.number()?);
     }
     Some(Value::Exact(mean, Notation::Decimals))
 }

@@ -83,6 +83,17 @@ impl CodeInputs {
         self.message.iter().flat_map(|message| cut_into_blocks(&self.blocks, message)).collect()
     }
 
+    /// The lengths of a code's words as a result: each block's name, with its length.
+    pub(super) fn lengths_value(&self, lengths: Vec<u32>) -> Value {
+        let blocks = self.blocks.clone();
+        Value::map(lengths.len(), move |block| (blocks.name(block), Value::integer(lengths[block])))
+    }
+
+    /// The digits that the message takes with words of these lengths.
+    pub(super) fn size_with(&self, lengths: &[u32]) -> u64 {
+        self.blocks_of_message().into_iter().map(|block| u64::from(lengths[block])).sum()
+    }
+
     /// A code as a result: each block's name, with its word.
     pub(crate) fn code_value(&self, code: Arc<Words>) -> Value {
         let blocks = self.blocks.clone();

@@ -67,6 +67,21 @@ pub(crate) trait Rules: Send + Sync {
         Vec::new()
     }
 
+    /// Whether allowed codes can differ in their lengths.
+    fn lengths_may_tie(&self) -> bool {
+        false
+    }
+
+    /// The lengths of the allowed codes, but for exchanges between equal weights. Ours need not be among them.
+    fn tied_lengths(&self) -> Vec<Vec<u32>> {
+        self.other_lengths()
+    }
+
+    /// What is wrong with lengths that a prefix code can have, where comparing them with ours would not tell.
+    fn objection_to_lengths(&self, _theirs: &[u32], _ours: &[u32]) -> Option<Ruling> {
+        None
+    }
+
     /// Whether some allowed code other than ours has this variance.
     fn allows_variance(&self, _variance: &Value) -> bool {
         false

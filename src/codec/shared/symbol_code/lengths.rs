@@ -75,3 +75,24 @@ impl Lengths {
         Number::ratio(covered, radix.pow(depth))
     }
 }
+
+/// These lengths, then those that come of exchanging the words of equal weights, as far as hand work goes.
+pub(crate) fn exchanges(lengths: Vec<u32>, weights: &[Natural]) -> Vec<Vec<u32>> {
+    const MOST_EXCHANGES: usize = 256;
+    let mut found = vec![lengths];
+    for second in 1..weights.len() {
+        // Each way to arrange the blocks before `second` gives a new one for each equal that it can trade with.
+        for earlier in 0..found.len() {
+            for first in 0..second {
+                if found.len() < MOST_EXCHANGES && weights[first] == weights[second] {
+                    let mut exchanged = found[earlier].clone();
+                    exchanged.swap(first, second);
+                    if !found.contains(&exchanged) {
+                        found.push(exchanged);
+                    }
+                }
+            }
+        }
+    }
+    found
+}

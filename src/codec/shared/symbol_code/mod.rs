@@ -8,6 +8,7 @@ mod drill;
 mod fitting;
 mod inputs;
 mod judge;
+mod judge_lengths;
 mod keys;
 pub(crate) mod lengths;
 mod measures;
@@ -36,7 +37,7 @@ pub(crate) use self::fitting::{MOST_WORDS_BY_HAND, Trees, fit};
 pub(crate) use self::inputs::CodeInputs;
 pub(crate) use self::judge::{BAD_DIGIT, LEAF_TO_ROOT, NOT_PREFIX, Rules, WRONG_LENGTH, prefix_clash};
 pub(crate) use self::keys::BLOCK;
-pub(crate) use self::lengths::{Lengths, word_lengths};
+pub(crate) use self::lengths::{Lengths, exchanges, word_lengths};
 pub(crate) use self::method::{
     ADD_ONE, ALL_ZEROS, ORDER, add_mcmillan_rules, entropy_letter, lone_symbol_rules, rate_letter,
 };
@@ -44,7 +45,7 @@ pub(crate) use self::mistaken_codes::Likeness;
 pub(crate) use self::own_tree::OwnWords;
 pub(crate) use self::relabelling::relabel;
 pub(crate) use self::results::{
-    BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS,
+    BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, LENGTHS, MEAN_LENGTH, NEED_CODEWORDS, NEED_LENGTHS,
     REDUNDANCY, USUAL_RESULTS, VARIANCE,
 };
 pub(crate) use self::sample::{Sample, code_of};

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::inputs::CodeInputs;
 use super::judge::{self, CodeJudge, LEAF_TO_ROOT, Rules};
+use super::judge_lengths::LengthJudge;
 use super::lengths::word_lengths;
 use super::measures::Measures;
-use super::results::{CODE, VARIANCE};
+use super::results::{CODE, LENGTHS, VARIANCE};
 use super::sample::code_of;
 use super::story::decoding::Decoding;
 use super::story::encoding::Encoding;
@@ -16,9 +17,9 @@ use super::wrong_coding::{Owner, into_fault, meaning_of_digits, meaning_of_messa
 use super::{coding, derivations, own_tree, worksheets, wrong_measures};
 use crate::codec::shared::log::Log;
 use crate::codec::shared::trie::Trie;
-use crate::lang::verdicts;
+use crate::lang::{Text, verdicts};
 use crate::math::{Symbol, Words};
-use crate::problem::common::{BITS, DECODED, WORDS};
+use crate::problem::common::{BITS, DECODED, SIZE, WORDS};
 use crate::problem::{Fault, Job, Message};
 
 impl CodeInputs {
@@ -32,10 +33,8 @@ impl CodeInputs {
         rules: Option<Arc<dyn Rules>>,
     ) -> Result<(), Fault> {
         let theirs = job.request.own.as_ref().and_then(code_of).map(Arc::new);
-        let measures = match &theirs {
-            Some(theirs) => Measures::new(job, self, &word_lengths(theirs))?,
-            None => Measures::new(job, self, lengths)?,
-        };
+        let lengths = theirs.as_ref().map_or_else(|| lengths.to_vec(), |theirs| word_lengths(theirs));
+        let measures = Measures::new(job, self, &lengths)?;
         measures.put(job, self);
 
         let codes = Codes::new(job, words, theirs)?;
@@ -45,6 +44,8 @@ impl CodeInputs {
         job.put(&CODE, || self.code_value(codes.in_use.clone()))
             .answered_in(if is_only_code { worksheet } else { worksheet.judged_whole() })
             .items_named(move |block| say::verdicts::codeword_of(inputs.name(block)));
+        let may_tie = codes.theirs.is_none() && rules.as_ref().is_some_and(|rules| rules.lengths_may_tie());
+        self.put_lengths(job, lengths.clone(), may_tie);
         derivations::declare(job, self, &measures, &codes.in_use);
         wrong_measures::explain(job, self, &measures);
         if codes.theirs.is_some() {
@@ -63,19 +64,30 @@ impl CodeInputs {
         if let Some(message) = &self.message {
             worksheets::of_message(job, self, message, is_only_code || codes.theirs.is_some());
         }
+        derivations::of_size(job, self);
         decode(job, self, &codes)?;
 
         if let Some(rules) = rules {
             derivations::of_kraft_sum(job, self.radix);
             self.draw_their_code(job, rules.clone());
-            let judge = CodeJudge::new(self, &codes.ours, rules);
+            let judge = CodeJudge::new(self, &codes.ours, rules.clone());
             judge.rule_on_the_code(job);
             // Once the code is settled, by a student's answer or by a mistake, there is no other to look for.
             if codes.theirs.is_none() && job.request.mistake.is_none() {
                 judge.rule_on_what_implies_a_code(job);
+                LengthJudge { inputs: self.clone(), ours: lengths, rules }.rule_on_lengths_and_size(job);
             }
         }
         Ok(())
+    }
+
+    /// Where they `may_tie`, no length is right or wrong by itself.
+    fn put_lengths(&self, job: &mut Job, lengths: Vec<u32>, may_tie: bool) {
+        let worksheet = self.worksheet_of(Text::formula("ℓ"), job);
+        let inputs = self.clone();
+        job.put(&LENGTHS, || self.lengths_value(lengths))
+            .answered_in(if may_tie { worksheet.judged_whole() } else { worksheet })
+            .items_named(move |block| say::verdicts::length_of(inputs.name(block)));
     }
 
     fn draw_their_code(&self, job: &mut Job, rules: Arc<dyn Rules>) {
@@ -109,7 +121,7 @@ struct Codes {
 
 impl Codes {
     fn new(job: &Job, build: impl FnOnce() -> Result<Words, Fault>, theirs: Option<Arc<Words>>) -> Result<Self, Fault> {
-        let need_words = [&CODE, &VARIANCE, &WORDS, &BITS, &DECODED];
+        let need_words = [&CODE, &VARIANCE, &WORDS, &BITS, &SIZE, &DECODED];
         let are_needed = job.request.trace || need_words.iter().any(|output| job.wants(output));
         let ours = Arc::new(if are_needed { build()? } else { Words::default() });
         let in_use = match &theirs {

@@ -1,6 +1,6 @@
 //! What an answer shows of a student's code: all of it, some of its words, or only the digits of a message.
 
-use crate::math::{Digits, Words};
+use crate::math::{Digits, Limit, Words};
 use crate::trace::Value;
 
 pub(crate) struct Sample<'a> {
@@ -60,4 +60,9 @@ impl<'a> Sample<'a> {
 pub(crate) fn code_of(value: &Value) -> Option<Words> {
     let words = value.each(|word| word.as_digits().map(Digits::from))?;
     Words::gather(words).ok()
+}
+
+/// The lengths that an answer gives, if they are all whole numbers that a word could have.
+pub(super) fn lengths_of(value: &Value) -> Option<Vec<u32>> {
+    value.each(|length| length.to_u64().filter(|&length| length <= Limit::NumberBits.max() as u64)?.try_into().ok())
 }

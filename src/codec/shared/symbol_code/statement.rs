@@ -1,12 +1,14 @@
 //! What every symbol code says of its blocks, and how its shared results are asked for.
 
 use super::keys::BLOCK;
-use super::results::{BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE};
+use super::results::{
+    BLOCK_COUNT, BLOCK_ENTROPY, BLOCKS, CODE, EFFICIENCY, EXCESS, LENGTHS, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+};
 use super::words::statement as say;
 use crate::lang::{Text, common, statement, text};
 use crate::math::Blocks;
 use crate::problem::Job;
-use crate::problem::common::{BITS, DECODED, ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, WORDS};
+use crate::problem::common::{BITS, DECODED, ENTROPY, FIXED_LENGTH, KRAFT_SUM, RATE, SIZE, WORDS};
 use crate::trace::Role;
 
 /// `symbols` is the length of the message, which is 0 if there is none.
@@ -29,6 +31,8 @@ fn pose_coding(job: &mut Job, radix: u8, block_size: usize) {
     job.pose(&BLOCK_COUNT, say::ask_block_count(), say::block_count_hint());
     job.pose(&BLOCKS, say::ask_blocks(), say::blocks_hint());
     job.pose(&CODE, ask_code(), say::code_hint());
+    job.pose(&LENGTHS, say::ask_lengths(), say::lengths_hint());
+    job.pose(&SIZE, statement::ask_size(units(radix)), say::size_hint());
     job.pose(&WORDS, say::ask_words(), words_hint());
     job.pose(&BITS, say::ask_bits(), words_hint());
     job.pose(&DECODED, say::ask_decoded(units(radix)), say::decoded_hint());

@@ -12,13 +12,13 @@ sentences! {
     block_count = "Number of blocks" | "Nombre de blocs";
     block_entropy = "Entropy of a block (bits)" | "Entropie d'un bloc (bits)";
     code = "Code" | "Code";
+    lengths = "Lengths of the codewords" | "Longueurs des mots-codes";
     mean_length = "Mean length" | "Longueur moyenne";
     excess = "Excess over the entropy" | "Écart à l'entropie";
     variance = "Variance of the lengths" | "Variance des longueurs";
     efficiency = "Efficiency" | "Efficacité";
     redundancy = "Redundancy" | "Redondance";
     block = "block" | "bloc";
-    length = "length" | "longueur";
     latest_tree(count) = "Tree of the latest {count} codewords" | "Arbre des {count} derniers mots-codes";
     code_tree = "Code tree" | "Arbre du code";
     your_tree = "Your tree" | "Votre arbre";

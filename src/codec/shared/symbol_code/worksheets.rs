@@ -10,7 +10,11 @@ use crate::trace::{Value, Worksheet};
 impl CodeInputs {
     /// A row for each block, with its weight. A codec adds its own columns of working.
     pub(crate) fn code_worksheet(&self, job: &Job) -> Worksheet {
-        let worksheet = Worksheet::of_entries(self.heading(), [common::word()]);
+        self.worksheet_of(common::word(), job)
+    }
+
+    pub(super) fn worksheet_of(&self, answer: Text, job: &Job) -> Worksheet {
+        let worksheet = Worksheet::of_entries(self.heading(), [answer]);
         let notation = self.blocks.source.notation;
         let heading = if notation == Notation::Counts { common::weight() } else { Text::formula("p") };
         let inputs = self.clone();

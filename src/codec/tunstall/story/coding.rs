@@ -13,7 +13,7 @@ use crate::codec::tunstall::words as say;
 use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::{Digits, Name, Words};
 use crate::problem::Message;
-use crate::problem::common::{BITS, DECODED, UNFINISHED, WORDS};
+use crate::problem::common::{BITS, DECODED, SIZE, UNFINISHED, WORDS};
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Coding {
@@ -103,6 +103,7 @@ impl Coding {
             .then_if(self.padding(phrases) > 0, say::needs_length)
             .applies(&[SEND])
             .works([total.then(common::digit_unit(self.code.radix, digits))])
+            .gives(&[&SIZE], 0)
     }
 
     fn last_decoding_step(&self, received: &[u8]) -> Step {

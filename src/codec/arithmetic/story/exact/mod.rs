@@ -16,14 +16,14 @@ use self::panes::Panes;
 use self::stages::{Stage, Turn};
 use self::window::Window;
 use super::steps::{self, MOST_SYMBOLS_TOLD};
-use crate::codec::arithmetic::method::{self, END, SEND, START, Tag};
+use crate::codec::arithmetic::method::{self, START, Tag};
 use crate::codec::arithmetic::results::{CUMULATIVE, INTERVAL};
 use crate::codec::arithmetic::timeline::Timeline;
 use crate::codec::arithmetic::words::steps as say;
 use crate::codec::shared::coder::Rescale;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Expr, Text, Working};
-use crate::math::{Notation, Number};
+use crate::math::{Name, Notation, Number};
 use crate::problem::common::{BITS, DECODED};
 use crate::trace::{Chapter, Pane, Rules, Step};
 
@@ -34,6 +34,8 @@ pub(crate) struct Nesting {
     value: Option<(Number, Notation)>,
     /// `None` for an encoder.
     tag: Option<Tag>,
+    /// The end symbol, where a decoder stops at one.
+    stop: Option<Name>,
     stages: Vec<Stage>,
 }
 
@@ -46,7 +48,7 @@ impl Chapter for Nesting {
         let scalings = self.timeline.rules.scalings;
         match self.tag {
             None => method::exact_encoding(scalings, self.timeline.is_adaptive),
-            Some(tag) => method::exact_decoding(scalings, self.timeline.is_adaptive, tag),
+            Some(tag) => method::exact_decoding(scalings, self.timeline.is_adaptive, tag, self.stop.is_some()),
         }
     }
 
@@ -92,6 +94,7 @@ impl Nesting {
         timeline: Arc<Timeline>,
         stream: Stream,
         value: Option<(Number, Notation)>,
+        stop: Option<Name>,
     ) -> Self {
         let tag = match stream.direction() {
             Direction::Encoding => None,
@@ -100,7 +103,7 @@ impl Nesting {
             Direction::Decoding => Some(Tag::Bits),
         };
         let stages = stages::list(&timeline, tag);
-        Self { timeline, stream, value, tag, stages }
+        Self { timeline, stream, value, tag, stop, stages }
     }
 
     fn tell(&self, stage: Stage) -> Step {
@@ -124,11 +127,8 @@ impl Nesting {
             Stage::Sending => ending::sending(timeline, self.stream.digits()),
             Stage::Shortest => ending::shortest(timeline),
             Stage::FinalOne => ending::final_one(timeline, self.stream.digits()),
-            Stage::Measuring => {
-                let rule = if timeline.is_scaled() { END } else { SEND };
-                steps::measuring(self.stream.digits().len(), timeline.message.len(), rule)
-            }
-            Stage::Stopping => steps::stopping(timeline.message.len()),
+            Stage::Measuring => steps::measuring(self.stream.digits().len(), timeline.message.len()),
+            Stage::Stopping => steps::stopping(timeline.message.len(), self.stop.as_ref()),
         }
     }
 

@@ -22,7 +22,7 @@ use crate::codec::arithmetic::{method, words as say};
 use crate::codec::shared::coder::Counts;
 use crate::codec::shared::tape::{Direction, Stream};
 use crate::lang::{Text, common, text};
-use crate::math::Alphabet;
+use crate::math::{Alphabet, Name};
 use crate::problem::Message;
 use crate::problem::common::BITS;
 use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table};
@@ -30,6 +30,8 @@ use crate::trace::{Cell, Chapter, Emphasis, Pane, Rules, Step, Table};
 pub(crate) struct Shifting {
     record: Record,
     size: Size,
+    /// The end symbol, where a decoder stops at one.
+    stop: Option<Name>,
     stages: Stages,
 }
 
@@ -39,7 +41,7 @@ impl Chapter for Shifting {
     }
 
     fn rules(&self) -> Rules {
-        method::on_integers(self.record.stream.direction(), self.record.is_adaptive)
+        method::on_integers(self.record.stream.direction(), self.record.is_adaptive, self.stop.is_some())
     }
 
     fn steps(&self) -> usize {
@@ -60,8 +62,8 @@ impl Chapter for Shifting {
             Stage::Halving(index) => telling::halving(record, index, self.size),
             Stage::Scaling { .. } => telling::scaling(record, self.last_row(stage)),
             Stage::Settling(_) => steps::settling(Scalings::HalvesAndMiddle),
-            Stage::Ending => telling::ending(record),
-            Stage::Measuring => steps::measuring(record.stream.digits().len(), record.message.len(), method::END),
+            Stage::Ending => telling::ending(record, self.stop.as_ref()),
+            Stage::Measuring => steps::measuring(record.stream.digits().len(), record.message.len()),
         };
         if self.gives_last_interval(stage) {
             step = step.gives(&[&INTERVAL], 0);
@@ -124,11 +126,12 @@ impl Shifting {
         message: &Message,
         events: Vec<Coded>,
         stream: Stream,
+        stop: Option<Name>,
     ) -> Self {
         let record = Record::new(alphabet, tally, message, Rows::new(events, size.bits), stream);
         let is_decoding = record.stream.direction() == Direction::Decoding;
         let stages = Stages::new(&record.rows.events, is_decoding, record.is_adaptive);
-        Self { record, size, stages }
+        Self { record, size, stop, stages }
     }
 
     fn stage(&self, at: usize) -> Stage {

@@ -15,7 +15,7 @@ use crate::codec::arithmetic::words::{statement, steps as say};
 use crate::codec::shared::coder::{Rescale, Slice};
 use crate::codec::shared::tape::Direction;
 use crate::lang::Text;
-use crate::math::Symbol;
+use crate::math::{Name, Symbol};
 use crate::problem::common::{BITS, DECODED};
 use crate::trace::{Step, Value};
 
@@ -132,10 +132,10 @@ pub(super) fn scaling(record: &Record, number: usize) -> Step {
         .works([working::scaled_tag(rescale, before.tag(code), new_bit, tag, precision)])
 }
 
-pub(super) fn ending(record: &Record) -> Step {
+pub(super) fn ending(record: &Record, stop: Option<&Name>) -> Step {
     let symbols = record.message.len();
     if record.stream.direction() == Direction::Decoding {
-        return steps::stopping(symbols);
+        return steps::stopping(symbols, stop);
     }
     let last = record.rows.get(record.rows.count());
     let code = record.stream.digits();

@@ -11,7 +11,7 @@ use crate::codec::shared::tape;
 use crate::codec::shared::trie::Trie;
 use crate::lang::{Expr, Text, Working, common};
 use crate::math::Words;
-use crate::problem::common::{BITS, WORDS};
+use crate::problem::common::{BITS, SIZE, WORDS};
 use crate::trace::{Chapter, Pane, Rules, Step, Value};
 
 pub(crate) struct Encoding {
@@ -49,12 +49,12 @@ impl Encoding {
     fn closing_step(&self) -> Step {
         let digits = self.words.digits.len();
         let unit = common::digit_unit(self.inputs.radix, digits);
-        let step = Step::new(common::all_coded(digits, &unit, self.symbols)).applies(&[JOIN]);
+        let step = Step::new(common::all_coded(digits, &unit, self.symbols)).applies(&[JOIN]).gives(&[&SIZE], 0);
         if self.coded.len() < 2 {
             return step;
         }
         let lengths = Expr::sum(self.coded.len(), |turn| self.words.get(turn).len().into());
-        step.works([Working::new(say::length(), lengths, digits).then(unit)])
+        step.works([Working::new(common::length(), lengths, digits).then(unit)])
     }
 
     fn name(&self, turn: usize) -> Text {

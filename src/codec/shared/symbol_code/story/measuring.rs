@@ -11,7 +11,7 @@ use crate::codec::shared::symbol_code::method::{
     self, FIXED, GAP, INFORMATION, KRAFT, MEAN, PER_BLOCK, PER_SYMBOL, SPREAD, YIELD,
 };
 use crate::codec::shared::symbol_code::results::{
-    BLOCK_ENTROPY, CODE, EFFICIENCY, EXCESS, MEAN_LENGTH, REDUNDANCY, VARIANCE,
+    BLOCK_ENTROPY, CODE, EFFICIENCY, EXCESS, LENGTHS, MEAN_LENGTH, REDUNDANCY, VARIANCE,
 };
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::trie::Trie;
@@ -133,7 +133,7 @@ impl Measuring {
             .applies(&[KRAFT])
             .works([kraft_working(lengths, self.inputs.radix)])
             .gives(&[&KRAFT_SUM], 0);
-        if self.is_code_given { step.gives(&[&CODE], 0) } else { step }
+        if self.is_code_given { step.gives(&[&CODE, &LENGTHS], 0) } else { step }
     }
 
     fn mean_step(&self) -> Step {

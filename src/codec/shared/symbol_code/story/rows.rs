@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::codec::shared::symbol_code::inputs::CodeInputs;
 use crate::codec::shared::symbol_code::method::{ORDER, lone_symbol_rules};
-use crate::codec::shared::symbol_code::results::CODE;
+use crate::codec::shared::symbol_code::results::{CODE, LENGTHS};
 use crate::codec::shared::symbol_code::words as say;
 use crate::codec::shared::trie::Trie;
 use crate::lang::{Expr, Text, Working, common};
@@ -87,7 +87,7 @@ impl<C: Columns> Rows<C> {
     fn row_step(&self, turn: usize, place: usize) -> Step {
         let word = self.word(turn);
         let step = if self.is_lone_symbol() {
-            Step::new(say::lone_symbol()).applies(&[ORDER])
+            Step::new(say::lone_symbol()).applies(&[ORDER]).gives(&[&LENGTHS], 0)
         } else {
             self.columns.explain(turn, self.columns.stages()[place], word).routine(turn > 0)
         };

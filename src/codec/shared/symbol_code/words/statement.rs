@@ -40,6 +40,11 @@ sentences! {
     variance_hint = "$V = Σ p (ℓ − L)²$, where $L$ is the mean length." | "$V = Σ p (ℓ − L)²$, où $L$ est la longueur moyenne.";
     ask_kraft_sum = "Work out the code's Kraft sum." | "Calculez la somme de Kraft du code.";
     kraft_sum_hint(radix) = "Each codeword of length $ℓ$ counts for ${radix}^(−ℓ)$." | "Chaque mot-code de longueur $ℓ$ compte pour ${radix}^(−ℓ)$.";
+    ask_lengths = "Give the length of each codeword." | "Donnez la longueur de chaque mot-code.";
+    lengths_hint = "In the code's tree, the length of a codeword is the number of branches between the root and its node."
+        | "Dans l'arbre du code, la longueur d'un mot-code est le nombre de branches entre la racine et son nœud.";
+    size_hint = "Count how often each codeword is used, multiply by its length, and add up."
+        | "Comptez combien de fois chaque mot-code sert, multipliez par sa longueur, puis faites la somme.";
     ask_words = "Give the codewords that the message is coded with, in order." | "Donnez, dans l'ordre, les mots-codes qui codent le message.";
     ask_bits = "Encode the message." | "Codez le message.";
     words_hint = "Replace each symbol by its codeword, with nothing between them." | "Remplacez chaque symbole par son mot-code, sans séparateur.";

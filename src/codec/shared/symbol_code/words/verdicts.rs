@@ -18,6 +18,11 @@ sentences! {
     same_lengths = "The solution has other codewords of the same lengths." | "Le corrigé a d'autres mots-codes, de mêmes longueurs.";
     other_tie = "The solution breaks a tie another way." | "Le corrigé tranche autrement une égalité.";
 
+    not_a_length(name) = "The codeword of “{name}” has a whole number of digits, and one at least."
+        | "Le mot-code de « {name} » compte un nombre entier de chiffres, et au moins un.";
+    past_kraft(sum) = "No prefix code has these lengths: their Kraft sum, {sum}, is more than 1."
+        | "Aucun code préfixe n'a ces longueurs : leur somme de Kraft, {sum}, dépasse 1.";
+    length_of(name) = "the length of the codeword of “{name}”" | "la longueur du mot-code de « {name} »";
     codeword_of(name) = "the codeword of “{name}”" | "le mot-code de « {name} »";
     probability_of(name) = "the probability of “{name}”" | "la probabilité de « {name} »";
     word_of_symbol(number, name) = "the codeword of symbol {number}, “{name}”" | "le mot-code du symbole numéro {number}, « {name} »";

@@ -16,16 +16,16 @@ pub(crate) enum Tie {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Match {
-    pub(super) distance: usize,
-    pub(super) length: usize,
+pub(crate) struct Match {
+    pub(crate) distance: usize,
+    pub(crate) length: usize,
 }
 
 impl Match {
-    const NONE: Self = Self { distance: 0, length: 0 };
+    pub(crate) const NONE: Self = Self { distance: 0, length: 0 };
 }
 
-pub(super) struct Matcher<'a> {
+pub(crate) struct Matcher<'a> {
     text: &'a [Symbol],
     window: usize,
     tie: Tie,
@@ -41,7 +41,7 @@ pub(super) struct Matcher<'a> {
 }
 
 impl<'a> Matcher<'a> {
-    pub(super) fn new(text: &'a [Symbol], window: usize, tie: Tie) -> Self {
+    pub(crate) fn new(text: &'a [Symbol], window: usize, tie: Tie) -> Self {
         let reach = window.min(text.len()).next_power_of_two();
         // In a large window, too many positions share their first 3 symbols.
         let prefixes: &[usize] = if reach <= SMALL_WINDOW { &[3, 2, 1] } else { &[9, 5, 3, 2, 1] };
@@ -51,12 +51,12 @@ impl<'a> Matcher<'a> {
     }
 
     /// Whether a match may run on past the position that it is sought for.
-    pub(super) fn overlapping(self, may_overlap: bool) -> Self {
+    pub(crate) fn overlapping(self, may_overlap: bool) -> Self {
         Self { may_overlap, ..self }
     }
 
     /// The longest match at `position`, of `most` symbols at most. Positions must be asked for in order.
-    pub(super) fn longest_match(&mut self, position: usize, mut most: usize) -> Result<Match, Limit> {
+    pub(crate) fn longest_match(&mut self, position: usize, mut most: usize) -> Result<Match, Limit> {
         self.link_up_to(position);
         for level in 0..self.levels.len() {
             let prefix = self.levels[level].prefix;

@@ -2,50 +2,56 @@
 
 use std::ops::Range;
 
-use crate::codec::lz77::token::{Token, TokenFormat};
-use crate::codec::lz77::words as say;
+use super::matcher::Match;
+use super::words as say;
 use crate::codec::shared::awaiting;
 use crate::lang::Text;
-use crate::math::Symbol;
+use crate::math::{Alphabet, Symbol};
 use crate::trace::{Cell, Emphasis, Pane, Tape, Tint};
 
 /// How far back the tape is sure to show the text.
-pub(super) const IN_SIGHT: usize = Tape::WIDTH / 2;
+pub(crate) const IN_SIGHT: usize = Tape::WIDTH / 2;
 
-pub(super) struct Window<'a> {
-    pub(super) format: &'a TokenFormat,
+pub(crate) struct Window<'a> {
+    pub(crate) alphabet: &'a Alphabet,
+    pub(crate) size: usize,
+    pub(crate) lookahead: usize,
     /// As much of it as is known.
-    pub(super) text: &'a [Symbol],
+    pub(crate) text: &'a [Symbol],
     /// Where the window ends and the lookahead begins, from 0.
-    pub(super) position: usize,
-    pub(super) showing: Showing,
+    pub(crate) position: usize,
+    pub(crate) showing: Showing,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Showing {
+pub(crate) enum Showing {
     Nothing,
     /// The token at the position is still to be found, or to be expanded.
     Question,
-    Token(Token),
+    /// A match, which may be empty, and perhaps the symbol after it.
+    Token {
+        found: Match,
+        has_symbol: bool,
+    },
 }
 
 impl Window<'_> {
-    pub(super) fn pane(&self) -> Pane {
+    pub(crate) fn pane(&self) -> Pane {
         // The decoder has not written the symbol that it is asked for.
         let columns = match self.showing {
             Showing::Question => self.text.len().max(self.position + 1),
-            Showing::Nothing | Showing::Token(_) => self.text.len(),
+            Showing::Nothing | Showing::Token { .. } => self.text.len(),
         };
         let captions = vec![say::position(), say::distance(), say::text(), say::matched()];
         Pane::tape(say::window(), Tape::around(captions, columns, self.position, |place| self.column(place)))
     }
 
     fn behind(&self) -> Range<usize> {
-        self.position.saturating_sub(self.format.window)..self.position
+        self.position.saturating_sub(self.size)..self.position
     }
 
     fn ahead(&self) -> Range<usize> {
-        self.position..self.position + self.format.lookahead
+        self.position..self.position + self.lookahead
     }
 
     fn column(&self, place: usize) -> Vec<Cell> {
@@ -64,36 +70,40 @@ impl Window<'_> {
 
     fn symbol(&self, place: usize) -> Cell {
         let Some(&symbol) = self.text.get(place) else { return awaiting::unknown() };
-        let name = self.format.alphabet.name(symbol);
+        let name = self.alphabet.name(symbol);
         match self.showing {
             Showing::Question if place == self.position => Cell::new(name, Emphasis::Active),
-            Showing::Token(token) if self.copy(token).contains(&place) => {
+            Showing::Token { found, .. } if self.copy(found).contains(&place) => {
                 Cell::new(name, Emphasis::Active).tinted(Tint::Match)
             }
-            Showing::Token(token) if place == self.copy(token).end => {
+            Showing::Token { found, has_symbol: true } if place == self.copy(found).end => {
                 Cell::new(name, Emphasis::Active).tinted(Tint::Literal)
             }
-            Showing::Token(token) if self.source(token).contains(&place) => Cell::plain(name).tinted(Tint::Match),
+            Showing::Token { found, .. } if self.source(found).contains(&place) => {
+                Cell::plain(name).tinted(Tint::Match)
+            }
             _ if self.behind().contains(&place) || self.ahead().contains(&place) => Cell::plain(name),
             _ => Cell::new(name, Emphasis::Faint),
         }
     }
 
-    /// `^` under the match, and `+` under the symbol that the token adds to its copy.
+    /// `^` under the match, and `+` under a symbol that is sent as it is.
     fn mark(&self, place: usize) -> Cell {
         match self.showing {
-            Showing::Token(token) if self.source(token).contains(&place) => Cell::plain("^").tinted(Tint::Match),
-            Showing::Token(token) if place == self.copy(token).end => Cell::plain("+").tinted(Tint::Literal),
+            Showing::Token { found, .. } if self.source(found).contains(&place) => Cell::plain("^").tinted(Tint::Match),
+            Showing::Token { found, has_symbol: true } if place == self.copy(found).end => {
+                Cell::plain("+").tinted(Tint::Literal)
+            }
             _ => Cell::plain(Text::Empty),
         }
     }
 
-    fn source(&self, token: Token) -> Range<usize> {
-        let start = self.position - token.distance as usize;
-        start..start + token.length as usize
+    fn source(&self, found: Match) -> Range<usize> {
+        let start = self.position - found.distance;
+        start..start + found.length
     }
 
-    fn copy(&self, token: Token) -> Range<usize> {
-        self.position..self.position + token.length as usize
+    fn copy(&self, found: Match) -> Range<usize> {
+        self.position..self.position + found.length
     }
 }
