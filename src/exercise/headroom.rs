@@ -1,7 +1,7 @@
 //! Whether two codecs can work on a file at once within 1 GiB.
 //!
 //! A codec's memory grows with the bits that it writes, and with the contexts that its model meets. On 16 MiB of noise
-//! one alone takes 660 MB. Files just within the bounds below take up to 750 MB with two.
+//! one alone takes 770 MB. Files just within the bounds below take up to 840 MB with two.
 
 use rustc_hash::FxHashSet;
 

@@ -3,7 +3,7 @@
 sentences! {
     scratchpad_title = "Scratchpad" | "Brouillon";
     last_good = "before the error" | "avant l'erreur";
-    values(values) = "Enter goes through {values}." | "Entrée fait défiler {values}.";
+    values(values) = "Enter offers {values}." | "Entrée propose {values}.";
     save_where = "Save as which exercise file?" | "Sous quel nom enregistrer l'exercice ?";
     overwrite(path) = "“{path}” is already there. Replace it?" | "« {path} » existe déjà. Le remplacer ?";
     not_saved = "This problem has not been saved." | "Ce problème n'est pas enregistré.";

@@ -36,6 +36,9 @@ fn lengths_and_sizes_are_right_for_any_code_that_the_method_allows() {
             (TIED, "lengths=a=3 b=3 c=2 d=1 | size=11", "follows"),
             ("source=8 4 2 1 1 | max_length=3", "code=a=0 b=10 c=110 d=1110 e=1111", "past-the-limit"),
             ("source=8 4 2 1 1 | max_length=3", "lengths=a=1 b=2 c=3 d=4 e=4", "past-the-limit"),
+            ("source=8 4 2 1 1 | max_length=3", "mean_length=1.875", "limit-ignored"),
+            ("source=8 4 2 1 1 | max_length=3", "excess=0", "limit-ignored"),
+            ("source=8 4 2 1 1 | max_length=3 | encode=bbbe", "size=10", "limit-ignored"),
         ],
     );
     assert_verdicts("shannon", &[("source=0.6 0.4", "lengths=a=1 b=1", "the length of the codeword of “b”")]);

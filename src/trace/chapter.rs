@@ -158,6 +158,11 @@ pub(crate) trait Chapter: Send + Sync {
         self.views(self.steps() - 1).into_iter().map(Pane::at_rest).collect()
     }
 
+    /// Whether the next chapter works on what this one finds, so that a guide to its results starts here.
+    fn prepares_the_next(&self) -> bool {
+        false
+    }
+
     /// Whether a brief solution may tell a step. One that only keeps a model up to date is left to the figure.
     fn is_main_step(&self, _at: usize) -> bool {
         true

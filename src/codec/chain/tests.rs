@@ -33,7 +33,7 @@ fn a_step_leaves_the_stationary_distribution_exactly_as_it_is() {
 #[test]
 fn guided_mode_goes_from_the_equation_to_the_distribution() {
     let screen = OnScreen::new("chain", &[("transitions", "0.9 0.1; 0.4 0.6")]);
-    assert_eq!(screen.answers(0), ["yes / [no]", "0.25", "0.25", "0.8", "0.2"]);
+    assert_eq!(screen.answers(0), ["yes / [no]", "0.1, 0.6", "0.25", "0.25", "0.8", "0.2"]);
 }
 
 #[test]

@@ -47,6 +47,8 @@ sentences! {
     left_for_good(count, states) = "Sooner or later the source leaves {states} for good, so in the long run {count|this state has|these states have} the probability 0."
         | "Tôt ou tard, la source quitte {states} définitivement : à long terme, {count|cet état a|ces états ont} une probabilité nulle.";
     arrives(state, equation) = "The column of “{state}” holds the ways to arrive there: {equation}." | "La colonne de « {state} » contient les façons d'y arriver : {equation}.";
+    ask_balance(unknown, terms) = "In the balance equation of {unknown}, what are the coefficients of {terms}, in that order?"
+        | "Dans l'équation d'équilibre de {unknown}, quels sont, dans l'ordre, les coefficients de {terms} ?";
     isolates(unknown, equation) = "With {unknown} alone on the left, its equation is {equation}." | "Une fois {unknown} isolé à gauche, son équation s'écrit {equation}.";
     coefficient_of(unknown) = "(coefficient of {unknown})" | "(coefficient de {unknown})";
     coefficient_in(unknown, state) = "(coefficient of {unknown}, in the equation of “{state}”)" | "(coefficient de {unknown}, dans l'équation de « {state} »)";
@@ -58,7 +60,7 @@ sentences! {
     next_weight(state) = "The equation of “{state}” needs only weights that are known." | "L'équation de « {state} » ne fait intervenir que des poids déjà connus.";
     ask_weight(state) = "Give the weight of “{state}”." | "Donnez le poids de « {state} ».";
     must_add_up = "Probabilities add up to 1, so each weight is to be divided by their total." | "Des probabilités ont pour somme 1 : il faut diviser chaque poids par leur total.";
-    share_of_time(state) = "This is the share of its time that the source spends in “{state}”." | "Voici la part de son temps que la source passe en « {state} ».";
+    share_of_time(state) = "This is the share of its time that the source spends in “{state}”." | "Voici la proportion du temps que la source passe en « {state} ».";
     ask_probability(state) = "Give the stationary probability of “{state}”." | "Donnez la probabilité stationnaire de « {state} ».";
     checks(state) = "The equation of “{state}” has not been used, and it holds too." | "L'équation de « {state} » n'a pas servi, et elle est vérifiée elle aussi.";
 

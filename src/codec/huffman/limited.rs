@@ -11,9 +11,16 @@ use super::statement;
 use super::story::Packaging;
 use super::words::limited as say;
 use crate::codec::shared::log::Log;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, EXCESS, LENGTHS, MEAN_LENGTH};
 use crate::math::{Natural, index_width};
+use crate::problem::common::{RATE, SIZE};
 use crate::problem::{At, Fault, Job};
+use crate::trace::{Mistake, Value};
+
+/// No one works a larger code by hand.
+const MOST_WORDS_BY_HAND: usize = 40;
+
+static LIMIT_IGNORED: Mistake = Mistake { name: "limit-ignored", message: say::limit_ignored };
 
 /// The limit, if there is one that some code of these inputs keeps to.
 pub(super) fn read(job: &mut Job, inputs: &CodeInputs) -> Result<Option<u32>, Fault> {
@@ -40,15 +47,15 @@ pub(super) fn solve(job: &mut Job, inputs: &CodeInputs, limit: u32) -> Result<()
 
     let blocks = &inputs.blocks;
     let order: Vec<usize> = blocks.by_falling_weight().into_iter().rev().collect();
-    let weights: Vec<Natural> = order.iter().map(|&block| blocks.weights[block].clone()).collect();
     // No word of a full tree is longer than that.
     let depths = (limit as usize).min(blocks.len() - 1);
     let mut log = Log::new(job.traces(blocks.len() * depths));
+    let weights: Vec<Natural> = order.iter().map(|&block| blocks.weights[block].clone()).collect();
     let found = package_merge::lengths(&weights, depths, &mut log).at(&MAX_LENGTH)?;
-    let mut lengths = vec![0; blocks.len()];
-    for (&block, &length) in order.iter().zip(&found.lengths) {
-        lengths[block] = length;
-    }
+    let lengths = by_block(&order, &found.lengths);
+    let is_by_hand = blocks.len() <= MOST_WORDS_BY_HAND;
+    let unlimited = is_by_hand.then(|| package_merge::lengths(&weights, blocks.len() - 1, &mut Log::new(false)));
+    let unlimited = unlimited.and_then(Result::ok).map(|found| by_block(&order, &found.lengths));
 
     if let Some(lists) = log.events() {
         job.chapter(Packaging::new(inputs, order, lists, found.taken, canonical_words(&lengths, 2)?, limit));
@@ -64,5 +71,37 @@ pub(super) fn solve(job: &mut Job, inputs: &CodeInputs, limit: u32) -> Result<()
     let rules = [PACKAGE, MERGE_LISTS, TAKE, UNPACK, LENGTH];
     job.outcome(&LENGTHS).expect("they were reported").taught_by(&rules);
     job.outcome(&CODE).expect("it was reported").taught_by(&[&rules[..], &[FIRST_WORD, NEXT_WORD]].concat());
+    if let Some(unlimited) = unlimited.filter(|unlimited| unlimited.iter().any(|&length| length > limit)) {
+        name_limit_ignored(job, inputs, &unlimited);
+    }
     Ok(())
+}
+
+/// The lengths of the blocks of `order`, put back in the source's order.
+fn by_block(order: &[usize], lengths_in_order: &[u32]) -> Vec<u32> {
+    let mut lengths = vec![0; order.len()];
+    for (&block, &length) in order.iter().zip(lengths_in_order) {
+        lengths[block] = length;
+    }
+    lengths
+}
+
+/// `unlimited` are the lengths of a best code with no limit.
+fn name_limit_ignored(job: &mut Job, inputs: &CodeInputs, unlimited: &[u32]) {
+    let weighted = |block: usize| inputs.blocks.probability(block).to_f64() * f64::from(unlimited[block]);
+    let mean: f64 = (0..unlimited.len()).map(weighted).sum();
+    let mean_of_ours = job.outcome(&MEAN_LENGTH).and_then(|outcome| outcome.value.as_ref()?.real());
+    let saved_by_symbol = mean_of_ours.map_or(0.0, |ours| (ours - mean) / inputs.blocks.size as f64);
+    if let Some(outcome) = job.outcome(&MEAN_LENGTH) {
+        outcome.mistaken_as(&LIMIT_IGNORED, move || Some(Value::Real(mean)));
+    }
+    for output in [&RATE, &EXCESS] {
+        let Some(outcome) = job.outcome(output) else { continue };
+        let ours = outcome.value.as_ref().and_then(Value::real);
+        outcome.mistaken_as(&LIMIT_IGNORED, move || Some(Value::Real(ours? - saved_by_symbol)));
+    }
+    if let Some(outcome) = job.outcome(&SIZE) {
+        let size = inputs.size_with(unlimited);
+        outcome.mistaken_as(&LIMIT_IGNORED, move || Some(Value::integer(size)));
+    }
 }

@@ -159,6 +159,7 @@ fn encode(
     }
     judge::explain_bits(job.put(&MACHINE_BITS, || Value::Word(bits)), &encoding, &states);
     job.put_size(length);
+    judge::explain_size(job.outcome(&SIZE).expect("it was put"), &encoding, length);
     job.put_rate(length, symbols);
     Ok(())
 }

@@ -6,7 +6,7 @@ const SPLIT: &str = "alphabet=BW | count_width=2 | encode=WWWWBWW";
 #[test]
 fn a_count_in_the_gamma_code_has_its_width_worked_out() {
     let screen = OnScreen::new("rle", &[("encode", "aaaaab")]);
-    assert_eq!(screen.working(1)[1..3], ["w_c = 2 × ⌊log₂ c⌋ + 1 = 2 × ⌊log₂ 5⌋ + 1 = 5", "c = 5 = 00101₂"]);
+    assert_eq!(screen.working(1)[1..3], ["w_ℓ = 2 × ⌊log₂ ℓ⌋ + 1 = 2 × ⌊log₂ 5⌋ + 1 = 5", "ℓ = 5 = 00101₂"]);
 }
 
 #[test]

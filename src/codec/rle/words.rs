@@ -25,8 +25,8 @@ sentences! {
     past_width(count, longest) = "its count is {count}, and none may be more than {longest}" | "sa longueur vaut {count}, or aucune ne peut dépasser {longest}";
 
     start(symbols) = "The message has {symbols} {symbols|symbol|symbols}. It is read once, from left to right." | "Le message compte {symbols} {symbols|symbole|symboles}. On le lit une seule fois, de gauche à droite.";
-    comes(symbol, count, run) = "“{symbol}” comes {count} times in a row: {run}." | "« {symbol} » se présente {count} fois de suite : {run}.";
-    stands_alone(symbol, run) = "“{symbol}” comes only once here, and still needs its count: {run}." | "« {symbol} » ne se présente qu'une fois ici, mais il lui faut quand même sa longueur : {run}.";
+    comes(symbol, count, run) = "“{symbol}” comes {count} times in a row: {run}." | "« {symbol} » apparaît {count} fois de suite : {run}.";
+    stands_alone(symbol, run) = "“{symbol}” comes only once here, and still needs its count: {run}." | "« {symbol} » n'apparaît qu'une fois ici, mais il lui faut quand même sa longueur : {run}.";
     is_full(symbol, count, run) = "“{symbol}” goes on, but no count can be more than {count}. The run is split: {run}, and the rest starts another."
         | "« {symbol} » continue, mais aucune longueur ne peut dépasser {count}. La plage est scindée : {run}, et le reste en commence une autre.";
     next_position = "(next position)" | "(position suivante)";

@@ -152,6 +152,10 @@ impl<I: Items> Chapter for Packing<I> {
         panes
     }
 
+    fn prepares_the_next(&self) -> bool {
+        self.direction() == Direction::Decoding
+    }
+
     fn figures(&self) -> Vec<Pane> {
         vec![self.table_pane(self.words.len()).at_rest()]
     }

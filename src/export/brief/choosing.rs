@@ -137,7 +137,7 @@ impl<'a> Choosing<'a> {
                 steps.extend(self.giving(&Ask::parse(input)).pop());
             }
         }
-        steps.retain(|&index| self.computes(index));
+        steps.retain(|&index| self.computes(index) && self.steps[index].is_main);
         if self.computes(own) || !is_explained {
             steps.push(own);
         }

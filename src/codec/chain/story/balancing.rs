@@ -84,7 +84,15 @@ impl Balancing {
 
     fn balance(&self, state: State) -> Step {
         let equation = equations::balance(&self.source, &self.source.transitions, state, &self.stationary.recurrent);
-        Step::new(say::arrives(self.source.name(state), equation)).applies(&[BALANCE])
+        let step = Step::new(say::arrives(self.source.name(state), equation)).applies(&[BALANCE]);
+        let recurrent = &self.stationary.recurrent;
+        if recurrent.len() > MOST_LINES {
+            return step;
+        }
+        let unknown = |state: State| Text::formula(self.source.function_of("π", state));
+        let terms = Text::list(recurrent.iter().map(|&from| unknown(from)), Joint::And);
+        let coefficients = recurrent.iter().map(|&from| self.value(self.source.transitions.get(from, state)));
+        step.asks(say::ask_balance(unknown(state), terms), Value::List(coefficients.collect()))
     }
 
     fn isolating(&self, turn: usize) -> Step {
@@ -163,10 +171,9 @@ impl Balancing {
         let Stationary { weights, total, probabilities, .. } = &*self.stationary;
         let quotient =
             named(source.function_of("w", state), self.number(&weights[state])) / named("T", self.number(total));
-        let exact = Text::Both(probabilities[state].clone(), source.notation);
         Step::new(say::share_of_time(source.name(state)))
             .applies(&[SCALE])
-            .works([Working::new(source.function_of("π", state), quotient, exact)])
+            .works([Working::new(source.function_of("π", state), quotient, self.number(&probabilities[state]))])
             .gives(&[&STATIONARY], state)
             .asks(say::ask_probability(source.name(state)), self.value(&probabilities[state]))
     }

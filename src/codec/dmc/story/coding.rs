@@ -248,6 +248,14 @@ impl Chapter for Coding {
         }
     }
 
+    fn is_main_step(&self, at: usize) -> bool {
+        match self.timeline.moment(at) {
+            Moment::Symbol(place, Phase::Testing) => self.timeline.transitions[place].is_cloning(),
+            Moment::Symbol(_, Phase::Moving) => false,
+            _ => true,
+        }
+    }
+
     fn figures(&self) -> Vec<Pane> {
         let mut panes = self.final_machine(Graph::MOST_STATES);
         if self.timeline.message.len() <= MOST_SYMBOLS_IN_A_FIGURE {

@@ -11,7 +11,7 @@ use crate::codec::huffman::assign::Assign;
 use crate::codec::huffman::choices::Choices;
 use crate::codec::huffman::method;
 use crate::codec::huffman::results::MERGES;
-use crate::codec::shared::symbol_code::CodeInputs;
+use crate::codec::shared::symbol_code::{CodeInputs, LENGTHS};
 use crate::lang::{Text, common};
 use crate::math::Words;
 use crate::trace::{Chapter, Pane, Rules, Step};
@@ -119,7 +119,7 @@ impl Chapter for Building {
             Moment::Dummies => self.merging.dummies_step(),
             Moment::Merge(merge) => self.merging.merge_step(merge),
             Moment::Depths => Spelling::depths_step(),
-            Moment::Codeword(turn) => self.spelling.codeword_step(turn),
+            Moment::Codeword(turn) => self.spelling.codeword_step(turn).gives(&[&LENGTHS], self.spelling.symbol(turn)),
         }
     }
 

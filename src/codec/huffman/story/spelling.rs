@@ -5,7 +5,7 @@ use crate::codec::huffman::assign::Assign;
 use crate::codec::huffman::method::{DEPTHS, FIRST_WORD, NEXT_WORD, READ};
 use crate::codec::huffman::words as say;
 use crate::codec::shared::mcmillan;
-use crate::codec::shared::symbol_code::{CODE, CodeInputs, LENGTHS, word_lengths, words as symbol_code};
+use crate::codec::shared::symbol_code::{CODE, CodeInputs, word_lengths, words as symbol_code};
 use crate::lang::{Expr, Text, Working, common, named};
 use crate::math::Words;
 use crate::trace::{Cell, Emphasis, Pane, Step, Table, Value};
@@ -45,7 +45,7 @@ impl Spelling {
             Assign::Canonical if turn == 0 => Step::new(say::first_word(&name, word)).applies(&[FIRST_WORD]),
             Assign::Canonical => self.counting_step(turn),
         };
-        step.gives(&[&CODE, &LENGTHS], symbol).asks(common::ask_word(name), Value::word(word))
+        step.gives(&[&CODE], symbol).asks(common::ask_word(name), Value::word(word))
     }
 
     /// A canonical codeword comes from the one before it.

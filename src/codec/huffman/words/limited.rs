@@ -17,6 +17,8 @@ sentences! {
     hint = "Make a list for each depth, from the deepest up: the symbols, with the items of the list before, packed two by two. Then work back from the first $2n − 2$ items of the last list."
         | "Dressez une liste par profondeur, en partant de la plus grande : les symboles, plus les éléments de la liste précédente, groupés par deux. Revenez ensuite en arrière depuis les $2n − 2$ premiers éléments de la dernière liste.";
 
+    limit_ignored = "It looks as if you used Huffman's code, with no limit. Its longest codewords are too long here."
+        | "Vous semblez avoir utilisé le code de Huffman, sans limite. Ses plus longs mots-codes sont trop longs ici.";
     title = "A limit on the length, by package-merge" | "Longueur limitée, par la méthode des paquets";
     start_rule = "Make a list for each depth, from the greatest length allowed up to 1. The first holds the $n$ symbols, by rising weight."
         | "Dresser une liste par profondeur, de la plus grande longueur permise jusqu'à 1. La première contient les $n$ symboles, par poids croissant.";
@@ -42,7 +44,7 @@ sentences! {
     ask_packages(depth) = "Give the weights of the packages that the list of depth {depth} makes." | "Donnez les poids des paquets tirés de la liste de profondeur {depth}.";
     merges(depth) = "The packages and all the symbols make the list of depth {depth}." | "Les paquets et tous les symboles forment la liste de profondeur {depth}.";
     takes_first(items) = "A full tree with $n$ leaves has $2n − 2$ branches, so the {items} lightest items of depth 1 are taken, and starred."
-        | "Un arbre complet à $n$ feuilles a $2n − 2$ branches : on retient donc, d'une étoile, les {items} éléments les plus légers de la profondeur 1.";
+        | "Un arbre complet à $n$ feuilles a $2n − 2$ branches : on marque donc d'une étoile les {items} éléments les plus légers de la profondeur 1.";
     unpacks(packages, above, items, depth) = "At depth {above}, {packages} {packages|package is|packages are} taken, and so are the first {items} items of depth {depth}."
         | "À la profondeur {above}, on a retenu {packages} {packages|paquet|paquets}, d'où les {items} premiers éléments de la profondeur {depth}.";
     nothing_to_unpack(above, depth) = "No package is taken at depth {above}, so nothing is at depth {depth}." | "Aucun paquet n'est retenu à la profondeur {above} : on ne retient donc rien à la profondeur {depth}.";

@@ -25,6 +25,7 @@ static WRONG_WAYS: [(Mistake, Way); 7] = [
 ];
 static EARLIEST_FIRST: Mistake = Mistake { name: "shed-bits-earliest-first", message: say::earliest_first };
 static STATE_ALONE: Mistake = Mistake { name: "shed-bits-left-out", message: say::state_alone };
+static SHED_BITS_ALONE: Mistake = Mistake { name: "last-state-left-out", message: say::shed_bits_alone };
 pub(super) static NOT_REVERSED: Mistake = Mistake { name: "left-as-unstacked", message: say::not_reversed };
 
 pub(super) fn of_states(outcome: &mut Outcome, encoding: &Arc<Encoding>) {
@@ -53,6 +54,15 @@ pub(super) fn of_bits(outcome: &mut Outcome, encoding: &Arc<Encoding>) {
         let ours = encoding.clone();
         outcome.mistaken_as(mistake, move || way(&ours).bits(&ours));
     }
+}
+
+pub(crate) fn of_size(outcome: &mut Outcome, encoding: &Encoding, all_bits: usize) {
+    if encoding.message.len() > MOST_SYMBOLS || !encoding.coder.renormalizes {
+        return;
+    }
+    let shed_bits = Work::by(encoding, rightly).stack.len();
+    outcome.mistaken_as(&SHED_BITS_ALONE, move || Some(Value::integer(shed_bits)));
+    outcome.mistaken_as(&STATE_ALONE, move || Some(Value::integer(all_bits - shed_bits)));
 }
 
 /// What a symbol does to the state, and to the bits shed.

@@ -5,6 +5,7 @@ mod mistakes;
 
 use std::sync::Arc;
 
+pub(super) use self::mistakes::of_size as explain_size;
 use super::encoding::Encoding;
 use super::results::STATES;
 use super::states::States;

@@ -34,6 +34,8 @@ sentences! {
     from_zero = "It looks as if you started from $x = 0$. Start from the state that the problem gives." | "Vous semblez être parti de $x = 0$. Partez de l'état que donne l'énoncé.";
     earliest_first = "It looks as if you wrote the bits in the order that they were shed. The decoder needs the latest first."
         | "Vous semblez avoir écrit les bits dans l'ordre où ils ont été évacués. Le décodeur a d'abord besoin des plus récents.";
+    shed_bits_alone = "It looks as if you counted only the bits that were shed. The decoder starts from the last state, so that is sent too."
+        | "Vous semblez n'avoir compté que les bits évacués. Le décodeur part du dernier état : il faut le transmettre aussi.";
     state_alone = "It looks as if you wrote the last state alone. The bits that were shed come after it."
         | "Vous semblez n'avoir écrit que le dernier état. Il faut le faire suivre des bits évacués.";
     not_reversed = "It looks as if you wrote the symbols as they came out. The last comes out first, so reverse them."

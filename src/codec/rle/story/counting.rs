@@ -32,7 +32,7 @@ impl Counting {
             Step::new(say::comes(cutting.symbol(turn), count, run))
         };
         let first = cutting.position(turn) + 1;
-        let next = Working::new(Text::Empty, named("p", first) + named("c", count), first + count as usize);
+        let next = Working::new(Text::Empty, named("p", first) + named("ℓ", count), first + count as usize);
         step.applies(&[COUNT, SEND])
             .works((turn + 1 < cutting.runs.len()).then(|| next.then(say::next_position())))
             .routine(!is_split)

@@ -59,12 +59,12 @@ impl Items for Fields {
     fn explain(&self, mut step: Step, turn: usize, fields: &[&[u8]], direction: Direction) -> Step {
         let Run { count, symbol } = self.0.runs[turn];
         if self.widths_vary() {
-            let width = Expr::from(2u8) * named("c", count).log2().floor() + 1u8;
-            let working = direction.pick(Some(Working::new("w_c", width, fields[0].len())), None);
+            let width = Expr::from(2u8) * named("ℓ", count).log2().floor() + 1u8;
+            let working = direction.pick(Some(Working::new("w_ℓ", width, fields[0].len())), None);
             step = step.applies(&[COUNT_BITS]).works(working);
         }
         step.applies(&[FIELDS])
-            .works(lempel_ziv::field("c", count.into(), fields[0], direction))
+            .works(lempel_ziv::field("ℓ", count.into(), fields[0], direction))
             .works(lempel_ziv::symbol_field(&self.0.alphabet, symbol, fields[1], direction))
     }
 

@@ -11,15 +11,15 @@ sentences! {
     gamma = "Decoding counts in the γ code" | "Décodage de longueurs en code γ";
 
     start = "Number the message from 1, and start at $p = 1$." | "Numéroter le message à partir de 1, et commencer en $p = 1$.";
-    count = "Take the symbol $x$ at $p$, and count the $c$ times that it comes in a row from there;" | "Prendre le symbole $x$ situé en $p$, et compter ses $c$ occurrences consécutives à partir de là ;";
-    full(longest) = "stop counting at $c = {longest}$, the largest count that can be written;" | "s'arrêter à $c = {longest}$, la plus grande longueur qui puisse s'écrire ;";
-    send = "send the run $(c, x)$, and go on at $p + c$." | "émettre la plage $(c, x)$, et reprendre en $p + c$.";
-    repeat = "For each run $(c, x)$, write the symbol $x$, $c$ times." | "Pour chaque plage $(c, x)$, écrire $c$ fois le symbole $x$.";
+    count = "Take the symbol $x$ at $p$, and count the $ℓ$ times that it comes in a row from there;" | "Prendre le symbole $x$ situé en $p$, et compter ses $ℓ$ occurrences consécutives à partir de là ;";
+    full(longest) = "stop counting at $ℓ = {longest}$, the largest count that can be written;" | "s'arrêter à $ℓ = {longest}$, la plus grande longueur qui puisse s'écrire ;";
+    send = "send the run $(ℓ, x)$, and go on at $p + ℓ$." | "émettre la plage $(ℓ, x)$, et reprendre en $p + ℓ$.";
+    repeat = "For each run $(ℓ, x)$, write the symbol $x$, $ℓ$ times." | "Pour chaque plage $(ℓ, x)$, écrire $ℓ$ fois le symbole $x$.";
 
-    fixed_width(bits) = "A count takes $w_c = {bits}$ {bits|bit|bits}." | "Réserver à la longueur $w_c = {bits}$ {bits|bit|bits}.";
-    gamma_width = "In the γ code, a count $c$ takes $w_c = 2 × ⌊log₂ c⌋ + 1$ bits: it is in binary, after as many zeros as it has bits less one."
-        | "En code γ, la longueur $c$ occupe $w_c = 2 × ⌊log₂ c⌋ + 1$ bits : son écriture binaire, précédée d'autant de zéros qu'elle a de bits, moins un.";
-    read_gamma = "In the γ code, a count that starts with $z$ zeros takes $w_c = 2 × z + 1$ bits." | "En code γ, une longueur qui commence par $z$ zéros occupe $w_c = 2 × z + 1$ bits.";
-    write_fields = "For each run $(c, x)$, write $c$ on $w_c$ bits, then $x$ on $w_x$ bits." | "Pour chaque plage $(c, x)$, écrire $c$ sur $w_c$ bits, puis $x$ sur $w_x$ bits.";
-    read_fields = "For each run $(c, x)$, read $c$ on $w_c$ bits, then $x$ on $w_x$ bits." | "Pour chaque plage $(c, x)$, lire $c$ sur $w_c$ bits, puis $x$ sur $w_x$ bits.";
+    fixed_width(bits) = "A count takes $w_ℓ = {bits}$ {bits|bit|bits}." | "Réserver à la longueur $w_ℓ = {bits}$ {bits|bit|bits}.";
+    gamma_width = "In the γ code, a count $ℓ$ takes $w_ℓ = 2 × ⌊log₂ ℓ⌋ + 1$ bits: it is in binary, after as many zeros as it has bits less one."
+        | "En code γ, la longueur $ℓ$ occupe $w_ℓ = 2 × ⌊log₂ ℓ⌋ + 1$ bits : son écriture binaire, précédée d'autant de zéros qu'elle a de bits, moins un.";
+    read_gamma = "In the γ code, a count that starts with $z$ zeros takes $w_ℓ = 2 × z + 1$ bits." | "En code γ, une longueur qui commence par $z$ zéros occupe $w_ℓ = 2 × z + 1$ bits.";
+    write_fields = "For each run $(ℓ, x)$, write $ℓ$ on $w_ℓ$ bits, then $x$ on $w_x$ bits." | "Pour chaque plage $(ℓ, x)$, écrire $ℓ$ sur $w_ℓ$ bits, puis $x$ sur $w_x$ bits.";
+    read_fields = "For each run $(ℓ, x)$, read $ℓ$ on $w_ℓ$ bits, then $x$ on $w_x$ bits." | "Pour chaque plage $(ℓ, x)$, lire $ℓ$ sur $w_ℓ$ bits, puis $x$ sur $w_x$ bits.";
 }

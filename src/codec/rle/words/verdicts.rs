@@ -11,7 +11,7 @@ sentences! {
     too_long(position) = "Count again from $p = {position}$: the run ends sooner." | "Recomptez à partir de $p = {position}$ : la plage s'arrête plus tôt.";
     too_large = "That count does not fit in its bits." | "Cette longueur ne tient pas sur ses bits.";
     no_codeword(word) = "Yours, {word}, is not one count and one symbol." | "Le vôtre, {word}, n'est pas formé d'une longueur et d'un symbole.";
-    fixed_widths(count, symbol) = "They take $w_c = {count}$ and $w_x = {symbol}$ bits." | "Ces champs occupent $w_c = {count}$ et $w_x = {symbol}$ bits.";
+    fixed_widths(count, symbol) = "They take $w_ℓ = {count}$ and $w_x = {symbol}$ bits." | "Ces champs occupent $w_ℓ = {count}$ et $w_x = {symbol}$ bits.";
     gamma_widths(symbol) = "A count that starts with $z$ zeros takes $2 × z + 1$ bits, and a symbol $w_x = {symbol}$."
         | "Une longueur qui commence par $z$ zéros occupe $2 × z + 1$ bits, et un symbole $w_x = {symbol}$.";
 

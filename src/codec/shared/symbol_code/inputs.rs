@@ -90,7 +90,7 @@ impl CodeInputs {
     }
 
     /// The digits that the message takes with words of these lengths.
-    pub(super) fn size_with(&self, lengths: &[u32]) -> u64 {
+    pub(crate) fn size_with(&self, lengths: &[u32]) -> u64 {
         self.blocks_of_message().into_iter().map(|block| u64::from(lengths[block])).sum()
     }
 

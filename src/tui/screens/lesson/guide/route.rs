@@ -64,8 +64,10 @@ impl Route {
                 route.steps.start = first;
             } else if on_the_way.is_empty() {
                 // Earlier chapters work out nothing that is asked for.
-                let (_, at) = place_of(traces.solution(part), first).expect("it is a step");
-                route.steps.start = start.max(first - at);
+                let (chapter, at) = place_of(traces.solution(part), first).expect("it is a step");
+                let before = traces.solution(part).chapters[..chapter].last();
+                let preparing = before.filter(|before| before.prepares_the_next()).map_or(0, |before| before.steps());
+                route.steps.start = start.max(first - at - preparing);
             }
         }
         route
