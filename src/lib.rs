@@ -21,6 +21,7 @@ mod check;
 mod cli;
 mod codec;
 mod draw;
+mod exam;
 mod exercise;
 mod export;
 mod lang;

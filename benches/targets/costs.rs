@@ -1,8 +1,10 @@
-//! What judging, tracing and comparing cost beside plain solving. Each side is a whole process.
+//! What judging, tracing and comparing cost beside plain solving, and what an exam costs. Each is a whole process.
 
 use std::process::{Command, Stdio};
 
-use crate::{race, report, text};
+use serde_json::Value;
+
+use crate::{race, report, text, time};
 
 fn bitslate(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_bitslate"));
@@ -59,4 +61,55 @@ pub fn compare() {
     }
     let times = race(3, || run(bitslate(&["compare", &file]), 0), || run(on_one_core(), 0));
     report("compare, 1 MB, two cores / one", "ms", times, 0.75);
+}
+
+/// Every student answers every question. Two in three hand in the answers to another paper, which are the slowest to
+/// judge, as each known mistake is tried on them.
+pub fn marking() {
+    const STUDENTS: usize = 300;
+    const MOST_SECONDS: f64 = 10.0;
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    let item = |codec| format!("[[item]]\ncodec = '{codec}'\nlevel = 2\npoints = 4\n");
+    let plan = ["huffman", "arithmetic", "adaptive-huffman", "lz78", "ppm"].map(item).concat();
+    let roster: String = (0..STUDENTS).map(|student| format!("s{student}\n")).collect();
+    std::fs::write(path("plan.toml"), plan).unwrap();
+    std::fs::write(path("class.txt"), roster).unwrap();
+    let set = bitslate(&["exam", &path("plan.toml"), "--roster", &path("class.txt"), "--out", &path("exam")]);
+    let setting = time(|| run(set, 0));
+
+    for student in 0..STUDENTS {
+        let copied = student - student % 3;
+        let answers = right_answers(&path(&format!("exam/papers/s{copied}.toml")));
+        std::fs::write(path(&format!("exam/answers/s{student}.toml")), answers).unwrap();
+    }
+    let marking = time(|| run(bitslate(&["mark", &path("exam")]), 0));
+    report(&format!("setting {STUDENTS} papers of 5 drills / the time allowed"), "s", [setting, MOST_SECONDS], 1.0);
+    report(&format!("marking {STUDENTS} papers of 5 drills / the time allowed"), "s", [marking, MOST_SECONDS], 1.0);
+}
+
+/// As an answer file.
+fn right_answers(paper: &str) -> String {
+    let printed = |more: &[&str]| {
+        let output = bitslate(&[&["solve", paper], more].concat()).stdout(Stdio::piped()).output().unwrap();
+        serde_json::from_slice::<Value>(&output.stdout).unwrap()
+    };
+    let [asked, solved] = [&["--questions", "--format", "json"][..], &["--format", "json"]].map(printed);
+    let mut answers = String::new();
+    for (index, part) in asked["parts"].as_array().unwrap().iter().enumerate() {
+        for question in part["questions"].as_array().unwrap() {
+            let result = &solved["parts"][index]["results"][question["ask"].as_str().unwrap()];
+            answers += &format!("{} = '{}'\n", question["number"], typed(result));
+        }
+    }
+    answers
+}
+
+fn typed(result: &Value) -> String {
+    match result {
+        Value::String(text) => text.clone(),
+        Value::Array(items) => format!("[{}]", items.iter().map(typed).collect::<Vec<_>>().join(", ")),
+        Value::Object(entries) => entries.iter().map(|(name, value)| format!("{name}={} ", typed(value))).collect(),
+        number => number.to_string(),
+    }
 }

@@ -46,7 +46,7 @@ fn main() {
         return scaling::alone(job);
     }
     let is_wanted = |name: &str| arguments.is_empty() || arguments.iter().any(|word| name.contains(word.as_str()));
-    let groups: [(&str, fn()); 10] = [
+    let groups: [(&str, fn()); 11] = [
         ("peer huffman", peers::huffman),
         ("peer komm", peers::komm),
         ("peer ppm", peers::ppm),
@@ -56,6 +56,7 @@ fn main() {
         ("cost of json steps", costs::json_steps),
         ("cost of skewed tunstall", costs::skewed_tunstall),
         ("cost of compare", costs::compare),
+        ("cost of marking", costs::marking),
         ("frames", frames::run),
     ];
     groups.into_iter().filter(|(name, _)| is_wanted(name)).for_each(|(_, run)| run());

@@ -80,7 +80,7 @@ pub(crate) struct Judgement {
     /// The stable name of the mistake that was made, or of the rule that was broken.
     pub(crate) mistake: Option<&'static str>,
     /// The mistake itself, if it is a known one.
-    pub(super) known_mistake: Option<&'static Mistake>,
+    pub(crate) known_mistake: Option<&'static Mistake>,
     /// Whether it comes of comparing the answer with ours, and not of a codec's objection.
     pub(super) is_plain: bool,
     /// As in the codec's ruling.

@@ -6,13 +6,26 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, Command, ValueHint, value_parser};
 
-use super::{figure, locale};
+use super::{figure, locale, mark};
 use crate::codec::{self, CODECS};
+use crate::exam::{Shares, points_text};
 use crate::export::Format;
 use crate::lang::{Joint, Lang, Text, commands as say, common, handout, sweeps};
 use crate::problem::{Codec, Key, Kind};
 
 const WHEN: [&str; 3] = ["auto", "always", "never"];
+const PLAN_EXAMPLE: &str = r#"
+
+  title = "Mid-term"
+
+  [[item]]
+  codec = "huffman"
+  level = 2
+  points = 6
+
+  [[item]]
+  exercise = "further/lzss"
+  points = 4"#;
 
 /// The language, which help and errors need before the arguments are parsed; and the arguments, with a codec's name
 /// and `--color WHEN` in the forms that the parser takes.
@@ -197,6 +210,10 @@ impl Builder {
         let one = || self.path("target", "ID|FILE", say::one_target()).required(true);
         let many = |placeholder| self.path("target", placeholder, say::many_targets());
         let number = |name, help| self.flag(name, help).value_name("N").allow_hyphen_values(true);
+        let usual = Shares::default();
+        let share = |name, help: Text, usual| {
+            self.flag(name, help.then(say::default(points_text(usual)))).value_name("SHARE").allow_hyphen_values(true)
+        };
         let codec = Arg::new("codec")
             .value_name("CODEC|ID|FILE")
             .value_parser(CodecOrFile)
@@ -255,6 +272,23 @@ impl Builder {
                 number("copies", say::copies()),
                 self.out(say::drill_out()),
             ]),
+            self.command("exam", say::exam()).after_help(say::plan_example().to_string(self.0) + PLAN_EXAMPLE).args([
+                self.path("plan", "PLAN.toml", say::plan()).required(true),
+                self.flag("roster", say::roster())
+                    .value_name("FILE")
+                    .value_parser(value_parser!(PathBuf))
+                    .value_hint(ValueHint::FilePath)
+                    .required(true),
+                self.out(say::exam_out()).required(true),
+            ]),
+            self.command("mark", say::mark()).args([
+                self.path("target", "DIR|ID|FILE", say::mark_target()).required(true),
+                self.path("answers", "ANSWERS_DIR", say::answers_folder()),
+                self.out(say::feedback_out()),
+                share("follows", say::follows_share(), &usual.follows),
+                share("other-convention", say::other_convention_share(), &usual.other_convention),
+                share("imprecise", say::imprecise_share(), &usual.imprecise),
+            ]),
             self.command("lint", say::lint()).arg(many("FILE|DIR").num_args(0..)),
             self.command("compare", say::compare()).arg(self.path("target", "FILE", say::any_file()).required(true)),
             self.command("reset", say::reset()).args([
@@ -270,7 +304,11 @@ impl Builder {
 pub(crate) fn command(lang: Lang) -> Command {
     let builder = Builder(lang);
     let common = [
-        builder.choice("format", &[&Format::ALL.map(Format::name)[..], &figure::FORMATS].concat(), say::format()),
+        builder.choice(
+            "format",
+            &[&Format::ALL.map(Format::name)[..], &figure::FORMATS, &[mark::CSV]].concat(),
+            say::format(),
+        ),
         builder.choice("lang", &Lang::ALL.map(Lang::code), say::lang()),
         builder.switch("ascii", say::ascii()),
         builder

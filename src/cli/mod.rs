@@ -6,6 +6,7 @@ mod check;
 mod compare;
 mod copy;
 mod drill;
+mod exam;
 mod explain;
 mod export;
 mod figure;
@@ -13,6 +14,7 @@ mod lint;
 mod list;
 mod locale;
 mod manual;
+mod mark;
 mod new_files;
 mod open;
 mod outcome;
@@ -35,7 +37,7 @@ use clap::ArgMatches;
 use self::call::Call;
 use self::outcome::{Ending, Failure, Outcome, report};
 use crate::draw::Look;
-use crate::lang::{commands as say, input};
+use crate::lang::{commands as say, exams, input};
 
 pub(crate) fn main(arguments: Vec<OsString>) -> ExitCode {
     let (arguments, lang) = args::prepare(arguments);
@@ -80,6 +82,9 @@ impl<'a> Parsed<'a> {
     }
 
     fn dispatch(&self, call: &mut Call) -> Outcome {
+        if mark::has_its_format(call) && self.name != "mark" {
+            return Err(exams::only_for_marks().into());
+        }
         if let Some(codec) = self.codec {
             return run::run(call, codec);
         }
@@ -93,6 +98,8 @@ impl<'a> Parsed<'a> {
             "export" => export::export(call),
             "copy" => copy::copy(call),
             "drill" => drill::drill(call),
+            "exam" => exam::exam(call),
+            "mark" => mark::mark(call),
             "lint" => lint::lint(call),
             "reset" => reset::reset(call),
             "compare" => compare::compare(call),

@@ -54,7 +54,7 @@ impl Ask {
     }
 
     /// Whether one of the two lies within the other.
-    pub(super) fn overlaps(&self, other: &Self) -> bool {
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
         self.result == other.result && self.path.iter().zip(&other.path).all(|(own, theirs)| own == theirs)
     }
 

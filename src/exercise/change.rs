@@ -3,7 +3,7 @@
 use super::compute::Expression;
 use super::editing::Editing;
 use super::{Exercise, Part};
-use crate::lang::{Text, authoring as say, common, files};
+use crate::lang::{Text, authoring as say, common, exams, files};
 use crate::problem::{Fault, Raw, nearest, plain_name};
 
 /// `m=5`, or `2:m=5` for part 2 alone.
@@ -70,6 +70,9 @@ impl Change {
 
     /// Where no codec has such a key, it changes a name under `let`.
     pub(super) fn make(&self, exercise: &mut Exercise) -> Result<(), Fault> {
+        if exercise.is_paper() {
+            return Err(self.blame(exams::paper_is_fixed()));
+        }
         let not_a_key = match self.parts(&exercise.parts) {
             Ok(parts) => return parts.into_iter().try_for_each(|index| self.apply(&mut exercise.parts[index])),
             Err(fault) => fault,

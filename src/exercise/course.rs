@@ -32,6 +32,11 @@ pub(crate) fn sheet_title(sheet: &str) -> Text {
     SHEETS.iter().find(|known| known.0 == sheet).map_or_else(|| Text::plain(sheet), |known| known.1())
 }
 
+/// The ids of those that a lecturer gave.
+pub(crate) fn lecture_sheets() -> Vec<&'static str> {
+    SHEETS.iter().filter(|(.., credit)| credit.is_some()).map(|(id, ..)| *id).collect()
+}
+
 pub(super) fn credit(sheet: &str) -> Option<Text> {
     SHEETS.iter().find(|known| known.0 == sheet)?.2.map(|credit| credit())
 }
@@ -201,7 +206,7 @@ impl Target {
 }
 
 /// A key that puts 2 before 10, and 3.2 before 3.10: of two runs of digits, the longer is the larger.
-fn counting_order(name: &str) -> Vec<(usize, Vec<u8>)> {
+pub(crate) fn counting_order(name: &str) -> Vec<(usize, Vec<u8>)> {
     let runs = name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
     runs.map(|run| (if run[0].is_ascii_digit() { run.len() } else { usize::MAX }, run.to_vec())).collect()
 }

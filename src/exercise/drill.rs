@@ -7,7 +7,7 @@ use super::problem_file;
 use crate::lang::{Lang, course};
 use crate::math::Dice;
 use crate::problem::common::ENCODE;
-use crate::problem::{Codec, Fault, Key, Level, Problem, Request, toml_string};
+use crate::problem::{Codec, Fault, Key, Level, Problem, Request, toml_wordings};
 
 /// Each hard point comes in far more than one draft in a thousand.
 const MOST_DRAFTS: usize = 100_000;
@@ -25,14 +25,17 @@ fn shows(problem: &Problem, points: &[&str]) -> bool {
     })
 }
 
-pub(super) fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
-    let mut dice = Dice::for_purpose(seed, level.number() as u64);
+/// What a codec drafts for its drills, whether or not it can be solved or shows the level's hard points.
+pub(crate) fn drill_drafts(codec: &'static Codec, level: Level, mut dice: Dice) -> impl Iterator<Item = Problem> {
     // One letter over and over shows little of any codec.
     let is_dull = |(key, value): &(&str, String)| *key == ENCODE.name && value.chars().all(|c| value.starts_with(c));
-    let drafts = (0..MOST_DRAFTS).map(|_| (codec.drill.draft)(&mut dice, level));
-    let mut drafts =
-        drafts.filter(|draft| !draft.iter().any(is_dull)).filter_map(|draft| Problem::typed(codec, &draft).ok());
-    drafts
+    let drafts = std::iter::repeat_with(move || (codec.drill.draft)(&mut dice, level));
+    drafts.filter(move |draft| !draft.iter().any(is_dull)).filter_map(move |draft| Problem::typed(codec, &draft).ok())
+}
+
+pub(super) fn draw(codec: &'static Codec, level: Level, seed: u64) -> Result<Problem, Fault> {
+    drill_drafts(codec, level, Dice::for_purpose(seed, level.number() as u64))
+        .take(MOST_DRAFTS)
         .find(|problem| shows(problem, level.pick(codec.drill.points)))
         .ok_or_else(|| course::too_few_drills(0u8).into())
 }
@@ -41,8 +44,7 @@ fn file(problem: &Problem, level: Level, seed: u64) -> String {
     // A drill's file never changes, so it keeps the name that its codec had when it was released.
     let subject = if problem.codec.name == "joint" { course::joint_drill() } else { (problem.codec.title)() };
     let title = course::drill_title(subject, level.number());
-    let [en, fr] = Lang::ALL.map(|lang| toml_string(&title.to_string(lang)));
-    problem_file(problem, &format!("title = {{ en = {en}, fr = {fr} }}\nsheet = \"drills\"\nnumber = \"#{seed}\"\n"))
+    problem_file(problem, &format!("title = {}\nsheet = \"drills\"\nnumber = \"#{seed}\"\n", toml_wordings(&title)))
 }
 
 /// The text of an exercise file. Its number is its seed.

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::prose::Layout;
-use super::{Prose, TextFile, Version};
+use super::{Diagnostic, Prose, TextFile, Version, syntax};
 use crate::lang::{Text, authoring, files, input};
 use crate::problem::{Fault, Form, Raw, nearest};
 
 /// A table whose keys are taken one by one, in any letter case.
-pub(super) type Entries = Vec<(Raw, Raw)>;
+pub(crate) type Entries = Vec<(Raw, Raw)>;
 
-pub(super) struct Reader {
+pub(crate) struct Reader {
     pub(super) file: Arc<TextFile>,
     pub(super) version: Version,
     pub(super) faults: Vec<Fault>,
@@ -19,21 +19,37 @@ pub(super) struct Reader {
 }
 
 impl Reader {
-    pub(super) fn keep<T: Default>(&mut self, result: Result<T, Fault>) -> T {
+    pub(crate) fn of(file: &Arc<TextFile>) -> Self {
+        Self { file: file.clone(), version: Version::One, faults: Vec::new(), lesser: Vec::new() }
+    }
+
+    /// Those at the top of its file.
+    pub(crate) fn entries(&self) -> Result<Entries, Fault> {
+        syntax::parse(&self.file.text)
+    }
+
+    /// The fault that stands first in the file, if there is any.
+    pub(crate) fn finish(self) -> Result<(), Diagnostic> {
+        let start = |fault: &Fault| fault.span.as_ref().map_or(usize::MAX, |span| span.start);
+        let first = self.faults.into_iter().min_by_key(start);
+        first.map_or(Ok(()), |fault| Err(Diagnostic { fault, file: Some(self.file) }))
+    }
+
+    pub(crate) fn keep<T: Default>(&mut self, result: Result<T, Fault>) -> T {
         result.unwrap_or_else(|fault| {
             self.faults.push(fault);
             T::default()
         })
     }
 
-    pub(super) fn take(&mut self, entries: &mut Entries, name: &'static str) -> Option<Raw> {
+    pub(crate) fn take(&mut self, entries: &mut Entries, name: &'static str) -> Option<Raw> {
         let mut found = entries.extract_if(.., |(key, _)| key.as_str().is_ok_and(|key| key.eq_ignore_ascii_case(name)));
         let first = found.next();
         self.faults.extend(found.map(|(key, _)| key.fault(input::key_twice(Text::code(name)))));
         first.map(|(_, value)| value)
     }
 
-    pub(super) fn read<T>(
+    pub(crate) fn read<T>(
         &mut self,
         entries: &mut Entries,
         name: &'static str,
@@ -70,7 +86,7 @@ impl Reader {
     }
 
     /// The tables of `[[name]]`, each with its place.
-    pub(super) fn tables(&mut self, entries: &mut Entries, name: &'static str) -> Option<Vec<(Raw, Entries)>> {
+    pub(crate) fn tables(&mut self, entries: &mut Entries, name: &'static str) -> Option<Vec<(Raw, Entries)>> {
         self.read(entries, name, |raw| {
             let table = |raw: &Raw| match &raw.form {
                 Form::Table(entries) => Ok((raw.piece(""), entries.clone())),
@@ -80,7 +96,7 @@ impl Reader {
         })
     }
 
-    pub(super) fn refuse_rest(&mut self, entries: Entries, known: &[&'static str]) {
+    pub(crate) fn refuse_rest(&mut self, entries: Entries, known: &[&'static str]) {
         for (key, _) in entries {
             let name = key.as_str().unwrap_or_default();
             self.faults.push(key.fault(

@@ -69,6 +69,15 @@ pub(crate) fn write_atomically(path: &Path, bytes: &[u8], replace: bool) -> io::
     kept.map(drop).map_err(|error| error.error)
 }
 
+/// Only its owner may read the file, where the system has permissions.
+pub(crate) fn write_privately(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    std::fs::create_dir_all(folder_of(path))?;
+    let mut file = tempfile::Builder::new().prefix(".bitslate-").tempfile_in(folder_of(path))?;
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(path).map(drop).map_err(|error| error.error)
+}
+
 /// Where a symbolic link leads, whether or not a file is there yet.
 fn end_of_links(path: &Path) -> io::Result<PathBuf> {
     const MOST_LINKS: usize = 40;

@@ -9,7 +9,7 @@ use crate::lang::{files, input};
 use crate::problem::Fault;
 
 /// An exercise file has one of these, even if its `codec` is misspelt or missing. An answer file has none.
-const TELLING_KEYS: [&str; 7] = ["codec", "part", "question", "statement", "source", "encode", "decode"];
+const TELLING_KEYS: [&str; 8] = ["codec", "exercise", "part", "question", "statement", "source", "encode", "decode"];
 
 #[derive(Default)]
 struct Search {

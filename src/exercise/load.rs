@@ -6,9 +6,9 @@ use super::compute::{Condition, Definitions, Expression};
 use super::entries::{Entries, Reader};
 use super::feed::{Feed, Solved, has_quote};
 use super::variants::Variation;
-use super::{Ask, Change, Diagnostic, Exercise, Part, Question, TextFile, Version, syntax};
+use super::{Ask, Change, Diagnostic, Exercise, Part, Question, Student, TextFile, Version};
 use crate::codec;
-use crate::lang::{Text, authoring as say, files, input};
+use crate::lang::{Text, authoring as say, exams, files, input};
 use crate::math::Number;
 use crate::problem::{At, Codec, Fault, Files, Form, Key, Problem, Raw, Request, nearest, plain_name};
 
@@ -27,6 +27,7 @@ const EXERCISE_KEYS: [&str; 13] = [
     "let",
     "vary",
 ];
+const PAPER_KEYS: [&str; 4] = ["version", "title", "student", "exercise"];
 const PART_KEYS: [&str; 9] = ["title", "statement", "note", "codec", "hide", "question", "let", "vary", "without"];
 const QUESTION_KEYS: [&str; 5] = ["ask", "prompt", "hint", "solution", "points"];
 
@@ -42,6 +43,35 @@ struct Loader {
 }
 
 impl Loader {
+    /// Its title is plain words, as it has no problem of its own to quote.
+    fn paper(&mut self, mut entries: Entries) -> Exercise {
+        self.reader.read(&mut entries, "version", version);
+        let mut paper = Exercise { title: self.reader.prose(&mut entries, "title"), ..Exercise::default() };
+        if let Some(raw) = self.reader.take(&mut entries, "student") {
+            let student = Student::read(&mut self.reader, &raw);
+            paper.student = self.reader.keep(student.map(Some));
+        }
+        let tables = self.reader.tables(&mut entries, "exercise").unwrap_or_default();
+        self.reader.refuse_rest(entries, &PAPER_KEYS);
+        for (place, mut entries) in tables {
+            if !self.reader.faults.is_empty() {
+                break;
+            }
+            let points = self.reader.read(&mut entries, "points", points);
+            (self.shared_codec, self.shared) = (None, Vec::new());
+            let mut exercise = self.exercise(entries);
+            self.feed(&mut exercise);
+            if exercise.has_variants() {
+                self.reader.faults.push(place.fault(exams::paper_does_not_vary()));
+            }
+            paper.add_section(exercise, points);
+        }
+        if paper.parts.is_empty() && self.reader.faults.is_empty() {
+            self.reader.faults.push(files::no_codec().into());
+        }
+        paper
+    }
+
     fn exercise(&mut self, mut entries: Entries) -> Exercise {
         let reader = &mut self.reader;
         reader.version = reader.read(&mut entries, "version", version).unwrap_or_default();
@@ -255,6 +285,10 @@ fn has_key(entries: &Entries, name: &str) -> bool {
     entries.iter().any(|(key, _)| name_of(key) == name)
 }
 
+fn is_paper(entries: &Entries) -> bool {
+    entries.iter().any(|(key, value)| name_of(key) == "exercise" && matches!(value.form, Form::List(_)))
+}
+
 fn key_names(raw: &Raw, codec: &Codec) -> Result<Vec<&'static str>, Fault> {
     let mut names = Vec::new();
     for word in raw.words()? {
@@ -286,7 +320,7 @@ fn version(raw: &Raw) -> Result<Version, Fault> {
     }
 }
 
-fn points(raw: &Raw) -> Result<Number, Fault> {
+pub(crate) fn points(raw: &Raw) -> Result<Number, Fault> {
     let points = raw.number()?;
     if points.is_negative() { Err(raw.fault(say::negative_points())) } else { Ok(points) }
 }
@@ -313,9 +347,11 @@ fn is_example(raw: &Raw) -> Result<bool, Fault> {
 
 /// As much of the exercise as can be loaded, and the reader with its faults.
 pub(super) fn load(file: &Arc<TextFile>, files: Files, changes: &[Change]) -> Result<(Exercise, Reader), Fault> {
-    let reader = Reader { file: file.clone(), version: Version::One, faults: Vec::new(), lesser: Vec::new() };
-    let mut loader = Loader { reader, files, shared_codec: None, shared: Vec::new(), unfed: Vec::new() };
-    let parsed = syntax::parse(&file.text).map(|entries| loader.exercise(entries));
+    let mut loader =
+        Loader { reader: Reader::of(file), files, shared_codec: None, shared: Vec::new(), unfed: Vec::new() };
+    let parsed = loader.reader.entries();
+    let parsed =
+        parsed.map(|entries| if is_paper(&entries) { loader.paper(entries) } else { loader.exercise(entries) });
     let mut exercise = Exercise { file: Some(file.clone()), ..loader.reader.keep(parsed) };
     if loader.reader.faults.is_empty() {
         for change in changes {
@@ -333,9 +369,7 @@ impl Exercise {
 
     pub(super) fn load_changed(file: &Arc<TextFile>, files: Files, changes: &[Change]) -> Result<Self, Diagnostic> {
         let (exercise, reader) = load(file, files, changes)?;
-        match reader.faults.into_iter().min_by_key(|fault| fault.span.as_ref().map_or(usize::MAX, |span| span.start)) {
-            Some(fault) => Err(exercise.diagnose(fault)),
-            None => Ok(exercise),
-        }
+        reader.finish()?;
+        Ok(exercise)
     }
 }

@@ -19,6 +19,7 @@ mod headroom;
 mod lint;
 mod load;
 mod numbering;
+mod paper;
 mod prose;
 mod round_trip;
 pub(crate) mod search;
@@ -38,19 +39,22 @@ pub(crate) use change::Change;
 pub(crate) use comparison::{Comparison, Measuring};
 #[cfg(test)]
 pub(crate) use compute::function_names;
-pub(crate) use course::{Entry, Loaded, Target, first_topic, sheet_title};
+pub(crate) use course::{Entry, Loaded, Target, counting_order, first_topic, lecture_sheets, sheet_title};
 pub(crate) use diagnostic::Diagnostic;
-pub(crate) use drill::{drill, drill_against, drills, fresh_seed, likest};
+pub(crate) use drill::{drill, drill_against, drill_drafts, drills, fresh_seed, likest};
+pub(crate) use entries::{Entries, Reader};
 pub(crate) use explained::Explained;
-pub(crate) use file::{TextFile, write_atomically};
+pub(crate) use file::{TextFile, write_atomically, write_privately};
 pub(crate) use lint::lint;
 #[cfg(test)]
 pub(crate) use lint::literals;
+pub(crate) use load::points;
+pub(crate) use paper::{Section, Student};
 pub(crate) use prose::Prose;
 pub(crate) use stated::{Passage, Setting};
 pub(crate) use subject::Subject;
 pub(crate) use sweep::{Sweep, SweepPlan};
-pub(crate) use worked::{Posed, Worked};
+pub(crate) use worked::{Posed, Worked, digest};
 
 use self::compute::{Condition, Definitions, Scope};
 use self::feed::Feed;
@@ -92,6 +96,9 @@ pub(crate) struct Exercise {
     /// Of the keys at the top of its file.
     variation: Option<Variation>,
     pub(crate) parts: Vec<Part>,
+    /// Those of a paper. Any other file has none.
+    pub(crate) sections: Vec<Section>,
+    pub(crate) student: Option<Student>,
     /// `None` for a problem that was typed.
     file: Option<Arc<TextFile>>,
 }
@@ -118,6 +125,8 @@ pub(crate) struct Part {
     changes: Vec<Change>,
     /// Keys that were written below a `[source]` line, and so became entries of that table.
     misplaced: Vec<Fault>,
+    /// On a paper, the parts of its own exercise, which are those that its quotes count.
+    siblings: Option<Range<usize>>,
     /// Where its codec is named.
     span: Option<Range<usize>>,
 }
@@ -165,7 +174,7 @@ impl Exercise {
 
     /// Its first statement or question, for a list. Quoted results are not worked out for that.
     pub(crate) fn summary(&self) -> Text {
-        let mut texts = vec![(0, &self.statement)];
+        let mut texts = vec![(0, self.whole_of(0).statement)];
         for (index, part) in self.parts.iter().enumerate() {
             texts.push((index, &part.statement));
             texts.extend(part.questions.iter().flatten().map(|question| (index, &question.prompt)));

@@ -158,7 +158,8 @@ impl Worked {
 
     /// The numbered parts that a reader has in sight above this one.
     fn parts_above(&self, part: usize, setting: Setting) -> Vec<usize> {
-        (0..part).filter(|&earlier| setting != Setting::Screen && self.is_on_the_sheet(earlier)).collect()
+        let above = self.exercise.whole_of(part).parts.start..part;
+        above.filter(|&earlier| setting != Setting::Screen && self.is_on_the_sheet(earlier)).collect()
     }
 
     /// Those that have these data, and no others.
@@ -216,7 +217,8 @@ impl Worked {
     /// Whether the part's statement or one of its questions gives a fact's value, in each language.
     fn author_quotes(&self, part: usize, fact: &Fact) -> bool {
         let own = &self.exercise.parts[part];
-        let mut proses = vec![(0, &self.exercise.statement), (part, &own.statement)];
+        let whole = self.exercise.whole_of(part);
+        let mut proses = vec![(whole.parts.start, whole.statement), (part, &own.statement)];
         proses.extend(own.questions.iter().flatten().map(|question| (part, &question.prompt)));
         if !fact.quoted.is_empty() && self.is_quoted_by_name(part, &fact.keys, &proses) {
             return true;

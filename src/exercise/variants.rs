@@ -91,6 +91,13 @@ impl Exercise {
         self.variation.is_some() || self.parts.iter().any(|part| part.variation.is_some())
     }
 
+    /// Whether some key is drawn as in a drill, and not from its author's own list.
+    pub(crate) fn varies_as_drills(&self) -> bool {
+        let mut variations = self.parts.iter().map(|part| &part.variation).chain([&self.variation]).flatten();
+        let is_drilled = |(_, choices): &(Raw, Choices)| matches!(choices, Choices::AsDrills);
+        variations.any(|variation| matches!(variation, Variation::Apart(keys) if keys.iter().any(is_drilled)))
+    }
+
     /// The text of its file, with the values that `seed` draws in the place of its own.
     pub(crate) fn variant(&self, level: Level, seed: u64) -> Result<String, Diagnostic> {
         let no_variants = || say::no_variants(Text::excerpt(&self.id));

@@ -1,5 +1,6 @@
 //! An exercise with its parts solved, and its questions numbered and filled in.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::compute::{Reference, Scope};
@@ -36,6 +37,12 @@ pub(crate) struct Posed {
     pub(crate) fingerprint: String,
 }
 
+impl Posed {
+    pub(crate) fn worth(&self) -> Number {
+        self.points.clone().unwrap_or(Number::ONE)
+    }
+}
+
 impl Worked {
     /// With `request.only`, there are no questions, as their results may be missing.
     pub(crate) fn new(exercise: Arc<Exercise>, request: &Request) -> Result<Self, Diagnostic> {
@@ -56,6 +63,9 @@ impl Worked {
         if request.only.is_none() {
             for part in 0..worked.solutions.len() {
                 faults.extend(worked.word_part(part));
+            }
+            for section in &worked.exercise.sections {
+                section.share_points(&mut worked.questions);
             }
         }
         faults.retain(|fault| !fault.message.is_empty());
@@ -123,8 +133,9 @@ impl Worked {
             }
         }
         let mut texts = vec![&part.title, &part.statement, &part.note];
-        if index == 0 {
-            texts.extend([&exercise.statement, &exercise.note]);
+        let whole = exercise.whole_of(index);
+        if index == whole.parts.start {
+            texts.extend([whole.statement, whole.note]);
         }
         if index == 0 && exercise.version == Version::Two {
             for heading in [&exercise.title, &exercise.credit] {
@@ -212,13 +223,33 @@ impl Worked {
         self.in_scope(|scope| prose.fill(scope, part)).map_or_else(|_| prose.as_written(), |filled| filled.text)
     }
 
+    /// The statement of the exercise that a part is of.
+    pub(crate) fn statement_over(&self, part: usize) -> Text {
+        let whole = self.exercise.whole_of(part);
+        self.fill(whole.parts.start, whole.statement)
+    }
+
+    /// The note of the exercise that a part is of.
+    pub(crate) fn note_under(&self, part: usize) -> Text {
+        let whole = self.exercise.whole_of(part);
+        self.fill(whole.parts.start, whole.note)
+    }
+
+    /// The points of all the questions of some parts.
+    pub(crate) fn worth(&self, parts: Range<usize>) -> Number {
+        self.questions.iter().filter(|question| parts.contains(&question.part)).map(Posed::worth).sum()
+    }
+
     /// The keys of a part that are shown only with its solution.
     pub(crate) fn hidden(&self, part: usize) -> &[&'static str] {
         if self.unhidden_parts.contains(&part) { &[] } else { &self.exercise.parts[part].hidden }
     }
 
-    /// For the author: the sentences that these data make false.
+    /// For the author: the sentences that these data make false. On a paper, whose data are drawn, that is as intended.
     pub(crate) fn dropped(&self) -> Vec<Diagnostic> {
+        if self.exercise.is_paper() {
+            return Vec::new();
+        }
         self.dropped.iter().map(|fault| self.exercise.diagnose(fault.clone())).collect()
     }
 
@@ -237,8 +268,8 @@ impl Worked {
 
     /// Points are shown on every question, or on none.
     pub(crate) fn prompt_with_points(&self, question: &Posed) -> Text {
-        let points = Text::Number(question.points.clone().unwrap_or(Number::ONE), Notation::Decimals);
-        let are_shown = self.questions.iter().any(|any| any.points.is_some());
+        let points = Text::Number(question.worth(), Notation::Decimals);
+        let are_shown = self.exercise.is_paper() || self.questions.iter().any(|any| any.points.is_some());
         question.prompt.clone().then_if(are_shown, || statement::points(points))
     }
 
@@ -300,7 +331,7 @@ fn blamed(part: &Part, fault: Fault) -> Fault {
     part.changes.iter().rfind(is_to_blame).map_or_else(|| fault.clone(), |change| change.blame(fault.message.clone()))
 }
 
-/// FNV-1a of the inputs in the order of their names, the codec, and what is asked.
+/// Of the inputs in the order of their names, the codec, and what is asked.
 fn fingerprint(problem: Option<&Problem>, subject: &str) -> String {
     let mut pieces: Vec<String> = problem
         .iter()
@@ -309,9 +340,12 @@ fn fingerprint(problem: Option<&Problem>, subject: &str) -> String {
         .collect();
     pieces.sort_unstable();
     pieces.extend([problem.map_or("", |problem| problem.codec.name), subject].map(str::to_owned));
-    let hash = pieces
-        .join("\n")
-        .bytes()
-        .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+    digest(&pieces.join("\n"))
+}
+
+/// FNV-1a, which is the same in every release.
+pub(crate) fn digest(text: &str) -> String {
+    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    let hash = text.bytes().fold(0xcbf2_9ce4_8422_2325, mix);
     format!("{hash:016x}")
 }

@@ -18,6 +18,9 @@ pub(super) fn write(
     if style.format == Format::Json {
         return json::booklet(out, all, style);
     }
+    if all.iter().all(|worked| worked.exercise.is_paper()) {
+        return write_papers(out, all, letterhead, style);
+    }
     let title = letterhead.title_or(title);
     let title = if style.detail == Detail::Questions { title } else { say::solutions(title) };
     let first = &all[0].exercise;
@@ -50,7 +53,25 @@ pub(super) fn write(
             if !has_one_source {
                 document.add(Block::Credit(handout::source(&worked.exercise)))?;
             }
-            handout::exercise(document, worked, 2, style)?;
+            handout::contents(document, worked, 2, style)?;
+        }
+        Ok(())
+    })
+}
+
+/// Each as it would be printed alone, so that the pile can be dealt out.
+fn write_papers(out: &mut dyn Write, all: &[&Worked], letterhead: &Letterhead, style: Style) -> io::Result<()> {
+    let title_of = |worked: &Worked| {
+        let title = letterhead.title_or(worked.exercise.title());
+        if style.detail == Detail::Questions { title } else { say::solutions(title) }
+    };
+    Document::write_headed(out, style, &title_of(all[0]), letterhead, |document| {
+        handout::contents(document, all[0], 1, style)?;
+        for worked in &all[1..] {
+            document.add(Block::NewPage)?;
+            document.add(Block::Letterhead(letterhead.clone()))?;
+            document.add(Block::Heading(1, title_of(worked)))?;
+            handout::contents(document, worked, 1, style)?;
         }
         Ok(())
     })

@@ -1,10 +1,12 @@
 //! What a handout says, and in what order: statement, working, result.
 
 use std::io::{self, Write};
+use std::ops::Range;
 
-use super::{Block, Detail, Document, Format, Style, brief, json, steps, sweep};
-use crate::exercise::{Exercise, Passage, Setting, Sweep, Worked, sheet_title};
-use crate::lang::{Text, common, handout as say, text};
+use super::{Block, Detail, Document, Format, Style, brief, json, paper, steps, sweep};
+use crate::exercise::{Exercise, Passage, Posed, Setting, Sweep, Worked, sheet_title};
+use crate::lang::{Text, common, handout as say, statement, text};
+use crate::math::Notation;
 use crate::trace::{Chapter, Pane, Solution};
 
 /// What a teacher sets at the top of a handout. Any of it may be empty.
@@ -62,16 +64,37 @@ pub(crate) fn headed_solution(
     }
     Document::write_headed(out, style, &letterhead.title_or(worked.exercise.title()), letterhead, |document| {
         document.add(Block::Credit(source(&worked.exercise)))?;
-        exercise(document, worked, 1, style)
+        contents(document, worked, 1, style)
     })
 }
 
-/// What comes under its heading, which is at `level`.
-pub(super) fn exercise(document: &mut Document, worked: &Worked, level: usize, style: Style) -> io::Result<()> {
-    let exercise = &worked.exercise;
+/// What comes under the heading of a file, which is at `level`.
+pub(super) fn contents(document: &mut Document, worked: &Worked, level: usize, style: Style) -> io::Result<()> {
+    if !worked.exercise.is_paper() {
+        return exercise(document, worked, 0..worked.solutions.len(), level, style);
+    }
+    paper::heading(document, worked)?;
+    for section in &worked.exercise.sections {
+        let points = statement::points(Text::Number(worked.worth(section.parts.clone()), Notation::Decimals));
+        document.add(Block::Heading(level + 1, worked.section_heading(section.parts.start).then(points)))?;
+        document.add(Block::Credit(section.credit.clone()))?;
+        exercise(document, worked, section.parts.clone(), level + 1, style)?;
+    }
+    Ok(())
+}
+
+/// `parts` are all those of one exercise.
+fn exercise(
+    document: &mut Document,
+    worked: &Worked,
+    parts: Range<usize>,
+    level: usize,
+    style: Style,
+) -> io::Result<()> {
     document.printed.clear();
-    document.add(Block::Paragraph(worked.fill(0, &exercise.statement)))?;
-    for (index, part) in exercise.parts.iter().enumerate() {
+    document.add(Block::Paragraph(worked.statement_over(parts.start)))?;
+    for index in parts.clone() {
+        let part = &worked.exercise.parts[index];
         if !worked.is_shown(index, setting(style)) {
             continue;
         }
@@ -101,13 +124,13 @@ pub(super) fn exercise(document: &mut Document, worked: &Worked, level: usize, s
     }
     document.add(Block::Note(
         say::note(),
-        Text::Empty.then_if(style.detail != Detail::Questions, || worked.fill(0, &exercise.note)),
+        Text::Empty.then_if(style.detail != Detail::Questions, || worked.note_under(parts.start)),
     ))
 }
 
 fn part_heading(worked: &Worked, index: usize, setting: Setting) -> Text {
     let title = worked.fill(index, &worked.exercise.parts[index].title);
-    let shown = (0..worked.solutions.len()).filter(|&part| worked.is_shown(part, setting)).count();
+    let shown = worked.exercise.whole_of(index).parts.filter(|&part| worked.is_shown(part, setting)).count();
     match (shown > 1, title.is_empty()) {
         (false, _) => title,
         (true, true) => worked.part_label(index),
@@ -137,20 +160,24 @@ fn codec_notes(document: &mut Document, solution: &Solution) -> io::Result<()> {
 fn questions(document: &mut Document, worked: &Worked, index: usize, style: Style) -> io::Result<()> {
     let mut asked = Vec::new();
     for (number, question) in worked.questions_of(index) {
-        if question.is_written || style.detail == Detail::Questions {
+        if question.is_written || style.detail == Detail::Questions || worked.exercise.is_paper() {
             let hint = Text::Empty
                 .then_if(style.hints && !question.hint.is_empty(), || common::labelled(say::hint(), &question.hint));
             asked.push((number, Text::join([worked.prompt_with_points(question), hint], "\n")));
         }
+    }
+    if worked.exercise.is_paper() && style.detail == Detail::Questions {
+        return paper::questions_with_room(document, worked, asked);
     }
     document.add(Block::Items(asked))
 }
 
 /// The rules are printed once in an exercise, and so is a chapter that two parts share.
 fn chapters(document: &mut Document, worked: &Worked, index: usize, level: usize, style: Style) -> io::Result<()> {
-    let earlier = &worked.solutions[..index];
+    let first = worked.exercise.whole_of(index).parts.start;
+    let earlier = &worked.solutions[first..index];
     // An illustration has no number to refer to.
-    let number_of = |part: usize| worked.is_on_the_sheet(part).then(|| worked.part_number(part));
+    let number_of = |place: usize| worked.is_on_the_sheet(first + place).then(|| worked.part_number(first + place));
     for chapter in &worked.solutions[index].chapters {
         document.add(Block::Heading(level, chapter.title()))?;
         let tells_it = |solution: &Solution| {
@@ -180,7 +207,8 @@ fn working(document: &mut Document, worked: &Worked, index: usize, level: usize,
         chapters(document, worked, index, level, style)?;
     }
     codec_notes(document, solution)?;
-    let answers = worked.questions_of(index).filter(|(_, question)| question.is_written).map(|(number, question)| {
+    let is_numbered = |question: &Posed| question.is_written || worked.exercise.is_paper();
+    let answers = worked.questions_of(index).filter(|(_, question)| is_numbered(question)).map(|(number, question)| {
         let value = question.asked.as_ref().map(|(ask, value)| {
             if ask.path.is_empty() { common::labelled(worked.label(index, ask), value.brief()) } else { value.brief() }
         });
@@ -216,9 +244,4 @@ pub(crate) fn step(
         document.add(Block::Steps(vec![told]))?;
         document.add(Block::Figures(chapter.views(at)))
     })
-}
-
-/// Labels with their values, and nothing else.
-pub(crate) fn facts(out: &mut dyn Write, title: &Text, facts: Vec<(Text, Text)>, style: Style) -> io::Result<()> {
-    Document::write(out, style, title, |document| document.add(Block::Facts(facts)))
 }

@@ -203,6 +203,13 @@ impl Writer for Html {
                 format!("<ol class=\"question\"><li value=\"{number}\">{}</li></ol>\n", self.inline(prompt))
             }
             Block::Answer(answer) => self.answer(answer),
+            Block::ToAnswer(number, prompt, lines) => {
+                let question = format!("<ol><li value=\"{number}\">{}</li></ol>", self.inline(prompt));
+                let room = format!("<div class=\"room\" style=\"height:{}em\"></div>", lines * 3 / 2);
+                format!("<div class=\"to-answer\">{question}{room}</div>\n")
+            }
+            Block::NewPage => "<hr class=\"new-page\">\n".to_owned(),
+            Block::Owner(name) => format!("<p class=\"owner\">{}</p>\n", self.inline(name)),
             Block::Paragraph(text) => self.paragraph(text),
             Block::Note(label, text) => {
                 format!("<aside><b>{}.</b> {}</aside>\n", self.inline(label), self.inline(text))

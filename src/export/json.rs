@@ -101,7 +101,7 @@ impl Serialize for Part<'_> {
         if detail == Detail::Questions {
             let questions = self.worked.questions_of(self.index).map(|(number, question)| {
                 let ask = question.asked.as_ref().map(|(ask, _)| ask.to_string());
-                json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang), "points": Exact(question.points.clone().unwrap_or(Number::ONE))})
+                json!({"number": number, "ask": ask, "sentence": question.prompt.to_string(lang), "hint": question.hint.to_string(lang), "points": Exact(question.worth())})
             });
             let inputs = part.problem.iter().flat_map(|problem| problem.inputs());
             let shown = inputs.filter(|(key, _)| !hidden.contains(&key.name));
@@ -124,8 +124,8 @@ impl Serialize for Part<'_> {
 /// The author's words and then the problem's, as a question sheet in plain text has them.
 pub(super) fn statement(worked: &Worked, part: usize, style: Style) -> String {
     let mut paragraphs = Vec::new();
-    if part == 0 {
-        paragraphs.push(worked.fill(0, &worked.exercise.statement));
+    if part == worked.exercise.whole_of(part).parts.start {
+        paragraphs.push(worked.statement_over(part));
     }
     paragraphs.push(worked.fill(part, &worked.exercise.parts[part].statement));
     for passage in worked.in_words(part, Setting::Screen) {

@@ -163,6 +163,11 @@ impl Writer for Latex {
             }
             Block::Question(number, prompt) => format!("\\question{{{number}}}{{{}}}", inline(prompt, lang)),
             Block::Answer(answer) => self.answer(answer),
+            Block::ToAnswer(number, prompt, lines) => {
+                format!("\\toanswer{{{number}}}{{{}}}{{{lines}}}", inline(prompt, lang))
+            }
+            Block::NewPage => "\\clearpage\\setcounter{page}{1}".to_owned(),
+            Block::Owner(name) => format!("\\owner{{{}}}", one_line(name, lang)),
             Block::Paragraph(text) => inline(text, lang),
             Block::Note(label, text) => {
                 format!("\\begin{{note}}\\textbf{{{}.}} {}\\end{{note}}", inline(label, lang), inline(text, lang))

@@ -239,6 +239,11 @@ impl Writer for Markdown {
             }
             Block::Question(number, prompt) => self.item(*number, prompt),
             Block::Answer(answer) => self.answer(answer),
+            Block::ToAnswer(number, prompt, lines) => {
+                format!("{}\n{}\n", self.item(*number, prompt), "<br>".repeat(*lines))
+            }
+            Block::NewPage => "<div style=\"break-before: page\"></div>\n\n---\n".to_owned(),
+            Block::Owner(name) => format!("**{}**\n", self.one_line(name)),
             Block::Credit(text) => format!("*{}*\n", self.one_line(text)),
             Block::Paragraph(text) => self.paragraphs(text, "") + "\n",
             Block::Note(label, text) => format!("> {}\n", self.paragraphs(&common::labelled(label, text), "> ")),

@@ -13,6 +13,8 @@ pub(crate) mod json;
 mod latex;
 mod markdown;
 mod mathml;
+mod paper;
+mod report;
 mod scene;
 mod stamp;
 mod steps;
@@ -28,7 +30,8 @@ use std::io::{self, Write};
 
 pub(crate) use comparison::compare;
 pub(crate) use folder::{Export, write_own};
-pub(crate) use handout::{Letterhead, facts, headed_solution, reference, solution, step};
+pub(crate) use handout::{Letterhead, headed_solution, reference, solution, step};
+pub(crate) use report::{Piece, facts, report};
 pub(crate) use sweep::sweep;
 pub(crate) use tex::is_printable;
 pub(crate) use text::{paint, write_value};
@@ -125,6 +128,12 @@ pub(crate) enum Block {
     /// Figures that may stand side by side.
     Figures(Vec<Pane>),
     Rules(Rules),
+    /// A numbered question, over so many blank lines for its answer.
+    ToAnswer(usize, Text, usize),
+    /// Starts a page, and numbers pages from 1 again.
+    NewPage,
+    /// The name that stands on each page from here on.
+    Owner(Text),
     Steps(Vec<ToldStep>),
 }
 
@@ -233,12 +242,16 @@ impl Document<'_> {
     /// A block with nothing in it is left out.
     fn add(&mut self, block: Block) -> io::Result<()> {
         let is_empty = match &block {
-            Block::Heading(_, text) | Block::Credit(text) | Block::Paragraph(text) | Block::Note(_, text) => {
-                text.is_empty()
-            }
+            Block::Heading(_, text)
+            | Block::Credit(text)
+            | Block::Paragraph(text)
+            | Block::Note(_, text)
+            | Block::Owner(text) => text.is_empty(),
             Block::Letterhead(letterhead) => letterhead.in_lines().is_empty(),
             Block::Answer(answer) => answer.result.is_none() && answer.explanation.is_empty(),
-            Block::Contents(_) | Block::Chapter(..) | Block::Question(..) => false,
+            Block::Contents(_) | Block::Chapter(..) | Block::Question(..) | Block::ToAnswer(..) | Block::NewPage => {
+                false
+            }
             Block::Facts(facts) => facts.is_empty(),
             Block::Items(items) => items.is_empty(),
             Block::Figures(panes) => panes.is_empty(),

@@ -36,7 +36,7 @@ const GREEK: [&str; 25] = [
 /// Signs, each before its command in math mode.
 const MATH: &str = r"≈\approx ≤\le ≥\ge ≠\ne ×\times ÷\div ±\pm −- →\to ←\leftarrow ↔\leftrightarrow ⇒\Rightarrow ⇔\Leftrightarrow ↦\mapsto
     ∞\infty ∅\emptyset ∈\in ∉\notin ⊂\subset ⊆\subseteq ∪\cup ∩\cap ∖\setminus ⌈\lceil ⌉\rceil ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle ‖\| ℓ\ell
-    ·\cdot ⋅\cdot •\bullet ∑\Sigma ∏\Pi √\surd ′' ∀\forall ∃\exists ≡\equiv ∘\circ ▸\triangleright ✓\checkmark ✗\times ∎\blacksquare ⊕\oplus
+    ·\cdot ⋅\cdot •\bullet ∑\Sigma ∏\Pi √\surd ′' ∀\forall ∃\exists ≡\equiv ∘\circ ○\circ ▸\triangleright ✓\checkmark ✗\times ∎\blacksquare ⊕\oplus
     △\triangle ▵\triangle ∆\Delta ▲\blacktriangle ▽\triangledown ∇\nabla □\square ◊\lozenge ⊥\bot ⊤\top ↑\uparrow ↓\downarrow ↵\hookleftarrow ⇥\rightarrow
     ∣\mid ∼\sim ≃\simeq ≪\ll ≫\gg ∝\propto ∂\partial ∫\int ∧\wedge ∨\vee ⊗\otimes ∗\ast ★\bigstar ⋯\cdots ⋮\vdots ♠\spadesuit ♥\heartsuit ♦\diamondsuit ♣\clubsuit
     ℕ\mathbb{N} ℤ\mathbb{Z} ℝ\mathbb{R} µ\mu οo ϵ\epsilon ϕ\phi Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega";

@@ -147,7 +147,11 @@ impl Writer for Plain {
             }
             Block::Question(number, prompt) => return self.hanging(&format!("{number:>3}. "), prompt),
             Block::Answer(answer) => return self.answer(answer) + "\n" + &self.figures(answer.figure.as_slice()),
-            Block::Credit(text) | Block::Paragraph(text) => self.hanging("", text),
+            Block::ToAnswer(number, prompt, lines) => {
+                self.hanging(&format!("{number:>3}. "), prompt) + &"\n".repeat(*lines)
+            }
+            Block::NewPage => "\u{c}".to_owned(),
+            Block::Credit(text) | Block::Paragraph(text) | Block::Owner(text) => self.hanging("", text),
             Block::Note(label, text) => self.hanging("  ", &common::labelled(label, text)),
             Block::Facts(facts) => {
                 let labels: Vec<String> = facts

@@ -22,6 +22,8 @@ sentences! {
     run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
     check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";
     export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par chapitre";
+    exam = "Set an exam: a different paper for each student of a roster" | "Préparer un examen : un sujet différent pour chaque étudiant d'une liste";
+    mark = "Mark a class's answer files, for an exam or for homework" | "Corriger et noter les réponses d'une classe, pour un examen ou un devoir";
     figure = "Print one figure of a solution, as svg, tikz or text" | "Afficher une figure d'un corrigé, en svg, en tikz ou en texte";
     copy = "Write bundled exercises as files to edit" | "Écrire des exercices fournis dans des fichiers à modifier";
     drill = "Make a new exercise, or a variant of one" | "Créer un nouvel exercice, ou une variante d'un exercice";
@@ -31,8 +33,8 @@ sentences! {
     completions = "Print a completion script for a shell" | "Afficher un script de complétion pour un shell";
     man = "Print the man page" | "Afficher la page de manuel";
 
-    format = "The kind of output: text by default, and markdown for export; svg and tikz are for a figure"
-        | "Le format de sortie : text par défaut, et markdown pour export ; svg et tikz servent aux figures";
+    format = "The kind of output: text by default, and markdown for export; svg and tikz are for a figure, and csv for mark"
+        | "Le format de sortie : text par défaut, et markdown pour export ; svg et tikz servent aux figures, et csv à mark";
     lang = "The language; by default, the locale's" | "La langue ; par défaut, celle du système";
     ascii = "Use ASCII characters only" | "N'utiliser que des caractères ASCII";
     color = "When to use colour" | "Quand utiliser la couleur";
@@ -63,6 +65,18 @@ sentences! {
     part = "The part whose results the names refer to" | "La partie à laquelle se rapportent les noms de résultats";
     blank = "Print a blank answer file, as when no answer is given" | "Afficher un fichier de réponses vierge, comme en l'absence de réponse";
     open_flag = "Show it on the screen" | "L'ouvrir à l'écran";
+    plan = "What each paper holds" | "Le contenu de chaque sujet";
+    plan_example = "A plan has an item for each exercise: a drill of a codec, or an exercise by its id or its file."
+        | "Un plan compte un élément par exercice : un entraînement sur un codec, ou un exercice désigné par son identifiant ou son fichier.";
+    roster = "The students: a CSV file with the columns id and name, or one name on each line"
+        | "Les étudiants : un fichier CSV avec les colonnes id et name, ou un nom par ligne";
+    exam_out = "The exam's folder. The papers and answers that it holds are kept" | "Le dossier de l'examen. Les sujets et les réponses qu'il contient sont conservés";
+    mark_target = "The folder of an exam; or the exercise that was set as homework" | "Le dossier d'un examen, ou l'exercice donné en devoir";
+    answers_folder = "For homework: a folder with an answer file for each student" | "Pour un devoir : un dossier qui contient un fichier de réponses par étudiant";
+    feedback_out = "Write each student's feedback in this folder" | "Écrire dans ce dossier la copie corrigée de chaque étudiant";
+    follows_share = "The share of the points for an answer that follows from an earlier slip." | "La part des points pour une réponse cohérente avec une erreur antérieure.";
+    other_convention_share = "The share for an answer that is right under another convention." | "La part pour une réponse juste selon une autre convention.";
+    imprecise_share = "The share for an answer that is rounded too coarsely." | "La part pour une réponse trop grossièrement arrondie.";
     export_out = "The folder to write in" | "Le dossier de destination";
     check_flag = "Write nothing, and name the files that are stale, or that no exercise makes any more"
         | "Ne rien écrire, et nommer les fichiers périmés, ou qu'aucun exercice ne produit plus";

@@ -7,6 +7,7 @@ pub(crate) mod authoring;
 pub(crate) mod commands;
 pub(crate) mod common;
 pub(crate) mod course;
+pub(crate) mod exams;
 pub(crate) mod explain;
 mod figures;
 pub(crate) mod files;

@@ -21,6 +21,11 @@ impl Dice {
         Self(ChaCha8Rng::from_seed(key))
     }
 
+    /// For other dice.
+    pub(crate) fn seed(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
     pub(crate) fn below(&mut self, bound: usize) -> usize {
         ((u128::from(self.0.next_u64()) * bound as u128) >> 64) as usize
     }

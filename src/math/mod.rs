@@ -26,4 +26,4 @@ pub(crate) use number::{
 pub(crate) use source::{Blocks, Source, entropy_of_counts, entropy_of_weights, lowest_integers, running_sums};
 pub(crate) use spelling::{Charset, VISIBLE_SPACE, first_escape, toml_text, visible};
 pub(crate) use symbol::{Alphabet, Name, Spacing, Symbol};
-pub(crate) use typed_text::{composed, plain_minus, tidy, tidy_layout};
+pub(crate) use typed_text::{composed, plain_minus, single_spaced, tidy, tidy_layout};

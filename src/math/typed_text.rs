@@ -36,6 +36,12 @@ pub(crate) fn tidy(text: &str) -> String {
     plain_minus(&tidy_layout(text))
 }
 
+/// Its words on one line, with no control character.
+pub(crate) fn single_spaced(text: &str) -> String {
+    let words = text.split(|c: char| c.is_whitespace() || c.is_control());
+    words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
 #[cfg(test)]
 mod tests {
     #[test]

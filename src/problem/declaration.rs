@@ -5,6 +5,7 @@ use super::fault::Fault;
 use super::job::Job;
 use super::key::Key;
 use super::method::Method;
+use super::printing::shell_word;
 use super::sweeping::UsualSweep;
 use crate::lang::Text;
 use crate::trace::{Mistake, Output};
@@ -50,9 +51,7 @@ impl Codec {
         let mut command = format!("bitslate run {}", self.name);
         for (key, value) in self.example {
             let flag = key.replace('_', "-");
-            let is_one_word = value.chars().all(|c| c.is_ascii_alphanumeric() || ".-".contains(c));
-            let quote = if is_one_word { "" } else { "\"" };
-            command += &format!(" --{flag} {quote}{value}{quote}");
+            command += &format!(" --{flag} {}", shell_word(value));
         }
         command
     }

@@ -42,7 +42,7 @@ pub(crate) use job::Job;
 pub(crate) use key::{Key, Kind, Shape};
 pub(crate) use matrix::Matrix;
 pub(crate) use method::{Method, Variant};
-pub(crate) use printing::toml_string;
+pub(crate) use printing::{shell_word, toml_string, toml_wordings};
 pub(crate) use quoting::MOST_ITEMS;
 pub(crate) use raw::{Form, Raw};
 pub(crate) use request::Request;

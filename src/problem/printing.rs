@@ -1,6 +1,7 @@
 //! Printing a value so that it reads back the same.
 
 use super::raw::{Form, Raw};
+use crate::lang::{Lang, Text};
 use crate::math::{listing, tidy};
 
 impl Raw {
@@ -57,6 +58,19 @@ pub(crate) fn toml_string(text: &str) -> String {
         }
     }
     quoted + "\""
+}
+
+/// In a command that is shown to be typed. Double quotes work in every shell.
+pub(crate) fn shell_word(text: &str) -> String {
+    let is_one_word =
+        text.chars().all(|c| c.is_ascii_alphanumeric() || ".-_".contains(c) || std::path::is_separator(c));
+    if is_one_word { text.to_owned() } else { format!("\"{text}\"") }
+}
+
+/// Our own words, as an author would give them in both languages.
+pub(crate) fn toml_wordings(text: &Text) -> String {
+    let [en, fr] = Lang::ALL.map(|lang| toml_string(&text.to_string(lang)));
+    format!("{{ en = {en}, fr = {fr} }}")
 }
 
 fn toml_key(key: &str) -> String {

@@ -66,7 +66,30 @@ pub(crate) struct Record {
     unknown: Unknown,
 }
 
+impl Slip {
+    /// `None` for a proof.
+    pub(crate) fn in_answer(worked: &Worked, question: &Posed, mistake: Option<&str>) -> Option<Self> {
+        let (ask, _) = question.asked.as_ref()?;
+        Some(Self {
+            exercise: worked.exercise.home.clone(),
+            codec: worked.exercise.parts[question.part].problem.as_ref()?.codec.name.to_owned(),
+            result: ask.result.clone(),
+            mistake: mistake.map(str::to_owned),
+        })
+    }
+}
+
 impl Record {
+    /// An answer that has not been judged.
+    pub(crate) fn typed(answer: &str) -> Self {
+        Self { answer: answer.to_owned(), ..Self::default() }
+    }
+
+    /// An answer that has been given once, and is to be judged again when its exercise opens.
+    pub(crate) fn handed_in(answer: &str) -> Self {
+        Self { status: Status::Tried, attempts: 1, ..Self::typed(answer) }
+    }
+
     /// If the question has changed since, only the typed answer is kept.
     pub(crate) fn carried_to(self, question: &Posed) -> Self {
         if self.fingerprint == question.fingerprint {

@@ -64,7 +64,13 @@ fn a_circle_is_seen_through_a_parent_and_through_a_third_file() {
 
 #[test]
 fn no_files_import_one_another_in_a_circle() {
-    let files: Vec<SourceFile> = ["problem", "codec", "check", "cli", "tui"].iter().flat_map(sources).collect();
+    let files: Vec<SourceFile> = [
+        "problem", "codec", "check", "cli", "tui", "exam", "export", "progress", "exercise", "draw", "trace", "lang",
+        "math",
+    ]
+    .iter()
+    .flat_map(sources)
+    .collect();
     assert_none(&Imports::among(&files).circular());
 }
 
@@ -114,9 +120,10 @@ fn a_codec_takes_nothing_from_another_but_its_algorithm() {
 
 #[test]
 fn a_folder_imports_only_from_the_rows_below_it() {
-    let rows: [&[&str]; 9] = [
+    let rows: [&[&str]; 10] = [
         &["cli"],
         &["tui"],
+        &["exam"],
         &["export", "check", "progress"],
         &["exercise", "draw"],
         &["codec"],

@@ -1,5 +1,6 @@
 //! The stack of screens, the way of an event to the one on top, and the carrying out of its orders.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, MouseButton, MouseEvent, MouseEventKind};
@@ -10,12 +11,13 @@ use super::keyboard::{Input, Keyboard};
 use super::keys::{Action, Mode, Offers, Press};
 use super::order::{Done, Listing, Opening, Order, Place, Start};
 use super::screen::{Screen, Shell};
-use super::screens::{self, Catalogue, DialogBox, Lesson, Plot, Reader, Scratchpad};
+use super::screens::{self, Catalogue, DialogBox, Lesson, Plot, Reader, Results, Scratchpad, Sitting};
 use super::widgets::area::{inset, take_bottom};
 use super::widgets::{Canvas, Marks, PLAIN, Tone, Typing, footer};
 use super::work::{Work, Worker};
 use crate::draw::Look;
-use crate::exercise::{Sweep, Target, Worked};
+use crate::exam::mock_exam;
+use crate::exercise::{Sweep, Target, Worked, fresh_seed};
 use crate::lang::{Lang, Text, input, screen as say};
 use crate::problem::Request;
 use crate::progress::Progress;
@@ -118,6 +120,10 @@ impl App {
             Place::Exercise(exercise, opening) => {
                 self.obey(Order::work(|| Done::Opened(Worked::new(exercise, &Request::traced()), opening)));
             }
+            Place::MockExam(codecs, level) => self.obey(Order::work(move || {
+                let paper = mock_exam(&codecs, level, fresh_seed());
+                Done::ExamSet(paper.and_then(|paper| Worked::new(Arc::new(paper), &Request::default())))
+            })),
             Place::Sweep(problem) => self.obey(Order::work(move || Done::Swept(Sweep::usual(&problem)))),
         }
     }
@@ -144,9 +150,17 @@ impl App {
                 let lesson = Lesson::new(worked, opening, &mut self.shell);
                 self.push(lesson);
             }
+            Done::ExamSet(Ok(worked)) => self.push(Sitting::new(worked)),
+            Done::Marked(worked, marks) => {
+                self.pop();
+                let results = Results::new(worked, marks, &mut self.shell.progress);
+                self.push(results);
+            }
             Done::Swept(Ok(sweep)) => self.push(Plot::new(&sweep)),
             Done::Swept(Err(fault)) => _ = self.shell.complain(fault),
-            Done::Opened(Err(fault), _) | Done::Failed(fault) => _ = self.shell.complain(fault),
+            Done::Opened(Err(fault), _) | Done::ExamSet(Err(fault)) | Done::Failed(fault) => {
+                _ = self.shell.complain(fault)
+            }
             // Work aside may end while a dialog floats over the screen that asked for it.
             other => {
                 if let Some(screen) = self.screens.iter_mut().rfind(|screen| !screen.floats()) {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::check::{Judgement, RowMark};
+use crate::exam::Marked;
 use crate::exercise::glossary::Term;
 use crate::exercise::{Diagnostic, Entry, Exercise, Sweep, Target, Worked};
 use crate::lang::Text;
@@ -46,6 +47,8 @@ pub(super) enum Place {
     List(Listing),
     /// It is solved first.
     Exercise(Arc<Exercise>, Opening),
+    /// It is drawn from these codecs first.
+    MockExam(Vec<&'static Codec>, Level),
     Scratchpad(Draft),
     Page(Page),
     /// It is worked out first.
@@ -61,6 +64,7 @@ pub(super) enum Listing {
     Exercises(Target),
     /// The codecs, to type a problem for.
     Homework,
+    MockExams,
     Review,
     /// With the terms of this codec first.
     Glossary(Option<&'static Codec>),
@@ -75,6 +79,10 @@ pub(super) struct Opening {
     pub(super) on_steps: Option<bool>,
     /// The result whose question it opens on.
     pub(super) result: Option<String>,
+    /// The index of the question that it opens on.
+    pub(super) question: Option<usize>,
+    /// The answers to a mock exam, one for each question.
+    pub(super) handed_in: Vec<Record>,
     /// Whether it first asks which question is wanted.
     pub(super) lists_questions: bool,
     /// Of a drill.
@@ -151,6 +159,8 @@ pub(super) type Followed = Vec<Option<Solution>>;
 /// What work done off the drawing thread comes to.
 pub(super) enum Done {
     Opened(Result<Worked, Diagnostic>, Opening),
+    ExamSet(Result<Worked, Diagnostic>),
+    Marked(Arc<Worked>, Vec<Marked>),
     Swept(Result<Sweep, Fault>),
     Solved(Result<Worked, Diagnostic>),
     /// The verdicts on some questions, by their indices, and the one that has just been answered.

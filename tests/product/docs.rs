@@ -1,7 +1,7 @@
 //! Every command in the README and the docs runs.
 //!
 //! A page's `sh` blocks run in order, in one folder. A `toml` block whose first line is `# NAME` is saved there under
-//! that name. A command that is to fail ends with `# exits with N`.
+//! that name, and a `csv` block as `class.csv`. A command that is to fail ends with `# exits with N`.
 
 use std::path::{Path, PathBuf};
 
@@ -32,6 +32,9 @@ fn follow(page: &Path, has_tex: bool) -> usize {
     for (kind, block) in text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n')) {
         if let Some(name) = block.lines().next().and_then(|line| line.strip_prefix("# ")).filter(|_| kind == "toml") {
             desk.write(name, block);
+        }
+        if kind == "csv" {
+            desk.write("class.csv", block);
         }
         for line in block.replace("\\\n", " ").lines().filter(|_| kind == "sh") {
             let status = line.split_once("# exits with ").map_or(0, |(_, status)| status[..1].parse().unwrap());

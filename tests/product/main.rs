@@ -4,6 +4,7 @@ mod answers;
 mod authoring;
 mod commands;
 mod docs;
+mod exams;
 mod explaining;
 mod figures;
 mod files;

@@ -1,6 +1,7 @@
 //! Working an expression out, from the keys and results of an exercise's parts.
 
 use std::cell::Cell;
+use std::ops::Range;
 
 use super::arithmetic::{self, Comparison};
 use super::functions::truth;
@@ -51,14 +52,21 @@ impl<'a> Scope<'a> {
     /// The index of the part that a reference is written for, in a text of part `home`.
     pub(crate) fn part_named(&self, reference: &Reference, home: usize) -> Result<usize, Text> {
         let Some(number) = reference.part else { return Ok(home) };
-        let index = number.checked_sub(1).filter(|&index| index < self.parts.len());
-        index.ok_or_else(|| files::no_such_part(number, self.parts.len()))
+        let siblings = self.siblings(home);
+        let index = number.checked_sub(1).and_then(|index| siblings.clone().nth(index));
+        index.ok_or_else(|| files::no_such_part(number, siblings.len()))
+    }
+
+    /// The parts of the exercise that a part is of.
+    fn siblings(&self, part: usize) -> Range<usize> {
+        self.parts.get(part).and_then(|part| part.siblings.clone()).unwrap_or(0..self.parts.len())
     }
 
     /// A part that only discusses speaks of the last problem before it, or else of the first.
     pub(crate) fn problem_part(&self, part: usize) -> usize {
         let has_codec = |index: &usize| self.parts[*index].span.is_some();
-        (0..=part).rfind(has_codec).or_else(|| (0..self.parts.len()).find(has_codec)).unwrap_or(part)
+        let mut siblings = self.siblings(part);
+        (siblings.start..=part).rfind(has_codec).or_else(|| siblings.find(has_codec)).unwrap_or(part)
     }
 
     /// Format 1 quotes nothing else.

@@ -60,12 +60,15 @@ pub(crate) fn lint(file: &Arc<TextFile>, files: Files, is_printable: fn(char) ->
 fn texts(exercise: &Exercise) -> Vec<Written<'_>> {
     let mut texts = Vec::new();
     let mut add = |prose, part, is_on_the_sheet| texts.push(Written { prose, part, is_on_the_sheet });
-    add(&exercise.title, None, true);
+    if !exercise.is_paper() {
+        add(&exercise.title, None, true);
+    }
     add(&exercise.statement, None, true);
     add(&exercise.note, None, false);
     for (index, part) in exercise.parts.iter().enumerate() {
         // A part with no questions only illustrates the solution, unless it comes first.
-        let is_shown = index == 0 || part.questions.as_ref().is_none_or(|questions| !questions.is_empty());
+        let is_shown = index == exercise.whole_of(index).parts.start
+            || part.questions.as_ref().is_none_or(|questions| !questions.is_empty());
         add(&part.title, Some(index), is_shown);
         add(&part.statement, Some(index), is_shown);
         add(&part.note, Some(index), false);

@@ -25,7 +25,7 @@ impl Sweep {
     /// One for each problem that is solved at several values of a key, or at a value that is a topic in itself.
     /// Those that would take noticeable time are left out.
     pub(crate) fn in_solution_of(worked: &Worked) -> Vec<Self> {
-        if worked.solutions.len() > MOST_PARTS {
+        if worked.solutions.len() > MOST_PARTS || worked.exercise.is_paper() {
             return Vec::new();
         }
         families(worked).iter().filter_map(Family::sweep).take(MOST_SWEEPS).collect()

@@ -3,6 +3,7 @@
 mod catalogue;
 mod dialog;
 mod lesson;
+mod mock_exam;
 mod opening;
 mod plot;
 mod reader;
@@ -14,6 +15,7 @@ mod unsaved;
 pub(super) use catalogue::Catalogue;
 pub(super) use dialog::DialogBox;
 pub(super) use lesson::Lesson;
+pub(super) use mock_exam::{Results, Sitting};
 pub(super) use opening::open_entry;
 pub(super) use plot::Plot;
 pub(super) use reader::Reader;

@@ -5,6 +5,7 @@ mod course;
 mod finding;
 mod guided;
 mod input;
+mod mock_exam;
 mod scratchpad;
 mod session;
 mod worked;

@@ -18,6 +18,8 @@ pub(super) enum Destination {
     Method(&'static Codec),
     Example(&'static Codec, &'static Variant),
     Drill(&'static Codec, Level),
+    /// It is drawn from these.
+    MockExam(Vec<&'static Codec>),
     /// A drill on what was missed.
     Revision(&'static Codec, Slip),
     Scratchpad(&'static Codec),

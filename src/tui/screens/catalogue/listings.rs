@@ -6,9 +6,10 @@ use std::sync::Arc;
 use super::item::{Destination, Item};
 use super::preview::mistake_of;
 use crate::codec::{self, CODECS};
+use crate::exam::codecs_of;
 use crate::exercise::glossary::{self, Term};
-use crate::exercise::{Entry, Exercise, Loaded, Target, first_topic, sheet_title};
-use crate::lang::{Text, common, handout, menus as say};
+use crate::exercise::{Entry, Exercise, Loaded, Target, first_topic, lecture_sheets, sheet_title};
+use crate::lang::{Text, common, exams, handout, menus as say};
 use crate::problem::{Codec, Level, Problem};
 use crate::progress::{Progress, Slip, Status};
 use crate::tui::order::Listing;
@@ -21,6 +22,7 @@ pub(super) fn title(listing: &Listing) -> Text {
         Listing::Exercises(target) if target.is_course() => say::sheets(),
         Listing::Exercises(_) => handout::exercises(),
         Listing::Homework => say::homework(),
+        Listing::MockExams => exams::mock_exam(),
         Listing::Review => say::review(),
         Listing::Glossary(_) => say::glossary(),
     }
@@ -33,6 +35,7 @@ pub(super) fn items(listing: &Listing, progress: &Progress) -> Vec<Item> {
         Listing::Topic(codec) => topic(codec, progress),
         Listing::Exercises(target) => exercises(target, progress),
         Listing::Homework => homework(progress),
+        Listing::MockExams => mock_exams(),
         Listing::Review => review(progress),
         Listing::Glossary(codec) => terms(*codec),
     }
@@ -53,6 +56,7 @@ fn home(progress: &Progress) -> Vec<Item> {
         list(say::topics(), Listing::Topics).about(say::about_topics()),
         list(say::sheets(), Listing::Exercises(Target::course())).about(say::about_sheets()),
         list(say::homework(), Listing::Homework).about(say::about_homework()),
+        list(exams::mock_exam(), Listing::MockExams).about(exams::about_mock_exam()),
         list(say::review(), Listing::Review).about(say::about_review()),
         list(say::glossary(), Listing::Glossary(None)).about(say::about_glossary()),
     ]);
@@ -139,6 +143,18 @@ fn homework(progress: &Progress) -> Vec<Item> {
         items.push(Item::new((codec.title)(), Destination::Scratchpad(codec)).about(say::about_homework()));
     }
     items
+}
+
+/// On the whole course, then on each sheet that has several codecs.
+fn mock_exams() -> Vec<Item> {
+    let sheets = lecture_sheets();
+    let course: Vec<Arc<Exercise>> =
+        Target::course().load().into_iter().filter_map(|(_, loaded)| loaded.ok()).collect();
+    let mut scopes = vec![(exams::all_sheets(), codecs_of(&course, &sheets))];
+    scopes.extend(sheets.iter().map(|&sheet| (sheet_title(sheet), codecs_of(&course, &[sheet]))));
+    scopes.retain(|(_, codecs)| codecs.len() > 1);
+    let item = |(label, codecs)| Item::new(label, Destination::MockExam(codecs)).about(exams::about_mock_exam());
+    scopes.into_iter().map(item).collect()
 }
 
 /// Drills on what was missed, the latest first; then the exercises that are not yet right without help.

@@ -77,13 +77,14 @@ impl Catalogue {
         }
     }
 
-    fn open(&self, shell: &mut Shell) -> Order {
+    fn open(&mut self, shell: &mut Shell) -> Order {
         let Some(item) = self.current() else { return Order::Stay };
         let place = match item.destination.clone() {
             Destination::Exercise(entry, _) | Destination::Broken(entry, _) => return open_entry(&entry, shell),
             Destination::Drill(codec, level) => {
                 return open_drill(codec, (level, fresh_seed()), Opening::default(), shell);
             }
+            Destination::MockExam(_) => return self.ask_level(),
             Destination::Revision(codec, slip) => {
                 let missed = listings::problem_of(&slip);
                 let drawn = drill_against(codec, &slip.result, slip.mistake.as_deref(), missed.as_ref(), fresh_seed());
@@ -107,6 +108,21 @@ impl Catalogue {
     fn ask(&mut self, asked: Asked, question: Text, items: Vec<Text>) -> Order {
         self.asked = Some(asked);
         Order::ask(Dialog::Menu { question, items, cursor: 0 })
+    }
+
+    fn ask_level(&mut self) -> Order {
+        let levels = vec![menus::level_one(), menus::level_two(), menus::level_three()];
+        self.ask(Asked::Level, say::which_level(), levels)
+    }
+
+    /// The mock exam that is selected, or else a drill of the selected item's codec.
+    fn open_at_level(&self, level: Level, shell: &mut Shell) -> Order {
+        let Some(item) = self.current() else { return Order::Stay };
+        match (&item.destination, item.codec()) {
+            (Destination::MockExam(codecs), _) => Order::Open(Place::MockExam(codecs.clone(), level)),
+            (_, Some(codec)) => open_drill(codec, (level, fresh_seed()), Opening::default(), shell),
+            (_, None) => Order::Stay,
+        }
     }
 
     fn confirm_forgetting(&mut self, home: Option<String>) -> Order {
@@ -170,10 +186,7 @@ impl Screen for Catalogue {
             Action::Glossary => {
                 return Order::Open(Place::List(Listing::Glossary(self.current().and_then(Item::codec))));
             }
-            Action::Drill => {
-                let levels = vec![menus::level_one(), menus::level_two(), menus::level_three()];
-                return self.ask(Asked::Level, say::which_level(), levels);
-            }
+            Action::Drill => return self.ask_level(),
             Action::Reset => {
                 return self.ask(
                     Asked::WhatToForget,
@@ -188,10 +201,7 @@ impl Screen for Catalogue {
 
     fn hear(&mut self, reply: Reply, shell: &mut Shell) -> Order {
         match (self.asked.take(), reply) {
-            (Some(Asked::Level), Reply::Chosen(index)) => match self.current().and_then(Item::codec) {
-                Some(codec) => open_drill(codec, (Level::ALL[index], fresh_seed()), Opening::default(), shell),
-                None => Order::Stay,
-            },
+            (Some(Asked::Level), Reply::Chosen(index)) => self.open_at_level(Level::ALL[index], shell),
             (Some(Asked::WhatToForget), Reply::Chosen(0)) => {
                 let home = self.current().and_then(Item::entry).map(|entry| entry.home());
                 self.confirm_forgetting(Some(home.unwrap_or_default()))

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::item::{Destination, Item};
 use crate::exercise::{Exercise, Setting, Worked};
 use crate::export::reference;
-use crate::lang::{Text, menus as say};
+use crate::lang::{Joint, Text, exams, menus as say};
 use crate::problem::{Codec, Problem, Request, Variant};
 use crate::progress::Slip;
 use crate::trace::{Mistake, Pane, View};
@@ -39,6 +39,10 @@ pub(super) fn lines(canvas: &Canvas, item: &Item, columns: usize) -> Vec<Line> {
         Destination::Revision(codec, slip) => {
             sections.push(plain(&say::about_revision()));
             sections.extend(mistake_of(codec, slip).map(|mistake| plain(&say::told_then((mistake.message)()))));
+        }
+        Destination::MockExam(codecs) => {
+            let methods = Text::list(codecs.iter().map(|codec| (codec.title)()), Joint::Comma);
+            sections.push(plain(&exams::drawn_from(methods)));
         }
         Destination::List(_) | Destination::Drill(..) | Destination::KeptScratchpad => {}
     }

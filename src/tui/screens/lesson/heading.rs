@@ -7,10 +7,9 @@ use crate::exercise::{Setting, Worked, sheet_title};
 use crate::export::reference;
 use crate::lang::{Text, text};
 use crate::progress::Status;
-use crate::trace::{Role, window};
-use crate::tui::keys::Action;
+use crate::trace::Role;
 use crate::tui::widgets::area::{inset, take_top, text_width};
-use crate::tui::widgets::{BOLD, Canvas, FAINT, Line, PLAIN, Tone};
+use crate::tui::widgets::{BOLD, Canvas, FAINT, Line, PLAIN, Tone, question_strip};
 
 pub(super) fn title(canvas: &mut Canvas, area: &mut Rect, worked: &Worked, state: &Line) {
     let own = canvas.words(&worked.exercise.title(), BOLD);
@@ -35,15 +34,7 @@ fn sign(standing: &Standing) -> (&'static str, Tone) {
 
 /// The numbers of the questions around the selected one, each with its standing.
 pub(super) fn strip(practice: &Practice, selected: usize, columns: u16) -> Line {
-    let count = practice.standings.len();
-    let shown = window(count, selected, (usize::from(columns) / 8).max(1));
-    let mut line = Line::of(if shown.start > 0 { "… " } else { "" }, FAINT);
-    for index in shown.clone() {
-        let (sign, tone) = sign(&practice.standings[index]);
-        let number = Line::of((index + 1).to_string(), if index == selected { Tone::Selected } else { PLAIN });
-        line = line.with(" ", PLAIN).then(number.with(sign, tone).clicked(Action::Question(index)));
-    }
-    line.with(if shown.end < count { " …" } else { "" }, FAINT)
+    question_strip(practice.standings.len(), selected, columns, |index| sign(&practice.standings[index]))
 }
 
 /// For a menu. A question that no author wrote goes by the name of its result.

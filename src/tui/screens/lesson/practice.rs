@@ -137,13 +137,8 @@ impl Practice {
     }
 
     fn note_slip(&self, index: usize, mistake: Option<&str>, progress: &mut Progress) {
-        if let Some((codec, result)) = self.subject(index) {
-            progress.add_slip(&Slip {
-                exercise: self.worked.exercise.home.clone(),
-                codec: codec.to_owned(),
-                result: result.to_owned(),
-                mistake: mistake.map(str::to_owned),
-            });
+        if let Some(slip) = Slip::in_answer(&self.worked, &self.worked.questions[index], mistake) {
+            progress.add_slip(&slip);
         }
     }
 
@@ -213,7 +208,7 @@ impl Practice {
         for ((question, standing), number) in self.worked.questions.iter().zip(&self.standings).zip(1usize..) {
             let Some((ask, _)) = &question.asked else { continue };
             // The scratchpad asks for every result, so its numbers are not those of its file.
-            let label = if question.is_written { number.to_string() } else { ask.to_string() };
+            let label = if question.is_written || exercise.is_paper() { number.to_string() } else { ask.to_string() };
             records.push((label, &standing.record));
         }
         keep_answers(&exercise.as_file(), records, shell)

@@ -59,12 +59,16 @@ impl Lesson {
         let mut practice = Practice::new(worked, &shell.progress);
         let is_homework = opening.homework.is_some();
         practice.take_up(opening.homework.unwrap_or_default());
+        for (standing, record) in practice.standings.iter_mut().zip(opening.handed_in) {
+            standing.record = record;
+        }
         let steps = Steps::new(&traces, 0);
         let is_to_be_read = (worked.exercise.is_example && !practice.is_under_way()) || worked.questions.is_empty();
         let on_steps = steps.len() > 0 && opening.on_steps.unwrap_or(is_to_be_read);
         let results = worked.questions.iter().map(|question| question.asked.as_ref().map(|(ask, _)| &ask.result));
         let named = results.into_iter().position(|result| result.is_some() && result == opening.result.as_ref());
-        let selected = named.or(practice.standings.iter().position(|standing| !standing.is_right()));
+        let selected =
+            opening.question.or(named).or(practice.standings.iter().position(|standing| !standing.is_right()));
         Self {
             bench: Bench::on(selected.unwrap_or(0), &traces, &practice),
             traces,

@@ -61,7 +61,8 @@ impl Bench {
         let index = self.part(traces);
         let part = &worked.exercise.parts[index];
         let number = worked.part_label(index);
-        let mut lines = canvas.paragraph(&worked.fill(0, &worked.exercise.statement), PLAIN, columns);
+        let mut lines = canvas.paragraph(&worked.section_heading(index), BOLD, columns);
+        lines.extend(canvas.paragraph(&worked.statement_over(index), PLAIN, columns));
         lines.extend(canvas.paragraph(&Text::join([number, worked.fill(index, &part.title)], " · "), BOLD, columns));
         lines.extend(canvas.paragraph(&worked.fill(index, &part.statement), PLAIN, columns));
         lines
@@ -77,7 +78,7 @@ impl Bench {
             notes.push(worked.fill(index, &worked.exercise.parts[index].note));
         }
         if (1..).zip(&worked.questions).all(is_settled) {
-            notes.push(worked.fill(0, &worked.exercise.note));
+            notes.push(worked.note_under(index));
         }
         let mut lines = Vec::new();
         for note in notes.into_iter().filter(|note| !note.is_empty()) {

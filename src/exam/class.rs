@@ -1,0 +1,188 @@
+//! A class's answer files, each paired with its paper and marked.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::file_names::{files_in, key_of, owner_of};
+use super::script::{Finding, Marked, Shares, mark_answers};
+use super::{ANSWERS, PAPERS};
+use crate::check::{AnswerFile, Verdict};
+use crate::exercise::{Diagnostic, Entry, Exercise, Student, TextFile, Worked};
+use crate::lang::{Joint, Text, common, exams as say, input};
+use crate::math::{single_spaced, watch};
+use crate::problem::Request;
+
+pub(super) struct Script {
+    pub(super) student: Student,
+    pub(super) worked: Arc<Worked>,
+    /// One for each question.
+    pub(super) marks: Vec<Marked>,
+    /// For the teacher.
+    remarks: Vec<Text>,
+    /// The lines of the answer file that are no answer.
+    pub(super) skipped: Vec<Diagnostic>,
+}
+
+pub(crate) struct Class {
+    pub(super) title: Text,
+    pub(super) scripts: Vec<Script>,
+    pub(super) shares: Shares,
+    pub(super) answers: PathBuf,
+    /// The files among the answers that are of no paper.
+    pub(super) orphans: Vec<PathBuf>,
+}
+
+impl Class {
+    /// `folder` is one that `exam` wrote.
+    pub(crate) fn of_exam(folder: &Path, shares: Shares) -> Result<Self, Diagnostic> {
+        let [papers, answers] = [PAPERS, ANSWERS].map(|name| folder.join(name));
+        let mut paper_files = if papers.is_dir() { files_in(&papers)? } else { Vec::new() };
+        paper_files.retain(|(name, _)| name.to_lowercase().ends_with(".toml"));
+        if paper_files.is_empty() {
+            return Err(say::no_papers(input::path(folder)).into());
+        }
+        let mut piles = piles_in(&answers)?;
+        let mut scripts = Vec::new();
+        for (name, path) in paper_files {
+            let paper = Entry::of_file(&path).load()?;
+            let id = owner_of(&name);
+            let student = paper.student.clone().filter(|student| key_of(&student.id) == key_of(id));
+            let student = student.unwrap_or_else(|| Student { id: id.to_owned(), name: String::new() });
+            let pile = piles.extract_if(.., |pile| key_of(&pile.owner) == key_of(id)).flat_map(|pile| pile.files);
+            let worked = Arc::new(Worked::new(Arc::new(paper), &Request::default())?);
+            scripts.push(Script::mark(student, worked, &pile.collect::<Vec<_>>(), &shares));
+        }
+        let orphans = piles.into_iter().flat_map(|pile| pile.files).collect();
+        Ok(Self { title: scripts[0].worked.exercise.title(), scripts, shares, answers, orphans })
+    }
+
+    /// Everyone had the same exercise, and each file is named after its student.
+    pub(crate) fn of_homework(exercise: Arc<Exercise>, answers: &Path, shares: Shares) -> Result<Self, Diagnostic> {
+        let worked = Arc::new(Worked::new(exercise, &Request::default())?);
+        let is_the_exercise = |path: &PathBuf| Entry::of_file(path).home() == worked.exercise.home;
+        let mut scripts = Vec::new();
+        for mut pile in piles_in(answers)? {
+            pile.files.retain(|path| !is_the_exercise(path));
+            if !pile.files.is_empty() {
+                let student = Student { id: single_spaced(&pile.owner), name: String::new() };
+                scripts.push(Script::mark(student, worked.clone(), &pile.files, &shares));
+            }
+        }
+        if scripts.is_empty() {
+            return Err(say::no_answer_files(input::path(answers)).into());
+        }
+        Ok(Self { title: worked.exercise.title(), scripts, shares, answers: answers.to_owned(), orphans: Vec::new() })
+    }
+
+    pub(crate) fn shares(&self) -> &Shares {
+        &self.shares
+    }
+
+    /// Papers differ in that only if they have been edited.
+    pub(super) fn most_questions(&self) -> usize {
+        self.scripts.iter().map(|script| script.marks.len()).max().unwrap_or(0)
+    }
+
+    /// The numbers of the questions that are proofs on some paper.
+    pub(super) fn proofs(&self) -> Vec<usize> {
+        let is_proof = |index: usize| {
+            let mut questions = self.scripts.iter().filter_map(|script| script.worked.questions.get(index));
+            questions.any(|question| question.asked.is_none())
+        };
+        (1..=self.most_questions()).filter(|number| is_proof(number - 1)).collect()
+    }
+
+    /// All that needs a teacher's eye, each thing after whom or what it is about.
+    pub(crate) fn for_the_teacher(&self) -> Vec<(Text, Text)> {
+        let mut all = Vec::new();
+        let proofs = self.proofs();
+        if !proofs.is_empty() {
+            all.push((say::everyone(), say::proofs(proofs.len(), Text::list(proofs, Joint::And))));
+        }
+        all.extend(self.orphans.iter().map(|path| (input::path(path), say::no_paper())));
+        for script in &self.scripts {
+            all.extend(script.to_look_at().map(|remark| (Text::plain(&script.student.id), remark)));
+        }
+        all
+    }
+}
+
+/// The files that bear one name.
+struct Pile {
+    owner: String,
+    files: Vec<PathBuf>,
+}
+
+fn piles_in(folder: &Path) -> Result<Vec<Pile>, Text> {
+    let mut piles: Vec<Pile> = Vec::new();
+    for (name, path) in files_in(folder)? {
+        match piles.last_mut() {
+            Some(pile) if pile.owner == owner_of(&name) => pile.files.push(path),
+            _ => piles.push(Pile { owner: owner_of(&name).to_owned(), files: vec![path] }),
+        }
+    }
+    Ok(piles)
+}
+
+impl Script {
+    /// Whatever is wrong with one student's files, the others are still marked.
+    fn mark(student: Student, worked: Arc<Worked>, files: &[PathBuf], shares: &Shares) -> Self {
+        watch::checkpoint();
+        let all = |finding: fn() -> Finding| -> Vec<Marked> {
+            worked.questions.iter().map(|question| Marked::of(question, finding(), shares)).collect()
+        };
+        let unmarked = |finding, remark| Marking { marks: all(finding), remarks: vec![remark], skipped: Vec::new() };
+        let marking = if files.is_empty() {
+            unmarked(|| Finding::Blank, say::no_file())
+        } else {
+            let marked = filled_in(&worked, files).and_then(|file| mark_file(&worked, file, shares));
+            marked.unwrap_or_else(|trouble| unmarked(|| Finding::Unclear, trouble))
+        };
+        Self { student, worked, marks: marking.marks, remarks: marking.remarks, skipped: marking.skipped }
+    }
+
+    /// All that the teacher should look at, but for the proofs.
+    pub(super) fn to_look_at(&self) -> impl Iterator<Item = Text> {
+        self.remarks.iter().cloned().chain(self.skipped.iter().map(Diagnostic::brief))
+    }
+}
+
+/// What comes of a student's files.
+struct Marking {
+    marks: Vec<Marked>,
+    remarks: Vec<Text>,
+    skipped: Vec<Diagnostic>,
+}
+
+/// The one among a student's files that holds something. A blank one may lie beside it.
+fn filled_in(worked: &Worked, files: &[PathBuf]) -> Result<AnswerFile, Text> {
+    let mut filled = Vec::new();
+    for path in files {
+        let file = AnswerFile::read(&TextFile::read(path).map_err(|fault| fault.message)?, worked, None);
+        if !file.answers.is_empty() || !file.skipped.is_empty() {
+            filled.push((path, file));
+        }
+    }
+    if filled.len() > 1 {
+        return Err(say::several_files(Text::list(filled.iter().map(|(path, _)| input::path(path)), Joint::And)));
+    }
+    Ok(filled.pop().map(|(_, file)| file).unwrap_or_default())
+}
+
+fn mark_file(worked: &Worked, file: AnswerFile, shares: &Shares) -> Result<Marking, Text> {
+    let (marks, unused) = mark_answers(worked, &file.answers, shares).map_err(|fault| fault.brief())?;
+    let mut remarks = Vec::new();
+    if file.answers.is_empty() && file.skipped.is_empty() {
+        remarks.push(say::all_blank());
+    }
+    for (marked, number) in marks.iter().zip(1usize..) {
+        if let Some(judged) = marked.judgement().filter(|judged| judged.verdict == Verdict::Unreadable) {
+            let subject = Text::join([say::question(number), marked.label()], ", ");
+            remarks.push(common::labelled(subject, &judged.message));
+        }
+    }
+    for (label, answer) in unused.into_iter().map(|index| &file.answers[index]) {
+        remarks.push(common::labelled(Text::excerpt(label), say::to_no_question(Text::excerpt(&answer.typed))));
+    }
+    Ok(Marking { marks, remarks, skipped: file.skipped })
+}

@@ -1,0 +1,32 @@
+//! Setting an exam for a class, and marking its answers.
+//!
+//! `setting` reads a `plan` and a `roster`. The `dealer` draws each item from a `stock` of equal `workload`, into a
+//! `paper_file` for each student. `class` pairs papers with answer files, and `script` marks one student. The marks go
+//! out as a `report`, a `spreadsheet` or `feedback`.
+
+mod class;
+mod dealer;
+mod feedback;
+mod file_names;
+mod mock;
+mod paper_file;
+mod plan;
+mod renumbering;
+mod report;
+mod roster;
+mod script;
+mod secret;
+mod setting;
+mod spreadsheet;
+mod stock;
+#[cfg(test)]
+mod tests;
+mod workload;
+
+pub(crate) use class::Class;
+pub(crate) use mock::{codecs_of, mock_exam};
+pub(crate) use script::{Finding, Marked, Shares, mark_answers, points_text};
+pub(crate) use setting::set_exam;
+
+const PAPERS: &str = "papers";
+const ANSWERS: &str = "answers";
