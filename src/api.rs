@@ -72,7 +72,7 @@ impl Exercise {
         Self::of(Entry::bundled(id).load())
     }
 
-    /// An exercise file.
+    /// An exercise file. Its keys may name other files within its folder.
     pub fn from_file(path: impl AsRef<Path>) -> Result<Self, Error> {
         Self::of(Entry::of_file(path.as_ref()).load())
     }
@@ -83,6 +83,9 @@ impl Exercise {
     }
 
     /// One problem, with each key's value as it would be typed after its flag.
+    ///
+    /// It may read files: a key such as `encode_file` takes any path that this process can open. For input that you do
+    /// not trust, use [`Exercise::from_toml`], which reads none.
     pub fn from_problem(codec: &str, keys: &[(&str, &str)]) -> Result<Self, Error> {
         let problem = codec::named(codec).and_then(|codec| Problem::typed(codec, keys));
         Self::of(problem.map(exercise::Exercise::of_problem).map_err(Diagnostic::from))

@@ -1,4 +1,4 @@
-//! The registry of codecs. Each has a folder; `docs/architecture.md` says how a folder is cut.
+//! The registry of codecs. Each has a folder; `docs/new-codec.md` says how a folder is cut.
 
 mod adaptive_huffman;
 mod arithmetic;

@@ -52,7 +52,7 @@ fn the_key_tables_are_the_declarations() {
 }
 
 #[test]
-fn the_architecture_shows_a_whole_codec_as_it_is() {
+fn the_guide_to_codecs_shows_a_whole_codec_as_it_is() {
     let mut listing = String::new();
     for file in [
         "algorithm.rs",
@@ -70,5 +70,5 @@ fn the_architecture_shows_a_whole_codec_as_it_is() {
         listing +=
             &format!("<details{state}><summary>src/codec/mtf/{file}</summary>\n\n```rust\n{source}```\n\n</details>\n");
     }
-    generated("docs/architecture.md", &listing);
+    generated("docs/new-codec.md", &listing);
 }
