@@ -1,6 +1,7 @@
 //! Bar charts.
 
-use super::{Ink, Look, Picture, width};
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
 use crate::trace::Bar;
 
 fn widest(texts: &[String]) -> usize {

@@ -1,6 +1,7 @@
 //! A state graph, with its states one under another.
 
-use super::{Ink, Look, Picture, width};
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
 use crate::trace::{Arrow, Emphasis, Graph};
 
 pub(super) fn draw(graph: &Graph, look: Look) -> Picture {

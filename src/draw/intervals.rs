@@ -1,6 +1,7 @@
 //! Nested intervals: a bar for each level, with lines from its chosen part to the ends of the next.
 
-use super::{Ink, Look, Picture, width};
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
 use crate::lang::Text;
 use crate::trace::{Emphasis, IntervalBar, Part};
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::Look;
+use super::look::Look;
 use crate::trace::{Cell, Emphasis, Tint};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use super::{Ink, Look, Picture, Room, width};
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
+use super::room::Room;
 use crate::lang::sweeps as say;
 use crate::trace::{Axes, Baseline, Plot};
 

@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
+use super::room::Room;
 use super::table::column_groups;
-use super::{Ink, Look, Picture, Room, width};
 use crate::math::first_where;
 use crate::trace::{Cell, Emphasis, Tape};
 

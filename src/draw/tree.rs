@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use super::folding::{self, Folding};
-use super::{Ink, Look, Picture, Room, width};
+use super::look::{Look, width};
+use super::picture::{Ink, Picture};
+use super::room::Room;
 use crate::trace::{Emphasis, Node};
 
 /// A forest with no more leaves than this is worked by hand from its drawing, so none of them is ever folded away.

@@ -3,9 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::file_names::{files_in, key_of, owner_of};
+use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of};
 use super::script::{Finding, Marked, Shares, mark_answers};
-use super::{ANSWERS, PAPERS};
 use crate::check::{AnswerFile, Verdict};
 use crate::exercise::{Diagnostic, Entry, Exercise, Student, TextFile, Worked};
 use crate::lang::{Joint, Text, common, exams as say, input};

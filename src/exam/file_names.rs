@@ -9,6 +9,10 @@ use unicode_normalization::char::is_combining_mark;
 use crate::exercise::counting_order;
 use crate::lang::{Text, input};
 
+/// The folders of an exam.
+pub(super) const PAPERS: &str = "papers";
+pub(super) const ANSWERS: &str = "answers";
+
 /// With an extension, so many letters of three bytes still fit the usual limit on a name.
 const MOST_LETTERS: usize = 60;
 const DEVICES_OF_WINDOWS: [&str; 4] = ["con", "prn", "aux", "nul"];

@@ -27,6 +27,3 @@ pub(crate) use class::Class;
 pub(crate) use mock::{codecs_of, mock_exam};
 pub(crate) use script::{Finding, Marked, Shares, mark_answers, points_text};
 pub(crate) use setting::set_exam;
-
-const PAPERS: &str = "papers";
-const ANSWERS: &str = "answers";

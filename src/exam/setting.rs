@@ -5,10 +5,10 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::dealer::Dealer;
-use super::file_names::{files_in, key_of, owner_of, stem_of};
+use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of, stem_of};
 use super::plan::Plan;
+use super::roster;
 use super::secret::Secret;
-use super::{ANSWERS, PAPERS, roster};
 use crate::check::blank_answers;
 use crate::exercise::{Diagnostic, Exercise, Student, TextFile, Worked, write_atomically};
 use crate::lang::{Lang, Text, exams as say, input};

@@ -1,122 +1,22 @@
 //! Finding exercises: in the bundled course, in a file, or under a folder.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
-use include_dir::{Dir, include_dir};
+use include_dir::Dir;
 
-use super::file::folder_of;
+use super::diagnostic::Diagnostic;
+use super::entry::{BUNDLED, Entry};
 use super::folder::exercises_under;
-use super::{Change, Diagnostic, Exercise, TextFile};
+use super::model::Exercise;
+use super::sheets::SHEETS;
 use crate::codec;
-use crate::lang::{Text, course as say, files, input};
-use crate::problem::{Codec, Fault, Files, is_stream, nearest};
-
-static BUNDLED: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises");
-
-/// A sheet's id, its title, and its source if it is not ours.
-type Sheet = (&'static str, fn() -> Text, Option<fn() -> Text>);
-
-/// In the order of the course.
-const SHEETS: [Sheet; 7] = [
-    ("information-theory", say::information_theory, Some(say::information_theory_credit)),
-    ("entropy-coding", say::entropy_coding, Some(say::entropy_coding_credit)),
-    ("statistical-coding", say::statistical_coding, Some(say::statistical_coding_credit)),
-    ("tunstall", say::tunstall, Some(say::tunstall_credit)),
-    ("prediction", say::prediction, Some(say::prediction_credit)),
-    ("further", say::further, None),
-    ("drills", say::drills, None),
-];
-
-pub(crate) fn sheet_title(sheet: &str) -> Text {
-    SHEETS.iter().find(|known| known.0 == sheet).map_or_else(|| Text::plain(sheet), |known| known.1())
-}
-
-/// The ids of those that a lecturer gave.
-pub(crate) fn lecture_sheets() -> Vec<&'static str> {
-    SHEETS.iter().filter(|(.., credit)| credit.is_some()).map(|(id, ..)| *id).collect()
-}
-
-pub(super) fn credit(sheet: &str) -> Option<Text> {
-    SHEETS.iter().find(|known| known.0 == sheet)?.2.map(|credit| credit())
-}
+use crate::lang::{files, input};
+use crate::problem::{Codec, Fault, is_stream, nearest};
 
 /// The codec that a first visit starts with.
 pub(crate) fn first_topic() -> &'static Codec {
     codec::named("huffman").expect("it is in the registry")
-}
-
-/// One exercise file, not yet loaded.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Entry {
-    pub(crate) id: String,
-    pub(super) origin: Origin,
-    /// To make each time that it is loaded.
-    pub(super) changes: Vec<Change>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Origin {
-    Bundled,
-    File(PathBuf),
-    /// The standard input or a pipe, which has been read already.
-    Stream(Arc<TextFile>),
-}
-
-impl Entry {
-    pub(crate) fn bundled(id: &str) -> Self {
-        Self { id: id.to_owned(), origin: Origin::Bundled, changes: Vec::new() }
-    }
-
-    pub(crate) fn of_file(path: &Path) -> Self {
-        let id = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        Self { id, origin: Origin::File(path.to_owned()), changes: Vec::new() }
-    }
-
-    fn of_stream(path: &Path) -> Result<Self, Fault> {
-        Ok(Self {
-            id: "exercise".to_owned(),
-            origin: Origin::Stream(TextFile::of_argument(path)?),
-            changes: Vec::new(),
-        })
-    }
-
-    pub(crate) fn with_changes(self, changes: Vec<Change>) -> Self {
-        Self { changes, ..self }
-    }
-
-    pub(crate) fn path(&self) -> Option<&Path> {
-        if let Origin::File(path) = &self.origin { Some(path) } else { None }
-    }
-
-    /// Its text, and where it may read other files.
-    pub(crate) fn read(&self) -> Result<(Arc<TextFile>, Files), Fault> {
-        match &self.origin {
-            Origin::File(path) => Ok((TextFile::read(path)?, Files::Within(folder_of(path).to_owned()))),
-            Origin::Stream(file) => Ok((file.clone(), Files::Within(".".into()))),
-            Origin::Bundled => {
-                let name = format!("{}.toml", self.id);
-                let text = BUNDLED.get_file(&name).and_then(|file| file.contents_utf8());
-                let text = text.ok_or_else(|| files::no_such_exercise(Text::excerpt(&self.id)))?;
-                Ok((TextFile::new(name, text), Files::Nowhere))
-            }
-        }
-    }
-
-    /// What its progress is kept under. Answers to other data must not take the place of those to its own.
-    pub(crate) fn home(&self) -> String {
-        match &self.origin {
-            _ if !self.changes.is_empty() => String::new(),
-            Origin::Bundled => self.id.clone(),
-            Origin::File(path) => path.canonicalize().unwrap_or(path.clone()).display().to_string(),
-            Origin::Stream(_) => String::new(),
-        }
-    }
-
-    pub(crate) fn load(&self) -> Result<Exercise, Diagnostic> {
-        let (file, files) = self.read()?;
-        Ok(Exercise { id: self.id.clone(), home: self.home(), ..Exercise::load_changed(&file, files, &self.changes)? })
-    }
 }
 
 /// What a command is pointed at.

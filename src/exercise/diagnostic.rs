@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::TextFile;
+use super::file::TextFile;
 use crate::lang::{Lang, Text, common, files, text};
 use crate::math::{Charset, visible};
 use crate::problem::Fault;

@@ -3,11 +3,13 @@
 use std::collections::HashSet;
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use super::problem_file;
+use super::diagnostic::Diagnostic;
+use super::file::TextFile;
+use super::model::{Exercise, problem_file};
 use crate::lang::{Lang, course};
 use crate::math::Dice;
 use crate::problem::common::ENCODE;
-use crate::problem::{Codec, Fault, Key, Level, Problem, Request, toml_wordings};
+use crate::problem::{Codec, Fault, Files, Key, Level, Problem, Request, toml_wordings};
 
 /// Each hard point comes in far more than one draft in a thousand.
 const MOST_DRAFTS: usize = 100_000;
@@ -122,4 +124,12 @@ pub(crate) fn drills(codec: &'static Codec, level: Level, first: u64, copies: us
         }
     }
     Err(course::too_few_drills(files.len()).into())
+}
+
+impl Exercise {
+    /// A drill, which has no file.
+    pub(crate) fn of_drill(codec: &'static Codec, level: Level, seed: u64) -> Result<Self, Diagnostic> {
+        let file = TextFile::new(codec.name, &drill(codec, level, seed)?);
+        Ok(Self { id: format!("{}-{seed}", codec.name), ..Self::load(&file, Files::Nowhere)? })
+    }
 }

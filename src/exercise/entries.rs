@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use super::prose::Layout;
-use super::{Diagnostic, Prose, TextFile, Version, syntax};
+use super::diagnostic::Diagnostic;
+use super::file::{TextFile, Version};
+use super::prose::{Layout, Prose};
+use super::syntax;
 use crate::lang::{Text, authoring, files, input};
 use crate::problem::{Fault, Form, Raw, nearest};
 

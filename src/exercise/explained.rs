@@ -2,8 +2,11 @@
 
 use std::sync::Arc;
 
+use super::course::Target;
+use super::diagnostic::Diagnostic;
 use super::glossary::{self, Term};
-use super::{Diagnostic, Exercise, Target, Worked};
+use super::model::Exercise;
+use super::worked::Worked;
 use crate::problem::{Codec, Problem, Request, Variant};
 
 pub(crate) struct Explained {

@@ -1,14 +1,9 @@
 //! Keys that quote an earlier part: `decode = "{{1:bits}}"`.
 
-use std::cell::{Cell, OnceCell};
-
-use super::Part;
-use super::compute::{Definitions, Reference, Scope, length};
+use super::compute::Reference;
 use super::prose::Quote;
-use crate::lang::{Text, authoring as say};
-use crate::math::Limit;
-use crate::problem::{At, Fault, Form, Key, Raw, Request};
-use crate::trace::{Solution, Value};
+use crate::lang::Text;
+use crate::problem::{Form, Key, Raw};
 
 /// A key whose value is worked out.
 #[derive(Clone)]
@@ -16,13 +11,6 @@ pub(super) struct Feed {
     pub(super) key: &'static str,
     /// What it is, if it is one name and nothing else.
     pub(super) origin: Option<Reference>,
-}
-
-/// The parts that have been solved for the sake of a later one.
-pub(super) struct Solved {
-    /// One for each part. It holds `None` if that part has a fault.
-    solutions: Vec<OnceCell<Option<Solution>>>,
-    size: Cell<usize>,
 }
 
 /// Whether a value has a quote anywhere in it.
@@ -36,7 +24,7 @@ pub(super) fn has_quote(raw: &Raw) -> bool {
 }
 
 /// What comes before a text's first quote, the quote, and what comes after.
-fn cut(text: &str) -> Option<(&str, Result<Quote, Text>, &str)> {
+pub(super) fn cut(text: &str) -> Option<(&str, Result<Quote, Text>, &str)> {
     let (before, opened) = text.split_once("{{")?;
     let (inside, after) = opened.split_once("}}")?;
     Some((before, Quote::parse(inside).transpose()?, after))
@@ -49,73 +37,5 @@ impl Feed {
             _ => None,
         };
         Self { key: key.name, origin }
-    }
-}
-
-impl Solved {
-    pub(super) fn new(parts: usize) -> Self {
-        Self { solutions: (0..parts).map(|_| OnceCell::new()).collect(), size: Cell::new(0) }
-    }
-
-    /// A key's value, with its quotes worked out. It belongs to the last of `parts`, which has its plain keys only.
-    pub(super) fn fed(&self, parts: &[Part], definitions: &Definitions, key: &Key, raw: &Raw) -> Result<Raw, Fault> {
-        let own = parts.len() - 1;
-        let solution = |index: usize| {
-            if index < own { self.solution(&parts[index], index) } else { Err(say::only_earlier_results()) }
-        };
-        filled(&Scope::new(parts, definitions, &solution), own, key, raw)
-    }
-
-    fn solution(&self, part: &Part, index: usize) -> Result<&Solution, Text> {
-        let solve = || {
-            Limit::Parts.admit(self.size.get()).ok()?;
-            let solution = part.problem.as_ref()?.solve(&Request::default()).ok()?;
-            self.size.set(self.size.get() + solution.size());
-            Some(solution)
-        };
-        // That part will report its own fault when the exercise is solved.
-        self.solutions[index].get_or_init(solve).as_ref().ok_or(Text::Empty)
-    }
-}
-
-fn filled(scope: &Scope, part: usize, key: &Key, raw: &Raw) -> Result<Raw, Fault> {
-    let form = match &raw.form {
-        Form::Text(text) => filled_text(scope, part, key, text).spanning(&raw.span)?.form,
-        Form::Literal(_) => return Ok(raw.clone()),
-        Form::List(items) => {
-            Form::List(items.iter().map(|item| filled(scope, part, key, item)).collect::<Result<_, _>>()?)
-        }
-        Form::Table(entries) => {
-            let entry = |(name, value): &(Raw, Raw)| Ok((name.clone(), filled(scope, part, key, value)?));
-            Form::Table(entries.iter().map(entry).collect::<Result<_, Fault>>()?)
-        }
-    };
-    let mut filled = Raw::from(form);
-    filled.span = raw.span.clone();
-    Ok(filled)
-}
-
-/// A quote alone may be a list or a table. Among other characters, it is spelt out.
-fn filled_text(scope: &Scope, part: usize, key: &Key, text: &str) -> Result<Raw, Text> {
-    if let Some(("", quote, "")) = cut(text.trim()) {
-        return quoted(scope, part, key, &quote?);
-    }
-    let mut filled = String::new();
-    let mut rest = text;
-    while let Some((before, quote, after)) = cut(rest) {
-        filled += before;
-        let value = quoted(scope, part, key, &quote?)?;
-        filled += &value.as_str().map_or_else(|_| value.to_typed(), str::to_owned);
-        rest = after;
-    }
-    Ok(Raw::text(filled + rest))
-}
-
-fn quoted(scope: &Scope, part: usize, key: &Key, quote: &Quote) -> Result<Raw, Text> {
-    let value = scope.evaluate(&quote.expression, part)?;
-    match quote.filter.as_deref() {
-        None => Raw::of_value(&value, key),
-        Some("length") => Raw::of_value(&Value::integer(length(&value)?), key),
-        Some(filter) => Err(say::filter_in_key(Text::excerpt(filter))),
     }
 }

@@ -101,3 +101,11 @@ fn keep_owner(file: &File, old: &Metadata) {
 
 #[cfg(not(unix))]
 fn keep_owner(_: &File, _: &Metadata) {}
+
+/// Of the file format.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Version {
+    #[default]
+    One,
+    Two,
+}

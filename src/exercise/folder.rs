@@ -4,7 +4,10 @@ use std::collections::{HashSet, VecDeque};
 use std::fs::{self, DirEntry};
 use std::path::{Path, PathBuf};
 
-use super::{Diagnostic, Entry, TextFile, syntax};
+use super::diagnostic::Diagnostic;
+use super::entry::Entry;
+use super::file::TextFile;
+use super::syntax;
 use crate::lang::{files, input};
 use crate::problem::Fault;
 

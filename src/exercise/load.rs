@@ -2,11 +2,16 @@
 
 use std::sync::Arc;
 
+use super::ask::Ask;
+use super::change::Change;
 use super::compute::{Condition, Definitions, Expression};
+use super::diagnostic::Diagnostic;
 use super::entries::{Entries, Reader};
-use super::feed::{Feed, Solved, has_quote};
-use super::variants::Variation;
-use super::{Ask, Change, Diagnostic, Exercise, Part, Question, Student, TextFile, Version};
+use super::feed::{Feed, has_quote};
+use super::feeding::Solved;
+use super::file::{TextFile, Version};
+use super::model::{Exercise, Part, Question, Student};
+use super::variation::Variation;
 use crate::codec;
 use crate::lang::{Text, authoring as say, exams, files, input};
 use crate::math::Number;

@@ -1,6 +1,6 @@
 //! The numbers that a reader sees on an exercise's parts. They leave out the parts that only illustrate the solution.
 
-use super::Worked;
+use super::worked::Worked;
 use crate::lang::{Text, common, handout as say};
 
 impl Worked {

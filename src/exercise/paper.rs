@@ -3,17 +3,12 @@
 use std::ops::Range;
 
 use super::entries::{Entries, Reader};
-use super::{Exercise, Part, Posed, Prose};
+use super::model::{Exercise, Part, Section, Student};
+use super::prose::Prose;
+use super::worked::Posed;
 use crate::lang::{Text, exams as say};
 use crate::math::Number;
 use crate::problem::{Fault, Form, Raw};
-
-/// Whom a paper is for.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Student {
-    pub(crate) id: String,
-    pub(crate) name: String,
-}
 
 impl Student {
     pub(super) fn read(reader: &mut Reader, raw: &Raw) -> Result<Self, Fault> {
@@ -32,17 +27,6 @@ impl Student {
             false => Text::plain(format!("{} ({})", self.name, self.id)),
         }
     }
-}
-
-/// One of a paper's exercises. Its parts are among the paper's own.
-#[derive(Clone)]
-pub(crate) struct Section {
-    pub(crate) parts: Range<usize>,
-    pub(crate) title: Text,
-    pub(crate) credit: Text,
-    statement: Prose,
-    note: Prose,
-    points: Option<Number>,
 }
 
 impl Section {

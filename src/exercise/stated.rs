@@ -1,7 +1,8 @@
 //! A part's problem in words, without what its author or an earlier part has said.
 
 use super::compute::Reference;
-use super::{Prose, Worked};
+use super::prose::Prose;
+use super::worked::Worked;
 use crate::lang::{Lang, Text, common, stands_alone, statement as say};
 use crate::problem::Key;
 use crate::problem::common::{DECODE, ENCODE};

@@ -3,58 +3,21 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::diagnostic::Diagnostic;
 use super::drill::draw;
 use super::editing::Editing;
-use super::{Diagnostic, Exercise, TextFile, Worked};
+use super::file::TextFile;
+use super::model::Exercise;
+use super::variation::{Choices, Variation};
+use super::worked::Worked;
 use crate::lang::{Text, authoring as say, course};
 use crate::math::Dice;
-use crate::problem::{Fault, Files, Form, Level, Problem, Raw, Request, plain_name};
+use crate::problem::{Fault, Files, Level, Problem, Raw, Request, plain_name};
 
 /// Values that are drawn apart may not go together, and are then drawn again.
 const MOST_DRAWS: usize = 200;
-const AS_DRILLS: &str = "drill";
-
-/// What a `vary` says, at the top of a file or in a part.
-#[derive(Clone)]
-pub(super) enum Variation {
-    /// Each key is drawn for itself.
-    Apart(Vec<(Raw, Choices)>),
-    /// Sets of keys, of which one is drawn.
-    Together(Vec<Vec<(Raw, Raw)>>),
-}
-
-#[derive(Clone)]
-pub(super) enum Choices {
-    Among(Vec<Raw>),
-    AsDrills,
-}
 
 impl Variation {
-    pub(super) fn read(raw: &Raw) -> Result<Self, Fault> {
-        let keys_of = |set: &Raw| match &set.form {
-            Form::Table(entries) => Ok(entries.clone()),
-            _ => Err(set.fault(say::vary_form())),
-        };
-        let choices = |(key, values): (Raw, Raw)| match &values.form {
-            Form::List(listed) if !listed.is_empty() => Ok((key, Choices::Among(listed.clone()))),
-            Form::Text(word) if word.eq_ignore_ascii_case(AS_DRILLS) => Ok((key, Choices::AsDrills)),
-            _ => Err(values.fault(say::vary_form())),
-        };
-        match &raw.form {
-            Form::List(sets) if !sets.is_empty() => {
-                Ok(Self::Together(sets.iter().map(keys_of).collect::<Result<_, _>>()?))
-            }
-            _ => Ok(Self::Apart(keys_of(raw)?.into_iter().map(choices).collect::<Result<_, _>>()?)),
-        }
-    }
-
-    pub(super) fn keys(&self) -> Vec<&Raw> {
-        match self {
-            Self::Apart(keys) => keys.iter().map(|(key, _)| key).collect(),
-            Self::Together(sets) => sets.iter().flatten().map(|(key, _)| key).collect(),
-        }
-    }
-
     /// `problems` are those that it serves. The keys that are drawn as drills are all come from one drill.
     fn draw(&self, problems: &[&Problem], level: Level, dice: &mut Dice) -> Result<Vec<(Raw, Raw)>, Fault> {
         let keys = match self {

@@ -3,8 +3,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::ask::Ask;
+use super::change::Change;
 use super::compute::{Reference, Scope};
-use super::{Ask, Change, Diagnostic, Exercise, Part, Prose, Question, Version};
+use super::diagnostic::Diagnostic;
+use super::file::Version;
+use super::model::{Exercise, Part, Question, part_in_scope};
+use super::prose::Prose;
 use crate::lang::{Text, input, statement, text};
 use crate::math::{Limit, Name, Notation, Number};
 use crate::problem::{At, Fault, Problem, Request};
@@ -215,7 +220,8 @@ impl Worked {
     pub(super) fn in_scope<T>(&self, read: impl FnOnce(&Scope) -> T) -> T {
         // A part that could not be solved has its own fault, and a quote of it adds nothing to say.
         let solution = |part: usize| if self.has_failed(part) { Err(Text::Empty) } else { Ok(&self.solutions[part]) };
-        read(&Scope::new(&self.exercise.parts, &self.exercise.definitions, &solution))
+        let part = |index| part_in_scope(&self.exercise.parts, index);
+        read(&Scope::new(&part, &self.exercise.definitions, &solution))
     }
 
     /// A text of a part, or of the whole exercise for part 0, with what it quotes.

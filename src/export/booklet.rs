@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::handout::{self, Letterhead};
-use super::{Block, Detail, Document, Format, Style, json};
+use super::block::{Block, Letterhead};
+use super::document::Document;
+use super::style::{Detail, Format, Style};
+use super::{handout, json};
 use crate::exercise::Worked;
 use crate::lang::{Lang, Text, common, handout as say, text};
 

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
+use super::block::Block;
+use super::document::Document;
+use super::json;
+use super::style::{Format, Style};
 use super::text::paint;
-use super::{Block, Document, Format, Style, json};
 use crate::draw::{Ink, Look, width};
 use crate::exercise::{Comparison, Measuring};
 use crate::lang::{Text, course as say};

@@ -2,8 +2,11 @@
 
 use std::io::{self, Write};
 
+use super::block::Block;
+use super::document::Document;
 use super::handout::problem_in_words;
-use super::{Block, Document, Format, Style, explanation_json as json, steps};
+use super::style::{Format, Style};
+use super::{explanation_json as json, steps};
 use crate::codec::CODECS;
 use crate::exercise::glossary::{self, Term};
 use crate::exercise::{Explained, Setting, Worked, sheet_title};

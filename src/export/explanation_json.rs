@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use super::Style;
 use super::json::{statement, steps, write, write_fields};
+use super::style::Style;
 use crate::codec::CODECS;
 use crate::exercise::glossary::{self, Term};
 use crate::exercise::{Explained, Worked};

@@ -1,7 +1,8 @@
 //! One figure of a solution, alone.
 
+use super::style::Style;
 use super::text::Plain;
-use super::{Style, svg, tikz};
+use super::{svg, tikz};
 use crate::exercise::search::key_words;
 use crate::lang::{Joint, Lang, Text, commands as say, common};
 use crate::trace::{Chapter, Pane, Solution, View};

@@ -3,9 +3,11 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use super::handout::{Letterhead, headed_solution};
+use super::block::Letterhead;
+use super::booklet;
+use super::handout::headed_solution;
 use super::stamp::Stamp;
-use super::{Detail, Format, Style, booklet};
+use super::style::{Detail, Format, Style};
 use crate::exercise::{Worked, sheet_title, write_atomically};
 use crate::lang::{Lang, Text, commands as say, handout, input};
 use crate::problem::Fault;

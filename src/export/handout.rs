@@ -3,30 +3,15 @@
 use std::io::{self, Write};
 use std::ops::Range;
 
-use super::{Block, Detail, Document, Format, Style, brief, json, paper, steps, sweep};
+use super::block::{Block, Letterhead};
+use super::document::Document;
+use super::style::{Detail, Format, Style};
+use super::sweep;
+use super::{brief, json, paper, steps};
 use crate::exercise::{Exercise, Passage, Posed, Setting, Sweep, Worked, sheet_title};
 use crate::lang::{Text, common, handout as say, statement, text};
 use crate::math::Notation;
 use crate::trace::{Chapter, Pane, Solution};
-
-/// What a teacher sets at the top of a handout. Any of it may be empty.
-#[derive(Clone, Default)]
-pub(crate) struct Letterhead {
-    pub(crate) title: Text,
-    pub(crate) course: Text,
-    pub(crate) date: Text,
-    pub(crate) header: Text,
-}
-
-impl Letterhead {
-    pub(super) fn title_or(&self, usual: Text) -> Text {
-        if self.title.is_empty() { usual } else { self.title.clone() }
-    }
-
-    pub(super) fn in_lines(&self) -> Text {
-        Text::join([&Text::join([&self.course, &self.date], " · "), &self.header], "\n")
-    }
-}
 
 /// “exercise 4”, “examples 1–3”, “§3.1”.
 pub(super) fn number_on_sheet(exercise: &Exercise) -> Option<Text> {

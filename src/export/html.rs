@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
+use super::block::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, with_line_feeds};
 use super::mathml::{self, escape};
 use super::scene::Scene;
 use super::svg::{self, class};
-use super::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, with_line_feeds};
 use crate::draw::{self, Look, width};
 use crate::lang::{Lang, Mark, Piece, Text, common, handout as say};
 use crate::trace::{Cell, Pane, StatedRule, Table, View};

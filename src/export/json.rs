@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::json;
 
-use super::{Detail, Style};
+use super::style::{Detail, Style};
 use crate::exercise::{Ask, Comparison, Passage, Setting, Worked};
 use crate::lang::{Lang, Text};
 use crate::math::Number;

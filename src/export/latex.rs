@@ -1,8 +1,9 @@
 //! A whole LaTeX document, with its figures in TikZ.
 
+use super::block::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, with_line_feeds};
 use super::scene::Scene;
-use super::tex::{inline, one_line};
-use super::{Answer, Block, Letterhead, STAMP, ToldStep, Writer, tikz, with_line_feeds};
+use super::tex_text::{inline, one_line};
+use super::tikz;
 use crate::draw::{self, Look};
 use crate::lang::{Lang, Text, common, handout as say};
 use crate::trace::{Cell, Pane, StatedRule, Table, Tape, View};

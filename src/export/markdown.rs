@@ -1,6 +1,8 @@
 //! Markdown as code hosts read it: tables as tables, and other figures drawn in characters.
 
-use super::{Answer, Block, STAMP, ToldStep, Writer, tex_formula, text::row};
+use super::block::{Answer, Block, STAMP, ToldStep, Writer};
+use super::tex_formula;
+use super::text::row;
 use crate::draw::{self, Look, Room};
 use crate::lang::{Atom, Mark, Piece, Run, Text, common, handout as say, on_one_line};
 use crate::math::Charset;

@@ -2,7 +2,8 @@
 
 use std::io;
 
-use super::{Block, Document};
+use super::block::Block;
+use super::document::Document;
 use crate::exercise::{Posed, Student, Worked};
 use crate::lang::{Text, exams as say};
 use crate::math::Notation;

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{Block, Document, Style};
+use super::block::Block;
+use super::document::Document;
+use super::style::Style;
 use crate::lang::Text;
 use crate::trace::{Pane, Table};
 

@@ -3,7 +3,8 @@
 use std::io::Read;
 use std::path::Path;
 
-use super::{Format, STAMP};
+use super::block::STAMP;
+use super::style::Format;
 use crate::lang::Lang;
 
 /// Older files have only the words, and so has what `solve` prints.

@@ -2,7 +2,9 @@
 
 use std::io;
 
-use super::{Block, Detail, Document, Format, Style, ToldStep};
+use super::block::{Block, ToldStep};
+use super::document::Document;
+use super::style::{Detail, Format, Style};
 use crate::lang::{Text, handout as say};
 use crate::trace::{Chapter, Rule, Rules};
 

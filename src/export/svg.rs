@@ -1,8 +1,8 @@
 //! A figure in SVG: inside a page, or as a file of its own.
 
+use super::block::with_line_feeds;
 use super::mathml::escape;
 use super::scene::{Anchor, Point, Scene, Shape, rounded};
-use super::with_line_feeds;
 use crate::lang::{Lang, Text};
 use crate::trace::{Cell, Emphasis, Pane};
 

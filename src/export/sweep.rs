@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{Block, Document, Style};
+use super::block::Block;
+use super::document::Document;
+use super::style::Style;
 use crate::exercise::Sweep;
 
 pub(crate) fn sweep(out: &mut dyn Write, sweep: &Sweep, style: Style) -> io::Result<()> {

@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use crossterm::style::Stylize;
 
-use super::{Answer, Block, Style, ToldStep, Writer};
+use super::block::{Answer, Block, ToldStep, Writer};
+use super::style::Style;
 use crate::draw::{self, Ink, Look, Picture, Room, width};
 use crate::lang::{Text, common, handout as say};
 use crate::math::digit_string;

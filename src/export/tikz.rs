@@ -1,8 +1,8 @@
 //! A figure in TikZ: inside a handout, or as a snippet that needs nothing of our preamble.
 
+use super::block::with_line_feeds;
 use super::scene::{Point, Scene, Shape, rounded};
-use super::tex::one_line;
-use super::with_line_feeds;
+use super::tex_text::one_line;
 use crate::lang::Lang;
 use crate::trace::{Cell, Emphasis, Pane};
 

@@ -1,6 +1,6 @@
 //! Words and sentences that many traces use.
 
-use super::Text;
+use super::tree::Text;
 
 sentences! {
     quoted(text) = "“{text}”" | "« {text} »";

@@ -1,6 +1,6 @@
 //! How numbers are written: the source's notation, decimal commas, and `≈` on whatever was rounded.
 
-use super::Lang;
+use super::language::Lang;
 use crate::math::{Interval, Natural, Notation, Number, bit_length};
 
 /// A number in print, with a point for its decimal mark.

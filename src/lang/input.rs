@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use super::Text;
+use super::tree::Text;
 use crate::math::Limit;
 
 sentences! {

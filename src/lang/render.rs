@@ -2,10 +2,14 @@
 
 use std::sync::Arc;
 
+use super::atom::{Atom, settled};
 use super::figures::{Figure, with_decimal_mark};
-use super::formula::{ROUNDED, read_markup, settled};
-use super::piece::flattened;
-use super::{Atom, Bounds, Joint, Lang, Latex, Mark, NO_BREAK, Piece, Run, Template, Text};
+use super::flattening::flattened;
+use super::formula::{ROUNDED, read_markup};
+use super::language::Lang;
+use super::piece::{NO_BREAK, Piece, Run};
+use super::template::Template;
+use super::tree::{Bounds, Joint, Latex, Mark, Text};
 use crate::math::{Charset, Number, visible};
 
 impl Text {

@@ -1,6 +1,7 @@
 //! The words of the screen.
 
-use super::{Lang, Text};
+use super::language::Lang;
+use super::tree::Text;
 
 sentences! {
     means_confirm = "Open, answer, check or choose what is in focus" | "Ouvrir, répondre, vérifier ou choisir l'élément en cours";

@@ -1,70 +1,9 @@
-//! Text that has no language yet, and that keeps the meaning of its parts for whoever prints it.
+//! Building text that has no language yet, and that keeps the meaning of its parts for whoever prints it.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::{Latex, Mark, Template, Working};
+use super::tree::{Bounds, Joint, Text, Working};
 use crate::math::{Digits, Interval, Name, Natural, Notation, Number};
-
-#[derive(Clone, Debug, Default)]
-pub(crate) enum Text {
-    #[default]
-    Empty,
-    /// Signs, or a user's words: the same in every language.
-    Plain(Cow<'static, str>),
-    /// Symbols, digits or a key: shown character for character.
-    Code(String),
-    /// A key's value, shown as it would be typed.
-    Input(String),
-    /// A message of one character to a symbol, shown as it would be typed.
-    Message(String),
-    /// An author's English, then French.
-    Translated(Arc<[Text; 2]>),
-    Sentence(&'static Template, Vec<Text>),
-    Integer(i128),
-    /// Rounded only if it is too long to read.
-    Number(Number, Notation),
-    Share(u64, u64),
-    Real(f64),
-    /// To at most this many decimals.
-    Rounded(f64, usize),
-    /// Rounded only if it is too long to read, and then still fine enough to tell the bounds apart.
-    Interval(Arc<Interval>, Notation, Bounds),
-    /// A value after `=` that is always exact, with its rounded decimal where that helps.
-    Both(Number, Notation),
-    /// A text that is read as the markup of a formula.
-    Formula(Arc<Text>),
-    /// Our own prose, with its formulas between dollars.
-    WithFormulas(Arc<str>),
-    /// An author's formula.
-    Latex(Arc<Latex>),
-    /// An author's emphasis, list or item.
-    Marked(Mark, Vec<Text>),
-    Working(Arc<Working>),
-    Sequence(Vec<Text>),
-    List(Vec<Text>, Joint),
-}
-
-/// The part of an interval to print.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Bounds {
-    Low,
-    High,
-    Both,
-    /// Both, however many digits they take.
-    Full,
-}
-
-/// What stands between the items of a list.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Joint {
-    Comma,
-    /// A comma, or a semicolon where the comma is the decimal mark.
-    Numbers,
-    /// As `Numbers`, with no line break.
-    Bounds,
-    And,
-}
 
 /// How many symbols or digits a sentence or a cell quotes before it skips the middle.
 const LONGEST_QUOTE: usize = 72;

@@ -1,6 +1,7 @@
 //! When a typed number stands for a true one.
 
-use super::{Natural, Number, Quantity, Typed};
+use super::expression::{Quantity, Typed};
+use super::number::{Natural, Number};
 
 /// Ordered from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

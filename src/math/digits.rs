@@ -3,7 +3,9 @@
 use std::fmt;
 use std::ops::{Deref, Range};
 
-use super::{Limit, Natural, Number, watch};
+use super::limit::Limit;
+use super::number::{Natural, Number};
+use super::watch;
 
 /// The bits of each byte, highest first.
 static BITS_OF: [[u8; 8]; 256] = {

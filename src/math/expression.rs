@@ -1,6 +1,7 @@
 //! Numbers as people type them: `0,35`, `35 %`, `7/20`, `2^-3`, `log2(3)`.
 
-use super::{Limit, Natural, Number};
+use super::limit::Limit;
+use super::number::{Natural, Number};
 
 /// A number that is exact unless a logarithm or a root went into it.
 #[derive(Clone, Debug, PartialEq)]

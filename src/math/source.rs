@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use dashu_int::ops::Gcd;
 
-use super::{Alphabet, Limit, Name, Natural, Notation, Number, Symbol, bit_length, log2, watch};
+use super::limit::Limit;
+use super::number::{Natural, Notation, Number, bit_length, log2};
+use super::symbol::{Alphabet, Name, Symbol};
+use super::watch;
 
 /// Symbols with integer weights over one positive total, so that comparing and adding them needs no fractions.
 #[derive(Clone, Debug)]

@@ -4,7 +4,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use super::tidy;
+use super::typed_text::tidy;
 
 /// What stands for a space among symbols.
 pub(crate) const VISIBLE_SPACE: char = '␣';

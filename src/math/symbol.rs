@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::number::index_width;
 use super::spelling::{VISIBLE_SPACE, any_escape, escape, is_fragile, is_invisible, numbered_escape};
 
 /// A symbol's position in its alphabet.
@@ -176,6 +177,6 @@ impl Alphabet {
 
     /// The bits of a fixed-length code for this alphabet: at least one.
     pub(crate) fn literal_width(&self) -> usize {
-        super::index_width(self.len() as u64).max(1)
+        index_width(self.len() as u64).max(1)
     }
 }

@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use super::Saved;
+use super::saved::Saved;
 use crate::exercise::write_atomically;
 use crate::lang::{Text, files, input};
 

@@ -64,13 +64,9 @@ fn a_circle_is_seen_through_a_parent_and_through_a_third_file() {
 
 #[test]
 fn no_files_import_one_another_in_a_circle() {
-    let files: Vec<SourceFile> = [
-        "problem", "codec", "check", "cli", "tui", "exam", "export", "progress", "exercise", "draw", "trace", "lang",
-        "math",
-    ]
-    .iter()
-    .flat_map(sources)
-    .collect();
+    let mut files = sources("");
+    // The root declares every folder, and nothing takes more than a path from it.
+    files.retain(|file| !file.path.ends_with("lib.rs") && !file.path.ends_with("main.rs"));
     assert_none(&Imports::among(&files).circular());
 }
 

@@ -66,6 +66,10 @@ impl Visit<'_> for Routes {
 
     fn visit_macro(&mut self, call: &syn::Macro) {
         self.visit_path(&call.path);
+        // A path in a macro's definition is taken by the files that call it.
+        if call.path.is_ident("macro_rules") {
+            return;
+        }
         let tokens = call.tokens.to_string().replace(" :: ", "::");
         for path in tokens.split(|c: char| !c.is_alphanumeric() && !"_:".contains(c)) {
             self.0.push(path.split("::").map(str::to_owned).collect());

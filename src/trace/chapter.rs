@@ -1,6 +1,9 @@
 //! Steps, grouped in chapters. A chapter keeps the codec's events, and builds a step when it is looked at.
 
-use super::{Output, Pane, Rule, Rules, Value};
+use super::outcome::Output;
+use super::rules::{Rule, Rules};
+use super::value::Value;
+use super::view::Pane;
 use crate::lang::{Text, Working};
 
 /// One of the things a student may choose.

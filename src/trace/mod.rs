@@ -1,5 +1,6 @@
 //! What solving a problem gives: named results, and a trace of steps with their views.
 
+mod cell;
 mod chapter;
 mod outcome;
 mod plot;
@@ -13,6 +14,7 @@ mod value;
 mod view;
 mod worksheet;
 
+pub(crate) use cell::{Cell, Emphasis, Tint, window};
 pub(crate) use chapter::{Candidate, Chapter, Choice, Pick, Step, Task};
 pub(crate) use outcome::{Derivation, Outcome, Output, Symptom, WayBack};
 pub(crate) use plot::{Axes, Baseline, Plot, PlotPoint};
@@ -23,5 +25,5 @@ pub(crate) use solution::{Convention, Solution, Warning};
 pub(crate) use statement::{Fact, Question, Role, Statement};
 pub(crate) use tree::{Node, grow};
 pub(crate) use value::{List, Map, Value};
-pub(crate) use view::{Arrow, Bar, Cell, Emphasis, Graph, IntervalBar, Pane, Part, Table, Tape, Tint, View, window};
+pub(crate) use view::{Arrow, Bar, Graph, IntervalBar, Pane, Part, Table, Tape, View};
 pub(crate) use worksheet::Worksheet;

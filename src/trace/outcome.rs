@@ -1,6 +1,10 @@
 //! One result of a solved problem, and all that its codec says about judging an answer to it.
 
-use super::{Mistake, Pane, Rule, Ruling, Value, Worksheet};
+use super::rules::Rule;
+use super::ruling::{Mistake, Ruling};
+use super::value::Value;
+use super::view::Pane;
+use super::worksheet::Worksheet;
 use crate::lang::Text;
 use crate::math::Term;
 

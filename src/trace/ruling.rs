@@ -1,6 +1,7 @@
 //! A codec's word on an answer that need not equal its own.
 
-use super::{Rule, Value};
+use super::rules::Rule;
+use super::value::Value;
 use crate::lang::Text;
 
 /// A slip that students make, or a rule that an answer breaks. Its name is in JSON, and never changes.

@@ -1,6 +1,10 @@
 //! A solved problem.
 
-use super::{Chapter, Outcome, Output, Rule, Statement, Step, Value};
+use super::chapter::{Chapter, Step};
+use super::outcome::{Outcome, Output};
+use super::rules::Rule;
+use super::statement::Statement;
+use super::value::Value;
 use crate::lang::Text;
 
 /// A convention that the solution depends on.

@@ -1,6 +1,7 @@
 //! A problem in words: what is given, how it is to be worked, and what can be asked of it.
 
-use super::{Output, Pane};
+use super::outcome::Output;
+use super::view::Pane;
 use crate::lang::{Text, text};
 
 /// Facts are told in this order.

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Cell, Emphasis, window};
+use super::cell::{Cell, Emphasis, window};
 use crate::lang::Text;
 
 #[derive(Clone, Debug, Default)]

@@ -1,6 +1,6 @@
 //! The table that a student would draw on paper to work a result out, a row for each of its items.
 
-use super::Value;
+use super::value::Value;
 use crate::lang::Text;
 
 type ByRow<T> = Box<dyn Fn(usize) -> T + Send + Sync>;

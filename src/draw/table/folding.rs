@@ -1,7 +1,9 @@
 //! A long narrow table, folded to use the width of a screen.
 
-use super::{Measured, ROOMY, TIGHT};
-use crate::draw::{Ink, Picture, Room, width};
+use super::measured::{Measured, ROOMY, TIGHT};
+use crate::draw::look::width;
+use crate::draw::picture::{Ink, Picture};
+use crate::draw::room::Room;
 use crate::trace::Table;
 
 const MOST_PARTS: usize = 6;

@@ -1,7 +1,8 @@
 //! A table whose last column holds long texts, which go on over several lines.
 
-use super::{Measured, ROOMY};
-use crate::draw::{Look, Picture, width};
+use super::measured::{Measured, ROOMY};
+use crate::draw::look::{Look, width};
+use crate::draw::picture::Picture;
 use crate::lang::Text;
 use crate::trace::{Cell, Table};
 

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::label::Label;
-use super::{Line, Written, typed};
+use super::written::{Line, Written, typed};
 use crate::exercise::syntax;
 use crate::problem::Form;
 

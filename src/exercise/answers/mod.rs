@@ -4,29 +4,14 @@
 
 mod label;
 mod lines;
+mod written;
 
-use std::ops::Range;
+pub(crate) use written::{Line, Written};
 
-use super::{TextFile, syntax};
-use crate::math::listing;
+use self::written::typed;
+use super::file::TextFile;
+use super::syntax;
 use crate::problem::{Form, Raw};
-
-/// A piece of an answer file.
-#[derive(Debug, PartialEq)]
-pub(crate) struct Written {
-    /// The question's number or the result's name. `None` for a line that answers nothing, such as a student's name.
-    pub(crate) label: Option<String>,
-    /// The first is the one with the label. The others may be the rest of the answer, or remarks.
-    pub(crate) lines: Vec<Line>,
-}
-
-#[derive(Debug, PartialEq)]
-pub(crate) struct Line {
-    pub(crate) text: String,
-    pub(crate) span: Option<Range<usize>>,
-    /// Whether it stands further in than its label.
-    pub(crate) is_indented: bool,
-}
 
 /// `is_result` knows the names that may stand as labels.
 pub(crate) fn written_answers(file: &TextFile, is_result: &dyn Fn(&str) -> bool) -> Vec<Written> {
@@ -57,28 +42,6 @@ fn gather(
                 let line = Line { text: typed(&value, false), span: key.span, is_indented: false };
                 answers.push(Written { label: Some(number.unwrap_or(name)), lines: vec![line] });
             }
-        }
-    }
-}
-
-/// A TOML value, the way it would be typed.
-fn typed(raw: &Raw, nested: bool) -> String {
-    match &raw.form {
-        Form::Text(_) | Form::Literal(_) => raw.as_written().unwrap_or_default().to_owned(),
-        Form::List(items) => {
-            let items = items.iter().map(|item| typed(item, true)).collect::<Vec<_>>().join("; ");
-            if nested { format!("[{items}]") } else { items }
-        }
-        Form::Table(entries) => {
-            let entry = |(name, value): &(Raw, Raw)| {
-                let sign = if matches!(value.form, Form::Table(_) | Form::List(_)) { ": " } else { "=" };
-                format!(
-                    "{}{sign}{}",
-                    listing::quote(name.as_str().unwrap_or_default()),
-                    typed(value, true).replace(';', "")
-                )
-            };
-            entries.iter().map(entry).collect::<Vec<_>>().join(if nested { " " } else { "; " })
         }
     }
 }

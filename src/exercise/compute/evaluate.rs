@@ -7,10 +7,9 @@ use super::arithmetic::{self, Comparison};
 use super::functions::truth;
 use super::sequences::{self, MOST_ITEMS, are_equal, is_collection, list, pairwise};
 use super::syntax::{Condition, Expression, Reference};
-use crate::exercise::Part;
 use crate::lang::{Text, authoring as say, files};
 use crate::math::watch;
-use crate::problem::{At, Fault, nearest};
+use crate::problem::{At, Fault, Problem, nearest};
 use crate::trace::{Solution, Value};
 
 /// The names under `let`, each with what it stands for. One that could not be read has its own fault.
@@ -29,9 +28,19 @@ pub(crate) struct Found {
     pub(crate) as_typed: Option<Text>,
 }
 
+/// What can be quoted of a part.
+pub(crate) struct PartInScope<'a> {
+    pub(crate) definitions: &'a Definitions,
+    /// `None` for a part that only discusses, or that could not be loaded.
+    pub(crate) problem: Option<&'a Problem>,
+    pub(crate) names_a_codec: bool,
+    /// The parts of its own exercise, which are those that its quotes count.
+    pub(crate) siblings: Range<usize>,
+}
+
 /// What the names in a text or a key can reach.
 pub(crate) struct Scope<'a> {
-    parts: &'a [Part],
+    part: &'a dyn Fn(usize) -> PartInScope<'a>,
     /// Those of the whole exercise.
     definitions: &'a Definitions,
     /// The solution of a part, or why it is out of reach.
@@ -42,30 +51,25 @@ pub(crate) struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     pub(crate) fn new(
-        parts: &'a [Part],
+        part: &'a dyn Fn(usize) -> PartInScope<'a>,
         definitions: &'a Definitions,
         solution: &'a dyn Fn(usize) -> Result<&'a Solution, Text>,
     ) -> Self {
-        Self { parts, definitions, solution, work: Cell::new(0), depth: Cell::new(0) }
+        Self { part, definitions, solution, work: Cell::new(0), depth: Cell::new(0) }
     }
 
     /// The index of the part that a reference is written for, in a text of part `home`.
     pub(crate) fn part_named(&self, reference: &Reference, home: usize) -> Result<usize, Text> {
         let Some(number) = reference.part else { return Ok(home) };
-        let siblings = self.siblings(home);
+        let siblings = (self.part)(home).siblings;
         let index = number.checked_sub(1).and_then(|index| siblings.clone().nth(index));
         index.ok_or_else(|| files::no_such_part(number, siblings.len()))
     }
 
-    /// The parts of the exercise that a part is of.
-    fn siblings(&self, part: usize) -> Range<usize> {
-        self.parts.get(part).and_then(|part| part.siblings.clone()).unwrap_or(0..self.parts.len())
-    }
-
     /// A part that only discusses speaks of the last problem before it, or else of the first.
     pub(crate) fn problem_part(&self, part: usize) -> usize {
-        let has_codec = |index: &usize| self.parts[*index].span.is_some();
-        let mut siblings = self.siblings(part);
+        let has_codec = |index: &usize| (self.part)(*index).names_a_codec;
+        let mut siblings = (self.part)(part).siblings;
         (siblings.start..=part).rfind(has_codec).or_else(|| siblings.find(has_codec)).unwrap_or(part)
     }
 
@@ -80,16 +84,16 @@ impl<'a> Scope<'a> {
         let named_part = self.part_named(reference, home)?;
         let ask = &reference.ask;
         let computed = |value| Found { value, is_input: false, as_typed: None };
-        let mut definitions = self.parts[named_part].definitions.iter().chain(self.definitions);
+        let mut definitions = (self.part)(named_part).definitions.iter().chain(self.definitions);
         if let Some((_, expression)) = definitions.clone().find(|(name, _)| *name == ask.result) {
             return Ok(computed(ask.descend(self.evaluate(expression.as_ref().ok_or(Text::Empty)?, named_part)?)?));
         }
 
         let index = self.problem_part(named_part);
-        let part = &self.parts[index];
-        let Some(problem) = &part.problem else {
+        let part = (self.part)(index);
+        let Some(problem) = part.problem else {
             // A part that could not be loaded has its own fault, and a quote of it adds nothing to say.
-            return Err(if part.span.is_some() {
+            return Err(if part.names_a_codec {
                 Text::Empty
             } else {
                 say::nothing_to_quote(Text::excerpt(&ask.result))

@@ -7,7 +7,7 @@ mod phrases;
 mod sequences;
 mod syntax;
 
-pub(super) use evaluate::{Definitions, Found, Scope};
+pub(super) use evaluate::{Definitions, Found, PartInScope, Scope};
 #[cfg(test)]
 pub(crate) use functions::function_names;
 pub(super) use sequences::{items, length};

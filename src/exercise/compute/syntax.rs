@@ -2,7 +2,7 @@
 
 use super::arithmetic::{Comparison, Operator};
 use super::functions::{self, Function};
-use crate::exercise::Ask;
+use crate::exercise::ask::Ask;
 use crate::lang::{Text, authoring as say};
 use crate::math::{Name, Notation, Typed, plain_minus};
 use crate::problem::{At, Fault, Raw};

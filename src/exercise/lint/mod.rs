@@ -2,14 +2,21 @@
 
 mod retyped;
 mod spoilers;
+mod written;
 
 use std::sync::Arc;
 
 #[cfg(test)]
 pub(crate) use retyped::literals;
 
+#[cfg(test)]
+use self::written::Written;
+use self::written::texts;
+use super::diagnostic::Diagnostic;
+use super::file::{TextFile, Version};
 use super::load::load;
-use super::{Diagnostic, Exercise, Prose, TextFile, Version, Worked};
+use super::model::Exercise;
+use super::worked::Worked;
 use crate::lang::{Text, authoring as say};
 use crate::problem::{Fault, Files, Request};
 
@@ -19,15 +26,6 @@ pub(crate) struct Findings {
     /// In the file's order: of form, of solving, of questions, of wording and of translation.
     pub(crate) faults: Vec<Diagnostic>,
     pub(crate) warnings: Vec<Diagnostic>,
-}
-
-/// One of an author's texts.
-struct Written<'a> {
-    prose: &'a Prose,
-    /// `None` for a text of the whole exercise.
-    part: Option<usize>,
-    /// Whether a student reads it before answering.
-    is_on_the_sheet: bool,
 }
 
 /// `is_printable` says whether LaTeX has a character.
@@ -55,30 +53,6 @@ pub(crate) fn lint(file: &Arc<TextFile>, files: Files, is_printable: fn(char) ->
     let is_one_key = |a: &Fault, b: &Fault| a.key.is_some() && b.key.is_some();
     faults.dedup_by(|a, b| a.span == b.span && (is_one_key(a, b) || a.message.reads_as(&b.message)));
     Findings { faults: faults.into_iter().map(diagnose).collect(), warnings }
-}
-
-fn texts(exercise: &Exercise) -> Vec<Written<'_>> {
-    let mut texts = Vec::new();
-    let mut add = |prose, part, is_on_the_sheet| texts.push(Written { prose, part, is_on_the_sheet });
-    if !exercise.is_paper() {
-        add(&exercise.title, None, true);
-    }
-    add(&exercise.statement, None, true);
-    add(&exercise.note, None, false);
-    for (index, part) in exercise.parts.iter().enumerate() {
-        // A part with no questions only illustrates the solution, unless it comes first.
-        let is_shown = index == exercise.whole_of(index).parts.start
-            || part.questions.as_ref().is_none_or(|questions| !questions.is_empty());
-        add(&part.title, Some(index), is_shown);
-        add(&part.statement, Some(index), is_shown);
-        add(&part.note, Some(index), false);
-        for question in part.questions.iter().flatten() {
-            add(&question.prompt, Some(index), true);
-            add(&question.hint, Some(index), false);
-            add(&question.solution, Some(index), false);
-        }
-    }
-    texts
 }
 
 /// The first in each text, and in each key.

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::Written;
-use crate::exercise::Worked;
+use super::written::Written;
 use crate::exercise::compute::items;
 use crate::exercise::prose::MOST_IN_A_TEXT;
+use crate::exercise::worked::Worked;
 use crate::lang::{Lang, Text, authoring as say};
 use crate::math::{Number, Typed};
 use crate::problem::{Fault, Kind, Problem, Shape};

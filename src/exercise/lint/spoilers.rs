@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::Written;
 use super::retyped::{literals, spellings};
-use crate::exercise::Worked;
+use super::written::Written;
 use crate::exercise::prose::MOST_IN_A_TEXT;
+use crate::exercise::worked::Worked;
 use crate::lang::{Text, authoring as say};
 use crate::problem::Fault;
 use crate::trace::Value;

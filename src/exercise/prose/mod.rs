@@ -14,7 +14,7 @@ pub(super) use quote::Quote;
 use template::{Expanded, Flaw, Node, Values};
 
 use super::compute::{Condition, Expression, Reference, Scope};
-use super::{TextFile, Version};
+use super::file::{TextFile, Version};
 use crate::lang::{Lang, Text, authoring as say, files};
 use crate::problem::{Fault, Form, Raw};
 

@@ -1,6 +1,6 @@
 //! What there is to see in a sweep, said from its own numbers.
 
-use super::{Curve, Sample, Sweep, are_equal};
+use super::curves::{Curve, Sample, Sweep, are_equal};
 use crate::lang::{Text, common, sweeps as say, text};
 
 impl Sweep {

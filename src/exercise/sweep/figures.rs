@@ -1,6 +1,6 @@
 //! A sweep's plots and its table.
 
-use super::{Curve, Sample, Sweep, are_equal};
+use super::curves::{Curve, Sample, Sweep, are_equal};
 use crate::lang::{Text, sweeps as say, text};
 use crate::trace::{Baseline, Cell, Emphasis, Pane, Plot, PlotPoint, Table};
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::exercise::Ask;
+use crate::exercise::ask::Ask;
 use crate::lang::{Text, common, input, sweeps as say};
 use crate::math::watch;
 use crate::problem::{EntropyLine, Fault, Key, Problem, Raw, Request, UsualSweep};

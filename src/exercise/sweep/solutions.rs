@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::Sweep;
+use super::curves::Sweep;
 use super::plan::{SweepPlan, suitable};
-use crate::exercise::Worked;
+use crate::exercise::worked::Worked;
 use crate::problem::{Problem, UsualSweep};
 
 /// Past this many steps or entries, a problem is not one that is worked by hand.

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::plan::{SweepPlan, at_flag, suitable};
-use crate::exercise::Ask;
+use crate::exercise::ask::Ask;
 use crate::lang::{Text, input, sweeps as say};
 use crate::problem::{At, Codec, Fault, Key, Problem, Raw, Request, nearest, plain_name};
 

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::exercise::Ask;
-use crate::export::ToldStep;
+use crate::export::block::ToldStep;
 use crate::export::steps::MOST_LOOKED_AT;
 use crate::lang::{Text, handout as say};
 use crate::trace::{Pane, Rule, Solution, Step, View};

@@ -5,7 +5,8 @@ mod choosing;
 use std::io;
 
 use self::choosing::{Choosing, is_long};
-use super::{Answer, Block, Document};
+use super::block::{Answer, Block};
+use super::document::Document;
 use crate::exercise::{Ask, Posed, Worked};
 use crate::lang::{Atom, Lang, Piece, Text, handout as say};
 use crate::problem::common::DECODED;

@@ -1,6 +1,6 @@
 //! A table or a tape as shapes, for a figure that stands alone.
 
-use super::{Anchor, PAGE, Scene};
+use super::shapes::{Anchor, PAGE, Scene};
 use crate::draw;
 use crate::trace::{Cell, Emphasis, Table, Tape};
 

@@ -1,6 +1,6 @@
 //! A plot as shapes.
 
-use super::{Anchor, Point, Scene, Shape};
+use super::shapes::{Anchor, Point, Scene, Shape};
 use crate::lang::{Text, sweeps as say};
 use crate::trace::{Axes, Baseline, Cell, Emphasis, Plot};
 

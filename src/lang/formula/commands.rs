@@ -1,6 +1,6 @@
 //! The commands of LaTeX that an author's formula may use.
 
-use super::atom::{Accent, Font};
+use crate::lang::atom::{Accent, FUNCTIONS, Font};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Command {
@@ -39,9 +39,6 @@ const SIGNS: &str = "le≤ leq≤ leqslant≤ ge≥ geq≥ geqslant≥ ne≠ neq
     times× cdot· div÷ pm± circ∘ ast* oplus⊕ otimes⊗ sumΣ prodΠ int∫ partial∂ infty∞ prime′ perp⊥ triangle△ square□ \
     dots… ldots… cdots… lceil⌈ rceil⌉ lfloor⌊ rfloor⌋ langle⟨ rangle⟩ lbrace{ rbrace} vert| lvert| rvert| Vert‖ \
     colon: {{ }} |‖ %% ## && $$ __";
-
-pub(crate) const FUNCTIONS: [&str; 16] =
-    ["log", "ln", "lg", "exp", "max", "min", "sup", "inf", "lim", "limsup", "liminf", "arg", "gcd", "Pr", "sin", "cos"];
 
 const OTHERS: &[(&str, Command)] = &[
     ("frac dfrac tfrac", Command::Fraction),

@@ -2,35 +2,10 @@
 
 use std::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
-use super::atom::{Atom, Binding, binding, bound};
-use crate::lang::{Joint, Text, text};
+use crate::lang::atom::{Atom, Binding, binding, bound};
+use crate::lang::text::text;
+use crate::lang::tree::{Expr, Joint, Operator, Text, Writing};
 use crate::math::Natural;
-
-/// Built with `+ - * / %`, which only record the operation: the values are the codec's.
-#[derive(Clone, Debug)]
-pub(crate) enum Expr {
-    Value(Text),
-    /// Its name is markup, and stands for it in the formula.
-    Named(Text, Box<Expr>),
-    /// Two operands or more, taken from the left.
-    Operation(Operator, Vec<Expr>),
-    Quotient(Box<Expr>, Box<Expr>),
-    Power(Box<Expr>, Box<Expr>),
-    Negative(Box<Expr>),
-    /// With no base, the natural one.
-    Logarithm(Option<Box<Expr>>, Box<Expr>),
-    Fenced(char, Box<Expr>, char),
-    Root(Box<Expr>),
-    Maximum(Box<Expr>, Box<Expr>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Operator {
-    Plus,
-    Minus,
-    Times,
-    Modulo,
-}
 
 /// A longer sum shows its first terms and its last.
 const MOST_TERMS_SHOWN: usize = 8;
@@ -115,16 +90,6 @@ impl Expr {
     pub(crate) fn max(self, other: impl Into<Expr>) -> Self {
         Self::Maximum(Box::new(self), Box::new(other.into()))
     }
-}
-
-/// Which of its two writings an expression is given.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Writing {
-    Letters,
-    Numbers,
-    /// In numbers, with no term left out, so that a test can work it out.
-    #[cfg(test)]
-    EveryTerm,
 }
 
 /// Sets expressions as atoms, with the brackets that they need.

@@ -2,11 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::atom::{Accent, Atom, Binding, Font, bound};
 use super::commands::{self, Command};
 use super::markup::{LOWERED, RAISED, take_script, take_while};
 use super::spacing::{spaced, tightened};
-use crate::lang::{Lang, Text};
+use crate::lang::atom::{Accent, Atom, Binding, Font, bound};
+use crate::lang::language::Lang;
+use crate::lang::tree::{Latex, Text};
 use crate::math::visible;
 
 /// Stands in a formula's source for each value that it quotes.
@@ -16,15 +17,6 @@ pub(crate) const LONGEST_FORMULA: usize = 2000;
 pub(crate) const DEEPEST_FORMULA: usize = 12;
 
 const DELIMITERS: &str = "()[]{}|‖⌈⌉⌊⌋⟨⟩";
-
-/// A formula that is known to be well formed.
-#[derive(Debug)]
-pub(crate) struct Latex {
-    source: String,
-    /// One for each `SLOT`.
-    pub(in crate::lang) quotes: Vec<Text>,
-    pub(in crate::lang) is_displayed: bool,
-}
 
 /// What is wrong with a formula. A string is the command or the sign at fault.
 #[derive(Debug, PartialEq)]

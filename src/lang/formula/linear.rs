@@ -1,8 +1,8 @@
 //! A formula on one line of plain characters.
 
-use super::atom::{Atom, Binding, Font, bound};
 use super::markup::{LOWERED, ON_THE_LINE, RAISED};
-use crate::lang::{NO_BREAK, Run};
+use crate::lang::atom::{Atom, Binding, Font, bound};
+use crate::lang::piece::{NO_BREAK, Run};
 use crate::math::Charset;
 
 pub(crate) fn on_one_line(atoms: &[Atom], charset: Charset) -> Vec<Run> {

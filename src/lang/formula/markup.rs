@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::atom::Atom;
-use crate::lang::{NO_BREAK, Piece};
+use crate::lang::atom::Atom;
+use crate::lang::piece::{NO_BREAK, Piece};
 
 /// Stands in markup before a number that was rounded.
 pub(in crate::lang) const ROUNDED: char = '\u{e000}';

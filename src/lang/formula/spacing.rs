@@ -1,6 +1,6 @@
 //! The spaces that TeX would set in an author's formula, since a line of characters has none of its own.
 
-use super::atom::Atom;
+use crate::lang::atom::Atom;
 
 /// `atoms` has a `Gap` wherever the author typed a space. Only those that keep two terms apart are left.
 pub(super) fn spaced(atoms: Vec<Atom>) -> Vec<Atom> {

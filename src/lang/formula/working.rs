@@ -1,45 +1,10 @@
 //! A line of working, as on a blackboard: a name, its formula, the same in numbers, and the value.
 
-use super::atom::{Atom, settled};
-use super::expr::{Expr, Setter, Writing};
-use crate::lang::Text;
+use super::expr::Setter;
+use crate::lang::atom::{Atom, settled};
+use crate::lang::tree::{Expr, Relation, Shown, Text, Working, Writing};
 
 const EQUALS: [Atom; 3] = [Atom::Space, Atom::Sign('='), Atom::Space];
-
-#[derive(Clone, Debug)]
-pub(crate) struct Working {
-    /// Markup. It may be empty.
-    name: Text,
-    /// All equal: the formula first, and the value last.
-    stages: Vec<Expr>,
-    /// What the value is then set against.
-    compared: Option<(Relation, Box<Working>)>,
-    pub(in crate::lang) remark: Text,
-    writing: Writing,
-    shown: Shown,
-    /// Whether the numbers that go in would give an answer away.
-    has_secret_inputs: bool,
-}
-
-/// How much of a line is printed.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Shown {
-    Whole,
-    /// The numbers that go in, and a question mark for the value.
-    Inputs,
-    /// The formula alone.
-    Letters,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Relation {
-    Below,
-    AtMost,
-    Equal,
-    Unequal,
-    AtLeast,
-    Above,
-}
 
 impl Relation {
     /// `<`, `=` or `>`, whichever holds.

@@ -1,6 +1,7 @@
 //! A formula in one language, ready for any format.
 
-use super::commands::FUNCTIONS;
+pub(crate) const FUNCTIONS: [&str; 16] =
+    ["log", "ln", "lg", "exp", "max", "min", "sup", "inf", "lim", "limsup", "liminf", "arg", "gcd", "Pr", "sin", "cos"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Atom {
@@ -219,7 +220,7 @@ pub(super) fn bound(atoms: Vec<Atom>, needed: Binding) -> Vec<Atom> {
 }
 
 /// Turns the `=` before a rounded number into `≈`. Where there is none, the number keeps a `≈` of its own.
-pub(in crate::lang) fn settled(atoms: Vec<Atom>) -> Vec<Atom> {
+pub(super) fn settled(atoms: Vec<Atom>) -> Vec<Atom> {
     let mut row: Vec<Atom> = Vec::new();
     let mut last_relation = None;
     for atom in atoms {
