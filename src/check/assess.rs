@@ -5,7 +5,6 @@ use super::compare::{Difference, compare};
 use super::explain::{self, Names};
 use super::read::{self, EntryNames};
 use super::verdict::{Judgement, Verdict};
-use crate::exercise::Worked;
 use crate::lang::{Text, verdicts as say};
 use crate::trace::{Gravity, Outcome, Ruling, Solution, Value};
 
@@ -86,15 +85,6 @@ impl Assessment {
 fn length_gap(expected: &Value, given: &Value) -> Option<usize> {
     let (Value::Message(ours) | Value::Spelt(ours)) = expected else { return None };
     Some(ours.len().abs_diff(given.items()?.len()))
-}
-
-/// Whether an answer has a form that can be judged. That tells nothing of its verdict.
-pub(crate) fn can_be_read(worked: &Worked, answer: &Answer) -> bool {
-    let solution = &worked.solutions[answer.part];
-    let (Some(outcome), Ok(expected)) = (solution.outcome(&answer.ask.result), answer.ask.find(solution)) else {
-        return false;
-    };
-    reading(outcome, &expected, &answer.typed, answer.ask.path.is_empty()).is_ok()
 }
 
 /// The codec's own form comes before the usual ones.

@@ -28,7 +28,7 @@ mod verdict;
 
 pub(crate) use answer::{Answer, resolve};
 pub(crate) use answer_file::{AnswerFile, unanswered};
-pub(crate) use assess::{can_be_read, judge_value, reading};
+pub(crate) use assess::{judge_value, reading};
 pub(crate) use blank::blank_answers;
 pub(crate) use forms::form_of;
 pub(crate) use grid::{Grid, Purpose, Row, is_blank};

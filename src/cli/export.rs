@@ -6,9 +6,9 @@ use std::sync::Arc;
 use super::call::Call;
 use super::outcome::{Ending, Failure, Outcome, warn};
 use super::working::work_for_document;
-use crate::exercise::{Change, Exercise, Target, Worked};
-use crate::export::{Export, Style};
-use crate::lang::{authoring, commands as say, input};
+use crate::exercise::{Change, Diagnostic, Exercise, Target, Worked};
+use crate::export::{Export, Format, Style, is_printable};
+use crate::lang::{authoring, commands as say, exams, input};
 
 /// An exercise to export.
 struct Chosen {
@@ -68,6 +68,9 @@ fn handouts(call: &Call, folder: PathBuf) -> Result<Export, Failure> {
     let chosen = chosen(call)?;
     let all: Vec<Worked> =
         chosen.iter().map(|chosen| work_for_document(chosen.exercise.clone(), style)).collect::<Result<_, _>>()?;
+    if style.format == Format::Latex {
+        warn(style.look, &all.iter().filter_map(on_unprintable_name).collect::<Vec<_>>());
+    }
     let mut export = Export::new(folder, style, call.letterhead());
     if let Some(name) = call.value::<String>("join") {
         export.add_joined(&name, &Vec::from_iter(&all))?;
@@ -98,4 +101,9 @@ fn check_freshness(call: &mut Call, export: &Export) -> Outcome {
         return Ok(Ending::NotRight);
     }
     call.say(&say::fresh(export.len()))
+}
+
+fn on_unprintable_name(worked: &Worked) -> Option<Diagnostic> {
+    let student = worked.exercise.student.as_ref()?;
+    (!student.name.chars().all(is_printable)).then(|| exams::unprintable_name(student.label()).into())
 }

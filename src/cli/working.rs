@@ -33,8 +33,13 @@ pub(super) fn warn_of_idle_keys(worked: &Worked, look: Look) {
     }
 }
 
-/// A result's name, with its part where there are several.
+/// A result's name, with its part where there are several, or with its exercise on a paper.
 pub(super) fn name_with_part(worked: &Worked, part: usize, name: &str) -> Text {
     let name = Text::excerpt(name);
-    if worked.solutions.len() > 1 { name.then(text!("(", handout::part(part + 1), ")")) } else { name }
+    let place = match worked.exercise.section_of(part) {
+        Some((number, _)) => handout::exercise_number(number).capitalised(),
+        None if worked.solutions.len() > 1 => handout::part(part + 1),
+        None => return name,
+    };
+    name.then(text!("(", place, ")"))
 }

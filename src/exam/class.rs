@@ -4,23 +4,12 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of};
-use super::script::{Finding, Marked, Shares, mark_answers};
-use crate::check::{AnswerFile, Verdict};
-use crate::exercise::{Diagnostic, Entry, Exercise, Student, TextFile, Worked};
-use crate::lang::{Joint, Text, common, exams as say, input};
-use crate::math::{single_spaced, watch};
+use super::points::Shares;
+use super::script::Script;
+use crate::exercise::{Diagnostic, Entry, Exercise, Student, Worked};
+use crate::lang::{Joint, Text, exams as say, input};
+use crate::math::single_spaced;
 use crate::problem::Request;
-
-pub(super) struct Script {
-    pub(super) student: Student,
-    pub(super) worked: Arc<Worked>,
-    /// One for each question.
-    pub(super) marks: Vec<Marked>,
-    /// For the teacher.
-    remarks: Vec<Text>,
-    /// The lines of the answer file that are no answer.
-    pub(super) skipped: Vec<Diagnostic>,
-}
 
 pub(crate) struct Class {
     pub(super) title: Text,
@@ -121,67 +110,4 @@ fn piles_in(folder: &Path) -> Result<Vec<Pile>, Text> {
         }
     }
     Ok(piles)
-}
-
-impl Script {
-    /// Whatever is wrong with one student's files, the others are still marked.
-    fn mark(student: Student, worked: Arc<Worked>, files: &[PathBuf], shares: &Shares) -> Self {
-        watch::checkpoint();
-        let all = |finding: fn() -> Finding| -> Vec<Marked> {
-            worked.questions.iter().map(|question| Marked::of(question, finding(), shares)).collect()
-        };
-        let unmarked = |finding, remark| Marking { marks: all(finding), remarks: vec![remark], skipped: Vec::new() };
-        let marking = if files.is_empty() {
-            unmarked(|| Finding::Blank, say::no_file())
-        } else {
-            let marked = filled_in(&worked, files).and_then(|file| mark_file(&worked, file, shares));
-            marked.unwrap_or_else(|trouble| unmarked(|| Finding::Unclear, trouble))
-        };
-        Self { student, worked, marks: marking.marks, remarks: marking.remarks, skipped: marking.skipped }
-    }
-
-    /// All that the teacher should look at, but for the proofs.
-    pub(super) fn to_look_at(&self) -> impl Iterator<Item = Text> {
-        self.remarks.iter().cloned().chain(self.skipped.iter().map(Diagnostic::brief))
-    }
-}
-
-/// What comes of a student's files.
-struct Marking {
-    marks: Vec<Marked>,
-    remarks: Vec<Text>,
-    skipped: Vec<Diagnostic>,
-}
-
-/// The one among a student's files that holds something. A blank one may lie beside it.
-fn filled_in(worked: &Worked, files: &[PathBuf]) -> Result<AnswerFile, Text> {
-    let mut filled = Vec::new();
-    for path in files {
-        let file = AnswerFile::read(&TextFile::read(path).map_err(|fault| fault.message)?, worked, None);
-        if !file.answers.is_empty() || !file.skipped.is_empty() {
-            filled.push((path, file));
-        }
-    }
-    if filled.len() > 1 {
-        return Err(say::several_files(Text::list(filled.iter().map(|(path, _)| input::path(path)), Joint::And)));
-    }
-    Ok(filled.pop().map(|(_, file)| file).unwrap_or_default())
-}
-
-fn mark_file(worked: &Worked, file: AnswerFile, shares: &Shares) -> Result<Marking, Text> {
-    let (marks, unused) = mark_answers(worked, &file.answers, shares).map_err(|fault| fault.brief())?;
-    let mut remarks = Vec::new();
-    if file.answers.is_empty() && file.skipped.is_empty() {
-        remarks.push(say::all_blank());
-    }
-    for (marked, number) in marks.iter().zip(1usize..) {
-        if let Some(judged) = marked.judgement().filter(|judged| judged.verdict == Verdict::Unreadable) {
-            let subject = Text::join([say::question(number), marked.label()], ", ");
-            remarks.push(common::labelled(subject, &judged.message));
-        }
-    }
-    for (label, answer) in unused.into_iter().map(|index| &file.answers[index]) {
-        remarks.push(common::labelled(Text::excerpt(label), say::to_no_question(Text::excerpt(&answer.typed))));
-    }
-    Ok(Marking { marks, remarks, skipped: file.skipped })
 }

@@ -3,9 +3,10 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-use super::class::{Class, Script};
+use super::class::Class;
 use super::file_names::stem_of;
-use super::script::{Finding, Marked, points_text};
+use super::points::{Finding, Marked, points_text};
+use super::script::Script;
 use crate::check::Verdict;
 use crate::exercise::Posed;
 use crate::export::{self, Piece, Style};

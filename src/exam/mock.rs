@@ -6,10 +6,11 @@ use super::paper_file;
 use crate::codec::CODECS;
 use crate::exercise::{Diagnostic, Exercise, TextFile, problem_file};
 use crate::lang::exams as say;
-use crate::math::Dice;
+use crate::math::{Dice, Number};
 use crate::problem::{Codec, Files, Level, toml_wordings};
 
 const MOST_DRILLS: usize = 4;
+const POINTS_OF_A_DRILL: u8 = 5;
 
 /// Those that some exercise of these sheets starts with.
 pub(crate) fn codecs_of(course: &[Arc<Exercise>], sheets: &[&str]) -> Vec<&'static Codec> {
@@ -32,7 +33,7 @@ pub(crate) fn mock_exam(codecs: &[&'static Codec], level: Level, seed: u64) -> R
     let mut text = paper_file::heading(&toml_wordings(&say::mock_exam()), None);
     for codec in chosen {
         for problem in Exercise::of_drill(codec, level, dice.seed())?.problems() {
-            text += &paper_file::section(&problem_file(problem, ""), None, 0);
+            text += &paper_file::section(&problem_file(problem, ""), Some(&Number::whole(POINTS_OF_A_DRILL)), 0);
         }
     }
     let mut paper = Exercise::load(&TextFile::new("mock-exam", &text), Files::Nowhere)?;

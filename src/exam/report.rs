@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use serde_json::json;
 
-use super::class::{Class, Script};
-use super::script::{Finding, Marked, points_text};
+use super::class::Class;
+use super::points::{Finding, Marked, points_text};
+use super::script::Script;
 use crate::check::Verdict;
 use crate::export::{self, Format, Piece, Style, json};
 use crate::lang::{Lang, Text, common, exams as say, text};
@@ -31,8 +32,7 @@ impl Class {
             return self.write_json(out, style.look.lang);
         }
         let mistakes = self.mistakes().into_iter().take(MOST_MISTAKES_SHOWN).map(|tally| {
-            let what =
-                tally.mistake.map_or_else(say::no_known_mistake, |name| say::told(Text::code(name), &tally.message));
+            let what = tally.mistake.map_or_else(say::no_known_mistake, |_| say::told(&tally.message));
             (say::question_and_students(tally.question, tally.students), what)
         });
         let for_the_teacher = self.for_the_teacher();

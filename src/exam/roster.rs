@@ -36,7 +36,13 @@ impl Column {
             | "numero-etudiant"
             | "numero-d-etudiant"
             | "n-etudiant"
-            | "numero-d-identification" => Some(Self::Id),
+            | "numero-d-identification"
+            | "student-no"
+            | "no"
+            | "n"
+            | "num"
+            | "no-etudiant"
+            | "num-etudiant" => Some(Self::Id),
             "first-name" | "firstname" | "given-name" | "prenom" => Some(Self::FirstName),
             "name" | "names" | "full-name" | "student" | "students" | "student-name" | "last-name" | "lastname"
             | "surname" | "nom" | "noms" | "nom-complet" | "nom-de-famille" | "nom-prenom" | "etudiant"
@@ -125,6 +131,13 @@ impl Reading {
     }
 }
 
+/// The count of the students, which a spreadsheet may have under them.
+fn is_total(row: &Row) -> bool {
+    let mut cells = row.filled();
+    let is_headed_so = cells.next().is_some_and(|first| id_from_name(first) == "total");
+    is_headed_so && cells.all(|cell| cell.parse::<f64>().is_ok())
+}
+
 fn rows_of(text: &str, separator: u8) -> Vec<Row> {
     let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(separator).trim(csv::Trim::All);
@@ -157,7 +170,7 @@ pub(super) fn students(text: &str) -> Result<Vec<Student>, Fault> {
     let has_ids = reading.columns.contains(&Some(Column::Id));
     let mut students = Vec::new();
     let mut seen: HashMap<String, (Student, &Row)> = HashMap::new();
-    for row in &reading.rows {
+    for row in reading.rows.iter().filter(|row| !is_total(row)) {
         let student = reading.student(row, text)?;
         let key = key_of(&student.id);
         if key.is_empty() {

@@ -1,149 +1,111 @@
-//! One student's answers, and the points that they earn.
+//! One student's files, read and marked.
 
-use crate::check::{self, Answer, Judgement, Verdict};
-use crate::exercise::{Diagnostic, Posed, Worked};
-use crate::lang::{Text, exams as say, text, verdicts};
-use crate::math::{Natural, Notation, Number};
+use std::path::PathBuf;
+use std::sync::Arc;
 
-/// What part of its points an answer earns, when it is neither right nor simply wrong.
-#[derive(Clone)]
-pub(crate) struct Shares {
-    pub(crate) follows: Number,
-    pub(crate) other_convention: Number,
-    pub(crate) imprecise: Number,
+use super::comments::{self, Comment};
+use super::points::{Finding, Marked, Shares, mark_answers};
+use crate::check::{AnswerFile, Verdict};
+use crate::exercise::{Diagnostic, Student, TextFile, Worked};
+use crate::lang::{Joint, Text, common, exams as say, input};
+use crate::math::watch;
+
+pub(super) struct Script {
+    pub(super) student: Student,
+    pub(super) worked: Arc<Worked>,
+    /// One for each question.
+    pub(super) marks: Vec<Marked>,
+    /// For the teacher.
+    remarks: Vec<Text>,
+    /// The lines of the answer file that are no answer.
+    pub(super) skipped: Vec<Diagnostic>,
 }
 
-impl Default for Shares {
-    fn default() -> Self {
-        let half = Number::ratio(1u8, 2u8);
-        Self { follows: Number::ratio(3u8, 4u8), other_convention: half.clone(), imprecise: half }
+impl Script {
+    /// Whatever is wrong with one student's files, the others are still marked.
+    pub(super) fn mark(student: Student, worked: Arc<Worked>, files: &[PathBuf], shares: &Shares) -> Self {
+        watch::checkpoint();
+        let all = |finding: fn() -> Finding| -> Vec<Marked> {
+            worked.questions.iter().map(|question| Marked::of(question, finding(), shares)).collect()
+        };
+        let unmarked = |finding, remark| Marking { marks: all(finding), remarks: vec![remark], skipped: Vec::new() };
+        let marking = if files.is_empty() {
+            unmarked(|| Finding::Blank, say::no_file())
+        } else {
+            let marked = filled_in(&worked, files).and_then(|file| mark_file(&worked, file, shares));
+            marked.unwrap_or_else(|trouble| unmarked(|| Finding::Unclear, trouble))
+        };
+        Self { student, worked, marks: marking.marks, remarks: marking.remarks, skipped: marking.skipped }
+    }
+
+    /// All that the teacher should look at, but for the proofs.
+    pub(super) fn to_look_at(&self) -> impl Iterator<Item = Text> {
+        self.remarks.iter().cloned().chain(self.skipped.iter().map(Diagnostic::brief))
     }
 }
 
-impl Shares {
-    /// `None` where only a teacher can tell.
-    fn of(&self, verdict: Verdict) -> Option<Number> {
-        match verdict {
-            Verdict::Right => Some(Number::ONE),
-            Verdict::Follows => Some(self.follows.clone()),
-            Verdict::OtherConvention => Some(self.other_convention.clone()),
-            Verdict::Imprecise => Some(self.imprecise.clone()),
-            Verdict::Wrong => Some(Number::ZERO),
-            Verdict::Unreadable => None,
+/// What comes of a student's files.
+struct Marking {
+    marks: Vec<Marked>,
+    remarks: Vec<Text>,
+    skipped: Vec<Diagnostic>,
+}
+
+/// An answer file, as it was read.
+#[derive(Default)]
+struct HandedIn {
+    file: AnswerFile,
+    comments: Vec<Comment>,
+}
+
+impl HandedIn {
+    fn is_blank(&self) -> bool {
+        self.file.answers.is_empty() && self.file.skipped.is_empty() && self.comments.is_empty()
+    }
+
+    /// Whether a question with no answer may have one in what could not be read.
+    fn may_answer(&self, number: usize) -> bool {
+        let is_all_unread = self.file.answers.is_empty() && self.file.skipped.len() > 1;
+        is_all_unread || self.comments.iter().any(|comment| comment.question == Some(number))
+    }
+}
+
+/// The one among a student's files that holds something. A blank one may lie beside it.
+fn filled_in(worked: &Worked, files: &[PathBuf]) -> Result<HandedIn, Text> {
+    let mut filled = Vec::new();
+    for path in files {
+        let text = TextFile::read(path).map_err(|fault| fault.message)?;
+        let handed_in =
+            HandedIn { file: AnswerFile::read(&text, worked, None), comments: comments::added_to(&text, worked) };
+        if !handed_in.is_blank() {
+            filled.push((path, handed_in));
         }
     }
-
-    pub(crate) fn stated(&self) -> Text {
-        let [follows, other_convention, imprecise] =
-            [&self.follows, &self.other_convention, &self.imprecise].map(points_text);
-        say::shares(follows, other_convention, imprecise)
+    if filled.len() > 1 {
+        return Err(say::several_files(Text::list(filled.iter().map(|(path, _)| input::path(path)), Joint::And)));
     }
+    Ok(filled.pop().map(|(_, file)| file).unwrap_or_default())
 }
 
-/// What stands under a question.
-pub(crate) enum Finding {
-    Blank,
-    Judged {
-        typed: String,
-        judgement: Box<Judgement>,
-    },
-    Proof,
-    /// Something is there, and the teacher must look at it.
-    Unclear,
-}
-
-pub(crate) struct Marked {
-    pub(crate) finding: Finding,
-    pub(crate) worth: Number,
-    /// `None` for what is left to the teacher.
-    pub(crate) earned: Option<Number>,
-}
-
-impl Marked {
-    pub(super) fn of(question: &Posed, finding: Finding, shares: &Shares) -> Self {
-        let share = match &finding {
-            Finding::Blank => Some(Number::ZERO),
-            Finding::Judged { judgement, .. } => shares.of(judgement.verdict),
-            Finding::Proof | Finding::Unclear => None,
-        };
-        Self { finding, worth: question.worth(), earned: share.map(|share| share * &question.worth()) }
-    }
-
-    pub(crate) fn judgement(&self) -> Option<&Judgement> {
-        if let Finding::Judged { judgement, .. } = &self.finding { Some(judgement) } else { None }
-    }
-
-    pub(crate) fn sign(&self) -> &'static str {
-        match &self.finding {
-            Finding::Blank => "○",
-            Finding::Judged { judgement, .. } => judgement.verdict.sign(),
-            Finding::Proof | Finding::Unclear => "?",
+fn mark_file(worked: &Worked, handed_in: HandedIn, shares: &Shares) -> Result<Marking, Text> {
+    let file = &handed_in.file;
+    let (mut marks, unused) = mark_answers(worked, &file.answers, shares).map_err(|fault| fault.brief())?;
+    for ((marked, question), number) in marks.iter_mut().zip(&worked.questions).zip(1..) {
+        if matches!(marked.finding, Finding::Blank) && handed_in.may_answer(number) {
+            *marked = Marked::of(question, Finding::Unclear, shares);
         }
     }
-
-    pub(crate) fn label(&self) -> Text {
-        match &self.finding {
-            Finding::Blank => verdicts::unanswered(),
-            Finding::Judged { judgement, .. } => judgement.verdict.label(),
-            Finding::Proof | Finding::Unclear => say::left_to_teacher(),
+    let mut remarks = Vec::from_iter(handed_in.is_blank().then(say::all_blank));
+    for (marked, number) in marks.iter().zip(1usize..) {
+        if let Some(judged) = marked.judgement().filter(|judged| judged.verdict == Verdict::Unreadable) {
+            let subject = Text::join([say::question(number), marked.label()], ", ");
+            remarks.push(common::labelled(subject, &judged.message));
         }
     }
-
-    /// “1.5 / 2”.
-    pub(crate) fn out_of_worth(&self) -> Text {
-        text!(self.earned.as_ref().map_or("?".into(), points_text), " / ", points_text(&self.worth))
+    for (label, answer) in unused.into_iter().map(|index| &file.answers[index]) {
+        remarks.push(common::labelled(Text::excerpt(label), say::to_no_question(Text::excerpt(&answer.typed))));
     }
-
-    /// What has been earned so far, and what there was to earn.
-    pub(crate) fn totals(all: &[Self]) -> (Number, Number) {
-        let earned = all.iter().filter_map(|marked| marked.earned.clone()).sum();
-        (earned, all.iter().map(|marked| marked.worth.clone()).sum())
-    }
-}
-
-/// To two decimals at most, with no sign of rounding.
-pub(crate) fn points_text(points: &Number) -> Text {
-    Text::Number(rounded(points, 2), Notation::Decimals)
-}
-
-pub(super) fn rounded(points: &Number, places: usize) -> Number {
-    let scale = Natural::from(10u8).pow(places);
-    let doubled = points.numerator() * &scale * 2u8 + points.denominator();
-    Number::ratio(doubled / (points.denominator() * 2u8), scale)
-}
-
-/// A mark for each question, and the indices of the answers that earn nothing as they are to none of them.
-///
-/// Each answer comes after its question's number or its result's name.
-pub(crate) fn mark_answers(
-    worked: &Worked,
-    labelled: &[(String, Answer)],
-    shares: &Shares,
-) -> Result<(Vec<Marked>, Vec<usize>), Diagnostic> {
-    let answers: Vec<Answer> = labelled.iter().map(|(_, answer)| answer.clone()).collect();
-    let (judgements, _) = check::judge(worked, &answers)?;
-    let mut unused: Vec<usize> = (0..answers.len()).collect();
-    let mut marks = Vec::new();
-    for (question, number) in worked.questions.iter().zip(1usize..) {
-        let Some((ask, _)) = &question.asked else {
-            marks.push(Marked::of(question, Finding::Proof, shares));
-            continue;
-        };
-        let of_its_result =
-            |index: &usize| answers[*index].part == question.part && answers[*index].ask.result == ask.result;
-        let by_number = labelled.iter().position(|(label, _)| label.parse() == Ok(number));
-        let mut by_name = (0..answers.len()).filter(|&index| labelled[index].0.parse::<usize>().is_err());
-        let own = by_number.or(by_name.clone().filter(of_its_result).find(|&index| answers[index].ask == *ask));
-        unused.retain(|&index| Some(index) != own);
-        let finding = match own {
-            Some(index) => {
-                Finding::Judged { typed: answers[index].typed.clone(), judgement: Box::new(judgements[index].clone()) }
-            }
-            // A whole table for one of its entries, or entries for the whole.
-            None if by_name.any(|index| of_its_result(&index) && answers[index].ask.overlaps(ask)) => Finding::Unclear,
-            None => Finding::Blank,
-        };
-        marks.push(Marked::of(question, finding, shares));
-    }
-    Ok((marks, unused))
+    let mut skipped = handed_in.file.skipped;
+    skipped.extend(handed_in.comments.into_iter().map(|comment| comment.diagnostic));
+    Ok(Marking { marks, remarks, skipped })
 }

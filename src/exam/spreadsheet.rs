@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::class::Class;
-use super::script::Marked;
+use super::points::Marked;
 use crate::lang::Lang;
 use crate::math::{Number, single_spaced};
 

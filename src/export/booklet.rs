@@ -63,10 +63,7 @@ pub(super) fn write(
 
 /// Each as it would be printed alone, so that the pile can be dealt out.
 fn write_papers(out: &mut dyn Write, all: &[&Worked], letterhead: &Letterhead, style: Style) -> io::Result<()> {
-    let title_of = |worked: &Worked| {
-        let title = letterhead.title_or(worked.exercise.title());
-        if style.detail == Detail::Questions { title } else { say::solutions(title) }
-    };
+    let title_of = |worked: &Worked| handout::title(worked, letterhead, style);
     Document::write_headed(out, style, &title_of(all[0]), letterhead, |document| {
         handout::contents(document, all[0], 1, style)?;
         for worked in &all[1..] {

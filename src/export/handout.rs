@@ -47,10 +47,16 @@ pub(crate) fn headed_solution(
     if style.format == Format::Json {
         return json::solution(out, worked, style);
     }
-    Document::write_headed(out, style, &letterhead.title_or(worked.exercise.title()), letterhead, |document| {
+    Document::write_headed(out, style, &title(worked, letterhead, style), letterhead, |document| {
         document.add(Block::Credit(source(&worked.exercise)))?;
         contents(document, worked, 1, style)
     })
+}
+
+/// A paper's solution says what it is, so that it is not handed out by mistake.
+pub(super) fn title(worked: &Worked, letterhead: &Letterhead, style: Style) -> Text {
+    let title = letterhead.title_or(worked.exercise.title());
+    if worked.exercise.is_paper() && style.detail != Detail::Questions { say::solutions(title) } else { title }
 }
 
 /// What comes under the heading of a file, which is at `level`.

@@ -12,7 +12,7 @@ use crate::math::Notation;
 pub(super) fn heading(document: &mut Document, worked: &Worked) -> io::Result<()> {
     document.add(Block::Owner(worked.exercise.student.as_ref().map(Student::label).into()))?;
     let total = Text::Number(worked.worth(0..worked.solutions.len()), Notation::Decimals);
-    document.add(Block::Paragraph(say::paper_holds(worked.questions.len(), total)))
+    document.add(Block::Paragraph(say::paper_holds(worked.questions.len(), total).then(say::precision())))
 }
 
 /// Each question comes with its number.

@@ -95,10 +95,31 @@ fn character(c: char, out: &mut String) {
                 [base, '\u{301}'] if math(base).is_some() => {
                     out.push_str(&format!("\\ensuremath{{\\acute{{{}}}}}", math(base).unwrap_or_default()))
                 }
+                [base, ref marks @ ..] if base.is_ascii_alphabetic() && !marks.is_empty() => {
+                    out.push_str(&accented(base, marks))
+                }
                 _ => out.push_str(&format!("{{\\scriptsize\\fbox{{U+{:04X}}}}}", u32::from(c))),
             },
         },
     }
+}
+
+/// A Latin letter that the font lacks, as Vietnamese has. A mark that LaTeX has no command for is left off.
+fn accented(letter: char, marks: &[char]) -> String {
+    const MARKS: [(char, &str); 10] = [
+        ('\u{300}', "`"),
+        ('\u{301}', "'"),
+        ('\u{302}', "^"),
+        ('\u{303}', "~"),
+        ('\u{304}', "="),
+        ('\u{306}', "u"),
+        ('\u{308}', "\""),
+        ('\u{30c}', "v"),
+        ('\u{323}', "d"),
+        ('\u{326}', "c"),
+    ];
+    let commands = marks.iter().filter_map(|mark| MARKS.iter().find(|(known, _)| known == mark));
+    commands.fold(letter.to_string(), |inner, (_, command)| format!("\\{command}{{{inner}}}"))
 }
 
 /// A long run with no space may break anywhere.

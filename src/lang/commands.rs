@@ -21,7 +21,7 @@ sentences! {
     solve = "Print an exercise's worked solution" | "Afficher le corrigé détaillé d'un exercice";
     run = "Solve a problem typed in place" | "Résoudre un problème saisi sur la ligne de commande";
     check = "Judge answers, or print a blank answer file" | "Corriger des réponses, ou afficher un fichier de réponses vierge";
-    export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par chapitre";
+    export = "Write a handout for each exercise and a booklet for each sheet" | "Écrire un document par exercice et un livret par feuille";
     exam = "Set an exam: a different paper for each student of a roster" | "Préparer un examen : un sujet différent pour chaque étudiant d'une liste";
     mark = "Mark a class's answer files, for an exam or for homework" | "Corriger et noter les réponses d'une classe, pour un examen ou un devoir";
     figure = "Print one figure of a solution, as svg, tikz or text" | "Afficher une figure d'un corrigé, en svg, en tikz ou en texte";
@@ -43,7 +43,7 @@ sentences! {
     one_target = "The id of a bundled exercise, an exercise file, or - for the standard input"
         | "L'identifiant d'un exercice fourni, un fichier d'exercice, ou - pour l'entrée standard";
     many_targets = "An exercise's or a sheet's id, a file or a folder; by default, the whole course"
-        | "L'identifiant d'un exercice ou d'un chapitre, un fichier ou un dossier ; par défaut, tout le cours";
+        | "L'identifiant d'un exercice ou d'une feuille, un fichier ou un dossier ; par défaut, tout le cours";
     any_file = "Any file of up to 16 MiB, or - for the standard input" | "Un fichier quelconque de 16 Mio au plus, ou - pour l'entrée standard";
     hints = "With --questions: give each question's hint too" | "Avec --questions : donner aussi l'indication de chaque question";
     result = "Give only this result, with no trace; may be repeated" | "Ne donner que ce résultat, sans trace ; l'option peut être répétée";
@@ -81,7 +81,7 @@ sentences! {
     check_flag = "Write nothing, and name the files that are stale, or that no exercise makes any more"
         | "Ne rien écrire, et nommer les fichiers périmés, ou qu'aucun exercice ne produit plus";
     codec = "A codec, which bitslate run --help lists; or an exercise that has variants" | "Un codec, dont bitslate run --help donne la liste ; ou un exercice qui a des variantes";
-    copy_targets = "The ids of exercises or of sheets" | "Des identifiants d'exercices ou de chapitres";
+    copy_targets = "The ids of exercises or of sheets" | "Des identifiants d'exercices ou de feuilles";
     set = "Change a key wherever the exercise sets it, or in part N; may be repeated" | "Changer une clé partout où l'exercice la définit, ou dans la partie N ; l'option peut être répétée";
     seed = "The same seed always gives the same exercise" | "Une même graine donne toujours le même exercice";
     level = "Higher levels bring in the codec's hard points" | "Les niveaux élevés font intervenir les difficultés du codec";

@@ -5,6 +5,9 @@ sentences! {
     paper_holds(questions, points) = "{questions} {questions|question|questions}, for {points} {points|point|points} in all."
         | "{questions} {questions|question|questions}, pour un total de {points} {points|point|points}.";
 
+    precision = "Round to two decimals at least, and keep two significant digits." | "Arrondissez à deux décimales au moins, et gardez deux chiffres significatifs.";
+    unprintable_name(student) = "pdflatex lacks some letters of the name {student}, and will print their codes. Use --format html for this paper."
+        | "pdflatex ne dispose pas de toutes les lettres du nom {student}, et imprimera leurs codes. Utilisez --format html pour ce sujet.";
     fill_in(student) = "The answers of {student}. Write each between its quotes, and hand this file in under the same name."
         | "Réponses de {student}. Écrivez chacune entre ses guillemets, puis rendez ce fichier sous le même nom.";
     answer_on_paper(number) = "Answer question {number} on your paper." | "Répondez à la question {number} sur votre copie.";
@@ -50,10 +53,10 @@ sentences! {
         | "{path} est conservé tel quel, au nom de {owner}. La liste indique à présent {student}.";
     answers_before_paper(path) = "{path} was there before its paper, and is kept. Check that it answers the paper that has just been written."
         | "{path} existait avant son sujet, et reste en place. Vérifiez qu'il répond bien au sujet qui vient d'être écrit.";
-    same_for_all(number, name) = "Item {number}, “{name}”, has one version, so it is the same on every paper."
-        | "L'élément {number}, « {name} », n'a qu'une version : il est identique dans tous les sujets.";
-    few_versions(number, name, versions) = "Item {number}, “{name}”, has only {versions} versions of equal workload, so some students share one."
-        | "L'élément {number}, « {name} », n'a que {versions} versions de même difficulté : certains étudiants ont donc la même.";
+    same_for_all(number, name) = "Exercise {number}, “{name}”, has one version, so it is the same on every paper."
+        | "L'exercice {number}, « {name} », n'a qu'une version : il est identique dans tous les sujets.";
+    few_versions(number, name, versions) = "Exercise {number}, “{name}”, has only {versions} versions of equal workload, so some students share one."
+        | "L'exercice {number}, « {name} », n'a que {versions} versions de même difficulté : certains étudiants ont donc la même.";
     twin_papers(count) = "{count} {count|paper is|papers are} the same as another. Add an item, or variants."
         | "{count} {count|sujet est identique|sujets sont identiques} à un autre. Ajoutez un élément, ou des variantes.";
     papers_written(written, folder) = "{written} {written|paper was|papers were} written in {folder}, each with a blank answer file."
@@ -76,22 +79,23 @@ sentences! {
     student = "student" | "étudiant";
     mean = "mean" | "moyenne";
     out_of = "out of" | "barème";
-    shares(follows, other_convention, imprecise) = "A right answer earns its points. One that follows from an earlier slip earns {follows} of them, one under another convention {other_convention}, and an imprecise one {imprecise}. A blank (○) earns 0."
-        | "Une réponse juste rapporte tous ses points. Ils sont multipliés par {follows} pour une réponse cohérente avec une erreur antérieure, par {other_convention} pour une autre convention, et par {imprecise} pour une réponse imprécise. Une question sans réponse (○) vaut 0.";
+    shares(follows, other_convention, imprecise) = "A right answer earns its points. One that follows from an earlier slip earns {follows}% of them, one under another convention {other_convention}%, and an imprecise one {imprecise}%. A blank (○) earns 0."
+        | "Une réponse juste rapporte tous ses points. Elle en rapporte {follows} % si elle est seulement cohérente avec une erreur antérieure, {other_convention} % si elle suit une autre convention, et {imprecise} % si elle est imprécise. Une question sans réponse (○) vaut 0.";
     unfinished_totals = "What has a ? is yours to mark, and is not in the totals." | "Ce qui porte un ? est à corriger à la main, et n'entre pas dans les totaux.";
     commonest_mistakes = "Commonest mistakes" | "Erreurs les plus fréquentes";
     question_and_students(question, students) = "Question {question}, {students} {students|student|students}" | "Question {question}, {students} {students|étudiant|étudiants}";
-    told(name, message) = "{name}, as in: {message}" | "{name}, par exemple : {message}";
+    told(message) = "One was told: {message}" | "Exemple de remarque reçue : {message}";
     no_known_mistake = "Wrong, with no mistake that we can name." | "Réponse fausse, sans erreur identifiée.";
     for_the_teacher = "For you to look at" | "À examiner";
     everyone = "everyone" | "toute la classe";
     proofs(count, numbers) = "{count|Question|Questions} {numbers} {count|is a discussion or a proof|are discussions or proofs}, to be marked by hand."
-        | "{count|La question|Les questions} {numbers} {count|demande|demandent} une discussion ou une preuve, à corriger à la main.";
+        | "{count|La question|Les questions} {numbers} {count|demande|demandent} une discussion ou une démonstration, à corriger à la main.";
     no_paper = "This answer file has no paper, and is not marked. Name it after its student's id."
         | "Ce fichier de réponses ne correspond à aucun sujet, et n'est pas corrigé. Donnez-lui pour nom l'identifiant de son auteur.";
     no_file = "There is no answer file, which earns 0." | "Aucun fichier de réponses : la note est 0.";
     all_blank = "The answer file is blank, which earns 0." | "Le fichier de réponses est vierge : la note est 0.";
     several_files(files) = "There are answers in {files}. Leave only one of them." | "Il y a des réponses dans {files}. Ne laissez qu'un de ces fichiers.";
+    in_a_comment(comment) = "“{comment}” is a comment, as it follows a #, and is not marked." | "« {comment} » suit un #, et n'est donc qu'un commentaire, qui n'est pas corrigé.";
     to_no_question(typed) = "“{typed}” is not the answer to one question, and earns nothing as it stands."
         | "« {typed} » ne répond à aucune question précise, et ne rapporte rien en l'état.";
 
@@ -104,13 +108,13 @@ sentences! {
     mock_exam = "Mock exam" | "Examen blanc";
     about_mock_exam = "A few new problems on different methods. There is no hint, no verdict and no solution until you hand in; then you get your mark, and can go through each question."
         | "Quelques problèmes inédits, sur des méthodes différentes. Ni indication, ni verdict, ni corrigé avant d'avoir rendu votre copie ; vous obtenez alors votre note, et pouvez reprendre chaque question.";
-    all_sheets = "The five sheets" | "Les cinq chapitres";
+    all_sheets = "The five sheets" | "Les cinq feuilles";
     drawn_from(methods) = "The problems are drawn from: {methods}." | "Les problèmes portent sur : {methods}.";
     hand_in = "hand in" | "rendre";
     hand_in_now = "Hand your answers in?" | "Rendre votre copie ?";
     still_blank(count) = "{count} {count|question is|questions are} still blank." | "{count} {count|question est|questions sont} encore sans réponse.";
     still_unreadable(count) = "{count} {count|answer|answers} cannot be read." | "{count} {count|réponse est illisible|réponses sont illisibles}.";
-    cannot_be_read = "This cannot be read as it stands." | "Cette réponse est illisible en l'état.";
     give_up = "Leave the exam, and lose your answers?" | "Quitter l'examen, et perdre vos réponses ?";
+    leave_results = "Leave your results? They are not kept." | "Quitter vos résultats ? Ils ne sont pas conservés.";
     go_through = "go through" | "reprendre";
 }

@@ -19,7 +19,7 @@ sentences! {
     drill = "A new exercise" | "Un nouvel exercice";
     also_called = "Also called" | "Autres noms";
     in_other_language = "In French" | "En anglais";
-    sheets = "Lecture sheets" | "Chapitres du cours";
+    sheets = "Lecture sheets" | "Feuilles du cours";
     see_also = "See also" | "Voir aussi";
 
     unknown_subject(name) = "“{name}” is no codec, and no term of the glossary." | "« {name} » n'est ni un codec ni un terme du glossaire.";

@@ -16,6 +16,7 @@ sentences! {
     key_twice(key) = "The key {key} is given twice. Keep one." | "La clé {key} est donnée deux fois. N'en gardez qu'une.";
     missing_key(key, help) = "The key {key} is needed. {help}" | "Il manque la clé {key}. {help}";
     both_keys(first, second) = "Give {first} or {second}, not both." | "Donnez {first} ou {second}, mais pas les deux.";
+    other_key_to_decode(key) = "To decode something other than bits, use {key}." | "Pour décoder autre chose que des bits, utilisez {key}.";
     unused_key(key) = "The key {key} plays no part in this problem." | "La clé {key} ne joue aucun rôle dans ce problème.";
     nothing_to_do = "There is nothing to do. Give a message with encode, or digits with decode."
         | "Il n'y a rien à faire. Donnez un message avec encode, ou des chiffres avec decode.";

@@ -20,6 +20,7 @@ sentences! {
     means_reveal = "Show or hide the answer" | "Afficher ou masquer la réponse";
     means_guide = "Be guided, one decision at a time" | "Se laisser guider, une décision à la fois";
     means_solution = "The solution, step by step" | "Le corrigé, étape par étape";
+    means_hand_in = "Hand a mock exam in" | "Rendre un examen blanc";
     means_sweep = "Plot a result as one of the data varies" | "Tracer un résultat en faisant varier une donnée";
     means_answer = "Go and answer" | "Aller répondre";
     means_one_line = "Answer on one line, or in the table again" | "Répondre sur une ligne, ou de nouveau dans le tableau";
@@ -55,9 +56,9 @@ sentences! {
     no = "No" | "Non";
     answer = "answer" | "répondre";
     change_answer = "change answer" | "modifier";
-    next_question = "next" | "suivante";
+    next_question = "next" | "continuer";
     question = "question" | "question";
-    hint = "hint" | "indice";
+    hint = "hint" | "indication";
     method = "method" | "méthode";
     glossary = "glossary" | "glossaire";
     reveal = "reveal" | "réponse";
@@ -91,7 +92,7 @@ sentences! {
     show_me = "show me" | "montrer";
 
     help_title = "Help" | "Aide";
-    keys = "The keys that work there" | "Les touches de cet écran";
+    keys = "The keys of this screen" | "Les touches de cet écran";
     mouse_help = "The mouse clicks and scrolls too. While you type, letters are text, and the F keys stand in for them."
         | "La souris permet aussi de cliquer et de faire défiler. Pendant la saisie, les lettres sont du texte, et les touches F les remplacent.";
     marks = "Marks" | "Signes";
@@ -99,6 +100,7 @@ sentences! {
     mark_right = "Right" | "Juste";
     mark_helped = "Right, after a hint, guided mode or the solution" | "Juste, après une indication, le mode guidé ou le corrigé";
     mark_wrong = "Wrong; in a figure, ruled out" | "Faux ; dans une figure, exclu";
+    mark_answered = "Answered, in a mock exam" | "Réponse saisie, dans un examen blanc";
     mark_revealed = "The answer was revealed; in a list, begun" | "La réponse a été affichée ; dans une liste, commencé";
     mark_follows = "Rightly worked from an earlier slip" | "Calcul cohérent avec une erreur antérieure";
     mark_imprecise = "Rounded too coarsely" | "Arrondi trop grossier";
@@ -135,7 +137,6 @@ sentences! {
     written(path) = "Wrote {path}." | "{path} a été écrit.";
 
     your_answer = "Your answer" | "Votre réponse";
-    hint_label = "Hint" | "Indice";
     solution_label = "Solution" | "Corrigé";
     work_it_out = "Work this out on paper, then press r to compare with the solution." | "Rédigez votre réponse sur papier, puis appuyez sur r pour la comparer au corrigé.";
     mark_yourself = "Press y if you had it right, or m if you missed it." | "Appuyez sur y si votre réponse était juste, ou sur m sinon.";

@@ -31,10 +31,10 @@ sentences! {
 
     data_as_in_part(number) = "The data are those of part {number}." | "Les données sont celles de la partie {number}.";
     method_as_in_part(number) = "The method is as in part {number}." | "La méthode est celle de la partie {number}.";
-    rest_as_in_part(number) = "The rest of the method is as in part {number}." | "Le reste de la méthode est celui de la partie {number}.";
+    rest_as_in_part(number) = "The rest of the method is as in part {number}." | "Hormis cela, la méthode est celle de la partie {number}.";
     all_as_in_part(number) = "The data and the method are those of part {number}." | "Les données et la méthode sont celles de la partie {number}.";
     data_and_rest_as_in_part(number) = "The data, and the rest of the method, are those of part {number}."
-        | "Les données et le reste de la méthode sont ceux de la partie {number}.";
+        | "Hormis cela, les données et la méthode sont celles de la partie {number}.";
     decodes_answer(number) = "The decoder receives what you found in question {number}." | "Le décodeur reçoit ce que vous avez trouvé à la question {number}.";
     encodes_answer(number) = "The message is what you found in question {number}." | "Le message est celui que vous avez trouvé à la question {number}.";
     answer_to(number) = "see your answer to question {number}." | "voir votre réponse à la question {number}.";

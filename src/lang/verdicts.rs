@@ -10,7 +10,7 @@ sentences! {
 
     is_right = "This matches our result." | "C'est bien notre résultat.";
     right_another = "It differs from ours, but the algorithm allows it too." | "Ce n'est pas notre réponse, mais l'algorithme l'autorise aussi.";
-    right_by_convention = "This is right." | "C'est juste.";
+    right_by_convention = "Your answer is accepted." | "Votre réponse est acceptée.";
     from_own_rounding = "This is rightly worked from your own earlier answer." | "Ce calcul est cohérent avec votre réponse précédente, qui est juste.";
     relies_on(theirs, ours) = "This takes a convention that the problem leaves open; check that you meant it.\nYours: {theirs}\nThe solution's: {ours}"
         | "Cela suppose une convention que l'énoncé laisse libre ; vérifiez que ce choix est voulu.\nLa vôtre : {theirs}\nCelle du corrigé : {ours}";
@@ -114,8 +114,8 @@ sentences! {
     not_an_answer(line) = "“{line}” is not judged. An answer starts with its question's number, as in 1) 0101."
         | "« {line} » n'est pas corrigé. Une réponse commence par le numéro de sa question, comme dans 1) 0101.";
     not_judged = "This line is not judged." | "Cette ligne n'est pas corrigée.";
-    answered_again(name) = "{name} is answered again below, and only the last answer is judged."
-        | "{name} reçoit une autre réponse plus bas, et seule la dernière est corrigée.";
+    answered_again(name) = "Another answer to {name} comes below, and only the last is judged."
+        | "Une autre réponse à {name} figure plus bas, et seule la dernière est corrigée.";
     unanswered = "no answer" | "sans réponse";
     questions(count, numbers) = "{count|Question|Questions} {numbers}." | "{count|Question|Questions} {numbers}.";
     fill_in = "Write each answer between the quotes, then give this file to bitslate check, after the exercise."

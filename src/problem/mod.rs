@@ -168,7 +168,19 @@ impl Problem {
         let mut job = Job::new(&self.inputs, self.codec.outputs, request);
         match (self.codec.solve)(&mut job) {
             Ok(()) => job.finish(),
-            Err(fault) => Err(job.fail(fault)),
+            Err(fault) => Err(self.with_other_way_to_decode(job.fail(fault))),
+        }
+    }
+
+    /// Indices or tokens may have been given to `decode`, which takes bits where the codec has a key for those.
+    fn with_other_way_to_decode(&self, fault: Fault) -> Fault {
+        let typed = fault.key.filter(|key| key.name == common::DECODE.name).and_then(|key| self.get(key));
+        let is_not_bits = typed.is_some_and(|raw| raw.to_typed().contains(|c: char| !"01 ".contains(c)));
+        match self.codec.keys.iter().find(|key| is_not_bits && key.name.starts_with("decode_")) {
+            Some(other) => {
+                Fault { message: fault.message.then(input::other_key_to_decode(Text::code(other.name))), ..fault }
+            }
+            None => fault,
         }
     }
 }

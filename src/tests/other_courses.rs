@@ -135,3 +135,17 @@ fn a_file_is_read_as_characters_however_it_was_saved() {
     assert!(solve(b"plain", "false").unwrap().notes.is_empty());
     assert_eq!(solve(b"\x7fELF\x02\x01\x01\0\x03", "true").err().unwrap().key.unwrap().name, "encode_file");
 }
+
+#[test]
+fn indices_given_as_bits_are_pointed_to_their_own_key() {
+    let fault = problem("lzw", &[("alphabet", "ab"), ("decode", "0 1 2")]).solve(&Request::default()).err().unwrap();
+    assert!(fault.message.to_string(Lang::En).ends_with("use decode_indices."));
+}
+
+#[test]
+fn a_list_may_end_as_a_sentence_does() {
+    assert_verdicts(
+        "mtf",
+        &[("encode=abba", "indices=0, 1, 0 and 1", "right"), ("encode=abba", "indices=0 ; 1 ; 0 et 1", "right")],
+    );
+}

@@ -86,12 +86,13 @@ fn a_plan_and_a_roster_lead_to_papers_and_to_a_spreadsheet_of_marks() {
     assert!(desk.read("feedback/e2.txt").contains("0,75 sur 10"));
 
     let report = desk.run("mark exam --follows 1/2");
-    report.says("0.5 + ?").says("Question 5, 1 student not-optimal").says("nobody.toml This answer file has no paper");
+    report.says("0.5 + ?").says("Question 5, 1 student One was told").says("nobody.toml This answer file has no paper");
     report.says("Question 7, unreadable").says("“Bob” is not judged").says("Question 8 is a discussion or a proof");
     report.says("e3 The answer file is blank").says("e4 There is no answer file");
     let json = desk.run("mark exam --format json").json();
     assert_eq!(json["students"][1]["questions"][5]["verdict"], "follows");
     assert_eq!(json["students"][0]["total"], 9.0);
+    assert_eq!(json["mistakes"][0]["mistake"], "not-optimal");
 
     desk.run("mark exam --out exam/answers").exits(2).says("holds the students' answers");
     assert_eq!(answers(), handed_in);
@@ -157,9 +158,24 @@ fn homework_is_marked_from_a_folder_of_files_in_any_state() {
 }
 
 #[test]
+fn what_is_written_beside_the_blank_is_never_silently_nothing() {
+    let desk = set_exam();
+    let blank = desk.read("exam/answers/e1.toml");
+    let filled = blank.replace("5 = \"\"", "5 = \"\" A=1 B=2 C=2").replace("6 = \"\"", "6 = \"\" # 1.5");
+    desk.write("exam/answers/e1.toml", filled.replace("7 = \"\"", "# 7 = 6")).write("exam/answers/e4.toml", blank);
+    desk.write("exam/answers/e3.toml", "A=1 B=2 C=2\nsix bits\n");
+    let marks = desk.run("mark exam --format csv");
+    marks.says("e1,Zoé Roy,0,0,0,0,1,?,?,?,1").says("Na; Li,?,?,?,?,?,?,?,?,0");
+    marks.says("“1.5” is a comment").says("e4.toml:2: “The answers of Zoé Roy (e1)");
+    assert!(!marks.err.contains("Give a number"));
+}
+
+#[test]
 #[ignore = "needs pdflatex"]
 fn papers_and_marks_compile_and_each_paper_starts_at_page_one() {
-    let desk = set_exam();
+    let desk = Desk::new();
+    desk.write("plan.toml", PLAN).write("mine.toml", MINE);
+    desk.write("class.csv", "id,name\ne1,Nguyễn Thị Hà\ne2,Ștefan\ne3,A_B & \\bye\ne4,Zoé").run(SET).exits(0);
     desk.run("export exam/papers --questions --format latex --lang fr --course Codage --out tex").exits(0);
     desk.run("export exam/papers --format latex --out tex").exits(0);
     let marks = desk.run("mark exam --format latex --out tex/feedback").out;

@@ -103,6 +103,10 @@ fn list(ours: &List, typed: &str) -> Option<Value> {
     // With no item to go by, numbers are expected.
     let sample = ours.get(0).unwrap_or(Value::Real(0.0));
     let mut cuttings = cuttings::of_list(&sample, ours, typed);
+    if sample.real().is_some() {
+        // As a sentence lists them, and as our own statements do.
+        cuttings.extend(cuttings::of_list(&sample, ours, &typed.replace(" and ", " ").replace(" et ", " ")));
+    }
     cuttings.extend(pasted::values(&sample, typed));
     nearest(&expected, cuttings.iter().filter_map(|pieces| items(ours, &sample, pieces)))
 }

@@ -4,6 +4,7 @@ pub(super) mod steps;
 pub(super) mod sweeps;
 pub(super) mod verdicts;
 
+pub(crate) use crate::codec::shared::words::bits_per_symbol as per_symbol;
 use crate::lang::sentences;
 
 sentences! {
@@ -63,7 +64,6 @@ sentences! {
     new_information = "−log₂ (new width)" | "−log₂ (nouvelle largeur)";
     information = "−log₂ width" | "−log₂ largeur";
     rate = "rate" | "débit";
-    per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
 
     adaptive_has_no_source = "Adaptive counts all start at 1. Give alphabet in place of source." | "En adaptatif, tous les effectifs partent de 1. Donnez alphabet au lieu de source.";
     too_coarse(precision, needed) = "With a precision of {precision}, a symbol could be left with no room. At least {needed} bits are needed."

@@ -1,6 +1,8 @@
 pub(super) mod method;
 pub(super) mod statement;
 
+pub(crate) use crate::codec::shared::words::codeword_too_long as too_long;
+pub(crate) use crate::codec::shared::words::codeword_too_short as too_short;
 use crate::lang::sentences;
 
 sentences! {
@@ -24,8 +26,6 @@ sentences! {
     ask_midpoint(name) = "Give the midpoint of the share of “{name}”." | "Donnez le milieu de la part de « {name} ».";
     period = "The bits in brackets repeat for ever." | "Les bits entre parenthèses se répètent indéfiniment.";
 
-    too_short(name) = "The codeword of “{name}” is too short." | "Le mot-code de « {name} » est trop court.";
-    too_long(name) = "The codeword of “{name}” is too long." | "Le mot-code de « {name} » est trop long.";
     due_length(probability) = "Its length must be $⌈−log₂ p⌉ + 1$, with $p = {probability}$." | "Sa longueur doit être $⌈−log₂ p⌉ + 1$, avec $p = {probability}$.";
     misses_midpoint(name, low, high) = "Your codeword for “{name}” starts the numbers from {low} to just below {high}, and the midpoint of its share is not among them."
         | "Votre mot-code pour « {name} » est le début des nombres allant de {low} à {high} exclu, et le milieu de sa part n'en fait pas partie.";

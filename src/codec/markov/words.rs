@@ -4,6 +4,7 @@ pub(super) mod statement;
 pub(super) mod sweeps;
 pub(super) mod verdicts;
 
+pub(crate) use crate::codec::shared::words::context_order_key as order_key;
 use crate::lang::sentences;
 
 sentences! {
@@ -15,7 +16,6 @@ sentences! {
     text_file_field = "File" | "Fichier";
     text_file_key = "A file whose bytes are the text." | "Un fichier dont les octets forment le texte.";
     order_field = "Order" | "Ordre";
-    order_key = "The length of the longest context." | "La longueur du plus long contexte.";
     alphabet_size_field = "Alphabet size" | "Taille d'alphabet";
     alphabet_size_key = "A number of symbols, for which to size the full table of each order. It needs no text."
         | "Un nombre de symboles, pour lequel calculer la taille de la table complète de chaque ordre. Aucun texte n'est nécessaire.";

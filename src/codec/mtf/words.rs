@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::indices_received;
 use crate::lang::sentences;
 
 sentences! {
@@ -27,7 +28,6 @@ sentences! {
 
     use_the_list = "Use move-to-front: the list starts as the alphabet." | "On utilise le déplacement en tête : la liste est d'abord l'alphabet.";
     counted_from(first) = "The places in the list count from {first}." | "Les rangs de la liste se comptent à partir de {first}.";
-    indices_received(indices) = "The decoder receives the indices {indices}." | "Le décodeur reçoit les indices {indices}.";
     ask_indices = "Give the index that is sent for each symbol." | "Donnez l'indice émis pour chaque symbole.";
     indices_hint = "Note the symbol's place, then write the list again with it in front. The others keep their order."
         | "Notez le rang du symbole, puis réécrivez la liste en le plaçant en tête. Les autres gardent leur ordre.";

@@ -4,6 +4,7 @@ pub(super) mod statement;
 pub(super) mod sweeps;
 pub(super) mod verdicts;
 
+pub(crate) use crate::codec::shared::words::context_order_key as order_key;
 use crate::lang::sentences;
 
 sentences! {
@@ -11,7 +12,6 @@ sentences! {
     about = "Prediction by partial matching: the longest context that has seen a symbol codes it, after an escape from each longer one."
         | "Prédiction par reconnaissance partielle : un symbole est codé par le plus long contexte qui l'a vu, après un échappement de chaque contexte plus long.";
     order_field = "Order" | "Ordre";
-    order_key = "The length of the longest context." | "La longueur du plus long contexte.";
     escape_field = "Escape method" | "Échappement";
     escape_key = "How the escape is weighed: methods A to D." | "Le poids de l'échappement : méthodes A à D.";
     exclusion_field = "Exclusion" | "Exclusion";

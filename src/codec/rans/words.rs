@@ -2,6 +2,7 @@ pub(super) mod method;
 pub(super) mod statement;
 pub(super) mod verdicts;
 
+pub(crate) use crate::codec::shared::words::bits_per_symbol as per_symbol;
 use crate::lang::sentences;
 
 sentences! {
@@ -33,7 +34,6 @@ sentences! {
     your_states = "Your states, decoded" | "Vos états, décodés";
     read_as = "read as" | "se lit";
     rate = "rate" | "débit";
-    per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
     bad_state(state, least, most) = "With renormalize, a state lies from {least} to {most}, and {state} does not."
         | "Avec renormalize, un état est compris entre {least} et {most}, ce qui n'est pas le cas de {state}.";
 

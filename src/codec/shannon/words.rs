@@ -1,6 +1,8 @@
 pub(super) mod method;
 pub(super) mod statement;
 
+pub(crate) use crate::codec::shared::words::codeword_too_long as too_long;
+pub(crate) use crate::codec::shared::words::codeword_too_short as too_short;
 use crate::lang::sentences;
 
 sentences! {
@@ -25,8 +27,6 @@ sentences! {
 
     wrong_words = "The lengths are right, but the codewords are not made in the way that the problem sets."
         | "Les longueurs sont justes, mais les mots-codes ne sont pas formés comme le demande l'énoncé.";
-    too_short(name) = "The codeword of “{name}” is too short." | "Le mot-code de « {name} » est trop court.";
-    too_long(name) = "The codeword of “{name}” is too long." | "Le mot-code de « {name} » est trop long.";
     least_length(radix, probability) = "Its length must be the least $ℓ$ with ${radix}^(−ℓ) ≤ {probability}$."
         | "Sa longueur doit être le plus petit $ℓ$ tel que ${radix}^(−ℓ) ≤ {probability}$.";
     rounded_down = "It looks as if you rounded the lengths down. Round the information up, or the codewords may not fit in the tree."

@@ -84,7 +84,9 @@ fn is_comment(line: &str) -> bool {
 
 /// What follows a label, without its quotes; and how many of the rows below are part of it.
 fn value(rest: &str, below: &[Row]) -> (String, usize) {
-    let rest = rest.trim();
+    // An answer may have been typed after the blank's quotes, and not between them.
+    let after_blank = rest.trim().strip_prefix("\"\" ").filter(|after| !is_comment(after));
+    let rest = after_blank.unwrap_or(rest).trim();
     let may_go_on = rest.starts_with("\"\"\"") || rest.starts_with("'''") || rest == "[" || rest == "{";
     let mut source = rest.to_owned();
     for used in 0..=if may_go_on { below.len().min(LONGEST_VALUE) } else { 0 } {

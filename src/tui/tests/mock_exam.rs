@@ -32,7 +32,7 @@ fn handing_in_gives_the_mark_and_opens_each_question_with_its_verdict() {
     let paper = Exercise::load(&TextFile::new("paper", PAPER), Files::Nowhere).unwrap();
     let mut session = Session::home();
     session.app.obey(Order::work(|| Done::ExamSet(Worked::new(Arc::new(paper), &Request::default()))));
-    session.settle().keys("one and a half\n").shows("cannot be read").keys("^u1.5\n");
+    session.settle().keys("one and a half\n").shows("could not be read").keys("^u1.5\n");
     session.keys("A=00 B=01 C=1\n1.75\n").hides("✓").hides("✗");
 
     session.click("hand in").shows("still blank").keys("↓\n").shows("Mark: 1.75 out of");

@@ -58,13 +58,14 @@ pub(crate) fn help(canvas: &Canvas, offers: &Offers, mode: Mode, columns: usize)
     ])
 }
 
-fn legend() -> [(&'static str, Tone, Text); 13] {
+fn legend() -> [(&'static str, Tone, Text); 14] {
     [
         ("○", FAINT, say::mark_open()),
         ("✓", Tone::Good, say::mark_right()),
         ("(✓)", Tone::Good, say::mark_helped()),
         ("✗", Tone::Bad, say::mark_wrong()),
         ("◐", PLAIN, say::mark_revealed()),
+        ("•", PLAIN, say::mark_answered()),
         ("→", Tone::Caution, say::mark_follows()),
         ("≈", Tone::Caution, say::mark_imprecise()),
         ("≠", Tone::Caution, say::mark_convention()),

@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::bits_per_symbol;
 use crate::lang::sentences;
 
 sentences! {
@@ -13,7 +14,6 @@ sentences! {
     tree_after = "After" | "Après";
     bits_sent = "bits sent" | "bits émis";
     rate = "rate" | "débit";
-    bits_per_symbol(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
 
     ask_bits(symbol) = "Give all the bits that are sent for “{symbol}”." | "Donnez tous les bits émis pour « {symbol} ».";
     known(symbol, word) = "“{symbol}” has a leaf: send the path to it, {word}." | "« {symbol} » a une feuille : on émet le chemin qui y mène, {word}.";

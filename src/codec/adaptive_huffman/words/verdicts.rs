@@ -1,9 +1,9 @@
 use crate::lang::sentences;
+pub(crate) use crate::lang::verdicts::not_bits;
 
 sentences! {
     bits_of(number, symbol) = "the bits of symbol number {number} (“{symbol}”)" | "les bits du symbole numéro {number} (« {symbol} »)";
 
-    not_bits = "Only the digits 0 and 1 can be sent." | "On ne peut émettre que les chiffres 0 et 1.";
     would_read(symbol) = "There, a decoder would read “{symbol}”." | "À cet endroit, un décodeur lirait « {symbol} ».";
     goes_on = "There, a decoder would stop before the end of your bits, and take the rest for the next symbol."
         | "À cet endroit, un décodeur s'arrêterait avant la fin de vos bits, et prendrait le reste pour le symbole suivant.";

@@ -44,7 +44,8 @@ sentences! {
     ask_last_sums = "List the cumulative probabilities $F$ after the last symbol, starting from 0." | "Énumérez les probabilités cumulées $F$ après le dernier symbole, en partant de 0.";
     sums_hint = "Add the probabilities one by one, in the order of the symbols." | "Ajoutez les probabilités une à une, dans l'ordre des symboles.";
     ask_intervals = "Give the interval after each symbol." | "Donnez l'intervalle après chaque symbole.";
-    ask_intervals_before_scaling = "Give the interval just after each symbol, before any scaling." | "Donnez l'intervalle juste après chaque symbole, avant toute mise à l'échelle.";
+    ask_intervals_before_scaling = "Give the interval that each symbol leaves. Write it down first, then scale it before the next symbol."
+        | "Donnez l'intervalle que laisse chaque symbole. Notez-le d'abord, puis mettez-le à l'échelle avant le symbole suivant.";
     intervals_hint = "With $F$ the cumulative probabilities, the symbol $s$ keeps from $low + width × F(s − 1)$ to $low + width × F(s)$. Both use the old $low$."
         | "$F$ désignant les probabilités cumulées, le symbole $s$ garde de $bas + largeur × F(s − 1)$ à $bas + largeur × F(s)$. Les deux calculs utilisent l'ancien $bas$.";
     ask_interval = "Give the interval that arithmetic coding assigns to the whole message." | "Donnez l'intervalle que le codage arithmétique associe au message entier.";
@@ -72,7 +73,8 @@ sentences! {
     ask_cumulative = "List the cumulative counts, starting from 0." | "Énumérez les effectifs cumulés, en partant de 0.";
     ask_last_cumulative = "List the cumulative counts after the last symbol, starting from 0." | "Énumérez les effectifs cumulés après le dernier symbole, en partant de 0.";
     cumulative_hint = "Add the counts one by one, in the order of the symbols." | "Ajoutez les effectifs un à un, dans l'ordre des symboles.";
-    ask_bounds = "Give $low$ and $high$ just after each symbol, before any scaling." | "Donnez $bas$ et $haut$ juste après chaque symbole, avant toute mise à l'échelle.";
+    ask_bounds = "Give the $low$ and $high$ that each symbol leaves. Write them down first, then scale them before the next symbol."
+        | "Donnez les valeurs de $bas$ et de $haut$ que laisse chaque symbole. Notez-les d'abord, puis mettez-les à l'échelle avant le symbole suivant.";
     ask_last_bounds = "Give the last $low$ and $high$, once no scaling applies any more." | "Donnez les dernières valeurs de $bas$ et de $haut$, une fois toutes les mises à l'échelle faites.";
     bounds_hint = "Both new bounds are worked out from the old $low$. Do all the scalings before you take the next symbol."
         | "Les deux nouvelles bornes se calculent à partir de l'ancien $bas$. Faites toutes les mises à l'échelle avant de passer au symbole suivant.";

@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::fixed_length_hint;
 use crate::lang::sentences;
 
 sentences! {
@@ -16,8 +17,6 @@ sentences! {
     entropy_hint(log) = "$H = −Σ p {log} p$, with a term for each symbol." | "$H = −Σ p {log} p$, avec un terme par symbole.";
     base_hint(base) = "Recall that $log_{base} x = ln x / ln {base}$." | "On rappelle que $log_{base} x = ln x / ln {base}$.";
     ask_fixed_length(units) = "How many {units} does each codeword of a fixed-length code need?" | "Combien de {units} faut-il à chaque mot-code d'un code à longueur fixe ?";
-    fixed_length_hint(radix) = "There are ${radix}^ℓ$ codewords of length $ℓ$, and each symbol needs its own."
-        | "Il existe ${radix}^ℓ$ mots-codes de longueur $ℓ$, et il en faut un par symbole.";
     ask_cross_entropy(units) = "Work out the cross-entropy, the mean cost of the source's symbols in an ideal code for $q$, in {units}."
         | "Calculez l'entropie croisée, coût moyen des symboles de la source dans un code idéal pour $q$, en {units}.";
     cross_entropy_hint(log) = "It is $−Σ p {log} q$: the costs come from $q$, and the weights from $p$." | "Elle vaut $−Σ p {log} q$ : les coûts viennent de $q$, et les poids de $p$.";

@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::ask_code;
 use crate::lang::sentences;
 
 sentences! {
@@ -8,7 +9,6 @@ sentences! {
     earlier = "Of two equally even cuts, take the earlier in the list." | "Entre deux coupes également équilibrées, on retient la première dans la liste.";
     later = "Of two equally even cuts, take the later in the list." | "Entre deux coupes également équilibrées, on retient la seconde dans la liste.";
 
-    ask_code = "Build the code, and give its table of codewords." | "Construisez le code, et donnez la table de ses mots-codes.";
     code_hint = "Add up the weights from the top of a part: the best cut is just before or just after the symbol that takes the sum past half. Each cut adds a bit to the codewords of that part."
         | "Cumulez les poids depuis le début d'une partie : la meilleure coupe est juste avant ou juste après le symbole qui fait franchir la moitié. Chaque coupe ajoute un bit aux mots-codes de cette partie.";
 }

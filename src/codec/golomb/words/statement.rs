@@ -1,3 +1,5 @@
+pub(crate) use crate::codec::shared::words::ask_bits_of_integers as ask_bits;
+pub(crate) use crate::codec::shared::words::ask_words_of_integers as ask_words;
 use crate::lang::sentences;
 
 sentences! {
@@ -26,8 +28,6 @@ sentences! {
     ask_quotients = "Give the quotient of each integer." | "Donnez le quotient de chaque entier.";
     ask_remainders = "Give the remainder of each integer." | "Donnez le reste de chaque entier.";
     division_hint = "Write $n = q × m + r$, with $0 ≤ r < m$." | "Écrivez $n = q × m + r$, avec $0 ≤ r < m$.";
-    ask_words = "Give the codeword of each integer." | "Donnez le mot-code de chaque entier.";
-    ask_bits = "Encode the integers, and write their codewords one after another." | "Codez les entiers, et écrivez leurs mots-codes à la suite.";
     words_hint = "Divide by $m$. A quotient of 0 still has its closing digit, and a remainder keeps its leading zeros."
         | "Divisez par $m$. Un quotient nul garde son chiffre final, et un reste garde ses zéros de tête.";
     ask_decoded = "Find the integers." | "Retrouvez les entiers.";

@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::kraft_sum_hint as sum_hint;
 use crate::lang::sentences;
 
 sentences! {
@@ -6,7 +7,6 @@ sentences! {
     any_code = "Any prefix code with these lengths will do." | "Tout code préfixe ayant ces longueurs convient.";
 
     ask_sum = "Work out the Kraft sum of these lengths." | "Calculez la somme de Kraft de ces longueurs.";
-    sum_hint(radix) = "Each codeword of length $ℓ$ counts for ${radix}^(−ℓ)$." | "Chaque mot-code de longueur $ℓ$ compte pour ${radix}^(−ℓ)$.";
     ask_feasible = "Is there a prefix code with these lengths?" | "Existe-t-il un code préfixe ayant ces longueurs ?";
     feasible_hint = "Compare the Kraft sum with 1, which stands for the whole tree." | "Comparez la somme de Kraft à 1, qui représente l'arbre entier.";
     ask_words = "If there is such a prefix code, build it by McMillan's construction. Give the codewords in the order in which their lengths are listed."

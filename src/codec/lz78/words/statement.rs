@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::ask_phrases;
 use crate::lang::sentences;
 
 sentences! {
@@ -13,7 +14,6 @@ sentences! {
         | "Dans le mot-code numéro $i$, l'indice s'écrit sur $⌈log₂ i⌉$ bits : le premier n'en a donc pas.";
     fixed(bits) = "Every index is written on {bits} {bits|bit|bits}." | "Chaque indice s'écrit sur {bits} {bits|bit|bits}.";
 
-    ask_phrases = "Cut the message into phrases." | "Découpez le message en mots.";
     phrases_hint = "Read on while the piece is a phrase that you have already cut. Cut just after the symbol that makes it new."
         | "Avancez tant que le morceau lu est un mot déjà obtenu. Coupez juste après le symbole qui le rend nouveau.";
     ask_pairs = "Give the pairs (index, symbol) that code the message. If one has no symbol, write - in its place."

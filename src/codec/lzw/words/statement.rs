@@ -1,3 +1,5 @@
+pub(crate) use crate::codec::shared::words::ask_phrases;
+pub(crate) use crate::codec::shared::words::indices_received;
 use crate::lang::sentences;
 
 sentences! {
@@ -13,9 +15,7 @@ sentences! {
     fixed_width(bits) = "Every index is written in binary on {bits} {bits|bit|bits}." | "Chaque indice s'écrit en binaire sur {bits} {bits|bit|bits}.";
     fixed_words_hint = "Write each index in binary, and keep its leading zeros." | "Écrivez chaque indice en binaire, en gardant ses zéros de tête.";
     fills_up(last) = "The last index is {last}: once it is taken, no entry is added." | "Le dernier indice est {last} : une fois qu'il est attribué, on n'ajoute plus d'entrée.";
-    indices_received(indices) = "The decoder receives the indices {indices}." | "Le décodeur reçoit les indices {indices}.";
 
-    ask_phrases = "Cut the message into phrases." | "Découpez le message en mots.";
     ask_indices = "Give the indices that are sent." | "Donnez les indices émis.";
     indices_hint = "Keep the dictionary beside you, and add an entry after each phrase but the last. The symbol that ends an entry also starts the next phrase."
         | "Tenez le dictionnaire à jour : une entrée après chaque mot, sauf le dernier. Le symbole qui termine une entrée est aussi le premier du mot suivant.";

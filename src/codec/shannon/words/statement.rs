@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::ask_code;
 use crate::lang::sentences;
 
 sentences! {
@@ -10,7 +11,6 @@ sentences! {
     by_running_sums(radix) = "The symbols are listed by falling probability, equals in the source's order. A codeword is the first digits after the point, in base {radix}, of the sum of the probabilities above it."
         | "Les symboles sont rangés par probabilité décroissante, les ex æquo dans l'ordre de la source. Un mot-code est formé des premiers chiffres après la virgule, en base {radix}, de la somme des probabilités qui le précèdent.";
 
-    ask_code = "Build the code, and give its table of codewords." | "Construisez le code, et donnez la table de ses mots-codes.";
     length_hint(radix) = "The length is the least $ℓ$ with ${radix}^(−ℓ) ≤ p$." | "La longueur est le plus petit $ℓ$ tel que ${radix}^(−ℓ) ≤ p$.";
     counting_hint(radix) = "The first codeword is all zeros. For each next one, add 1 in base {radix}, then append the zeros that it lacks."
         | "Le premier mot-code n'a que des zéros. Pour passer au suivant, ajoutez 1 en base {radix}, puis complétez à droite par des zéros.";

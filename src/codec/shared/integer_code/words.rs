@@ -1,4 +1,5 @@
 use crate::lang::sentences;
+pub(crate) use crate::lang::verdicts::not_bits;
 
 sentences! {
     encode_field = "Integers" | "Entiers";
@@ -24,7 +25,6 @@ sentences! {
 
     codeword_of(integer) = "the codeword of {integer}" | "le mot-code de {integer}";
     nth_integer(number) = "integer number {number}" | "l'entier numéro {number}";
-    not_bits = "Only the digits 0 and 1 can be sent." | "On ne peut émettre que les chiffres 0 et 1.";
     stands_for(integer) = "What you wrote is the codeword of {integer}." | "Ce que vous avez écrit est le mot-code de {integer}.";
     goes_on = "A decoder would stop before the end of your codeword, and take the rest for the next one."
         | "Un décodeur s'arrêterait avant la fin de votre mot-code, et prendrait le reste pour le suivant.";

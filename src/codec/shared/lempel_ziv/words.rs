@@ -1,3 +1,4 @@
+pub(crate) use crate::codec::shared::words::bits_per_symbol as rate_unit;
 use crate::lang::sentences;
 
 sentences! {
@@ -13,7 +14,6 @@ sentences! {
     place = "place" | "rang";
     place_of(symbol) = "place({symbol})" | "rang({symbol})";
     rate = "rate" | "débit";
-    rate_unit(rate) = "{rate|bit|bits} per symbol" | "{rate|bit|bits} par symbole";
     against_fixed_length(bits) = "A code of fixed length would take {bits} {bits|bit|bits} per symbol."
         | "Un code de longueur fixe prendrait {bits} {bits|bit|bits} par symbole.";
 

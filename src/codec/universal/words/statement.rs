@@ -1,3 +1,5 @@
+pub(crate) use crate::codec::shared::words::ask_bits_of_integers as ask_bits;
+pub(crate) use crate::codec::shared::words::ask_words_of_integers as ask_words;
 use crate::lang::sentences;
 
 sentences! {
@@ -13,8 +15,6 @@ sentences! {
         | "On utilise le code de Golomb exponentiel d'ordre $k$. Pour un entier $n ≥ 0$, si $n + 2^k$ compte $ℓ$ bits en binaire, on écrit $ℓ − 1 − k$ zéros, puis ces $ℓ$ bits.";
     order(k) = "Take $k = {k}$." | "On prend $k = {k}$.";
 
-    ask_words = "Give the codeword of each integer." | "Donnez le mot-code de chaque entier.";
-    ask_bits = "Encode the integers, and write their codewords one after another." | "Codez les entiers, et écrivez leurs mots-codes à la suite.";
     ask_decoded = "Find the integers." | "Retrouvez les entiers.";
     writing_gamma = "Write the integer in binary first. There are as many zeros in front as there are bits after its leading 1."
         | "Écrivez d'abord l'entier en binaire. Il faut autant de zéros en tête qu'il y a de bits après son premier 1.";

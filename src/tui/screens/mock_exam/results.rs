@@ -7,17 +7,18 @@ use ratatui::layout::Rect;
 use crate::check::Verdict;
 use crate::exam::{Finding, Marked, Shares, points_text};
 use crate::exercise::Worked;
-use crate::lang::{exams as say, screen};
+use crate::lang::{Text, common, exams as say, screen};
+use crate::math::Number;
 use crate::progress::{Progress, Record, Slip};
 use crate::tui::keys::{Action, Offers};
-use crate::tui::order::{Opening, Order, Place};
+use crate::tui::order::{Dialog, Opening, Order, Place, Reply};
 use crate::tui::screen::{Screen, Shell};
 use crate::tui::widgets::area::{inset, start_showing, take_bottom, text_width};
 use crate::tui::widgets::prose::{self, Quoting};
 use crate::tui::widgets::{BOLD, Canvas, FAINT, Line, PLAIN, Tone};
 
 /// Those of the verdict on the selected question, whatever its length, so that the list stays still.
-const ROWS_OF_VERDICT: usize = 6;
+const ROWS_OF_VERDICT: usize = 7;
 
 pub(crate) struct Results {
     worked: Arc<Worked>,
@@ -27,13 +28,17 @@ pub(crate) struct Results {
 
 impl Results {
     /// What was missed goes to the review.
-    pub(crate) fn new(worked: Arc<Worked>, marks: Vec<Marked>, progress: &mut Progress) -> Self {
+    pub(crate) fn new(worked: Arc<Worked>, mut marks: Vec<Marked>, progress: &mut Progress) -> Self {
         for (question, marked) in worked.questions.iter().zip(&marks) {
             if let Some(judged) = marked.judgement().filter(|judged| judged.verdict == Verdict::Wrong)
                 && let Some(slip) = Slip::in_answer(&worked, question, judged.mistake)
             {
                 progress.add_slip(&slip);
             }
+        }
+        // No teacher will read what we cannot.
+        for marked in &mut marks {
+            marked.earned.get_or_insert(Number::ZERO);
         }
         Self { worked, marks, selected: 0 }
     }
@@ -61,12 +66,11 @@ impl Results {
                 selected_line = lines.len();
             }
             let tone = marked.judgement().map_or(FAINT, |judged| Tone::of_verdict(judged.verdict));
-            let subject = question.asked.as_ref().map(|(ask, _)| self.worked.label(question.part, ask));
             let line = Line::pointer(index == self.selected)
                 .with(format!("{:>2}. ", index + 1), PLAIN)
                 .with(format!("{} ", marked.sign()), tone)
-                .then(canvas.words(&marked.out_of_worth(), tone).padded(10))
-                .then(canvas.words(&subject.into(), if index == self.selected { Tone::Selected } else { PLAIN }));
+                .then(canvas.words(&marked.out_of_worth(), tone).padded(13))
+                .then(canvas.words(&question.prompt, if index == self.selected { Tone::Selected } else { PLAIN }));
             lines.push(line.clicked(Action::Select(index)));
         }
         (lines, selected_line)
@@ -75,6 +79,13 @@ impl Results {
     fn verdict(&self, canvas: &Canvas, columns: usize) -> Vec<Line> {
         let marked = &self.marks[self.selected];
         let mut lines = vec![Line::default()];
+        if let Finding::Judged { typed, .. } = &marked.finding {
+            lines.extend(canvas.paragraph(
+                &common::labelled(screen::your_answer(), Text::excerpt(typed)),
+                PLAIN,
+                columns,
+            ));
+        }
         lines.extend(match marked.judgement() {
             Some(judged) => prose::verdict(canvas, judged, Quoting::Needless, columns),
             None => canvas.paragraph(&marked.label().capitalised(), FAINT, columns),
@@ -99,10 +110,14 @@ impl Screen for Results {
             Action::Move(by) => self.selected = self.selected.saturating_add_signed(by).min(self.marks.len() - 1),
             Action::Select(index) if index != self.selected => self.selected = index,
             Action::Confirm | Action::Select(_) => return self.go_through(),
-            Action::Leave => return Order::Leave,
+            Action::Leave => return Order::ask(Dialog::YesOrNo(say::leave_results())),
             _ => {}
         }
         Order::Stay
+    }
+
+    fn hear(&mut self, reply: Reply, _shell: &mut Shell) -> Order {
+        if matches!(reply, Reply::Yes) { Order::Leave } else { Order::Stay }
     }
 
     fn draw(&self, canvas: &mut Canvas, mut area: Rect) {

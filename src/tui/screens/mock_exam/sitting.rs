@@ -1,10 +1,10 @@
-//! Sitting a mock exam. An answer is only read, so that the student can mend its form; none is judged.
+//! Sitting a mock exam. The student is only told of an answer that cannot be read, so that they can mend its form.
 
 use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::check::{self, Answer};
+use crate::check::{self, Answer, Verdict};
 use crate::exam::{Shares, mark_answers};
 use crate::exercise::{Setting, Worked};
 use crate::lang::{Text, common, exams as say, screen};
@@ -27,8 +27,8 @@ pub(crate) struct Sitting {
     /// One for each question.
     fields: Vec<Field>,
     selected: usize,
-    /// Whether Enter has been pressed on an answer that cannot be read, and nothing has been typed since.
-    is_objecting: bool,
+    /// To the selected answer, from when Enter is pressed on it until it is changed.
+    objection: Option<Text>,
     problem: Pager,
     asked: Option<Asked>,
 }
@@ -36,14 +36,7 @@ pub(crate) struct Sitting {
 impl Sitting {
     pub(crate) fn new(worked: Worked) -> Self {
         let fields = worked.questions.iter().map(|_| Field::default()).collect();
-        Self {
-            worked: Arc::new(worked),
-            fields,
-            selected: 0,
-            is_objecting: false,
-            problem: Pager::default(),
-            asked: None,
-        }
+        Self { worked: Arc::new(worked), fields, selected: 0, objection: None, problem: Pager::default(), asked: None }
     }
 
     /// `None` for a blank.
@@ -53,8 +46,10 @@ impl Sitting {
         Some(Answer { part: question.part, ask: ask.clone(), typed: self.fields[index].text().to_owned() })
     }
 
-    fn is_unreadable(&self, index: usize) -> bool {
-        self.answer(index).is_some_and(|answer| !check::can_be_read(&self.worked, &answer))
+    /// Why an answer cannot be read, if it cannot. Any other verdict is kept from the student.
+    fn objection_to(&self, index: usize) -> Option<Text> {
+        let (mut judgements, _) = check::judge(&self.worked, &[self.answer(index)?]).ok()?;
+        Some(judgements.pop().filter(|judged| judged.verdict == Verdict::Unreadable)?.message)
     }
 
     fn select(&mut self, index: usize) {
@@ -63,12 +58,12 @@ impl Sitting {
             self.problem = Pager::default();
         }
         self.selected = index;
-        self.is_objecting = false;
+        self.objection = None;
     }
 
     fn go_on(&mut self) -> Order {
-        if self.is_unreadable(self.selected) && !self.is_objecting {
-            self.is_objecting = true;
+        if let Some(objection) = self.objection_to(self.selected).filter(|_| self.objection.is_none()) {
+            self.objection = Some(objection);
         } else if self.selected + 1 == self.fields.len() {
             return self.ask_to_hand_in();
         } else {
@@ -84,7 +79,7 @@ impl Sitting {
 
     fn ask_to_hand_in(&mut self) -> Order {
         let blank = self.fields.iter().filter(|field| field.is_blank()).count();
-        let unreadable = (0..self.fields.len()).filter(|&index| self.is_unreadable(index)).count();
+        let unreadable = (0..self.fields.len()).filter(|&index| self.objection_to(index).is_some()).count();
         let question = Text::Empty
             .then_if(blank > 0, || say::still_blank(blank))
             .then_if(unreadable > 0, || say::still_unreadable(unreadable))
@@ -121,12 +116,19 @@ impl Sitting {
 
         let label = Line::pointer(true).then(canvas.words(&common::labelled(screen::your_answer(), ""), PLAIN));
         let room = columns.saturating_sub(label.width()).max(1);
-        lines.push(label.then(self.fields[self.selected].line(room, true, canvas.look)));
+        let field = &self.fields[self.selected];
+        lines.push(label.then(field.line(room, true, canvas.look)));
+        // The field scrolls, and a long answer has to be read over.
+        if field.text().chars().count() >= room {
+            lines.extend(canvas.wrapped(Line::blank(1), &Text::plain(field.text()), PLAIN, columns));
+        }
 
-        let form: Text = question.asked.as_ref().map(|(_, expected)| check::form_of(expected)).into();
-        lines.extend(match self.is_objecting {
-            true => canvas.wrapped(Line::blank(1), &say::cannot_be_read().then(form), Tone::Caution, columns),
-            false => canvas.wrapped(Line::blank(1), &form, FAINT, columns),
+        let expected = question.asked.as_ref().map(|(_, expected)| expected);
+        let is_a_number = expected.is_some_and(|expected| expected.real().is_some());
+        let form = Text::from(expected.map(check::form_of)).then_if(is_a_number, say::precision);
+        lines.extend(match &self.objection {
+            Some(objection) => canvas.wrapped(Line::blank(1), objection, Tone::Caution, columns),
+            None => canvas.wrapped(Line::blank(1), &form, FAINT, columns),
         });
         lines
     }
@@ -143,9 +145,9 @@ impl Screen for Sitting {
         offers.essential(Action::Confirm, if is_last { say::hand_in() } else { screen::next_question() });
         offers.essential(Action::Move(1), screen::question());
         if is_last {
-            offers.quiet(&[Action::Solution]);
+            offers.quiet(&[Action::HandIn]);
         } else {
-            offers.essential(Action::Solution, say::hand_in());
+            offers.essential(Action::HandIn, say::hand_in());
         }
         if self.problem.is_clipped() {
             offers.essential(Action::Page(1), screen::read_on());
@@ -154,14 +156,16 @@ impl Screen for Sitting {
     }
 
     fn take(&mut self, typing: &Typing, _shell: &mut Shell) -> Order {
-        self.is_objecting &= !self.fields[self.selected].take(typing);
+        if self.fields[self.selected].take(typing) {
+            self.objection = None;
+        }
         Order::Stay
     }
 
     fn act(&mut self, action: Action, _shell: &mut Shell) -> Order {
         match action {
             Action::Confirm => return self.go_on(),
-            Action::Solution => return self.ask_to_hand_in(),
+            Action::HandIn => return self.ask_to_hand_in(),
             Action::Leave if self.fields.iter().all(Field::is_blank) => return Order::Leave,
             Action::Leave => return self.ask(Asked::GivingUp, say::give_up()),
             Action::Move(by) => self.select(self.selected.saturating_add_signed(by)),

@@ -1,3 +1,5 @@
+pub(crate) use crate::codec::shared::words::fixed_length_hint;
+pub(crate) use crate::codec::shared::words::kraft_sum_hint;
 use crate::lang::sentences;
 
 sentences! {
@@ -14,8 +16,6 @@ sentences! {
     block_entropy_hint = "The probability of a block is a product, and the logarithm of a product is a sum."
         | "La probabilité d'un bloc est un produit, et le logarithme d'un produit est une somme.";
     ask_fixed_length(unit) = "How many {unit} per symbol would a fixed-length code take?" | "Combien de {unit} par symbole faudrait-il à un code de longueur fixe ?";
-    fixed_length_hint(radix) = "There are ${radix}^ℓ$ codewords of length $ℓ$, and each symbol needs its own."
-        | "Il existe ${radix}^ℓ$ mots-codes de longueur $ℓ$, et il en faut un par symbole.";
     ask_code = "Build the code, and give the codeword of each symbol." | "Construisez le code, et donnez le mot-code de chaque symbole.";
     ask_block_code = "Build the code, and give the codeword of each block." | "Construisez le code, et donnez le mot-code de chaque bloc.";
     code_hint = "A codeword is read along the branches of the code's tree, from the root down to a leaf."
@@ -39,7 +39,6 @@ sentences! {
     ask_variance = "Work out the variance of the codewords' lengths." | "Calculez la variance des longueurs des mots-codes.";
     variance_hint = "$V = Σ p (ℓ − L)²$, where $L$ is the mean length." | "$V = Σ p (ℓ − L)²$, où $L$ est la longueur moyenne.";
     ask_kraft_sum = "Work out the code's Kraft sum." | "Calculez la somme de Kraft du code.";
-    kraft_sum_hint(radix) = "Each codeword of length $ℓ$ counts for ${radix}^(−ℓ)$." | "Chaque mot-code de longueur $ℓ$ compte pour ${radix}^(−ℓ)$.";
     ask_lengths = "Give the length of each codeword." | "Donnez la longueur de chaque mot-code.";
     lengths_hint = "In the code's tree, the length of a codeword is the number of branches between the root and its node."
         | "Dans l'arbre du code, la longueur d'un mot-code est le nombre de branches entre la racine et son nœud.";

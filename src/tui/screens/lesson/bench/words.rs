@@ -126,7 +126,7 @@ impl Bench {
             ));
             lines.extend(canvas.paragraph(&question.solution, PLAIN, columns));
         } else if standing.shows_hint {
-            let label = canvas.words(&common::labelled(say::hint_label(), ""), Tone::Key);
+            let label = canvas.words(&common::labelled(handout::hint(), ""), Tone::Key);
             lines.extend(canvas.wrapped(label, &question.hint, PLAIN, columns));
         }
         let verdict = self.verdict(practice);
