@@ -12,12 +12,12 @@ use crate::problem::{Codec, Files, Level, toml_wordings};
 const MOST_DRILLS: usize = 4;
 const POINTS_OF_A_DRILL: u8 = 5;
 
-/// Those that some exercise of these sheets starts with.
+/// Those that some exercise of these sheets uses.
 pub(crate) fn codecs_of(course: &[Arc<Exercise>], sheets: &[&str]) -> Vec<&'static Codec> {
     let mut names = Vec::new();
     for exercise in course {
         if exercise.sheet.as_deref().is_some_and(|sheet| sheets.contains(&sheet)) {
-            names.extend(exercise.problems().next().map(|problem| problem.codec.name));
+            names.extend(exercise.problems().map(|problem| problem.codec.name));
         }
     }
     CODECS.iter().copied().filter(|codec| names.contains(&codec.name)).collect()

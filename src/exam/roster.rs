@@ -18,37 +18,44 @@ const ROWS_SEARCHED: usize = 10;
 #[derive(Clone, Copy, PartialEq)]
 enum Column {
     Id,
+    /// It may only count the rows, so it is the id only where there is no other.
+    Number,
     FirstName,
     Name,
 }
 
 impl Column {
-    fn headed(heading: &str) -> Option<Self> {
-        match id_from_name(heading).replace(['_', '.'], "-").as_str() {
-            "id"
-            | "student-id"
-            | "number"
-            | "student-number"
-            | "id-number"
-            | "identifiant"
-            | "numero"
-            | "matricule"
-            | "numero-etudiant"
-            | "numero-d-etudiant"
-            | "n-etudiant"
-            | "numero-d-identification"
-            | "student-no"
-            | "no"
-            | "n"
-            | "num"
-            | "no-etudiant"
-            | "num-etudiant" => Some(Self::Id),
-            "first-name" | "firstname" | "given-name" | "prenom" => Some(Self::FirstName),
-            "name" | "names" | "full-name" | "student" | "students" | "student-name" | "last-name" | "lastname"
-            | "surname" | "nom" | "noms" | "nom-complet" | "nom-de-famille" | "nom-prenom" | "etudiant"
-            | "etudiants" => Some(Self::Name),
-            _ => None,
+    /// As `id_from_name` spells them.
+    const HEADINGS: [(Self, &str); 4] = [
+        (
+            Self::Id,
+            "id student-id student-number student-no id-number identifiant matricule numero-etudiant \
+             numero-d-etudiant n-etudiant no-etudiant numero-d-identification",
+        ),
+        (Self::Number, "number numero"),
+        (Self::FirstName, "first-name firstname given-name prenom"),
+        (
+            Self::Name,
+            "name names full-name student students student-name last-name lastname surname nom noms nom-complet \
+             nom-de-famille nom-prenom etudiant etudiants",
+        ),
+    ];
+
+    /// What each cell would head.
+    fn all_headed(row: &Row) -> Vec<Option<Self>> {
+        let mut columns: Vec<Option<Self>> = row.cells.iter().map(|cell| Self::headed(cell)).collect();
+        if !columns.contains(&Some(Self::Id))
+            && let Some(number) = columns.iter_mut().find(|column| **column == Some(Self::Number))
+        {
+            *number = Some(Self::Id);
         }
+        columns
+    }
+
+    fn headed(heading: &str) -> Option<Self> {
+        let heading = id_from_name(heading).replace(['_', '.'], "-").replace("--", "-");
+        let has_it = |(_, headings): &(Self, &str)| headings.split(' ').any(|known| known == heading);
+        Self::HEADINGS.into_iter().find(has_it).map(|(column, _)| column)
     }
 }
 
@@ -82,11 +89,10 @@ impl Reading {
         let mut rows = rows_of(text, separator);
         // Spreadsheets take this line for the name of the separator.
         rows.retain(|row| !text[row.span.clone()].trim_start_matches('"').starts_with("sep="));
-        let columns_of = |row: &Row| row.cells.iter().map(|cell| Column::headed(cell)).collect::<Vec<_>>();
-        let known = |index: &usize| columns_of(&rows[*index]).iter().flatten().count();
+        let known = |index: &usize| Column::all_headed(&rows[*index]).iter().flatten().count();
         let headings = (0..rows.len().min(ROWS_SEARCHED)).rev().max_by_key(known).filter(|index| known(index) > 0);
         let Some(index) = headings else { return Self { columns: Vec::new(), rows } };
-        let columns = columns_of(&rows[index]);
+        let columns = Column::all_headed(&rows[index]);
         Self { columns, rows: rows.split_off(index + 1) }
     }
 

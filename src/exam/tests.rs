@@ -34,6 +34,7 @@ fn a_roster_is_read_however_a_spreadsheet_lays_it_out() {
     for text in [
         "id,name\n007,Zoé Roy\n8,Li Na\nTotal,2\n",
         "\"id\";\"name\"\n\"007\";\"Zoé Roy\"\n;\n\n\"8\";\" Li  Na \"",
+        "Number,Student No.,Full name\n1,007,Zoé Roy\n2,8,Li Na",
         "sep=;\nName;Mail;ID\nZoé Roy;z@x;007\nLi Na;;8\n",
         "Groupe 2, 2026\t\t\n\t\t\nN° étudiant\tNom\tPrénom\n007\tRoy\tZoé\n8\tNa\tLi\n",
         ",id,name,\n,007,\"Zoé\nRoy\",\n,8,Li Na,,\n",

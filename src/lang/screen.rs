@@ -68,7 +68,7 @@ sentences! {
     solution = "solution" | "corrigé";
     questions = "questions" | "questions";
     check = "check" | "vérifier";
-    check_row = "check row" | "vérifier la ligne";
+    check_row = "check row" | "vérifier";
     check_all = "check all" | "tout vérifier";
     next_cell = "next cell" | "case suivante";
     cell = "cell" | "case";
