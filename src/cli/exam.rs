@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::call::Call;
 use super::outcome::{Outcome, warn};
-use super::waiting::with_bar;
 use crate::exam::set_exam;
 use crate::lang::{Text, common, exams as say, input};
 use crate::problem::shell_word;
@@ -12,7 +11,7 @@ use crate::problem::shell_word;
 pub(super) fn exam(call: &mut Call) -> Outcome {
     let [plan, roster, folder] = ["plan", "roster", "out"].map(|name| call.required::<PathBuf>(name));
     let look = call.style.look;
-    let set = with_bar(|_| set_exam(&plan, &roster, &folder, look.lang))?;
+    let set = set_exam(&plan, &roster, &folder, look.lang)?;
     warn(look, &set.warnings);
 
     let quoted = |path: &PathBuf| shell_word(&path.to_string_lossy());

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::call::Call;
 use super::outcome::{Failure, Outcome, report};
-use super::waiting::with_bar;
 use crate::exam::{Class, Shares};
 use crate::export::{Format, Style};
 use crate::lang::{Text, common, exams as say, input};
@@ -51,10 +50,10 @@ fn class(call: &Call) -> Result<Class, Failure> {
     };
     let target: PathBuf = call.required("target");
     let Some(answers) = call.value::<PathBuf>("answers") else {
-        return Ok(with_bar(|_| Class::of_exam(&target, shares))?);
+        return Ok(Class::of_exam(&target, shares)?);
     };
     let exercise = call.exercise()?;
-    Ok(with_bar(|_| Class::of_homework(exercise, &answers, shares))?)
+    Ok(Class::of_homework(exercise, &answers, shares)?)
 }
 
 fn share(call: &Call, flag: &str, usual: Number) -> Result<Number, Text> {

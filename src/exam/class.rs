@@ -1,7 +1,9 @@
 //! A class's answer files, each paired with its paper and marked.
 
+use std::panic::resume_unwind;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::thread;
 
 use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of};
 use super::points::Shares;
@@ -30,16 +32,16 @@ impl Class {
             return Err(say::no_papers(input::path(folder)).into());
         }
         let mut piles = piles_in(&answers)?;
-        let mut scripts = Vec::new();
-        for (name, path) in paper_files {
-            let paper = Entry::of_file(&path).load()?;
-            let id = owner_of(&name);
-            let student = paper.student.clone().filter(|student| key_of(&student.id) == key_of(id));
-            let student = student.unwrap_or_else(|| Student { id: id.to_owned(), name: String::new() });
-            let pile = piles.extract_if(.., |pile| key_of(&pile.owner) == key_of(id)).flat_map(|pile| pile.files);
-            let worked = Arc::new(Worked::new(Arc::new(paper), &Request::default())?);
-            scripts.push(Script::mark(student, worked, &pile.collect::<Vec<_>>(), &shares));
+        let mut paired = Vec::new();
+        for (name, paper) in paper_files {
+            let id = owner_of(&name).to_owned();
+            let key = key_of(&id);
+            let files: Vec<PathBuf> =
+                piles.extract_if(.., |pile| pile.key == key).flat_map(|pile| pile.files).collect();
+            paired.push((id, paper, files));
         }
+        let scripts = on_every_core(&paired, |(id, paper, files)| mark_paper(id, paper, files, &shares));
+        let scripts = scripts.into_iter().collect::<Result<Vec<Script>, Diagnostic>>()?;
         let orphans = piles.into_iter().flat_map(|pile| pile.files).collect();
         Ok(Self { title: scripts[0].worked.exercise.title(), scripts, shares, answers, orphans })
     }
@@ -48,14 +50,15 @@ impl Class {
     pub(crate) fn of_homework(exercise: Arc<Exercise>, answers: &Path, shares: Shares) -> Result<Self, Diagnostic> {
         let worked = Arc::new(Worked::new(exercise, &Request::default())?);
         let is_the_exercise = |path: &PathBuf| Entry::of_file(path).home() == worked.exercise.home;
-        let mut scripts = Vec::new();
-        for mut pile in piles_in(answers)? {
+        let mut piles = piles_in(answers)?;
+        for pile in &mut piles {
             pile.files.retain(|path| !is_the_exercise(path));
-            if !pile.files.is_empty() {
-                let student = Student { id: single_spaced(&pile.owner), name: String::new() };
-                scripts.push(Script::mark(student, worked.clone(), &pile.files, &shares));
-            }
         }
+        piles.retain(|pile| !pile.files.is_empty());
+        let scripts = on_every_core(&piles, |pile| {
+            let student = Student { id: single_spaced(&pile.owner), name: String::new() };
+            Script::mark(student, worked.clone(), &pile.files, &shares)
+        });
         if scripts.is_empty() {
             return Err(say::no_answer_files(input::path(answers)).into());
         }
@@ -95,9 +98,35 @@ impl Class {
     }
 }
 
+/// `id` is the name of the paper's file, which holds where the paper names someone else or no one.
+fn mark_paper(id: &str, paper: &Path, files: &[PathBuf], shares: &Shares) -> Result<Script, Diagnostic> {
+    let paper = Entry::of_file(paper).load()?;
+    let student = paper.student.clone().filter(|student| key_of(&student.id) == key_of(id));
+    let student = student.unwrap_or_else(|| Student { id: id.to_owned(), name: String::new() });
+    let worked = Worked::new(Arc::new(paper), &Request::default())?;
+    Ok(Script::mark(student, Arc::new(worked), files, shares))
+}
+
+/// The results are in the order of the items.
+fn on_every_core<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    /// That of a program's first thread, which deep formulas are bounded to fit.
+    const STACK_BYTES: usize = 8 << 20;
+    let cores = thread::available_parallelism().map_or(1, usize::from);
+    thread::scope(|scope| {
+        let start = |share| {
+            let worker = thread::Builder::new().stack_size(STACK_BYTES);
+            let work_through = |share: &[T]| share.iter().map(&work).collect::<Vec<R>>();
+            worker.spawn_scoped(scope, move || work_through(share)).expect("the system has a thread for each core")
+        };
+        let workers: Vec<_> = items.chunks(items.len().div_ceil(cores).max(1)).map(start).collect();
+        workers.into_iter().flat_map(|worker| worker.join().unwrap_or_else(|panic| resume_unwind(panic))).collect()
+    })
+}
+
 /// The files that bear one name.
 struct Pile {
     owner: String,
+    key: String,
     files: Vec<PathBuf>,
 }
 
@@ -106,7 +135,9 @@ fn piles_in(folder: &Path) -> Result<Vec<Pile>, Text> {
     for (name, path) in files_in(folder)? {
         match piles.last_mut() {
             Some(pile) if pile.owner == owner_of(&name) => pile.files.push(path),
-            _ => piles.push(Pile { owner: owner_of(&name).to_owned(), files: vec![path] }),
+            _ => {
+                piles.push(Pile { owner: owner_of(&name).to_owned(), key: key_of(owner_of(&name)), files: vec![path] })
+            }
         }
     }
     Ok(piles)

@@ -8,7 +8,6 @@ use super::points::{Finding, Marked, Shares, mark_answers};
 use crate::check::{AnswerFile, Verdict};
 use crate::exercise::{Diagnostic, Student, TextFile, Worked};
 use crate::lang::{Joint, Text, common, exams as say, input};
-use crate::math::watch;
 
 pub(super) struct Script {
     pub(super) student: Student,
@@ -24,7 +23,6 @@ pub(super) struct Script {
 impl Script {
     /// Whatever is wrong with one student's files, the others are still marked.
     pub(super) fn mark(student: Student, worked: Arc<Worked>, files: &[PathBuf], shares: &Shares) -> Self {
-        watch::checkpoint();
         let all = |finding: fn() -> Finding| -> Vec<Marked> {
             worked.questions.iter().map(|question| Marked::of(question, finding(), shares)).collect()
         };

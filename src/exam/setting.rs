@@ -12,7 +12,6 @@ use super::secret::Secret;
 use crate::check::blank_answers;
 use crate::exercise::{Diagnostic, Exercise, Student, TextFile, Worked, write_atomically};
 use crate::lang::{Lang, Text, exams as say, input};
-use crate::math::watch;
 use crate::problem::{Files, Request};
 
 /// What came of setting an exam.
@@ -36,7 +35,6 @@ pub(crate) fn set_exam(plan: &Path, roster: &Path, folder: &Path, lang: Lang) ->
     let mut files = Vec::new();
     let mut written = 0;
     for student in &students {
-        watch::checkpoint();
         if let Some(old) = old_papers.get(&key_of(&student.id)) {
             warnings.extend(on_another_owner(old, student));
             continue;
