@@ -1,8 +1,8 @@
 //! Setting an exam for a class, and marking its answers.
 //!
 //! `setting` reads a `plan` and a `roster`. The `dealer` draws each item from a `stock` of equal `workload`, into a
-//! `paper_file` for each student. `class` pairs papers with answer files, and `script` gives one student their `points`. The marks go
-//! out as a `report`, a `spreadsheet` or `feedback`.
+//! `paper_file` for each student. `class` pairs papers with answer files, and `script` gives one student their
+//! `points`. The marks go out as a `report`, a `spreadsheet` or `feedback`.
 
 mod class;
 mod comments;
