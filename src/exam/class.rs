@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::thread;
 
-use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of};
+use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of, papers_in};
 use super::points::Shares;
 use super::script::Script;
 use crate::exercise::{Diagnostic, Entry, Exercise, Student, Worked};
@@ -26,15 +26,13 @@ impl Class {
     /// `folder` is one that `exam` wrote.
     pub(crate) fn of_exam(folder: &Path, shares: Shares) -> Result<Self, Diagnostic> {
         let [papers, answers] = [PAPERS, ANSWERS].map(|name| folder.join(name));
-        let mut paper_files = if papers.is_dir() { files_in(&papers)? } else { Vec::new() };
-        paper_files.retain(|(name, _)| name.to_lowercase().ends_with(".toml"));
+        let paper_files = papers_in(&papers)?;
         if paper_files.is_empty() {
             return Err(say::no_papers(input::path(folder)).into());
         }
         let mut piles = piles_in(&answers)?;
         let mut paired = Vec::new();
-        for (name, paper) in paper_files {
-            let id = owner_of(&name).to_owned();
+        for (id, paper) in paper_files {
             let key = key_of(&id);
             let files: Vec<PathBuf> =
                 piles.extract_if(.., |pile| pile.key == key).flat_map(|pile| pile.files).collect();

@@ -39,7 +39,7 @@ impl Class {
 
     fn feedback(&self, script: &Script) -> Vec<Piece> {
         let (earned, worth) = Marked::totals(&script.marks);
-        let is_unfinished = script.marks.iter().any(|marked| marked.earned.is_none());
+        let is_unfinished = script.is_unfinished();
         let total = say::score(points_text(&earned), points_text(&worth)).then_if(is_unfinished, say::more_to_come);
         let mut pieces = vec![Piece::Paragraph(Text::join([script.student.label(), total], "\n"))];
         for ((question, marked), number) in script.worked.questions.iter().zip(&script.marks).zip(1usize..) {

@@ -67,6 +67,13 @@ pub(super) fn files_in(folder: &Path) -> Result<Vec<(String, PathBuf)>, Text> {
     Ok(files)
 }
 
+/// Those of a folder that may not be there yet, each with the id that its name gives.
+pub(super) fn papers_in(folder: &Path) -> Result<Vec<(String, PathBuf)>, Text> {
+    let mut files = if folder.is_dir() { files_in(folder)? } else { Vec::new() };
+    files.retain(|(name, _)| name.to_lowercase().ends_with(".toml"));
+    Ok(files.into_iter().map(|(name, path)| (owner_of(&name).to_owned(), path)).collect())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

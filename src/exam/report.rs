@@ -36,7 +36,7 @@ impl Class {
             (say::question_and_students(tally.question, tally.students), what)
         });
         let for_the_teacher = self.for_the_teacher();
-        let is_unfinished = self.scripts.iter().flat_map(|script| &script.marks).any(|marked| marked.earned.is_none());
+        let is_unfinished = self.scripts.iter().any(Script::is_unfinished);
         let pieces = vec![
             Piece::Table(self.table()),
             Piece::Paragraph(self.shares.stated().then_if(is_unfinished, say::unfinished_totals)),
@@ -118,7 +118,7 @@ fn row_of(script: &Script, questions: usize) -> Vec<Cell> {
     };
     let mut texts = vec![script.student.label()];
     texts.extend((0..questions).map(|index| script.marks.get(index).map(cell).into()));
-    let is_unfinished = script.marks.iter().any(|marked| marked.earned.is_none());
+    let is_unfinished = script.is_unfinished();
     texts.push(text!(points_text(&Marked::totals(&script.marks).0), if is_unfinished { " + ?" } else { "" }));
     Cell::row(texts, Emphasis::Plain)
 }

@@ -36,6 +36,11 @@ impl Script {
         Self { student, worked, marks: marking.marks, remarks: marking.remarks, skipped: marking.skipped }
     }
 
+    /// Whether some of it is left to the teacher.
+    pub(super) fn is_unfinished(&self) -> bool {
+        self.marks.iter().any(|marked| marked.earned.is_none())
+    }
+
     /// All that the teacher should look at, but for the proofs.
     pub(super) fn to_look_at(&self) -> impl Iterator<Item = Text> {
         self.remarks.iter().cloned().chain(self.skipped.iter().map(Diagnostic::brief))

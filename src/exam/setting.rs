@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::dealer::Dealer;
-use super::file_names::{ANSWERS, PAPERS, files_in, key_of, owner_of, stem_of};
+use super::file_names::{ANSWERS, PAPERS, key_of, papers_in, stem_of};
 use super::plan::Plan;
 use super::roster;
 use super::secret::Secret;
@@ -27,7 +27,10 @@ pub(crate) fn set_exam(plan: &Path, roster: &Path, folder: &Path, lang: Lang) ->
     let plan = Plan::read(plan)?;
     let students = roster::read(roster)?;
     let [papers, answers] = [PAPERS, ANSWERS].map(|name| folder.join(name));
-    let old_papers = papers_in(&papers)?;
+    let mut old_papers = HashMap::new();
+    for (id, path) in papers_in(&papers)? {
+        old_papers.insert(key_of(&id), TextFile::read(&path)?);
+    }
     let secret = Secret::of(folder, plan.digest(), !old_papers.is_empty())?;
     let mut dealer = Dealer::new(&plan, secret.seed, old_papers.values())?;
 
@@ -58,19 +61,6 @@ pub(crate) fn set_exam(plan: &Path, roster: &Path, folder: &Path, lang: Lang) ->
     }
     warnings.extend(dealer.shortages().into_iter().map(Diagnostic::from));
     Ok(Set { written, kept: students.len() - written, papers, warnings })
-}
-
-/// By the keys of their students.
-fn papers_in(folder: &Path) -> Result<HashMap<String, Arc<TextFile>>, Diagnostic> {
-    let mut papers = HashMap::new();
-    if folder.is_dir() {
-        for (name, path) in files_in(folder)? {
-            if name.to_lowercase().ends_with(".toml") {
-                papers.insert(key_of(owner_of(&name)), TextFile::read(&path)?);
-            }
-        }
-    }
-    Ok(papers)
 }
 
 fn on_another_owner(paper: &Arc<TextFile>, student: &Student) -> Option<Diagnostic> {
